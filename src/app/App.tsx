@@ -1,0 +1,27 @@
+import { Suspense, type ReactElement } from 'react';
+import { ScenarioContext } from '../ui/figure/scenario-context';
+import { Notices } from './Notices';
+import { useOpenLab } from './route';
+import { ScreenBoundary } from './ScreenBoundary';
+import { TopBar } from './TopBar';
+
+export function App(): ReactElement {
+  const lab = useOpenLab();
+  return (
+    <>
+      <TopBar />
+      <main>
+        {lab && (
+          <ScreenBoundary key={lab.id} store={lab.store}>
+            <ScenarioContext value={lab.store.scenario}>
+              <Suspense>
+                <lab.Screen />
+              </Suspense>
+            </ScenarioContext>
+          </ScreenBoundary>
+        )}
+      </main>
+      <Notices />
+    </>
+  );
+}

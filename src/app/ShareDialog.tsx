@@ -1,0 +1,101 @@
+import { Link, Save } from 'lucide-react';
+import { useMemo, useState, type ReactElement } from 'react';
+import { encode } from 'uqr';
+import { MAX_LINK_CHARACTERS, MAX_LINK_MEGABYTES, packScenario } from '../formats/packed-scenario';
+import type { Scenario } from '../formats/scenario';
+import { Button } from '../ui/controls/Button';
+import { Dialog } from '../ui/layout/Dialog';
+import { PALETTES } from '../ui/theme/palette';
+import { routeTo } from './route';
+import { saveScenario } from './saving';
+
+/** What the largest QR code holds. */
+const MAX_QR_CHARACTERS = 2953;
+
+function linkTo(scenario: Scenario): string | null {
+  if (new Blob([JSON.stringify(scenario)]).size > MAX_LINK_MEGABYTES * 2 ** 20) return null;
+  const packed = packScenario(scenario);
+  return packed.length > MAX_LINK_CHARACTERS
+    ? null
+    : new URL(routeTo(scenario.screen, packed), location.href).href;
+}
+
+function QrCode({ text }: { text: string }): ReactElement {
+  const { data, size } = useMemo(() => encode(text, { ecc: 'L', border: 4 }), [text]);
+  const squares = data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : '')));
+  return (
+    <svg
+      className="qr-code"
+      viewBox={`0 0 ${size} ${size}`}
+      role="img"
+      aria-label="QR code of the link"
+      shapeRendering="crispEdges"
+    >
+      <rect width={size} height={size} fill={PALETTES.light.surface} />
+      <path d={squares.join('')} fill={PALETTES.light.ink} />
+    </svg>
+  );
+}
+
+export default function ShareDialog({
+  scenario,
+  onClose,
+}: {
+  scenario: Scenario;
+  onClose(): void;
+}): ReactElement {
+  const link = useMemo(() => linkTo(scenario), [scenario]);
+  const [status, setStatus] = useState('');
+  const isLocal = ['', 'localhost', '127.0.0.1'].includes(location.hostname);
+
+  async function copy(text: string): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(text);
+      setStatus('Copied.');
+    } catch {
+      setStatus('The browser refused. Select the link and copy it yourself.');
+    }
+  }
+
+  return (
+    <Dialog title="Share this experiment" onClose={onClose}>
+      {link === null ? (
+        <p>This scenario is too large for a link. Save it as a file and share that.</p>
+      ) : (
+        <>
+          {link.length <= MAX_QR_CHARACTERS ? (
+            <QrCode text={link} />
+          ) : (
+            <p>This link is too long for a QR code. Send the link or the file.</p>
+          )}
+          <input
+            className="input"
+            aria-label="Link"
+            readOnly
+            value={link}
+            onFocus={(event) => event.target.select()}
+          />
+          {isLocal && (
+            <p className="hint">
+              This address works on this computer only. For a class, put the app on a web host, or share the
+              file.
+            </p>
+          )}
+        </>
+      )}
+      <div className="row">
+        {link !== null && (
+          <Button icon={Link} variant="primary" onClick={() => copy(link)}>
+            Copy link
+          </Button>
+        )}
+        <Button icon={Save} onClick={() => saveScenario(scenario)}>
+          Save as a file
+        </Button>
+        <span className="hint" role="status">
+          {status}
+        </span>
+      </div>
+    </Dialog>
+  );
+}

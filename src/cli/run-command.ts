@@ -1,0 +1,96 @@
+import { parseArgs } from 'node:util';
+import { badInput, toFailure } from '../engine/failure';
+import { SCENARIO_FILE } from '../formats/file-kinds';
+import { parseWith } from '../formats/parse-with';
+import { readScenarioFile } from '../formats/scenario-file';
+import { runHere } from '../studies/run-here';
+import { GENERAL_HELP, listStudies, loadPublicStudy, studyHelp } from './help';
+import { serveSite } from './serve';
+import { applySettings, parseSettings } from './settings';
+import { inputFromSources, readUserFile } from './sources';
+import { textTable } from './text-table';
+
+export interface Terminal {
+  print(text: string): void;
+  warn(text: string): void;
+  showProgress(fraction: number): void;
+}
+
+const OPTIONS = {
+  set: { type: 'string', multiple: true },
+  json: { type: 'boolean' },
+  port: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+} as const;
+
+interface Arguments {
+  positionals: string[];
+  values: { set?: string[]; json?: boolean; port?: string; help?: boolean };
+}
+
+function parseArguments(args: string[]): Arguments {
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    throw badInput(`${(error as Error).message.split('. ')[0]}. Try --help.`);
+  }
+}
+
+async function studyAndInput(
+  command: string,
+  sources: string[],
+  settings: Record<string, unknown>,
+): Promise<{ study: string; input: object }> {
+  if (command !== 'run') return { study: command, input: await inputFromSources(command, sources, settings) };
+  if (sources.length !== 1) throw badInput('Name one scenario file: power-market-lab run SCENARIO.json');
+  return readScenarioFile((await readUserFile(sources[0], SCENARIO_FILE)).bytes);
+}
+
+async function runStudyCommand(
+  { positionals: [command, ...sources], values }: Arguments,
+  terminal: Terminal,
+): Promise<number> {
+  const settings = parseSettings(values.set ?? []);
+  const chosen = await studyAndInput(command, sources, settings);
+  const study = await loadPublicStudy(chosen.study);
+  const input = parseWith(study.input, applySettings(study, parseWith(study.input, chosen.input), settings));
+  const result = await runHere(chosen.study, input, {
+    onStep: (step) => terminal.showProgress(step.progress),
+  });
+  const report = study.report(result, input);
+
+  if (values.json) terminal.print(JSON.stringify(report.json, plainArrays, 2));
+  else terminal.print([report.summary, ...report.tables.map(textTable)].join('\n\n'));
+  if (report.failed && values.json) terminal.warn(report.summary);
+  return report.failed ? 1 : 0;
+}
+
+function plainArrays(_key: string, value: unknown): unknown {
+  return ArrayBuffer.isView(value) ? Array.from(value as Float64Array) : value;
+}
+
+async function dispatch(args: Arguments, terminal: Terminal): Promise<number> {
+  const [command] = args.positionals;
+  const general = [undefined, 'list', 'run', 'help'].includes(command);
+  if (args.values.help || command === 'help')
+    terminal.print(general ? GENERAL_HELP : await studyHelp(command));
+  else if (command === undefined)
+    terminal.print(`Power Market Lab is at ${await serveSite(args.values.port)} (Ctrl+C stops it)`);
+  else if (command === 'list') terminal.print(await listStudies(args.values.json ?? false));
+  else return runStudyCommand(args, terminal);
+  return 0;
+}
+
+/** Returns the exit status: 0 for a result, 1 for infeasible or not converged, 2 for bad input. */
+export async function runCommand(args: string[], terminal: Terminal): Promise<number> {
+  try {
+    return await dispatch(parseArguments(args), terminal);
+  } catch (error) {
+    const { kind, message } = toFailure(error);
+    const unsolved = kind === 'infeasible' || kind === 'not-converged';
+    if (unsolved && args.includes('--json'))
+      terminal.print(JSON.stringify({ status: kind, message }, null, 2));
+    terminal.warn(message);
+    return kind === 'bad-input' ? 2 : 1;
+  }
+}

@@ -1,0 +1,98 @@
+/** The one network type. It is plain JSON, so a limit that does not exist is null and never Infinity. */
+export interface Network {
+  name: string;
+  baseMva: number;
+  buses: Bus[];
+  branches: Branch[];
+  generators: Generator[];
+  /** Price-responsive loads. Fixed load is on the bus. */
+  demands: Demand[];
+}
+
+export interface Bus {
+  /** Any integer label. */
+  id: number;
+  name: string;
+  /** What a power flow holds fixed here: P and Q, P and voltage, or voltage and angle. */
+  kind: 'pq' | 'pv' | 'reference';
+  inService: boolean;
+  loadMw: number;
+  loadMvar: number;
+  /** Real power drawn, and reactive power injected, by the shunt at 1 pu voltage. */
+  shuntMw: number;
+  shuntMvar: number;
+  /** Where a power flow starts. */
+  voltagePu: number;
+  angleDeg: number;
+  minVoltagePu: number;
+  maxVoltagePu: number;
+  baseKv: number;
+  area: number;
+  /** On the one-line diagram, with neighbours about 150 apart. Null is laid out automatically. */
+  position: { x: number; y: number } | null;
+}
+
+export interface Branch {
+  /** Bus ids. */
+  from: number;
+  to: number;
+  inService: boolean;
+  resistancePu: number;
+  reactancePu: number;
+  chargingPu: number;
+  /** The AC model reads it as MVA. */
+  limitMw: number | null;
+  /** 1 for a plain line. */
+  tap: number;
+  shiftDeg: number;
+  minAngleDeg: number | null;
+  maxAngleDeg: number | null;
+}
+
+export interface Generator {
+  bus: number;
+  name: string;
+  inService: boolean;
+  minMw: number;
+  maxMw: number | null;
+  minMvar: number | null;
+  maxMvar: number | null;
+  /** Set points for a power flow. */
+  scheduledMw: number;
+  scheduledMvar: number;
+  voltagePu: number;
+  /** Null where a file gives no costs. */
+  offer: Curve | null;
+}
+
+export interface Demand {
+  bus: number;
+  name: string;
+  inService: boolean;
+  /** Consumption counts as positive. */
+  minMw: number;
+  maxMw: number;
+  scheduledMw: number;
+  /** Reactive power is drawn in this fixed ratio to real power. */
+  mvarPerMw: number;
+  bid: Curve;
+}
+
+/** $/h against MW: what an offer costs, or what a bid is worth. */
+export type Curve = PolynomialCurve | BlockCurve;
+
+/** constant + linear·P + quadratic·P² */
+export interface PolynomialCurve {
+  kind: 'polynomial';
+  constant: number;
+  linear: number;
+  quadratic: number;
+}
+
+/** Blocks laid end to end from `startMw`, where the curve's value is `startValue`. */
+export interface BlockCurve {
+  kind: 'blocks';
+  startMw: number;
+  startValue: number;
+  blocks: { mw: number; price: number }[];
+}

@@ -1,0 +1,34 @@
+export type DispatchModel = 'dc' | 'linearised' | 'ac';
+
+/** Every list follows the order of the network's own list. */
+export interface OptimalDispatch {
+  status: 'optimal';
+  /** Accepted offers less accepted bids, $/h. */
+  objective: number;
+  /** $/MWh; null at a bus that is out of service or has no supply. */
+  nodalPrice: (number | null)[];
+  angleDeg: number[];
+  generatorMw: number[];
+  demandMw: number[];
+  /** Entering each branch at its `from` end. */
+  flowMw: number[];
+  /** What one more MW of each branch's limit would save, $/MWh. Never negative. */
+  shadowPrice: number[];
+}
+
+export interface InfeasibleDispatch {
+  status: 'infeasible';
+  /** Says how many MW are short or in excess, and where. */
+  message: string;
+  /** Positive where supply is short, negative where it is in excess. `bus` is an id. */
+  imbalances: { bus: number; mw: number }[];
+  /** Positions in the branch list of the full lines that are to blame. */
+  blockingBranches: number[];
+}
+
+export interface UnconvergedDispatch {
+  status: 'not-converged';
+  message: string;
+}
+
+export type Dispatch = OptimalDispatch | InfeasibleDispatch | UnconvergedDispatch;

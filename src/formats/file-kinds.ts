@@ -1,0 +1,8 @@
+import type { FileKind } from './user-file';
+
+export const CASE_FILE: FileKind = { extensions: ['.m'], maxMegabytes: 20 };
+export const TABLE_FILE: FileKind = {
+  extensions: ['.csv', '.tsv', '.txt', '.dat', '.xlsx'],
+  maxMegabytes: 64,
+};
+export const SCENARIO_FILE: FileKind = { extensions: ['.json', '.png', '.svg'], maxMegabytes: 64 };

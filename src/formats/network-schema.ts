@@ -1,0 +1,90 @@
+import * as z from 'zod';
+import type { Curve, Network } from '../engine/grid/network';
+
+export const MAX_BUSES = 15_000;
+const MAX_ELEMENTS = 3 * MAX_BUSES;
+
+const number = z.number().min(-1e15).max(1e15);
+const limit = number.nullable();
+const name = z.string().max(200);
+const inService = z.boolean();
+
+export const curveSchema: z.ZodType<Curve> = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('polynomial'), constant: number, linear: number, quadratic: number }),
+  z.object({
+    kind: z.literal('blocks'),
+    startMw: number,
+    startValue: number,
+    blocks: z
+      .array(z.object({ mw: number, price: number }))
+      .min(1)
+      .max(200),
+  }),
+]);
+
+const bus = z.object({
+  id: z.int(),
+  name,
+  kind: z.enum(['pq', 'pv', 'reference']),
+  inService,
+  loadMw: number,
+  loadMvar: number,
+  shuntMw: number,
+  shuntMvar: number,
+  voltagePu: number,
+  angleDeg: number,
+  minVoltagePu: number,
+  maxVoltagePu: number,
+  baseKv: number,
+  area: number,
+  position: z.object({ x: number, y: number }).nullable(),
+});
+
+const branch = z.object({
+  from: z.int(),
+  to: z.int(),
+  inService,
+  resistancePu: number,
+  reactancePu: number,
+  chargingPu: number,
+  limitMw: limit,
+  tap: number,
+  shiftDeg: number,
+  minAngleDeg: limit,
+  maxAngleDeg: limit,
+});
+
+const generator = z.object({
+  bus: z.int(),
+  name,
+  inService,
+  minMw: number,
+  maxMw: limit,
+  minMvar: limit,
+  maxMvar: limit,
+  scheduledMw: number,
+  scheduledMvar: number,
+  voltagePu: number,
+  offer: curveSchema.nullable(),
+});
+
+const demand = z.object({
+  bus: z.int(),
+  name,
+  inService,
+  minMw: number,
+  maxMw: number,
+  scheduledMw: number,
+  mvarPerMw: number,
+  bid: curveSchema,
+});
+
+/** Checks shape and size only: a half-built network must still save, and the engine says what is wrong with it. */
+export const networkSchema: z.ZodType<Network> = z.object({
+  name,
+  baseMva: number.positive(),
+  buses: z.array(bus).max(MAX_BUSES),
+  branches: z.array(branch).max(MAX_ELEMENTS),
+  generators: z.array(generator).max(MAX_ELEMENTS),
+  demands: z.array(demand).max(MAX_ELEMENTS),
+});

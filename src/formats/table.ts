@@ -1,0 +1,8 @@
+export type Cell = string | number | boolean | null | undefined;
+
+/** Rows under named columns: what a figure exports as CSV and the command line prints. */
+export interface Table {
+  title?: string;
+  columns: string[];
+  rows: Cell[][];
+}

@@ -1,0 +1,2 @@
+export { ChaosScreen as Screen } from './ChaosScreen';
+export { store } from './store';

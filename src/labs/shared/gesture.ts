@@ -1,0 +1,31 @@
+/** Changes this close together, from a held key or an animation, undo as one. */
+const RUN_ON_MS = 250;
+
+let gesture = 0;
+let pointerHeld = false;
+
+window.addEventListener(
+  'pointerdown',
+  () => {
+    gesture++;
+    pointerHeld = true;
+  },
+  { capture: true },
+);
+window.addEventListener('keydown', (event) => event.repeat || gesture++, { capture: true });
+for (const type of ['pointerup', 'pointercancel'])
+  window.addEventListener(type, () => (pointerHeld = false), { capture: true });
+
+export interface Moment {
+  gesture: number;
+  time: number;
+}
+
+export function now(): Moment {
+  return { gesture, time: performance.now() };
+}
+
+/** Whether a change made now belongs to the same drag, key press or animation as the one made then. */
+export function continues(then: Moment | null): boolean {
+  return then?.gesture === gesture && (pointerHeld || performance.now() - then.time < RUN_ON_MS);
+}

@@ -1,0 +1,32 @@
+import { useId, type ReactElement } from 'react';
+import type { OneOfProps } from './Select';
+
+/** A few options side by side. As `tabs`, it switches between the views of a screen. */
+export function Choice<Value>({
+  label,
+  value,
+  options,
+  control,
+  onChange,
+  tabs,
+}: OneOfProps<Value> & { tabs?: boolean }): ReactElement {
+  const name = useId();
+  return (
+    <div role="radiogroup" aria-label={label} className={tabs ? 'tabs' : 'choice'} data-control={control}>
+      {!tabs && <span className="choice-label">{label}</span>}
+      <div className="options">
+        {options.map((option) => (
+          <label key={option.label}>
+            <input
+              type="radio"
+              name={name}
+              checked={option.value === value}
+              onChange={() => onChange(option.value)}
+            />
+            <span>{option.label}</span>
+          </label>
+        ))}
+      </div>
+    </div>
+  );
+}

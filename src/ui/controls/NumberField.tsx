@@ -1,0 +1,28 @@
+import { useId, type ReactElement } from 'react';
+import { NumberInput, type NumberRules } from './NumberInput';
+
+export interface Quantity {
+  label: string;
+  /** Plain Unicode, such as α₂. */
+  symbol?: string;
+  unit?: string;
+}
+
+type Props = Quantity &
+  Omit<NumberRules, 'blank'> & { step?: number; control?: string } & (
+    | { blank?: undefined; value: number; onChange(value: number): void }
+    | { blank: string; value: number | null; onChange(value: number | null): void }
+  );
+
+export function NumberField({ label, symbol, unit, control, onChange, ...input }: Props): ReactElement {
+  const id = useId();
+  return (
+    <div className="field" data-control={control}>
+      <label htmlFor={id}>
+        {label} {symbol && <span className="symbol">{symbol}</span>}{' '}
+        {unit && <span className="unit">{unit}</span>}
+      </label>
+      <NumberInput id={id} label={label} onChange={onChange as (value: number | null) => void} {...input} />
+    </div>
+  );
+}

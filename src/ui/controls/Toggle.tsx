@@ -1,0 +1,23 @@
+import type { ReactElement } from 'react';
+
+interface Props {
+  label: string;
+  value: boolean;
+  /** The name by which a lesson points here. */
+  control?: string;
+  onChange(value: boolean): void;
+}
+
+export function Toggle({ label, value, control, onChange }: Props): ReactElement {
+  return (
+    <label className="field toggle" data-control={control}>
+      <span>{label}</span>
+      <input
+        type="checkbox"
+        role="switch"
+        checked={value}
+        onChange={(event) => onChange(event.target.checked)}
+      />
+    </label>
+  );
+}

@@ -1,0 +1,131 @@
+import { sum } from 'd3-array';
+import type { ReactElement } from 'react';
+import { Bar, BarChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
+import { formatSignificant } from '../../formats/numbers';
+import { useLook } from '../theme/look';
+import { fittedDomain, placeAxis, type Axis } from './axis';
+import { AxisTitles } from './AxisTitles';
+import { resolveColour, type Colour } from './colour';
+import { Figure, type FigureProps } from './Figure';
+import { axisStyle } from './PlotLayers';
+import type { Values } from './series';
+import type { Size } from './size';
+
+export interface BarsProps {
+  categories: string[];
+  /** What the categories are. */
+  xLabel: string;
+  y: Axis;
+  /** One value for each category. */
+  bars: { label: string; colour: Colour; values: Values }[];
+  stacked?: boolean;
+}
+
+export function Bars({
+  width,
+  height,
+  categories,
+  xLabel,
+  y,
+  bars,
+  stacked,
+}: BarsProps & Size): ReactElement {
+  const look = useLook();
+  const { palette, fontSize } = look;
+  const stackEnds = [Math.min, Math.max].map((side) =>
+    categories.map((_, at) => sum(bars, ({ values }) => side(0, values[at] ?? 0))),
+  );
+  const box = { top: fontSize, height: height - 4.3 * fontSize };
+  const domain = y.domain ?? fittedDomain(stacked ? stackEnds : bars.map(({ values }) => values), true);
+  const { ticks, tickLabels } = placeAxis(y, domain, box.height, 3.6 * fontSize);
+  const left = fontSize * (2.2 + 0.62 * Math.max(2, ...tickLabels.map((label) => label.length)));
+  const data = categories.map((category, at) => ({ category, ...bars.map(({ values }) => values[at]) }));
+  return (
+    <div className="plot" style={{ width, height }}>
+      <BarChart
+        width={width}
+        height={height}
+        data={data}
+        stackOffset="sign"
+        barGap={2}
+        accessibilityLayer={false}
+        margin={{ top: box.top, right: 8, bottom: 0, left: 0 }}
+      >
+        <CartesianGrid stroke={palette.grid} vertical={false} syncWithTicks />
+        <XAxis
+          dataKey="category"
+          height={3.3 * fontSize}
+          interval="equidistantPreserveStart"
+          minTickGap={3}
+          {...axisStyle(look)}
+        />
+        <YAxis
+          width={left}
+          domain={[...domain]}
+          ticks={ticks}
+          tickFormatter={(value) => tickLabels[ticks.indexOf(value)] ?? ''}
+          interval={0}
+          allowDataOverflow
+          {...axisStyle(look)}
+        />
+        <ReferenceLine y={0} stroke={palette.muted} />
+        <Tooltip
+          isAnimationActive={false}
+          cursor={{ fill: palette.grid }}
+          formatter={(value) => formatSignificant(Number(value))}
+          itemStyle={{ color: palette.ink, padding: 0 }}
+          contentStyle={{
+            background: palette.surface,
+            borderColor: palette.border,
+            borderRadius: 8,
+            fontSize,
+          }}
+        />
+        {bars.map(({ label, colour }, at) => (
+          <Bar
+            key={at}
+            dataKey={String(at)}
+            name={label || y.label}
+            stackId={stacked ? 'stack' : undefined}
+            fill={resolveColour(palette, colour)}
+            stroke={palette.surface}
+            strokeWidth={0.5}
+            maxBarSize={64}
+            isAnimationActive={false}
+          />
+        ))}
+      </BarChart>
+      <svg className="plot-overlay" width={width} height={height} style={{ pointerEvents: 'none' }}>
+        <AxisTitles
+          box={{ ...box, left, width: width - left - 8 }}
+          plotHeight={height}
+          x={xLabel}
+          y={y.label}
+        />
+      </svg>
+    </div>
+  );
+}
+
+export function BarFigure({
+  title,
+  caption,
+  height,
+  wide,
+  actions,
+  ...chart
+}: BarsProps & Omit<FigureProps, 'children' | 'table' | 'legend'>): ReactElement {
+  const { bars, categories, xLabel, y } = chart;
+  return (
+    <Figure
+      {...{ title, caption, height, wide, actions }}
+      legend={bars.map(({ label, colour }) => ({ label, colour, mark: 'box' }))}
+      table={() => ({
+        columns: [xLabel, ...bars.map(({ label }) => (label ? `${label}: ${y.label}` : y.label))],
+        rows: categories.map((category, at) => [category, ...bars.map(({ values }) => values[at])]),
+      })}
+    >
+      {(size) => <Bars {...size} {...chart} />}
+    </Figure>
+  );
+}

@@ -1,0 +1,103 @@
+import { useId, type ReactElement, type ReactNode } from 'react';
+import { useLook } from '../theme/look';
+import { fittedDomain, placeAxis, plotArea, type Axis, type PlotArea } from './axis';
+import { AxisTitles } from './AxisTitles';
+import { Dots } from './marks';
+import { PlotLayers } from './PlotLayers';
+import { Readout } from './Readout';
+import type { Series } from './series';
+import type { Size } from './size';
+
+export interface PlotProps {
+  x: Axis;
+  y: Axis;
+  /** Up to a few thousand points. Keep the arrays' identity between renders, and nothing is redrawn. */
+  series?: readonly Series[];
+  /** For the upper of two stacked plots: the lower one labels the x axis. */
+  sharesX?: boolean;
+  /** Room for the y tick labels, in characters. Give stacked plots the same, and they line up. */
+  yTickRoom?: number;
+  /** A `Raster` for a dense picture. */
+  raster?(area: PlotArea): ReactNode;
+  /** SVG drawn over the data and clipped to it: `Trace`, `Dots`, `Rule`, `Shade`, handles to drag. */
+  children?(area: PlotArea): ReactNode;
+}
+
+export function Plot({
+  width,
+  height,
+  x,
+  y,
+  series = [],
+  sharesX,
+  yTickRoom,
+  raster,
+  children,
+}: PlotProps & Size): ReactElement {
+  const { fontSize } = useLook();
+  const clipId = `clip${useId().replace(/\W/g, '')}`;
+  const charWidth = 0.62 * fontSize;
+
+  const top = Math.round(0.7 * fontSize);
+  const dataHeight = Math.max(1, height - top - Math.round((sharesX ? 0.7 : 3.3) * fontSize));
+  const yDomain =
+    y.domain ??
+    fittedDomain(
+      series.flatMap((one) => [one.y, one.yLow ?? []]),
+      y.fromZero,
+    );
+  const yAxis = placeAxis(y, yDomain, dataHeight, 3.6 * fontSize);
+
+  const left = Math.round(
+    2.2 * fontSize + charWidth * (yTickRoom ?? Math.max(2, ...yAxis.tickLabels.map((label) => label.length))),
+  );
+  const box = {
+    left,
+    top,
+    width: Math.max(1, width - left - Math.round(1.5 * fontSize)),
+    height: dataHeight,
+  };
+  const xDomain =
+    x.domain ??
+    fittedDomain(
+      series.map((one) => one.x),
+      x.fromZero,
+      series.some((one) => one.mark === 'dots'),
+    );
+  const xAxis = placeAxis(x, xDomain, box.width, 6 * fontSize, charWidth);
+  // A label at the very end of the axis would be cut off by the plot's edge.
+  const area = plotArea(box, xDomain, yDomain);
+  const tickLabels = xAxis.tickLabels.map((label, at) =>
+    sharesX || area.x(xAxis.ticks[at]) + (label.length * charWidth) / 2 > width + 2 ? '' : label,
+  );
+
+  return (
+    <div className="plot" style={{ width, height }}>
+      <PlotLayers
+        width={width}
+        height={height}
+        box={box}
+        x={{ ...xAxis, tickLabels }}
+        y={yAxis}
+        series={series}
+      />
+      {raster?.(area)}
+      <svg className="plot-overlay" width={width} height={height}>
+        <clipPath id={clipId}>
+          <rect x={left - 5} y={top - 5} width={box.width + 10} height={box.height + 10} />
+        </clipPath>
+        <AxisTitles box={box} plotHeight={height} x={sharesX ? '' : x.label} y={y.label} />
+        {series.length > 0 && <Readout area={area} x={x} series={series} />}
+        <g clipPath={`url(#${clipId})`}>
+          {series.map(
+            (one, at) =>
+              one.mark?.endsWith('dots') && (
+                <Dots key={at} area={area} x={one.x} y={one.y} colour={one.colour} />
+              ),
+          )}
+          {children?.(area)}
+        </g>
+      </svg>
+    </div>
+  );
+}

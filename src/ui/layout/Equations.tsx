@@ -1,0 +1,27 @@
+import { lazy, Suspense, type ReactElement } from 'react';
+import { Fold } from './Fold';
+
+const Formula = lazy(() => import('./Formula'));
+
+export interface Equation {
+  /** What it says, in words. */
+  text: string;
+  tex?: string;
+}
+
+export function Equations({ equations }: { equations: Equation[] }): ReactElement {
+  return (
+    <div className="card wide equations">
+      <Fold title="The equations">
+        <Suspense>
+          {equations.map(({ text, tex }) => (
+            <div key={text}>
+              <p>{text}</p>
+              {tex && <Formula tex={tex} />}
+            </div>
+          ))}
+        </Suspense>
+      </Fold>
+    </div>
+  );
+}

@@ -1,0 +1,23 @@
+import type { ReactElement } from 'react';
+
+export interface Stat {
+  label: string;
+  /** Already formatted. */
+  value: string;
+  unit?: string;
+}
+
+export function Stats({ stats }: { stats: Stat[] }): ReactElement {
+  return (
+    <dl className="stats">
+      {stats.map(({ label, value, unit }) => (
+        <div key={label}>
+          <dt>{label}</dt>
+          <dd>
+            {value} {unit && <span className="unit">{unit}</span>}
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

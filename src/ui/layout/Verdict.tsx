@@ -1,0 +1,25 @@
+import { CircleCheck, Info, OctagonAlert, TriangleAlert } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+
+const ICONS = { info: Info, good: CircleCheck, warning: TriangleAlert, problem: OctagonAlert };
+
+export type Tone = keyof typeof ICONS;
+
+interface Props {
+  tone?: Tone;
+  children: ReactNode;
+  /** Stands at the right: progress, or a button. */
+  aside?: ReactNode;
+}
+
+/** The computed sentence that says what the result means. */
+export function Verdict({ tone = 'info', children, aside }: Props): ReactElement {
+  const Icon = ICONS[tone];
+  return (
+    <div className={`verdict ${tone}`}>
+      <Icon size="1.25em" aria-hidden />
+      <p role="status">{children}</p>
+      {aside}
+    </div>
+  );
+}

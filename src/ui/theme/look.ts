@@ -1,0 +1,44 @@
+import { createContext, useContext, useLayoutEffect, useMemo } from 'react';
+import { useAppearance } from './appearance';
+import { PALETTES, type Palette } from './palette';
+
+/** Present around the copy of a figure that is drawn for export. */
+export interface ExportSetting {
+  pixelRatio: number;
+  /** Keeps the export waiting until the returned function is called. */
+  hold(): () => void;
+}
+
+export const ExportContext = createContext<ExportSetting | null>(null);
+
+export interface Look {
+  palette: Palette;
+  fontSize: number;
+  /** For data lines. */
+  strokeWidth: number;
+  /** Canvas pixels to one CSS pixel. */
+  pixelRatio: number;
+  exporting: boolean;
+}
+
+/** How to draw. Call it inside a figure, where an export gets the light palette and its own resolution. */
+export function useLook(): Look {
+  const { theme, presenting } = useAppearance();
+  const setting = useContext(ExportContext);
+  return useMemo(() => {
+    const large = presenting && !setting && window.innerWidth > 900;
+    return {
+      palette: PALETTES[setting ? 'light' : theme],
+      fontSize: large ? 16 : 12,
+      strokeWidth: large ? 3.5 : 1.75,
+      pixelRatio: setting?.pixelRatio ?? Math.min(3, window.devicePixelRatio),
+      exporting: setting !== null,
+    };
+  }, [theme, presenting, setting]);
+}
+
+/** Keeps an export waiting while this part of its figure is unfinished. */
+export function useExportHold(unfinished: boolean): void {
+  const setting = useContext(ExportContext);
+  useLayoutEffect(() => (unfinished ? setting?.hold() : undefined), [unfinished, setting]);
+}

@@ -1,0 +1,18 @@
+import type { InputOf, PartialOf, ResultOf, StudyName } from '../studies/registry';
+import { Pool, type RunOptions } from './pool';
+import type { Outcome } from './protocol';
+import { spawnWorker } from './spawn';
+
+/** Each worker holds its own solver, so many cores would cost more memory than they save time. */
+const MAX_WORKERS = 12;
+
+const pool = new Pool(spawnWorker, Math.min(MAX_WORKERS, Math.max(2, navigator.hardwareConcurrency || 2)));
+
+/** Runs a study in the workers. Resolves to null if cancelled, and never rejects. */
+export function runStudy<Name extends StudyName>(
+  name: Name,
+  input: InputOf<Name>,
+  options?: RunOptions<PartialOf<Name>>,
+): Promise<Outcome<ResultOf<Name>> | null> {
+  return pool.run(name, input, options as RunOptions<unknown>) as Promise<Outcome<ResultOf<Name>> | null>;
+}

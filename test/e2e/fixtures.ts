@@ -1,0 +1,65 @@
+import { readFileSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect } from '@playwright/test';
+
+/** Every browser test fails on a console error, an uncaught exception or a call to another origin. */
+export const test = base.extend({
+  page: async ({ page, baseURL }, use) => {
+    const problems = [];
+    page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.context().on('request', (request) => {
+      const { protocol, hostname } = new URL(request.url());
+      if (protocol.startsWith('http') && hostname !== new URL(baseURL).hostname) problems.push(request.url());
+    });
+    await use(page);
+    expect(problems).toEqual([]);
+  },
+});
+export { expect };
+
+export const verdict = (page) => page.locator('.verdict').first();
+
+/** Waits until the screen is drawn and no study is running. */
+export async function settled(page) {
+  await expect(page.locator('.lab')).toBeVisible();
+  await expect(page.locator('html')).not.toHaveAttribute('data-running', { timeout: 100_000 });
+}
+
+export async function openScreen(page, screen) {
+  await page.goto(`./#/${screen}`);
+  await settled(page);
+}
+
+export async function typeNumber(page, label, value) {
+  const field = page.getByRole('textbox', { name: label }).first();
+  await field.fill(String(value));
+  await field.press('Enter');
+}
+
+/** `files` are paths, or { name, mimeType, buffer }. */
+export const openFiles = (page, files) => page.getByTestId('open-file').setInputFiles(files);
+
+export async function downloadFrom(page, button) {
+  const [download] = await Promise.all([page.waitForEvent('download'), button.click()]);
+  return readFileSync(await download.path());
+}
+
+/** Exports the figure with this title as 'PNG', 'SVG', 'PDF' or 'CSV', and returns the file's bytes. */
+export async function exportFigure(page, title, format) {
+  await page
+    .getByRole('button', { name: `Export ${title}` })
+    .first()
+    .click();
+  const dialog = page.getByRole('dialog');
+  const bytes = await downloadFrom(page, dialog.getByRole('button', { name: format, exact: true }));
+  await dialog.getByRole('button', { name: 'Close' }).click();
+  return bytes;
+}
+
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target).join(' | ')}`)).toEqual(
+    [],
+  );
+}
