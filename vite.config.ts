@@ -1,22 +1,74 @@
+import { readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
+import type { Plugin, UserConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
-import type { UserConfig } from 'vite';
+import { PALETTES } from './src/ui/theme/palette.ts';
 
-const site: UserConfig = {
-  base: './',
-  plugins: [react()],
-  worker: { format: 'es' },
-  build: { outDir: 'dist/site', chunkSizeWarningLimit: 1000 },
-  optimizeDeps: { entries: ['index.html', 'src/**/*.{ts,tsx}', '!src/cli/**'] },
+/** KaTeX lists each font in three formats, and every current browser takes the first. */
+const onlyWoff2: Plugin = {
+  name: 'only-woff2',
+  enforce: 'pre',
+  transform: (css, id) =>
+    id.endsWith('katex.min.css') ? css.replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, '') : null,
 };
 
-const commandLine: UserConfig = {
+const offline = (): Plugin[] =>
+  VitePWA({
+    injectRegister: 'inline',
+    manifest: {
+      name: 'Power Market Lab',
+      short_name: 'Market Lab',
+      theme_color: PALETTES.light.surface,
+      background_color: PALETTES.light.page,
+      icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+    },
+    workbox: {
+      globPatterns: ['**/*.{html,js,css,wasm,woff2}'],
+      maximumFileSizeToCacheInBytes: 8 * 2 ** 20,
+      // The first visit is covered at once. A new release waits for the old tabs to close, so none loses its files.
+      clientsClaim: true,
+      navigateFallback: null,
+    },
+  });
+
+const site = (): UserConfig => ({
+  base: './',
+  plugins: [react(), onlyWoff2, offline()],
+  worker: { format: 'es' },
+  build: { outDir: 'dist/site', chunkSizeWarningLimit: 1000 },
+  optimizeDeps: { entries: ['index.html', 'src/**/*.{ts,tsx}', '!src/cli/**'], exclude: ['highs'] },
+});
+
+const standAlone: Plugin = {
+  name: 'stand-alone',
+  enforce: 'post',
+  generateBundle(_, bundle) {
+    const page = bundle['index.html'];
+    const icon = `data:image/svg+xml;base64,${readFileSync('public/icon.svg', 'base64')}`;
+    const source = String(page.source).replace(/(rel="icon" href=")[^"]+/, `$1${icon}`);
+    for (const name of Object.keys(bundle)) delete bundle[name];
+    this.emitFile({ type: 'asset', fileName: 'power-market-lab.html', source });
+  },
+};
+
+const singleFile = (): UserConfig => ({
+  publicDir: false,
+  plugins: [react(), onlyWoff2, viteSingleFile(), standAlone],
+  resolve: { alias: { './spawn': './spawn-inline' } },
+  // A module worker never starts on file://.
+  worker: { format: 'iife' },
+  build: { outDir: 'dist', emptyOutDir: false },
+});
+
+const commandLine = (): UserConfig => ({
   publicDir: false,
   ssr: { noExternal: true, external: ['highs'] },
   build: { ssr: 'src/cli/main.ts', outDir: 'dist/cli', target: 'node20' },
-};
+});
 
 export default defineConfig(({ mode }) => ({
-  ...(mode === 'cli' ? commandLine : site),
+  ...({ cli: commandLine, 'single-file': singleFile }[mode] ?? site)(),
   test: { include: ['test/unit/**/*.test.ts'], testTimeout: 120_000, isolate: false },
 }));

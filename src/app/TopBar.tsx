@@ -1,4 +1,15 @@
-import { FolderOpen, Moon, Presentation, QrCode, Redo2, RotateCcw, Save, Sun, Undo2 } from 'lucide-react';
+import {
+  FolderOpen,
+  GraduationCap,
+  Moon,
+  Presentation,
+  QrCode,
+  Redo2,
+  RotateCcw,
+  Save,
+  Sun,
+  Undo2,
+} from 'lucide-react';
 import { lazy, Suspense, useRef, useState, type ReactElement } from 'react';
 import type { Scenario } from '../formats/scenario';
 import type { ScenarioStore } from '../labs/shared/lab-store';
@@ -6,10 +17,24 @@ import { Button } from '../ui/controls/Button';
 import { chooseTheme, useAppearance } from '../ui/theme/appearance';
 import { labs } from './labs';
 import { KNOWN_EXTENSIONS, openFiles } from './opening';
+import { setPresenting } from './presenting';
 import { routeTo, useOpenLab } from './route';
 import { saveScenario } from './saving';
 
 const ShareDialog = lazy(() => import('./ShareDialog'));
+const LessonsDialog = lazy(() => import('./lessons/LessonsDialog'));
+
+function LessonsButton(): ReactElement {
+  const [listed, setListed] = useState(false);
+  return (
+    <>
+      <Button icon={GraduationCap} label="Lessons" className="lessons-button" onClick={() => setListed(true)}>
+        <span>Lessons</span>
+      </Button>
+      <Suspense>{listed && <LessonsDialog onClose={() => setListed(false)} />}</Suspense>
+    </>
+  );
+}
 
 function ScenarioActions({ store }: { store: ScenarioStore }): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
@@ -82,6 +107,7 @@ export function TopBar(): ReactElement {
         ))}
       </nav>
       <div className="top-actions">
+        <LessonsButton />
         {open && <ScenarioActions key={open.id} store={open.store} />}
         <Button
           icon={theme === 'dark' ? Sun : Moon}
@@ -94,7 +120,7 @@ export function TopBar(): ReactElement {
           label="Present"
           variant="quiet"
           aria-pressed={presenting}
-          onClick={() => useAppearance.setState({ presenting: !presenting })}
+          onClick={() => setPresenting(!presenting)}
         />
       </div>
     </header>

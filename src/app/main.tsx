@@ -6,6 +6,7 @@ import '../ui/layout/layout.css';
 import '../ui/figure/figure.css';
 import '../ui/table/table.css';
 import './shell.css';
+import './lessons/lessons.css';
 import { followAppearance } from '../ui/theme/appearance';
 import { App } from './App';
 import { followAddress } from './opening';

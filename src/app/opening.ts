@@ -4,13 +4,14 @@ import type { Scenario } from '../formats/scenario';
 import { checkFileSize, hasKind, type FileKind, type UserFile } from '../formats/user-file';
 import { notify } from '../ui/notices';
 import { labCalled, labs } from './labs';
+import { endLesson } from './lessons/lesson-state';
 import { goTo, readRoute, routeTo, showRoutedLab } from './route';
 
 export const KNOWN_EXTENSIONS: string[] = [SCENARIO_FILE, ...labs.map((lab) => lab.files)].flatMap(
   (kind) => kind?.extensions ?? [],
 );
 
-export async function openScenario({ screen, input }: Pick<Scenario, 'screen' | 'input'>): Promise<void> {
+async function openScenario({ screen, input }: Pick<Scenario, 'screen' | 'input'>): Promise<void> {
   const lab = labCalled(screen);
   (await lab.load()).store.open(input);
   await goTo(lab);
@@ -48,6 +49,7 @@ function refuse(what: string, error: unknown): void {
 /** Opens files on the screen that they belong to. */
 export async function openFiles(files: File[]): Promise<void> {
   if (files.length === 0) return;
+  endLesson();
   await openKnownFiles(files).catch((error) => refuse(files.map((file) => file.name).join(', '), error));
 }
 
@@ -62,6 +64,7 @@ async function openLink(packed: string): Promise<void> {
 export async function followAddress(): Promise<void> {
   const { lab, packedScenario } = readRoute();
   if (packedScenario !== null) {
+    endLesson();
     // Left in the address, the link would overwrite later edits at each reload.
     history.replaceState(null, '', routeTo(lab.id));
     await openLink(packedScenario).catch((error) => refuse('The link', error));

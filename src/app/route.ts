@@ -3,6 +3,7 @@ import { toFailure } from '../engine/failure';
 import type { Lab, LabModule } from '../labs/shared/lab';
 import { notify } from '../ui/notices';
 import { labs } from './labs';
+import { endLesson, useOpenLesson } from './lessons/lesson-state';
 
 /** The screen on show. The old one stays until the next has loaded. */
 export const useOpenLab = create<(Lab & LabModule) | null>(() => null);
@@ -25,6 +26,7 @@ export async function showRoutedLab(): Promise<void> {
   try {
     const module = await lab.load();
     if (readRoute().lab !== lab) return;
+    if (useOpenLesson.getState()?.lesson.screen !== lab.id) endLesson();
     useOpenLab.setState({ ...lab, ...module }, true);
     document.title = `${lab.title} · Power Market Lab`;
   } catch (error) {

@@ -1,7 +1,8 @@
 import { followAddress, openFiles } from './opening';
+import { onPresenterKey } from './presenting';
 import { useOpenLab } from './route';
 
-function onKeyDown(event: KeyboardEvent): void {
+function onUndoKey(event: KeyboardEvent): void {
   const key = event.key.toLowerCase();
   const store = useOpenLab.getState()?.store;
   const typing = event.target instanceof HTMLInputElement && event.target.type === 'text';
@@ -20,6 +21,7 @@ function onDrag(event: DragEvent): void {
 
 export function listenToWindow(): void {
   window.addEventListener('hashchange', followAddress);
-  window.addEventListener('keydown', onKeyDown);
+  window.addEventListener('keydown', onUndoKey);
+  window.addEventListener('keydown', onPresenterKey);
   for (const type of ['dragover', 'dragleave', 'drop'] as const) window.addEventListener(type, onDrag);
 }

@@ -11,6 +11,14 @@ import { continues, now, type Moment } from './gesture';
 
 const UNDO_DEPTH = 100;
 
+/** The two ways to end a loan of a screen. */
+export interface Loan {
+  /** Restores the work and its history as they were. */
+  giveBack(): void;
+  /** Keeps what is on the screen, one undo away from the earlier work. */
+  keep(): void;
+}
+
 /** What the shell needs of any screen's store. */
 export interface ScenarioStore {
   scenario(): Scenario;
@@ -20,6 +28,8 @@ export interface ScenarioStore {
   redo(): void;
   reset(): void;
   useCanStep(direction: 'past' | 'future'): boolean;
+  /** Lends the screen to a lesson. Meanwhile autosave holds on to the user's own work. */
+  borrow(): Loan;
 }
 
 export interface LabStore<State> extends ScenarioStore {
@@ -61,8 +71,9 @@ export function createLabStore<State extends object>({
     future: [],
   }));
   const get = (): State => useHistory.getState().present;
-  const scenario = (): Scenario => newScenario(screen, study(get()), get());
-  useHistory.subscribe(autosaver(screen, scenario));
+  const scenarioOf = (state: State): Scenario => newScenario(screen, study(state), state);
+  let setAside: History<State> | null = null;
+  useHistory.subscribe(autosaver(screen, () => scenarioOf(setAside?.present ?? get())));
   let lastChange: Moment | null = null;
 
   function commit(next: State, moment: Moment | null): void {
@@ -99,13 +110,32 @@ export function createLabStore<State extends object>({
 
   const open = (input: unknown): void => commit(parseWith(schema, input), null);
 
+  function borrow(): Loan {
+    const own = (setAside = useHistory.getState());
+    useHistory.setState({ past: [], future: [] });
+    function giveBack(): void {
+      setAside = null;
+      lastChange = null;
+      useHistory.setState(own);
+    }
+    return {
+      giveBack,
+      keep() {
+        const kept = get();
+        giveBack();
+        commit(kept, null);
+      },
+    };
+  }
+
   function useSelection<Part>(selector?: (state: State) => Part): Part {
     return useHistory(({ present }) => (selector ? selector(present) : (present as unknown as Part)));
   }
 
   return {
     get,
-    scenario,
+    borrow,
+    scenario: () => scenarioOf(get()),
     open,
     update,
     use: useSelection,

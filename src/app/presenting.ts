@@ -1,0 +1,70 @@
+import { useAppearance } from '../ui/theme/appearance';
+import { notify } from '../ui/notices';
+import { labs } from './labs';
+import { moveInLesson } from './lessons/lesson-state';
+import { goTo } from './route';
+
+/** Presses of the clicker from one end of the main slider to the other. */
+const PRESSES_ACROSS = 40;
+
+/** Clickers send either the page keys or the arrows. */
+const DIRECTIONS: Record<string, 1 | -1 | undefined> = {
+  PageDown: 1,
+  ArrowRight: 1,
+  PageUp: -1,
+  ArrowLeft: -1,
+};
+
+export function setPresenting(presenting: boolean): void {
+  useAppearance.setState({ presenting });
+  if (presenting)
+    notify(
+      'info',
+      `→ and ← move the lesson or the main slider, V changes the view, 1 to ${labs.length} the screen. Esc leaves.`,
+    );
+}
+
+function moveMainSlider(direction: number): boolean {
+  const slider = document.querySelector<HTMLInputElement>('.slider.main [type=range]');
+  if (!slider) return false;
+  const steps = (Number(slider.max) - Number(slider.min)) / Number(slider.step);
+  slider.stepUp(direction * Math.max(1, Math.round(steps / PRESSES_ACROSS)));
+  slider.dispatchEvent(new Event('input', { bubbles: true }));
+  return true;
+}
+
+function changeView(direction: number): void {
+  const tabs = [...(document.querySelector('.tabs')?.querySelectorAll('input') ?? [])];
+  tabs.at((tabs.findIndex((tab) => tab.checked) + direction) % tabs.length)?.click();
+}
+
+function actionFor({ key, target }: KeyboardEvent): (() => unknown) | null {
+  const { presenting } = useAppearance.getState();
+  const within = (selector: string): boolean =>
+    target instanceof Element && target.closest(selector) !== null;
+  const direction = DIRECTIONS[key];
+  const clicks = key.startsWith('Page') || !within('input, select');
+  if (direction && clicks && (presenting || within('.lesson-bar'))) {
+    return () => moveInLesson(direction) || moveMainSlider(direction) || changeView(direction);
+  }
+  if (!presenting || within('.input')) return null;
+  if (key === 'Escape') return () => setPresenting(false);
+  if (key.toLowerCase() === 'v') return () => changeView(1);
+  const lab = labs[Number(key) - 1];
+  return lab ? () => goTo(lab) : null;
+}
+
+export function onPresenterKey(event: KeyboardEvent): void {
+  if (
+    event.defaultPrevented ||
+    event.ctrlKey ||
+    event.metaKey ||
+    event.altKey ||
+    document.querySelector('dialog[open]')
+  )
+    return;
+  const action = actionFor(event);
+  if (!action) return;
+  event.preventDefault();
+  action();
+}

@@ -1,0 +1,102 @@
+import { readdirSync } from 'node:fs';
+import { expect, expectAccessible, openScreen, settled, test, typeNumber, verdict } from './fixtures';
+import { button, problem, SCREENS, speedField } from './shell';
+
+const FOLDER = 'src/examples/lessons';
+const lessons = await Promise.all(
+  readdirSync(FOLDER)
+    .filter((file) => file.endsWith('.lesson.ts'))
+    .map(async (file) => (await import(`../../${FOLDER}/${file}`)).default),
+);
+
+const lessonBar = (page) => page.getByRole('region', { name: 'Lesson' });
+
+async function start(page, lesson) {
+  await button(page, 'Lessons').click();
+  await page.getByRole('button', { name: lesson.title }).click();
+  await expect(page.locator('nav [aria-current]')).toHaveAttribute('href', `#/${lesson.screen}`);
+}
+
+test('there are at least ten lessons, and they cover every screen', () => {
+  expect(lessons.length).toBeGreaterThanOrEqual(10);
+  expect(new Set(lessons.map(({ screen }) => screen))).toEqual(new Set(SCREENS));
+});
+
+for (const lesson of lessons) {
+  test(`"${lesson.title}" plays from a clicker while presenting`, async ({ page }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await openScreen(page, lesson.screen);
+    await button(page, 'Present').click();
+    await start(page, lesson);
+    for (const step of lesson.steps) {
+      await expect(lessonBar(page)).toContainText(step.question);
+      await expect(page.locator(`[data-control="${step.control}"]`).first()).toBeInViewport();
+      await page.keyboard.press('PageDown');
+      await expect(lessonBar(page)).toContainText(step.explanation);
+      await settled(page);
+      await expect(verdict(page)).not.toContainText(/NaN|undefined|went wrong|Working/);
+      await page.keyboard.press('PageDown');
+    }
+    await expect(lessonBar(page)).toBeHidden();
+    await expect(problem(page)).toHaveCount(0);
+  });
+}
+
+test('the first lesson can be done by keyboard alone, and gives the earlier work back', async ({ page }) => {
+  const [lesson] = lessons;
+  async function pressOn(target, key = 'Tab') {
+    await target.waitFor();
+    for (
+      let presses = 0;
+      presses < 20 && !(await target.evaluate((element) => element === document.activeElement));
+      presses++
+    ) {
+      await page.keyboard.press(key);
+    }
+    await expect(target).toBeFocused();
+    await page.keyboard.press('Enter');
+  }
+  await openScreen(page, 'chaos');
+  await typeNumber(page, 'Adjustment speed', '0.0123');
+  await page.reload();
+  await pressOn(button(page, 'Lessons'));
+  await page.getByRole('dialog').waitFor();
+  await expectAccessible(page);
+  await pressOn(page.getByRole('button', { name: lesson.title }));
+  for (const { choices, answer } of lesson.steps) {
+    await pressOn(button(lessonBar(page), choices[answer]), 'Shift+Tab');
+    await expect(lessonBar(page)).toContainText('Right:');
+    await page.keyboard.press('Enter');
+  }
+  await expect(speedField(page)).toHaveValue('0.0123');
+});
+
+test('a reload in the middle of a lesson keeps the earlier work', async ({ page }) => {
+  await openScreen(page, 'chaos');
+  await typeNumber(page, 'Adjustment speed', '0.0123');
+  await start(page, lessons[0]);
+  await button(page, 'Show').click();
+  await expect(speedField(page)).not.toHaveValue('0.0123');
+  await expectAccessible(page);
+  await page.reload();
+  await expect(speedField(page)).toHaveValue('0.0123');
+});
+
+test('when presenting, type is larger, settings fold away, and keys drive the app', async ({ page }) => {
+  await openScreen(page, 'chaos');
+  const speed = async () => Number(await speedField(page).inputValue());
+  const opening = await speed();
+  await button(page, 'Present').click();
+  await expect(page.locator('html')).toHaveCSS('font-size', '20px');
+  await expect(page.locator('.lab-more')).toBeHidden();
+  await page.keyboard.press('PageDown');
+  await expect.poll(speed).toBeGreaterThan(opening);
+  await page.keyboard.press('ArrowLeft');
+  await expect.poll(speed).toBeCloseTo(opening, 3);
+  await page.keyboard.press('v');
+  await expect(page.locator('.tabs input').nth(1)).toBeChecked();
+  await page.keyboard.press('2');
+  await expect(page).toHaveURL(/#\/network$/);
+  await page.keyboard.press('Escape');
+  await expect(page.locator('html')).toHaveCSS('font-size', '16px');
+});

@@ -1,0 +1,83 @@
+import { copyFileSync, mkdirSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { siteHandler } from '../../src/cli/serve';
+import { expect, exportFigure, openScreen, settled, test, verdict } from './fixtures';
+import { problem, SCREENS, switchTo } from './shell';
+
+async function expectEverythingWorks(page) {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  for (const screen of SCREENS.toReversed()) {
+    await switchTo(page, screen);
+    await expect(verdict(page)).not.toHaveClass(/problem/);
+    await expect(verdict(page)).not.toContainText('Working');
+  }
+  expect((await exportFigure(page, 'Bifurcation diagram', 'PDF')).subarray(0, 5).toString()).toBe('%PDF-');
+  await page.getByText('The equations').first().click();
+  await expect(page.locator('.katex').first()).toBeVisible();
+  await expect(problem(page)).toHaveCount(0);
+}
+
+test.describe(() => {
+  test.use({ serviceWorkers: 'allow' });
+
+  test('under a sub-path, one visit is enough to work with the server gone', async ({ page }) => {
+    const PREFIX = '/courses/econ-301';
+    const site = siteHandler('dist/site');
+    const server = createServer((request, response) => {
+      request.url = request.url.startsWith(`${PREFIX}/`) ? request.url.slice(PREFIX.length) : '/outside';
+      site(request, response);
+    });
+    await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
+    try {
+      await page.goto(`http://127.0.0.1:${server.address().port}${PREFIX}/`);
+      await settled(page);
+      await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
+    } finally {
+      server.close().closeAllConnections();
+    }
+    const devtools = await page.context().newCDPSession(page);
+    await devtools.send('Network.clearBrowserCache');
+    await page.reload();
+    await expectEverythingWorks(page);
+  });
+});
+
+test('the single HTML file runs from a disk, alone', async ({ page }, { outputDir }) => {
+  mkdirSync(outputDir, { recursive: true });
+  copyFileSync('dist/power-market-lab.html', `${outputDir}/lab.html`);
+  const address = pathToFileURL(`${outputDir}/lab.html`).href;
+  const otherRequests = [];
+  page.on(
+    'request',
+    (request) =>
+      /^(blob|data):/.test(request.url()) || request.url() === address || otherRequests.push(request.url()),
+  );
+  await page.goto(address);
+  await expectEverythingWorks(page);
+  expect(otherRequests).toEqual([]);
+});
+
+test('the opening screen loads under 350 kB of gzipped script, and no solver or exporter', async ({
+  page,
+  request,
+}) => {
+  const loaded = new Set();
+  page.context().on('request', (sent) => loaded.add(sent.url()));
+  await openScreen(page, 'chaos');
+  // Workers keep their own record of what they import.
+  for (const worker of page.workers()) {
+    const imported = await worker.evaluate(() =>
+      performance.getEntriesByType('resource').map(({ name }) => name),
+    );
+    [worker.url(), ...imported].forEach((url) => loaded.add(url));
+  }
+  let bytes = 0;
+  for (const url of loaded)
+    if (url.endsWith('.js')) bytes += gzipSync(await (await request.get(url)).body()).length;
+  console.log(`The opening screen loads ${Math.round(bytes / 1000)} kB of gzipped script.`);
+  expect(bytes).toBeGreaterThan(100_000);
+  expect(bytes).toBeLessThan(350_000);
+  expect([...loaded].filter((url) => /highs|pdf|Export|Formula/.test(url))).toEqual([]);
+});

@@ -1,0 +1,93 @@
+import { gzipSync } from 'node:zlib';
+import { expect, openFiles, openScreen, settled, test, typeNumber, verdict } from './fixtures';
+import { button, fileOf, problem, savedScenario, SCREENS, speedField, switchTo } from './shell';
+
+const pack = (content) =>
+  gzipSync(typeof content === 'string' ? content : JSON.stringify(content)).toString('base64url');
+
+test('bad links and files name their cause and leave the work as it was', async ({ page }) => {
+  await openScreen(page, 'chaos');
+  await typeNumber(page, 'Adjustment speed', '0.17');
+  const work = await savedScenario(page);
+  const follow = (packed) => () => page.evaluate((hash) => (location.hash = hash), `#/chaos?s=${packed}`);
+  const open = (name, content) => () => openFiles(page, fileOf(name, content));
+  const crowd = { ...work, input: { ...work.input, firms: Array(5000).fill(work.input.firms[0]) } };
+
+  for (const [attempt, cause] of [
+    [follow(pack(work).slice(0, -30)), /damaged/],
+    [follow(pack({ ...work, version: 99 })), /newer version/],
+    [follow(pack(' '.repeat(9 * 2 ** 20))), /unpacks to more than/],
+    [follow(pack(crowd)), /firms must have at most 10/],
+    [open('other.json', JSON.stringify({ ...work, screen: 'weather' })), /no screen called "weather"/],
+    [open('notes.docx', 'hello'), /one kind of file/],
+    [open('logo.svg', '<svg/>'), /carries no scenario/],
+    [open('huge.m', Buffer.alloc(21 * 2 ** 20)), /limit .* 20 MB/],
+  ]) {
+    await attempt();
+    await expect(problem(page)).toContainText(cause);
+    await button(page, 'Dismiss').click();
+  }
+  expect(await savedScenario(page)).toEqual(work);
+});
+
+for (const [storage, sabotage] of Object.entries({
+  full: () =>
+    (Storage.prototype.setItem = () => {
+      throw new DOMException('full', 'QuotaExceededError');
+    }),
+  blocked: () =>
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('no', 'SecurityError');
+      },
+    }),
+})) {
+  test(`with storage ${storage}, the app works and says that a reload would lose the work`, async ({
+    page,
+  }) => {
+    await page.addInitScript(sabotage);
+    await openScreen(page, 'chaos');
+    await typeNumber(page, 'Adjustment speed', '0.19');
+    await expect(problem(page)).toContainText('will not survive a reload');
+    await expect(verdict(page)).toContainText(/chao/i);
+  });
+}
+
+test('an autosave from a newer version is set aside, not overwritten', async ({ page }) => {
+  const newer = JSON.stringify({ type: 'power-market-lab/scenario', version: 99 });
+  await page.addInitScript((text) => localStorage.setItem('power-market-lab/autosave/chaos', text), newer);
+  await openScreen(page, 'chaos');
+  await expect(problem(page)).toContainText('newer version');
+  expect(await page.evaluate(() => localStorage.getItem('power-market-lab/unreadable/chaos'))).toBe(newer);
+});
+
+test('crashed workers are replaced', async ({ page }) => {
+  await openScreen(page, 'chaos');
+  const doomed = page.workers();
+  expect(doomed.length).toBeGreaterThan(0);
+  for (const worker of doomed) {
+    await worker.evaluate(() =>
+      self.addEventListener('message', () => {
+        throw new Error('simulated crash');
+      }),
+    );
+  }
+  page.removeAllListeners('pageerror');
+  await typeNumber(page, 'Adjustment speed', '0.19');
+  await expect(verdict(page)).toContainText(/chao/i);
+  await expect.poll(() => doomed.some((worker) => !page.workers().includes(worker))).toBe(true);
+  await expect(speedField(page)).toHaveValue('0.19');
+});
+
+test('switching screens faster than they compute loses nothing', async ({ page }) => {
+  await openScreen(page, 'chaos');
+  await typeNumber(page, 'Adjustment speed', '0.16');
+  for (const screen of [...SCREENS, ...SCREENS.toReversed(), ...SCREENS]) {
+    await page.locator(`nav a[href="#/${screen}"]`).click();
+    await page.waitForTimeout(60);
+  }
+  await switchTo(page, 'chaos');
+  await settled(page);
+  await expect(verdict(page)).toContainText(/period 2/i);
+  await expect(problem(page)).toHaveCount(0);
+});

@@ -1,0 +1,38 @@
+import { downloadFrom, settled } from './fixtures';
+
+export const SCREENS = ['chaos', 'network', 'bidding', 'reserves', 'congestion', 'planning', 'prices'];
+
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+export const speedField = (page) => page.getByRole('textbox', { name: 'Adjustment speed' }).first();
+export const problem = (page) => page.locator('.notice.problem');
+export const fileOf = (name, content) => ({
+  name,
+  mimeType: 'application/octet-stream',
+  buffer: Buffer.from(content),
+});
+
+export async function savedScenario(page) {
+  return JSON.parse(await downloadFrom(page, button(page, 'Save the scenario')));
+}
+
+export async function switchTo(page, screen) {
+  const link = page.locator(`nav a[href="#/${screen}"]`);
+  await link.click();
+  await link.and(page.locator('[aria-current]')).waitFor();
+  await settled(page);
+}
+
+/** Drops a file on the window, as from the desktop. */
+export async function dropFile(page, name, bytes) {
+  const dataTransfer = await page.evaluateHandle(
+    ([fileName, base64]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(
+        new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], fileName),
+      );
+      return transfer;
+    },
+    [name, Buffer.from(bytes).toString('base64')],
+  );
+  await page.dispatchEvent('body', 'drop', { dataTransfer });
+}
