@@ -1,0 +1,147 @@
+import { badInput, type FailureError } from '../../engine/failure';
+
+export function errorAtLine(line: number, problem: string): FailureError {
+  return badInput(`Line ${line} ${problem}`);
+}
+
+type TokenKind = 'number' | 'name' | 'text' | 'symbol' | 'newline' | 'end-of-file';
+
+const BLANKS = /[ \t\f\v\u00a0\u2000-\u200b\u202f\u3000\ufeff]+/y;
+const NUMBER = /(?:\d+(?:\.(?![*/^]|\.\.)\d*)?|\.\d+)(?:[eEdD][+-]?\d+)?/y;
+const NAME = /[A-Za-z]\w*/y;
+const SYMBOL = /\.[*/^]|[=~<>]=|[^]/uy;
+const BLOCK_COMMENT_EDGE = /^[ \t]*[%#]([{}])[ \t]*$/;
+
+/** Walks MATLAB source one token at a time, past comments and `...` continuations. */
+export class Scanner {
+  kind: TokenKind = 'newline';
+  /** The token as written; for quoted text, what is between the quotes. */
+  text = '';
+  line = 1;
+  /** Inside brackets, a space separates cells. */
+  spaceBefore = false;
+  private readonly source: string;
+  private at = 0;
+  private nextLine = 1;
+
+  constructor(source: string) {
+    this.source = source;
+    this.advance();
+  }
+
+  get spaceAfter(): boolean {
+    return /\s/.test(this.source.charAt(this.at));
+  }
+
+  is(symbol: string): boolean {
+    return this.kind === 'symbol' && this.text === symbol;
+  }
+
+  has(kind: TokenKind): boolean {
+    return this.kind === kind;
+  }
+
+  accept(symbol: string): boolean {
+    const found = this.is(symbol);
+    if (found) this.advance();
+    return found;
+  }
+
+  expect(symbol: string): void {
+    if (!this.accept(symbol)) throw this.unexpected(`"${symbol}"`);
+  }
+
+  name(): string {
+    if (this.kind !== 'name') throw this.unexpected('a name');
+    const { text } = this;
+    this.advance();
+    return text;
+  }
+
+  unexpected(wanted: string): FailureError {
+    if (this.kind === 'newline' || this.kind === 'end-of-file')
+      return errorAtLine(this.line, `ends where ${wanted} should follow.`);
+    return errorAtLine(this.line, `has ${JSON.stringify(this.text.slice(0, 30))} where ${wanted} should be.`);
+  }
+
+  advance(): void {
+    const afterValue = this.kind === 'number' || this.kind === 'name' || /^[)\]}]$/.test(this.text);
+    const start = this.at;
+    this.skipBlanksAndComments();
+    this.spaceBefore = this.at > start;
+    this.line = this.nextLine;
+    const first = this.source.charAt(this.at);
+    if (first === '') this.take('end-of-file', '');
+    else if (first === '\n') {
+      this.take('newline', first);
+      this.nextLine++;
+    } else if (first === '"' || (first === "'" && (this.spaceBefore || !afterValue))) this.takeQuoted(first);
+    else if (!this.match('number', NUMBER) && !this.match('name', NAME)) {
+      this.match('symbol', SYMBOL);
+      // Word processors and PDFs turn a hyphen into a minus sign.
+      if (this.text === '−') this.text = '-';
+    }
+  }
+
+  private take(kind: TokenKind, text: string): void {
+    this.kind = kind;
+    this.text = text;
+    this.at += text.length;
+  }
+
+  private match(kind: TokenKind, pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    const found = pattern.test(this.source);
+    if (found) this.take(kind, this.source.slice(this.at, pattern.lastIndex));
+    return found;
+  }
+
+  private takeQuoted(quote: string): void {
+    let close = this.source.indexOf(quote, this.at + 1);
+    while (close >= 0 && this.source[close + 1] === quote) close = this.source.indexOf(quote, close + 2);
+    const inside = close < 0 ? '\n' : this.source.slice(this.at + 1, close);
+    if (inside.includes('\n')) throw errorAtLine(this.line, 'has a quotation mark that is never closed.');
+    this.kind = 'text';
+    this.text = inside.replaceAll(quote + quote, quote);
+    this.at = close + 1;
+  }
+
+  private endOfLine(): number {
+    const end = this.source.indexOf('\n', this.at);
+    return end < 0 ? this.source.length : end;
+  }
+
+  private skipLine(): void {
+    this.at = Math.min(this.source.length, this.endOfLine() + 1);
+    this.nextLine++;
+  }
+
+  private skipBlanksAndComments(): void {
+    for (;;) {
+      BLANKS.lastIndex = this.at;
+      if (BLANKS.test(this.source)) this.at = BLANKS.lastIndex;
+      const first = this.source[this.at];
+      if (first === '%' || first === '#') {
+        if (this.blockCommentEdge() === '{') this.skipBlockComment();
+        else this.at = this.endOfLine();
+      } else if (first === '.' && this.source.startsWith('...', this.at)) this.skipLine();
+      else return;
+    }
+  }
+
+  private blockCommentEdge(): string | undefined {
+    const start = this.at === 0 ? 0 : this.source.lastIndexOf('\n', this.at - 1) + 1;
+    return BLOCK_COMMENT_EDGE.exec(this.source.slice(start, this.endOfLine()))?.[1];
+  }
+
+  private skipBlockComment(): void {
+    const opened = this.nextLine;
+    for (let depth = 1; depth > 0;) {
+      this.skipLine();
+      if (this.at >= this.source.length) throw errorAtLine(opened, 'opens a comment that is never closed.');
+      const edge = this.blockCommentEdge();
+      if (edge) depth += edge === '{' ? 1 : -1;
+    }
+    this.at = this.endOfLine();
+  }
+}

@@ -1,0 +1,130 @@
+import { polynomialCurve } from '../../engine/grid/elements';
+import type { Branch, Bus, Demand, Generator, Network } from '../../engine/grid/network';
+import { BRANCH_COLUMNS, BUS_COLUMNS, COST_COLUMNS, GEN_COLUMNS } from './columns';
+import { costCells, mirrored } from './costs';
+import { BUS_KINDS, ISOLATED_BUS } from './read-elements';
+
+/** The format reads a limit of 0 as no limit, so a true zero is written as next to nothing. */
+const ALMOST_ZERO = 1e-9;
+
+function numberText(value: number): string {
+  return String(value).replace('Infinity', 'Inf');
+}
+
+/** Line breaks would end the text and let the rest be read as code. */
+function quoted(text: string): string {
+  return `'${text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ').replaceAll("'", "''")}'`;
+}
+
+/** A name that MATLAB accepts for the function. The file should be called this, with `.m`. */
+export function caseFunctionName(network: Pick<Network, 'name'>): string {
+  const name = network.name.replace(/\W+/g, '_').replace(/^_+|_+$/g, '');
+  return (/^(case\w|pglib)/.test(name) ? name : `case_${name || 'network'}`).slice(0, 63);
+}
+
+function table(field: string, columns: readonly string[], rows: number[][]): string {
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), columns.length);
+  const lines = rows.map(
+    (row) => Array.from({ length: width }, (_, at) => `\t${numberText(row[at] ?? 0)}`).join('') + ';',
+  );
+  return [`%\t${columns.join('\t')}`, `mpc.${field} = [`, ...lines, '];'].join('\n');
+}
+
+function textList(field: string, texts: string[]): string {
+  if (texts.every((text) => text === '')) return '';
+  return [`mpc.${field} = {`, ...texts.map((text) => `\t${quoted(text)};`), '};'].join('\n');
+}
+
+function busCells(bus: Bus): number[] {
+  const type = bus.inService ? BUS_KINDS.indexOf(bus.kind) + 1 : ISOLATED_BUS;
+  const power = [bus.loadMw, bus.loadMvar, bus.shuntMw, bus.shuntMvar];
+  const voltage = [bus.voltagePu, bus.angleDeg, bus.baseKv];
+  return [bus.id, type, ...power, bus.area, ...voltage, 1, bus.maxVoltagePu, bus.minVoltagePu];
+}
+
+function branchCells(branch: Branch): number[] {
+  const rating = branch.limitMw === 0 ? ALMOST_ZERO : (branch.limitMw ?? 0);
+  const impedance = [branch.resistancePu, branch.reactancePu, branch.chargingPu];
+  const transformer = [branch.tap === 1 ? 0 : branch.tap, branch.shiftDeg];
+  const locked = branch.minAngleDeg === 0 && branch.maxAngleDeg === 0;
+  const angles = [branch.minAngleDeg ?? -360, locked ? ALMOST_ZERO : (branch.maxAngleDeg ?? 360)];
+  return [
+    branch.from,
+    branch.to,
+    ...impedance,
+    rating,
+    0,
+    0,
+    ...transformer,
+    Number(branch.inService),
+    ...angles,
+  ];
+}
+
+function generatorCells(unit: Generator, baseMva: number): number[] {
+  const reactive = [unit.scheduledMvar, unit.maxMvar ?? Infinity, unit.minMvar ?? -Infinity];
+  const real = [unit.maxMw ?? Infinity, unit.minMw];
+  return [unit.bus, unit.scheduledMw, ...reactive, unit.voltagePu, baseMva, Number(unit.inService), ...real];
+}
+
+function asGenerator(demand: Demand, voltagePu: number): Generator {
+  const fullMvar = -demand.maxMw * demand.mvarPerMw;
+  return {
+    ...demand,
+    minMw: -demand.maxMw,
+    maxMw: -demand.minMw,
+    minMvar: Math.min(0, fullMvar),
+    maxMvar: Math.max(0, fullMvar),
+    scheduledMw: -demand.scheduledMw,
+    scheduledMvar: -demand.scheduledMw * demand.mvarPerMw,
+    voltagePu,
+    offer: mirrored(demand.bid),
+  };
+}
+
+function unitsOf({ buses, generators, demands }: Network): Generator[] {
+  const setPoints = new Map(buses.map((bus) => [bus.id, bus.voltagePu]));
+  for (const unit of generators) if (unit.inService) setPoints.set(unit.bus, unit.voltagePu);
+  return [...generators, ...demands.map((demand) => asGenerator(demand, setPoints.get(demand.bus) ?? 1))];
+}
+
+/** A MATPOWER version 2 case. Names and diagram positions go in extra fields, which MATPOWER ignores. */
+export function writeCase(network: Network): string {
+  const { buses, branches, generators, demands, baseMva } = network;
+  const units = unitsOf(network);
+  // The format has costs for all or for none, and an invented cost would change a result.
+  const priced = units.every((unit) => unit.offer || !unit.inService) && units.some((unit) => unit.offer);
+  const positions = buses.map(({ position }) => [position?.x ?? NaN, position?.y ?? NaN]);
+  const sections = [
+    `function mpc = ${caseFunctionName(network)}\n% Written by Power Market Lab.`,
+    `mpc.version = '2';\nmpc.name = ${quoted(network.name)};\nmpc.baseMVA = ${baseMva};`,
+    table('bus', BUS_COLUMNS, buses.map(busCells)),
+    table(
+      'gen',
+      GEN_COLUMNS,
+      units.map((unit) => generatorCells(unit, baseMva)),
+    ),
+    table('branch', BRANCH_COLUMNS, branches.map(branchCells)),
+    priced &&
+      table(
+        'gencost',
+        COST_COLUMNS,
+        units.map((unit) => costCells(unit.offer ?? polynomialCurve(0))),
+      ),
+    demands.length > 0 &&
+      textList(
+        'gentype',
+        units.map((_, at) => (at < generators.length ? 'UN' : 'DL')),
+      ),
+    textList(
+      'bus_name',
+      buses.map((bus) => bus.name),
+    ),
+    textList(
+      'gen_name',
+      units.map((unit) => unit.name),
+    ),
+    buses.some((bus) => bus.position) && table('bus_position', ['X', 'Y'], positions),
+  ];
+  return `${sections.filter(Boolean).join('\n\n')}\n`;
+}
