@@ -1,0 +1,148 @@
+import { useEffect, useMemo, useRef, type ReactElement } from 'react';
+import type { Size } from '../../../ui/figure/size';
+import { useLook } from '../../../ui/theme/look';
+import { aimCamera, buildScene, type Camera } from './build-scene';
+import { partKey, type DiagramActions, type DiagramContent, type GridPart, type Point } from './content';
+import { DiagramKey, KEY_HEIGHT } from './DiagramKey';
+import { markWithKey } from './find-part';
+import { heatScale } from './heat-scale';
+import type { Scene } from './scene';
+import { SceneCanvas } from './SceneCanvas';
+import { SceneParts } from './SceneParts';
+import { useGestures } from './use-gestures';
+import { useZoom, zoomedBy } from './use-zoom';
+import { contains, type Box, type Zoom } from './viewport';
+
+/** With more buses in view than this, lines and buses are painted on a canvas. An export keeps vectors for longer. */
+const MOST_SVG_BUSES = { screen: 320, export: 2500 };
+/** A selection is zoomed to until neighbouring buses are this many ems apart. */
+const READABLE_SPACING = 6;
+
+export interface View {
+  positions: readonly Point[];
+  /** The part of the network's plane that fills the picture before any zoom. */
+  frame: Box;
+  zoom: Zoom;
+  onZoom(zoom: Zoom): void;
+  onHoldView(): void;
+}
+
+type Props = Size & View & DiagramActions & { content: DiagramContent };
+
+function busesOf({ network }: DiagramContent, { kind, index }: GridPart): number[] {
+  if (kind === 'bus' || kind === 'load') return [index];
+  const branch = network.branches[index];
+  const unit = (kind === 'generator' ? network.generators : network.demands)[index];
+  const ids = kind === 'branch' ? [branch?.from, branch?.to] : [unit?.bus];
+  return ids.map((id) => network.buses.findIndex((bus) => bus.id === id));
+}
+
+/** The zoom that shows a part, or null if it is plain to see already. */
+function zoomToShow(props: Props, part: GridPart, camera: Camera, fontSize: number): Zoom | null {
+  const ends = busesOf(props.content, part)
+    .flatMap((bus) => props.positions[bus] ?? [])
+    .map(camera.toPixels);
+  if (ends.length === 0) return null;
+  const [first, last] = [ends[0], ends[ends.length - 1]];
+  const middle = { x: (first.x + last.x) / 2, y: (first.y + last.y) / 2 };
+  const { bounds, detail, spacing } = camera;
+  if (detail !== 'dot' && [middle, ...ends].some((pixel) => contains(bounds, pixel))) return null;
+  const { scale, x, y } = props.zoom;
+  const centred = { scale, x: x + 0.5 - middle.x / bounds.width, y: y + 0.5 - middle.y / bounds.height };
+  return zoomedBy(centred, Math.max(1, (READABLE_SPACING * fontSize) / spacing));
+}
+
+/** What stays in SVG over a canvas: the labels, and the parts that are selected or pointed at. */
+function overCanvas(scene: Scene, keys: (string | null)[]): Scene {
+  const isKept = ({ part }: { part: GridPart }): boolean => keys.includes(partKey(part));
+  return { ...scene, plant: [], buses: scene.buses.filter(isKept), lines: scene.lines.filter(isKept) };
+}
+
+export function Diagram(props: Props): ReactElement {
+  const { content, positions, frame, zoom, onZoom, width, selected = null, editing, onSelect } = props;
+  const look = useLook();
+  const { fontSize, palette, exporting } = look;
+  const height = Math.max(1, props.height - KEY_HEIGHT * fontSize);
+  const svg = useRef<SVGSVGElement>(null);
+
+  const camera = useMemo(
+    () => aimCamera(positions, frame, zoom, { width, height }, fontSize),
+    [positions, frame, zoom, width, height, fontSize],
+  );
+  const { drag, pointedAt, handlers, isDragging } = useGestures({
+    ...props,
+    camera,
+    scene: () => scene,
+    onZoomBy: (factor) => onZoom(zoomedBy(zoom, factor)),
+    onPanBy: ({ x, y }) => onZoom({ ...zoom, x: zoom.x + x / width, y: zoom.y + y / height }),
+  });
+  useZoom(svg, { zoom, onZoom, width, height, isDragging });
+
+  const moved = editing?.connecting ? null : drag;
+  const scale = useMemo(() => (content.busValues ? heatScale(content.busValues) : null), [content.busValues]);
+  const scene: Scene = useMemo(() => {
+    const pixels = positions.map((place, bus) => (bus === moved?.bus ? moved.pixel : camera.toPixels(place)));
+    return buildScene(content, pixels, camera, look, scale);
+  }, [content, positions, moved, camera, look, scale]);
+
+  const selectedKey = selected && partKey(selected);
+  const shownKey = useRef(selectedKey);
+  useEffect(() => {
+    if (shownKey.current === selectedKey) return;
+    shownKey.current = selectedKey;
+    const next = selected && !exporting && zoomToShow(props, selected, camera, fontSize);
+    if (next) onZoom(next);
+  });
+
+  const onCanvas = scene.buses.length > MOST_SVG_BUSES[exporting ? 'export' : 'screen'];
+  const canvasPointedAt = onCanvas ? pointedAt : null;
+  const inSvg = useMemo(
+    () => (onCanvas ? overCanvas(scene, [selectedKey, canvasPointedAt]) : scene),
+    [onCanvas, scene, selectedKey, canvasPointedAt],
+  );
+  const pointed = drag ? undefined : markWithKey(scene, pointedAt);
+  const tabStop = markWithKey(inSvg, selectedKey) ?? inSvg.buses[0];
+  const looseFrom = editing?.connecting && positions[drag?.bus ?? editing.connectingFrom ?? -1];
+  const looseEnds = looseFrom && [camera.toPixels(looseFrom), drag?.pixel ?? pointed];
+
+  return (
+    <div className="diagram" data-detail={camera.detail}>
+      {onCanvas && <SceneCanvas scene={scene} width={width} height={height} />}
+      <svg
+        ref={svg}
+        className={editing?.connecting ? 'diagram-parts connecting' : 'diagram-parts'}
+        width={width}
+        height={height}
+        role="group"
+        aria-label={`One-line diagram of ${content.network.name || 'the network'}`}
+        tabIndex={onCanvas || !tabStop ? 0 : -1}
+        {...handlers}
+      >
+        {looseEnds && looseEnds[1] && (
+          <line
+            data-screen-only
+            x1={looseEnds[0]?.x}
+            y1={looseEnds[0]?.y}
+            x2={looseEnds[1].x}
+            y2={looseEnds[1].y}
+            stroke={palette.accent}
+            strokeWidth={3}
+            strokeDasharray="6 4"
+          />
+        )}
+        <SceneParts
+          scene={inSvg}
+          interactive={!!onSelect}
+          selected={selected}
+          tabStop={tabStop ? partKey(tabStop.part) : ''}
+        />
+      </svg>
+      <DiagramKey {...{ content, scene, scale, width }} />
+      {pointed && (
+        <p className="diagram-tip" data-screen-only aria-hidden>
+          {pointed.describe()}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,103 @@
+import { median } from 'd3-array';
+import type { Look } from '../../../ui/theme/look';
+import type { DiagramContent, Point } from './content';
+import type { HeatScale } from './heat-scale';
+import { placeBuses } from './place-buses';
+import { busLabel, busNote, isVital, lineLabels, placeArrows, plantLabel } from './place-labels';
+import { placeLines } from './place-lines';
+import { placePlant } from './place-plant';
+import type { Detail, Scene, Stage } from './scene';
+import { Space } from './space';
+import { distance, NO_ZOOM, project, type Box, type Projection, type Zoom } from './viewport';
+
+/** The least distance between neighbouring buses for each level of detail, and its margins, in ems. */
+const LEVELS: { detail: Detail; spacing: number; margin: Point }[] = [
+  { detail: 'card', spacing: 12, margin: { x: 8.5, y: 6.2 } },
+  { detail: 'pill', spacing: 5.2, margin: { x: 4.4, y: 3.8 } },
+  { detail: 'disc', spacing: 2.3, margin: { x: 1.8, y: 1.8 } },
+  { detail: 'dot', spacing: 0, margin: { x: 1, y: 1 } },
+];
+const SPACING_SAMPLES = 60;
+/** Past this many buses in view, labels would only hide the picture. */
+const MOST_LABELLED_BUSES = 40;
+const MOST_VITAL_LABELS = 40;
+
+/** The usual distance from a bus to its nearest neighbour. */
+function spacingOf(pixels: readonly Point[]): number {
+  const stride = Math.ceil(pixels.length / SPACING_SAMPLES);
+  const nearest = pixels
+    .filter((_, at) => at % stride === 0)
+    .map((one) =>
+      pixels.reduce((least, other) => {
+        const mayBeNearer = other !== one && Math.abs(other.x - one.x) < least;
+        return mayBeNearer ? Math.min(least, distance(one, other)) : least;
+      }, 1e4),
+    );
+  return median(nearest) ?? 1e4;
+}
+
+export interface Camera extends Projection {
+  bounds: Box;
+  detail: Detail;
+  spacing: number;
+}
+
+/** Fits the frame with the widest margins that leave room for their level of detail, and then zooms. */
+export function aimCamera(
+  positions: readonly Point[],
+  frame: Box,
+  zoom: Zoom,
+  picture: { width: number; height: number },
+  fontSize: number,
+): Camera {
+  const bounds = { x: picture.width / 2, y: picture.height / 2, ...picture };
+  const fits = LEVELS.map((level) => {
+    const room = {
+      ...bounds,
+      width: Math.max(1, bounds.width - 2 * level.margin.x * fontSize),
+      height: Math.max(1, bounds.height - 2 * level.margin.y * fontSize),
+    };
+    return {
+      level,
+      room,
+      spacing: spacingOf(positions.map(project(frame, room, NO_ZOOM, picture).toPixels)),
+    };
+  });
+  const at = fits.findIndex(({ level, spacing }) => spacing >= level.spacing * fontSize);
+  const spacing = fits[at].spacing * zoom.scale;
+  const zoomed = LEVELS.find((level) => spacing >= level.spacing * fontSize) ?? LEVELS[at];
+  const detail = zoom.scale > 1 ? zoomed.detail : LEVELS[at].detail;
+  return { ...project(frame, fits[at].room, zoom, picture), bounds, spacing, detail };
+}
+
+/** Lays out symbols and text in order of importance. Whatever would overlap is shortened, moved or left off. */
+export function buildScene(
+  content: DiagramContent,
+  pixels: readonly Point[],
+  { bounds, detail, spacing }: Camera,
+  { palette, fontSize }: Pick<Look, 'palette' | 'fontSize'>,
+  scale: HeatScale | null,
+): Scene {
+  const indexOfBus = new Map(content.network.buses.map(({ id }, index) => [id, index]));
+  const spaces = { solid: new Space(bounds), wired: new Space(bounds) };
+  const stage: Stage = { content, pixels, indexOfBus, bounds, detail, spacing, palette, fontSize, ...spaces };
+  const buses = placeBuses(stage, scale);
+  const lines = placeLines(stage);
+  const vital = lines.filter((line) => isVital(stage, line));
+  const labels = vital.slice(-MOST_VITAL_LABELS).flatMap((line) => lineLabels(stage, line));
+  const plant = placePlant(stage, buses, lines);
+  labels.push(...buses.flatMap((bus) => busNote(stage, bus)));
+
+  const roomy = detail === 'card' || detail === 'pill';
+  for (const line of detail === 'dot' ? vital : lines) {
+    const labelled = roomy && !isVital(stage, line);
+    // Where room is short, the direction matters more than the amount.
+    if (labelled && detail === 'card') labels.push(...lineLabels(stage, line));
+    line.arrows = placeArrows(stage, line);
+    if (labelled && detail === 'pill') labels.push(...lineLabels(stage, line));
+  }
+  if (roomy || buses.length <= MOST_LABELLED_BUSES)
+    labels.push(...buses.flatMap((bus) => busLabel(stage, bus)));
+  if (roomy) labels.push(...plant.flatMap((one) => plantLabel(stage, one)));
+  return { buses, lines, plant, labels };
+}

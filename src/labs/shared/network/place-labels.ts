@@ -1,0 +1,168 @@
+import { formatNumber } from '../../../formats/numbers';
+import { inkOn } from '../../../ui/theme/palette';
+import type { GridPart } from './content';
+import { formatMw, LEAST_FLOW_MW, loadingOf, pointOn } from './place-lines';
+import type { LabelledPlant } from './place-plant';
+import type { BusMark, Label, LineMark, Stage } from './scene';
+import { textWidth } from './space';
+import { distance, reachOf, stepFrom, type Box } from './viewport';
+
+export const LINE_HEIGHT = 1.2;
+/** Where on a line to try a label or an arrow, best first. */
+const LABEL_SPOTS = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74];
+const ARROW_SPOTS = [0.7, 0.63, 0.3, 0.77, 0.55, 0.45, 0.38, 0.23, 0.83];
+/** In ems, on the thinnest line. */
+const ARROW_SIZE = { card: 0.55, pill: 0.3, disc: 0.14, dot: 0.14 };
+const TURNS = [0, 2, -2, 1, -1, 3, -3, 4].map((eighths) => (eighths * Math.PI) / 4);
+
+type Paint = Pick<Label, 'colour' | 'background' | 'border' | 'quiet'>;
+
+function sizeOf(lines: string[], fontSize: number, inPill: boolean): { width: number; height: number } {
+  return {
+    width: Math.max(...lines.map((line) => textWidth(line, fontSize))) + (inPill ? 0.8 * fontSize : 0),
+    height: (lines.length * LINE_HEIGHT + (inPill ? 0.3 : -0.1)) * fontSize,
+  };
+}
+
+/** The fullest wording that fits beside `anchor`: clear of lines if it can be, or else over them if `insistent`. */
+function labelBeside(
+  stage: Stage,
+  anchor: Box & { part: GridPart; angle: number },
+  wordings: string[][],
+  paint: Paint,
+  insistent: boolean,
+): Label[] {
+  const { solid, wired, fontSize } = stage;
+  for (const overLines of insistent ? [false, true] : [false]) {
+    for (const lines of wordings) {
+      const size = sizeOf(lines, fontSize, !!paint.background);
+      const around = { width: anchor.width + size.width + 8, height: anchor.height + size.height + 5 };
+      for (const turn of TURNS) {
+        const angle = anchor.angle + turn;
+        const box = { ...stepFrom(anchor, angle, reachOf(around, angle)), ...size };
+        if (!solid.fits(box) || (!overLines && !wired.isClear(box))) continue;
+        solid.take(box);
+        return [{ ...box, ...paint, lines, part: anchor.part }];
+      }
+    }
+  }
+  return [];
+}
+
+function headingAt(line: LineMark, along: number): number {
+  const [before, after] = [pointOn(line, along - 0.01), pointOn(line, along + 0.01)];
+  return Math.atan2(after.y - before.y, after.x - before.x);
+}
+
+/** The fullest wording that fits on a line, and leaves enough of the line showing. */
+function labelOn(stage: Stage, line: LineMark, wordings: string[], paint: Paint): Label[] {
+  const heading = headingAt(line, 0.5);
+  for (const text of wordings) {
+    const size = sizeOf([text], stage.fontSize, true);
+    if (2 * reachOf(size, heading) > 0.45 * distance(line.from, line.to)) continue;
+    const box = LABEL_SPOTS.map((along) => ({ ...pointOn(line, along), ...size })).find((one) =>
+      stage.solid.fits(one),
+    );
+    if (!box) continue;
+    stage.solid.take(box);
+    return [{ ...box, ...paint, lines: [text], part: line.part }];
+  }
+  return [];
+}
+
+function flowWordings({ content, detail }: Stage, { part: { index }, state }: LineMark): string[] {
+  const { limitMw } = content.network.branches[index];
+  const { limitUnit = 'MW' } = content;
+  const flow = content.flowMw?.[index] ?? null;
+  if (state === 'open') return ['Out of service', 'Out'];
+  if (flow === null) return limitMw === null ? [] : [`limit ${formatMw(limitMw)} ${limitUnit}`];
+  const loading = loadingOf(content, index);
+  const plain = `${formatMw(Math.abs(flow))} MW`;
+  if (loading === null || limitMw === null) return [plain];
+  const ofLimit = `${formatMw(loading * limitMw)} of ${formatMw(limitMw)} ${limitUnit}`;
+  const percent = `${formatNumber(100 * loading, state === 'overloaded' && loading < 1.01 ? 1 : 0)}%`;
+  if (state === 'full') return [`Full: ${formatMw(limitMw)} ${limitUnit}`, 'Full'];
+  if (state === 'overloaded') return [`Over: ${ofLimit}`, `Over: ${percent}`, percent];
+  return detail === 'card' ? [ofLimit, percent] : [percent];
+}
+
+/** Labels that carry the message are moved beside their line where they do not fit on it. */
+function labelLine(stage: Stage, line: LineMark, wordings: string[], paint: Paint, vital: boolean): Label[] {
+  const on = labelOn(stage, line, wordings, paint);
+  if (on.length > 0 || !vital) return on;
+  const anchor = { ...line, width: 4, height: 4, angle: headingAt(line, 0.5) - Math.PI / 2 };
+  return labelBeside(
+    stage,
+    anchor,
+    wordings.slice(-1).map((text) => [text]),
+    paint,
+    true,
+  );
+}
+
+export function isVital({ content }: Stage, line: LineMark): boolean {
+  const style = content.branchStyles?.[line.part.index];
+  return line.flagged || !!style?.label || !!style?.badge;
+}
+
+export function lineLabels(stage: Stage, line: LineMark): Label[] {
+  const { palette, content } = stage;
+  const style = content.branchStyles?.[line.part.index];
+  const wordings = style?.label === undefined ? flowWordings(stage, line) : [style.label].filter(Boolean);
+  const bare = stage.detail !== 'card' && !style?.label;
+  const paint = line.flagged
+    ? { colour: inkOn(palette.danger), background: palette.danger }
+    : {
+        colour: bare ? palette.muted : palette.ink,
+        background: palette.surface,
+        border: style?.colour !== undefined ? line.colour : bare ? undefined : palette.border,
+        quiet: true,
+      };
+  const badge = { colour: palette.onAccent, background: palette.accent };
+  return [
+    ...(style?.badge ? labelLine(stage, line, [style.badge], badge, true) : []),
+    ...labelLine(stage, line, wordings, paint, isVital(stage, line)),
+  ];
+}
+
+/** An arrow at the first clear spot, if the line carries anything. */
+export function placeArrows(stage: Stage, line: LineMark): LineMark['arrows'] {
+  const flow = stage.content.flowMw?.[line.part.index] ?? 0;
+  if (line.state === 'open' || Math.abs(flow) < LEAST_FLOW_MW) return [];
+  const size = ARROW_SIZE[stage.detail] * stage.fontSize + 0.75 * line.flowWidth;
+  const side = 1.3 * size;
+  const boxAt = (along: number): Box => ({ ...pointOn(line, along), width: side, height: side });
+  const along = ARROW_SPOTS.map((spot) => (flow > 0 ? spot : 1 - spot)).find((one) =>
+    stage.solid.fits(boxAt(one)),
+  );
+  if (along === undefined) return [];
+  stage.solid.take(boxAt(along));
+  return [{ ...pointOn(line, along), size, angle: headingAt(line, along) + (flow > 0 ? 0 : Math.PI) }];
+}
+
+export function plantLabel(stage: Stage, plant: LabelledPlant): Label[] {
+  const { detail, palette } = stage;
+  const anchor = { ...plant, width: 2 * plant.radius, height: 2 * plant.radius };
+  const wordings = detail === 'card' ? plant.wordings : plant.wordings.slice(-1);
+  return labelBeside(stage, anchor, wordings, { colour: palette.ink }, detail === 'card');
+}
+
+const above = (bus: BusMark): Box & { part: GridPart; angle: number } => ({ ...bus, angle: -Math.PI / 2 });
+
+/** What does not fit inside a bus's own mark. */
+export function busLabel(stage: Stage, bus: BusMark): Label[] {
+  if (bus.detail === 'card' || bus.detail === 'pill') return [];
+  if (bus.detail === 'disc' && !bus.value) return [];
+  const text = bus.detail === 'dot' && bus.value ? `Bus ${bus.id}: ${bus.brief}` : `Bus ${bus.id}`;
+  return labelBeside(stage, above(bus), [[text]], { colour: stage.palette.muted, quiet: true }, false);
+}
+
+export function busNote(stage: Stage, bus: BusMark): Label[] {
+  const { palette, content } = stage;
+  const note = content.busNotes?.[bus.part.index] || (bus.flagged ? '!' : '');
+  if (!note) return [];
+  const paint = bus.flagged
+    ? { colour: inkOn(palette.danger), background: palette.danger }
+    : { colour: palette.ink, background: palette.accentSoft };
+  return labelBeside(stage, above(bus), [[note]], paint, true);
+}

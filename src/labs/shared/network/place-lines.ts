@@ -1,0 +1,126 @@
+import { max } from 'd3-array';
+import { lineName } from '../../../engine/grid/elements';
+import { formatNumber } from '../../../formats/numbers';
+import { resolveColour } from '../../../ui/figure/colour';
+import type { DiagramContent, Point } from './content';
+import type { LineMark, Stage } from './scene';
+import { contains, distance, overlap } from './viewport';
+
+/** Within this share of its limit a line is full, whatever the solver's rounding. */
+const FULL_WITHIN = 5e-4;
+/** Smaller flows get no arrow. */
+export const LEAST_FLOW_MW = 0.05;
+
+/** In ems. */
+const TRACK_WIDTH = { card: 0.85, pill: 0.55, disc: 0.4, dot: 0.3 };
+const CIRCUIT_GAP = { card: 2, pill: 1, disc: 0.7, dot: 0.4 };
+
+export function formatMw(mw: number): string {
+  return formatNumber(mw, Math.abs(mw) < 0.995 ? 2 : Math.abs(mw) < 99.95 ? 1 : 0);
+}
+
+export function pointOn({ from, bend, to }: Pick<LineMark, 'from' | 'bend' | 'to'>, along: number): Point {
+  const blend = (axis: 'x' | 'y'): number =>
+    (1 - along) ** 2 * from[axis] + 2 * along * (1 - along) * bend[axis] + along ** 2 * to[axis];
+  return { x: blend('x'), y: blend('y') };
+}
+
+/** The share of its limit that a branch carries, or null where it has no limit or no flow is known. */
+export function loadingOf({ network, flowMw, loadedMw }: DiagramContent, index: number): number | null {
+  const carried = loadedMw?.[index] ?? flowMw?.[index] ?? null;
+  const { limitMw } = network.branches[index];
+  return carried === null || !limitMw ? null : Math.abs(carried) / limitMw;
+}
+
+function stateOf(inService: boolean, loading: number | null): LineMark['state'] {
+  if (!inService) return 'open';
+  if (loading === null || loading < 1 - FULL_WITHIN) return 'normal';
+  return loading > 1 + FULL_WITHIN ? 'overloaded' : 'full';
+}
+
+function describeLine(content: DiagramContent, index: number, state: LineMark['state']): string {
+  const branch = content.network.branches[index];
+  const flow = content.flowMw?.[index] ?? null;
+  const style = content.branchStyles?.[index];
+  const towards = flow !== null && flow < 0 ? branch.from : branch.to;
+  return [
+    `Line ${lineName(branch)}`,
+    state !== 'open' && flow !== null && `${formatMw(Math.abs(flow))} MW towards bus ${towards}`,
+    branch.limitMw === null ? 'unlimited' : `limit ${formatMw(branch.limitMw)} ${content.limitUnit ?? 'MW'}`,
+    { open: 'out of service', normal: '', full: 'full', overloaded: 'overloaded' }[state],
+    style?.label,
+    style?.badge,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** Each branch's place among those that join the same two buses: 0 alone, or −0.5 and 0.5 for a pair. */
+function circuitSlots({ network }: DiagramContent): number[] {
+  const counts = new Map<string, number>();
+  const circuits = network.branches.map(({ from, to }) => {
+    const corridor = from < to ? `${from} ${to}` : `${to} ${from}`;
+    const order = counts.get(corridor) ?? 0;
+    counts.set(corridor, order + 1);
+    return { corridor, order, side: from < to ? 1 : -1 };
+  });
+  return circuits.map(({ corridor, order, side }) => side * (order - ((counts.get(corridor) ?? 1) - 1) / 2));
+}
+
+function bendOf(from: Point, to: Point, offset: number): Point {
+  const sideways = (2 * offset) / (distance(from, to) || 1);
+  return {
+    x: (from.x + to.x) / 2 - sideways * (to.y - from.y),
+    y: (from.y + to.y) / 2 + sideways * (to.x - from.x),
+  };
+}
+
+function markWired(line: LineMark, { wired, bounds }: Stage): void {
+  const steps = Math.min(200, Math.ceil(distance(line.from, line.to) / 9));
+  for (let step = 1; step < steps; step++) {
+    const point = pointOn(line, step / steps);
+    if (contains(bounds, point)) wired.take({ ...point, width: 4, height: 4 });
+  }
+}
+
+/** Each branch in view, with those that must stand out last, so that they are drawn on top. */
+export function placeLines(stage: Stage): LineMark[] {
+  const { content, pixels, indexOfBus, palette, fontSize, detail, spacing, bounds } = stage;
+  const track = Math.min(TRACK_WIDTH[detail] * fontSize, Math.max(1.5, spacing / 6));
+  const thinnest = Math.min(fontSize / 8, track / 2.5);
+  const largestMw = max(Array.from(content.flowMw ?? []), (mw) => Math.abs(mw ?? 0)) || 1;
+  const flagged = new Set(content.problems?.branches);
+  const slots = circuitSlots(content);
+  const lines: LineMark[] = [];
+
+  for (const [index, branch] of content.network.branches.entries()) {
+    const [from, to] = [branch.from, branch.to].map((id) => pixels[indexOfBus.get(id) ?? -1]);
+    if (!from || !to) continue;
+    const span = { width: Math.abs(to.x - from.x), height: Math.abs(to.y - from.y) };
+    if (!overlap(bounds, { ...bendOf(from, to, 0), ...span }, fontSize)) continue;
+    const gap = Math.min(CIRCUIT_GAP[detail] * fontSize, distance(from, to) / 8);
+    const curve = { from, bend: bendOf(from, to, slots[index] * gap), to };
+    const loading = loadingOf(content, index);
+    const state = stateOf(branch.inService, loading);
+    const style = content.branchStyles?.[index];
+    const alarming = state === 'full' || state === 'overloaded' || flagged.has(index);
+    const share = loading ?? (0.6 * Math.abs(content.flowMw?.[index] ?? 0)) / largestMw;
+    const width = thinnest + (state === 'open' ? 0 : Math.min(1, share)) * (track - thinnest);
+    const line: LineMark = {
+      part: { kind: 'branch', index },
+      ...pointOn(curve, 0.5),
+      ...curve,
+      state,
+      flagged: alarming,
+      colour: resolveColour(palette, style?.colour ?? (alarming ? 'danger' : 'muted')),
+      dashed: state === 'open' || !!style?.dashed,
+      trackWidth: loading === null || state === 'open' ? 0 : track,
+      flowWidth: Math.max(width, alarming || style?.colour !== undefined ? fontSize / 4.5 : 0),
+      arrows: [],
+      describe: () => describeLine(content, index, state),
+    };
+    if (detail !== 'dot') markWired(line, stage);
+    lines.push(line);
+  }
+  return lines.sort((one, other) => Number(one.flagged) - Number(other.flagged));
+}

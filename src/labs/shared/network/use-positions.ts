@@ -1,0 +1,21 @@
+import { useMemo } from 'react';
+import type { Network } from '../../../engine/grid/network';
+import { layoutInput } from '../../../studies/layout/inputs';
+import { useStudy } from '../use-study';
+import type { Point } from './content';
+
+/** Where each bus is drawn. Those without a position are laid out in a worker, and until then there is no answer. */
+export function usePositions(network: Network): { positions: Point[] | null; problem?: string } {
+  const { buses, branches } = network;
+  const given = useMemo(() => buses.flatMap(({ position }) => position ?? []), [buses]);
+  // As text, the request stays the same through edits that change neither the connections nor the positions.
+  const request = useMemo(
+    () => (given.length === buses.length ? null : JSON.stringify(layoutInput({ buses, branches }))),
+    [given, buses, branches],
+  );
+  const input = useMemo(() => (request === null ? null : JSON.parse(request)), [request]);
+  const { latest, failure } = useStudy('layout', input);
+  if (request === null) return { positions: given };
+  const positions = latest?.result.positions;
+  return { positions: positions?.length === buses.length ? positions : null, problem: failure?.message };
+}

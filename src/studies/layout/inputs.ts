@@ -1,0 +1,31 @@
+import * as z from 'zod';
+import type { Network } from '../../engine/grid/network';
+import { MAX_BUSES } from '../../formats/network-schema';
+
+const coordinate = z.number().min(-1e15).max(1e15);
+const node = z.int().min(0).max(MAX_BUSES);
+
+export const layoutSchema = z
+  .object({
+    /** Null for each bus that is to be placed. The others stay where they are. */
+    positions: z.array(z.object({ x: coordinate, y: coordinate }).nullable()).max(MAX_BUSES),
+    /** Pairs of places in `positions`. */
+    links: z.array(z.tuple([node, node])).max(3 * MAX_BUSES),
+  })
+  .refine(({ positions, links }) => links.every((ends) => Math.max(...ends) < positions.length), {
+    message: 'A link names a bus that is not in the list.',
+  });
+
+export type LayoutInput = z.infer<typeof layoutSchema>;
+
+/** Lines that are out of service count too, so that tripping one moves nothing. */
+export function layoutInput({ buses, branches }: Pick<Network, 'buses' | 'branches'>): LayoutInput {
+  const indexOfBus = new Map(buses.map(({ id }, index) => [id, index]));
+  const links = new Map<number, [number, number]>();
+  for (const branch of branches) {
+    const ends = [indexOfBus.get(branch.from) ?? -1, indexOfBus.get(branch.to) ?? -1];
+    const [low, high] = [Math.min(...ends), Math.max(...ends)];
+    if (low >= 0 && low < high) links.set(low * buses.length + high, [low, high]);
+  }
+  return { positions: buses.map(({ position }) => position), links: [...links.values()] };
+}
