@@ -1,0 +1,42 @@
+import type { Highs } from 'highs';
+import { KeptProgramme, type KeepOptions } from './kept-programme';
+import type { Programme, Solution } from './programme';
+
+export type { KeepOptions, KeptProgramme };
+
+/** HiGHS for linear programmes and for deciding feasibility; our own interior point for quadratic ones. */
+export interface Solver {
+  /** See `Optimum` for the signs of the duals. */
+  solve(programme: Programme): Solution;
+  /** Copies the programme, for quick re-solves after changes to its costs and bounds. */
+  keep(programme: Programme, options?: KeepOptions): KeptProgramme;
+}
+
+let loading: Promise<Solver> | null = null;
+
+/** Fetches HiGHS the first time, so that screens which need no solver never wait for it. */
+export function loadSolver(): Promise<Solver> {
+  loading ??= import('highs')
+    .then(async ({ default: loadHighs }) => solverOn(await loadHighs()))
+    .catch((error: unknown) => {
+      loading = null;
+      throw error;
+    });
+  return loading;
+}
+
+function solverOn(highs: Highs): Solver {
+  const keep: Solver['keep'] = (programme, options) =>
+    new KeptProgramme(highs, programme.toArrays(), options);
+  return {
+    keep,
+    solve(programme) {
+      const kept = keep(programme);
+      try {
+        return kept.solve();
+      } finally {
+        kept.dispose();
+      }
+    },
+  };
+}
