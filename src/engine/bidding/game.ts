@@ -1,0 +1,133 @@
+import { seededRandom, type Random } from '../numerics/random';
+import {
+  breed,
+  nextPopulation,
+  priceOf,
+  randomPopulation,
+  type Generation,
+  type LearnerSettings,
+  type PriceScale,
+} from './learner';
+
+export const STRATEGIES = ['learner', 'cost', 'fixed', 'student'] as const;
+export type Strategy = (typeof STRATEGIES)[number];
+
+/** How one price is chosen. */
+export interface Conduct {
+  strategy: Strategy;
+  /** The fixed price, or the one that the student opens with. */
+  price: number;
+  /** The student's price in each round so far. */
+  moves: number[];
+}
+
+/** One price in a market, and whoever sets it. */
+export interface Bidder {
+  name: string;
+  side: 'sell' | 'buy';
+  conduct: Conduct;
+  scale: PriceScale;
+  /** The price at which trading its whole volume breaks even. */
+  costPrice: number;
+}
+
+/** Everyone's price in a round, and their place in that round's lottery: the lower place wins a tie. */
+export interface Book {
+  prices: number[];
+  lottery: number[];
+}
+
+/** For each bidder. */
+export interface Outcome {
+  volumesMwh: number[];
+  profits: number[];
+}
+
+export interface Market<Cleared extends Outcome = Outcome> {
+  bidders: Bidder[];
+  clear(book: Book): Cleared;
+  /** What a bidder would have earned at each of these prices, with the rest of the book unchanged. */
+  profitsAt(book: Book, bidder: number, candidates: number[]): number[];
+}
+
+export type Round<Cleared extends Outcome = Outcome> = Cleared & { prices: number[] };
+
+export interface Rules {
+  learner: LearnerSettings;
+  rounds: number;
+  seed: number;
+}
+
+/** A round's result, or one learner's answer to it. */
+export type GameEvent<Cleared extends Outcome> =
+  { round: Round<Cleared> } | { bidder: number; generation: Generation };
+
+const movesOf = ({ moves, price }: Conduct): number[] => (moves.length > 0 ? moves : [price]);
+
+/** A game waits for its students, so it is only as long as their moves. */
+export function roundsPlayed(conducts: Conduct[], rounds: number): number {
+  const students = conducts.filter(({ strategy }) => strategy === 'student');
+  return Math.min(rounds, ...students.map((student) => movesOf(student).length));
+}
+
+function scriptedPrice({ conduct, costPrice }: Bidder, round: number): number {
+  if (conduct.strategy === 'student') return movesOf(conduct)[round];
+  return conduct.strategy === 'cost' ? costPrice : conduct.price;
+}
+
+interface Mind {
+  random: Random;
+  population: number[];
+  chosen: number;
+}
+
+/** Each bidder draws from its own stream, so that replacing one leaves the others' luck as it was. */
+function newMinds(bidders: Bidder[], settings: LearnerSettings, trialSeed: number): (Mind | null)[] {
+  return bidders.map(({ conduct }, at) => {
+    if (conduct.strategy !== 'learner') return null;
+    const random = seededRandom(trialSeed, at);
+    const population = randomPopulation(settings, random);
+    return { random, population, chosen: population[0] };
+  });
+}
+
+/** One trial: everyone names a price, the market clears, and each learner breeds against that round's prices. */
+export function* playTrial<Cleared extends Outcome>(
+  market: Market<Cleared>,
+  { learner, rounds, seed }: Rules,
+  trial: number,
+): Generator<GameEvent<Cleared>, void, void> {
+  const { bidders } = market;
+  const random = seededRandom(seed, trial);
+  const minds = newMinds(bidders, learner, random.below(2 ** 31));
+  const length = roundsPlayed(
+    bidders.map(({ conduct }) => conduct),
+    rounds,
+  );
+  for (let round = 0; round < length; round++) {
+    const prices = bidders.map((bidder, at) =>
+      minds[at] ? priceOf(minds[at].chosen, bidder.scale, learner.bits) : scriptedPrice(bidder, round),
+    );
+    const book = { prices, lottery: random.shuffle(bidders.map((_, at) => at)) };
+    yield { round: { ...market.clear(book), prices } };
+
+    for (const [bidder, mind] of minds.entries()) {
+      if (!mind) continue;
+      const candidates = mind.population.map((one) => priceOf(one, bidders[bidder].scale, learner.bits));
+      const fitness = market.profitsAt(book, bidder, candidates);
+      const generation = breed(mind.population, fitness, learner, mind.random);
+      mind.chosen = mind.population[generation.fittest];
+      mind.population = nextPopulation(generation);
+      yield { bidder, generation };
+    }
+  }
+}
+
+/** A whole trial at once, for markets that clear in microseconds. */
+export function roundsOf<Cleared extends Outcome>(
+  market: Market<Cleared>,
+  rules: Rules,
+  trial: number,
+): Round<Cleared>[] {
+  return [...playTrial(market, rules, trial)].flatMap((event) => ('round' in event ? [event.round] : []));
+}

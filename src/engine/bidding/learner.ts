@@ -1,0 +1,112 @@
+import type { Random } from '../numerics/random';
+
+export interface LearnerSettings {
+  chromosomes: number;
+  bits: number;
+  /** Tournament groups. Each gives one parent. */
+  groups: number;
+  groupSize: number;
+  /** The chance that one bit of a child flips. */
+  mutationRate: number;
+}
+
+/** The prices that a chromosome can stand for: `span` is positive from a seller's floor, negative from a buyer's ceiling. */
+export interface PriceScale {
+  origin: number;
+  span: number;
+}
+
+export interface Child {
+  /** Positions in the population. The second parent gives the bits under `crossoverMask`. */
+  parents: [number, number];
+  crossoverMask: number;
+  mutationMask: number;
+  chromosome: number;
+  /** The position that it takes over. */
+  replaces: number;
+}
+
+/** Everything that happened to one population in one round. */
+export interface Generation {
+  population: number[];
+  fitness: number[];
+  groups: number[][];
+  /** The winner of each group. */
+  parents: number[];
+  children: Child[];
+  fittest: number;
+}
+
+/** price = origin + span · n / (2^bits − 1) */
+export function priceOf(chromosome: number, { origin, span }: PriceScale, bits: number): number {
+  return origin + (span * chromosome) / (2 ** bits - 1);
+}
+
+export function childCount(groups: number): number {
+  return (groups * (groups - 1)) / 2;
+}
+
+export function randomPopulation({ chromosomes, bits }: LearnerSettings, random: Random): number[] {
+  return Array.from({ length: chromosomes }, () => random.below(2 ** bits));
+}
+
+/** Deals the groups from a shuffled population, and shuffles again only when too few are left for a group. */
+function dealGroups({ chromosomes, groups, groupSize }: LearnerSettings, random: Random): number[][] {
+  const dealt: number[][] = [];
+  let deck: number[] = [];
+  while (dealt.length < groups) {
+    if (deck.length < groupSize) deck = random.shuffle([...Array(chromosomes).keys()]);
+    dealt.push(deck.splice(0, groupSize));
+  }
+  return dealt;
+}
+
+/** The bits between two different cuts, each of which falls between two bits. */
+function twoPointMask(bits: number, random: Random): number {
+  const first = 1 + random.below(bits - 1);
+  const other = 1 + random.below(bits - 2);
+  const second = other >= first ? other + 1 : other;
+  return Math.abs(2 ** first - 2 ** second);
+}
+
+function flipMask({ bits, mutationRate }: LearnerSettings, random: Random): number {
+  let mask = 0;
+  for (let bit = 0; bit < bits; bit++) if (random.uniform() < mutationRate) mask |= 1 << bit;
+  return mask;
+}
+
+/** Selection, crossover and mutation. Of equally fit chromosomes, the one listed first counts as the fitter. */
+export function breed(
+  population: number[],
+  fitness: number[],
+  settings: LearnerSettings,
+  random: Random,
+): Generation {
+  const groups = dealGroups(settings, random);
+  const parents = groups.map((group) =>
+    group.reduce((best, at) => (fitness[at] > fitness[best] ? at : best)),
+  );
+  const ranking = population.map((_, at) => at).sort((a, b) => fitness[b] - fitness[a]);
+  const children: Child[] = [];
+  parents.forEach((first, at) => {
+    for (const second of parents.slice(at + 1)) {
+      const crossoverMask = twoPointMask(settings.bits, random);
+      const mutationMask = flipMask(settings, random);
+      const crossed = (population[first] & ~crossoverMask) | (population[second] & crossoverMask);
+      children.push({
+        parents: [first, second],
+        crossoverMask,
+        mutationMask,
+        chromosome: crossed ^ mutationMask,
+        replaces: ranking[ranking.length - 1 - children.length],
+      });
+    }
+  });
+  return { population, fitness, groups, parents, children, fittest: ranking[0] };
+}
+
+export function nextPopulation({ population, children }: Generation): number[] {
+  const next = [...population];
+  for (const { replaces, chromosome } of children) next[replaces] = chromosome;
+  return next;
+}

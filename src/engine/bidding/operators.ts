@@ -1,0 +1,161 @@
+import { sum } from 'd3-array';
+import { FailureError } from '../failure';
+import { checkNetwork } from '../grid/check-network';
+import { fixedLoadMw } from '../grid/dc-branch';
+import { blockCurve, newDemand } from '../grid/elements';
+import type { BlockCurve, Network } from '../grid/network';
+import { TransferFactors } from '../grid/transfer-factors';
+import { inMw } from '../grid/wording';
+import type { Dispatch } from '../market/dispatch-result';
+import { KeptDispatch } from '../market/kept-dispatch';
+import { loadSolver } from '../numerics/solver';
+import type { Operator } from './balancing';
+import { meritOrder, type Submission } from './merit-order';
+import { loadedNetwork, shortageMw, type BalancingSetup, type Participant } from './participants';
+
+export interface OpenOperator {
+  operator: Operator;
+  close(): void;
+}
+
+/** A dispatch that is built once and solved at many prices. */
+type Repriced = Pick<KeptDispatch, 'setOffer' | 'setBid' | 'solve' | 'dispose'>;
+
+const DECREASES_HINT = 'Accepting bids for decreases may help.';
+
+function checkVolumes(setup: BalancingSetup, participants: Participant[]): void {
+  const neededMw = shortageMw(setup, participants);
+  const availableMw = sum(participants, ({ upMw, downMw }) => (neededMw > 0 ? upMw : downMw));
+  if (Math.abs(neededMw) <= availableMw + 1e-9) return;
+  const gap = `Infeasible: the system is ${inMw(Math.abs(neededMw))}`;
+  if (neededMw > 0)
+    throw new FailureError('infeasible', `${gap} short, but only ${inMw(availableMw)} is on offer.`);
+  const why = setup.decreases
+    ? `the bids come to only ${inMw(availableMw)}`
+    : 'bids for decreases are not accepted';
+  throw new FailureError('infeasible', `${gap} long, but ${why}.`);
+}
+
+function meritOrderOperator(setup: BalancingSetup, participants: Participant[]): Operator {
+  const { network } = setup;
+  const neededMw = shortageMw(setup, participants);
+  const factors = checkNetwork(loadedNetwork(setup)).length === 0 ? new TransferFactors(network) : null;
+
+  /** What the lines would carry. Power cannot cross between islands, so they have no such flows. */
+  function flowsAfter(changesMw: number[]): number[] | null {
+    if (!factors || factors.topology.islands.filter(({ hasGenerator }) => hasGenerator).length > 1)
+      return null;
+    const injectionsMw = network.buses.map((bus) => -fixedLoadMw(bus));
+    participants.forEach(({ bus, injectionMw }, at) => {
+      injectionsMw[factors.topology.positionOf.get(bus)!] += injectionMw + changesMw[at];
+    });
+    return [...factors.flowsMw(injectionsMw)];
+  }
+
+  return (submissions) => {
+    const changesMw = meritOrder(submissions, neededMw);
+    return { changesMw, flows: () => flowsAfter(changesMw) };
+  };
+}
+
+const isFlexibleLoad = ({ list, upMw, downMw }: Participant): boolean =>
+  list === 'retailers' && upMw + downMw > 0;
+
+/** A generator's two blocks, which meet at its contracted output. */
+function offerCurve(
+  { injectionMw }: Participant,
+  { upMw, downMw, offerPrice, bidPrice }: Submission,
+): BlockCurve {
+  const blocks = [
+    { mw: downMw, price: bidPrice },
+    { mw: upMw, price: offerPrice },
+  ];
+  return { ...blockCurve(blocks), startMw: injectionMw - downMw };
+}
+
+/** The load that a retailer offers to drop, and then the load that it bids to add. */
+function bidCurve({ upMw, downMw, offerPrice, bidPrice }: Submission): BlockCurve {
+  return blockCurve([
+    { mw: upMw, price: offerPrice },
+    { mw: downMw, price: bidPrice },
+  ]);
+}
+
+/** The network on which each participant can move as far as it has submitted, at prices that are still to be set. */
+function submittedNetwork(setup: BalancingSetup, participants: Participant[]): Network {
+  const network = loadedNetwork(setup);
+  const generators = [...network.generators];
+  for (const participant of participants) {
+    const { list, index, name, bus, injectionMw, upMw, downMw } = participant;
+    const unpriced = { upMw, downMw, offerPrice: 1, bidPrice: 1 };
+    if (list === 'generators') {
+      const range = { minMw: injectionMw - downMw, maxMw: injectionMw + upMw, scheduledMw: injectionMw };
+      generators[index] = { ...generators[index], ...range, offer: offerCurve(participant, unpriced) };
+    } else if (isFlexibleLoad(participant)) {
+      network.buses.find(({ id }) => id === bus)!.loadMw -= upMw;
+      network.demands.push(
+        newDemand(bus, bidCurve(unpriced), { name, maxMw: upMw + downMw, scheduledMw: upMw }),
+      );
+    }
+  }
+  return { ...network, generators };
+}
+
+function powerFlowOperator(setup: BalancingSetup, participants: Participant[], dispatch: Repriced): Operator {
+  let demands = 0;
+  const demandOf = participants.map((participant) => (isFlexibleLoad(participant) ? demands++ : -1));
+  let previous: Submission[] = [];
+
+  function reprice(submission: Submission, at: number): void {
+    if (previous[at]?.offerPrice === submission.offerPrice && previous[at].bidPrice === submission.bidPrice)
+      return;
+    const participant = participants[at];
+    if (participant.list === 'generators')
+      dispatch.setOffer(participant.index, offerCurve(participant, submission));
+    else if (demandOf[at] >= 0) dispatch.setBid(demandOf[at], bidCurve(submission));
+  }
+
+  return (submissions) => {
+    submissions.forEach(reprice);
+    previous = submissions;
+    const found: Dispatch = dispatch.solve();
+    if (found.status !== 'optimal') {
+      const hint = found.status === 'infeasible' && !setup.decreases ? ` ${DECREASES_HINT}` : '';
+      throw new FailureError(found.status, found.message + hint);
+    }
+    const changesMw = participants.map(({ list, index, injectionMw, upMw }, at) => {
+      if (list === 'generators') return found.generatorMw[index] - injectionMw;
+      return demandOf[at] < 0 ? 0 : upMw - found.demandMw[demandOf[at]];
+    });
+    return { changesMw, flows: () => found.flowMw };
+  };
+}
+
+/** A merit order that overloads no line is already the cheapest DC dispatch, and takes far less time to find. */
+function meritOrderFirst({ branches }: Network, byMerit: Operator, byPowerFlow: Operator): Operator {
+  if (branches.some(({ minAngleDeg, maxAngleDeg }) => (minAngleDeg ?? maxAngleDeg) !== null))
+    return byPowerFlow;
+  return (submissions) => {
+    const { changesMw, flows } = byMerit(submissions);
+    const flowMw = flows();
+    const fits = flowMw?.every((mw, at) => Math.abs(mw) <= (branches[at].limitMw ?? Infinity));
+    return fits ? { changesMw, flows: () => flowMw } : byPowerFlow(submissions);
+  };
+}
+
+/** Throws a FailureError if the network is broken, or if the volumes on offer cannot restore balance. */
+export async function openOperator(
+  setup: BalancingSetup,
+  participants: Participant[],
+): Promise<OpenOperator> {
+  // Losses can absorb a small surplus, so that model finds out for itself.
+  if (setup.clearing !== 'linearised') checkVolumes(setup, participants);
+  if (setup.clearing === 'merit-order')
+    return { operator: meritOrderOperator(setup, participants), close: () => {} };
+  const dispatch = new KeptDispatch(await loadSolver(), submittedNetwork(setup, participants));
+  const [byMerit, byPowerFlow] = [
+    meritOrderOperator(setup, participants),
+    powerFlowOperator(setup, participants, dispatch),
+  ];
+  return { operator: meritOrderFirst(setup.network, byMerit, byPowerFlow), close: () => dispatch.dispose() };
+}

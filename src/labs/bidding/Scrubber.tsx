@@ -1,0 +1,38 @@
+import { Dices, Pause, Play } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { Button } from '../../ui/controls/Button';
+import { Slider } from '../../ui/controls/Slider';
+import { store } from './store';
+import type { Playback } from './use-playback';
+
+type Props = Pick<Playback, 'round' | 'length' | 'seek'> & Partial<Pick<Playback, 'playing' | 'toggle'>>;
+
+export function Scrubber({ round, length, playing, toggle, seek }: Props): ReactElement {
+  return (
+    <div className="card scrubber">
+      {toggle && (
+        <Button
+          icon={playing ? Pause : Play}
+          label={playing ? 'Pause' : 'Play the rounds'}
+          onClick={toggle}
+        />
+      )}
+      <Slider
+        integer
+        control="round"
+        label="Round"
+        min={1}
+        max={Math.max(2, length)}
+        limits={[1, length]}
+        step={1}
+        value={round}
+        onChange={(to) => seek(Math.min(length, to))}
+      />
+      <Button
+        icon={Dices}
+        label="Run with the next seed"
+        onClick={() => store.set({ seed: store.get().seed + 1, shownRound: null })}
+      />
+    </div>
+  );
+}

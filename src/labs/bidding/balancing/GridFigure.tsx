@@ -1,0 +1,34 @@
+import { useMemo, type ReactElement } from 'react';
+import type { Account } from '../../../engine/bidding/accounts';
+import { loadedNetwork, runningGenerators, type BalancingSetup } from '../../../engine/bidding/participants';
+import { NetworkFigure } from '../../shared/network/NetworkFigure';
+import { store } from '../store';
+import { changeBalancing } from './BalancingControls';
+
+interface Props {
+  setup: BalancingSetup;
+  caption: string;
+  flowMw?: number[] | null;
+  accounts?: Account[];
+}
+
+export function GridFigure({ setup, caption, flowMw, accounts }: Props): ReactElement {
+  const watchedLine = store.use(({ balancing }) => balancing.watchedLine);
+  const selected = useMemo(() => ({ kind: 'branch' as const, index: watchedLine }), [watchedLine]);
+  const network = useMemo(() => loadedNetwork(setup), [setup]);
+  const generatorMw = useMemo(() => {
+    if (!accounts) return undefined;
+    const outputs: (number | null)[] = network.generators.map(() => null);
+    runningGenerators(network).forEach((generator, at) => (outputs[generator] = accounts[at].injectionMw));
+    return outputs;
+  }, [network, accounts]);
+  return (
+    <NetworkFigure
+      title="Flows"
+      height="main"
+      {...{ caption, network, generatorMw, selected }}
+      flowMw={flowMw ?? undefined}
+      onSelect={(part) => part?.kind === 'branch' && changeBalancing({ watchedLine: part.index })}
+    />
+  );
+}

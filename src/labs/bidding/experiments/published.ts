@@ -1,0 +1,28 @@
+import { PUBLISHED, type PublishedTable } from '../../../examples/bidding-published';
+import { tradingDay } from '../../../examples/bidding.examples';
+import { experimentInput, type ExperimentInput, type Sweep } from '../../../studies/bidding/inputs';
+import { SWEEP_DEFINITIONS } from '../../../studies/bidding/sweeps';
+
+const EXAMPLE = experimentInput.parse(tradingDay);
+
+/** Fields that a learner's results do not depend on, and the way of clearing, which is there to be compared. */
+const IGNORED = new Set(['name', 'price', 'moves', 'position', 'clearing']);
+
+function fingerprint(input: ExperimentInput, sweep: Sweep, value: number): string {
+  const { market, apply } = SWEEP_DEFINITIONS[sweep];
+  const { learner, rounds, [market]: setup } = apply(input, value);
+  return JSON.stringify([learner, rounds, setup], (key, field) => {
+    if (IGNORED.has(key)) return undefined;
+    if (key === 'strategy' && field === 'student') return 'learner';
+    return typeof field === 'number' ? Number(field.toPrecision(9)) : field;
+  });
+}
+
+/** The published table for this sweep, if the market is the built-in one in everything but the swept quantity. */
+export function publishedFor(input: ExperimentInput): PublishedTable | null {
+  const { sweep } = input.experiment;
+  const table = PUBLISHED[sweep];
+  if (!table) return null;
+  const value = table.values[table.values.length - 1];
+  return fingerprint(input, sweep, value) === fingerprint(EXAMPLE, sweep, value) ? table : null;
+}

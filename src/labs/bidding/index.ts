@@ -1,0 +1,2 @@
+export { BiddingScreen as Screen } from './BiddingScreen';
+export { store } from './store';

@@ -1,0 +1,43 @@
+import { bilateralBidders } from '../../engine/bidding/bilateral';
+import { roundsPlayed, type Bidder, type Conduct, type Strategy } from '../../engine/bidding/game';
+import { seatsOf } from '../../engine/bidding/participants';
+import type { MarketName } from '../../studies/bidding/inputs';
+import type { Option } from '../../ui/controls/Select';
+import { store, type BiddingState } from './store';
+
+export const STRATEGY_OPTIONS: Option<Strategy>[] = [
+  { value: 'learner', label: 'Learner' },
+  { value: 'cost', label: 'Its cost' },
+  { value: 'fixed', label: 'Fixed price' },
+  { value: 'student', label: 'You' },
+];
+
+export type Seat = Pick<Bidder, 'name' | 'side' | 'conduct'>;
+
+/** A market's bidders, in the order of its results. On a draft, each `conduct` can be changed in place. */
+export function seatsIn({ bilateral, balancing }: BiddingState, market: MarketName): Seat[] {
+  if (market === 'balancing') return seatsOf(balancing);
+  const conducts = [...bilateral.sellers, ...bilateral.buyers];
+  return bilateralBidders(bilateral).map(({ name, side }, at) => ({ name, side, conduct: conducts[at] }));
+}
+
+/** The prices that make sense for a slider. */
+export function priceTrack({ bilateral, balancing }: BiddingState, market: MarketName): [number, number] {
+  if (market === 'balancing') return [balancing.priceFloor, balancing.priceCeiling];
+  const ends = bilateralBidders(bilateral).flatMap(({ scale }) => [scale.origin, scale.origin + scale.span]);
+  return [Math.floor(Math.min(...ends)), Math.ceil(Math.max(...ends))];
+}
+
+export function changeConducts(market: MarketName, change: (conducts: Conduct[]) => void): void {
+  store.update((draft) => {
+    const conducts = seatsIn(draft, market).map(({ conduct }) => conduct);
+    change(conducts);
+    draft.shownRound = null;
+    if (conducts.some(({ strategy }) => strategy === 'student'))
+      draft.inspect.round = roundsPlayed(conducts, draft.rounds);
+  });
+}
+
+export function assignStrategy(conduct: Conduct, strategy: string): void {
+  Object.assign(conduct, { strategy, moves: [] });
+}

@@ -1,0 +1,38 @@
+import type { Conduct } from '../../engine/bidding/game';
+import { seatsOf } from '../../engine/bidding/participants';
+import { badInput } from '../../engine/failure';
+import { formatSignificant } from '../../formats/numbers';
+import type { BilateralInput, MarketsInput } from './inputs';
+
+// Work is counted in rough microseconds of one core, from the size of the input alone.
+
+const MAX_WORK = 600e6;
+
+/** For each bus, branch and generator in one clearing. */
+const CLEARING_WORK = { 'merit-order': 0.1, dc: 2, linearised: 40 };
+/** The same, for a round's record, which also takes memory. */
+const RECORD_WORK = 20;
+
+const learnersAmong = (conducts: Conduct[]): number =>
+  conducts.filter(({ strategy }) => strategy === 'learner' || strategy === 'student').length;
+
+export function bilateralWork({ bilateral: { sellers, buyers }, rounds, learner }: BilateralInput): number {
+  const traders = [...sellers, ...buyers];
+  return rounds * (1 + learnersAmong(traders) * learner.chromosomes) * (0.3 + 0.02 * traders.length);
+}
+
+export function balancingWork({ balancing, rounds, learner }: MarketsInput): number {
+  const { buses, branches, generators } = balancing.network;
+  const size = buses.length + branches.length + generators.length + balancing.retailers.length;
+  const seats = seatsOf(balancing).map(({ conduct }) => conduct);
+  const clearings = 1 + learnersAmong(seats) * Math.min(learner.chromosomes, 3 + learner.chromosomes / 10);
+  const breeding = learnersAmong(seats) * learner.chromosomes * 0.3;
+  return rounds * (breeding + size * (RECORD_WORK + clearings * CLEARING_WORK[balancing.clearing]));
+}
+
+export function checkWork(work: number): void {
+  if (work > MAX_WORK)
+    throw badInput(
+      `That is ${formatSignificant(work / MAX_WORK, 2)} times the work that one run may take. Use fewer trials, rounds or learners, or a simpler way of clearing.`,
+    );
+}
