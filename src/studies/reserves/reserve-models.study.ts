@@ -1,0 +1,41 @@
+import { clearDay } from '../../engine/market/reserves/clear-day';
+import { loadSolver } from '../../engine/numerics/solver';
+import { defineStudy } from '../study';
+import { reserveModelsInput } from './inputs';
+import { fourModels, priceSummaries, type ComparedModel } from './models';
+import { comparisonSentence } from './sentences';
+import { modelsTable } from './tables';
+
+const reserveModels = defineStudy({
+  summary: 'Compare a reserve market with and without ramp limits and capability curves',
+  input: reserveModelsInput,
+  async *run(input) {
+    const solver = await loadSolver();
+    const compared: ComparedModel[] = [];
+    for (const model of fourModels(input))
+      compared.push({ ...model, day: yield* clearDay(solver, { ...input, ...model.limits }, null) });
+    return compared;
+  },
+  report: (compared, input) => ({
+    json: {
+      models: compared.map(({ name, limits, day }) => ({
+        name,
+        ...limits,
+        status: day.status,
+        cost: day.status === 'optimal' ? day.cost : null,
+        prices: priceSummaries(day),
+      })),
+    },
+    summary: comparisonSentence(compared, input),
+    tables: [modelsTable(compared, input)],
+    failed: compared[0].day.status === 'infeasible',
+  }),
+});
+
+export default reserveModels;
+
+declare module '../registry' {
+  interface Studies {
+    'reserve-models': typeof reserveModels;
+  }
+}

@@ -1,0 +1,69 @@
+import { clearDay } from '../../engine/market/reserves/clear-day';
+import { byProduct, PRODUCTS, unitName, type ReserveMarket } from '../../engine/market/reserves/market';
+import type { ClearedDay, InfeasibleDay } from '../../engine/market/reserves/outcome';
+import { loadSolver } from '../../engine/numerics/solver';
+import { defineStudy, type Report } from '../study';
+import { reservesInput } from './inputs';
+import { resultSentence } from './sentences';
+import { movesTable, pricesTable, scheduleTable } from './tables';
+
+function clearedReport(day: ClearedDay, market: ReserveMarket): Omit<Report, 'summary'> {
+  const { status, cost, prices, scheduleMw, explanation } = day;
+  const { units, loadMw } = market;
+  const hours = loadMw.map((load, at) => {
+    const mw = byProduct((product) => scheduleMw[product].map((hourly) => hourly[at]));
+    return {
+      hour: at + 1,
+      loadMw: load,
+      ...Object.fromEntries(PRODUCTS.map((product) => [`${product}Price`, prices[product][at]])),
+      ...Object.fromEntries(PRODUCTS.map((product) => [`${product}Mw`, mw[product]])),
+    };
+  });
+  const moves = explanation?.moves.map((move) => ({ ...move, unit: unitName(units, move.unit) }));
+  return {
+    json: {
+      status,
+      cost,
+      units: units.map((_, at) => unitName(units, at)),
+      hours,
+      explanation: explanation && { ...explanation, moves },
+    },
+    tables: [
+      pricesTable(day, market),
+      explanation ? movesTable(explanation.moves, market) : scheduleTable(scheduleMw, market, ['energy']),
+    ],
+  };
+}
+
+function infeasibleReport({ status, shortages }: InfeasibleDay): Omit<Report, 'summary'> {
+  return {
+    failed: true,
+    json: { status, cost: null, hours: [], shortages },
+    tables: [
+      {
+        columns: ['Hour', 'Product', 'Short (MW)'],
+        rows: shortages.map(({ hour, product, mw }) => [hour, product, mw]),
+      },
+    ],
+  };
+}
+
+const reserves = defineStudy({
+  summary: 'Clear energy, reserve and regulation together for a day, and explain a price',
+  input: reservesInput,
+  async *run({ hour, product, ...market }) {
+    return yield* clearDay(await loadSolver(), market, hour === null ? null : { hour, product });
+  },
+  report: (day, market) => ({
+    summary: resultSentence(day, market),
+    ...(day.status === 'optimal' ? clearedReport(day, market) : infeasibleReport(day)),
+  }),
+});
+
+export default reserves;
+
+declare module '../registry' {
+  interface Studies {
+    reserves: typeof reserves;
+  }
+}
