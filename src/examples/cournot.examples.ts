@@ -1,14 +1,79 @@
+import type { CournotMarket } from '../engine/dynamics/market';
+import { newBranch, newBus } from '../engine/grid/elements';
 import type { Example } from './catalog';
 
 export const duopoly = {
   demandIntercept: 60,
   demandSlope: 0.5,
+  lineLimit: null,
+  feedback: 0,
   firms: [
-    { cost: 20, speed: 0.03 },
-    { cost: 30, speed: 0.08 },
+    { cost: 20, speed: 0.03, area: 1, bus: 1, start: 40 },
+    { cost: 30, speed: 0.08, area: 2, bus: 2, start: 20 },
   ],
-};
+} satisfies Partial<CournotMarket>;
+
+/** Stable with no limit, and chaotic with this one. */
+export const fullLine = {
+  ...duopoly,
+  lineLimit: 10,
+  startRule: 'chosen',
+  firms: [
+    { ...duopoly.firms[0], speed: 0.04, start: 66 },
+    { ...duopoly.firms[1], speed: 0.05, start: 26 },
+  ],
+} satisfies Partial<CournotMarket>;
+
+const FIVE_BUS_PLACES = [
+  [0, 0],
+  [320, 0],
+  [480, 130],
+  [320, 260],
+  [0, 260],
+];
+
+/** Three firms on a ring with a chord. The cheapest stands behind line 1–2. */
+export const fiveBus = {
+  network: {
+    name: 'Five-bus mesh',
+    baseMva: 100,
+    buses: FIVE_BUS_PLACES.map(([x, y], at) =>
+      newBus(at + 1, { position: { x, y }, kind: at === 0 ? 'reference' : 'pq' }),
+    ),
+    branches: [
+      newBranch(1, 2, { limitMw: 20 }),
+      newBranch(2, 3, { limitMw: 40 }),
+      newBranch(3, 4, { limitMw: 40 }),
+      newBranch(4, 5, { limitMw: 40 }),
+      newBranch(1, 5, { limitMw: 40 }),
+      newBranch(2, 4, { limitMw: 40 }),
+    ],
+    generators: [],
+    demands: [],
+  },
+  demands: [1, 2, 3, 4, 5].map((bus) => ({ bus, intercept: 60, slope: 1.25 })),
+  firms: [
+    { cost: 20, speed: 0.03, area: 1, bus: 1, start: 50 },
+    { cost: 27, speed: 0.08, area: 2, bus: 3, start: 25 },
+    { cost: 28, speed: 0.04, area: 2, bus: 4, start: 20 },
+  ],
+} satisfies Partial<CournotMarket>;
+
+const studies: Example['studies'] = ['orbit', 'bifurcation'];
 
 export const examples: Example[] = [
-  { id: 'cournot-duopoly', title: 'Two firms in one market', studies: ['orbit'], input: duopoly },
+  { id: 'cournot-duopoly', title: 'Two firms in one market', studies, input: duopoly },
+  {
+    id: 'cournot-two-areas',
+    title: 'Two areas and a 30 MW line',
+    studies,
+    input: { ...duopoly, lineLimit: 30 },
+  },
+  {
+    id: 'cournot-full-line',
+    title: 'Chaos from a full line',
+    studies,
+    input: { ...fullLine, sweep: { parameter: 'lineLimit', from: 0, to: 30 } },
+  },
+  { id: 'cournot-five-bus', title: 'Three firms on five buses', studies, input: fiveBus },
 ];

@@ -1,114 +1,83 @@
-import { useMemo, type ReactElement } from 'react';
-import { Slider } from '../../ui/controls/Slider';
-import { BarFigure } from '../../ui/figure/BarFigure';
-import { PlotFigure } from '../../ui/figure/PlotFigure';
-import type { Series } from '../../ui/figure/series';
+import { Suspense, use, useDeferredValue, type ReactElement } from 'react';
+import { behaviourOf, describeOrbit, type Behaviour } from '../../studies/chaos/orbit-result';
+import { Choice } from '../../ui/controls/Choice';
 import { Equations } from '../../ui/layout/Equations';
-import { Fold } from '../../ui/layout/Fold';
 import { LabLayout } from '../../ui/layout/LabLayout';
-import { Panel } from '../../ui/layout/Panel';
-import { DataTable } from '../../ui/table/DataTable';
+import type { Tone } from '../../ui/layout/Verdict';
 import { StudyVerdict } from '../shared/StudyVerdict';
 import { useStudy } from '../shared/use-study';
-import { store } from './store';
+import './chaos.css';
+import { Settings } from './controls/Settings';
+import { EQUATIONS } from './equations';
+import { store, VIEWS, type View } from './store';
+import { useMarket } from './use-market';
+import type { ChaosView } from './view';
+import { diagramView } from './views/diagram';
 
-const START = [66, 26];
+const loaders = import.meta.glob<ChaosView>('./views/*.view.tsx', { import: 'default' });
+const loading = new Map<View, Promise<ChaosView>>();
 
-export function ChaosScreen(): ReactElement {
-  const market = store.use();
-  const run = useStudy('orbit', { ...market, start: START });
-  const rounds = run.latest?.result.rounds;
-  const series = useMemo<Series[]>(
-    () =>
-      rounds?.[0].map((_, firm) => ({
-        label: `Firm ${firm + 1}`,
-        colour: firm,
-        mark: 'line-dots',
-        x: rounds.map((_, round) => round),
-        y: rounds.map((outputs) => outputs[firm]),
-      })) ?? [],
-    [rounds],
-  );
-  const caption = `a = ${market.demandIntercept}, b = ${market.demandSlope}, α₂ = ${market.firms[1].speed}.`;
+function loadView(view: View): Promise<ChaosView> {
+  const promise = loading.get(view) ?? loaders[`./views/${view}.view.tsx`]();
+  loading.set(view, promise);
+  return promise;
+}
+
+const TABS = VIEWS.map((value) => ({ value, label: value[0].toUpperCase() + value.slice(1) }));
+const TONES: Partial<Record<Behaviour, Tone>> = { steady: 'good', chaos: 'warning', collapse: 'warning' };
+
+function Lab(): ReactElement {
+  const view = store.use((state) => state.view);
+  const sweep = store.use((state) => state.sweep);
+  // The last view stays up while the next one loads.
+  const shown = useDeferredValue(view);
+  const {
+    Main,
+    Controls,
+    Beside,
+    Details,
+    describe = describeOrbit,
+  } = shown === 'diagram' ? diagramView : use(loadView(shown));
+  const run = useStudy('orbit', { ...useMarket(), sweep }, { patienceMs: 200 });
+  const orbit = run.latest;
   return (
     <LabLayout
-      verdict={
-        <StudyVerdict run={run}>{run.latest && `The orbit is ${run.latest.result.status}.`}</StudyVerdict>
-      }
-      controls={
-        <Slider
-          main
-          control="speed"
-          label="Adjustment speed"
-          symbol="α₂"
-          min={0}
-          max={0.21}
-          step={0.001}
-          limits={[0, 10]}
-          value={market.firms[1].speed}
-          onChange={(speed) => store.update((draft) => (draft.firms[1].speed = speed))}
+      tabs={
+        <Choice
+          tabs
+          label="View"
+          control="view"
+          options={TABS}
+          value={view}
+          onChange={(next) => store.set({ view: next })}
         />
       }
-      more={
-        <Fold title="Demand" startOpen>
-          <Slider
-            label="Intercept"
-            symbol="a"
-            unit="$/MWh"
-            min={40}
-            max={80}
-            step={1}
-            value={market.demandIntercept}
-            onChange={(demandIntercept) => store.set({ demandIntercept })}
-          />
-        </Fold>
+      verdict={
+        <StudyVerdict run={run} tone={orbit ? TONES[behaviourOf(orbit.result)] : undefined}>
+          {orbit && describe(orbit.result, orbit.input)}
+        </StudyVerdict>
       }
+      controls={<Controls orbit={orbit} />}
+      beside={<Beside orbit={orbit} />}
+      more={<Settings />}
       details={
         <>
-          <BarFigure
-            title="Last round"
-            caption={caption}
-            xLabel="Firm"
-            y={{ label: 'Output (MWh)' }}
-            categories={series.map(({ label }) => label)}
-            bars={[{ label: '', colour: 0, values: rounds?.at(-1) ?? [] }]}
-          />
-          <Panel title="Firms">
-            <DataTable
-              title="Firms"
-              rows={market.firms}
-              rowName={(_, at) => `firm ${at + 1}`}
-              onEdit={(change) => store.update((draft) => change(draft.firms))}
-              columns={[
-                { label: 'Firm', value: (_, at) => `Firm ${at + 1}` },
-                {
-                  label: 'Cost',
-                  unit: '$/MWh',
-                  value: (firm) => firm.cost,
-                  edit: { kind: 'number', min: 0, set: (firm, cost) => (firm.cost = cost) },
-                },
-              ]}
-            />
-          </Panel>
-          <Equations
-            equations={[
-              {
-                text: 'Each firm follows its marginal profit.',
-                tex: String.raw`q_i(t+1) = q_i + \alpha_i q_i g_i`,
-              },
-            ]}
-          />
+          {Details && <Details orbit={orbit} />}
+          <Equations equations={EQUATIONS} />
         </>
       }
     >
-      <PlotFigure
-        title="Time series"
-        caption={caption}
-        height="main"
-        x={{ label: 'Round', integer: true }}
-        y={{ label: 'Output (MWh)', fromZero: true }}
-        series={series}
-      />
+      <Main orbit={orbit} />
     </LabLayout>
+  );
+}
+
+export function ChaosScreen(): ReactElement {
+  return (
+    <div className="chaos">
+      <Suspense>
+        <Lab />
+      </Suspense>
+    </div>
   );
 }

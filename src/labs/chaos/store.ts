@@ -1,10 +1,56 @@
+import * as z from 'zod';
 import { duopoly } from '../../examples/cournot.examples';
-import { cournotInput } from '../../studies/chaos/inputs';
+import {
+  checkChoices,
+  driftFields,
+  mapFields,
+  marketSchema,
+  plottedFields,
+  sweepFields,
+  zoomFields,
+} from '../../studies/chaos/inputs';
+import type { StudyName } from '../../studies/registry';
 import { createLabStore } from '../shared/lab-store';
+
+export const VIEWS = [
+  'diagram',
+  'line',
+  'equilibria',
+  'map',
+  'basins',
+  'attractor',
+  'drift',
+  'cost',
+  'taming',
+  'network',
+] as const;
+
+export type View = (typeof VIEWS)[number];
+
+const schema = marketSchema
+  .safeExtend({
+    view: z.enum(VIEWS).default('diagram'),
+    ...sweepFields,
+    ...plottedFields,
+    ...zoomFields,
+    ...mapFields,
+    ...driftFields,
+    mapColours: z.enum(['behaviour', 'exponent']).default('behaviour'),
+    roundsShown: z.enum(['settled', 'first']).default('settled'),
+    /** Of those in the time series, the one drawn on the line or the network. */
+    round: z.int().min(0).max(39).default(0),
+    cobwebSteps: z.int().min(0).max(39).default(8),
+  })
+  .superRefine(checkChoices);
+
+export type ChaosState = z.infer<typeof schema>;
+
+/** What the command line runs on a saved scenario. */
+const STUDY_OF_VIEW: Partial<Record<View, StudyName>> = {};
 
 export const store = createLabStore({
   screen: 'chaos',
-  schema: cournotInput,
+  schema,
   initial: duopoly,
-  study: () => 'orbit',
+  study: ({ view }) => STUDY_OF_VIEW[view] ?? 'orbit',
 });

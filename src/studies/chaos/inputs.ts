@@ -1,10 +1,177 @@
 import * as z from 'zod';
+import type { CournotMarket } from '../../engine/dynamics/market';
+import { QUANTITY_KINDS, type Quantity } from '../../engine/dynamics/quantities';
+import { networkSchema } from '../../formats/network-schema';
+import { LIMITS, parametersOf, quantityLabel, type Range } from './parameters';
 
-export const cournotInput = z.object({
-  demandIntercept: z.number().positive().max(1e4),
-  demandSlope: z.number().positive().max(100),
-  firms: z
-    .array(z.object({ cost: z.number().min(0).max(1e4), speed: z.number().min(0).max(10) }))
-    .min(2)
-    .max(10),
+export const MAX_FIRMS = 10;
+export const MAX_GAME_BUSES = 120;
+const MAX_GAME_LINES = 250;
+export const MAX_ZOOMS = 40;
+/** In rounds of the quickest kind; see `roundCost`. */
+const MAX_WORK = 2e10;
+
+const within = ([least, most]: Range): z.ZodNumber => z.number().min(least).max(most);
+const refuse = (context: z.RefinementCtx, message: string): void =>
+  context.addIssue({ code: 'custom', message });
+
+const firm = z.object({
+  cost: within(LIMITS.cost),
+  speed: within(LIMITS.speed),
+  area: z.literal([1, 2]).default(1),
+  bus: z.int().default(1),
+  start: within(LIMITS.output).default(20),
 });
+
+const marketFields = {
+  firms: z.array(firm).min(2).max(MAX_FIRMS),
+  demandIntercept: within(LIMITS.intercept).default(60),
+  demandSlope: within(LIMITS.slope).default(0.5),
+  lineLimit: within(LIMITS.lineLimit).nullable().default(null),
+  network: networkSchema
+    .refine(
+      ({ buses, branches }) => buses.length <= MAX_GAME_BUSES && branches.length <= MAX_GAME_LINES,
+      `The Cournot game takes networks of at most ${MAX_GAME_BUSES} buses and ${MAX_GAME_LINES} lines.`,
+    )
+    .nullable()
+    .default(null),
+  demands: z
+    .array(z.object({ bus: z.int(), intercept: within(LIMITS.intercept), slope: within(LIMITS.slope) }))
+    .max(MAX_GAME_BUSES)
+    .default([]),
+  feedback: within(LIMITS.feedback).default(0),
+  startRule: z.enum(['near-nash', 'chosen', 'continue']).default('near-nash'),
+  holdOutputs: z.boolean().default(false),
+  minOutput: within(LIMITS.output).default(1),
+  maxOutput: within(LIMITS.output).default(200),
+};
+
+/** A Cournot market. Parsing the Chaos screen's state with it leaves just the market. */
+export const marketSchema = z.object(marketFields).superRefine(({ minOutput, maxOutput }, context) => {
+  if (minOutput > maxOutput) refuse(context, 'The least output must not be above the most.');
+});
+
+export const MARKET_KEYS = Object.keys(marketFields) as (keyof CournotMarket)[];
+
+const coordinate = z.number().min(-1e15).max(1e15);
+const range = z
+  .tuple([coordinate, coordinate])
+  .refine(([from, to]) => from < to, 'A range must run from a lower value to a higher one.');
+const axis = z.object({ parameter: z.string().max(60), from: coordinate, to: coordinate });
+
+/** A parameter and the range over which it varies. */
+export type SweepAxis = z.infer<typeof axis>;
+
+export const SPEED_SWEEP: SweepAxis = { parameter: 'firms.1.speed', from: 0, to: 0.21 };
+export const SPEED_MAP = { x: { parameter: 'firms.0.speed', from: 0, to: 0.09 }, y: SPEED_SWEEP };
+
+export const sweepFields = { sweep: axis.default(SPEED_SWEEP) };
+export const plottedFields = {
+  plotted: z
+    .object({ kind: z.enum(QUANTITY_KINDS), index: z.int().min(0) })
+    .default({ kind: 'output', index: 1 }),
+};
+/** Each inside the last; the last is shown. */
+export const zoomFields = {
+  zooms: z
+    .array(z.object({ x: range, y: range }))
+    .max(MAX_ZOOMS)
+    .default([]),
+};
+export const mapFields = { map: z.object({ x: axis, y: axis }).default(SPEED_MAP) };
+export const driftFields = {
+  /** How far apart the two runs start, MWh. */
+  startGap: z.number().min(1e-12).max(1).default(1e-6),
+};
+
+interface Checked extends CournotMarket {
+  sweep?: SweepAxis;
+  zooms?: { x: Range }[];
+  map?: { x: SweepAxis; y: SweepAxis };
+  plotted?: Quantity;
+}
+
+function axisProblem(market: CournotMarket, { parameter, from, to }: SweepAxis): string | null {
+  const known = parametersOf(market);
+  const found = known.find(({ path }) => path === parameter);
+  if (!found) {
+    const paths = new Set(known.map(({ path }) => path.replace(/\d+/, 'N')));
+    return `This market has no parameter "${parameter}". It has (N counts from 0): ${[...paths].join(', ')}.`;
+  }
+  if (!(from < to)) return `The range of ${parameter} must run from a lower value to a higher one.`;
+  const [least, most] = found.limits;
+  return from < least || to > most
+    ? `The range of ${parameter} must lie between ${least} and ${most}.`
+    : null;
+}
+
+/** Whatever an input sweeps or plots must exist in its market. */
+export function checkChoices(input: Checked, context: z.RefinementCtx): void {
+  const { sweep, zooms = [], map, plotted } = input;
+  const zoomed = sweep && zooms.slice(-1).map(({ x: [from, to] }) => ({ ...sweep, from, to }));
+  const problem = [sweep, ...(zoomed ?? []), map?.x, map?.y]
+    .map((one) => one && axisProblem(input, one))
+    .find(Boolean);
+  if (problem) refuse(context, problem);
+  if (map && map.x.parameter === map.y.parameter) refuse(context, 'A map needs two different parameters.');
+  if (plotted && !quantityLabel(input, plotted))
+    refuse(context, `This market has no ${plotted.kind} with index ${plotted.index} to plot.`);
+}
+
+/** Roughly what a round costs, as a multiple of a round of two firms in one market. */
+export function roundCost({
+  firms,
+  network,
+  demands,
+  lineLimit,
+  feedback,
+  holdOutputs,
+  startRule,
+}: CournotMarket): number {
+  const plain = lineLimit === null && feedback === 0 && !holdOutputs && startRule !== 'continue';
+  if (!network && firms.length === 2 && plain) return 1;
+  const conditions = network ? 2 * network.branches.length + demands.length : 0;
+  return 6 + ((firms.length + 1) * (2 * firms.length + conditions)) / 2;
+}
+
+function checkWork(market: CournotMarket, rounds: number, context: z.RefinementCtx): void {
+  if (rounds * roundCost(market) > MAX_WORK)
+    refuse(context, 'That is too much work for one picture. Ask for fewer columns, rows or rounds.');
+}
+
+export const orbitInput = marketSchema.safeExtend(sweepFields).superRefine(checkChoices);
+export const driftInput = orbitInput.safeExtend(driftFields);
+export const attractorInput = orbitInput.safeExtend({
+  columns: z.int().min(2).max(5000).default(400),
+  rows: z.int().min(2).max(4000).default(400),
+});
+
+export const bifurcationInput = marketSchema
+  .safeExtend({
+    ...sweepFields,
+    ...plottedFields,
+    ...zoomFields,
+    columns: z.int().min(2).max(5000).default(2000),
+    rows: z.int().min(2).max(4000).default(400),
+    transient: z.int().min(0).max(500_000).default(1000),
+    samples: z.int().min(16).max(100_000).default(1000),
+    findDoublings: z.boolean().default(true),
+  })
+  .superRefine((input, context) => {
+    checkChoices(input, context);
+    checkWork(input, input.columns * (input.transient + input.samples), context);
+  });
+
+export const stabilityMapInput = marketSchema
+  .safeExtend({
+    ...mapFields,
+    columns: z.int().min(2).max(2000).default(400),
+    rows: z.int().min(2).max(2000).default(400),
+    transient: z.int().min(0).max(10_000).default(500),
+    samples: z.int().min(64).max(10_000).default(200),
+    findBoundary: z.boolean().default(true),
+  })
+  .superRefine((input, context) => {
+    checkChoices(input, context);
+    checkWork(input, input.columns * input.rows * (input.transient + input.samples), context);
+  });

@@ -1,0 +1,120 @@
+import { LuDecomposition, Matrix } from 'ml-matrix';
+import { nashPoint } from './equilibrium';
+import type { Game } from './market';
+import { Orbit } from './orbit';
+import { eigenvaluesOf, jacobianOver, modulus, nashRadius, type Eigenvalue } from './stability';
+
+/** The value of the swept parameter at which a cycle of `period` rounds is born from one of half that. */
+export interface Doubling {
+  period: number;
+  at: number;
+}
+
+type GameAt = (value: number) => Game;
+
+/** A point of a cycle, and the cycle's largest multiplier. */
+interface Cycle {
+  value: number;
+  state: number[];
+  multiplier: Eigenvalue;
+}
+
+const LONGEST_PERIOD = 32;
+const SCAN_POINTS = 48;
+const BISECTIONS = 32;
+const NEWTON_STEPS = 12;
+const SETTLING_CYCLES = 300;
+/** Each doubling takes about a fifth of the room of the last; these steps cross that room in five or so. */
+const STEPS_PER_GAP = 24;
+
+const distance = (one: number[], other: number[]): number =>
+  Math.hypot(...one.map((entry, at) => entry - other[at])) / (Math.hypot(...one) || 1);
+
+/** Solves Fᵖ(x) = x by Newton's method, which finds unstable cycles as well as stable ones. */
+function cycleNear(game: Game, value: number, guess: number[], period: number): Cycle | null {
+  let state = guess;
+  for (let step = 0; step < NEWTON_STEPS; step++) {
+    const orbit = new Orbit(game, state);
+    const jacobian = jacobianOver(orbit, period);
+    if (!jacobian) return null;
+    const image = orbit.state();
+    if (distance(state, image) < 1e-12) {
+      const [multiplier] = eigenvaluesOf(
+        jacobian,
+        Array.from(orbit.outputs, (output) => output > 1e-9),
+      );
+      return multiplier ? { value, state, multiplier } : null;
+    }
+    const factors = new LuDecomposition(jacobian.sub(Matrix.eye(state.length)));
+    if (factors.isSingular()) return null;
+    const change = factors.solve(Matrix.columnVector(state.map((entry, at) => entry - image[at])));
+    state = state.map((entry, at) => Math.max(0, entry + change.get(at, 0)));
+  }
+  return null;
+}
+
+const attracts = (cycle: Cycle | null): cycle is Cycle => cycle !== null && modulus(cycle.multiplier) < 1;
+
+/** Follows a stable cycle in steps until it is lost. Null unless it is lost by a multiplier passing −1. */
+function flipOf(gameAt: GameAt, first: Cycle, period: number, step: number, end: number): Cycle | null {
+  let stable = first;
+  let stride = step;
+  for (let halvings = 0; halvings < BISECTIONS;) {
+    const value = step > 0 ? Math.min(end, stable.value + stride) : Math.max(end, stable.value + stride);
+    const next = cycleNear(gameAt(value), value, stable.state, period);
+    const holds = attracts(next);
+    if (holds && value === end) return null;
+    if (holds) stable = next;
+    if (holds && halvings === 0) continue;
+    stride /= 2;
+    halvings++;
+  }
+  return Math.abs(stable.multiplier.real + 1) < 1e-4 ? stable : null;
+}
+
+/** The stable cycle of `period` rounds into which the market falls just past a flip. */
+function doubledCycle(game: Game, value: number, flip: Cycle, period: number): Cycle | null {
+  const orbit = new Orbit(
+    game,
+    flip.state.map((entry) => 0.999 * entry),
+  );
+  const cycle = orbit.advance(SETTLING_CYCLES * period)
+    ? cycleNear(game, value, orbit.state(), period)
+    : null;
+  return attracts(cycle) ? cycle : null;
+}
+
+/** A stable Nash point beside an unstable one, and the step that leads from the first to the second. */
+function lastStableNash(gameAt: GameAt, from: number, to: number): { cycle: Cycle; step: number } | null {
+  const spacing = (to - from) / SCAN_POINTS;
+  const values = Array.from({ length: SCAN_POINTS }, (_, at) => from + (at + 0.5) * spacing);
+  const radii = values.map((value) => nashRadius(gameAt(value)));
+  for (const direction of [1, -1]) {
+    const value = values.find((_, at) => radii[at] < 1 && radii[at + direction] >= 1);
+    if (value === undefined) continue;
+    const game = gameAt(value);
+    const cycle = cycleNear(game, value, new Orbit(game, nashPoint(game)?.outputs).state(), 1);
+    if (attracts(cycle)) return { cycle, step: direction * spacing };
+  }
+  return null;
+}
+
+/** The cascade that begins where the Nash point loses its stability, as far as it is smooth. */
+export function* findDoublings(gameAt: GameAt, from: number, to: number): Generator<Doubling> {
+  const start = lastStableNash(gameAt, from, to);
+  if (!start) return;
+  const end = start.step > 0 ? to : from;
+  let cycle: Cycle | null = start.cycle;
+  let step = start.step / 4;
+  let lastFlip: number | null = null;
+  for (let period = 2; cycle && period <= LONGEST_PERIOD; period *= 2) {
+    const flip = flipOf(gameAt, cycle, period / 2, step, end);
+    if (!flip) return;
+    yield { period, at: flip.value };
+    if (lastFlip !== null) step = (flip.value - lastFlip) / STEPS_PER_GAP;
+    lastFlip = flip.value;
+    const value: number = flip.value + step;
+    if ((end - value) / step <= 1e-6 || Math.abs(step) < 1e-6 * (to - from)) return;
+    cycle = doubledCycle(gameAt(value), value, flip, period);
+  }
+}

@@ -1,0 +1,84 @@
+import type { Network } from '../grid/network';
+
+export interface Firm {
+  /** Marginal cost, $/MWh. */
+  cost: number;
+  speed: number;
+  /** Where it stands when there is no network. */
+  area: 1 | 2;
+  /** The id of its bus on a network. */
+  bus: number;
+  /** Its first output under the start rule 'chosen', MWh. */
+  start: number;
+}
+
+/** Consumers who pay `intercept − slope·d` for d MWh. */
+export interface LinearDemand {
+  bus: number;
+  intercept: number;
+  slope: number;
+}
+
+export interface CournotMarket {
+  firms: Firm[];
+  /** Of each of the two areas. */
+  demandIntercept: number;
+  demandSlope: number;
+  /** Between the two areas, MW. */
+  lineLimit: number | null;
+  /** With `demands`, it takes the place of the two areas. Only its buses and lines count. */
+  network: Network | null;
+  demands: LinearDemand[];
+  /** K in the delayed feedback K·(q(t) − q(t−1)). */
+  feedback: number;
+  startRule: 'near-nash' | 'chosen' | 'continue';
+  /** Keeps outputs between `minOutput` and `maxOutput`, where otherwise a negative one would end the orbit. */
+  holdOutputs: boolean;
+  minOutput: number;
+  maxOutput: number;
+}
+
+/** Affine functions of n outputs, row after row: n slopes and then a constant. */
+export type AffineRows = Float64Array;
+
+export function rowValue(rows: AffineRows, row: number, outputs: ArrayLike<number>): number {
+  const size = outputs.length;
+  const first = row * (size + 1);
+  let value = rows[first + size];
+  for (let firm = 0; firm < size; firm++) value += rows[first + firm] * outputs[firm];
+  return value;
+}
+
+export function rowValues(rows: AffineRows, outputs: ArrayLike<number>): number[] {
+  return Array.from({ length: rows.length / (outputs.length + 1) }, (_, row) => rowValue(rows, row, outputs));
+}
+
+/** How the market clears while one set of limits binds. Everything is then affine in the outputs. */
+export interface Regime {
+  /** The positions of the lines at their limit. */
+  fullLines: number[];
+  /** What each firm is paid. */
+  firmPrices: AffineRows;
+  /** Of each area or bus. */
+  prices: AffineRows;
+  /** Along each line, from its first end to its second. */
+  flows: AffineRows;
+  /** What each demand takes. */
+  consumption: AffineRows;
+}
+
+/** The operator, who turns outputs into prices. */
+export interface Pricing {
+  /** Null if the network cannot carry these outputs. The same regime is always the same object. */
+  regimeAt(outputs: ArrayLike<number>): Regime | null;
+  /** No limit binds. */
+  unlimited: Regime;
+  /** Where else to look for an equilibrium when this regime holds none. */
+  alternatives(regime: Regime): Regime[];
+  demandSlopes: number[];
+}
+
+export interface Game {
+  market: CournotMarket;
+  pricing: Pricing;
+}

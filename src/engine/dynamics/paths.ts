@@ -1,0 +1,85 @@
+import { advanceLanes, hasCollapsed, laneExponent, LANES, suitsKernel, type Lane } from './duopoly-kernel';
+import { startingOutputs } from './equilibrium';
+import { recordWithExponent } from './lyapunov';
+import type { Game } from './market';
+import { Orbit, writeGrowth } from './orbit';
+
+export interface Plan {
+  /** Rounds played and thrown away. */
+  transient: number;
+  /** Rounds recorded after them. */
+  samples: number;
+}
+
+/** Where one game of a sweep ends up. */
+export interface Path {
+  /** Of the game in the sweep. */
+  position: number;
+  game: Game;
+  /** Outputs, round after round; null after a collapse. Later paths overwrite it. */
+  record: Float64Array | null;
+  /** The largest Lyapunov exponent; NaN after a collapse. */
+  exponent: number;
+}
+
+export interface Sweep {
+  positions: readonly number[];
+  gameAt(position: number): Game;
+}
+
+/** Most collapses come this early, and end the work on a lane. */
+const EARLY_ROUNDS = 40;
+/** An orbit resting exactly on a point would stay there after the point has turned unstable. */
+const NUDGE = 0.999;
+
+export const continuedFrom = (outputs: Float64Array): Float64Array => outputs.map((output) => NUDGE * output);
+
+/** One game after another with the general map. */
+export function* generalPaths({ positions, gameAt }: Sweep, { transient, samples }: Plan): Generator<Path> {
+  let record: Float64Array | undefined;
+  let carried: Float64Array | undefined;
+  for (const position of positions) {
+    const game = gameAt(position);
+    record ??= new Float64Array(samples * game.market.firms.length);
+    const orbit = new Orbit(game, carried);
+    const exponent = orbit.advance(transient) ? recordWithExponent(orbit, record) : NaN;
+    carried =
+      game.market.startRule === 'continue' && !orbit.collapse ? continuedFrom(orbit.outputs) : undefined;
+    yield { position, game, record: orbit.collapse ? null : record, exponent };
+  }
+}
+
+function* kernelPaths({ positions, gameAt }: Sweep, { transient, samples }: Plan): Generator<Path> {
+  const lanes = Array.from({ length: LANES }, (): Lane => ({
+    growth: new Float64Array(6),
+    outputs: new Float64Array(2),
+    record: new Float64Array(2 * samples),
+  }));
+  const early = Math.min(transient, EARLY_ROUNDS);
+  for (let first = 0; first < positions.length; first += LANES) {
+    const games = positions.slice(first, first + LANES).map(gameAt);
+    games.forEach((game, at) => {
+      writeGrowth(game.market.firms, game.pricing.unlimited, lanes[at].growth);
+      lanes[at].outputs.set(startingOutputs(game));
+    });
+    advanceLanes(lanes, early, 0);
+    if (!lanes.every(hasCollapsed)) advanceLanes(lanes, transient - early, samples);
+    for (let at = 0; at < games.length; at++) {
+      const record = hasCollapsed(lanes[at]) ? null : lanes[at].record;
+      yield {
+        position: positions[first + at],
+        game: games[at],
+        record,
+        exponent: record ? laneExponent(lanes[at]) : NaN,
+      };
+    }
+  }
+}
+
+/** Follows every game of a sweep, in order, by the quickest way that suits them. */
+export function followSweep(sweep: Sweep, plan: Plan): Generator<Path> {
+  // Only numbers vary along a sweep, and steadily, so its ends speak for all of it.
+  const ends = [...sweep.positions.slice(0, 1), ...sweep.positions.slice(-1)].map(sweep.gameAt);
+  const quick = ends.every(({ market }) => suitsKernel(market) && market.startRule !== 'continue');
+  return quick ? kernelPaths(sweep, plan) : generalPaths(sweep, plan);
+}

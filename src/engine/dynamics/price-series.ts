@@ -1,0 +1,20 @@
+import { badInput } from '../failure';
+import { loadGame } from './game';
+import { rowValue, type CournotMarket } from './market';
+import { Orbit } from './orbit';
+
+const TRANSIENT = 2000;
+
+/** The price that the first firm is paid in each of `count` rounds, once the market has settled into its ways. */
+export async function priceSeries(market: CournotMarket, count: number): Promise<Float64Array> {
+  const game = await loadGame(market);
+  const orbit = new Orbit(game);
+  orbit.advance(TRANSIENT);
+  return new Float64Array(count).map(() => {
+    const regime = orbit.step() && game.pricing.regimeAt(orbit.outputs);
+    if (regime) return rowValue(regime.firmPrices, 0, orbit.outputs);
+    throw badInput(
+      `The Cournot market collapses in round ${orbit.collapse?.round ?? orbit.round}, so it has no price series. Lower an adjustment speed.`,
+    );
+  });
+}

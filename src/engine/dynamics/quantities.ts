@@ -1,0 +1,74 @@
+import { rowValue, type Game, type Regime } from './market';
+
+export const QUANTITY_KINDS = ['output', 'price', 'profit', 'flow', 'surplus'] as const;
+
+/** Something to plot. `index` counts firms, areas or buses, or lines, from 0. */
+export interface Quantity {
+  kind: (typeof QUANTITY_KINDS)[number];
+  index: number;
+}
+
+export function quantityAt(
+  game: Game,
+  { kind, index }: Quantity,
+  regime: Regime,
+  outputs: ArrayLike<number>,
+): number {
+  switch (kind) {
+    case 'output':
+      return outputs[index];
+    case 'price':
+      return rowValue(regime.prices, index, outputs);
+    case 'flow':
+      return rowValue(regime.flows, index, outputs);
+    case 'profit':
+      return (rowValue(regime.firmPrices, index, outputs) - game.market.firms[index].cost) * outputs[index];
+    case 'surplus': {
+      // The triangle b·d²/2 under each demand curve.
+      const slopes = game.pricing.demandSlopes;
+      let surplus = 0;
+      for (let at = 0; at < slopes.length; at++)
+        surplus += (slopes[at] * Math.max(0, rowValue(regime.consumption, at, outputs)) ** 2) / 2;
+      return surplus;
+    }
+  }
+}
+
+/** Writes the quantity for each round of a record into `values`. */
+export function writeQuantity(
+  game: Game,
+  quantity: Quantity,
+  record: Float64Array,
+  values: Float64Array,
+): void {
+  const size = game.market.firms.length;
+  if (quantity.kind === 'output') {
+    for (let round = 0, at = quantity.index; round < values.length; round++, at += size)
+      values[round] = record[at];
+    return;
+  }
+  const outputs = new Float64Array(size);
+  for (let round = 0; round < values.length; round++) {
+    for (let firm = 0; firm < size; firm++) outputs[firm] = record[round * size + firm];
+    const regime = game.pricing.regimeAt(outputs);
+    values[round] = regime ? quantityAt(game, quantity, regime, outputs) : NaN;
+  }
+}
+
+/** Dollars a round. */
+export interface Welfare {
+  profits: number[];
+  consumerSurplus: number;
+}
+
+export function meanWelfare(game: Game, record: Float64Array): Welfare {
+  const values = new Float64Array(record.length / game.market.firms.length);
+  const meanOf = (quantity: Quantity): number => {
+    writeQuantity(game, quantity, record, values);
+    return values.reduce((sum, value) => sum + value, 0) / values.length;
+  };
+  return {
+    profits: game.market.firms.map((_, index) => meanOf({ kind: 'profit', index })),
+    consumerSurplus: meanOf({ kind: 'surplus', index: 0 }),
+  };
+}

@@ -1,0 +1,77 @@
+import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { equilibriumAmong, nashPoint, type Equilibrium } from './equilibrium';
+import { rowValue, type Game } from './market';
+import { Orbit } from './orbit';
+
+export interface Eigenvalue {
+  real: number;
+  imaginary: number;
+}
+
+export const modulus = ({ real, imaginary }: Eigenvalue): number => Math.hypot(real, imaginary);
+
+/** Plays `rounds` rounds and returns the Jacobian of them all; null on a collapse. */
+export function jacobianOver(orbit: Orbit, rounds: number): Matrix | null {
+  const columns = Array.from({ length: orbit.dimension }, (_, axis) =>
+    new Float64Array(orbit.dimension).fill(1, axis, axis + 1),
+  );
+  for (let round = 0; round < rounds; round++) {
+    if (!orbit.step()) return null;
+    for (const column of columns) orbit.carry(column);
+  }
+  return new Matrix(columns).transpose();
+}
+
+/** Of the rows and columns of the firms that count, largest modulus first. */
+export function eigenvaluesOf(jacobian: Matrix, counts: boolean[]): Eigenvalue[] {
+  const kept = [...Array(jacobian.rows).keys()].filter((axis) => counts[axis % counts.length]);
+  if (kept.length === 0) return [];
+  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(
+    jacobian.selection(kept, kept),
+  );
+  return realEigenvalues
+    .map((real, at) => ({ real, imaginary: imaginaryEigenvalues[at] }))
+    .sort((one, other) => modulus(other) - modulus(one));
+}
+
+/** Output limits play no part, nor does a firm that has dropped out and has no wish to return. */
+export function eigenvaluesAt({ market, pricing }: Game, { outputs, regime }: Equilibrium): Eigenvalue[] {
+  const orbit = new Orbit({ market: { ...market, holdOutputs: false }, pricing }, outputs);
+  const jacobian = jacobianOver(orbit, 1);
+  const counts = market.firms.map(
+    ({ cost }, firm) => outputs[firm] > 0 || rowValue(regime.firmPrices, firm, outputs) > cost,
+  );
+  return jacobian ? eigenvaluesOf(jacobian, counts) : [];
+}
+
+export const spectralRadius = (eigenvalues: Eigenvalue[]): number => Math.max(0, ...eigenvalues.map(modulus));
+
+/** Below 1 where the Nash point is stable; NaN where there is none. */
+export function nashRadius(game: Game): number {
+  const nash = nashPoint(game);
+  return nash ? spectralRadius(eigenvaluesAt(game, nash)) : NaN;
+}
+
+/** The equilibria other than Nash in which one firm, or every firm, produces nothing. */
+export function boundaryEquilibria(game: Game): Equilibrium[] {
+  const firms = game.market.firms.map((_, firm) => firm);
+  const groups = [...firms.map((absent) => firms.filter((firm) => firm !== absent)), []];
+  const idleFirms = ({ outputs }: Equilibrium): string => outputs.map((output) => output === 0).join();
+  const nash = nashPoint(game);
+  const found = groups.flatMap((players) => equilibriumAmong(game, players) ?? []);
+  const distinct = new Map(found.map((equilibrium) => [idleFirms(equilibrium), equilibrium]));
+  if (nash) distinct.delete(idleFirms(nash));
+  return [...distinct.values()];
+}
+
+/**
+ * The gains K between which feedback makes the Nash point stable. Each eigenvalue μ without feedback, which is real,
+ * becomes the roots of λ² − (μ + K)·λ + K. They lie inside the unit circle when μ < 1 and −(1 + μ)/2 < K < 1.
+ */
+export function tamingGains(game: Game): [number, number] | null {
+  const nash = nashPoint(game);
+  const plain = { ...game, market: { ...game.market, feedback: 0 } };
+  const values = nash ? eigenvaluesAt(plain, nash).map(({ real }) => real) : [];
+  const least = -(1 + Math.min(...values)) / 2;
+  return values.length > 0 && least < 1 && Math.max(...values) < 1 - 1e-12 ? [least, 1] : null;
+}

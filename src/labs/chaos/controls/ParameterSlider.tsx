@@ -1,0 +1,99 @@
+import type { ReactElement } from 'react';
+import { parameterAt } from '../../../studies/chaos/parameters';
+import { Slider } from '../../../ui/controls/Slider';
+import { Toggle } from '../../../ui/controls/Toggle';
+import type { Interval } from '../../../ui/figure/axis';
+import { setParameter, useParameter } from '../edits';
+import { snap, stepAcross } from '../scales';
+import { store } from '../store';
+
+interface Props {
+  path: string;
+  /** Where they differ from the parameter's own. */
+  label?: string;
+  range?: Interval;
+  main?: boolean;
+  control?: string;
+}
+
+const isLineLimit = (path: string): boolean => /lineLimit|limitMw/.test(path);
+
+/** A line with no limit shows a switch in place of its slider. */
+export function ParameterSlider({ path, label, range, main, control }: Props): ReactElement {
+  const value = useParameter(path);
+  const parameter = parameterAt(store.get(), path);
+  const track = range ?? parameter.usual;
+  const step = stepAcross(track);
+  if (value === null) return <LimitSwitch path={path} control={control} />;
+  return (
+    <Slider
+      {...{ main, control, value, step }}
+      label={label ?? parameter.label}
+      symbol={parameter.symbol}
+      unit={parameter.unit}
+      limits={parameter.limits}
+      min={snap(track[0], step, track)}
+      max={snap(track[1], step, track)}
+      onChange={(next) => setParameter(path, next)}
+    />
+  );
+}
+
+const FIRST_LIMIT_MW = 30;
+
+function LimitSwitch({ path, control }: Pick<Props, 'path' | 'control'>): ReactElement {
+  const limited = useParameter(path) !== null;
+  return (
+    <Toggle
+      label="Limit the line"
+      control={control}
+      value={limited}
+      onChange={(on) => setParameter(path, on ? FIRST_LIMIT_MW : null)}
+    />
+  );
+}
+
+/** The switch stays beside the slider, so that the limit can be lifted again. */
+export function LineLimit({ main }: Pick<Props, 'main'>): ReactElement {
+  const limited = useParameter('lineLimit') !== null;
+  return (
+    <>
+      <LimitSwitch path="lineLimit" control={main ? 'line-switch' : undefined} />
+      {limited && <ParameterSlider path="lineLimit" main={main} control={main ? 'line-limit' : undefined} />}
+    </>
+  );
+}
+
+const SECOND_FIRM_SPEED = 'firms.1.speed';
+const isSpeed = (path: string): boolean => path.endsWith('.speed');
+
+export function SpeedSlider({ main }: Pick<Props, 'main'>): ReactElement {
+  return <ParameterSlider path={SECOND_FIRM_SPEED} label="Adjustment speed" control="speed" main={main} />;
+}
+
+/** The large slider for a swept parameter, and under it the one that is most worth trying next. */
+export function SweepSliders({
+  path = SECOND_FIRM_SPEED,
+  range,
+}: Partial<Pick<Props, 'path' | 'range'>>): ReactElement {
+  if (!isSpeed(path)) {
+    return (
+      <>
+        <ParameterSlider main path={path} range={range} control={isLineLimit(path) ? 'line-limit' : path} />
+        <SpeedSlider />
+      </>
+    );
+  }
+  const rival = path === 'firms.0.speed' ? SECOND_FIRM_SPEED : 'firms.0.speed';
+  return (
+    <>
+      <ParameterSlider main path={path} range={range} label="Adjustment speed" control="speed" />
+      <ParameterSlider
+        path={rival}
+        range={rival === SECOND_FIRM_SPEED ? undefined : [0, 0.1]}
+        label="Rival’s speed"
+        control="rival-speed"
+      />
+    </>
+  );
+}

@@ -1,0 +1,52 @@
+import type { CournotMarket } from '../../engine/dynamics/market';
+import { valueAt } from '../../formats/dotted-path';
+import { marketSchema, SPEED_MAP, SPEED_SWEEP, type SweepAxis } from '../../studies/chaos/inputs';
+import { parameterAt, parametersOf, quantityLabel } from '../../studies/chaos/parameters';
+import { store, type ChaosState } from './store';
+
+export function assign(draft: ChaosState, path: string, value: number | null): void {
+  const keys = path.split('.');
+  const field = keys.pop() ?? path;
+  const owner = keys.length > 0 ? valueAt(draft, keys.join('.')) : draft;
+  (owner as Record<string, unknown>)[field] = value;
+}
+
+export const setParameter = (path: string, value: number | null): void =>
+  store.update((draft) => assign(draft, path, value));
+
+/** Null for a line with no limit. */
+export const useParameter = (path: string): number | null =>
+  store.use((state) => (valueAt(state, path) as number | null | undefined) ?? null);
+
+/** A first range for a parameter, which is switched on if the market has been ignoring it. */
+export function openAxis(draft: ChaosState, parameter: string): SweepAxis {
+  const [from, to] = parameterAt(draft, parameter).usual;
+  if (valueAt(draft, parameter) === null) assign(draft, parameter, to);
+  if (parameter.endsWith('.start')) draft.startRule = 'chosen';
+  if (parameter.endsWith('Output')) draft.holdOutputs = true;
+  const value = valueAt(draft, parameter) as number;
+  return {
+    parameter,
+    from: Math.min(from, value),
+    to: value > to ? Math.min(1.5 * value, parameterAt(draft, parameter).limits[1]) : to,
+  };
+}
+
+/** Changes the firms or the grid, and lets go of anything swept or plotted that has gone with the change. */
+export function restructure(change: (draft: ChaosState) => unknown): void {
+  store.update((draft) => {
+    change(draft);
+    const exists = ({ parameter }: SweepAxis): boolean =>
+      parametersOf(draft).some(({ path }) => path === parameter);
+    if (!exists(draft.sweep)) Object.assign(draft, { sweep: SPEED_SWEEP, zooms: [] });
+    if (!exists(draft.map.x) || !exists(draft.map.y)) draft.map = SPEED_MAP;
+    if (!quantityLabel(draft, draft.plotted))
+      Object.assign(draft, { plotted: { kind: 'output', index: 1 }, zooms: [] });
+  });
+}
+
+export function openExample(example: object): void {
+  const market: CournotMarket = marketSchema.parse(example);
+  const { sweep = SPEED_SWEEP } = example as { sweep?: SweepAxis };
+  restructure((draft) => Object.assign(draft, market, { sweep, zooms: [] }));
+}

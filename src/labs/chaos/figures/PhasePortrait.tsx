@@ -1,0 +1,60 @@
+import type { ReactElement } from 'react';
+import { Figure } from '../../../ui/figure/Figure';
+import { Dots, Trace } from '../../../ui/figure/marks';
+import { Plot } from '../../../ui/figure/Plot';
+import { captionOf } from '../caption';
+import { steadyAround } from '../scales';
+import type { ViewProps } from '../view';
+import { Label, Ring } from './Label';
+import { SMALL_FIGURE, TimeSeries } from './TimeSeries';
+
+const LABELS = ['Firm 1 (MWh)', 'Firm 2 (MWh)'];
+const MOST_DOTS = 500;
+/** Up to this period, the points are few enough to draw large and joined. */
+const SHORT_CYCLE = 16;
+
+export function PhasePortrait({ orbit }: ViewProps): ReactElement {
+  const { cloud = [[], []], nash = null, period = null, collapse = null } = orbit?.result ?? {};
+  const few = collapse !== null || (period !== null && period <= SHORT_CYCLE);
+  const [x, y] = cloud.map((outputs) => outputs.slice(0, period === null ? MOST_DOTS : period + 1));
+  const [xAxis, yAxis] = [x, y].map((outputs, firm) => ({
+    label: LABELS[firm],
+    domain: steadyAround(nash?.outputs[firm] ?? outputs[0] ?? 0, outputs),
+  }));
+  return (
+    <Figure
+      title="Phase portrait"
+      height={SMALL_FIGURE}
+      caption={orbit ? captionOf(orbit.input) : ''}
+      table={() => ({ columns: LABELS, rows: cloud[0].map((output, at) => [output, cloud[1][at]]) })}
+    >
+      {(size) => (
+        <Plot {...size} x={xAxis} y={yAxis}>
+          {(area) => (
+            <>
+              {nash && (
+                <>
+                  <Ring x={area.x(nash.outputs[0])} y={area.y(nash.outputs[1])} colour="muted" />
+                  <Label x={area.x(nash.outputs[0]) - 11} y={area.y(nash.outputs[1]) + 4} anchor="end">
+                    Nash
+                  </Label>
+                </>
+              )}
+              {few && <Trace area={area} x={x} y={y} colour="accent" weight={0.5} opacity={0.4} />}
+              <Dots area={area} x={x} y={y} colour="accent" radius={few ? 3 : 1} />
+            </>
+          )}
+        </Plot>
+      )}
+    </Figure>
+  );
+}
+
+export function LiveFigures({ orbit }: ViewProps): ReactElement {
+  return (
+    <>
+      <TimeSeries orbit={orbit} />
+      <PhasePortrait orbit={orbit} />
+    </>
+  );
+}

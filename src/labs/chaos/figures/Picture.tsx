@@ -1,0 +1,71 @@
+import { useLayoutEffect, useRef, type ReactElement } from 'react';
+import type { PlotArea } from '../../../ui/figure/axis';
+import { Raster } from '../../../ui/figure/Raster';
+import { rampColour, rgbOf, type Palette } from '../../../ui/theme/palette';
+import { RunControls } from '../../shared/StudyVerdict';
+import type { RunStatus } from '../../shared/use-study';
+
+/** Keep its identity, and the canvas is left alone. The pixels themselves never pass through React. */
+export type Painter = () => ImageData | null;
+
+export function Picture({ area, paint }: { area: PlotArea; paint: Painter }): ReactElement {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useLayoutEffect(() => {
+    const [target, image] = [canvas.current, paint()];
+    if (!target || !image) return;
+    if (target.width !== image.width) target.width = image.width;
+    if (target.height !== image.height) target.height = image.height;
+    target.getContext('2d')?.putImageData(image, 0, 0);
+  }, [paint]);
+  return <Raster area={area} ref={canvas} />;
+}
+
+/** Progress, or why there is no picture, in the corner of a figure. */
+export function PictureStatus({ run }: { run: RunStatus }): ReactElement {
+  return (
+    <div className="chaos-status">
+      {run.failure && <p>{run.failure.message}</p>}
+      <RunControls run={run} />
+    </div>
+  );
+}
+
+/** Colours as the words of an ImageData. */
+export function pixelWords(colours: string[]): Uint32Array {
+  return new Uint32Array(Uint8Array.from(colours.flatMap((colour) => [...rgbOf(colour), 255])).buffer);
+}
+
+const ramps = new WeakMap<string[], Uint32Array>();
+
+/** 256 steps along a ramp of the palette. */
+export function rampWords(ramp: string[]): Uint32Array {
+  const words =
+    ramps.get(ramp) ?? pixelWords(Array.from({ length: 256 }, (_, step) => rampColour(ramp, step / 255)));
+  ramps.set(ramp, words);
+  return words;
+}
+
+const DARKEST = 255;
+
+/** `shades` run column after column from the bottom up. The darkest are drawn `weight` rows thick, to show as lines. */
+export function densityImage(
+  { columns, rows, shades }: { columns: number; rows: number; shades: Uint8Array },
+  palette: Palette,
+  weight: number,
+): ImageData {
+  const image = new ImageData(columns, rows);
+  const pixels = new Uint32Array(image.data.buffer);
+  const words = rampWords(palette.density);
+  const above = weight >> 1;
+  for (let column = 0, at = 0; column < columns; column++) {
+    for (let row = rows - 1; row >= 0; row--) {
+      const shade = shades[at++];
+      if (shade === 0) continue;
+      if (shade < DARKEST) pixels[row * columns + column] ||= words[shade];
+      else
+        for (let near = Math.max(0, row - above); near < Math.min(rows, row - above + weight); near++)
+          pixels[near * columns + column] = words[DARKEST];
+    }
+  }
+  return image;
+}

@@ -1,0 +1,104 @@
+import type { ReactElement } from 'react';
+import type { Round } from '../../../studies/chaos/orbit-result';
+import type { PlotArea } from '../../../ui/figure/axis';
+import { Figure, type FigureProps } from '../../../ui/figure/Figure';
+import type { LegendItem } from '../../../ui/figure/Legend';
+import { Dots, Rule, Shade, Trace } from '../../../ui/figure/marks';
+import { Plot } from '../../../ui/figure/Plot';
+import { captionOf } from '../caption';
+import { steadyFromZero } from '../scales';
+import { store } from '../store';
+import type { Followed, ViewProps } from '../view';
+
+export const ROUNDS_SHOWN = 40;
+export const SMALL_FIGURE = 140;
+
+const DASHES = [undefined, '5 2', '2 2'];
+const FULL_LINE: LegendItem = { label: 'Line full', colour: 'warning', mark: 'band' };
+
+/** The rounds that the user has asked to see, and what to call them. */
+export function useRounds(orbit: Followed | null): { rounds: Round[]; label: string } {
+  const first = store.use((state) => state.roundsShown === 'first');
+  const rounds = (first ? orbit?.result.firstRounds : orbit?.result.lastRounds) ?? [];
+  if (rounds[0]?.round === 0) return { rounds, label: 'Round' };
+  return {
+    rounds,
+    label: orbit?.result.collapse ? 'Last rounds before the collapse' : 'Round, once settled',
+  };
+}
+
+interface Props extends ViewProps, Pick<FigureProps, 'height'> {
+  title?: string;
+  yLabel?: string;
+  /** One line for each name. */
+  names?: string[];
+  valuesOf?(round: Round): number[];
+  /** The position of a round to point out. */
+  marked?: number;
+}
+
+const outputsOf = (round: Round): number[] => round.outputs;
+
+export function TimeSeries(props: Props): ReactElement {
+  const {
+    orbit,
+    title = 'Time series',
+    yLabel = 'Output (MWh)',
+    valuesOf = outputsOf,
+    height = SMALL_FIGURE,
+    marked,
+  } = props;
+  const { names = orbit?.input.firms.map((_, firm) => `Firm ${firm + 1}`) ?? [] } = props;
+  const { rounds, label } = useRounds(orbit);
+  const values = rounds.map(valuesOf);
+  const across = rounds.map((_, at) => at);
+  const lines = names.map((name, at) => ({ label: name, colour: at, dash: DASHES[at % DASHES.length] }));
+  const congested = across.filter((at) => rounds[at].fullLines.length > 0);
+
+  const draw = (area: PlotArea): ReactElement => (
+    <>
+      {congested.map((at) => (
+        <Shade
+          key={at}
+          area={area}
+          from={Math.max(0, at - 0.5)}
+          to={at + 0.5}
+          colour="warning"
+          opacity={0.2}
+        />
+      ))}
+      {marked !== undefined && <Rule area={area} x={marked} colour="ink" />}
+      {lines.map(({ colour, dash }, line) => {
+        const points = { area, colour, x: across, y: values.map((row) => row[line]) };
+        return (
+          <g key={line}>
+            <Trace {...points} dash={dash} weight={0.7} />
+            <Dots {...points} radius={1.8} />
+          </g>
+        );
+      })}
+    </>
+  );
+  return (
+    <Figure
+      title={title}
+      height={height}
+      caption={orbit ? captionOf(orbit.input) : ''}
+      legend={congested.length > 0 ? [...lines, FULL_LINE] : lines}
+      table={() => ({
+        columns: ['Round', ...names.map((name) => `${name}: ${yLabel}`), FULL_LINE.label],
+        rows: rounds.map(({ round, fullLines }, at) => [round, ...values[at], fullLines.length > 0]),
+      })}
+    >
+      {(size) => (
+        <Plot
+          {...size}
+          x={{ label, domain: [0, ROUNDS_SHOWN], integer: true }}
+          y={{ label: yLabel, domain: steadyFromZero(values.flat()) }}
+        >
+          {draw}
+        </Plot>
+      )}
+    </Figure>
+  );
+}

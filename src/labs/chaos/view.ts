@@ -1,0 +1,24 @@
+import type { ComponentType } from 'react';
+import type { CournotMarket } from '../../engine/dynamics/market';
+import type { OrbitResult } from '../../studies/chaos/orbit-result';
+
+/** An orbit, and the market that it belongs to. */
+export interface Followed {
+  result: OrbitResult;
+  input: CournotMarket;
+}
+
+export interface ViewProps {
+  /** Null until the first has been worked out. */
+  orbit: Followed | null;
+}
+
+/** What one tab puts in each part of the screen. */
+export interface ChaosView {
+  Main: ComponentType<ViewProps>;
+  Controls: ComponentType<ViewProps>;
+  Beside: ComponentType<ViewProps>;
+  Details?: ComponentType<ViewProps>;
+  /** The verdict, where it is not the sentence that names the regime. */
+  describe?(result: OrbitResult, market: CournotMarket): string;
+}
