@@ -48,14 +48,20 @@ export function tieIslands(neighbours: number[][]): void {
   }
 }
 
+function sideOf(from: Point, to: Point, { x, y }: Point): number {
+  return (to.x - from.x) * (y - from.y) - (to.y - from.y) * (x - from.x);
+}
+
+/** Whether segment ab crosses segment cd. Sharing an end does not count. */
+export function cross(a: Point, b: Point, c: Point, d: Point): boolean {
+  return sideOf(a, b, c) * sideOf(a, b, d) < 0 && sideOf(c, d, a) * sideOf(c, d, b) < 0;
+}
+
 export function countCrossings(points: readonly Point[], links: readonly Link[]): number {
-  const side = ([from, to]: Link, node: number): number =>
-    (points[to].x - points[from].x) * (points[node].y - points[from].y) -
-    (points[to].y - points[from].y) * (points[node].x - points[from].x);
-  const straddles = (one: Link, other: Link): boolean => side(one, other[0]) * side(one, other[1]) < 0;
+  const lines = links.map(([from, to]) => ({ from: points[from], to: points[to] }));
   let crossings = 0;
-  for (let first = 0; first < links.length; first++)
-    for (let second = 0; second < first; second++)
-      if (straddles(links[first], links[second]) && straddles(links[second], links[first])) crossings++;
+  for (const [at, { from, to }] of lines.entries())
+    for (let other = 0; other < at; other++)
+      if (cross(from, to, lines[other].from, lines[other].to)) crossings++;
   return crossings;
 }

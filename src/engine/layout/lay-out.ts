@@ -1,4 +1,4 @@
-import { max, mean, sum } from 'd3-array';
+import { max, mean, median, sum } from 'd3-array';
 import {
   forceCollide,
   forceLink,
@@ -12,18 +12,20 @@ import { seededRandom } from '../numerics/random';
 import { countCrossings, neighboursOf, tieIslands, type Link, type Point } from './graph';
 import { findPulls, minimiseStress } from './stress';
 
+import { uncross } from './uncross';
+
 const SEED = 1;
 const LINK_LENGTH = 150;
-/** A small grid is laid out several times over, and the least tangled is kept. */
+/** A small grid is laid out several times over, and the least tangled is kept and tidied. */
 const MOST_LINKS_FOR_RETRIES = 500;
-const TRIES = 6;
+const TRIES = 3;
 /** Nodes times ticks of the force simulation, which bounds its time on a large grid. */
 const TICK_BUDGET = 120_000;
 
 type Node = SimulationNodeDatum & Point;
 
 /** Turns a drawing so that its long axis is level, as screens are. */
-function levelled(points: Point[]): Point[] {
+function levelled(points: Point[], scale: number): Point[] {
   const centre = { x: mean(points, ({ x }) => x) ?? 0, y: mean(points, ({ y }) => y) ?? 0 };
   const offsets = points.map(({ x, y }) => ({ x: x - centre.x, y: y - centre.y }));
   const tilt =
@@ -31,21 +33,24 @@ function levelled(points: Point[]): Point[] {
       sum(offsets, ({ x, y }) => 2 * x * y),
       sum(offsets, ({ x, y }) => x * x - y * y),
     ) / 2;
-  const [cos, sin] = [LINK_LENGTH * Math.cos(tilt), LINK_LENGTH * Math.sin(tilt)];
+  const [cos, sin] = [scale * Math.cos(tilt), scale * Math.sin(tilt)];
   return offsets.map(({ x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin }));
 }
 
 /** Pushes crowded nodes apart, keeping each near where it started. */
 function* spread(nodes: Node[], links: readonly Link[]): Generator<void, Point[]> {
-  const ticks = Math.min(80, Math.ceil(TICK_BUDGET / nodes.length));
+  const ticks = Math.min(50, Math.ceil(TICK_BUDGET / nodes.length));
   const starts = nodes.map(({ x, y }) => ({ x, y }));
   const springs = links.map(([source, target]) => ({ source, target }));
+  const lengthOf = ({ source, target }: (typeof springs)[number]): number =>
+    Math.hypot(nodes[source].x - nodes[target].x, nodes[source].y - nodes[target].y);
+  const springLength = Math.max(LINK_LENGTH, median(springs, lengthOf) ?? 0);
   const simulation = forceSimulation(nodes)
     .stop()
     .randomSource(seededRandom(SEED).uniform)
     .alpha(0.5)
     .alphaDecay(1 - 0.05 ** (1 / ticks))
-    .force('links', forceLink(springs).distance(LINK_LENGTH).strength(0.3))
+    .force('links', forceLink(springs).distance(springLength).strength(0.3))
     .force('room', forceCollide(0.45 * LINK_LENGTH))
     .force('x', forceX((_, at) => starts[at].x).strength(0.03))
     .force('y', forceY((_, at) => starts[at].y).strength(0.03));
@@ -68,13 +73,16 @@ function* fromScratch(count: number, links: readonly Link[]): Generator<void, Po
   tieIslands(neighbours);
   const pulls = yield* findPulls(neighbours);
   const tries = Math.max(count, links.length) <= MOST_LINKS_FOR_RETRIES ? TRIES : 1;
+  // Large grids are more crowded for the same length of link, and pushing that apart would tangle them again.
+  const scale = LINK_LENGTH * Math.max(1.2, Math.log10(count) - 0.8);
   let best = { points: [] as Point[], crossings: Infinity };
   for (let attempt = 0; attempt < tries && best.crossings > 0; attempt++) {
     const untangled = yield* minimiseStress(pulls, seededRandom(SEED, attempt));
-    const points = yield* spread(levelled(untangled), links);
+    const points = yield* spread(levelled(untangled, scale), links);
     const crossings = tries > 1 ? countCrossings(points, links) : 0;
     if (crossings < best.crossings) best = { points, crossings };
   }
+  if (tries > 1) yield* uncross(best.points, links, LINK_LENGTH, seededRandom(SEED));
   return best.points;
 }
 

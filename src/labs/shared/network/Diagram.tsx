@@ -138,6 +138,11 @@ export function Diagram(props: Props): ReactElement {
         />
       </svg>
       <DiagramKey {...{ content, scene, scale, width }} />
+      {editing?.hint && (
+        <p className="diagram-tip diagram-hint" data-screen-only>
+          {editing.hint}
+        </p>
+      )}
       {pointed && (
         <p className="diagram-tip" data-screen-only aria-hidden>
           {pointed.describe()}

@@ -64,6 +64,8 @@ export interface DiagramEditing {
   connecting: boolean;
   /** The bus from which a line is being drawn by two clicks. */
   connectingFrom: number | null;
+  /** Says what the next click will do. */
+  hint: string;
   /** `positions` holds every bus as it is drawn, including those that were laid out automatically. */
   onMove(bus: number, to: Point, positions: readonly Point[]): void;
   onConnect(fromBus: number, toBus: number): void;
