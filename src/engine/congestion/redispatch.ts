@@ -1,0 +1,117 @@
+import { range, sum } from 'd3-array';
+import { badInput } from '../failure';
+import { Adjustment, mayMove, type Move } from './adjustment';
+import type { Grid, OpenMarket } from './grid';
+import { priced, withOverbid, type Market, type Overbid } from './market';
+import { overloadOf, type Overload } from './overloads';
+import type { LeastChange, Rule, Stage } from './rules';
+import { scheduleOf, welfareOf, type Schedule } from './schedule';
+
+export interface RedispatchSettings {
+  rule: Rule;
+  /** Lists of bus ids. A bus in none is a zone by itself. */
+  zones: number[][] | null;
+  overbid: Overbid;
+  leastChange: LeastChange;
+}
+
+/** One stage of a rule that had something to relieve. */
+export interface Step {
+  move: Move;
+  start: Schedule;
+  /** For each branch; null where this stage does not watch it. */
+  limitsMw: (number | null)[];
+  overloads: Overload[];
+}
+
+export interface Outcome extends Schedule {
+  /** MW sold. */
+  volume: number;
+  /** Benefit less true cost, $/h. */
+  welfare: number;
+}
+
+export type Redispatch = { before: Outcome; overloads: Overload[] } & (
+  | { status: 'uncongested' | 'relieved'; after: Outcome; movedMw: number }
+  | { status: 'infeasible'; after: null; stuck: Overload[]; nobodyMayMove: boolean }
+);
+
+export function overloadsIn(flowMw: number[], limitsMw: (number | null)[]): Overload[] {
+  return flowMw
+    .map((flow, branch) => ({ branch, mw: overloadOf(flow, limitsMw[branch]) }))
+    .filter(({ mw }) => mw > 0);
+}
+
+/** A zone's number for each bus position. */
+function zoneNumbers({ network, busAt }: Grid, { rule, zones }: RedispatchSettings): number[] {
+  if (!rule.defaultZones || (zones === null && rule.defaultZones === 'one'))
+    return network.buses.map(() => 0);
+  const numbers = range(network.buses.length).map((at) => -1 - at);
+  zones?.forEach((ids, zone) => {
+    for (const id of ids) {
+      const at = busAt.get(id);
+      if (at === undefined) throw badInput(`A zone names bus ${id}, which is not in the network.`);
+      if (numbers[at] >= 0) throw badInput(`The zones name bus ${id} twice.`);
+      numbers[at] = zone;
+    }
+  });
+  return numbers;
+}
+
+function watchedLimits({ network, busAt }: Grid, stage: Stage, zoneOf: number[]): (number | null)[] {
+  const zoneAt = (id: number): number => zoneOf[busAt.get(id) ?? -1];
+  return network.branches.map(({ from, to, limitMw }) =>
+    stage.lines === 'between-zones' && zoneAt(from) === zoneAt(to) ? null : limitMw,
+  );
+}
+
+function checkOverbid({ participants }: Market, { seller, markup }: Overbid): void {
+  if (markup > 0 && participants[seller]?.role !== 'seller')
+    throw badInput(`Only a seller can overbid, and participant ${seller} (counting from 0) is not one.`);
+}
+
+/** Schedules the market without the network, and relieves the overloads by the rule. Yields after each solve. */
+export function* redispatch(
+  { solver, grid, market: trueMarket }: OpenMarket,
+  settings: RedispatchSettings,
+): Generator<void, { result: Redispatch; steps: Step[] }, void> {
+  checkOverbid(trueMarket, settings.overbid);
+  const participants = priced(withOverbid(trueMarket, settings.overbid).participants);
+  const trueParticipants = priced(trueMarket.participants);
+  const zoneOf = zoneNumbers(grid, settings);
+  const outcomeOf = (schedule: Schedule): Outcome => ({
+    ...schedule,
+    volume: sum(schedule.mw, (mw, at) => (participants[at].role === 'seller' ? mw : 0)),
+    welfare: welfareOf(trueParticipants, schedule.mw),
+  });
+
+  let schedule = scheduleOf(solver, grid, participants);
+  const before = outcomeOf(schedule);
+  const overloads = overloadsIn(
+    before.flowMw,
+    grid.network.branches.map(({ limitMw }) => limitMw),
+  );
+  const steps: Step[] = [];
+  for (const stage of settings.rule.stages) {
+    yield;
+    const limitsMw = watchedLimits(grid, stage, zoneOf);
+    const move = { participants, stage, zoneOf, startMw: schedule.mw, leastChange: settings.leastChange };
+    const step = { move, start: schedule, limitsMw, overloads: overloadsIn(schedule.flowMw, limitsMw) };
+    if (step.overloads.length === 0) continue;
+    steps.push(step);
+    const adjustment = new Adjustment(solver, grid, move, limitsMw);
+    const adjusted = adjustment.solveOnce();
+    if (!adjusted) {
+      const stuck = adjustment.leastOverloads();
+      const nobodyMayMove = !participants.some((party) => mayMove(party, stage));
+      return {
+        steps,
+        result: { status: 'infeasible', before, overloads, after: null, stuck, nobodyMayMove },
+      };
+    }
+    schedule = { mw: adjusted.mw, flowMw: adjusted.flowMw };
+  }
+  const status = steps.length > 0 ? 'relieved' : 'uncongested';
+  const movedMw = sum(schedule.mw, (mw, at) => Math.abs(mw - before.mw[at]));
+  return { steps, result: { status, before, overloads, after: outcomeOf(schedule), movedMw } };
+}

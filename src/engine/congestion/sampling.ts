@@ -1,0 +1,153 @@
+import { group, mean } from 'd3-array';
+import { badInput } from '../failure';
+import type { Curve, Network } from '../grid/network';
+import { interceptOf, networkWith, priced, raisedCurve, signOf, tradeNames } from './market';
+import type { Dispatch } from '../market/dispatch-result';
+import { KeptDispatch } from '../market/kept-dispatch';
+import { seededRandom } from '../numerics/random';
+import type { Solver } from '../numerics/solver';
+import type { OpenMarket } from './grid';
+import { scheduleOf } from './schedule';
+import { emptyTally, type Tally } from './statistics';
+
+export interface Uncertainty {
+  seed: number;
+  /** Standard deviations, in per cent of each offer's intercept, each load and each trade. */
+  deviationPercent: { offers: number; loads: number; trades: number };
+}
+
+/** A smaller shadow price is rounding. */
+const BINDING_PRICE = 1e-6;
+
+/** The same bid at the same prices, for `factor` times the MW. */
+function stretchedCurve(curve: Curve, factor: number): Curve {
+  if (curve.kind === 'polynomial') return { ...curve, quadratic: curve.quadratic / factor };
+  const blocks = curve.blocks.map(({ mw, price }) => ({ mw: mw * factor, price }));
+  return { ...curve, startMw: curve.startMw * factor, blocks };
+}
+
+/** Dispatches the pool around the scheduled trades, with offers, loads and trades drawn at random. */
+export class Sampler {
+  private readonly solver: Solver;
+  /** With only the pool's participants. */
+  private readonly network: Network;
+  /** For each trade, what its parties withdraw and where. */
+  private readonly trades: { bus: number; mw: number }[][];
+  /** Sets of equal circuits. A solver may put their whole shadow price on any one of them. */
+  private readonly twins: number[][];
+
+  constructor({ solver, grid, market }: OpenMarket) {
+    const participants = priced(market.participants);
+    const { mw } = scheduleOf(solver, grid, participants);
+    if (!participants.some(({ role, trade }) => role === 'seller' && trade === ''))
+      throw badInput(
+        'Sampling dispatches the pool, and this market has no seller in it. Choose a pool or a mixed market.',
+      );
+    this.solver = solver;
+    this.network = networkWith(
+      grid.network,
+      participants.filter(({ trade }) => trade === ''),
+    );
+    this.trades = tradeNames(participants).map((name) =>
+      participants.flatMap((party, at) =>
+        party.trade === name ? [{ bus: grid.positionOf(party.bus), mw: -signOf(party) * mw[at] }] : [],
+      ),
+    );
+    const circuits = group(grid.network.branches.keys(), (at) => {
+      const { from, to, inService, reactancePu, tap, shiftDeg, limitMw } = grid.network.branches[at];
+      return [
+        Math.min(from, to),
+        Math.max(from, to),
+        inService,
+        reactancePu * tap,
+        Math.sign(to - from) * shiftDeg,
+        limitMw,
+      ].join();
+    });
+    this.twins = [...circuits.values()].filter((set) => set.length > 1);
+  }
+
+  /** The dispatch with nothing drawn at random. */
+  central(): Dispatch {
+    const dispatch = this.newDispatch();
+    try {
+      return dispatch.solve();
+    } finally {
+      dispatch.dispose();
+    }
+  }
+
+  /** Each call starts its own solver, so its tally does not depend on what was sampled before. Yields after each sample. */
+  *tally(samples: number[], uncertainty: Uncertainty): Generator<void, Tally, void> {
+    const tally = emptyTally(this.network.branches.length, this.network.buses.length);
+    const dispatch = this.newDispatch();
+    try {
+      for (const sample of samples) {
+        this.draw(dispatch, sample, uncertainty);
+        const solved = dispatch.trySolve();
+        if (solved) this.record(tally, solved.shadowPrice, solved.nodalPrice);
+        else tally.infeasible++;
+        yield;
+      }
+      return tally;
+    } finally {
+      dispatch.dispose();
+    }
+  }
+
+  private loadsWith(loadFactor: () => number, tradeFactor: () => number): number[] {
+    const loads = this.network.buses.map(({ loadMw }) => (loadMw === 0 ? 0 : loadMw * loadFactor()));
+    for (const parties of this.trades) {
+      const factor = tradeFactor();
+      for (const { bus, mw } of parties) loads[bus] += factor * mw;
+    }
+    return loads;
+  }
+
+  private newDispatch(): KeptDispatch {
+    const { network } = this;
+    const loads = this.loadsWith(
+      () => 1,
+      () => 1,
+    );
+    const buses = network.buses.map((bus, at) => ({ ...bus, loadMw: loads[at] }));
+    return new KeptDispatch(this.solver, { ...network, buses });
+  }
+
+  private draw(dispatch: KeptDispatch, sample: number, { seed, deviationPercent }: Uncertainty): void {
+    const random = seededRandom(seed, sample);
+    // A wide deviation must not turn a load into a generator.
+    const factor = (percent: number): number => Math.max(0.01, 1 + (percent / 100) * random.normal());
+    const { offers, loads, trades } = deviationPercent;
+    this.loadsWith(
+      () => factor(loads),
+      () => factor(trades),
+    ).forEach((mw, bus) => dispatch.setLoad(bus, mw));
+    this.network.generators.forEach(({ offer }, at) => {
+      if (offer) dispatch.setOffer(at, raisedCurve(offer, interceptOf(offer) * (factor(offers) - 1)));
+    });
+    this.network.demands.forEach(({ bid, minMw, maxMw }, at) => {
+      const size = factor(loads);
+      dispatch.setBid(at, stretchedCurve(bid, size), { minMw: size * minMw, maxMw: size * maxMw });
+    });
+  }
+
+  private record(tally: Tally, shadowPrice: number[], nodalPrice: (number | null)[]): void {
+    for (const set of this.twins) {
+      const even = mean(set, (branch) => shadowPrice[branch]) ?? 0;
+      for (const branch of set) shadowPrice[branch] = even;
+    }
+    tally.solved++;
+    shadowPrice.forEach((price, branch) => {
+      if (price < BINDING_PRICE) return;
+      tally.congested[branch]++;
+      tally.shadowSum[branch] += price;
+      tally.shadowSquares[branch] += price * price;
+    });
+    nodalPrice.forEach((price, bus) => {
+      if (price === null) return;
+      tally.priced[bus]++;
+      tally.priceSum[bus] += price;
+    });
+  }
+}

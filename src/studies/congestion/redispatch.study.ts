@@ -1,0 +1,81 @@
+import { marketOf, participantName } from '../../engine/congestion/market';
+import { redispatch, type Outcome, type Redispatch } from '../../engine/congestion/redispatch';
+import { ruleNumbered } from '../../engine/congestion/rules';
+import { lineName } from '../../engine/grid/elements';
+import { defineStudy, type Report } from '../study';
+import { redispatchInput, type RedispatchInput } from './inputs';
+import { redispatchSentence } from './sentences';
+import { caseFiles, openMarket, stepsOf } from './steps';
+
+const totalsOf = (outcome: Outcome | null): object | null =>
+  outcome && { volume: outcome.volume, welfare: outcome.welfare };
+
+function report(result: Redispatch, input: RedispatchInput): Report {
+  const { status, before, after } = result;
+  const { branches } = input.network;
+  const { participants } = marketOf(input);
+  const summary = redispatchSentence(result, input);
+  const lines = result.overloads.map(({ branch }) => {
+    const { from, to, limitMw } = branches[branch];
+    return { from, to, limit: limitMw, before: before.flowMw[branch], after: after?.flowMw[branch] ?? null };
+  });
+  const parties = participants.map((party, at) => ({
+    name: participantName(party),
+    bus: party.bus,
+    trade: party.trade || null,
+    before: before.mw[at],
+    after: after?.mw[at] ?? null,
+  }));
+  return {
+    json: {
+      status,
+      message: summary,
+      rule: input.rule,
+      before: totalsOf(before),
+      after: totalsOf(after),
+      moved: result.after && result.movedMw,
+      overloaded: lines,
+      participants: parties,
+    },
+    summary,
+    failed: status === 'infeasible',
+    tables: [
+      {
+        columns: ['Schedule', 'Volume (MW)', 'Welfare ($/h)'],
+        rows: [
+          ['Before', before.volume, before.welfare],
+          ['After', after?.volume, after?.welfare],
+        ],
+      },
+      {
+        title: 'Overloaded lines',
+        columns: ['Line', 'Limit (MW)', 'Before (MW)', 'After (MW)'],
+        rows: lines.map((line) => [lineName(line), line.limit, line.before, line.after]),
+      },
+      {
+        title: 'Participants',
+        columns: ['Name', 'Trade', 'Before (MW)', 'After (MW)'],
+        rows: parties.map((party) => [party.name, party.trade ?? 'Pool', party.before, party.after]),
+      },
+    ].filter(({ rows }) => rows.length > 0),
+  };
+}
+
+const study = defineStudy({
+  summary: 'Relieve overloaded lines under one of nine redispatch rules',
+  input: redispatchInput,
+  files: caseFiles,
+  async *run(input) {
+    const work = redispatch(await openMarket(input), { ...input, rule: ruleNumbered(input.rule) });
+    return (yield* stepsOf(work, () => 0.5)).result;
+  },
+  report,
+});
+
+export default study;
+
+declare module '../registry' {
+  interface Studies {
+    redispatch: typeof study;
+  }
+}

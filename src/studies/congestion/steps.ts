@@ -1,0 +1,31 @@
+import { Grid, type OpenMarket } from '../../engine/congestion/grid';
+import { marketOf, type MarketSetting } from '../../engine/congestion/market';
+import { CASE_FILE } from '../../formats/file-kinds';
+import { readOneCase } from '../../formats/matpower/read-case';
+import { loadSolver } from '../../engine/numerics/solver';
+import type { Step, Study } from '../study';
+
+export async function openMarket(setting: MarketSetting): Promise<OpenMarket> {
+  const market = marketOf(setting);
+  return { market, grid: new Grid(market), solver: await loadSolver() };
+}
+
+/** Turns an engine's pauses into a study's steps. Stopping the study stops the engine's work too. */
+export function* stepsOf<Pause, Result>(
+  work: Generator<Pause, Result, void>,
+  progress: (pause: Pause) => number,
+): Generator<Step<never>, Result, void> {
+  try {
+    for (let next = work.next(); ; next = work.next()) {
+      if (next.done) return next.value;
+      yield { progress: progress(next.value) };
+    }
+  } finally {
+    work.return(undefined as Result);
+  }
+}
+
+export const caseFiles: Study['files'] = {
+  kind: CASE_FILE,
+  read: (files) => ({ network: readOneCase(files).network }),
+};
