@@ -1,0 +1,149 @@
+import { badInput } from '../../failure';
+import { seededRandom } from '../../numerics/random';
+import { DAY_MS, MINUTE_MS, type Clock } from '../time-series';
+import { forecastDaysAhead } from './day-ahead';
+import { createHistory, type Driver, type Forecasts, type History } from './history';
+import { forecastNextSteps } from './next-step';
+
+export const TRAINING_SHARE = 0.75;
+const FEWEST_DAYS = 20;
+const FEWEST_STEPS = 100;
+
+export interface Scored {
+  name: string;
+  /** Over the test period; NaN where it is not made yet. */
+  values: Float64Array;
+  mae: number;
+  rmse: number;
+}
+
+export interface Horizon {
+  global: Scored;
+  local: Scored;
+  naive: Scored[];
+}
+
+export interface Backtest {
+  /** Of the test period. */
+  clock: Clock | null;
+  actual: Float64Array;
+  trainingSteps: number;
+  stepsPerDay: number | null;
+  /** Null where the steps do not make up days, or have not been reached. */
+  dayAhead: Horizon | null;
+  nextStep: Horizon | null;
+}
+
+function scored(name: string, values: Float64Array, actual: Float64Array): Scored {
+  let [count, absolute, squared] = [0, 0, 0];
+  values.forEach((value, at) => {
+    const error = value - actual[at];
+    if (Number.isNaN(error)) return;
+    count++;
+    absolute += Math.abs(error);
+    squared += error ** 2;
+  });
+  return { name, values, mae: absolute / Math.max(1, count), rmse: Math.sqrt(squared / Math.max(1, count)) };
+}
+
+function horizon(
+  { actual, price, testStart }: History,
+  made: Forecasts,
+  lags: Record<string, number>,
+): Horizon {
+  const happened = actual.subarray(testStart);
+  const lagged = (lag: number): Float64Array =>
+    made.global.map((value, at) => (Number.isNaN(value) ? NaN : price[testStart + at - lag]));
+  return {
+    global: scored('global model', made.global.slice(), happened),
+    local: scored('local model', made.local.slice(), happened),
+    naive: Object.entries(lags).map(([name, lag]) => scored(name, lagged(lag), happened)),
+  };
+}
+
+/** Pads the series to whole days, and splits it. `lead` is the number of steps added in front. */
+function split(
+  price: Float64Array,
+  drivers: Driver[],
+  clock: Clock | null,
+): { history: History; lead: number } {
+  const perDay = clock && Number.isInteger(1440 / clock.stepMinutes) ? 1440 / clock.stepMinutes : null;
+  const sinceMidnightMs = clock ? clock.startMs - Math.floor(clock.startMs / DAY_MS) * DAY_MS : 0;
+  const lead = perDay ? Math.floor((sinceMidnightMs * perDay) / DAY_MS) : 0;
+  const unit = perDay ?? 1;
+  const count = Math.ceil((lead + price.length) / unit);
+  const [fewest, units] = perDay ? [FEWEST_DAYS, 'days'] : [FEWEST_STEPS, 'values'];
+  if (count < fewest)
+    throw badInput(`A forecast needs at least ${fewest} ${units}, and this series has ${count}.`);
+  const padded = (values: Float64Array): Float64Array =>
+    new Float64Array(count * unit).map((_, at) => values[at - lead] ?? NaN);
+  const history = createHistory(
+    padded(price),
+    drivers.map((driver) => ({ ...driver, values: padded(driver.values) })),
+    perDay,
+    Math.floor(TRAINING_SHARE * count) * unit,
+  );
+  if (history.actual.subarray(history.testStart).every(Number.isNaN))
+    throw badInput(
+      'The last quarter of the series has no values, so there is nothing to test a forecast on.',
+    );
+  if (history.actual.subarray(0, history.testStart).every(Number.isNaN))
+    throw badInput(
+      'The first three quarters of the series have no values, so there is nothing to learn from.',
+    );
+  return { history, lead };
+}
+
+type Stream<Result> = Generator<{ progress: number; partial?: Backtest }, Result>;
+const SNAPSHOTS = 8;
+
+/** Trains on the first three quarters of the days, then forecasts the rest in order. Streams the result so far. */
+export function* backtest(
+  price: Float64Array,
+  drivers: Driver[],
+  clock: Clock | null,
+  seed: number,
+): Stream<Backtest> {
+  const { history, lead } = split(price, drivers, clock);
+  const { actual, testStart, stepsPerDay } = history;
+  const tested = actual.length - testStart;
+  const result: Backtest = {
+    clock: clock && { ...clock, startMs: clock.startMs + (testStart - lead) * clock.stepMinutes * MINUTE_MS },
+    actual: actual.slice(testStart),
+    trainingSteps: testStart,
+    stepsPerDay,
+    dayAhead: null,
+    nextStep: null,
+  };
+
+  function* fill(
+    key: 'dayAhead' | 'nextStep',
+    [from, to]: number[],
+    lags: Record<string, number>,
+    work: (forecasts: Forecasts) => Generator<number, void>,
+  ): Stream<void> {
+    const made = { global: new Float64Array(tested).fill(NaN), local: new Float64Array(tested).fill(NaN) };
+    let shown = 0;
+    for (const passed of work(made)) {
+      const testShare = Math.max(0, passed - testStart) / tested;
+      const progress = from + (to - from) * (0.3 * Math.min(1, passed / testStart) + 0.7 * testShare);
+      const isDue = testShare * SNAPSHOTS > shown;
+      if (isDue) shown++;
+      yield { progress, partial: isDue ? { ...result, [key]: horizon(history, made, lags) } : undefined };
+    }
+    result[key] = horizon(history, made, lags);
+  }
+
+  const daysShare = stepsPerDay ? 0.7 : 0;
+  if (stepsPerDay) {
+    const same =
+      stepsPerDay > 1 ? ['same hour yesterday', 'same hour last week'] : ['yesterday', 'same day last week'];
+    yield* fill('dayAhead', [0, daysShare], { [same[0]]: stepsPerDay, [same[1]]: 7 * stepsPerDay }, (made) =>
+      forecastDaysAhead(history, stepsPerDay, seededRandom(seed, 2), made),
+    );
+  }
+  yield* fill('nextStep', [daysShare, 1], { 'last value': 1 }, (made) =>
+    forecastNextSteps(history, seededRandom(seed, 3), made),
+  );
+  return result;
+}

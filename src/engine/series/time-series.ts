@@ -1,0 +1,74 @@
+export const MINUTE_MS = 60_000;
+export const HOUR_MS = 60 * MINUTE_MS;
+export const DAY_MS = 24 * HOUR_MS;
+
+/** Evenly spaced times. They are what a clock on the wall showed, written as if that were UTC. */
+export interface Clock {
+  startMs: number;
+  stepMinutes: number;
+}
+
+export interface Variable {
+  name: string;
+  /** NaN where a value is missing. */
+  values: Float64Array;
+}
+
+export function timeAt({ startMs, stepMinutes }: Clock, step: number): number {
+  return startMs + step * stepMinutes * MINUTE_MS;
+}
+
+/** The mean of the values in each of `count` slots, and NaN in an empty one. */
+export function slotMeans(
+  values: ArrayLike<number>,
+  count: number,
+  slotOf: (at: number) => number,
+): Float64Array {
+  const [sums, counts] = [new Float64Array(count), new Int32Array(count)];
+  for (let at = 0; at < values.length; at++) {
+    const slot = slotOf(at);
+    if (Number.isNaN(values[at]) || !(slot >= 0 && slot < count)) continue;
+    sums[slot] += values[at];
+    counts[slot]++;
+  }
+  return sums.map((sum, slot) => sum / counts[slot]);
+}
+
+export function hourlyClock({ startMs }: Clock): Clock {
+  return { startMs: Math.floor(startMs / HOUR_MS) * HOUR_MS, stepMinutes: 60 };
+}
+
+/** Averages finer steps onto `hourlyClock(clock)`. */
+export function averageToHours(values: Float64Array, clock: Clock): Float64Array {
+  const { startMs } = hourlyClock(clock);
+  const hourOf = (step: number): number => Math.floor((timeAt(clock, step) - startMs) / HOUR_MS);
+  return slotMeans(values, hourOf(values.length - 1) + 1, hourOf);
+}
+
+/** Subtracts the mean of each time of the week, or of the day where there are too few weeks to average. */
+export function withoutCycles(values: Float64Array, { stepMinutes }: Clock): Float64Array {
+  const period = [7 * 1440, 1440]
+    .map((minutes) => minutes / stepMinutes)
+    .find((steps) => Number.isInteger(steps) && values.length >= 4 * steps);
+  if (!period) return values;
+  const means = slotMeans(values, period, (at) => at % period);
+  return values.map((value, at) => value - means[at % period]);
+}
+
+/** A straight line over a longer gap would pass for dynamics. */
+export const LONGEST_BRIDGED_GAP = 6;
+
+/** Bridges short gaps with straight lines, and closes longer ones up. */
+export function withoutGaps(values: Float64Array): Float64Array {
+  const kept: number[] = [];
+  let last = -Infinity;
+  values.forEach((value, at) => {
+    if (Number.isNaN(value)) return;
+    if (at - last - 1 <= LONGEST_BRIDGED_GAP)
+      for (let step = last + 1; step < at; step++)
+        kept.push(values[last] + ((value - values[last]) * (step - last)) / (at - last));
+    kept.push(value);
+    last = at;
+  });
+  return Float64Array.from(kept);
+}

@@ -1,0 +1,35 @@
+import { greatest } from 'd3-array';
+
+const PRICE =
+  /price|lmp|lbmp|rrp|hoep|smp|mcp|usep|preis|prix|pre[cç]i?o|prezzo|pri[j]?s|cena|€|\$|£|eur\b|プライス|\/[kM]Wh/i;
+const PART_OF_PRICE = /congest|loss|component|energy_price|ravg|predispatch/i;
+const IDENTIFIER =
+  /(^|[^a-z])id$|ptid|[a-z]Id$|_nbr|^(pos|group|version|index|year|month|day|hour|no\.?|#)$|interval|period|^unnamed/i;
+const LOAD = /load|demand|capacity|last\b|verbrauch|consum/i;
+
+/** "Forecast", with one letter dropped or not, or its like in another language. */
+export function saysForecast(name: string): boolean {
+  return /for?e?cast|f(re|ore)c(as|at|st)|foreast|fcst|progno[sz]|pr[eé]visi/i.test(name);
+}
+
+function priceLikeness(name: string): number {
+  return (
+    4 * Number(PRICE.test(name)) +
+    2 * Number(/^(hourly )?value$|^mw$/i.test(name)) -
+    2 * Number(PART_OF_PRICE.test(name)) -
+    5 * Number(saysForecast(name)) -
+    8 * Number(IDENTIFIER.test(name))
+  );
+}
+
+/** The first column that is most like a price. One that only counts the rows, or never changes, comes last. */
+export function likeliestPrice<Column extends { name: string; isDull: boolean }>(
+  columns: Column[],
+): Column | undefined {
+  return greatest(columns, ({ name, isDull }) => priceLikeness(name) - 7 * Number(isDull));
+}
+
+/** Whether a forecast would use this column unless told otherwise. */
+export function isLikelyInput(name: string): boolean {
+  return saysForecast(name) || LOAD.test(name);
+}

@@ -1,0 +1,95 @@
+import { mode } from 'd3-array';
+import Papa from 'papaparse';
+import { badInput } from '../../engine/failure';
+import { decodeText } from '../decode-text';
+import type { UserFile } from '../user-file';
+import { isClock, readStamp } from './date-cells';
+import { isNumber } from './number-cells';
+import { cleanCell, MAX_ROWS, sampleOf, shareOf, type Sheet } from './sheet';
+
+interface Separator {
+  form: string;
+  split(text: string): string[][];
+}
+
+function delimited(form: string, delimiter: string): Separator {
+  const parse = (text: string): Papa.ParseResult<string[]> => Papa.parse(text, { delimiter, newline: '\n' });
+  return {
+    form,
+    split(text) {
+      const { data, errors } = parse(text);
+      // A stray quote would swallow every line up to the next one.
+      return errors.length === 0 ? data : text.split('\n').map((line) => parse(line).data[0] ?? []);
+    },
+  };
+}
+
+function spaced(form: string, gap: RegExp | null): Separator {
+  return { form, split: (text) => text.split('\n').map((line) => (gap ? line.trim().split(gap) : [line])) };
+}
+
+const COMMAS = delimited('separated by commas', ',');
+const ONE_COLUMN = spaced('one value a line', null);
+/** The first that fits wins: commas and spaces also occur inside numbers and dates, so they come late. */
+const SEPARATORS = [
+  delimited('separated by tabs', '\t'),
+  delimited('separated by semicolons', ';'),
+  delimited('separated by bars', '|'),
+  COMMAS,
+  spaced('aligned with spaces', /\s{2,}/),
+  spaced('separated by spaces', /\s+/),
+];
+
+const isValue = (cell: string): boolean => isNumber(cell) || isClock(cell) || readStamp(cell) !== null;
+
+function fits(separator: Separator, lines: readonly string[]): boolean {
+  const rows = lines.map((line) => separator.split(line)[0].map(cleanCell));
+  const cutsIntoValue = (cell: string): boolean => /^[\d\s.:/+-]+\s[+-]?\d+$/.test(cell) && !isValue(cell);
+  const cutsAfterTime = (cell: string): boolean => /\d:\d\d\s+-?\d+([.,]\d+)?(\s|$)/.test(cell);
+  const isClean = (row: string[]): boolean =>
+    row.length > 1 && row.some(isValue) && !row.some((cell) => cutsIntoValue(cell) || cutsAfterTime(cell));
+  return shareOf(rows, isClean) > 0.6 * shareOf(lines, (line) => /\d/.test(line));
+}
+
+/** Lines such as "31,05" are one number each, unless a header has two names or the first field counts up. */
+function isDecimalCommaColumn(lines: string[]): boolean {
+  const isOneNumber = (line: string): boolean =>
+    /^\s*-?[\d.]+(,\d+)?\s*$/.test(line) && isNumber(line.trim());
+  const first = lines.findIndex(isOneNumber);
+  if (shareOf(sampleOf(lines), isOneNumber) < 0.6 || lines[first - 1]?.includes(',')) return false;
+  const leading = lines.slice(first, first + 50).map((line) => parseInt(line));
+  const steps = leading.slice(1).map((value, at) => value - leading[at]);
+  const step = steps.length > 1 ? mode(steps) : 0;
+  return !(step > 0 && shareOf(steps, (one) => one === step) > 0.9);
+}
+
+function chooseSeparator(lines: string[]): Separator {
+  const filled = lines.filter((line) => line.trim() !== '');
+  const sample = sampleOf(filled, 100);
+  if (shareOf(sample, (line) => isNumber(cleanCell(line)) && !line.includes(',')) > 0.9) return ONE_COLUMN;
+  const separator = SEPARATORS.find((candidate) => fits(candidate, sample)) ?? ONE_COLUMN;
+  return separator === COMMAS && isDecimalCommaColumn(filled) ? ONE_COLUMN : separator;
+}
+
+/** Japanese operators publish in Shift JIS. Runs of kana tell it from accented Latin letters. */
+function decode(bytes: Uint8Array): string {
+  const text = decodeText(bytes);
+  if (!/(ƒ.){3}/.test(text.slice(0, 2000))) return text;
+  return new TextDecoder('shift_jis').decode(bytes).replace(/\r\n?/g, '\n');
+}
+
+export function readTextSheet({ name, bytes }: UserFile): Sheet {
+  const text = decode(bytes);
+  if (text.trim() === '') throw badInput(`${name} is empty.`);
+  if (text.slice(0, 2000).includes('\0') || text.startsWith('%PDF'))
+    throw badInput(`${name} is not a text table. Save it as CSV or xlsx.`);
+  if (/^\s*(<[?!a-z]|[{[]\s*[{["])/i.test(text))
+    throw badInput(`${name} holds a web page, XML or JSON, not a table. Download it again as CSV or xlsx.`);
+  const lines = text.split('\n', MAX_ROWS + 1);
+  if (lines.length > MAX_ROWS)
+    throw badInput(`${name} has more than the limit of ${MAX_ROWS.toLocaleString('en')} lines.`);
+  const { form, split } = chooseSeparator(lines);
+  const rows = split(text);
+  for (const row of rows) for (let at = 0; at < row.length; at++) row[at] = cleanCell(row[at]);
+  return { name, rows, form };
+}

@@ -1,0 +1,75 @@
+import { range, transpose } from 'd3-array';
+import { badInput } from '../../engine/failure';
+import { isClock, readClock, readStamp } from './date-cells';
+import { isNumber } from './number-cells';
+import { MAX_ROWS, shareOf, type Sheet } from './sheet';
+
+const HEADER_SEARCH_ROWS = 50;
+const FEWEST_HOURS = 23;
+
+/** "HE 3", "Hour 3A" and "3" give "3"; "02:00 - 03:00" stays as it is. Null if the cell names no time of day. */
+function hourLabel(cell: string): string | null {
+  const numbered = /^(?:h[a-z]{0,9}|stunde|uur|ora|period|sp)?[ ._]?0?(\d{1,3}) ?[abxh*]?$/i.exec(cell);
+  return numbered?.[1] ?? (isClock(cell) ? cell : null);
+}
+
+/** The positions of a header's hours, if it names the hours of a day in order. */
+function hourColumns(row: string[]): number[] {
+  if (row.length < FEWEST_HOURS) return [];
+  const columns = range(row.length).filter((at) => hourLabel(row[at]) !== null);
+  const times = columns
+    .map((at) => hourLabel(row[at]) ?? '')
+    .map((label) => Number(label) || (readClock(label) ?? 0));
+  const rises = times.slice(1).map((time, at) => time > times[at]);
+  const startsDay = isClock(row[columns[0]] ?? '') || times[0] <= 1;
+  return columns.length >= FEWEST_HOURS && startsDay && shareOf(rises, Boolean) > 0.9 ? columns : [];
+}
+
+/** Turns a table with a column for each date and a row for each hour on its side. */
+function withDatesDown(rows: string[][]): string[][] {
+  const header = rows
+    .slice(0, HEADER_SEARCH_ROWS)
+    .findIndex((row) => row.length > 2 && shareOf(row.slice(1), (cell) => readStamp(cell) !== null) > 0.6);
+  if (header < 0 || rows.length > 400) return rows;
+  const hours = rows.slice(header + 1).filter((row) => hourLabel(row[0] ?? '') !== null);
+  if (hourColumns(hours.map(([label]) => label)).length === 0) return rows;
+  return transpose(
+    [['Date', ...rows[header].slice(1)], ...hours].map((row) => rows[header].map((_, at) => row[at] ?? '')),
+  );
+}
+
+/** A day's report may give its date only in the title or in the file's name. */
+function reportDate(titles: string[][], name: string): string {
+  const inName = /(?:19|20)\d\d-?[01]\d-?[0-3]\d/.exec(name)?.[0] ?? '';
+  return readStamp(inName) ? inName : (titles.flat().find((cell) => readStamp(cell)) ?? '');
+}
+
+/** Rewrites a table that has a column for each hour as one with a row for each. Any other table is left as it is. */
+export function unfoldHours(sheet: Sheet): Sheet {
+  const rows = withDatesDown(sheet.rows);
+  const headerAt = rows.slice(0, HEADER_SEARCH_ROWS).findIndex((row) => hourColumns(row).length > 0);
+  if (headerAt < 0) return sheet;
+  const header = rows[headerAt];
+  const hours = hourColumns(header);
+  const body = rows.slice(headerAt + 1).filter((row) => hours.some((at) => isNumber(row[at] ?? '')));
+  if (body.length * hours.length > MAX_ROWS)
+    throw badInput(
+      `${sheet.name} holds more than the limit of ${MAX_ROWS.toLocaleString('en')} hourly values.`,
+    );
+
+  const labels = hours.map((at) => hourLabel(header[at]) ?? '');
+  const isDated = body.some((row) =>
+    row.slice(0, hours[0]).some((cell) => isNumber(cell) || readStamp(cell)),
+  );
+  const date = isDated ? [] : [reportDate(rows.slice(0, headerAt), sheet.name)];
+  const unfolded = body.flatMap((row) =>
+    hours.flatMap((at, hour) =>
+      row[at] ? [[...date, ...row.slice(0, hours[0]), labels[hour], row[at]]] : [],
+    ),
+  );
+  return {
+    name: sheet.name,
+    form: `${sheet.form}, with the hours of a day side by side`,
+    rows: [[...date.map(() => 'Date'), ...header.slice(0, hours[0]), 'Hour', 'Hourly value'], ...unfolded],
+  };
+}

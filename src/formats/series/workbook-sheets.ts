@@ -1,0 +1,76 @@
+import { unzipSync, zipSync } from 'fflate';
+import readWorkbook from 'read-excel-file/universal';
+import { badInput, FailureError } from '../../engine/failure';
+import type { UserFile } from '../user-file';
+import { cleanCell, type Sheet } from './sheet';
+
+const MAX_UNPACKED_MEGABYTES = 256;
+/** The reader makes every cell of the rectangle that a sheet spans, however few are filled. */
+const MAX_CELLS = 20e6;
+
+function checkExtent(name: string, xml: Uint8Array): void {
+  let [rows, columns] = [0, 0];
+  for (const [, letters, row] of new TextDecoder().decode(xml).matchAll(/ r="([A-Z]*)(\d+)"/g)) {
+    rows = Math.max(rows, Number(row));
+    if (letters)
+      columns = Math.max(
+        columns,
+        [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0),
+      );
+  }
+  if (rows * Math.max(1, columns) > MAX_CELLS)
+    throw badInput(
+      `A sheet of ${name} spans more than the limit of ${MAX_CELLS / 1e6} million cells. Save it as CSV.`,
+    );
+}
+
+/** Unpacks within the limits, and packs again uncompressed: the reader then has nothing to inflate, and starts no workers. */
+function checkedArchive({ name, bytes }: UserFile): ArrayBuffer {
+  let unpacked = 0;
+  const parts = unzipSync(bytes, {
+    filter(part) {
+      if (!/\.(xml|rels)$/.test(part.name)) return false;
+      unpacked += Math.max(part.size, part.originalSize);
+      if (unpacked > MAX_UNPACKED_MEGABYTES * 2 ** 20)
+        throw badInput(`${name} unpacks to more than the limit of ${MAX_UNPACKED_MEGABYTES} MB.`);
+      return true;
+    },
+  });
+  if (!Object.keys(parts).some((path) => path.startsWith('xl/')))
+    throw badInput(
+      `${name} is a zip archive, but not an xlsx workbook. Unpack it, or save it as xlsx or CSV.`,
+    );
+  for (const [path, xml] of Object.entries(parts)) if (path.includes('worksheets/')) checkExtent(name, xml);
+  return zipSync(parts, { level: 0 }).buffer as ArrayBuffer;
+}
+
+function cellText(cell: unknown): string {
+  if (cell instanceof Date) {
+    if (Number.isNaN(cell.getTime())) return '';
+    const text = new Date(Math.round(cell.getTime() / 1000) * 1000)
+      .toISOString()
+      .slice(0, 19)
+      .replace('T', ' ');
+    // A time with no date falls on the spreadsheet's day zero.
+    return cell.getUTCFullYear() <= 1904 ? text.slice(11) : text;
+  }
+  // A fourth decimal keeps a true number from looking like grouped thousands.
+  if (typeof cell === 'number') return String(cell).replace(/\.\d{3}$/, '$&0');
+  return cleanCell(String(cell ?? ''));
+}
+
+export async function readWorkbookSheets(file: UserFile): Promise<Sheet[]> {
+  try {
+    const sheets = await readWorkbook(checkedArchive(file));
+    return sheets.map(({ sheet, data }) => ({
+      name: sheets.length > 1 ? `${file.name}, ${sheet}` : file.name,
+      rows: data.map((row) => row.map(cellText)),
+      form: 'a workbook',
+    }));
+  } catch (error) {
+    if (error instanceof FailureError) throw error;
+    throw badInput(
+      `${file.name} is damaged, and cannot be read as a workbook (${(error as Error).message}).`,
+    );
+  }
+}
