@@ -9,7 +9,7 @@ import { checkMarket } from './check-market';
 import { curveVariables, type Side } from './curve-variables';
 import { DcMarket } from './dc-market';
 import type { Dispatch, OptimalDispatch } from './dispatch-result';
-import { findShortfall } from './shortfall';
+import { findShortfall, UNEXPLAINED } from './shortfall';
 
 /** Added to each bus's load to see which way a tie falls: well above the solvers' tolerance, and too little to matter. */
 const NUDGE_MW = 2e-5;
@@ -82,26 +82,35 @@ export class KeptDispatch {
     this.replaceCurve(this.market.demandVariables[demand], old, { curve: bid, minMw, maxMw }, -1);
   }
 
-  /** Says why, where there is no dispatch. */
+  /** Says how many MW are missing, and where, if it is infeasible. */
   solve(): Dispatch {
-    const dispatch = this.trySolve();
-    if (dispatch) return dispatch;
-    const { status } = this.kept.solve();
-    if (status === 'infeasible') return findShortfall(this.solver, this.network);
-    if (status === 'unbounded')
-      throw badInput('The cost has no floor: a generator without a maximum can sell without end.');
-    return {
-      status: 'not-converged',
-      message: 'The solver did not converge. Look for extreme reactances, limits or prices.',
-    };
+    const dispatch = this.solveBriefly();
+    return dispatch.status === 'infeasible' ? findShortfall(this.solver, this.network) : dispatch;
   }
 
-  /** Null where there is no dispatch, without the cost of finding out why. */
-  trySolve(): OptimalDispatch | null {
+  /** Says only that it is infeasible, which saves a solve. */
+  solveBriefly(): Dispatch {
     if (this.isStale) this.rebuild();
     const solution = this.kept.solve();
-    if (solution.status !== 'optimal') return null;
-    return this.market.read(this.options.steadyPrices ? this.withSteadyDuals(solution) : solution);
+    switch (solution.status) {
+      case 'optimal':
+        return this.market.read(this.options.steadyPrices ? this.withSteadyDuals(solution) : solution);
+      case 'infeasible':
+        return UNEXPLAINED;
+      case 'unbounded':
+        throw badInput('The cost has no floor: a generator without a maximum can sell without end.');
+      case 'not-converged':
+        return {
+          status: 'not-converged',
+          message: 'The solver did not converge. Look for extreme reactances, limits or prices.',
+        };
+    }
+  }
+
+  /** Null where there is no dispatch. */
+  trySolve(): OptimalDispatch | null {
+    const dispatch = this.solveBriefly();
+    return dispatch.status === 'optimal' ? dispatch : null;
   }
 
   dispose(): void {

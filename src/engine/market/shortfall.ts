@@ -10,6 +10,13 @@ const NEGLIGIBLE_MW = 1e-7;
 /** An overload costs far more than lost load, so it is used only where no injections at all can respect the limits. */
 const OVERLOAD_PENALTY = 1e4;
 
+export const UNEXPLAINED: InfeasibleDispatch = {
+  status: 'infeasible',
+  message: 'Infeasible: no dispatch meets all the limits.',
+  imbalances: [],
+  blockingBranches: [],
+};
+
 /** Says what is missing from an infeasible DC dispatch, by solving it again with priced slacks and free energy. */
 export function findShortfall(solver: Solver, network: Network): InfeasibleDispatch {
   const market = new DcMarket(network);
@@ -32,9 +39,7 @@ export function findShortfall(solver: Solver, network: Network): InfeasibleDispa
   });
 
   const solution = solver.solve(programme);
-  const found = { status: 'infeasible' as const, imbalances: [], blockingBranches: [] };
-  if (solution.status !== 'optimal')
-    return { ...found, message: 'Infeasible: no dispatch meets all the limits.' };
+  if (solution.status !== 'optimal') return UNEXPLAINED;
   const netOf = (slacks: number[] | null): number =>
     slacks ? solution.values[slacks[0]] - solution.values[slacks[1]] : 0;
 
@@ -45,7 +50,7 @@ export function findShortfall(solver: Solver, network: Network): InfeasibleDispa
     const excessMw = overloaded.reduce((sum, branch) => sum + Math.abs(netOf(lineSlacks[branch])), 0);
     const lines = linesNamed(overloaded.map((branch) => network.branches[branch]));
     const message = `Infeasible: whatever is generated, phase shifts or angle limits put ${lines} ${inMw(excessMw)} over the limit.`;
-    return { ...found, message, blockingBranches: overloaded };
+    return { ...UNEXPLAINED, message, blockingBranches: overloaded };
   }
   const imbalances = network.buses
     .map(({ id }, bus) => ({ bus: id, mw: netOf(busSlacks[bus]) }))
@@ -53,7 +58,7 @@ export function findShortfall(solver: Solver, network: Network): InfeasibleDispa
   const blockingBranches = [...grid.flowRows.keys()].filter((branch) =>
     isBlocking(solution, grid.flowRows[branch]),
   );
-  const result = { ...found, imbalances, blockingBranches };
+  const result = { ...UNEXPLAINED, imbalances, blockingBranches };
   return { ...result, message: describe(network, market, result) };
 }
 

@@ -1,0 +1,42 @@
+import type { Topology } from '../grid/islands';
+import type { Network } from '../grid/network';
+import type { OptimalDispatch } from './dispatch-result';
+
+/** Smaller than this, in $/MWh, a price or a part of one is rounding. */
+export const NEGLIGIBLE_PRICE = 0.005;
+
+/** price = energy + losses + congestion, in $/MWh. */
+export interface PriceParts {
+  price: number;
+  /** The price at the island's reference bus. */
+  energy: number;
+  losses: number;
+  congestion: number;
+}
+
+/** Null at a bus without a price. */
+export function splitPrices(
+  { islands, islandOf }: Topology,
+  { nodalPrice }: OptimalDispatch,
+  lossPrice: (number | null)[] = [],
+): (PriceParts | null)[] {
+  return nodalPrice.map((price, bus) => {
+    if (price === null) return null;
+    const energy = nodalPrice[islands[islandOf[bus]].reference] ?? price;
+    const losses = lossPrice[bus] ?? 0;
+    const congestion = price - energy - losses;
+    return { price, energy, losses, congestion: Math.abs(congestion) < 1e-9 ? 0 : congestion };
+  });
+}
+
+/** Each branch's flow as a share of its limit, or null where it has none. */
+export function loadingOf({ branches }: Network, flows: number[]): (number | null)[] {
+  return branches.map(({ limitMw }, at) => (limitMw ? Math.abs(flows[at]) / limitMw : null));
+}
+
+/** The branches at a limit, the dearest first. */
+export function fullBranchesOf(loading: (number | null)[], { shadowPrice }: OptimalDispatch): number[] {
+  return [...loading.keys()]
+    .filter((branch) => (loading[branch] ?? 0) > 1 - 1e-5 || shadowPrice[branch] > NEGLIGIBLE_PRICE)
+    .sort((one, other) => shadowPrice[other] - shadowPrice[one]);
+}

@@ -1,0 +1,61 @@
+import * as z from 'zod';
+import type { DispatchModel } from '../../engine/market/dispatch-result';
+import { networkSchema } from '../../formats/network-schema';
+
+export const DISPATCH_MODELS = ['dc', 'linearised', 'ac'] as const satisfies DispatchModel[];
+export const MAX_LOAD_SCALE = 10;
+
+const loadScale = z.number().min(0).max(MAX_LOAD_SCALE);
+
+const dispatchFields = {
+  network: networkSchema,
+  model: z.enum(DISPATCH_MODELS).default('dc'),
+  /** What the case file holds that the models leave out. */
+  warnings: z.array(z.string().max(1000)).max(100).default([]),
+};
+
+export const opfInput = z.object({
+  ...dispatchFields,
+  /** Multiplies every load, fixed or flexible. */
+  loadScale: loadScale.default(1),
+  /** What fixed load is worth in the settlement, in $/MWh. Null for a round figure above every offer. */
+  loadValue: z.number().min(0).max(1e6).nullable().default(null),
+});
+export type OpfInput = z.infer<typeof opfInput>;
+
+/** Buses times points that a sweep may take on, which is a minute's work or less. */
+const SWEEP_BUDGET: Record<DispatchModel, number> = { dc: 200_000, linearised: 20_000, ac: 20_000 };
+const USUAL_POINTS: Record<DispatchModel, number> = { dc: 101, linearised: 41, ac: 41 };
+const FEWEST_POINTS = 5;
+
+export const loadSweepInput = z
+  .object({
+    ...dispatchFields,
+    minScale: loadScale.default(0),
+    maxScale: loadScale.default(2),
+    /** Null for as many as the network's size allows. */
+    points: z.int().min(2).max(1001).nullable().default(null),
+  })
+  .refine(({ minScale, maxScale }) => minScale < maxScale, {
+    path: ['maxScale'],
+    message: 'must be above minScale',
+  })
+  .refine(
+    ({ network, model, points }) => points === null || points <= mostPoints(network.buses.length, model),
+    {
+      path: ['points'],
+      message: 'is too many for a network of this size',
+    },
+  );
+export type LoadSweepInput = z.infer<typeof loadSweepInput>;
+
+function mostPoints(busCount: number, model: DispatchModel): number {
+  return Math.max(FEWEST_POINTS, Math.floor(SWEEP_BUDGET[model] / Math.max(busCount, 1)));
+}
+
+export function sweptScales({ network, model, minScale, maxScale, points }: LoadSweepInput): number[] {
+  const count = points ?? Math.min(USUAL_POINTS[model], mostPoints(network.buses.length, model));
+  return Array.from({ length: count }, (_, at) =>
+    Number((minScale + ((maxScale - minScale) * at) / (count - 1)).toFixed(10)),
+  );
+}
