@@ -41,6 +41,9 @@ export const nineBus = {
 
 export const tradingDay = { bilateral: threeByThree, balancing: nineBus };
 
+/** The screen shows one trial, and trials differ widely. With this seed the first lies near the mean of many. */
+export const openingDay = { ...tradingDay, seed: 11 };
+
 export const examples: Example[] = [
   {
     id: 'three-by-three',

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { tradingDay } from '../../examples/bidding.examples';
+import { openingDay } from '../../examples/bidding.examples';
 import { balancingInput, experimentSettings, inspectInput, MAX_ROUNDS } from '../../studies/bidding/inputs';
 import { createLabStore } from '../shared/lab-store';
 
@@ -20,7 +20,7 @@ export type BiddingState = z.infer<typeof biddingSchema>;
 export const store = createLabStore({
   screen: 'bidding',
   schema: biddingSchema,
-  initial: tradingDay,
+  initial: openingDay,
   study: ({ view, inspect }) =>
     view === 'experiments' ? 'experiment' : view === 'learner' ? inspect.market : view,
 });

@@ -34,6 +34,8 @@ export interface BilateralResult {
   /** Weighted by volume. Null if nothing was ever traded. */
   contractPrice: number | null;
   tradedMwh: number;
+  /** Of all profit. Null unless both sides make some. */
+  sellersShare: number | null;
   /** The first trial. */
   rounds: Round<BilateralOutcome>[];
   standInProfits: number[] | null;
@@ -47,8 +49,12 @@ function merge(pieces: Trial[][], input: BilateralInput): BilateralResult {
     trials.map(({ tallies }) => tallies),
   );
   const tradedMwh = sum(bidders.slice(0, sellerCount), (seller) => seller.meanVolumeMwh);
+  const [sellers, buyers] = [bidders.slice(0, sellerCount), bidders.slice(sellerCount)].map((side) =>
+    sum(side, ({ meanProfit }) => meanProfit),
+  );
   return {
     bidders,
+    sellersShare: sellers > 0 && buyers > 0 ? sellers / (sellers + buyers) : null,
     sellerPrice: priceSpread(trials.flatMap(({ tallies }) => tallies.slice(0, sellerCount))),
     buyerPrice: priceSpread(trials.flatMap(({ tallies }) => tallies.slice(sellerCount))),
     contractPrice: tradedMwh > 0 ? sum(trials, ({ turnover }) => turnover) / trials.length / tradedMwh : null,
@@ -90,6 +96,7 @@ const bilateral = defineSplitStudy({
       sellerPriceSd: result.sellerPrice.sd,
       meanContractPrice: result.contractPrice,
       meanTradedMwh: result.tradedMwh,
+      sellersShare: result.sellersShare,
       trials: input.trials,
       rounds: result.rounds.length,
       bidders: result.bidders,

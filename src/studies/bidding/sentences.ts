@@ -1,4 +1,4 @@
-import { greatest, sum } from 'd3-array';
+import { greatest } from 'd3-array';
 import type { BilateralSetup } from '../../engine/bidding/bilateral';
 import { formatNumber } from '../../formats/numbers';
 import type { BalancingResult } from './balancing.study';
@@ -22,16 +22,13 @@ export function describeBilateral(
   result: BilateralResult,
   { bilateral: setup, trials }: BilateralInput,
 ): string {
-  const { buyerPrice, sellerPrice, contractPrice, bidders } = result;
+  const { buyerPrice, sellerPrice, contractPrice, sellersShare } = result;
   const prices = `Over ${trials === 1 ? 'this trial' : `${trials} trials`} buyers bid ${tenths(buyerPrice.mean)} and sellers ask ${tenths(sellerPrice.mean)} $/MWh`;
   if (contractPrice === null) return `${describeScarcity(setup)} ${prices}, and no contract is made.`;
-  const [sellers, buyers] = ['sell', 'buy'].map((side) =>
-    sum(bidders, (one) => (one.side === side ? one.meanProfit : 0)),
-  );
   const split =
-    sellers > 0 && buyers > 0
-      ? `${sellers > buyers ? 'sellers' : 'buyers'} take ${percent(Math.max(sellers, buyers) / (sellers + buyers))} of the gains`
-      : `${sellers > 0 ? 'buyers gain' : buyers > 0 ? 'sellers gain' : 'both sides gain'} nothing`;
+    sellersShare === null
+      ? 'at least one side gains nothing'
+      : `${sellersShare > 0.5 ? 'sellers' : 'buyers'} take ${percent(Math.max(sellersShare, 1 - sellersShare))} of the gains`;
   return `${describeScarcity(setup)} ${prices}; contracts are struck at ${tenths(contractPrice)}, and ${split}.`;
 }
 

@@ -8,7 +8,6 @@ import { settlementInput, type BalancingInput } from '../../../studies/bidding/i
 import { describeBalancing } from '../../../studies/bidding/sentences';
 import { Equations } from '../../../ui/layout/Equations';
 import { LabLayout } from '../../../ui/layout/LabLayout';
-import { Stats } from '../../../ui/layout/Stats';
 import { StudyVerdict } from '../../shared/StudyVerdict';
 import { useStudy } from '../../shared/use-study';
 import { BALANCING_EQUATIONS } from '../equations';
@@ -25,7 +24,7 @@ import { ViewTabs } from '../ViewTabs';
 import { BalancingControls, BalancingSettings } from './BalancingControls';
 import { GridFigure } from './GridFigure';
 import { ParticipantTables } from './ParticipantTables';
-import { AccountsPanel, AdjustmentsPanel, priceText, SystemPricesPanel } from './SettlementPanels';
+import { AccountsPanel, AdjustmentsPanel, Headlines, SystemPricesPanel } from './SettlementPanels';
 
 const NONE: never[] = [];
 /** Settlement does not affect the bidding, so the screen works it out and a change to it needs no new run. */
@@ -122,19 +121,7 @@ export default function BalancingView(): ReactElement {
         </StudyVerdict>
       }
       controls={<BalancingControls />}
-      beside={
-        settlement && (
-          <div className="card">
-            <Stats
-              stats={(['buy', 'sell'] as const).map((side) => ({
-                label: `System ${side} price`,
-                value: priceText(settlement.prices[side]),
-                unit: settlement.prices[side].price === null ? '' : '$/MWh',
-              }))}
-            />
-          </div>
-        )
-      }
+      beside={result && settlement && <Headlines setup={result.setup} prices={settlement.prices} />}
       more={<BalancingSettings />}
       details={
         <>

@@ -1,16 +1,39 @@
+import { sum } from 'd3-array';
 import { memo, type ReactElement } from 'react';
 import type { Settlement } from '../../../engine/bidding/accounts';
 import type { OperatorContract, SystemPrice, SystemPrices } from '../../../engine/bidding/imbalance-prices';
+import { realLoadMw, type BalancingSetup, type Retailer } from '../../../engine/bidding/participants';
 import { formatNumber } from '../../../formats/numbers';
 import { NumberField } from '../../../ui/controls/NumberField';
 import { Panel } from '../../../ui/layout/Panel';
+import { Stats, type Stat } from '../../../ui/layout/Stats';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
 import { freeName, nameColumn, numberColumn } from '../columns';
 import { store } from '../store';
 
-export function priceText({ price }: SystemPrice): string {
-  return price === null ? 'No price' : formatNumber(price);
+function priceStat(label: string, { price }: SystemPrice): Stat {
+  return price === null ? { label, value: 'No price' } : { label, value: formatNumber(price), unit: '$/MWh' };
+}
+
+export function Headlines({ setup, prices }: { setup: BalancingSetup; prices: SystemPrices }): ReactElement {
+  const total = (label: string, of: (retailer: Retailer) => number): Stat => ({
+    label,
+    value: formatNumber(sum(setup.retailers, of), 1),
+    unit: 'MW',
+  });
+  return (
+    <div className="card">
+      <Stats
+        stats={[
+          total('Contracted', ({ contractMw }) => contractMw),
+          total('Real load', (retailer) => realLoadMw(retailer, setup)),
+          priceStat('System buy price', prices.buy),
+          priceStat('System sell price', prices.sell),
+        ]}
+      />
+    </div>
+  );
 }
 
 const TERMS: [label: string, term: keyof SystemPrice][] = [

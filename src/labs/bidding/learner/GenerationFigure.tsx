@@ -42,7 +42,8 @@ function layOut({ width, height }: Size, rows: GeneRow[], bits: number, fontSize
   const bitsRight = bitsLeft + bits * bitWidth;
   const price = bitsRight + (roomy ? 11 : 3.8) * font;
   const fitness = price + (roomy ? 6.5 : 4.2) * font;
-  const note = roomy ? width - 6.5 * font : null;
+  const hasBars = rows.some((row) => row.fitness !== undefined);
+  const note = hasBars ? (roomy ? width - 6.5 * font : null) : price + 1.5 * font;
   const barLeft = fitness + 0.7 * font;
   const barWidth = Math.max(0, (note ?? width) - barLeft - 0.7 * font);
   return {
