@@ -48,24 +48,7 @@ function readBlocks(row: Row, values: number[]): BlockCurve {
   return { kind: 'blocks', startMw: values[0], startValue: values[1], blocks };
 }
 
-/** MATPOWER carries the first and last segments on to the generator's limits. */
-function stretched(curve: BlockCurve, minMw: number, maxMw: number | null): BlockCurve {
-  const blocks = curve.blocks.map((block) => ({ ...block }));
-  const endMw = blocks.reduce((sum, { mw }) => sum + mw, curve.startMw);
-  const [below, above] = [curve.startMw - minMw, (maxMw ?? endMw) - endMw].map((gap) =>
-    gap > 1e-9 ? gap : 0,
-  );
-  blocks[0].mw += below;
-  blocks[blocks.length - 1].mw += above;
-  return {
-    ...curve,
-    startMw: curve.startMw - below,
-    startValue: curve.startValue - below * blocks[0].price,
-    blocks,
-  };
-}
-
-export function readCost(row: Row, minMw: number, maxMw: number | null): Curve {
+export function readCost(row: Row): Curve {
   const [model, count] = [row.number('MODEL'), row.integer('NCOST')];
   if (model !== 1 && model !== 2)
     throw row.error(`has cost model ${model}. It must be 1 (piecewise linear) or 2 (polynomial).`);
@@ -75,7 +58,7 @@ export function readCost(row: Row, minMw: number, maxMw: number | null): Curve {
   const values = row.cells.slice(4, 4 + needed).map((cell) => row.finite(cell, 'a cost'));
   if (model === 2) return readPolynomial(row, values);
   const curve = readBlocks(row, values);
-  return curve.blocks.length > 0 ? stretched(curve, minMw, maxMw) : polynomialCurve(0, 0, curve.startValue);
+  return curve.blocks.length > 0 ? curve : polynomialCurve(0, 0, curve.startValue);
 }
 
 /** A row of mpc.gencost, before it is padded to the table's width. */

@@ -65,19 +65,18 @@ export function readGenerator(
   name: string,
   buses: Map<number, Bus>,
 ): Generator {
-  const [minMw, maxMw] = [row.number('PMIN'), row.limit('PMAX', 1)];
   return {
     bus: busNamedIn(row, 'GEN_BUS', buses),
     name,
     inService: row.number('GEN_STATUS') > 0,
-    minMw,
-    maxMw,
+    minMw: row.number('PMIN'),
+    maxMw: row.limit('PMAX', 1),
     minMvar: row.limit('QMIN', -1),
     maxMvar: row.limit('QMAX', 1),
     scheduledMw: row.number('PG'),
     scheduledMvar: row.number('QG'),
     voltagePu: row.number('VG'),
-    offer: cost ? readCost(cost, minMw, maxMw) : null,
+    offer: cost ? readCost(cost) : null,
   };
 }
 
