@@ -1,0 +1,176 @@
+import { badInput } from '../../failure';
+import { branchLossMw } from '../../grid/ac/ac-state';
+import type { AcGrid } from '../../grid/ac/admittance';
+import { Newton } from '../../grid/ac/newton';
+import { lossFactors } from '../../grid/ac/sensitivities';
+import { RADIANS_PER_DEGREE } from '../../grid/dc-branch';
+import type { Network } from '../../grid/network';
+import { generatorName } from '../../grid/wording';
+import { minimise, type NonlinearOptions } from '../../numerics/nonlinear-interior-point';
+import type { NonlinearIterate } from '../../numerics/nonlinear-programme';
+import type { InfeasibleDispatch } from '../dispatch-result';
+import { AcProgramme } from './ac-programme';
+import type { AcDispatchSteps, AcIteration } from './ac-result';
+import { shortfallOf, withPricedSlacks } from './ac-shortfall';
+import { joinIslands, marketGrids, type IslandDispatch } from './island-dispatch';
+import { totalCost, tradersOf } from './traders';
+
+const COLD: NonlinearOptions = { mu: 0.1, margin: 0.1, maxIterations: 150 };
+const WARM: NonlinearOptions = { mu: 0.01, margin: 0.001, maxIterations: 300 };
+/** A reactive source this far inside its limits, in per unit, is taken to be holding its bus's voltage. */
+const FREE_MARGIN_PU = 1e-4;
+/** The barrier leaves a trace of a price, below this share of a typical one, on limits that do not bind. */
+const TRACE = 1e-5;
+
+type Attempt = Generator<AcIteration, IslandDispatch | null, void>;
+
+function refuseCrossedLimits({ network, island }: AcGrid): void {
+  for (const { id, minVoltagePu, maxVoltagePu } of island.buses.map((at) => network.buses[at])) {
+    if (maxVoltagePu <= 0 || minVoltagePu > maxVoltagePu)
+      throw badInput(
+        `Bus ${id} has voltage limits of ${minVoltagePu} to ${maxVoltagePu} pu, which allow no voltage.`,
+      );
+  }
+  for (const at of island.generators) {
+    const { bus, minMvar, maxMvar } = network.generators[at];
+    if ((minMvar ?? -Infinity) > (maxMvar ?? Infinity))
+      throw badInput(
+        `Generator ${generatorName(network, at)} at bus ${bus} has a reactive minimum above its maximum.`,
+      );
+  }
+}
+
+/** Equal angles, voltages near 1 pu, no reactive power, and everything else half-way between its limits. */
+function flatStart({ lower, upper, equationCount, sources, flows }: AcProgramme): Float64Array {
+  return lower.map((least, at) => {
+    if (at < equationCount) return at & 1 ? 1 : lower[2 * flows.grid.reference];
+    const middle = (least + upper[at]) / 2;
+    return at >= equationCount + sources.length && Number.isFinite(middle) ? middle : 0;
+  });
+}
+
+/** The voltages stored with the buses, which in many files are those of a solved power flow. */
+function storedStart(programme: AcProgramme): Float64Array {
+  const { network, island } = programme.flows.grid;
+  const start = flatStart(programme);
+  island.buses.forEach((position, bus) => {
+    start[2 * bus] = network.buses[position].angleDeg * RADIANS_PER_DEGREE;
+    start[2 * bus + 1] = network.buses[position].voltagePu;
+  });
+  return start;
+}
+
+function startFrom(programme: AcProgramme, { voltages, reactive, traderMw }: IslandDispatch): Float64Array {
+  const { baseMva } = programme.flows.grid.network;
+  const pieces = programme.traders.flatMap((trader, at) => {
+    let left = traderMw[at];
+    return trader.pieces.map(({ upper }) => {
+      const taken = Math.min(left, upper);
+      left -= taken;
+      return taken / baseMva;
+    });
+  });
+  return new Float64Array([...voltages, ...reactive.map(({ mvar }) => mvar / baseMva), ...pieces]);
+}
+
+function lossFactorsAt(
+  { flows, sources, equationCount, lower, upper }: AcProgramme,
+  x: Float64Array,
+): Float64Array {
+  const newton = new Newton(flows.grid);
+  const { reference } = flows.grid;
+  newton.voltages.set(x.subarray(0, equationCount));
+  newton.held.fill(1, 2 * reference, 2 * reference + 2);
+  sources.forEach(({ bus }, source) => {
+    const at = equationCount + source;
+    if (Math.min(x[at] - lower[at], upper[at] - x[at]) > FREE_MARGIN_PU) newton.held[2 * bus + 1] = 1;
+  });
+  newton.measure();
+  return newton.linearise() ? lossFactors(newton, true) : new Float64Array(equationCount);
+}
+
+function read(
+  programme: AcProgramme,
+  { x, multipliers }: NonlinearIterate,
+  iterations: AcIteration[],
+): IslandDispatch {
+  const { flows, traders, sources, equationCount, priceUnit } = programme;
+  const { network, island } = flows.grid;
+  const shadowPrice = island.branches.map(() => 0);
+  programme.flowLimits.forEach(({ end, limit, scale }, at) => {
+    const share = 2 * limit * scale * multipliers[equationCount + at];
+    if (share > TRACE) shadowPrice[end >> 1] += share * priceUnit;
+  });
+  const traderMw = programme.traderMw(x);
+  return {
+    flows,
+    voltages: x.slice(0, equationCount),
+    traderMw,
+    reactive: sources.map((source, at) => ({ source, mvar: x[equationCount + at] * network.baseMva })),
+    objective: totalCost(traders, traderMw),
+    nodalPrice: island.buses.map((_, bus) => multipliers[2 * bus] * priceUnit),
+    lossFactors: lossFactorsAt(programme, x),
+    shadowPrice,
+    iterations,
+  };
+}
+
+function* attempt(programme: AcProgramme, start: Float64Array, options: NonlinearOptions): Attempt {
+  const steps = minimise(programme, start, options);
+  const iterations: AcIteration[] = [];
+  let before: number[] | null = null;
+  for (;;) {
+    const { done, value } = steps.next();
+    if (!value) return null;
+    const traderMw = programme.traderMw(value.x);
+    iterations.push({
+      objective: totalCost(programme.traders, traderMw),
+      lossMw: branchLossMw(programme.flows),
+      largestMoveMw: (before ?? []).reduce((most, mw, at) => Math.max(most, Math.abs(mw - traderMw[at])), 0),
+      violationMw: value.violation * programme.flows.grid.network.baseMva,
+    });
+    if (done) return read(programme, value, iterations);
+    before = traderMw;
+    yield iterations[iterations.length - 1];
+  }
+}
+
+/** Where the first start fails, priced slacks either show what is missing or find a feasible point to start from. */
+function* dispatchIsland(
+  grid: AcGrid,
+): Generator<AcIteration, IslandDispatch | InfeasibleDispatch | null, void> {
+  const traders = tradersOf(grid);
+  const programme = new AcProgramme(grid, traders);
+  const first = yield* attempt(programme, flatStart(programme), COLD);
+  if (first) return first;
+
+  const relaxed = new AcProgramme(grid, withPricedSlacks(grid, traders, true));
+  const nearest =
+    (yield* attempt(relaxed, flatStart(relaxed), COLD)) ??
+    (yield* attempt(relaxed, storedStart(relaxed), WARM));
+  if (!nearest) return yield* attempt(programme, storedStart(programme), WARM);
+  return (
+    shortfallOf(nearest, relaxed.traders) ?? (yield* attempt(programme, startFrom(programme, nearest), WARM))
+  );
+}
+
+/**
+ * The least-cost dispatch on the full AC network, with voltage, reactive, apparent-power and angle limits.
+ * Throws if the network is broken or has more than MAX_AC_BUSES buses.
+ */
+export function* dispatchAc(network: Network): AcDispatchSteps {
+  const grids = marketGrids(network);
+  grids.forEach(refuseCrossedLimits);
+  const islands: IslandDispatch[] = [];
+  for (const grid of grids) {
+    const found = yield* dispatchIsland(grid);
+    if (found && 'status' in found) return found;
+    if (!found) {
+      const message =
+        'The AC dispatch did not converge from any of its starts, so it is not known whether a dispatch exists. Look for extreme impedances or limits, or try the DC model.';
+      return { status: 'not-converged', message };
+    }
+    islands.push(found);
+  }
+  return joinIslands(network, islands);
+}

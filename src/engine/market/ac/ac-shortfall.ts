@@ -1,0 +1,112 @@
+import { branchLossMw } from '../../grid/ac/ac-state';
+import type { AcGrid } from '../../grid/ac/admittance';
+import { busesNamed, capitalised, inMw, linesNamed, listed } from '../../grid/wording';
+import type { InfeasibleDispatch } from '../dispatch-result';
+import type { IslandDispatch } from './island-dispatch';
+import { leastMw, mostMw, type Trader } from './traders';
+
+const NEGLIGIBLE_MW = 1e-4;
+/** Dearer than lost load, so that reactive power is blamed only where shedding load does little good. */
+const REACTIVE_PENALTY = 5;
+const BINDING_PRICE = 1e-3;
+
+function slack(bus: number, mw: number, mvar: number, upper: number, cost: number): Trader {
+  return { bus, mw, mvar, pieces: [{ lower: 0, upper, cost, quadratic: 0 }], constant: 0 };
+}
+
+/** The traders with their energy made free, followed by slacks that shed load or spill power at a price. */
+export function withPricedSlacks(grid: AcGrid, traders: Trader[], reactiveToo: boolean): Trader[] {
+  const buses = grid.island.buses.map((position) => grid.network.buses[position]);
+  const mustTakeMw = buses.map(({ loadMw, shuntMw }) => Math.max(0, loadMw) + Math.max(0, shuntMw));
+  const mustGiveMw = buses.map(({ loadMw }) => Math.max(0, -loadMw));
+  for (const trader of traders) {
+    const ends = [trader.mw * leastMw(trader), trader.mw * mostMw(trader)];
+    mustGiveMw[trader.bus] += Math.max(0, Math.min(...ends));
+    mustTakeMw[trader.bus] += Math.max(0, -Math.max(...ends));
+  }
+  const free = traders.map((trader) => ({
+    ...trader,
+    pieces: [{ lower: leastMw(trader), upper: mostMw(trader), cost: 0, quadratic: 0 }],
+    constant: 0,
+  }));
+  const slacks = buses.flatMap(({ loadMvar }, bus) => [
+    ...(mustTakeMw[bus] > 0 ? [slack(bus, 1, loadMvar / mustTakeMw[bus], mustTakeMw[bus], 1)] : []),
+    ...(mustGiveMw[bus] > 0 ? [slack(bus, -1, 0, mustGiveMw[bus], 1)] : []),
+    ...(reactiveToo ? [1, -1].map((sign) => slack(bus, 0, sign, Infinity, REACTIVE_PENALTY)) : []),
+  ]);
+  return [...free, ...slacks];
+}
+
+type Imbalance = InfeasibleDispatch['imbalances'][number];
+
+function amounts(imbalances: Imbalance[], unit: string, located: boolean): string[] {
+  return [1, -1].flatMap((sign) => {
+    const some = imbalances
+      .filter(({ mw }) => sign * mw > 0)
+      .sort((one, other) => sign * (other.mw - one.mw));
+    if (some.length === 0) return [];
+    const total = inMw(some.reduce((sum, { mw }) => sum + sign * mw, 0)).replace('MW', unit);
+    const where = located ? ` at ${busesNamed(some.map(({ bus }) => bus))}` : '';
+    return `${total} ${sign > 0 ? 'short' : 'in excess'}${where}`;
+  });
+}
+
+/** Null unless every generator is at the end of its range, in which case no one place is to blame. */
+function capacityCause(found: IslandDispatch, traders: Trader[], netShortMw: number): string | null {
+  const { network, island } = found.flows.grid;
+  const limits = island.generators.map((_, at) => (netShortMw > 0 ? mostMw : leastMw)(traders[at]));
+  if (limits.some((limit, at) => Math.abs(limit - found.traderMw[at]) > 100 * NEGLIGIBLE_MW)) return null;
+  const [outputMw, lossMw] = [limits.reduce((sum, limit) => sum + limit, 0), branchLossMw(found.flows)];
+  const ids = island.buses.map((position) => network.buses[position].id);
+  const where =
+    ids.length < network.buses.filter(({ inService }) => inService).length
+      ? `on the island of ${busesNamed(ids)}, `
+      : '';
+  const ability = netShortMw > 0 ? 'can make at most' : 'must make at least';
+  return `${where}the load is ${inMw(outputMw + netShortMw - lossMw)}, the lines lose ${inMw(lossMw)} and the generators ${ability} ${inMw(outputMw)}`;
+}
+
+function limitCause(found: IslandDispatch, blockingBranches: number[], hasVoltageLimits: boolean): string {
+  const { network, island } = found.flows.grid;
+  if (blockingBranches.length > 0)
+    return `${linesNamed(blockingBranches.map((at) => network.branches[at]))} ${blockingBranches.length === 1 ? 'is' : 'are'} full`;
+  const sagging = island.buses
+    .map((position) => network.buses[position])
+    .filter(({ minVoltagePu }, bus) => found.voltages[2 * bus + 1] < minVoltagePu + 1e-5);
+  if (!hasVoltageLimits) return 'the network cannot carry more at these voltage set points';
+  return sagging.length > 0
+    ? `the voltage is at its lower limit at ${busesNamed(sagging.map(({ id }) => id))}`
+    : 'limits on voltages, reactive power or angles are in the way';
+}
+
+/** Reads a dispatch of `withPricedSlacks`. Null if it needed no slack. */
+export function shortfallOf(found: IslandDispatch, traders: Trader[]): InfeasibleDispatch | null {
+  const { network, island } = found.flows.grid;
+  const [real, reactive] = [0, 0].map(() => island.buses.map((at) => ({ bus: network.buses[at].id, mw: 0 })));
+  for (let at = island.generators.length + island.demands.length; at < traders.length; at++) {
+    const { bus, mw, mvar } = traders[at];
+    (mw === 0 ? reactive : real)[bus].mw += (mw || mvar) * found.traderMw[at];
+  }
+  const [imbalances, reactiveImbalances] = [real, reactive].map((list) =>
+    list.filter(({ mw }) => Math.abs(mw) > NEGLIGIBLE_MW),
+  );
+  if (imbalances.length + reactiveImbalances.length === 0) return null;
+
+  const blockingBranches = island.branches.filter((_, at) => found.shadowPrice[at] > BINDING_PRICE);
+  const netShortMw = imbalances.reduce((sum, { mw }) => sum + mw, 0);
+  const capacity = imbalances.length > 0 ? capacityCause(found, traders, netShortMw) : null;
+  const missing = [...amounts(imbalances, 'MW', !capacity), ...amounts(reactiveImbalances, 'MVAr', true)];
+  const cause =
+    capacity ??
+    limitCause(
+      found,
+      blockingBranches,
+      traders.some(({ mw }) => mw === 0),
+    );
+  return {
+    status: 'infeasible',
+    message: `Infeasible: ${listed(missing)}. ${capitalised(cause)}.`,
+    imbalances,
+    blockingBranches: capacity ? [] : blockingBranches,
+  };
+}

@@ -1,0 +1,94 @@
+import { badInput } from '../../failure';
+import { emptyState, recordFlows, shareReactive, type ReactiveSource } from '../../grid/ac/ac-state';
+import { acGrids, withoutPureResistances, type AcGrid } from '../../grid/ac/admittance';
+import type { Flows } from '../../grid/ac/flows';
+import { refuseProblems } from '../../grid/check-network';
+import { topologyOf } from '../../grid/islands';
+import type { Network } from '../../grid/network';
+import { checkMarket } from '../check-market';
+import { MAX_AC_BUSES, type AcIteration, type OptimalAcDispatch } from './ac-result';
+
+/** One island's optimum. Buses, branches and traders are numbered as on the island. */
+export interface IslandDispatch {
+  flows: Flows;
+  voltages: Float64Array;
+  traderMw: ArrayLike<number>;
+  /** What the generators at each bus give together. Those at other buses keep to their schedule. */
+  reactive: { source: ReactiveSource; mvar: number }[];
+  objective: number;
+  nodalPrice: ArrayLike<number>;
+  /** The MW lost for each MW put in at a bus and taken out at the reference, at 2·bus. */
+  lossFactors: Float64Array;
+  shadowPrice: ArrayLike<number>;
+  iterations: AcIteration[];
+}
+
+/** The islands to dispatch. Throws if the network is too large or broken (see `checkMarket`). */
+export function marketGrids(network: Network): AcGrid[] {
+  const busCount = network.buses.filter(({ inService }) => inService).length;
+  if (busCount > MAX_AC_BUSES) {
+    const [count, limit] = [busCount, MAX_AC_BUSES].map((value) => value.toLocaleString('en'));
+    throw badInput(
+      `The network has ${count} buses. The linearised and AC models take up to ${limit}; the DC model takes more.`,
+    );
+  }
+  const topology = topologyOf(network);
+  refuseProblems(checkMarket(withoutPureResistances(network), topology));
+  return acGrids(network, topology);
+}
+
+/** The islands iterate side by side, and one that has finished stays at its last point. */
+function mergeIterations(islands: IslandDispatch[]): AcIteration[] {
+  if (islands.length === 1) return islands[0].iterations;
+  const length = Math.max(...islands.map(({ iterations }) => iterations.length));
+  return Array.from({ length }, (_, at) => {
+    const merged = { objective: 0, lossMw: 0, largestMoveMw: 0, violationMw: 0 };
+    for (const { iterations } of islands) {
+      const one = iterations[at] ?? { ...iterations[iterations.length - 1], largestMoveMw: 0 };
+      merged.objective += one.objective;
+      merged.lossMw += one.lossMw;
+      merged.largestMoveMw = Math.max(merged.largestMoveMw, one.largestMoveMw);
+      merged.violationMw = Math.max(merged.violationMw, one.violationMw);
+    }
+    return merged;
+  });
+}
+
+function record(result: OptimalAcDispatch, found: IslandDispatch): void {
+  const { network, island, reference } = found.flows.grid;
+  recordFlows(result, found.flows, found.voltages);
+  result.objective += found.objective;
+  island.generators.forEach((position, at) => {
+    result.generatorMw[position] = found.traderMw[at];
+    result.generatorMvar[position] = network.generators[position].scheduledMvar;
+  });
+  island.demands.forEach(
+    (position, at) => (result.demandMw[position] = found.traderMw[island.generators.length + at]),
+  );
+  island.branches.forEach((position, at) => (result.shadowPrice[position] = found.shadowPrice[at]));
+  for (const { source, mvar } of found.reactive) shareReactive(result, network.generators, source, mvar);
+  const energy = found.nodalPrice[reference];
+  island.buses.forEach((position, bus) => {
+    const loss = 0 - energy * found.lossFactors[2 * bus];
+    result.nodalPrice[position] = found.nodalPrice[bus];
+    result.energyPrice[position] = energy;
+    result.lossPrice[position] = loss;
+    result.congestionPrice[position] = found.nodalPrice[bus] - energy - loss;
+  });
+}
+
+export function joinIslands(network: Network, islands: IslandDispatch[]): OptimalAcDispatch {
+  const noPrices = (): null[] => network.buses.map(() => null);
+  const result: OptimalAcDispatch = Object.assign(emptyState(network), {
+    status: 'optimal' as const,
+    objective: 0,
+    nodalPrice: noPrices(),
+    energyPrice: noPrices(),
+    lossPrice: noPrices(),
+    congestionPrice: noPrices(),
+    shadowPrice: network.branches.map(() => 0),
+    iterations: mergeIterations(islands),
+  });
+  for (const island of islands) record(result, island);
+  return result;
+}

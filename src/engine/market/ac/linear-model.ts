@@ -1,0 +1,217 @@
+import { fixedLoad } from '../../grid/ac/admittance';
+import type { Newton } from '../../grid/ac/newton';
+import { lossFactors, shiftFactors } from '../../grid/ac/sensitivities';
+import { solveFewRows, type ElasticRow, type SteppedCost } from '../../numerics/few-rows';
+import { leastMw, mostMw, type Trader } from './traders';
+
+/** The best dispatch according to the linearised network. */
+export interface LinearStep {
+  traderMw: number[];
+  energyPrice: number;
+  /** The branch ends whose limits bind or are passed, and what one more MW of each limit would save. */
+  binding: { end: number; shadowPrice: number }[];
+  /** The MW by which even the best dispatch misses the balance and the limits. */
+  missingMw: number;
+}
+
+/** Where each trader is, and how far it may move. */
+export interface Reach {
+  traderMw: number[];
+  stepLimitMw: number[];
+  /** About how far the traders are expected to move. */
+  scaleMw: number;
+}
+
+/** Stands in for no maximum. */
+const LARGEST_MW = 1e7;
+const OVERLOAD_MW = 1e-6;
+const LIMITS_ADDED_AT_ONCE = 12;
+/** A quadratic cost becomes blocks with these edges about the last answer, on a scale that shrinks each round. */
+const QUADRATIC_EDGES = [-64, -16, -4, -2, -1, 0, 1, 2, 4, 16, 64];
+const QUADRATIC_ROUNDS = 5;
+
+function steppedCost(
+  trader: Trader,
+  fromMw: number,
+  toMw: number,
+  centreMw: number,
+  widthMw: number,
+): SteppedCost {
+  const cost: SteppedCost = { edges: [fromMw], slopes: [] };
+  const extend = (edge: number, linear: number, quadratic: number): void => {
+    const last = cost.edges[cost.slopes.length];
+    const next = Math.min(edge, toMw);
+    if (next <= last) return;
+    cost.edges.push(next);
+    cost.slopes.push(Math.max(linear + quadratic * (last + next), cost.slopes.at(-1) ?? -Infinity));
+  };
+  let edge = 0;
+  for (const { upper, cost: linear, quadratic } of trader.pieces) {
+    if (quadratic > 0)
+      for (const offset of QUADRATIC_EDGES) extend(centreMw + offset * widthMw, linear, quadratic);
+    extend((edge += upper), linear, quadratic);
+  }
+  return cost;
+}
+
+/** An island's losses and line flows as straight lines in the traders' quantities, about one set of voltages. */
+export class LinearModel {
+  readonly lossFactors: Float64Array;
+  private readonly newton: Newton;
+  private readonly load: Float64Array;
+  private readonly limitMw: number[];
+  private readonly scratch: Float64Array;
+
+  constructor(newton: Newton) {
+    const { network, island, busOf } = newton.grid;
+    this.newton = newton;
+    this.load = fixedLoad(newton.grid);
+    // A generator at a bus that holds no voltage keeps to its reactive schedule.
+    for (const { bus, scheduledMvar } of island.generators.map((position) => network.generators[position])) {
+      const row = 2 * busOf(bus) + 1;
+      if (!newton.held[row]) this.load[row] -= scheduledMvar / network.baseMva;
+    }
+    this.limitMw = island.branches.map((position) => network.branches[position].limitMw ?? Infinity);
+    this.lossFactors = new Float64Array(this.load.length);
+    this.scratch = new Float64Array(this.load.length);
+  }
+
+  /** About the voltages last measured. False if the Jacobian is singular there. */
+  linearise(): boolean {
+    if (!this.newton.linearise()) return false;
+    lossFactors(this.newton, true, this.lossFactors);
+    return true;
+  }
+
+  /** What each bus puts in, per unit, with the traders at these quantities. */
+  inject(traders: Trader[], traderMw: number[], into: Float64Array): Float64Array {
+    const { baseMva } = this.newton.grid.network;
+    for (let row = 0; row < into.length; row++) into[row] = -this.load[row];
+    traders.forEach(({ bus, mw, mvar }, at) => {
+      into[2 * bus] += (mw * traderMw[at]) / baseMva;
+      into[2 * bus + 1] += (mvar * traderMw[at]) / baseMva;
+    });
+    return into;
+  }
+
+  /** How far the solved power flow is from the schedule at the reference bus, or over a limit. */
+  violationMw(): number {
+    const { flows, injection, grid } = this.newton;
+    const { baseMva } = grid.network;
+    let worst = Math.abs(flows.busPower[2 * grid.reference] - injection[2 * grid.reference]) * baseMva;
+    for (let end = 0; end < grid.endBus.length; end++)
+      worst = Math.max(worst, flows.endPower[2 * end] * baseMva - this.limitMw[end >> 1]);
+    return worst;
+  }
+
+  /** Starts with the limits at `watched`, and adds others as the answer overloads them. */
+  solve(traders: Trader[], reach: Reach, watched: LinearStep['binding'], penalty: number): LinearStep | null {
+    const ends = watched.map(({ end }) => end);
+    const rows = [
+      this.balanceRow(traders, penalty),
+      ...ends.map((end) => this.limitRow(traders, end, penalty)),
+    ];
+    const ranges = traders.map((trader, at) => [
+      Math.max(leastMw(trader), reach.traderMw[at] - reach.stepLimitMw[at]),
+      Math.min(mostMw(trader), reach.traderMw[at] + reach.stepLimitMw[at], leastMw(trader) + LARGEST_MW),
+    ]);
+    let rounds = traders.some(({ pieces }) => pieces[0].quadratic > 0) ? QUADRATIC_ROUNDS : 1;
+    let [centres, widthMw] = [reach.traderMw, reach.scaleMw / 4];
+    for (;;) {
+      const costs = traders.map((trader, at) =>
+        steppedCost(trader, ranges[at][0], ranges[at][1], centres[at], widthMw),
+      );
+      const optimum = solveFewRows(costs, rows);
+      if (!optimum) return null;
+      centres = optimum.values.slice(0, traders.length);
+      const overloaded = this.overloadedEnds(traders, centres, ends);
+      ends.push(...overloaded);
+      rows.push(...overloaded.map((end) => this.limitRow(traders, end, penalty)));
+      if (overloaded.length > 0) continue;
+      widthMw /= 4;
+      if (--rounds > 0) continue;
+      const slacks = optimum.values.slice(traders.length);
+      return {
+        traderMw: centres,
+        energyPrice: optimum.duals[0],
+        binding: ends
+          .map((end, at) => ({ end, shadowPrice: -optimum.duals[at + 1] }))
+          .filter(({ shadowPrice }) => shadowPrice > 1e-9),
+        missingMw: slacks.reduce(
+          (sum, slack, row) => sum + (row === 0 ? Math.abs(slack) : Math.max(0, -slack)),
+          0,
+        ),
+      };
+    }
+  }
+
+  /** price = energy·(1 − loss factor) − Σ shadow price·shift factor */
+  prices({ energyPrice, binding }: LinearStep): number[] {
+    const prices = this.newton.grid.island.buses.map(
+      (_, bus) => energyPrice * (1 - this.lossFactors[2 * bus]),
+    );
+    for (const { end, shadowPrice } of binding) {
+      const factors = shiftFactors(this.newton, end, this.scratch);
+      for (let bus = 0; bus < prices.length; bus++) prices[bus] -= shadowPrice * factors[2 * bus];
+    }
+    return prices;
+  }
+
+  /** The value, in MW, that a quantity with these factors and this present value has with every trader at zero. */
+  private intercept(factors: Float64Array, presentPu: number): number {
+    const { flows, grid } = this.newton;
+    let value = presentPu;
+    for (let row = 0; row < factors.length; row++)
+      value -= factors[row] * (this.load[row] + flows.busPower[row]);
+    return value * grid.network.baseMva;
+  }
+
+  /** What the traders put in = load + losses */
+  private balanceRow(traders: Trader[], penalty: number): ElasticRow {
+    const { flows, grid } = this.newton;
+    const factors = this.lossFactors;
+    let loadAndLossPu = 0;
+    for (let row = 0; row < factors.length; row += 2) loadAndLossPu += this.load[row] + flows.busPower[row];
+    return {
+      coefficients: traders.map(
+        ({ bus, mw, mvar }) => mw * (1 - factors[2 * bus]) - mvar * factors[2 * bus + 1],
+      ),
+      total: this.intercept(factors, loadAndLossPu),
+      slack: {
+        edges: [-Infinity, 0, 0, Infinity],
+        slopes: [-penalty * grid.busCount, 0, penalty * grid.busCount],
+      },
+    };
+  }
+
+  /** The real power entering an end ≤ the limit */
+  private limitRow(traders: Trader[], end: number, penalty: number): ElasticRow {
+    const factors = shiftFactors(this.newton, end, this.scratch);
+    return {
+      coefficients: traders.map(({ bus, mw, mvar }) => mw * factors[2 * bus] + mvar * factors[2 * bus + 1]),
+      total: this.limitMw[end >> 1] - this.intercept(factors, this.newton.flows.endPower[2 * end]),
+      slack: { edges: [-Infinity, 0, Infinity], slopes: [-penalty, 0] },
+    };
+  }
+
+  /** The worst of the unwatched ends that the model expects these quantities to overload. */
+  private overloadedEnds(traders: Trader[], traderMw: number[], watched: number[]): number[] {
+    const { flows, grid } = this.newton;
+    const change = this.inject(traders, traderMw, this.scratch);
+    for (let row = 0; row < change.length; row++) change[row] -= flows.busPower[row];
+    this.newton.response(change);
+    const overloads: { end: number; share: number }[] = [];
+    for (let end = 0; end < grid.endBus.length; end++) {
+      const limitMw = this.limitMw[end >> 1];
+      if (limitMw === Infinity) continue;
+      let flow = flows.endPower[2 * end];
+      for (let at = 0; at < 4; at++)
+        flow += flows.endSlopes[8 * end + at] * change[flows.endUnknowns[4 * end + at]];
+      const flowMw = flow * grid.network.baseMva;
+      if (flowMw > limitMw + OVERLOAD_MW && !watched.includes(end))
+        overloads.push({ end, share: flowMw / (limitMw + 1) });
+    }
+    overloads.sort((one, other) => other.share - one.share);
+    return overloads.slice(0, LIMITS_ADDED_AT_ONCE).map(({ end }) => end);
+  }
+}

@@ -1,0 +1,72 @@
+import type { Curve, Network } from '../../grid/network';
+import { finish } from '../../numerics/finish';
+import type { AcDispatch, AcDispatchSteps, OptimalAcDispatch } from './ac-result';
+import { shortfallOf, withPricedSlacks } from './ac-shortfall';
+import { joinIslands, marketGrids, type IslandDispatch } from './island-dispatch';
+import { LinearisedIsland, type Setback } from './linearised-island';
+import { tradersOf } from './traders';
+
+const SETBACKS: Record<Setback, string> = {
+  'power-flow':
+    'The linearised dispatch did not converge, because its power flow found no solution with the voltage set points held. The AC model may find one by moving them.',
+  limits: 'The linearised dispatch did not converge to a point within the line limits. Try the AC model.',
+  unsettled: 'The linearised dispatch did not converge: the outputs kept moving. Try the AC model.',
+};
+
+/**
+ * A linearised dispatch to solve many times with other offers. The network is checked once, and throws if it is
+ * broken; changed offers must stay convex. An answer never depends on those before it.
+ */
+export class KeptLinearised {
+  private readonly network: Network;
+  private readonly islands: LinearisedIsland[];
+
+  constructor(network: Network) {
+    this.network = { ...network, generators: [...network.generators], demands: [...network.demands] };
+    this.islands = marketGrids(this.network).map((grid) => new LinearisedIsland(grid));
+  }
+
+  setOffer(generator: number, offer: Curve, range?: { minMw: number; maxMw: number | null }): void {
+    this.network.generators[generator] = { ...this.network.generators[generator], ...range, offer };
+  }
+
+  setBid(demand: number, bid: Curve, range?: { minMw: number; maxMw: number }): void {
+    this.network.demands[demand] = { ...this.network.demands[demand], ...range, bid };
+  }
+
+  /** Says why, where there is no dispatch. */
+  *steps(): AcDispatchSteps {
+    const found: IslandDispatch[] = [];
+    for (const island of this.islands) {
+      const traders = tradersOf(island.grid);
+      const outcome = yield* island.dispatch(traders);
+      if (typeof outcome !== 'string') {
+        found.push(outcome);
+        continue;
+      }
+      const relaxed = withPricedSlacks(island.grid, traders, false);
+      const nearest = yield* island.dispatch(relaxed);
+      const shortfall = typeof nearest === 'string' ? null : shortfallOf(nearest, relaxed);
+      return shortfall ?? { status: 'not-converged', message: SETBACKS[outcome] };
+    }
+    return joinIslands(this.network, found);
+  }
+
+  solve(): AcDispatch {
+    return finish(this.steps());
+  }
+
+  /** Null where there is no dispatch, without the cost of finding out why. */
+  trySolve(): OptimalAcDispatch | null {
+    const found = this.islands.map((island) => finish(island.dispatch(tradersOf(island.grid))));
+    return found.every((outcome) => typeof outcome !== 'string') ? joinIslands(this.network, found) : null;
+  }
+}
+
+/**
+ * The least-cost dispatch with AC losses and real-power line limits, at fixed voltage set points: a power flow
+ * and a linear programme in turn. Throws if the network is broken or has more than MAX_AC_BUSES buses.
+ */
+export function* dispatchLinearised(network: Network): AcDispatchSteps {
+  return yield* new KeptLinearised(network).steps();
+}

@@ -1,0 +1,185 @@
+import { branchLossMw, reactiveSources, type ReactiveSource } from '../../grid/ac/ac-state';
+import type { AcGrid } from '../../grid/ac/admittance';
+import { Newton } from '../../grid/ac/newton';
+import { solveFromAnyStart, startFlat, startFromStored, voltageSetPoints } from '../../grid/ac/starts';
+import { finish } from '../../numerics/finish';
+import type { AcIteration } from './ac-result';
+import type { IslandDispatch } from './island-dispatch';
+import { LinearModel, type LinearStep, type Reach } from './linear-model';
+import { leastMw, mostMw, totalCost, typicalPrice, type Trader } from './traders';
+
+const MAX_ITERATIONS = 300;
+/** Nothing moves any more. */
+const STILL_MW = 1e-4;
+/** Among many equal offers the outputs can drift for ever, at a saving below this share of the turnover. */
+const STALLED = 5e-7;
+const MAX_RETREATS = 8;
+const MAX_FIRST_TRIES = 6;
+/** Missing the balance or a limit costs this many times the dearest offer. */
+const PENALTY = 1e4;
+
+/** Why an island has no linearised dispatch, before priced slacks have been tried. */
+export type Setback = 'limits' | 'power-flow' | 'unsettled';
+
+function dearestPrice(traders: Trader[]): number {
+  let dearest = 1;
+  for (const { pieces } of traders) {
+    for (const { cost, quadratic, upper } of pieces)
+      dearest = Math.max(dearest, Math.abs(cost) + 2 * quadratic * Math.min(Math.abs(upper), 1e4));
+  }
+  return dearest;
+}
+
+/**
+ * A trader that turns back without closing in has overshot, so its step limit is halved. One that keeps
+ * pressing on its limit gets more room. Returns the largest move.
+ */
+function adaptStepLimits({ traderMw, stepLimitMw }: Reach, next: number[], lastMoves: number[]): number {
+  let largest = 0;
+  next.forEach((mw, at) => {
+    const move = mw - traderMw[at];
+    const size = Math.abs(move);
+    if (move * lastMoves[at] < 0 && size > 0.4 * Math.abs(lastMoves[at]) && size > STILL_MW / 100)
+      stepLimitMw[at] = size / 2;
+    else if (size > 0.99 * stepLimitMw[at] && move * lastMoves[at] > 0) stepLimitMw[at] *= 1.3;
+    lastMoves[at] = move;
+    largest = Math.max(largest, size);
+  });
+  return largest;
+}
+
+function hasStalled(iterations: AcIteration[], traders: Trader[], { traderMw }: LinearStep): boolean {
+  if (iterations.length < 60 || iterations[iterations.length - 1].violationMw > 10 * STILL_MW) return false;
+  const recent = iterations.slice(-12).map(({ objective }) => objective);
+  const turnover = typicalPrice(traders) * traderMw.reduce((sum, mw) => sum + Math.abs(mw), 0);
+  return Math.max(...recent) - Math.min(...recent) < STALLED * turnover;
+}
+
+/** One island's successive linear programmes. The work that depends on the network alone is done once. */
+export class LinearisedIsland {
+  readonly grid: AcGrid;
+  private readonly newton: Newton;
+  private readonly model: LinearModel;
+  private readonly sources: ReactiveSource[];
+  private readonly flatVoltages: Float64Array;
+  /** Flat, but for the set points. */
+  private readonly heldVoltages: Float64Array;
+  private readonly lastVoltages: Float64Array;
+
+  constructor(grid: AcGrid) {
+    const setPoints = voltageSetPoints(grid);
+    this.grid = grid;
+    this.newton = new Newton(grid);
+    startFromStored(this.newton, setPoints);
+    startFlat(this.newton);
+    this.heldVoltages = this.newton.voltages.slice();
+    this.flatVoltages = this.heldVoltages.map((value, row) => (row & 1 ? 1 : value));
+    this.lastVoltages = this.newton.voltages.slice();
+    this.model = new LinearModel(this.newton);
+    this.sources = [...reactiveSources(grid).values()].filter(({ bus }) => setPoints[bus] !== null);
+  }
+
+  /** Always from flat voltages, so that no answer depends on the one before. The result is good until the next call. */
+  *dispatch(traders: Trader[]): Generator<AcIteration, IslandDispatch | Setback, void> {
+    const { model } = this;
+    const penalty = PENALTY * dearestPrice(traders);
+    const reach: Reach = {
+      traderMw: traders.map(leastMw),
+      stepLimitMw: traders.map(() => Infinity),
+      scaleMw: traders.reduce(
+        (most, trader) => Math.max(most, Math.min(mostMw(trader) - leastMw(trader), 1e4)),
+        1,
+      ),
+    };
+    const lastMoves = traders.map(() => 0);
+    let step = this.firstStep(traders, reach, penalty);
+    if (!step) return 'power-flow';
+    const iterations = [this.measure(traders, step, 0)];
+    while (iterations.length < MAX_ITERATIONS) {
+      yield iterations[iterations.length - 1];
+      if (!model.linearise()) return 'power-flow';
+      reach.traderMw = step.traderMw;
+      step = model.solve(traders, reach, step.binding, penalty);
+      if (!step) return 'unsettled';
+      if (!this.follow(traders, step, reach)) return 'power-flow';
+      const largestMoveMw = adaptStepLimits(reach, step.traderMw, lastMoves);
+      reach.scaleMw = Math.max(largestMoveMw, reach.scaleMw / 16);
+      iterations.push(this.measure(traders, step, largestMoveMw));
+      if (largestMoveMw < STILL_MW || hasStalled(iterations, traders, step))
+        return step.missingMw > STILL_MW ? 'limits' : this.read(traders, step, iterations);
+    }
+    return 'unsettled';
+  }
+
+  private measure(traders: Trader[], { traderMw }: LinearStep, largestMoveMw: number): AcIteration {
+    const lossMw = branchLossMw(this.newton.flows);
+    return {
+      objective: totalCost(traders, traderMw),
+      lossMw,
+      largestMoveMw,
+      violationMw: this.model.violationMw(),
+    };
+  }
+
+  /**
+   * Dispatches the network linearised at flat voltages, which is much like the DC model. If that leaves too much
+   * loss on the reference bus for a power flow to solve, it linearises one Newton step further on and tries again.
+   */
+  private firstStep(traders: Trader[], reach: Reach, penalty: number): LinearStep | null {
+    const { newton, model, lastVoltages } = this;
+    newton.voltages.set(this.flatVoltages);
+    newton.measure();
+    lastVoltages.set(this.heldVoltages);
+    for (let tries = 0; tries < MAX_FIRST_TRIES && model.linearise(); tries++) {
+      const step = model.solve(traders, reach, [], penalty);
+      if (!step) break;
+      model.inject(traders, step.traderMw, newton.injection);
+      newton.voltages.set(lastVoltages);
+      if (finish(solveFromAnyStart(newton))) return step;
+      newton.voltages.set(lastVoltages);
+      newton.solve(1);
+      lastVoltages.set(newton.voltages);
+    }
+    return null;
+  }
+
+  /** Solves the power flow at the step's end. Where that fails, goes only part of the way, and limits later steps to match. */
+  private follow(traders: Trader[], step: LinearStep, reach: Reach): boolean {
+    const { newton, lastVoltages } = this;
+    lastVoltages.set(newton.voltages);
+    for (let retreats = 0; retreats < MAX_RETREATS; retreats++) {
+      this.model.inject(traders, step.traderMw, newton.injection);
+      if (newton.solve()) return true;
+      newton.voltages.set(lastVoltages);
+      step.traderMw = step.traderMw.map((mw, at) => (mw + reach.traderMw[at]) / 2);
+      const longest = step.traderMw.reduce(
+        (most, mw, at) => Math.max(most, Math.abs(mw - reach.traderMw[at])),
+        0,
+      );
+      if (longest < 100 * STILL_MW) break;
+      reach.stepLimitMw = reach.stepLimitMw.map((limit) => Math.min(limit, longest));
+    }
+    return false;
+  }
+
+  private read(traders: Trader[], step: LinearStep, iterations: AcIteration[]): IslandDispatch {
+    const { flows, voltages, injection } = this.newton;
+    const { baseMva } = this.grid.network;
+    const shadowPrice = this.grid.island.branches.map(() => 0);
+    for (const binding of step.binding) shadowPrice[binding.end >> 1] += binding.shadowPrice;
+    return {
+      flows,
+      voltages,
+      traderMw: step.traderMw,
+      reactive: this.sources.map((source) => ({
+        source,
+        mvar: (flows.busPower[2 * source.bus + 1] - injection[2 * source.bus + 1]) * baseMva,
+      })),
+      objective: totalCost(traders, step.traderMw),
+      nodalPrice: this.model.prices(step),
+      lossFactors: this.model.lossFactors,
+      shadowPrice,
+      iterations,
+    };
+  }
+}

@@ -1,0 +1,72 @@
+import type { AcGrid } from '../../grid/ac/admittance';
+import { polynomialCurve } from '../../grid/elements';
+import type { Demand, Generator } from '../../grid/network';
+import type { Variable } from '../../numerics/programme';
+import { curveVariables } from '../curve-variables';
+
+export type Piece = Required<Variable>;
+
+/** Something that the dispatch sets: a generator, a flexible load or a priced slack. */
+export interface Trader {
+  /** Its number on the island. */
+  bus: number;
+  /** What each MW of its quantity puts into the bus. */
+  mw: number;
+  mvar: number;
+  /** Variables that add up to its quantity, cheapest first. */
+  pieces: Piece[];
+  /** What it adds to the objective besides its pieces. */
+  constant: number;
+}
+
+export function sellerOf({ busOf }: AcGrid, { bus, offer, minMw, maxMw }: Generator): Trader {
+  const { variables, constant } = curveVariables(offer ?? polynomialCurve(0), minMw, maxMw, 1);
+  return { bus: busOf(bus), mw: 1, mvar: 0, pieces: variables, constant };
+}
+
+function buyerOf({ busOf }: AcGrid, { bus, bid, minMw, maxMw, mvarPerMw }: Demand): Trader {
+  const { variables, constant } = curveVariables(bid, minMw, maxMw, -1);
+  return { bus: busOf(bus), mw: -1, mvar: -mvarPerMw, pieces: variables, constant };
+}
+
+/** The island's generators, then its flexible loads. */
+export function tradersOf(grid: AcGrid): Trader[] {
+  const { network, island } = grid;
+  return [
+    ...island.generators.map((position) => sellerOf(grid, network.generators[position])),
+    ...island.demands.map((position) => buyerOf(grid, network.demands[position])),
+  ];
+}
+
+export function leastMw({ pieces }: Trader): number {
+  return pieces[0].lower;
+}
+
+export function mostMw({ pieces }: Trader): number {
+  return pieces.reduce((sum, { upper }) => sum + upper, 0);
+}
+
+/** What the traders add to the objective at these quantities, $/h. */
+export function totalCost(traders: Trader[], quantities: ArrayLike<number>): number {
+  let total = 0;
+  traders.forEach(({ pieces, constant }, at) => {
+    let left = quantities[at];
+    total += constant;
+    for (const { upper, cost, quadratic } of pieces) {
+      const taken = Math.min(left, upper);
+      total += (cost + quadratic * taken) * taken;
+      left -= taken;
+    }
+  });
+  return total;
+}
+
+/** The size of the prices on offer, for scaling: the median, so that a few extreme ones do not set it. */
+export function typicalPrice(traders: Trader[]): number {
+  const prices = traders
+    .flatMap(({ pieces }) => pieces)
+    .map(({ cost, quadratic, upper }) => Math.abs(cost) + quadratic * Math.min(Math.abs(upper), 1000))
+    .filter((price) => price > 0)
+    .sort((one, other) => one - other);
+  return Math.max(prices[prices.length >> 1] ?? 1, 1e-3 * (prices.at(-1) ?? 0));
+}
