@@ -2,11 +2,14 @@ import { maxIndex, sum } from 'd3-array';
 import {
   capacityMw,
   dearestOffer,
+  holdableMw,
+  PRODUCTS,
   requiredMw,
   tradedProducts,
   unitName,
   type ReserveMarket,
 } from '../../engine/market/reserves/market';
+import { listed } from '../../engine/grid/wording';
 import type { ClearedDay, Day, Explanation, Move, Shortage } from '../../engine/market/reserves/outcome';
 import { formatNumber, formatSignificant } from '../../formats/numbers';
 import { hasRamps, type ComparedModel } from './models';
@@ -108,6 +111,22 @@ export function explanationSentence(
       ? ` The price is only ${formatNumber(price)} $/MWh, because the cheapest way runs out within that MW.`
       : '';
   return `One more MW of ${wanted} costs ${dollars(cost)}: ${movesInWords(explanation, market)}.${dearer}`;
+}
+
+/** Who could hold back more only by making less energy. */
+export function capabilitySentence({ scheduleMw }: Day, market: ReserveMarket, hour: number): string {
+  const { units } = market;
+  const cornered = units.flatMap((unit, at) => {
+    const [outputMw, reserveMw, regulationMw] = PRODUCTS.map((product) => scheduleMw[product][at][hour - 1]);
+    const mostMw = holdableMw(unit, outputMw, market);
+    const onSlope =
+      reserveMw + regulationMw > mostMw - 1e-6 && holdableMw(unit, outputMw - 1e-3, market) > mostMw;
+    return onSlope ? [unitName(units, at)] : [];
+  });
+  if (cornered.length === 0)
+    return `In hour ${hour} no unit is on the sloping edge, so none gives up energy to hold capacity back.`;
+  const [is, its] = cornered.length === 1 ? ['is', 'its'] : ['are', 'their'];
+  return `In hour ${hour}, ${listed(cornered)} ${is} on the sloping edge, and could hold back more only by cutting ${its} output.`;
 }
 
 /** The explanation where one was asked for, and otherwise the day. */

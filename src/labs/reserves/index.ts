@@ -1,0 +1,2 @@
+export { ReservesScreen as Screen } from './ReservesScreen';
+export { store } from './store';
