@@ -1,0 +1,126 @@
+import { extent, range, sort, sum } from 'd3-array';
+import { badInput, FailureError } from '../failure';
+import type { Network } from '../grid/network';
+import { scaleLoad } from '../grid/scale-load';
+import type { Optimum } from '../numerics/programme';
+import type { Solver } from '../numerics/solver';
+import { builtNetwork, idealNetwork, islandsOf } from './built-network';
+import { checkProblem } from './check-problem';
+import type { Appraisal, LevelOutcome } from './outcome';
+import { PlanMarket } from './plan-market';
+import { fittedPlan, investmentOf, NOTHING_BUILT, type Plan, type PlanningProblem } from './problem';
+
+/** More load by which tied prices fall on the side of one more MW. */
+const NUDGE_MW = 2e-5;
+/** A dollar a year for each item, so that of two plans which are equally good the search keeps the smaller. */
+const TIE_BREAK = 1e-3;
+/** A loss below this share of the ideal welfare is the solver's rounding. */
+const ROUNDING = 1e-9;
+
+interface Level {
+  network: Network;
+  /** Turns $/h into k$ a year. */
+  weight: number;
+  idealWelfare: number;
+}
+
+/** Scores plans, and remembers each dispatch that the search has asked for. */
+export class Appraiser {
+  readonly problem: PlanningProblem;
+  private readonly solver: Solver;
+  private readonly levels: Level[];
+  private readonly heaviestFirst: number[];
+  /** By plan, then by level. */
+  private readonly losses = new Map<string, number[]>();
+
+  constructor(solver: Solver, problem: PlanningProblem) {
+    checkProblem(problem);
+    this.solver = solver;
+    this.problem = problem;
+    const nothing = fittedPlan(problem.corridors, NOTHING_BUILT);
+    this.levels = problem.levels.map(({ hours, loadFactor }) => {
+      const network = scaleLoad(problem.network, loadFactor * problem.loadScale);
+      const ideal = this.clear(new PlanMarket(problem, idealNetwork(network), nothing));
+      return { network, weight: hours / 1000, idealWelfare: -ideal.objective };
+    });
+    this.heaviestFirst = sort(range(this.levels.length), (at) => -problem.levels[at].loadFactor);
+  }
+
+  get plansDispatched(): number {
+    return this.losses.size;
+  }
+
+  /** No level's loss is negative, so the sum can stop once it reaches `ceiling`. It yields after each dispatch. */
+  *yearlyCost(plan: Plan, ceiling: number): Generator<undefined, number, void> {
+    const key = `${plan.circuits.join('')} ${plan.shifters.map(Number).join('')}`;
+    const losses = this.losses.get(key) ?? [];
+    let cost =
+      investmentOf(this.problem, plan) + TIE_BREAK * (sum(plan.circuits) + sum(plan.shifters, Number));
+    for (const at of this.heaviestFirst) {
+      if (cost >= ceiling) break;
+      if (losses[at] === undefined) {
+        const level = this.levels[at];
+        const solution = this.solver.solve(new PlanMarket(this.problem, level.network, plan).programme);
+        losses[at] = solution.status === 'optimal' ? lossAt(level, -solution.objective) : Infinity;
+        this.losses.set(key, losses);
+        yield;
+      }
+      cost += losses[at];
+    }
+    return cost;
+  }
+
+  appraise(wanted: Plan): Appraisal {
+    const { problem } = this;
+    const plan = fittedPlan(problem.corridors, wanted);
+    const levels = this.levels.map(({ network }) => this.outcomeOf(network, plan));
+    const yearly = (hourly: (outcome: LevelOutcome) => number): number =>
+      sum(levels, (outcome, at) => this.levels[at].weight * hourly(outcome));
+    const investment = investmentOf(problem, plan);
+    const lostWelfare = sum(levels, ({ welfare }, at) => lossAt(this.levels[at], welfare));
+    return {
+      plan,
+      investment,
+      welfare: yearly(({ welfare }) => welfare),
+      lostWelfare,
+      yearlyCost: investment + lostWelfare,
+      congestionRent: yearly(({ congestionRent }) => congestionRent),
+      priceSpread: yearly(priceRange) / yearly(() => 1),
+      shedMwh: 1000 * yearly(({ shedMw }) => sum(shedMw)),
+      cutOffBuses: islandsOf(builtNetwork(problem, plan))
+        .slice(1)
+        .flatMap((buses) => buses.map(({ id }) => id)),
+      levels,
+    };
+  }
+
+  private outcomeOf(network: Network, plan: Plan): LevelOutcome {
+    const [exact, nudged] = [0, NUDGE_MW].map(
+      (extraMw) => new PlanMarket(this.problem, network, plan, extraMw),
+    );
+    return exact.read(this.clear(exact), { market: nudged, optimum: this.clear(nudged) });
+  }
+
+  private clear({ programme }: PlanMarket): Optimum {
+    const solution = this.solver.solve(programme);
+    if (solution.status === 'optimal') return solution;
+    if (solution.status === 'unbounded')
+      throw badInput('Welfare has no ceiling, because a generator has no maximum.');
+    throw new FailureError(
+      solution.status,
+      solution.status === 'infeasible'
+        ? 'No dispatch exists, even with all load shed. Look at the fixed phase shifts and the angle limits of the lines.'
+        : 'The dispatch of this plan did not converge. Look for extreme reactances, limits or prices.',
+    );
+  }
+}
+
+function lossAt({ weight, idealWelfare }: Level, welfare: number): number {
+  const loss = idealWelfare - welfare;
+  return loss > ROUNDING * (1 + Math.abs(idealWelfare)) ? weight * loss : 0;
+}
+
+function priceRange({ nodalPrice }: LevelOutcome): number {
+  const [lowest = 0, highest = 0] = extent(nodalPrice.filter((price) => price !== null));
+  return highest - lowest;
+}

@@ -1,0 +1,67 @@
+import type { Plan } from './problem';
+
+/** The market at one load level. Branches are those of `builtNetwork`. */
+export interface LevelOutcome {
+  /** Accepted bids, less accepted offers, less the price of what is shed or spilled, $/h. */
+  welfare: number;
+  /** What loads pay less what generators earn, $/h. */
+  congestionRent: number;
+  /** By bus. */
+  shedMw: number[];
+  spilledMw: number[];
+  nodalPrice: (number | null)[];
+  generatorMw: number[];
+  demandMw: number[];
+  flowMw: number[];
+  shadowPrice: number[];
+  /** By corridor: the phase shifter's angle from `from` to `to`, or 0. */
+  shiftDeg: number[];
+}
+
+/** A plan and its year. Money is in k$ a year. */
+export interface Appraisal {
+  plan: Plan;
+  investment: number;
+  welfare: number;
+  /** Against a network with no limits and no islands. */
+  lostWelfare: number;
+  /** Investment plus lost welfare. The plan with the least has the most welfare net of its investment. */
+  yearlyCost: number;
+  congestionRent: number;
+  /** The highest nodal price less the lowest, averaged over the hours, $/MWh. */
+  priceSpread: number;
+  shedMwh: number;
+  /** Ids of the buses outside the largest island. */
+  cutOffBuses: number[];
+  levels: LevelOutcome[];
+}
+
+export type Stage = 'lines' | 'shifters';
+
+export interface SearchPoint {
+  stage: Stage;
+  /** From 1. The point after the last generation is the local search. */
+  generation: number;
+  bestCost: number;
+  meanCost: number | null;
+}
+
+export interface SearchUpdate {
+  point: SearchPoint;
+  /** Present when it has changed. */
+  best: Appraisal | null;
+}
+
+export interface Expansion {
+  before: Appraisal;
+  linesOnly: Appraisal;
+  /** Null where no corridor may have a phase shifter. */
+  withShifters: Appraisal | null;
+  history: SearchPoint[];
+  /** Different plans for which a market was cleared. */
+  plansDispatched: number;
+}
+
+export function chosenPlan({ linesOnly, withShifters }: Expansion): Appraisal {
+  return withShifters ?? linesOnly;
+}

@@ -1,0 +1,97 @@
+import { extent } from 'd3-array';
+import { useMemo, type ReactElement } from 'react';
+import type { Appraisal } from '../../engine/planning/outcome';
+import type { PlanningProblem } from '../../engine/planning/problem';
+import { formatNumber } from '../../formats/numbers';
+import { money } from '../../studies/planning/sentences';
+import type { NamedAppraisal } from '../../studies/planning/tables';
+import { PlotFigure } from '../../ui/figure/PlotFigure';
+import { BarFigure } from '../../ui/figure/BarFigure';
+import { Panel } from '../../ui/layout/Panel';
+import { Stats } from '../../ui/layout/Stats';
+import { levelShown, type ShownPlan } from './plan-diagram';
+import { captionOf, levelName, PlanMap } from './PlanMap';
+import { store } from './store';
+
+/** With more buses than this, bars would be too thin to see. */
+const MOST_BARRED_BUSES = 60;
+
+export function BeforeAndAfter({
+  before,
+  after,
+}: Record<'before' | 'after', ShownPlan | null>): ReactElement {
+  const shownLevel = store.use((state) => state.shownLevel);
+  const prices = [before, after].flatMap(
+    (shown) => shown?.appraisal.levels[levelShown(shown.problem, shownLevel)].nodalPrice ?? [],
+  );
+  const [low = 0, high = 0] = extent(prices.filter((price) => price !== null));
+  const priceDomain = useMemo(() => (high - low > 0.005 ? ([low, high] as const) : undefined), [low, high]);
+  return (
+    <div className="planning-pair">
+      <PlanMap title="Before" shown={before} priceDomain={priceDomain} />
+      <PlanMap title="After" shown={after} priceDomain={priceDomain} />
+    </div>
+  );
+}
+
+export function Changes({ before, after }: Record<'before' | 'after', Appraisal>): ReactElement {
+  return (
+    <Panel title="What the plan changes">
+      <Stats
+        stats={[
+          { label: 'Investment', value: money(after.investment), unit: 'k$/year' },
+          { label: 'Welfare gained', value: money(after.welfare - before.welfare), unit: 'k$/year' },
+          {
+            label: 'Congestion rent',
+            value: `${money(before.congestionRent)} → ${money(after.congestionRent)}`,
+            unit: 'k$/year',
+          },
+          {
+            label: 'Spread of prices',
+            value: `${formatNumber(before.priceSpread, 1)} → ${formatNumber(after.priceSpread, 1)}`,
+            unit: '$/MWh',
+          },
+        ]}
+      />
+    </Panel>
+  );
+}
+
+export function PriceBars({
+  problem,
+  plans,
+}: {
+  problem: PlanningProblem;
+  plans: NamedAppraisal[];
+}): ReactElement {
+  const level = levelShown(
+    problem,
+    store.use((state) => state.shownLevel),
+  );
+  const { buses } = problem.network;
+  const bars = plans.map(({ name, appraisal }, at) => ({
+    label: name,
+    colour: [1, 0, 2][at],
+    values: appraisal.levels[level].nodalPrice,
+  }));
+  const figure = {
+    title: 'Nodal prices',
+    caption: `${captionOf(problem)} Load level: ${levelName(problem, level)}.`,
+    wide: true,
+    y: { label: 'Price ($/MWh)' },
+  };
+  return buses.length <= MOST_BARRED_BUSES ? (
+    <BarFigure {...figure} xLabel="Bus" categories={buses.map(({ id }) => String(id))} bars={bars} />
+  ) : (
+    <PlotFigure
+      {...figure}
+      x={{ label: 'Bus', integer: true }}
+      series={bars.map(({ values, ...bar }) => ({
+        ...bar,
+        mark: 'dots',
+        x: buses.map(({ id }) => id),
+        y: values,
+      }))}
+    />
+  );
+}

@@ -1,0 +1,54 @@
+import type { ComponentProps, ReactElement } from 'react';
+import { Choice } from '../../ui/controls/Choice';
+import { Equations } from '../../ui/layout/Equations';
+import { LabLayout } from '../../ui/layout/LabLayout';
+import { ExamplePicker, MoreSettings, ScaleSliders } from './Controls';
+import { CandidateTable, LevelTable } from './Editors';
+import { EQUATIONS } from './equations';
+import { store } from './store';
+
+const VIEWS = [
+  { value: 'search', label: 'The search' },
+  { value: 'compare', label: 'Before and after' },
+  { value: 'hand', label: 'Build by hand' },
+] as const;
+
+export type View = Pick<
+  ComponentProps<typeof LabLayout>,
+  'verdict' | 'children' | 'controls' | 'beside' | 'details'
+>;
+
+/** What the three views have in common, around what one of them shows. */
+export function PlanningLayout({ controls, details, ...view }: View): ReactElement {
+  return (
+    <LabLayout
+      {...view}
+      tabs={
+        <Choice
+          tabs
+          control="view"
+          label="View"
+          value={store.use((state) => state.view)}
+          options={VIEWS}
+          onChange={(next) => store.set({ view: next })}
+        />
+      }
+      controls={
+        <>
+          <ScaleSliders />
+          {controls}
+          <ExamplePicker />
+        </>
+      }
+      more={<MoreSettings />}
+      details={
+        <>
+          {details}
+          <CandidateTable />
+          <LevelTable />
+          <Equations equations={EQUATIONS} />
+        </>
+      }
+    />
+  );
+}

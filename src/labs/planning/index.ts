@@ -1,0 +1,2 @@
+export { PlanningScreen as Screen } from './PlanningScreen';
+export { store } from './store';
