@@ -6,7 +6,8 @@ import { blockCurve, newDemand } from '../grid/elements';
 import type { BlockCurve, Network } from '../grid/network';
 import { TransferFactors } from '../grid/transfer-factors';
 import { inMw } from '../grid/wording';
-import type { Dispatch } from '../market/dispatch-result';
+import type { AcDispatch, OptimalAcDispatch } from '../market/ac/ac-result';
+import type { Dispatch, OptimalDispatch } from '../market/dispatch-result';
 import { KeptDispatch } from '../market/kept-dispatch';
 import { loadSolver } from '../numerics/solver';
 import type { Operator } from './balancing';
@@ -19,7 +20,7 @@ export interface OpenOperator {
 }
 
 /** A dispatch that is built once and solved at many prices. */
-type Repriced = Pick<KeptDispatch, 'setOffer' | 'setBid' | 'solve' | 'dispose'>;
+type Repriced = Pick<KeptDispatch, 'setOffer' | 'setBid'> & { solve(): Dispatch | AcDispatch };
 
 const DECREASES_HINT = 'Accepting bids for decreases may help.';
 
@@ -101,6 +102,13 @@ function submittedNetwork(setup: BalancingSetup, participants: Participant[]): N
   return { ...network, generators };
 }
 
+/** With losses, a line's flow is taken at the end where it enters, which is the one that reaches the limit. */
+function sentMw(found: OptimalDispatch | OptimalAcDispatch): number[] {
+  return 'toFlowMw' in found
+    ? found.flowMw.map((mw, at) => (mw >= 0 ? mw : -found.toFlowMw[at]))
+    : found.flowMw;
+}
+
 function powerFlowOperator(setup: BalancingSetup, participants: Participant[], dispatch: Repriced): Operator {
   let demands = 0;
   const demandOf = participants.map((participant) => (isFlexibleLoad(participant) ? demands++ : -1));
@@ -118,7 +126,7 @@ function powerFlowOperator(setup: BalancingSetup, participants: Participant[], d
   return (submissions) => {
     submissions.forEach(reprice);
     previous = submissions;
-    const found: Dispatch = dispatch.solve();
+    const found = dispatch.solve();
     if (found.status !== 'optimal') {
       const hint = found.status === 'infeasible' && !setup.decreases ? ` ${DECREASES_HINT}` : '';
       throw new FailureError(found.status, found.message + hint);
@@ -127,7 +135,7 @@ function powerFlowOperator(setup: BalancingSetup, participants: Participant[], d
       if (list === 'generators') return found.generatorMw[index] - injectionMw;
       return demandOf[at] < 0 ? 0 : upMw - found.demandMw[demandOf[at]];
     });
-    return { changesMw, flows: () => found.flowMw };
+    return { changesMw, flows: () => sentMw(found) };
   };
 }
 
@@ -148,8 +156,13 @@ export async function openOperator(
   setup: BalancingSetup,
   participants: Participant[],
 ): Promise<OpenOperator> {
-  // Losses can absorb a small surplus, so that model finds out for itself.
-  if (setup.clearing !== 'linearised') checkVolumes(setup, participants);
+  if (setup.clearing === 'linearised') {
+    const { KeptLinearised } = await import('../market/ac/linearised-dispatch');
+    const dispatch = new KeptLinearised(submittedNetwork(setup, participants));
+    return { operator: powerFlowOperator(setup, participants, dispatch), close: () => {} };
+  }
+  // Without losses, the volumes alone can show that there is no answer.
+  checkVolumes(setup, participants);
   if (setup.clearing === 'merit-order')
     return { operator: meritOrderOperator(setup, participants), close: () => {} };
   const dispatch = new KeptDispatch(await loadSolver(), submittedNetwork(setup, participants));

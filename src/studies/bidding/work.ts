@@ -8,10 +8,14 @@ import type { BilateralInput, MarketsInput } from './inputs';
 
 const MAX_WORK = 600e6;
 
-/** For each bus, branch and generator in one clearing. */
-const CLEARING_WORK = { 'merit-order': 0.1, dc: 2, linearised: 40 };
+/** For each bus, branch and participant in one clearing. A larger programme also takes more pivots. */
+const CLEARING_WORK = {
+  'merit-order': () => 0.1,
+  dc: (size: number) => 2 + size / 200,
+  linearised: (size: number) => 25 + size / 50,
+};
 /** The same, for a round's record, which also takes memory. */
-const RECORD_WORK = 20;
+const RECORD_WORK = 50;
 
 const learnersAmong = (conducts: Conduct[]): number =>
   conducts.filter(({ strategy }) => strategy === 'learner' || strategy === 'student').length;
@@ -27,7 +31,7 @@ export function balancingWork({ balancing, rounds, learner }: MarketsInput): num
   const seats = seatsOf(balancing).map(({ conduct }) => conduct);
   const clearings = 1 + learnersAmong(seats) * Math.min(learner.chromosomes, 3 + learner.chromosomes / 10);
   const breeding = learnersAmong(seats) * learner.chromosomes * 0.3;
-  return rounds * (breeding + size * (RECORD_WORK + clearings * CLEARING_WORK[balancing.clearing]));
+  return rounds * (breeding + size * (RECORD_WORK + clearings * CLEARING_WORK[balancing.clearing](size)));
 }
 
 export function checkWork(work: number): void {

@@ -12,6 +12,7 @@ import { loadSolver } from '../../../src/engine/numerics/solver';
 import { builtInSystems } from '../../../src/examples/systems/systems';
 import { readCase } from '../../../src/formats/matpower/read-case';
 import { withLineLimit } from '../../../src/studies/bidding/changes';
+import { loadStudy } from '../../../src/studies/registry';
 import { runHere } from '../../../src/studies/run-here';
 import { commandLine } from '../../support/command-line';
 import { hasSharedData, sharedBytes } from '../../support/shared-data';
@@ -73,6 +74,44 @@ describe('the nine-bus example', () => {
   test('does not depend on the number of workers', async () => {
     const input = { ...tight, trials: 3, rounds: 30 };
     expect(await runHere('balancing', input, { shares: 4 })).toEqual(await runHere('balancing', input));
+  });
+});
+
+describe('with losses', () => {
+  const lossy = (input, rounds) => ({
+    ...input,
+    rounds,
+    balancing: { ...input.balancing, clearing: 'linearised' },
+  });
+
+  test('the operator also buys what an AC power flow of its dispatch loses', async () => {
+    const { setup, rounds } = await runHere('balancing', lossy(tight, 3));
+    const network = loadedNetwork(setup);
+    for (const { volumesMwh } of rounds) {
+      const generators = network.generators.map((one, at) => ({ ...one, scheduledMw: 80 + volumesMwh[at] }));
+      const study = await loadStudy('power-flow');
+      const input = study.input.parse({ network: { ...network, generators } });
+      const { losses } = study.report(await runHere('power-flow', input), input).json;
+      expect(losses).toBeGreaterThan(1);
+      expect(sum(volumesMwh)).toBeCloseTo(60 + losses, 3);
+    }
+  });
+
+  test('G2 finds its market power at 45 MW', async () => {
+    const { bidders, unavoidableMwh, bottleneck } = await runHere('balancing', lossy(tight, 100));
+    expect(bottleneck.line).toBe('4–9');
+    expect(unavoidableMwh.map((mwh) => mwh > 0)).toEqual([false, true, false]);
+    expect(bidders[1].meanPrice).toBeGreaterThan(Math.max(16, bidders[0].meanPrice, bidders[2].meanPrice));
+  });
+
+  test.each([45, 47])('load 110 with contracts of 104.5 is infeasible at %d MW', async (limit) => {
+    const outcome = await run(
+      'balancing.clearing=linearised',
+      'load=110',
+      'contract=104.5',
+      `lineLimit=${limit}`,
+    );
+    expect([outcome.status, outcome.json().status]).toEqual([1, 'infeasible']);
   });
 });
 
