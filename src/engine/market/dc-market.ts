@@ -4,6 +4,11 @@ import { addCurve, totalOf, type Side } from './curve-variables';
 import { DcGrid, type DcGridOptions } from './dc-grid';
 import type { OptimalDispatch } from './dispatch-result';
 
+/** From here up, the interior point beats the simplex method on linear offers. */
+export function isLarge({ buses }: Network): boolean {
+  return buses.length > 500;
+}
+
 /**
  * The DC dispatch as a programme: the network's offers and bids on its grid. It checks nothing, so it also takes
  * stranded load (with `sheddingPrice`). More can be added to `programme` before it is solved.

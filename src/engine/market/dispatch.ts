@@ -1,14 +1,24 @@
-import { badInput } from '../failure';
+import type { Problem } from '../grid/check-network';
+import { withoutPureResistances } from '../grid/ac/admittance';
+import type { Topology } from '../grid/islands';
 import type { Network } from '../grid/network';
 import { loadSolver } from '../numerics/solver';
+import type { AcDispatch, AcIteration } from './ac/ac-result';
+import { checkMarket } from './check-market';
 import { dispatchDc } from './dc-dispatch';
 import type { Dispatch, DispatchModel } from './dispatch-result';
 
-/** The one way in to all three models. It yields between iterations, and throws if the network is broken. */
+/** What stops this model from starting. */
+export function checkDispatch(network: Network, model: DispatchModel, topology?: Topology): Problem[] {
+  return checkMarket(model === 'dc' ? network : withoutPureResistances(network), topology);
+}
+
+/** The one way in to all three models. It yields each iteration, and throws if the network is broken. */
 export async function* dispatch(
   network: Network,
   model: DispatchModel,
-): AsyncGenerator<void, Dispatch, void> {
-  if (model !== 'dc') throw badInput(`The ${model} model is not available.`);
-  return dispatchDc(await loadSolver(), network);
+): AsyncGenerator<AcIteration, Dispatch | AcDispatch, void> {
+  if (model === 'dc') return dispatchDc(await loadSolver(), network);
+  if (model === 'ac') return yield* (await import('./ac/ac-dispatch')).dispatchAc(network);
+  return yield* (await import('./ac/linearised-dispatch')).dispatchLinearised(network);
 }

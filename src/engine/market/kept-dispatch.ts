@@ -7,12 +7,13 @@ import type { Optimum } from '../numerics/programme';
 import type { KeepOptions, KeptProgramme, Solver } from '../numerics/solver';
 import { checkMarket } from './check-market';
 import { curveVariables, type Side } from './curve-variables';
-import { DcMarket } from './dc-market';
+import { DcMarket, isLarge } from './dc-market';
 import type { Dispatch, OptimalDispatch } from './dispatch-result';
 import { findShortfall, UNEXPLAINED } from './shortfall';
 
-/** Added to each bus's load to see which way a tie falls: well above the solvers' tolerance, and too little to matter. */
-const NUDGE_MW = 2e-5;
+/** Spread over the buses to see which way a tie falls: well above the solvers' tolerance, and too little to matter. */
+const NUDGE_MW = 1e-4;
+const LEAST_NUDGE_A_BUS_MW = 1e-6;
 /** A price that the nudge moves by more than this was not unique. */
 const PRICE_JUMP = 2e-3;
 
@@ -37,7 +38,7 @@ export class KeptDispatch {
 
   constructor(solver: Solver, network: Network, options: KeptDispatchOptions = {}) {
     this.solver = solver;
-    this.options = options;
+    this.options = { preferInterior: isLarge(network), ...options };
     this.topology = topologyOf(network);
     refuseProblems(checkMarket(network, this.topology));
     const { buses, branches, generators, demands } = network;
@@ -49,7 +50,7 @@ export class KeptDispatch {
       demands: [...demands],
     };
     this.market = new DcMarket(this.network, { topology: this.topology });
-    this.kept = solver.keep(this.market.programme, options);
+    this.kept = solver.keep(this.market.programme, this.options);
   }
 
   setLoad(bus: number, loadMw: number): void {
@@ -152,7 +153,8 @@ export class KeptDispatch {
     const { islands } = this.topology;
     const supplied = islands.flatMap(({ buses, hasGenerator }) => (hasGenerator ? buses : []));
     let nudged = null;
-    for (const nudgeMw of [NUDGE_MW, -NUDGE_MW]) {
+    const shareMw = Math.max(NUDGE_MW / supplied.length, LEAST_NUDGE_A_BUS_MW);
+    for (const nudgeMw of [shareMw, -shareMw]) {
       for (const bus of supplied) this.placeLoad(bus, nudgeMw);
       const solution = this.kept.solve();
       if (solution.status !== 'optimal') continue;

@@ -1,14 +1,13 @@
+import { max, sum } from 'd3-array';
 import { fixedLoadMw } from '../grid/dc-branch';
 import type { Network } from '../grid/network';
 import { busesNamed, capitalised, inMw, linesNamed, listed } from '../grid/wording';
-import type { Optimum } from '../numerics/programme';
+import type { Optimum, Programme, Term } from '../numerics/programme';
 import type { Solver } from '../numerics/solver';
-import { DcMarket } from './dc-market';
+import { DcMarket, isLarge } from './dc-market';
 import type { InfeasibleDispatch } from './dispatch-result';
 
-const NEGLIGIBLE_MW = 1e-7;
-/** An overload costs far more than lost load, so it is used only where no injections at all can respect the limits. */
-const OVERLOAD_PENALTY = 1e4;
+const NEGLIGIBLE_MW = 5e-5;
 
 export const UNEXPLAINED: InfeasibleDispatch = {
   status: 'infeasible',
@@ -23,47 +22,58 @@ export function findShortfall(solver: Solver, network: Network): InfeasibleDispa
   const { programme, grid } = market;
   programme.cost.fill(0);
   programme.quadratic.fill(0);
-  const addSlack = (row: number, coefficient: number, upper: number, cost: number): number => {
-    const slack = programme.addVariable({ upper, cost });
-    programme.addTerm(row, slack, coefficient);
-    return slack;
-  };
   const { mustTakeMw, mustGiveMw } = obligations(network, market);
-  const busSlacks = grid.balanceRows.map((row, bus) =>
-    row < 0 ? null : [addSlack(row, 1, mustTakeMw[bus], 1), addSlack(row, -1, mustGiveMw[bus], 1)],
+  const slacks = grid.balanceRows.map((row, bus) =>
+    addSlacks(programme, row, mustTakeMw[bus], mustGiveMw[bus]),
   );
-  const lineSlacks = grid.flowRows.map((row) => {
-    if (row < 0) return null;
-    programme.rowUpper[row] = Math.max(programme.rowUpper[row], programme.rowLower[row]);
-    return [1, -1].map((coefficient) => addSlack(row, coefficient, Infinity, OVERLOAD_PENALTY));
-  });
+  const solution = solver.solve(programme, { preferInterior: isLarge(network) });
+  if (solution.status !== 'optimal') return findOverloads(solver, network, market);
 
-  const solution = solver.solve(programme);
-  if (solution.status !== 'optimal') return UNEXPLAINED;
-  const netOf = (slacks: number[] | null): number =>
-    slacks ? solution.values[slacks[0]] - solution.values[slacks[1]] : 0;
-
-  const overloaded = [...lineSlacks.keys()].filter(
-    (branch) => Math.abs(netOf(lineSlacks[branch])) > NEGLIGIBLE_MW,
-  );
-  if (overloaded.length > 0) {
-    const excessMw = overloaded.reduce((sum, branch) => sum + Math.abs(netOf(lineSlacks[branch])), 0);
-    const lines = linesNamed(overloaded.map((branch) => network.branches[branch]));
-    const message = `Infeasible: whatever is generated, phase shifts or angle limits put ${lines} ${inMw(excessMw)} over the limit.`;
-    return { ...UNEXPLAINED, message, blockingBranches: overloaded };
-  }
   const imbalances = network.buses
-    .map(({ id }, bus) => ({ bus: id, mw: netOf(busSlacks[bus]) }))
+    .map(({ id }, bus) => ({ bus: id, mw: netOf(slacks[bus], solution) }))
     .filter(({ mw }) => Math.abs(mw) > NEGLIGIBLE_MW);
-  const blockingBranches = [...grid.flowRows.keys()].filter((branch) =>
-    isBlocking(solution, grid.flowRows[branch]),
-  );
+  const blame = grid.shadowPrices(solution);
+  const leastBlame = Math.max(1e-6, (max(blame) ?? 0) / 1000);
+  const blockingBranches = [...blame.keys()]
+    .filter((at) => blame[at] > leastBlame)
+    .sort((one, other) => blame[other] - blame[one]);
   const result = { ...UNEXPLAINED, imbalances, blockingBranches };
-  return { ...result, message: describe(network, market, result) };
+  return imbalances.length > 0 ? { ...result, message: describe(network, market, result) } : UNEXPLAINED;
 }
 
-function isBlocking({ rowDuals }: Optimum, row: number): boolean {
-  return row >= 0 && Math.abs(rowDuals[row]) > 1e-7;
+/** For a network that breaks its limits even with no load and no generation. */
+function findOverloads(solver: Solver, network: Network, { programme, grid }: DcMarket): InfeasibleDispatch {
+  programme.cost.fill(0);
+  const crossedMw = grid.flowRows.map((row) =>
+    row < 0 ? 0 : Math.max(0, programme.rowLower[row] - programme.rowUpper[row]),
+  );
+  const slacks = grid.flowRows.map((row, branch) => {
+    if (row >= 0) programme.rowUpper[row] += crossedMw[branch];
+    return addSlacks(programme, row, Infinity, Infinity);
+  });
+  const solution = solver.solve(programme, { preferInterior: isLarge(network) });
+  if (solution.status !== 'optimal') return UNEXPLAINED;
+  const excessMw = slacks.map((pair, branch) => crossedMw[branch] + Math.abs(netOf(pair, solution)));
+  const blockingBranches = [...excessMw.keys()].filter((branch) => excessMw[branch] > NEGLIGIBLE_MW);
+  if (blockingBranches.length === 0) return UNEXPLAINED;
+  const lines = linesNamed(blockingBranches.map((branch) => network.branches[branch]));
+  const message = `Infeasible: whatever is generated, phase shifts or angle limits put ${lines} ${inMw(sum(excessMw))} over the limit.`;
+  return { ...UNEXPLAINED, message, blockingBranches };
+}
+
+/** Variables that add to a row and take from it, at 1 a MW. */
+function addSlacks(programme: Programme, row: number, mostAdded: number, mostTaken: number): Term[] {
+  return [mostAdded, -mostTaken]
+    .filter((reach) => row >= 0 && reach !== 0)
+    .map((reach) => {
+      const slack = programme.addVariable({ upper: Math.abs(reach), cost: 1 });
+      programme.addTerm(row, slack, Math.sign(reach));
+      return [slack, Math.sign(reach)];
+    });
+}
+
+function netOf(slacks: Term[], { values }: Optimum): number {
+  return sum(slacks, ([slack, sign]) => sign * values[slack]);
 }
 
 /** What each bus cannot help withdrawing, and cannot help injecting. */
@@ -87,14 +97,13 @@ function obligations(network: Network, { grid }: DcMarket): { mustTakeMw: number
 
 function describe(network: Network, market: DcMarket, found: Omit<InfeasibleDispatch, 'message'>): string {
   const { imbalances, blockingBranches } = found;
-  if (imbalances.length === 0) return 'Infeasible: the limits are missed, by less than a watt.';
   const isLocal = blockingBranches.length > 0;
   const amounts = [1, -1].flatMap((sign) => {
     const some = imbalances
       .filter(({ mw }) => sign * mw > 0)
       .sort((one, other) => sign * (other.mw - one.mw));
     if (some.length === 0) return [];
-    const total = inMw(some.reduce((sum, { mw }) => sum + sign * mw, 0));
+    const total = inMw(sum(some, ({ mw }) => sign * mw));
     return `${total} ${sign > 0 ? 'short' : 'in excess'}${isLocal ? ` at ${busesNamed(some.map(({ bus }) => bus))}` : ''}`;
   });
   const lines = linesNamed(blockingBranches.map((branch) => network.branches[branch]));
@@ -116,11 +125,8 @@ function describeCapacity(
   const generators = network.generators.filter((_, at) => islandOf[generatorBus[at]] === island);
   const demands = network.demands.filter((_, at) => islandOf[demandBus[at]] === island);
   const buses = islands[island].buses.map((at) => network.buses[at]);
-  const outputMw = generators.reduce((sum, { minMw, maxMw }) => sum + (isShort ? (maxMw ?? 0) : minMw), 0);
-  const loadMw = demands.reduce(
-    (sum, { minMw, maxMw }) => sum + (isShort ? minMw : maxMw),
-    buses.reduce((sum, each) => sum + fixedLoadMw(each), 0),
-  );
+  const outputMw = sum(generators, ({ minMw, maxMw }) => (isShort ? maxMw : minMw));
+  const loadMw = sum(buses, fixedLoadMw) + sum(demands, ({ minMw, maxMw }) => (isShort ? minMw : maxMw));
   const where = islands.length > 1 ? `on the island of ${busesNamed(buses.map(({ id }) => id))}, ` : '';
   const ability = isShort ? 'can make at most' : 'must make at least';
   return `${where}the load is ${inMw(loadMw)} and the generators ${ability} ${inMw(outputMw)}`;

@@ -13,24 +13,29 @@ export interface KeepOptions {
    * needs. A linear programme then starts cold each time. A quadratic one is always repeatable.
    */
   repeatable?: boolean;
+  /**
+   * Tries the interior point on a linear programme too. On a large grid it is many times as fast as the simplex method,
+   * but where offers tie it shares between them instead of choosing one.
+   */
+  preferInterior?: boolean;
 }
 
 /** A programme to solve many times, with other costs and bounds. Call `dispose` when it is done with. */
 export class KeptProgramme {
   private readonly highs: Highs;
   private readonly arrays: ProgrammeArrays;
-  private readonly repeatable: boolean;
+  private readonly options: KeepOptions;
   private linear: HighsModel | null = null;
   private quadratic: QuadraticSolver | null = null;
   private changes: Changes = { costs: false, bounds: false, rowBounds: false };
   private latest: Solution | null = null;
 
-  constructor(highs: Highs, arrays: ProgrammeArrays, { repeatable = false }: KeepOptions = {}) {
+  constructor(highs: Highs, arrays: ProgrammeArrays, options: KeepOptions = {}) {
     this.highs = highs;
     this.arrays = arrays;
-    this.repeatable = repeatable;
+    this.options = options;
     // Every later quadratic solve starts from this one's answer.
-    if (this.isQuadratic()) this.solve();
+    if (options.preferInterior || this.isQuadratic()) this.solve();
   }
 
   setCost(variable: number, cost: number, quadratic: number = this.arrays.quadratic[variable]): void {
@@ -63,8 +68,7 @@ export class KeptProgramme {
 
   /** The arrays in a solution are its own, and stay as they are. */
   solve(): Solution {
-    this.latest ??=
-      settledByBounds(this.arrays) ?? (this.isQuadratic() ? this.solveQuadratic() : this.solveLinear());
+    this.latest ??= settledByBounds(this.arrays) ?? this.solveByBestMethod();
     return this.latest;
   }
 
@@ -77,25 +81,31 @@ export class KeptProgramme {
     return this.arrays.quadratic.some((value) => value !== 0);
   }
 
+  private solveByBestMethod(): Solution {
+    const isQuadratic = this.isQuadratic();
+    if (!isQuadratic && !this.options.preferInterior) return this.solveLinear();
+    this.quadratic ??= new QuadraticSolver(this.arrays);
+    const solution = this.quadratic.solve();
+    if (solution.status !== 'not-converged') return solution;
+    return isQuadratic ? this.rescue(this.quadratic) : this.solveLinear();
+  }
+
   private solveLinear(): Solution {
     if (!this.linear) this.linear = new HighsModel(this.highs, this.arrays);
-    else if (this.repeatable) this.linear.forget();
+    else if (this.options.repeatable) this.linear.forget();
     else this.linear.update(this.changes);
     this.changes = { costs: false, bounds: false, rowBounds: false };
     return this.linear.solve();
   }
 
-  private solveQuadratic(): Solution {
-    this.quadratic ??= new QuadraticSolver(this.arrays);
-    const optimum = this.quadratic.solve();
-    if (optimum) return optimum;
-
+  /** The interior point has stalled, most often because the programme is only just infeasible. */
+  private rescue(quadratic: QuadraticSolver): Solution {
     const costless = { ...this.arrays, cost: new Float64Array(this.arrays.cost.length) };
     if (this.withHighs(costless, (model) => model.solve()).status === 'infeasible')
       return { status: 'infeasible' };
     for (const regularisation of OTHER_REGULARISATIONS) {
-      const retried = this.quadratic.solve(regularisation);
-      if (retried) return retried;
+      const retried = quadratic.solve(regularisation);
+      if (retried.status === 'optimal') return retried;
     }
     return this.withHighs(this.arrays, (model) => model.solveQuadratic());
   }

@@ -3,6 +3,8 @@ import type { Point, ScaledProgramme, Sides } from './scaled-programme';
 import { maxNorm } from './sparse-matrix';
 
 const STEP_TO_BOUNDARY = 0.995;
+/** A proof of infeasibility covers every point up to this many times as large as the present one. */
+const HORIZON = 1e5;
 
 /**
  * Mehrotra's predictor-corrector interior point (1992), one step at a time.
@@ -114,6 +116,22 @@ export class Mehrotra {
     addMultiple(dual, length, dualStep);
     this.measure();
     return Number.isFinite(this.gap + this.primalError + this.dualError);
+  }
+
+  /**
+   * Farkas's test. Any z that meets the equations has y·(s − A·x) = 0, so there is none if that sum is positive
+   * throughout the bounds. The duals of an infeasible programme grow towards such a y.
+   */
+  provesInfeasible(): boolean {
+    const { lower, upper, cost, hessian, variableCount } = this.programme;
+    const { z, y } = this.point;
+    const horizon = HORIZON * (1 + maxNorm(z));
+    let least = 0;
+    for (let j = 0; j < z.length; j++) {
+      const weight = this.gradient[j] - (j < variableCount ? cost[j] + hessian[j] * z[j] : 0);
+      least += weight * (weight > 0 ? Math.max(lower[j], -horizon) : Math.min(upper[j], horizon));
+    }
+    return least > 1e-6 * (1 + maxNorm(y));
   }
 
   /** The bounds that look as if they bind. */

@@ -1,7 +1,7 @@
 import { ActiveSet, type Vertex } from './active-set';
 import { KktSystem } from './kkt-system';
 import { Mehrotra } from './mehrotra';
-import type { Optimum, ProgrammeArrays } from './programme';
+import type { ProgrammeArrays, Solution } from './programme';
 import { ScaledProgramme } from './scaled-programme';
 
 const MAX_ITERATIONS = 120;
@@ -31,20 +31,21 @@ export class QuadraticSolver {
     this.activeSet = new ActiveSet(this.programme, this.kkt);
   }
 
-  /** Null if no optimum was found, which most often means that there is none. */
-  solve(regularisation: number = 1e-8): Optimum | null {
+  solve(regularisation: number = 1e-8): Solution {
     this.programme.refresh();
     this.kkt.ldl.regularisation = regularisation;
     const warm = this.anchor && this.activeSet.solveFrom(this.anchor, WARM_ROUNDS);
     if (warm) return this.programme.toOptimum(warm.point, warm.sides);
     const found = this.searchInterior();
-    if (this.anchor === undefined) this.anchor = found?.vertex ?? null;
-    return found && this.programme.toOptimum(found.vertex.point, found.isExact ? found.vertex.sides : null);
+    if (this.anchor === undefined) this.anchor = 'vertex' in found ? found.vertex : null;
+    if ('status' in found) return found;
+    return this.programme.toOptimum(found.vertex.point, found.isExact ? found.vertex.sides : null);
   }
 
-  private searchInterior(): { vertex: Vertex; isExact: boolean } | null {
+  private searchInterior():
+    { vertex: Vertex; isExact: boolean } | { status: 'infeasible' | 'not-converged' } {
     const search = new Mehrotra(this.programme, this.kkt);
-    if (!search.start()) return null;
+    if (!search.start()) return { status: 'not-converged' };
     const startGap = Math.max(search.gap, 1);
     let best = { error: Infinity, iteration: 0 };
     let acceptable: Vertex | null = null;
@@ -56,7 +57,8 @@ export class QuadraticSolver {
         if (error < ACCEPTABLE_ERROR)
           acceptable = { point: structuredClone(search.point), sides: search.likelySides() };
       }
-      if (search.gap > 1e8 * startGap || iteration > best.iteration + PATIENCE) break;
+      if (search.primalError > 1e-7 && search.provesInfeasible()) return { status: 'infeasible' };
+      if (search.gap > 1e12 * startGap || iteration > best.iteration + PATIENCE) break;
       if (error > HANDOVERS[handovers]) continue;
       const exact = this.activeSet.solveFrom(
         { point: search.point, sides: search.likelySides() },
@@ -65,6 +67,6 @@ export class QuadraticSolver {
       if (exact) return { vertex: exact, isExact: true };
       if (++handovers === HANDOVERS.length) break;
     }
-    return acceptable && { vertex: acceptable, isExact: false };
+    return acceptable ? { vertex: acceptable, isExact: false } : { status: 'not-converged' };
   }
 }

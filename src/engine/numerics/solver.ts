@@ -7,7 +7,7 @@ export type { KeepOptions, KeptProgramme };
 /** HiGHS for linear programmes and for deciding feasibility; our own interior point for quadratic ones. */
 export interface Solver {
   /** See `Optimum` for the signs of the duals. */
-  solve(programme: Programme): Solution;
+  solve(programme: Programme, options?: KeepOptions): Solution;
   /** Copies the programme, for quick re-solves after changes to its costs and bounds. */
   keep(programme: Programme, options?: KeepOptions): KeptProgramme;
 }
@@ -30,8 +30,8 @@ function solverOn(highs: Highs): Solver {
     new KeptProgramme(highs, programme.toArrays(), options);
   return {
     keep,
-    solve(programme) {
-      const kept = keep(programme);
+    solve(programme, options) {
+      const kept = keep(programme, options);
       try {
         return kept.solve();
       } finally {

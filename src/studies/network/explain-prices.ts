@@ -1,4 +1,5 @@
 import { group, greatest, sum } from 'd3-array';
+import { withoutPureResistances } from '../../engine/grid/ac/admittance';
 import type { Topology } from '../../engine/grid/islands';
 import type { Network } from '../../engine/grid/network';
 import { TransferFactors } from '../../engine/grid/transfer-factors';
@@ -46,7 +47,7 @@ export function explainPrices(priced: Priced): (ExplainedPrice | null)[] {
 function settersByIsland({ network, topology, model, dispatch, fullBranches }: Priced): Setters[] {
   const { islands, islandOf, branchFrom } = topology;
   const binding = fullBranches.filter((branch) => dispatch.shadowPrice[branch] > NEGLIGIBLE_PRICE);
-  const transfer = binding.length > 0 ? new TransferFactors(network, topology) : null;
+  const transfer = binding.length > 0 ? new TransferFactors(withoutPureResistances(network), topology) : null;
   const allLines = transfer
     ? binding.slice(0, MAX_LINES).map((branch) => ({ branch, factors: transfer.onBranch(branch) }))
     : [];
@@ -81,10 +82,10 @@ function whatMakesItUp(priced: Priced, setters: Setters, bus: number, parts: Pri
   );
   if (extras.length > 0)
     return `${opening}: ${inPrice(parts.energy)} for energy at bus ${referenceId}, ${extras.join(', and ')}.`;
-  if (setters.lines.length === 0)
+  if (priced.model === 'dc' && setters.lines.length === 0)
     return `${opening}${setBy(setters.marginal)}, and no full line stands in the way.`;
   if (bus !== reference)
-    return `${opening}, the same as bus ${referenceId}: power moves between them without loading a full line.`;
+    return `${opening}, the same as bus ${referenceId}: moving power between them adds no cost.`;
   const here = setters.marginal.filter((trader) => trader.bus === bus);
   return `${opening}${here.length > 0 ? setBy(here) : ''}. It is the reference bus, so its price counts as all energy.`;
 }

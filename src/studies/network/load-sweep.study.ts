@@ -4,8 +4,7 @@ import { fixedLoadMw } from '../../engine/grid/dc-branch';
 import type { Network } from '../../engine/grid/network';
 import { scaleLoad } from '../../engine/grid/scale-load';
 import { inMw, inPrice } from '../../engine/grid/wording';
-import { checkMarket } from '../../engine/market/check-market';
-import { dispatch } from '../../engine/market/dispatch';
+import { checkDispatch, dispatch } from '../../engine/market/dispatch';
 import type { Dispatch } from '../../engine/market/dispatch-result';
 import { KeptDispatch } from '../../engine/market/kept-dispatch';
 import { NEGLIGIBLE_PRICE } from '../../engine/market/price-parts';
@@ -41,7 +40,7 @@ const PARTIALS = 8;
 
 async function* run(input: LoadSweepInput): AsyncGenerator<Step<LoadSweep>, LoadSweep, void> {
   const { network, model } = input;
-  refuseProblems(checkMarket(network));
+  refuseProblems(checkDispatch(network, model));
   const scales = sweptScales(input);
   const points: SweepPoint[] = [];
   const kept = model === 'dc' ? new KeptDispatch(await loadSolver(), network, { steadyPrices: true }) : null;

@@ -64,6 +64,7 @@ function solvedJson(result: SolvedOpf, network: Network) {
     load: result.loadMw,
     losses: result.lossesMw,
     referenceBuses: result.referenceBuses,
+    iterations: result.ac?.iterations ?? [],
     buses: network.buses.map(({ id, loadMw }, at) => ({
       id,
       ...(prices[at] ?? { price: null, energy: null, losses: null, congestion: null, why: null }),
@@ -176,5 +177,12 @@ function tablesOf({ model, buses, lines, generators, demands, settlement }: Solv
       }),
     },
   ];
-  return tables.filter(({ rows }) => rows.length > 0);
+  return tables
+    .filter(({ rows }) => rows.length > 0)
+    .map((table) => ({ ...table, rows: table.rows.map((row) => row.map(withoutNoise)) }));
+}
+
+/** An interior point leaves millionths of a MW on units that are off. */
+function withoutNoise(cell: Cell): Cell {
+  return typeof cell === 'number' ? Math.round(cell * 1e4) / 1e4 + 0 : cell;
 }

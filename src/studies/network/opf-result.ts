@@ -1,4 +1,5 @@
 import type { Problem } from '../../engine/grid/check-network';
+import type { OptimalAcDispatch } from '../../engine/market/ac/ac-result';
 import type { DispatchModel, InfeasibleDispatch, OptimalDispatch } from '../../engine/market/dispatch-result';
 import type { PriceParts } from '../../engine/market/price-parts';
 import type { Settlement } from '../../engine/market/settlement/settle';
@@ -31,8 +32,9 @@ export interface SolvedOpf extends AnyOpf {
   /** Fixed and flexible load served. */
   loadMw: number;
   lossesMw: number;
-  /** Null in the dc model. */
-  voltagePu: number[] | null;
+  /** The same dispatch with its voltages, reactive flows and iterations. Null in the dc model. */
+  ac: OptimalAcDispatch | null;
+  voltagePu: (number | null)[] | null;
   settlement: Settlement;
 }
 

@@ -1,12 +1,12 @@
 import { sum } from 'd3-array';
 import { describeProblems, problem } from '../../engine/grid/check-network';
-import { fixedLoadMw } from '../../engine/grid/dc-branch';
+
 import { topologyOf, type Topology } from '../../engine/grid/islands';
 import type { Network } from '../../engine/grid/network';
 import { scaleLoad } from '../../engine/grid/scale-load';
-import { checkMarket } from '../../engine/market/check-market';
-import { dispatch } from '../../engine/market/dispatch';
-import type { OptimalDispatch } from '../../engine/market/dispatch-result';
+import type { OptimalAcDispatch } from '../../engine/market/ac/ac-result';
+import { checkDispatch, dispatch } from '../../engine/market/dispatch';
+import type { DispatchModel, OptimalDispatch } from '../../engine/market/dispatch-result';
 import { fullBranchesOf, loadingOf, splitPrices } from '../../engine/market/price-parts';
 import { settle } from '../../engine/market/settlement/settle';
 import { defineStudy, type Step } from '../study';
@@ -21,7 +21,7 @@ async function* run(input: OpfInput): AsyncGenerator<Step<never>, OpfResult, voi
   const { model } = input;
   const network = scaleLoad(input.network, input.loadScale);
   const topology = topologyOf(network);
-  const problems = checkMarket(network, topology);
+  const problems = checkDispatch(network, model, topology);
   if (problems.length > 0)
     return { status: 'broken', model, verdict: describeProblems(problems), problems, imbalances: [] };
 
@@ -39,14 +39,15 @@ async function* run(input: OpfInput): AsyncGenerator<Step<never>, OpfResult, voi
 function explain(
   network: Network,
   topology: Topology,
-  result: OptimalDispatch,
+  result: OptimalDispatch | OptimalAcDispatch,
   { model, loadValue }: OpfInput,
 ): SolvedOpf {
-  const parts = splitPrices(topology, result);
-  const loading = loadingOf(network, result.flowMw);
+  const ac = 'lossPrice' in result ? result : null;
+  const parts = splitPrices(topology, result, ac?.lossPrice);
+  const loading = loadingOf(network, ac ? limitedFlows(ac, model) : result.flowMw);
   const fullBranches = fullBranchesOf(loading, result);
   const priced = { network, topology, model, dispatch: result, parts, fullBranches };
-  const lossesMw = 0;
+  const lossesMw = ac?.lossMw ?? 0;
   const congestionPrice = model === 'dc' ? undefined : parts.map((each) => each?.congestion ?? 0);
   return {
     status: 'optimal',
@@ -60,11 +61,23 @@ function explain(
       .map(({ reference }) => network.buses[reference].id),
     loading,
     fullBranches,
-    loadMw: sum(network.buses, (bus) => (bus.inService ? fixedLoadMw(bus) : 0)) + sum(result.demandMw),
+    loadMw: sum(result.generatorMw) - lossesMw,
     lossesMw,
-    voltagePu: null,
+    ac,
+    voltagePu: ac?.voltagePu ?? null,
     settlement: settle(network, result, { topology, loadValue, congestionPrice }),
   };
+}
+
+/** What each branch's limit applies to, at its busier end: MVA in the ac model, and otherwise MW. */
+function limitedFlows(
+  { flowMw, flowMvar, toFlowMw, toFlowMvar }: OptimalAcDispatch,
+  model: DispatchModel,
+): number[] {
+  const reactive = Number(model === 'ac');
+  return flowMw.map((mw, at) =>
+    Math.max(Math.hypot(mw, reactive * flowMvar[at]), Math.hypot(toFlowMw[at], reactive * toFlowMvar[at])),
+  );
 }
 
 const opf = defineStudy({
