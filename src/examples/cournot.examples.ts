@@ -59,7 +59,14 @@ export const fiveBus = {
   ],
 } satisfies Partial<CournotMarket>;
 
-const studies: Example['studies'] = ['orbit', 'bifurcation'];
+const studies: Example['studies'] = [
+  'orbit',
+  'bifurcation',
+  'stability-map',
+  'attractor',
+  'drift',
+  'chaos-cost',
+];
 
 export const examples: Example[] = [
   { id: 'cournot-duopoly', title: 'Two firms in one market', studies, input: duopoly },

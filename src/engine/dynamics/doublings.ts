@@ -21,7 +21,9 @@ interface Cycle {
 
 const LONGEST_PERIOD = 32;
 const SCAN_POINTS = 48;
-const BISECTIONS = 32;
+const MOST_TRIES = 200;
+/** Of a flip's position, relative to the first step towards it. */
+const PRECISION = 1e-7;
 const NEWTON_STEPS = 12;
 const SETTLING_CYCLES = 300;
 /** Each doubling takes about a fifth of the room of the last; these steps cross that room in five or so. */
@@ -59,15 +61,12 @@ const attracts = (cycle: Cycle | null): cycle is Cycle => cycle !== null && modu
 function flipOf(gameAt: GameAt, first: Cycle, period: number, step: number, end: number): Cycle | null {
   let stable = first;
   let stride = step;
-  for (let halvings = 0; halvings < BISECTIONS;) {
+  for (let tries = 0; tries < MOST_TRIES && Math.abs(stride) > PRECISION * Math.abs(step); tries++) {
     const value = step > 0 ? Math.min(end, stable.value + stride) : Math.max(end, stable.value + stride);
     const next = cycleNear(gameAt(value), value, stable.state, period);
-    const holds = attracts(next);
-    if (holds && value === end) return null;
-    if (holds) stable = next;
-    if (holds && halvings === 0) continue;
-    stride /= 2;
-    halvings++;
+    if (!attracts(next)) stride /= 2;
+    else if (value === end) return null;
+    else stable = next;
   }
   return Math.abs(stable.multiplier.real + 1) < 1e-4 ? stable : null;
 }
@@ -76,7 +75,7 @@ function flipOf(gameAt: GameAt, first: Cycle, period: number, step: number, end:
 function doubledCycle(game: Game, value: number, flip: Cycle, period: number): Cycle | null {
   const orbit = new Orbit(
     game,
-    flip.state.map((entry) => 0.999 * entry),
+    flip.state.map((entry) => 0.9999 * entry),
   );
   const cycle = orbit.advance(SETTLING_CYCLES * period)
     ? cycleNear(game, value, orbit.state(), period)

@@ -10,7 +10,7 @@ import './chaos.css';
 import { Settings } from './controls/Settings';
 import { EQUATIONS } from './equations';
 import { store, VIEWS, type View } from './store';
-import { useMarket } from './use-market';
+import { useOrbitInput } from './use-market';
 import type { ChaosView } from './view';
 import { diagramView } from './views/diagram';
 
@@ -28,7 +28,7 @@ const TONES: Partial<Record<Behaviour, Tone>> = { steady: 'good', chaos: 'warnin
 
 function Lab(): ReactElement {
   const view = store.use((state) => state.view);
-  const sweep = store.use((state) => state.sweep);
+
   // The last view stays up while the next one loads.
   const shown = useDeferredValue(view);
   const {
@@ -36,9 +36,10 @@ function Lab(): ReactElement {
     Controls,
     Beside,
     Details,
+    Remark,
     describe = describeOrbit,
   } = shown === 'diagram' ? diagramView : use(loadView(shown));
-  const run = useStudy('orbit', { ...useMarket(), sweep }, { patienceMs: 200 });
+  const run = useStudy('orbit', useOrbitInput(), { patienceMs: 200 });
   const orbit = run.latest;
   return (
     <LabLayout
@@ -54,7 +55,11 @@ function Lab(): ReactElement {
       }
       verdict={
         <StudyVerdict run={run} tone={orbit ? TONES[behaviourOf(orbit.result)] : undefined}>
-          {orbit && describe(orbit.result, orbit.input)}
+          {orbit && (
+            <>
+              {describe(orbit.result, orbit.input)} {Remark && <Remark />}
+            </>
+          )}
         </StudyVerdict>
       }
       controls={<Controls orbit={orbit} />}

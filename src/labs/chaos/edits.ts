@@ -1,5 +1,6 @@
 import type { CournotMarket } from '../../engine/dynamics/market';
 import { valueAt } from '../../formats/dotted-path';
+import { parseWith } from '../../formats/parse-with';
 import { marketSchema, SPEED_MAP, SPEED_SWEEP, type SweepAxis } from '../../studies/chaos/inputs';
 import { parameterAt, parametersOf, quantityLabel } from '../../studies/chaos/parameters';
 import { store, type ChaosState } from './store';
@@ -46,7 +47,10 @@ export function restructure(change: (draft: ChaosState) => unknown): void {
 }
 
 export function openExample(example: object): void {
-  const market: CournotMarket = marketSchema.parse(example);
+  const market: CournotMarket = parseWith(marketSchema, example);
   const { sweep = SPEED_SWEEP } = example as { sweep?: SweepAxis };
   restructure((draft) => Object.assign(draft, market, { sweep, zooms: [] }));
 }
+
+export const leaveNetwork = (): void =>
+  restructure((draft) => Object.assign(draft, { network: null, demands: [] }));

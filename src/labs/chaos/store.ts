@@ -46,7 +46,11 @@ const schema = marketSchema
 export type ChaosState = z.infer<typeof schema>;
 
 /** What the command line runs on a saved scenario. */
-const STUDY_OF_VIEW: Partial<Record<View, StudyName>> = {};
+const STUDY_OF_VIEW: Partial<Record<View, StudyName>> = {
+  map: 'stability-map',
+  drift: 'drift',
+  cost: 'chaos-cost',
+};
 
 export const store = createLabStore({
   screen: 'chaos',

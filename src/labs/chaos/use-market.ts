@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import type { CournotMarket } from '../../engine/dynamics/market';
 import { withValueAt } from '../../formats/dotted-path';
 import { MARKET_KEYS } from '../../studies/chaos/inputs';
+import type { InputOf } from '../../studies/registry';
 import { store, type ChaosState } from './store';
 
 /** Any allowed value will do for a parameter that a picture sweeps. */
@@ -18,4 +19,10 @@ function marketText(state: ChaosState, swept: readonly string[]): string {
 export function useMarket(...swept: string[]): CournotMarket {
   const text = store.use((state) => marketText(state, swept));
   return useMemo(() => JSON.parse(text) as CournotMarket, [text]);
+}
+
+export function useOrbitInput(): InputOf<'orbit'> {
+  const market = useMarket();
+  const sweep = store.use((state) => state.sweep);
+  return useMemo(() => ({ ...market, sweep }), [market, sweep]);
 }

@@ -19,6 +19,8 @@ export interface ChaosView {
   Controls: ComponentType<ViewProps>;
   Beside: ComponentType<ViewProps>;
   Details?: ComponentType<ViewProps>;
+  /** A second sentence, worked out by the view itself. */
+  Remark?: ComponentType;
   /** The verdict, where it is not the sentence that names the regime. */
   describe?(result: OrbitResult, market: CournotMarket): string;
 }

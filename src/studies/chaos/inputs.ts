@@ -62,8 +62,11 @@ const axis = z.object({ parameter: z.string().max(60), from: coordinate, to: coo
 /** A parameter and the range over which it varies. */
 export type SweepAxis = z.infer<typeof axis>;
 
-export const SPEED_SWEEP: SweepAxis = { parameter: 'firms.1.speed', from: 0, to: 0.21 };
-export const SPEED_MAP = { x: { parameter: 'firms.0.speed', from: 0, to: 0.09 }, y: SPEED_SWEEP };
+export const SPEED_SWEEP: SweepAxis = { parameter: 'firms.1.speed', from: 0.05, to: 0.2 };
+export const SPEED_MAP = {
+  x: { parameter: 'firms.0.speed', from: 0, to: 0.09 },
+  y: { ...SPEED_SWEEP, from: 0, to: 0.21 },
+};
 
 export const sweepFields = { sweep: axis.default(SPEED_SWEEP) };
 export const plottedFields = {
@@ -141,9 +144,14 @@ function checkWork(market: CournotMarket, rounds: number, context: z.RefinementC
 
 export const orbitInput = marketSchema.safeExtend(sweepFields).superRefine(checkChoices);
 export const driftInput = orbitInput.safeExtend(driftFields);
-export const attractorInput = orbitInput.safeExtend({
+export const attractorPictureInput = orbitInput.safeExtend({
   columns: z.int().min(2).max(5000).default(400),
   rows: z.int().min(2).max(4000).default(400),
+  samples: z.int().min(16).max(2e6).default(200_000),
+});
+export const costInput = orbitInput.safeExtend({
+  columns: z.int().min(2).max(1000).default(280),
+  samples: z.int().min(16).max(5000).default(3840),
 });
 
 export const bifurcationInput = marketSchema

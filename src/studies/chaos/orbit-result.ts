@@ -47,7 +47,9 @@ export interface OrbitResult {
 /** A radius this near 1 is neither stable nor unstable. */
 const EDGE = 1e-9;
 
-export const isStable = ({ radius }: RestPoint): boolean => radius < 1 - EDGE;
+export function stabilityOf({ radius }: RestPoint): 'stable' | 'unstable' | 'on the edge' {
+  return Math.abs(radius - 1) < EDGE ? 'on the edge' : radius < 1 ? 'stable' : 'unstable';
+}
 
 export type Behaviour = 'collapse' | 'steady' | 'edge' | 'cycle' | 'chaos' | 'wandering';
 
@@ -55,7 +57,7 @@ export function behaviourOf({ collapse, period, lyapunov, nash }: OrbitResult): 
   if (collapse) return 'collapse';
   if (period === 1) return 'steady';
   if (lyapunov[0] > CHAOS_THRESHOLD && period === null) return 'chaos';
-  if (nash && Math.abs(nash.radius - 1) < EDGE && Math.abs(lyapunov[0]) < CHAOS_THRESHOLD) return 'edge';
+  if (nash && stabilityOf(nash) === 'on the edge' && Math.abs(lyapunov[0]) < CHAOS_THRESHOLD) return 'edge';
   return period === null ? 'wandering' : 'cycle';
 }
 
@@ -113,19 +115,24 @@ function describeIdleFirms({ nash, cloud, collapse }: OrbitResult): string {
   return idle.length > 0 && idle.length < cloud.length ? `${name(idle)} too dear to produce.` : '';
 }
 
-/** The sentence that names the regime. */
-export function describeOrbit(result: OrbitResult, market: CournotMarket): string {
-  const { congestedShare, collapse, nash } = result;
+/** What the outputs do, with no word on whether a Nash point exists. */
+export function describeMotion(result: OrbitResult, market: CournotMarket): string {
+  const { congestedShare, collapse } = result;
   const when =
     congestedShare === 1 ? 'every round' : `${formatSignificant(100 * congestedShare, 2)}% of rounds`;
   return [
     describeBehaviour(result, market),
     describeIdleFirms(result),
     !collapse && congestedShare > 0 && `${market.network ? 'A' : 'The'} line is full in ${when}.`,
-    !nash && (market.network ? 'No Nash equilibrium was found.' : 'There is no Nash equilibrium.'),
   ]
     .filter(Boolean)
     .join(' ');
+}
+
+/** The sentence that names the regime. */
+export function describeOrbit(result: OrbitResult, market: CournotMarket): string {
+  const absence = market.network ? ' No Nash equilibrium was found.' : ' There is no Nash equilibrium.';
+  return describeMotion(result, market) + (result.nash ? '' : absence);
 }
 
 /** Says which equilibrium exists, or that none does. */
@@ -138,10 +145,5 @@ export function describeEquilibrium({ nash }: OrbitResult, market: CournotMarket
   const full = list(nash.fullLines.map((line) => lineNames(market)[line]));
   const limited = market.network !== null || market.lineLimit !== null;
   const where = full ? ` with ${full} full` : limited ? ' with no line full' : '';
-  const stability = isStable(nash)
-    ? 'stable'
-    : nash.radius > 1 + EDGE
-      ? 'unstable'
-      : 'on the edge of stability';
-  return `The Nash equilibrium, ${amounts(nash.outputs)} MWh${where}, is ${stability}: its largest eigenvalue has size ${formatNumber(nash.radius, 3)}.`;
+  return `The Nash equilibrium, ${amounts(nash.outputs)} MWh${where}, is ${stabilityOf(nash)}: its largest eigenvalue has size ${formatNumber(nash.radius, 3)}.`;
 }

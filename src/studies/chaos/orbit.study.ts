@@ -16,8 +16,8 @@ import { orbitInput, roundCost } from './inputs';
 import {
   behaviourOf,
   describeEquilibrium,
-  describeOrbit,
-  isStable,
+  describeMotion,
+  stabilityOf,
   type Clearing,
   type OrbitResult,
   type RestPoint,
@@ -112,7 +112,7 @@ const orbitStudy = defineStudy({
         collapse,
         nashPrices: nash?.prices ?? null,
         nashFlows: nash?.flows ?? null,
-        nashStable: nash && isStable(nash),
+        nashStable: nash && stabilityOf(nash) === 'stable',
         eigenvalues: nash?.eigenvalues ?? null,
         lyapunovDimension: collapse ? null : lyapunovDimension(lyapunov),
         congestedShare,
@@ -122,7 +122,7 @@ const orbitStudy = defineStudy({
         outputRanges: collapse ? null : cloud.map((values) => [Math.min(...values), Math.max(...values)]),
         rounds: lastRounds,
       },
-      summary: `${describeOrbit(result, input)} ${describeEquilibrium(result, input)}`,
+      summary: `${describeMotion(result, input)} ${describeEquilibrium(result, input)}`,
       tables: [
         {
           columns: [

@@ -1,7 +1,7 @@
 import { greatest } from 'd3-array';
 import type { ReactElement } from 'react';
 import type { Doubling } from '../../../engine/dynamics/doublings';
-import { formatNumber, formatSignificant } from '../../../formats/numbers';
+import { formatSignificant } from '../../../formats/numbers';
 import { feigenbaumRatios } from '../../../studies/chaos/diagram';
 import type { Range } from '../../../studies/chaos/parameters';
 import type { PlotArea } from '../../../ui/figure/axis';
@@ -47,48 +47,46 @@ export function CollapseBands({
 export function DoublingMarks({ area, doublings }: { area: PlotArea; doublings: Doubling[] }): ReactElement {
   const { palette, fontSize } = useLook();
   const visible = doublings.filter(({ at }) => at > area.xDomain[0] && at < area.xDomain[1]);
-  const apart = visible.filter(
-    ({ at }, order) => order === 0 || Math.abs(area.x(at) - area.x(visible[order - 1].at)) > 0.4 * fontSize,
-  );
-  const ratios = feigenbaumRatios(doublings);
-  const roomy = area.width > 40 * fontSize;
+  const places = visible.map(({ at }) => area.x(at));
+  const ratios = feigenbaumRatios(doublings).map((ratio) => ratio.toFixed(2));
+  const isRoomy = area.width > 40 * fontSize;
   const digits =
     4 + Math.max(0, Math.floor(Math.log10(Math.abs(area.xDomain[1]) / (area.xDomain[1] - area.xDomain[0]))));
-  let lastLabel = -Infinity;
   return (
     <>
-      {apart.map(({ period, at }) => {
-        const x = area.x(at);
-        // A label stands left of its line, or right of it where the last one is in the way.
-        const place = [x - 0.35 * fontSize, x + fontSize].find(
-          (left) => Math.abs(left - lastLabel) > 1.2 * fontSize,
-        );
-        lastLabel = place ?? lastLabel;
+      {visible.map(({ period, at }, order) => {
+        const x = places[order];
+        const room = order === 0 ? x - area.left : Math.abs(x - places[order - 1]);
+        // The longest label that fits between this line and the one before.
+        const label = [
+          `Period ${period} from ${formatSignificant(at, digits)}`,
+          `Period ${period}`,
+          String(period),
+        ].find((text) => room > 0.58 * fontSize * text.length + 4);
         return (
           <g key={period}>
-            <path
-              d={`M${x} ${area.top}v${area.height}`}
-              stroke={palette.muted}
-              strokeOpacity={0.6}
-              strokeWidth={0.75}
-              strokeDasharray="3 3"
-            />
-            {place !== undefined && (
-              <Label x={place} y={area.top + area.height - 4} anchor="start" upright>
-                {roomy ? `Period ${period} at ${formatSignificant(at, digits)}` : `Period ${period}`}
+            {(order === 0 || room > 4) && (
+              <path
+                d={`M${x} ${area.top}v${area.height}`}
+                stroke={palette.muted}
+                strokeOpacity={0.6}
+                strokeWidth={0.75}
+                strokeDasharray="3 3"
+              />
+            )}
+            {label && (
+              <Label x={x - 3} y={area.top + 1.1 * fontSize} anchor="end">
+                {label}
               </Label>
             )}
           </g>
         );
       })}
       {ratios.length > 0 && visible.length > 0 && (
-        <Label x={area.left + 8} y={area.top + 1.2 * fontSize} anchor="start">
-          Feigenbaum ratio:{' '}
-          {ratios
-            .slice(roomy ? 0 : -1)
-            .map((ratio) => formatNumber(ratio, 2))
-            .join(', ')}{' '}
-          (limit 4.669)
+        <Label x={area.left + 8} y={area.top + area.height - 8} anchor="start">
+          {isRoomy
+            ? `Feigenbaum ratios ${ratios.join(', ')}; their limit is 4.669`
+            : `Feigenbaum ratio ${ratios.at(-1)}`}
         </Label>
       )}
     </>

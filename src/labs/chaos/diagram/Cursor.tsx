@@ -47,7 +47,7 @@ export function Cursor({ withKnob, ...props }: Props & { withKnob?: boolean }): 
       {withKnob && (
         <circle
           cx={x}
-          cy={top + height - 0.7 * fontSize}
+          cy={top + height - 2.6 * fontSize}
           r={0.55 * fontSize}
           fill={palette.surface}
           stroke={colour}

@@ -6,7 +6,7 @@ import type { LegendItem } from '../../../ui/figure/Legend';
 import { Dots, Rule, Shade, Trace } from '../../../ui/figure/marks';
 import { Plot } from '../../../ui/figure/Plot';
 import { captionOf } from '../caption';
-import { steadyFromZero } from '../scales';
+import { steadyAround, steadyFromZero } from '../scales';
 import { store } from '../store';
 import type { Followed, ViewProps } from '../view';
 
@@ -35,6 +35,8 @@ interface Props extends ViewProps, Pick<FigureProps, 'height'> {
   valuesOf?(round: Round): number[];
   /** The position of a round to point out. */
   marked?: number;
+  /** The y axis closes in on the values, and does not start at zero. */
+  fitted?: boolean;
 }
 
 const outputsOf = (round: Round): number[] => round.outputs;
@@ -51,6 +53,9 @@ export function TimeSeries(props: Props): ReactElement {
   const { names = orbit?.input.firms.map((_, firm) => `Firm ${firm + 1}`) ?? [] } = props;
   const { rounds, label } = useRounds(orbit);
   const values = rounds.map(valuesOf);
+  const domain = props.fitted
+    ? steadyAround(values[0]?.[0] ?? 0, values.flat())
+    : steadyFromZero(values.flat());
   const across = rounds.map((_, at) => at);
   const lines = names.map((name, at) => ({ label: name, colour: at, dash: DASHES[at % DASHES.length] }));
   const congested = across.filter((at) => rounds[at].fullLines.length > 0);
@@ -91,11 +96,7 @@ export function TimeSeries(props: Props): ReactElement {
       })}
     >
       {(size) => (
-        <Plot
-          {...size}
-          x={{ label, domain: [0, ROUNDS_SHOWN], integer: true }}
-          y={{ label: yLabel, domain: steadyFromZero(values.flat()) }}
-        >
+        <Plot {...size} x={{ label, domain: [0, ROUNDS_SHOWN], integer: true }} y={{ label: yLabel, domain }}>
           {draw}
         </Plot>
       )}

@@ -1,0 +1,107 @@
+import { memo, type ReactElement } from 'react';
+import type { Firm, LinearDemand } from '../../../engine/dynamics/market';
+import { onBuses } from '../../../engine/dynamics/network-market';
+import { lineName } from '../../../engine/grid/elements';
+import type { Branch, Network } from '../../../engine/grid/network';
+import { LIMITS, type Range } from '../../../studies/chaos/parameters';
+import { Panel } from '../../../ui/layout/Panel';
+import type { Column } from '../../../ui/table/columns';
+import { DataTable } from '../../../ui/table/DataTable';
+import { restructure } from '../edits';
+import { useMarket } from '../use-market';
+
+type Parts = ReturnType<typeof onBuses>;
+
+/** The first edit turns two areas into two buses. */
+const edit = (change: (parts: Parts) => unknown): void =>
+  restructure((draft) => change(Object.assign(draft, onBuses(draft))));
+
+function numberColumn<Field extends string>(
+  label: string,
+  unit: string,
+  field: Field,
+  [min, max]: Range,
+): Column<Record<Field, number>> {
+  return {
+    label,
+    unit,
+    value: (row) => row[field],
+    edit: { kind: 'number', min, max, set: (row, value) => (row[field] = value) },
+  };
+}
+
+function busColumn({ buses }: Network): Column<{ bus: number }> {
+  const options = buses.map(({ id }) => ({ value: String(id), label: String(id) }));
+  return {
+    label: 'Bus',
+    value: ({ bus }) => String(bus),
+    edit: { kind: 'select', options, set: (row, id) => (row.bus = Number(id)) },
+  };
+}
+
+const LINE_COLUMNS: Column<Branch>[] = [
+  { label: 'Line', value: lineName },
+  {
+    label: 'Limit',
+    unit: 'MW',
+    value: ({ limitMw }) => limitMw,
+    edit: {
+      kind: 'number-or-blank',
+      blank: 'none',
+      min: 0,
+      max: LIMITS.lineLimit[1],
+      set: (line, limit) => (line.limitMw = limit),
+    },
+  },
+  numberColumn('Reactance', 'pu', 'reactancePu', [-100, 100]),
+];
+
+export const NetworkTables = memo(function NetworkTables(): ReactElement {
+  const { network, firms, demands } = onBuses(useMarket());
+  return (
+    <>
+      <Panel title="Firms">
+        <DataTable<Firm>
+          title="Firms"
+          rows={firms}
+          rowName={(_, at) => `firm ${at + 1}`}
+          columns={[
+            { label: 'Firm', value: (_, at) => String(at + 1) },
+            busColumn(network),
+            numberColumn('Cost', '$/MWh', 'cost', LIMITS.cost),
+            numberColumn('Speed', '', 'speed', LIMITS.speed),
+          ]}
+          onEdit={(change) => edit((parts) => change(parts.firms))}
+          newRow={(rows) => ({ ...rows[rows.length - 1] })}
+          addLabel="Add a firm"
+          onRemove={firms.length > 2 ? (at) => edit((parts) => parts.firms.splice(at, 1)) : undefined}
+        />
+      </Panel>
+      <Panel title="Demands">
+        <DataTable<LinearDemand>
+          title="Demands"
+          rows={demands}
+          rowName={(_, at) => `demand ${at + 1}`}
+          columns={[
+            busColumn(network),
+            numberColumn('Intercept', '$/MWh', 'intercept', LIMITS.intercept),
+            numberColumn('Slope', '$/MWh²', 'slope', LIMITS.slope),
+          ]}
+          onEdit={(change) => edit((parts) => change(parts.demands))}
+          newRow={(rows) => ({ bus: firms[0].bus, intercept: 60, slope: 1, ...rows.at(-1) })}
+          addLabel="Add a demand"
+          onRemove={(at) => edit((parts) => parts.demands.splice(at, 1))}
+        />
+      </Panel>
+      <Panel title="Lines" wide>
+        <DataTable
+          title="Lines"
+          rows={network.branches}
+          rowName={(line) => `line ${lineName(line)}`}
+          columns={LINE_COLUMNS}
+          onEdit={(change) => edit((parts) => change(parts.network.branches))}
+        />
+      </Panel>
+    </>
+  );
+});

@@ -1,0 +1,134 @@
+import type { ReactElement } from 'react';
+import type { CournotMarket } from '../../../engine/dynamics/market';
+import { formatNumber, formatSignificant } from '../../../formats/numbers';
+import type { Round } from '../../../studies/chaos/orbit-result';
+import { Figure } from '../../../ui/figure/Figure';
+import type { Size } from '../../../ui/figure/size';
+import { useLook } from '../../../ui/theme/look';
+import { captionOf } from '../caption';
+
+interface Props {
+  market: CournotMarket;
+  round: Round;
+}
+
+const HEIGHT = 132;
+
+const madeIn = ({ market, round }: Props, area: number): number =>
+  market.firms.reduce((sum, firm, at) => sum + (firm.area === area ? round.outputs[at] : 0), 0);
+
+function Area({
+  area,
+  left,
+  width,
+  ...props
+}: Props & { area: number; left: number; width: number }): ReactElement {
+  const { palette, fontSize } = useLook();
+  const { prices, consumption } = props.round;
+  const isNarrow = width < 11 * fontSize;
+  const lines = [
+    { y: -36, text: `Area ${area}`, fill: palette.muted },
+    {
+      y: -8,
+      text: `${formatSignificant(prices[area - 1], 3)} $/MWh`,
+      fontSize: (isNarrow ? 1.15 : 1.6) * fontSize,
+      fontWeight: 600,
+    },
+    { y: 20, text: `Makes ${formatSignificant(madeIn(props, area), 3)} MWh` },
+    { y: 42, text: `Uses ${formatSignificant(consumption[area - 1], 3)} MWh` },
+  ];
+  return (
+    <g transform={`translate(${left + width / 2} 0)`}>
+      <rect
+        x={-width / 2}
+        y={-62}
+        width={width}
+        height={124}
+        rx={14}
+        fill={palette.surfaceAlt}
+        stroke={palette.series[area - 1]}
+        strokeWidth={2}
+      />
+      {lines.map(({ text, ...style }) => (
+        <text key={style.y} textAnchor="middle" fontSize={fontSize} fill={palette.ink} {...style}>
+          {text}
+        </text>
+      ))}
+    </g>
+  );
+}
+
+/** A pipe that fills from the exporting end. */
+function Line({
+  market: { lineLimit },
+  round,
+  left,
+  width,
+}: Props & { left: number; width: number }): ReactElement {
+  const { palette, fontSize } = useLook();
+  const [flow] = round.flows;
+  const isFull = round.fullLines.length > 0;
+  const share = isFull ? 1 : lineLimit ? Math.abs(flow) / lineLimit : 0;
+  const colour = isFull ? palette.warning : palette.accent;
+  const text = { x: 0, textAnchor: 'middle', fontSize } as const;
+  return (
+    <g transform={`translate(${left + width / 2} 0)`}>
+      <g transform={flow < 0 ? 'scale(-1 1)' : undefined}>
+        <rect
+          x={-width / 2}
+          y={-11}
+          width={width}
+          height={22}
+          fill={palette.surface}
+          stroke={palette.muted}
+        />
+        <rect x={-width / 2} y={-11} width={share * width} height={22} fill={colour} />
+        {flow !== 0 && <path d="M-16 -46h32m-8 -6l8 6l-8 6" fill="none" stroke={colour} strokeWidth={2.5} />}
+      </g>
+      <text {...text} y={-20} fontWeight={600} fill={palette.ink}>
+        {formatSignificant(Math.abs(flow), 3)} MW
+      </text>
+      <text {...text} y={32} fontWeight={isFull ? 600 : 400} fill={isFull ? colour : palette.muted}>
+        {lineLimit === null ? 'No limit' : isFull ? 'Full' : `${formatNumber(100 * share, 0)}% full`}
+      </text>
+    </g>
+  );
+}
+
+function Drawing({ width, height, ...props }: Props & Size): ReactElement {
+  const areaWidth = Math.min(230, 0.35 * width);
+  const lineWidth = Math.min(320, width - 2 * areaWidth - 4);
+  const left = (width - lineWidth) / 2;
+  return (
+    <svg width={width} height={height}>
+      <g transform={`translate(0 ${height / 2})`}>
+        <Line {...props} left={left} width={lineWidth} />
+        <Area {...props} area={1} left={left - areaWidth} width={areaWidth} />
+        <Area {...props} area={2} left={left + lineWidth} width={areaWidth} />
+      </g>
+    </svg>
+  );
+}
+
+export function AreasFigure(props: Props): ReactElement {
+  const { market, round } = props;
+  return (
+    <Figure
+      title="The two areas"
+      height={HEIGHT}
+      caption={`Round ${round.round}. ${captionOf(market)}`}
+      table={() => ({
+        columns: ['Area', 'Price ($/MWh)', 'Output (MWh)', 'Consumption (MWh)', 'Export (MW)'],
+        rows: [1, 2].map((area, at) => [
+          area,
+          round.prices[at],
+          madeIn(props, area),
+          round.consumption[at],
+          (at === 0 ? 1 : -1) * round.flows[0],
+        ]),
+      })}
+    >
+      {(size) => <Drawing {...size} {...props} />}
+    </Figure>
+  );
+}

@@ -1,0 +1,55 @@
+import type { ReactElement } from 'react';
+import { Figure } from '../../../ui/figure/Figure';
+import type { LegendItem } from '../../../ui/figure/Legend';
+import { Dots, Trace } from '../../../ui/figure/marks';
+import { Plot } from '../../../ui/figure/Plot';
+import { captionOf } from '../caption';
+import { steadyAround } from '../scales';
+import { store } from '../store';
+import type { ViewProps } from '../view';
+import { Ring } from './Label';
+import { useRounds } from './TimeSeries';
+
+const FIRM = 1;
+const LABELS = ['Firm 2, this round (MWh)', 'Firm 2, next round (MWh)'];
+const LEGEND: LegendItem[] = [
+  { label: 'Rounds', colour: 'accent', mark: 'dots' },
+  { label: 'Cobweb', colour: 1 },
+  { label: 'No change', colour: 'muted', dash: '4 4' },
+];
+
+/** Each output against the one before, with steps that go up to the next output and across to the diagonal. */
+export function ReturnMap({ orbit }: ViewProps): ReactElement {
+  const steps = store.use((state) => state.cobwebSteps);
+  const outputs = orbit?.result.cloud[FIRM] ?? [];
+  const walked = useRounds(orbit)
+    .rounds.slice(0, steps + 1)
+    .map((round) => round.outputs[FIRM]);
+  const corners = walked.flatMap((output) => [output, output]);
+  const domain = steadyAround(orbit?.result.nash?.outputs[FIRM] ?? outputs[0] ?? 0, [...outputs, ...walked]);
+  const [x, y] = [outputs.slice(0, -1), outputs.slice(1)];
+  return (
+    <Figure
+      title="Return map"
+      height="main"
+      caption={orbit ? captionOf(orbit.input) : ''}
+      legend={LEGEND}
+      table={() => ({ columns: LABELS, rows: x.map((output, at) => [output, y[at]]) })}
+    >
+      {(size) => (
+        <Plot {...size} x={{ label: LABELS[0], domain }} y={{ label: LABELS[1], domain }}>
+          {(area) => (
+            <>
+              <Trace area={area} x={domain} y={domain} colour="muted" dash="4 4" weight={0.6} />
+              <Dots area={area} x={x} y={y} colour="accent" radius={orbit?.result.period ? 3 : 1.3} />
+              <Trace area={area} x={corners.slice(0, -1)} y={corners.slice(1)} colour={1} weight={0.75} />
+              {walked.slice(-1).map((output) => (
+                <Ring key="last" x={area.x(output)} y={area.y(output)} colour={1} />
+              ))}
+            </>
+          )}
+        </Plot>
+      )}
+    </Figure>
+  );
+}

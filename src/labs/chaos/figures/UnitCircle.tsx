@@ -1,0 +1,86 @@
+import { range } from 'd3-array';
+import type { ReactElement } from 'react';
+import type { RestPoint } from '../../../studies/chaos/orbit-result';
+import { Figure, type FigureProps } from '../../../ui/figure/Figure';
+import type { LegendItem } from '../../../ui/figure/Legend';
+import { Dots, Trace } from '../../../ui/figure/marks';
+import { Plot } from '../../../ui/figure/Plot';
+import type { Size } from '../../../ui/figure/size';
+import { useLook } from '../../../ui/theme/look';
+import { captionOf } from '../caption';
+import { coarseCeiling } from '../scales';
+import type { ViewProps } from '../view';
+
+export type NamedPoint = RestPoint & { name: string };
+
+const ANGLES = range(97).map((step) => (step * Math.PI) / 48);
+const CIRCLE = { x: ANGLES.map(Math.cos), y: ANGLES.map(Math.sin) };
+const CIRCLE_KEY: LegendItem = { label: 'Stable inside', colour: 'muted', dash: '4 4' };
+const TICK_ROOM = 4;
+
+function CirclePlot({ points, ...size }: Size & { points: NamedPoint[] }): ReactElement {
+  const { fontSize } = useLook();
+  // The margins that Plot leaves, so that the circle comes out round.
+  const aspect = (size.width - (3.7 + 0.62 * TICK_ROOM) * fontSize) / (size.height - 4 * fontSize);
+  const radius = points[0]?.radius ?? 0;
+  const across = Math.max(
+    1.25,
+    1.25 * aspect,
+    radius > 0.95 * 1.25 * aspect ? coarseCeiling(1.05 * radius) : 0,
+  );
+  const up = across / aspect;
+  return (
+    <Plot
+      {...size}
+      yTickRoom={TICK_ROOM}
+      x={{ label: 'Real part', domain: [-across, across] }}
+      y={{ label: 'Imaginary part', domain: [-up, up] }}
+    >
+      {(area) => (
+        <>
+          <Trace area={area} {...CIRCLE} colour="muted" dash="4 4" weight={0.8} />
+          {points.map(({ eigenvalues, name }, at) => (
+            <Dots
+              key={name}
+              area={area}
+              x={eigenvalues.map(({ real }) => real)}
+              y={eigenvalues.map(({ imaginary }) => imaginary)}
+              colour={at}
+              radius={at === 0 ? 6 : 3}
+            />
+          ))}
+        </>
+      )}
+    </Plot>
+  );
+}
+
+/** The eigenvalues of equilibria. The first is drawn large, and always kept in view. */
+export function UnitCircle({
+  orbit,
+  points,
+  height,
+}: ViewProps & Pick<FigureProps, 'height'> & { points: NamedPoint[] }): ReactElement {
+  return (
+    <Figure
+      title="Eigenvalues"
+      height={height}
+      caption={orbit ? captionOf(orbit.input) : ''}
+      legend={[
+        ...points.map(({ name }, colour): LegendItem => ({ label: name, colour, mark: 'dots' })),
+        CIRCLE_KEY,
+      ]}
+      table={() => ({
+        columns: ['Equilibrium', 'Real part', 'Imaginary part'],
+        rows: points.flatMap(({ name, eigenvalues }) =>
+          eigenvalues.map(({ real, imaginary }) => [name, real, imaginary]),
+        ),
+      })}
+    >
+      {(size) => <CirclePlot {...size} points={points} />}
+    </Figure>
+  );
+}
+
+export const nashOf = ({ orbit }: ViewProps): NamedPoint[] =>
+  orbit?.result.nash ? [{ ...orbit.result.nash, name: 'Nash' }] : [];

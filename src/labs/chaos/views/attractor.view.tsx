@@ -1,0 +1,136 @@
+import { useCallback, useMemo, type ReactElement } from 'react';
+import { LEAST_EXPONENT, lyapunovDimension } from '../../../engine/dynamics/lyapunov';
+import { formatNumber } from '../../../formats/numbers';
+import { roundCost } from '../../../studies/chaos/inputs';
+import { Slider } from '../../../ui/controls/Slider';
+import { Figure } from '../../../ui/figure/Figure';
+import type { LegendItem } from '../../../ui/figure/Legend';
+import { Dots } from '../../../ui/figure/marks';
+import { Plot } from '../../../ui/figure/Plot';
+import type { Size } from '../../../ui/figure/size';
+import { Panel } from '../../../ui/layout/Panel';
+import { Stats } from '../../../ui/layout/Stats';
+import { useLook } from '../../../ui/theme/look';
+import { useStudy } from '../../shared/use-study';
+import { captionOf } from '../caption';
+import { SweepSliders } from '../controls/ParameterSlider';
+import { Label } from '../figures/Label';
+import { densityImage, Picture, PictureStatus } from '../figures/Picture';
+import { ReturnMap } from '../figures/ReturnMap';
+import { store } from '../store';
+import { useOrbitInput } from '../use-market';
+import { useRefined } from '../use-refined';
+import type { ChaosView, ViewProps } from '../view';
+
+const LABELS = ['Output of firm 1 (MWh)', 'Output of firm 2 (MWh)'];
+const LEGEND: LegendItem[] = [
+  { label: 'Visited, stronger where more often', colour: 'accent', mark: 'dots' },
+];
+const ROUGH_SAMPLES = 10_000;
+/** In rounds of the quickest kind. */
+const FINE_WORK = 2e7;
+const MOST_SAMPLES = 600_000;
+
+function AttractorPicture({ orbit, width, height }: ViewProps & Size): ReactElement {
+  const { palette, pixelRatio } = useLook();
+  const input = useOrbitInput();
+  const stages = useMemo(() => {
+    const [columns, rows] = [width, height].map((length) =>
+      Math.min(3000, Math.ceil(0.85 * length * pixelRatio) + 2),
+    );
+    const fine = Math.round(Math.min(MOST_SAMPLES, Math.max(ROUGH_SAMPLES, FINE_WORK / roundCost(input))));
+    return [ROUGH_SAMPLES, fine + 1].map((samples) => ({ ...input, columns, rows, samples }));
+  }, [input, width, height, pixelRatio]);
+  const { latest, run } = useRefined('attractor-picture', stages);
+  const picture = latest?.result;
+  const paint = useCallback(
+    () => (picture ? densityImage(picture, palette, 1) : new ImageData(1, 1)),
+    [picture, palette],
+  );
+  const [x, y] = (orbit?.result.cloud ?? []).map((outputs) => outputs.slice(0, orbit?.result.period ?? 0));
+  return (
+    <>
+      <Plot
+        {...{ width, height }}
+        x={{ label: LABELS[0], domain: picture?.x }}
+        y={{ label: LABELS[1], domain: picture?.y }}
+        raster={(area) => <Picture area={area} paint={paint} />}
+      >
+        {(area) =>
+          picture === null ? (
+            <Label x={area.left + area.width / 2} y={area.top + area.height / 2} colour="danger">
+              The market collapses
+            </Label>
+          ) : (
+            picture && x && <Dots area={area} x={x} y={y} colour="accent" />
+          )
+        }
+      </Plot>
+      <PictureStatus run={run} />
+    </>
+  );
+}
+
+function Main({ orbit }: ViewProps): ReactElement {
+  const [x = [], y = []] = orbit?.result.cloud ?? [];
+  return (
+    <div className="chaos-pair">
+      <Figure
+        title="Attractor"
+        height="main"
+        caption={orbit ? captionOf(orbit.input) : ''}
+        legend={LEGEND}
+        table={() => ({ columns: LABELS, rows: x.map((output, at) => [output, y[at]]) })}
+      >
+        {(size) => <AttractorPicture {...size} orbit={orbit} />}
+      </Figure>
+      <ReturnMap orbit={orbit} />
+    </div>
+  );
+}
+
+function Controls(): ReactElement {
+  const steps = store.use((state) => state.cobwebSteps);
+  return (
+    <>
+      <SweepSliders />
+      <Slider
+        label="Cobweb steps"
+        control="cobweb"
+        integer
+        min={0}
+        max={39}
+        step={1}
+        value={steps}
+        onChange={(cobwebSteps) => store.set({ cobwebSteps })}
+      />
+    </>
+  );
+}
+
+function Beside({ orbit }: ViewProps): ReactElement {
+  const measuring = useStudy('attractor', useOrbitInput(), { patienceMs: 0 });
+  const spectrum = orbit?.result.lyapunov ?? [];
+  return (
+    <Panel title="Spectrum and dimension">
+      <Stats
+        stats={[
+          ...spectrum.map((exponent, at) => ({
+            label: `Exponent ${at + 1}`,
+            value: exponent === LEAST_EXPONENT ? '−∞' : formatNumber(exponent, 3),
+          })),
+          {
+            label: 'Lyapunov dimension',
+            value: formatNumber(spectrum.length > 0 ? lyapunovDimension(spectrum) : null),
+          },
+          {
+            label: 'Correlation dimension',
+            value: measuring.running ? '…' : formatNumber(measuring.latest?.result.correlationDimension),
+          },
+        ]}
+      />
+    </Panel>
+  );
+}
+
+export default { Main, Controls, Beside } satisfies ChaosView;

@@ -1,0 +1,104 @@
+import { useMemo, type ReactElement } from 'react';
+import { LIMITS } from '../../../studies/chaos/parameters';
+import { Slider } from '../../../ui/controls/Slider';
+import type { PlotArea } from '../../../ui/figure/axis';
+import type { LegendItem } from '../../../ui/figure/Legend';
+import { Dots } from '../../../ui/figure/marks';
+import { SpeedSlider } from '../controls/ParameterSlider';
+import { Label, Ring } from '../figures/Label';
+import { MapFigure, type MapSubject } from '../figures/MapFigure';
+import { TimeSeries } from '../figures/TimeSeries';
+import { steadyFromZero, stepAcross } from '../scales';
+import { store } from '../store';
+import { useMarket } from '../use-market';
+import type { ChaosView, Followed, ViewProps } from '../view';
+
+const [ACROSS, UP] = ['firms.0.start', 'firms.1.start'];
+const LEGEND: LegendItem[] = [{ label: 'Where this start leads', colour: 'ink', mark: 'dots' }];
+/** As a multiple of the Nash output. Larger starts collapse at all but the lowest speeds. */
+const REACH = 2.15;
+const REACH_WITHOUT_NASH_MWH = 130;
+
+function reachOf(orbit: Followed | null, firm: number): number {
+  const wanted = REACH * (orbit?.result.nash?.outputs[firm] ?? 0) || REACH_WITHOUT_NASH_MWH;
+  return Math.min(LIMITS.output[1], steadyFromZero([wanted])[1]);
+}
+
+/** The firms that are not named go on starting where they do now. */
+function startAt(orbit: Followed | null, starts: Record<number, number>): void {
+  store.update((draft) => {
+    const current = draft.startRule === 'chosen' ? [] : (orbit?.result.firstRounds[0]?.outputs ?? []);
+    draft.firms.forEach(
+      (firm, at) => (firm.start = starts[at] ?? Number((current[at] ?? firm.start).toPrecision(4))),
+    );
+    Object.assign(draft, { startRule: 'chosen', roundsShown: 'first' });
+  });
+}
+
+function useStart(orbit: Followed | null, firm: number): number {
+  const chosen = store.use(({ startRule, firms }) => (startRule === 'chosen' ? firms[firm].start : null));
+  return chosen ?? Number((orbit?.result.firstRounds[0]?.outputs[firm] ?? 0).toPrecision(4));
+}
+
+function Main({ orbit }: ViewProps): ReactElement {
+  const market = useMarket(ACROSS, UP);
+  const [right, top] = [reachOf(orbit, 0), reachOf(orbit, 1)];
+  const subject = useMemo((): MapSubject => {
+    const map = { x: { parameter: ACROSS, from: 0, to: right }, y: { parameter: UP, from: 0, to: top } };
+    return { ...market, startRule: 'chosen', map, findBoundary: false };
+  }, [market, right, top]);
+  const [x, y] = [useStart(orbit, 0), useStart(orbit, 1)];
+  const result = orbit?.result;
+  const marks = (area: PlotArea): ReactElement => (
+    <>
+      {result && !result.collapse && (
+        <Dots
+          area={area}
+          x={result.cloud[0]}
+          y={result.cloud[1]}
+          colour="ink"
+          radius={result.period ? 3 : 1.2}
+        />
+      )}
+      <Ring x={area.x(x)} y={area.y(y)} />
+      <Label x={area.x(x) + 11} y={area.y(y) + 4} anchor="start" colour="ink">
+        Start
+      </Label>
+    </>
+  );
+  return (
+    <MapFigure
+      title="Basins of attraction"
+      {...{ subject, marks }}
+      legend={LEGEND}
+      onPick={(across, up) => startAt(orbit, [across, up])}
+    />
+  );
+}
+
+function StartSlider({ orbit, firm }: ViewProps & { firm: number }): ReactElement {
+  const reach = reachOf(orbit, firm);
+  return (
+    <Slider
+      label={`Start of firm ${firm + 1}`}
+      unit="MWh"
+      control={`start-${firm + 1}`}
+      {...{ min: 0, max: reach, step: stepAcross([0, reach]), limits: LIMITS.output }}
+      value={useStart(orbit, firm)}
+      onChange={(start) => startAt(orbit, { [firm]: start })}
+    />
+  );
+}
+
+function Controls({ orbit }: ViewProps): ReactElement {
+  return (
+    <>
+      <SpeedSlider main />
+      <StartSlider orbit={orbit} firm={0} />
+      <StartSlider orbit={orbit} firm={1} />
+      <p className="hint">Click the picture to start there.</p>
+    </>
+  );
+}
+
+export default { Main, Controls, Beside: TimeSeries } satisfies ChaosView;

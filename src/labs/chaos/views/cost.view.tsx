@@ -1,0 +1,136 @@
+import { memo, useMemo, type ReactElement } from 'react';
+import { axisLabel, parameterAt, type Range } from '../../../studies/chaos/parameters';
+import {
+  costTable,
+  describeCost,
+  gainOf,
+  partyNames,
+  percentChange,
+  type CostPoint,
+} from '../../../studies/chaos/welfare';
+import type { InputOf } from '../../../studies/registry';
+import { fittedDomain, type PlotArea } from '../../../ui/figure/axis';
+import { Figure } from '../../../ui/figure/Figure';
+import type { LegendItem } from '../../../ui/figure/Legend';
+import { Rule, Trace } from '../../../ui/figure/marks';
+import { Plot } from '../../../ui/figure/Plot';
+import type { Size } from '../../../ui/figure/size';
+import { captionOf } from '../caption';
+import { SweepSliders } from '../controls/ParameterSlider';
+import { CollapseBands } from '../diagram/Annotations';
+import { Cursor, PointerSurface } from '../diagram/Cursor';
+import { LiveFigures } from '../figures/PhasePortrait';
+import { PictureStatus } from '../figures/Picture';
+import { resultOf } from '../result-of';
+import { steadyFromZero } from '../scales';
+import { store } from '../store';
+import { useMarket } from '../use-market';
+import { useRefined } from '../use-refined';
+import type { ChaosView } from '../view';
+
+type Input = InputOf<'chaos-cost'>;
+
+/** The samples hold a whole number of all the common cycles. */
+const DETAIL = [
+  { columns: 70, samples: 240 },
+  { columns: 280, samples: 3840 },
+];
+const NASH_KEY: LegendItem = { label: 'At the Nash point', colour: 'muted', dash: '4 4' };
+const COLLAPSE_KEY: LegendItem = { label: 'Collapse', colour: 'danger', mark: 'band' };
+
+function CostPicture({ stages, width, height }: Size & { stages: Input[] }): ReactElement {
+  const { latest, run } = useRefined('chaos-cost', stages);
+  const [points, drawn] = [latest?.result ?? [], latest?.input ?? stages[0]];
+  const { parameter, from, to } = drawn.sweep;
+  const x = points.map(({ value }) => value);
+  const half = (to - from) / (2 * points.length);
+  const collapsed = points.reduce<Range[]>((ranges, { value, mean }, at) => {
+    if (mean) return ranges;
+    const joined = at > 0 && !points[at - 1].mean ? ranges.pop() : undefined;
+    return [...ranges, [joined?.[0] ?? value - half, value + half]];
+  }, []);
+  const curves = (valueOf: (point: CostPoint, party: number) => number | null): (number | null)[][] =>
+    partyNames(drawn).map((_, party) => points.map((point) => valueOf(point, party)));
+  const means = curves(({ mean }, party) => gainOf(mean, party));
+  const nash = curves(({ nash: welfare }, party) => gainOf(welfare, party));
+  const changes = curves(percentChange);
+  const traces = (area: PlotArea, lists: (number | null)[][], dash?: string): ReactElement[] =>
+    lists.map((y, party) => (
+      <Trace key={party} area={area} x={x} y={y} colour={party} dash={dash} weight={dash ? 0.7 : 1} />
+    ));
+  const overlay = (area: PlotArea, named: boolean): ReactElement => (
+    <>
+      <CollapseBands area={area} ranges={collapsed} named={named} />
+      <PointerSurface area={area} path={parameter} />
+      <Cursor area={area} path={parameter} withKnob={named} />
+    </>
+  );
+  const shared = {
+    width,
+    height: Math.floor(height / 2),
+    yTickRoom: 6,
+    x: { label: axisLabel(parameterAt(drawn, parameter)), domain: [from, to] } as const,
+  };
+  return (
+    <>
+      <Plot
+        {...shared}
+        sharesX
+        y={{ label: 'Profit or surplus ($)', domain: steadyFromZero([...means, ...nash].flat().map(Number)) }}
+      >
+        {(area) => (
+          <>
+            {traces(area, nash, NASH_KEY.dash)}
+            {traces(area, means)}
+            {overlay(area, true)}
+          </>
+        )}
+      </Plot>
+      <Plot {...shared} y={{ label: 'Against Nash (%)', domain: fittedDomain([...changes, [-1, 1]]) }}>
+        {(area) => (
+          <>
+            <Rule area={area} y={0} />
+            {traces(area, changes)}
+            {overlay(area, false)}
+          </>
+        )}
+      </Plot>
+      <PictureStatus run={run} />
+    </>
+  );
+}
+
+const CostFigure = memo(function CostFigure(): ReactElement {
+  const sweep = store.use((state) => state.sweep);
+  const market = useMarket(sweep.parameter);
+  const stages = useMemo(() => DETAIL.map((detail) => ({ ...market, sweep, ...detail })), [market, sweep]);
+  return (
+    <Figure
+      title="What chaos costs"
+      height="main"
+      caption={`Mean profit of each firm, and consumer surplus, a round. ${captionOf(market, sweep.parameter)}`}
+      legend={[...partyNames(market).map((label, colour) => ({ label, colour })), NASH_KEY, COLLAPSE_KEY]}
+      table={async () =>
+        costTable(
+          axisLabel(parameterAt(market, sweep.parameter)),
+          market,
+          await resultOf('chaos-cost', stages[1]),
+        )
+      }
+    >
+      {(size) => <CostPicture {...size} stages={stages} />}
+    </Figure>
+  );
+});
+
+function Controls(): ReactElement {
+  const { parameter, from, to } = store.use((state) => state.sweep);
+  return <SweepSliders path={parameter} range={[from, to]} />;
+}
+
+export default {
+  Main: () => <CostFigure />,
+  Controls,
+  Beside: LiveFigures,
+  describe: describeCost,
+} satisfies ChaosView;

@@ -1,0 +1,123 @@
+import type { ReactElement } from 'react';
+import {
+  describeDrift,
+  DRIFT_ROUNDS,
+  driftTable,
+  partingRound,
+  type Drift,
+} from '../../../studies/chaos/drift';
+import { Select } from '../../../ui/controls/Select';
+import type { Axis } from '../../../ui/figure/axis';
+import { Figure } from '../../../ui/figure/Figure';
+import type { LegendItem } from '../../../ui/figure/Legend';
+import { Rule, Trace } from '../../../ui/figure/marks';
+import { Plot } from '../../../ui/figure/Plot';
+import { useStudy } from '../../shared/use-study';
+import { captionOf } from '../caption';
+import { SweepSliders } from '../controls/ParameterSlider';
+import { PhasePortrait } from '../figures/PhasePortrait';
+import { steadyFromZero } from '../scales';
+import { store } from '../store';
+import { useOrbitInput } from '../use-market';
+import type { ChaosView, ViewProps } from '../view';
+
+const NO_DRIFT: Drift = { first: [], second: [], gaps: [] };
+const ROUNDS: Axis = { label: 'Round', domain: [0, DRIFT_ROUNDS] };
+const LEAST_POWER = -15;
+const GAP: Axis = {
+  label: 'Gap (MWh)',
+  domain: [LEAST_POWER, 3],
+  ticks: [-12, -6, 0],
+  format: (power) => (power === 0 ? '1' : `1e−${-power}`),
+};
+const GAPS = [1, 1e-3, 1e-6, 1e-9, 1e-12].map((value) => ({
+  value,
+  label: value.toFixed(Math.round(-Math.log10(value))),
+}));
+const LEGEND: LegendItem[] = [
+  { label: 'First run', colour: 0 },
+  { label: 'Second run', colour: 1, dash: '5 3' },
+  { label: 'Gap, on a log scale', colour: 2 },
+  { label: 'Slope of the exponent', colour: 'muted', dash: '2 4' },
+];
+
+function useDrift(): Drift {
+  const startGap = store.use((state) => state.startGap);
+  return useStudy('drift', { ...useOrbitInput(), startGap }).latest?.result ?? NO_DRIFT;
+}
+
+function Main({ orbit }: ViewProps): ReactElement {
+  const drift = useDrift();
+  const { first, second, gaps } = drift;
+  const x = gaps.map((_, round) => round);
+  const powers = gaps.map((gap) => Math.max(LEAST_POWER, Math.log10(gap)));
+  const slope = (orbit?.result.lyapunov[0] ?? NaN) / Math.LN10;
+  const parted = partingRound(drift);
+  return (
+    <Figure
+      title="Two nearly equal starts"
+      height="main"
+      caption={orbit ? captionOf(orbit.input) : ''}
+      legend={LEGEND}
+      table={() => driftTable(drift)}
+    >
+      {({ width, height }) => (
+        <>
+          <Plot
+            width={width}
+            height={Math.round(0.55 * height)}
+            x={ROUNDS}
+            sharesX
+            yTickRoom={5}
+            y={{ label: 'Output of firm 2 (MWh)', domain: steadyFromZero([...first, ...second]) }}
+          >
+            {(area) => (
+              <>
+                <Trace area={area} x={x} y={first} colour={0} />
+                <Trace area={area} x={x} y={second} colour={1} dash="5 3" />
+              </>
+            )}
+          </Plot>
+          <Plot width={width} height={Math.floor(0.45 * height)} x={ROUNDS} yTickRoom={5} y={GAP}>
+            {(area) => (
+              <>
+                <Trace
+                  area={area}
+                  x={[0, DRIFT_ROUNDS]}
+                  y={[powers[0], powers[0] + slope * DRIFT_ROUNDS]}
+                  colour="muted"
+                  dash="2 4"
+                />
+                <Trace area={area} x={x} y={powers} colour={2} />
+                {parted !== null && <Rule area={area} x={parted} label="The runs part" />}
+              </>
+            )}
+          </Plot>
+        </>
+      )}
+    </Figure>
+  );
+}
+
+function Controls(): ReactElement {
+  const gap = store.use((state) => state.startGap);
+  return (
+    <>
+      <SweepSliders />
+      <Select
+        label="First gap (MWh)"
+        control="gap"
+        options={GAPS}
+        value={gap}
+        onChange={(startGap) => store.set({ startGap })}
+      />
+    </>
+  );
+}
+
+function Remark(): string {
+  const drift = useDrift();
+  return drift === NO_DRIFT ? '' : describeDrift(drift);
+}
+
+export default { Main, Controls, Beside: PhasePortrait, Remark } satisfies ChaosView;

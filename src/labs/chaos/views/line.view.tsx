@@ -1,0 +1,65 @@
+import type { ReactElement } from 'react';
+import type { CournotMarket } from '../../../engine/dynamics/market';
+import { describeEquilibrium, describeMotion, type OrbitResult } from '../../../studies/chaos/orbit-result';
+import { Button } from '../../../ui/controls/Button';
+import { LineLimit, SpeedSlider } from '../controls/ParameterSlider';
+import { RoundSlider, usePickedRound } from '../controls/RoundSlider';
+import { leaveNetwork } from '../edits';
+import { AreasFigure } from '../figures/AreasFigure';
+import { TimeSeries } from '../figures/TimeSeries';
+import { store } from '../store';
+import type { ChaosView, ViewProps } from '../view';
+
+const AREAS = ['Area 1', 'Area 2'];
+
+function Main({ orbit }: ViewProps): ReactElement {
+  const { round, position } = usePickedRound(orbit);
+  return (
+    <>
+      {orbit && round && !orbit.input.network && <AreasFigure market={orbit.input} round={round} />}
+      <TimeSeries orbit={orbit} height="main" marked={position} />
+    </>
+  );
+}
+
+function Controls(): ReactElement {
+  if (store.use((state) => state.network !== null)) {
+    return (
+      <>
+        <SpeedSlider main />
+        <p className="hint">The firms are on a network, whose lines are in the Network view.</p>
+        <Button onClick={leaveNetwork}>Go back to two areas</Button>
+      </>
+    );
+  }
+  return (
+    <>
+      <LineLimit main />
+      <SpeedSlider />
+      <RoundSlider />
+    </>
+  );
+}
+
+function Beside({ orbit }: ViewProps): ReactElement | null {
+  if (orbit?.input.network) return null;
+  return (
+    <TimeSeries
+      orbit={orbit}
+      title="Prices"
+      yLabel="Price ($/MWh)"
+      names={AREAS}
+      valuesOf={({ prices }) => prices}
+      height={190}
+      fitted
+    />
+  );
+}
+
+export default {
+  Main,
+  Controls,
+  Beside,
+  describe: (result: OrbitResult, market: CournotMarket) =>
+    `${describeMotion(result, market)} ${describeEquilibrium(result, market)}`,
+} satisfies ChaosView;

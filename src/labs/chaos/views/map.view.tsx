@@ -1,0 +1,75 @@
+import { useMemo, type ReactElement } from 'react';
+import { Choice } from '../../../ui/controls/Choice';
+import type { PlotArea } from '../../../ui/figure/axis';
+import type { LegendItem } from '../../../ui/figure/Legend';
+import { Fold } from '../../../ui/layout/Fold';
+import { AxisFields } from '../controls/AxisFields';
+import { ParameterSlider } from '../controls/ParameterSlider';
+import { assign, useParameter } from '../edits';
+import { Ring } from '../figures/Label';
+import { MapFigure } from '../figures/MapFigure';
+import { TimeSeries } from '../figures/TimeSeries';
+import { store } from '../store';
+import { useMarket } from '../use-market';
+import type { ChaosView } from '../view';
+
+const LEGEND: LegendItem[] = [{ label: 'Nash loses stability', colour: 'ink' }];
+const COLOURS = [
+  { value: 'behaviour', label: 'Behaviour' },
+  { value: 'exponent', label: 'Exponent' },
+] as const;
+
+function pick(x: number, y: number): void {
+  store.update((draft) => {
+    assign(draft, draft.map.x.parameter, x);
+    assign(draft, draft.map.y.parameter, y);
+  });
+}
+
+function Main(): ReactElement {
+  const map = store.use((state) => state.map);
+  const byExponent = store.use((state) => state.mapColours === 'exponent');
+  const market = useMarket(map.x.parameter, map.y.parameter);
+  const subject = useMemo(() => ({ ...market, map, findBoundary: true }), [market, map]);
+  const [x, y] = [useParameter(map.x.parameter), useParameter(map.y.parameter)];
+  const marks = (area: PlotArea): ReactElement | false =>
+    x !== null &&
+    y !== null && (
+      <g data-screen-only>
+        <Ring x={area.x(x)} y={area.y(y)} />
+      </g>
+    );
+  return (
+    <MapFigure title="Stability map" {...{ subject, byExponent, marks }} legend={LEGEND} onPick={pick} />
+  );
+}
+
+function Controls(): ReactElement {
+  const { x, y } = store.use((state) => state.map);
+  const colours = store.use((state) => state.mapColours);
+  return (
+    <>
+      <ParameterSlider main control="map-y" path={y.parameter} range={[y.from, y.to]} />
+      <ParameterSlider control="map-x" path={x.parameter} range={[x.from, x.to]} />
+      <Choice
+        label="Colour by"
+        control="map-colours"
+        options={COLOURS}
+        value={colours}
+        onChange={(mapColours) => store.set({ mapColours })}
+      />
+      <p className="hint">Click the map to set both.</p>
+      <Fold title="Axes">
+        <AxisFields
+          label="Across"
+          axis={x}
+          taken={y.parameter}
+          place={(draft, axis) => (draft.map.x = axis)}
+        />
+        <AxisFields label="Up" axis={y} taken={x.parameter} place={(draft, axis) => (draft.map.y = axis)} />
+      </Fold>
+    </>
+  );
+}
+
+export default { Main, Controls, Beside: TimeSeries } satisfies ChaosView;

@@ -1,0 +1,85 @@
+import { useMemo, type ReactElement } from 'react';
+import type { CournotMarket } from '../../../engine/dynamics/market';
+import { marketOn, onBuses } from '../../../engine/dynamics/network-market';
+import { newDemand, newGenerator, polynomialCurve } from '../../../engine/grid/elements';
+import type { Network } from '../../../engine/grid/network';
+import { fiveBus } from '../../../examples/cournot.examples';
+import { Button } from '../../../ui/controls/Button';
+import { NetworkFigure } from '../../shared/network/NetworkFigure';
+import { NetworkPicker } from '../../shared/network/NetworkPicker';
+import { captionOf } from '../caption';
+import { NetworkTables } from '../controls/NetworkTables';
+import { SpeedSlider } from '../controls/ParameterSlider';
+import { RoundSlider, usePickedRound } from '../controls/RoundSlider';
+import { leaveNetwork, openExample } from '../edits';
+import { TimeSeries } from '../figures/TimeSeries';
+import { store } from '../store';
+import { useMarket } from '../use-market';
+import type { ChaosView, ViewProps } from '../view';
+
+/** The grid with the firms as its generators. */
+function drawnNetwork(market: CournotMarket): Network {
+  const { network, firms, demands } = onBuses(market);
+  return {
+    ...network,
+    generators: firms.map(({ bus, cost }, at) =>
+      newGenerator(bus, polynomialCurve(cost), { name: `Firm ${at + 1}`, maxMw: null }),
+    ),
+    demands: demands.map(({ bus, intercept, slope }) =>
+      newDemand(bus, polynomialCurve(intercept, -slope / 2), { maxMw: intercept / slope }),
+    ),
+  };
+}
+
+function Main({ orbit }: ViewProps): ReactElement {
+  const firmCount = store.use(({ firms }) => firms.length);
+  const market = useMarket(...Array.from({ length: firmCount }, (_, firm) => `firms.${firm}.speed`));
+  const network = useMemo(() => drawnNetwork(market), [market]);
+  const picked = usePickedRound(orbit).round;
+  // The last orbit may be of another grid, or the grid may have none.
+  const fits = orbit && JSON.stringify(drawnNetwork(orbit.input)) === JSON.stringify(network);
+  const round = fits ? picked : undefined;
+  const busValues = useMemo(() => round && { label: 'Price', unit: '$/MWh', values: round.prices }, [round]);
+  return (
+    <NetworkFigure
+      title="Firms on the network"
+      height="main"
+      caption={orbit && round ? `Round ${round.round}. ${captionOf(orbit.input)}` : network.name}
+      {...{ network, busValues }}
+      flowMw={round?.flows}
+      generatorMw={round?.outputs}
+      demandMw={round?.consumption}
+    />
+  );
+}
+
+function Controls(): ReactElement {
+  const network = store.use((state) => state.network);
+  return (
+    <>
+      <SpeedSlider main />
+      <RoundSlider />
+      <NetworkPicker
+        network={network ?? undefined}
+        control="network"
+        onPick={(grid) => openExample(marketOn(grid))}
+      />
+      <div className="row">
+        <Button
+          variant={network ? 'plain' : 'primary'}
+          control="five-bus"
+          onClick={() => openExample(fiveBus)}
+        >
+          Five-bus example
+        </Button>
+        {network && <Button onClick={leaveNetwork}>Two areas</Button>}
+      </div>
+    </>
+  );
+}
+
+function Beside({ orbit }: ViewProps): ReactElement {
+  return <TimeSeries orbit={orbit} marked={usePickedRound(orbit).position} height={190} />;
+}
+
+export default { Main, Controls, Beside, Details: () => <NetworkTables /> } satisfies ChaosView;

@@ -1,0 +1,40 @@
+import { memo, type ReactElement } from 'react';
+import { formatNumber } from '../../../formats/numbers';
+import type { SweepAxis } from '../../../studies/chaos/inputs';
+import type { CournotMarket } from '../../../engine/dynamics/market';
+import { describeOrbit, type OrbitResult } from '../../../studies/chaos/orbit-result';
+import { SweepSliders } from '../controls/ParameterSlider';
+import { DiagramFigure } from '../diagram/DiagramFigure';
+import { SMALL_FIGURE, TimeSeries } from '../figures/TimeSeries';
+import { nashOf, UnitCircle } from '../figures/UnitCircle';
+import type { ChaosView, ViewProps } from '../view';
+
+const GAINS: SweepAxis = { parameter: 'feedback', from: 0, to: 1.2 };
+
+const Diagram = memo(function Diagram(): ReactElement {
+  return <DiagramFigure sweep={GAINS} />;
+});
+
+function Beside({ orbit }: ViewProps): ReactElement {
+  return (
+    <>
+      <TimeSeries orbit={orbit} />
+      <UnitCircle orbit={orbit} points={nashOf({ orbit })} height={SMALL_FIGURE} />
+    </>
+  );
+}
+
+function describeGains({ tamingGains, nash }: OrbitResult): string {
+  if (!tamingGains) return nash ? 'No feedback gain makes the Nash point stable.' : '';
+  return tamingGains[0] < 0
+    ? 'This market needs no feedback: raise the speed until it swings, then the gain.'
+    : `Feedback makes the Nash point stable for K between ${formatNumber(tamingGains[0], 3)} and 1.`;
+}
+
+export default {
+  Main: () => <Diagram />,
+  Controls: () => <SweepSliders path={GAINS.parameter} />,
+  Beside,
+  describe: (result: OrbitResult, market: CournotMarket) =>
+    `${describeOrbit(result, market)} ${describeGains(result)}`,
+} satisfies ChaosView;
