@@ -1,11 +1,24 @@
 import * as z from 'zod';
 import { threeBus } from '../../examples/systems/small-systems';
-import { networkSchema } from '../../formats/network-schema';
+import { opfInput } from '../../studies/network/inputs';
 import { createLabStore } from '../shared/lab-store';
+
+const schema = opfInput.extend({
+  view: z.enum(['prices', 'auction', 'power-flow', 'sensitivities']).default('prices'),
+  /** The position of the line that the limit slider and the shift factors are about. */
+  branch: z.int().min(0).default(0),
+  enforceReactiveLimits: z.boolean().default(false),
+  /** What the power-flow view writes on the lines. */
+  lineLabels: z.enum(['flows', 'losses']).default('flows'),
+  /** What the sensitivities view colours the buses by. */
+  factor: z.enum(['real', 'reactive', 'loss']).default('real'),
+});
+
+export type NetworkState = z.infer<typeof schema>;
 
 export const store = createLabStore({
   screen: 'network',
-  schema: z.object({ network: networkSchema }),
-  initial: { network: threeBus.network },
-  study: () => 'layout',
+  schema,
+  initial: { network: threeBus.network, branch: 1 },
+  study: ({ view }) => (view === 'prices' || view === 'auction' ? 'opf' : view),
 });

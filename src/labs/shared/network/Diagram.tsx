@@ -106,7 +106,7 @@ export function Diagram(props: Props): ReactElement {
   const looseEnds = looseFrom && [camera.toPixels(looseFrom), drag?.pixel ?? pointed];
 
   return (
-    <div className="diagram" data-detail={camera.detail}>
+    <div className="diagram" data-control="diagram" data-detail={camera.detail}>
       {onCanvas && <SceneCanvas scene={scene} width={width} height={height} />}
       <svg
         ref={svg}

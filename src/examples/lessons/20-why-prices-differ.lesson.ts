@@ -1,0 +1,94 @@
+import { withValueAt } from '../../formats/dotted-path';
+import { threeBus } from '../systems/small-systems';
+import type { Lesson } from './lesson';
+import { after, before } from './opf-claims';
+
+const LIMIT = 'network.branches.1.limitMw';
+
+export default {
+  id: 'why-prices-differ',
+  title: 'Why prices differ',
+  summary: 'One full line gives three towns three prices, and one of them is nobody’s offer.',
+  screen: 'network',
+  steps: [
+    {
+      title: 'Room on every line',
+      scenario: withValueAt(
+        { network: threeBus.network, model: 'dc', loadScale: 0.5, view: 'prices', branch: 1 },
+        LIMIT,
+        160,
+      ),
+      control: 'load',
+      question:
+        'Hydro, in the hills, serves both towns at 20 $/MWh. What happens to the price in the city if the load doubles?',
+      choices: ['It stays the same', 'It rises a little', 'It doubles'],
+      answer: 0,
+      change: { loadScale: 1 },
+      explanation:
+        'A price is the cost of one more MW. Hydro still has some to spare and no line is full, so that MW costs 20 $/MWh everywhere.',
+      claims: [
+        before('buses.2.price', 20),
+        before('load', 105),
+        after('load', 210),
+        ...[0, 1, 2].map((bus) => after(`buses.${bus}.price`, 20)),
+        { study: 'opf', path: 'lines.1.full', is: false },
+      ],
+    },
+    {
+      title: 'A line fills',
+      control: 'line-limit',
+      question:
+        'Line 1–3 carries 130 MW. Gas offers at 35 $/MWh and the peaker at 80. What will the city pay if the line may carry only 100 MW?',
+      choices: ['20 $/MWh', '35 $/MWh', '50 $/MWh', '80 $/MWh'],
+      answer: 2,
+      change: { [LIMIT]: 100 },
+      explanation:
+        'Power takes every path, so even Gas loads the full line. One more MW in the city needs 2 MW more from Gas and 1 MW less from Hydro: 2 × 35 − 20 = 50 $/MWh.',
+      claims: [
+        before('lines.1.flow', 130),
+        after('lines.1.flow', 100),
+        after('buses.0.price', 20),
+        after('buses.1.price', 35),
+        after('buses.2.price', 50),
+        after('generators.2.mw', 0),
+      ],
+    },
+    {
+      title: 'The evening peak',
+      control: 'load',
+      question: 'The load climbs to 140%, until both lines into the city are full. Whose price rises?',
+      choices: ['Everyone’s', 'Only the city’s', 'The harbour’s and the city’s'],
+      answer: 1,
+      change: { loadScale: 1.4 },
+      explanation:
+        'No more power can reach the city, so its peaker starts and sets 80 $/MWh. The hills and the harbour still have cheap power of their own, at 20 and 35.',
+      claims: [
+        after('buses.0.price', 20),
+        after('buses.1.price', 35),
+        after('buses.2.price', 80),
+        { study: 'opf', path: 'lines.1.full', is: true },
+        { study: 'opf', path: 'lines.2.full', is: true },
+        { study: 'opf', path: 'generators.2.mw', above: 0 },
+      ],
+    },
+    {
+      title: 'Lines lose power',
+      prepare: { loadScale: 1, [LIMIT]: 160 },
+      control: 'model',
+      question:
+        'Every line has room again, and every bus pays 20 $/MWh. Real lines lose some power as heat. Will the prices stay equal in a model that counts it?',
+      choices: ['Yes, as no line is full', 'No, the hills will pay most', 'No, the city will pay most'],
+      answer: 2,
+      change: { model: 'linearised' },
+      explanation:
+        'To deliver one more MW to the city, Hydro must make a little more than one. That adds about 0.5 $/MWh there: losses nudge prices apart, where congestion splits them.',
+      claims: [
+        ...[0, 1, 2].map((bus) => before(`buses.${bus}.price`, 20)),
+        after('buses.0.price', 20, 0.01),
+        { study: 'opf', path: 'buses.1.price', below: 20.45 },
+        after('buses.2.losses', 0.5, 0.05),
+        after('buses.2.congestion', 0, 0.01),
+      ],
+    },
+  ],
+} satisfies Lesson;

@@ -1,0 +1,119 @@
+import { useState, type ReactElement } from 'react';
+import type { Branch, Bus, Demand, Generator, Network } from '../../../engine/grid/network';
+import { Choice } from '../../../ui/controls/Choice';
+import { Panel } from '../../../ui/layout/Panel';
+import type { Column } from '../../../ui/table/columns';
+import { DataTable } from '../../../ui/table/DataTable';
+import type { GridPart } from '../../shared/network/content';
+import { editGrid, remove, select } from './editor';
+import { editBuses, LIST_OF, nextBranch, nextBus, nextDemand, nextGenerator } from './edits';
+import { BRANCH_FIELDS, BUS_FIELDS, DEMAND_FIELDS, GENERATOR_FIELDS } from './fields';
+import { partName } from './part-names';
+
+type List = 'buses' | 'branches' | 'generators' | 'demands';
+type Row = Bus | Branch | Generator | Demand;
+
+/** Read-only columns of the current result, for each list. */
+export type ResultColumns = Partial<Record<List, Column<unknown>[]>>;
+
+interface Sheet {
+  kind: GridPart['kind'];
+  title: string;
+  addLabel: string;
+  fields: Column<Row>[];
+  newRow(network: Network, rows: readonly Row[]): Row;
+}
+
+const idAt = ({ buses }: Network, index: number): number => buses.at(index)?.id ?? 1;
+
+const SHEETS: Record<List, Sheet> = {
+  buses: {
+    kind: 'bus',
+    title: 'Buses',
+    addLabel: 'Add a bus',
+    fields: BUS_FIELDS,
+    newRow: (_, rows) => nextBus(rows as Bus[], null),
+  },
+  branches: {
+    kind: 'branch',
+    title: 'Lines',
+    addLabel: 'Add a line',
+    fields: BRANCH_FIELDS,
+    newRow: (network) => nextBranch(idAt(network, 0), idAt(network, -1)),
+  },
+  generators: {
+    kind: 'generator',
+    title: 'Generators',
+    addLabel: 'Add a generator',
+    fields: GENERATOR_FIELDS,
+    newRow: (network) => nextGenerator(idAt(network, 0)),
+  },
+  demands: {
+    kind: 'demand',
+    title: 'Flexible loads',
+    addLabel: 'Add a flexible load',
+    fields: DEMAND_FIELDS,
+    newRow: (network) => nextDemand(idAt(network, 0)),
+  },
+};
+const LISTS = Object.entries(SHEETS).map(([list, { title }]) => ({ value: list as List, label: title }));
+const MODES = [
+  { value: false, label: 'Data' },
+  { value: true, label: 'Results' },
+];
+/** The leading fields that say which row is which. */
+const NAMING_FIELDS = 2;
+
+interface Props {
+  network: Network;
+  selected: GridPart | null;
+  results: ResultColumns;
+}
+
+export function GridTables({ network, selected, results }: Props): ReactElement {
+  const [list, setList] = useState<List>('buses');
+  const [showResults, setShowResults] = useState(false);
+  const { kind, title, addLabel, fields, newRow } = SHEETS[list];
+  const shared = {
+    rows: network[list] as Row[],
+    rowName: (_: Row, index: number) => partName(network, { kind, index }),
+    selected: selected && LIST_OF[selected.kind] === list ? selected.index : undefined,
+    onSelect: (index: number) => select({ kind, index }),
+  };
+  const naming = fields.slice(0, NAMING_FIELDS).map((field) => ({ ...field, edit: undefined }));
+
+  return (
+    <Panel
+      title="Tables"
+      wide
+      className="grid-tables"
+      actions={
+        <>
+          <Choice tabs label="Table" value={list} options={LISTS} onChange={setList} />
+          <Choice tabs label="Contents" value={showResults} options={MODES} onChange={setShowResults} />
+        </>
+      }
+    >
+      {showResults ? (
+        <DataTable
+          key={`${list} results`}
+          {...shared}
+          title={`${title}: results`}
+          columns={[...naming, ...(results[list] ?? [])]}
+        />
+      ) : (
+        <DataTable
+          key={list}
+          {...shared}
+          {...{ title, addLabel }}
+          columns={fields}
+          newRow={(rows) => newRow(network, rows)}
+          onEdit={(change) =>
+            editGrid((grid) => (list === 'buses' ? editBuses(grid, change) : change(grid[list])))
+          }
+          onRemove={(index) => remove({ kind, index })}
+        />
+      )}
+    </Panel>
+  );
+}

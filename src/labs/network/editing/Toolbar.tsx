@@ -1,0 +1,58 @@
+import {
+  ArrowBigDown,
+  CircleDot,
+  Factory,
+  MousePointer2,
+  Slash,
+  Trash2,
+  ZapOff,
+  type LucideIcon,
+} from 'lucide-react';
+import { useEffect, type MouseEvent, type ReactElement } from 'react';
+import { Button } from '../../../ui/controls/Button';
+import { build, chooseTool, useEditor, type Tool } from './editor';
+import { addBus, freePlace } from './edits';
+
+const TOOLS: { tool: Tool; icon: LucideIcon; word: string; label: string }[] = [
+  { tool: 'select', icon: MousePointer2, word: 'Select', label: 'Select and move' },
+  { tool: 'bus', icon: CircleDot, word: 'Bus', label: 'Place a bus' },
+  { tool: 'line', icon: Slash, word: 'Line', label: 'Draw a line' },
+  { tool: 'generator', icon: Factory, word: 'Generator', label: 'Place a generator' },
+  { tool: 'load', icon: ArrowBigDown, word: 'Load', label: 'Place a load' },
+  { tool: 'trip', icon: ZapOff, word: 'Trip', label: 'Trip or restore' },
+  { tool: 'delete', icon: Trash2, word: 'Delete', label: 'Delete by clicking' },
+];
+
+export function Toolbar(): ReactElement {
+  const chosen = useEditor((editor) => editor.tool);
+  useEffect(() => {
+    const putDown = ({ key }: KeyboardEvent): unknown => key === 'Escape' && chooseTool('select');
+    window.addEventListener('keydown', putDown);
+    return () => window.removeEventListener('keydown', putDown);
+  }, []);
+
+  function pick(tool: Tool, { detail: clicks }: MouseEvent): void {
+    // The keyboard cannot point at a place, so it gets the emptiest one.
+    if (tool === 'bus' && clicks === 0) build((network) => addBus(network, freePlace(network.buses)));
+    else chooseTool(tool === chosen ? 'select' : tool);
+  }
+
+  return (
+    <div className="grid-tools" role="group" aria-label="Tools for the diagram">
+      {TOOLS.map(({ tool, icon, word, label }) => (
+        <Button
+          key={tool}
+          icon={icon}
+          label={label}
+          variant="quiet"
+          control={`${tool}-tool`}
+          className={tool === 'trip' || tool === 'select' ? '' : 'editing-only'}
+          aria-pressed={tool === chosen}
+          onClick={(event) => pick(tool, event)}
+        >
+          <span>{word}</span>
+        </Button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,3 @@
+export { NetworkScreen as Screen } from './NetworkScreen';
+export { openFiles } from './case-files';
+export { store } from './store';

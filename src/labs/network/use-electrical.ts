@@ -1,0 +1,21 @@
+import { useRef } from 'react';
+import { shallow } from 'zustand/shallow';
+import type { Network } from '../../engine/grid/network';
+
+export function differOnlyInPositions(one: Network, other: Network): boolean {
+  return (
+    shallow({ ...one, buses: one.buses.length }, { ...other, buses: other.buses.length }) &&
+    one.buses.every(
+      (bus, at) =>
+        bus === other.buses[at] ||
+        shallow({ ...bus, position: null }, { ...other.buses[at], position: null }),
+    )
+  );
+}
+
+/** The network for the solvers. It keeps its identity while buses are only moved, so that nothing is solved again. */
+export function useElectrical(network: Network): Network {
+  const kept = useRef(network);
+  if (kept.current !== network && !differOnlyInPositions(kept.current, network)) kept.current = network;
+  return kept.current;
+}

@@ -1,0 +1,74 @@
+import { useDeferredValue, useMemo, type ReactElement } from 'react';
+import type { Network } from '../../../engine/grid/network';
+import { formatNumber } from '../../../formats/numbers';
+import type { ExplainedPrice, SolvedOpf } from '../../../studies/network/opf-result';
+import { BarFigure } from '../../../ui/figure/BarFigure';
+
+const PARTS = [
+  { key: 'energy', label: 'Energy', colour: 0 },
+  { key: 'losses', label: 'Losses', colour: 4 },
+  { key: 'congestion', label: 'Congestion', colour: 1 },
+] as const;
+const MOST_BARS = 30;
+
+/** One bus's price as a sum, and why. */
+export function PriceSum({ price }: { price: ExplainedPrice }): ReactElement {
+  return (
+    <>
+      <p>{price.why}</p>
+      <dl className="price-parts">
+        {[...PARTS, { key: 'price', label: 'Price' } as const].map(({ key, label }) => (
+          <div key={key}>
+            <dt>{label}</dt>
+            <dd>
+              {formatNumber(price[key])} <span className="unit">$/MWh</span>
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </>
+  );
+}
+
+/** Every priced bus of a small grid, and the cheapest and dearest of a large one. */
+function barsOf({ buses }: Network, solved?: SolvedOpf): (ExplainedPrice & { id: number })[] {
+  const priced = buses.flatMap(({ id }, at) => (solved?.prices[at] ? [{ ...solved.prices[at], id }] : []));
+  if (priced.length <= MOST_BARS) return priced;
+  return priced
+    .sort((one, other) => one.price - other.price)
+    .toSpliced(MOST_BARS / 2, priced.length - MOST_BARS);
+}
+
+interface Props {
+  network: Network;
+  solved?: SolvedOpf;
+  caption: string;
+}
+
+export function PricePartsFigure(props: Props): ReactElement {
+  // Bars are slow to redraw, and must not hold up the diagram during a drag.
+  const { network, solved, caption } = useDeferredValue(props);
+  return useMemo(() => {
+    const shown = barsOf(network, solved);
+    return (
+      <BarFigure
+        title="What makes up each price"
+        caption={`${caption} Energy is the price at the reference bus.`}
+        wide
+        stacked
+        categories={shown.map(({ id }) => `${id}`)}
+        xLabel={
+          network.buses.length > MOST_BARS
+            ? `Bus (the ${MOST_BARS / 2} cheapest and the ${MOST_BARS / 2} dearest)`
+            : 'Bus'
+        }
+        y={{ label: 'Price ($/MWh)' }}
+        bars={PARTS.map(({ key, label, colour }) => ({
+          label,
+          colour,
+          values: shown.map((price) => price[key]),
+        }))}
+      />
+    );
+  }, [network, solved, caption]);
+}

@@ -1,0 +1,177 @@
+import { useMemo, type ReactElement } from 'react';
+import type { Settlement } from '../../../engine/market/settlement/settle';
+import type { StaircaseStep, StepState } from '../../../engine/market/settlement/staircases';
+import { formatNumber } from '../../../formats/numbers';
+import type { Table } from '../../../formats/table';
+import { fittedDomain, type PlotArea } from '../../../ui/figure/axis';
+import { resolveColour, type Colour } from '../../../ui/figure/colour';
+import type { LegendItem } from '../../../ui/figure/Legend';
+import { Dots, Rule, Trace } from '../../../ui/figure/marks';
+import { PlotFigure } from '../../../ui/figure/PlotFigure';
+import { useLook } from '../../../ui/theme/look';
+import { shortened, textWidth } from '../../shared/network/space';
+
+const STATES: Record<StepState, { label: string; colour: Colour; sign?: string }> = {
+  fixed: { label: 'Must run', colour: 9 },
+  accepted: { label: 'Accepted', colour: 0 },
+  'constrained-on': { label: 'Constrained on', colour: 1, sign: '▲' },
+  'constrained-off': { label: 'Constrained off', colour: 3, sign: '▼' },
+  rejected: { label: 'Not needed', colour: 'border' },
+};
+const DEMAND_COLOUR = 2;
+/** A block at a price of zero still shows. */
+const LEAST_PIXELS = 4;
+
+/** Neighbouring slices of one unit in one state, as one step. */
+function joined(steps: StaircaseStep[]): StaircaseStep[] {
+  const runs: StaircaseStep[] = [];
+  for (const step of steps) {
+    const last = runs.at(-1);
+    if (last?.position === step.position && last.state === step.state) last.mw += step.mw;
+    else runs.push({ ...step });
+  }
+  return runs;
+}
+
+/** Offers stand on the axis. Of the bids, only those that the network moved are marked, hanging from their curve. */
+function Blocks({
+  area,
+  steps,
+  side,
+}: {
+  area: PlotArea;
+  steps: StaircaseStep[];
+  side: 'supply' | 'demand';
+}): ReactElement {
+  const { palette, fontSize } = useLook();
+  const outline = ({ startMw, mw, price }: StaircaseStep): string => {
+    const top = area.y(price);
+    const depth = side === 'supply' ? area.y(0) - top : 2.8 * fontSize;
+    const width = area.x(startMw + mw) - area.x(startMw);
+    return `M${area.x(startMw)} ${top}h${width}v${Math.abs(depth) < LEAST_PIXELS ? -LEAST_PIXELS : depth}h${-width}z`;
+  };
+
+  function caption({ name, startMw, mw, price, state }: StaircaseStep, at: number): ReactElement {
+    const room = area.x(startMw + mw) - area.x(startMw) - 2;
+    const { label, sign } = STATES[state];
+    const fitting = (texts: string[]): string | undefined =>
+      texts.find((text) => textWidth(text, fontSize) < room);
+    const words = sign ? [`${sign} ${label}`, `${sign} ${state.slice('constrained-'.length)}`, sign] : [];
+    const lines = [fitting([shortened(name)]), fitting(words)].flatMap((line) => line ?? []);
+    const bottom = side === 'supply' ? area.y(0) : area.y(price) + 2.8 * fontSize;
+    return (
+      <g key={at} fill={palette.ink} fontSize={fontSize} textAnchor="middle">
+        {lines.map((line, row) => (
+          <text key={row} x={area.x(startMw + mw / 2)} y={bottom - (0.5 + 1.2 * row) * fontSize}>
+            {line}
+          </text>
+        ))}
+      </g>
+    );
+  }
+
+  return (
+    <>
+      {Object.entries(STATES).map(([state, { colour, sign }]) => (
+        <path
+          key={state}
+          d={steps
+            .filter((step) => step.state === state)
+            .map(outline)
+            .join('')}
+          fill={resolveColour(palette, colour)}
+          fillOpacity={sign ? 0.5 : 0.35}
+          stroke={palette.surface}
+          strokeWidth={steps.length > 150 ? 0 : 1}
+        />
+      ))}
+      {joined(steps)
+        .filter(({ mw }) => area.x(mw) - area.x(0) > fontSize)
+        .map(caption)}
+    </>
+  );
+}
+
+function tableOfSteps(settlement?: Settlement): Table {
+  const rowsOf = (side: 'supply' | 'demand'): Table['rows'] =>
+    settlement?.[side].steps.map(({ name, startMw, mw, price, state }) => [
+      side,
+      name,
+      startMw,
+      mw,
+      price,
+      state,
+    ]) ?? [];
+  return {
+    columns: ['Side', 'Name', 'From (MW)', 'Size (MW)', 'Price ($/MWh)', 'State'],
+    rows: [...rowsOf('supply'), ...rowsOf('demand')],
+  };
+}
+
+function legendOf(settlement?: Settlement): LegendItem[] {
+  const steps = settlement ? [...settlement.supply.steps, ...movedBids(settlement)] : [];
+  const present = Object.entries(STATES).filter(([state]) => steps.some((step) => step.state === state));
+  return [
+    { label: 'Supply', colour: 'ink' },
+    { label: 'Demand', colour: DEMAND_COLOUR, dash: '7 3' },
+    ...present.map(([, { label, colour, sign = '' }]): LegendItem => ({
+      label: `${sign} ${label}`.trim(),
+      colour,
+      mark: 'band',
+    })),
+  ];
+}
+
+const movedBids = ({ demand }: Settlement): StaircaseStep[] =>
+  demand.steps.filter(({ state }) => STATES[state].sign);
+
+function Staircases({ area, settlement }: { area: PlotArea; settlement: Settlement }): ReactElement {
+  const { supply, demand, clearingPrice, clearedMw } = settlement;
+  const along = ({ curve }: typeof supply): { x: number[]; y: number[] } => ({
+    x: curve.map(({ mw }) => mw),
+    y: curve.map(({ price }) => price),
+  });
+  return (
+    <g pointerEvents="none">
+      <Blocks area={area} steps={supply.steps} side="supply" />
+      <Blocks area={area} steps={movedBids(settlement)} side="demand" />
+      <Trace area={area} {...along(supply)} colour="ink" weight={1.2} />
+      <Trace area={area} {...along(demand)} colour={DEMAND_COLOUR} dash="7 3" weight={1.4} />
+      <Rule
+        area={area}
+        y={clearingPrice}
+        colour="ink"
+        label={`Clearing price ${formatNumber(clearingPrice)} $/MWh`}
+      />
+      <Dots area={area} x={[clearedMw]} y={[clearingPrice]} colour="ink" radius={5} />
+    </g>
+  );
+}
+
+export function StaircaseFigure({
+  settlement,
+  caption,
+}: {
+  settlement?: Settlement;
+  caption: string;
+}): ReactElement {
+  const domains = useMemo(() => {
+    const points = settlement ? [...settlement.supply.curve, ...settlement.demand.curve] : [];
+    const steps = settlement ? [...settlement.supply.steps, ...settlement.demand.steps] : [];
+    const prices = steps.flatMap(({ position, price }) => (position === null ? [] : [1.1 * price]));
+    return { x: fittedDomain([points.map(({ mw }) => mw)], true), y: fittedDomain([prices], true) };
+  }, [settlement]);
+  return (
+    <PlotFigure
+      title="Supply and demand"
+      caption={`${caption} The staircases cross at the price that would clear the market with no network.`}
+      height="main"
+      x={{ label: 'Power (MW)', domain: domains.x }}
+      y={{ label: 'Price ($/MWh)', domain: domains.y }}
+      legend={legendOf(settlement)}
+      table={() => tableOfSteps(settlement)}
+    >
+      {(area) => settlement && <Staircases area={area} settlement={settlement} />}
+    </PlotFigure>
+  );
+}

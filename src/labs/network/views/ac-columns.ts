@@ -1,0 +1,30 @@
+import type { AcState } from '../../../engine/grid/ac/ac-state';
+import type { Amounts } from '../../shared/network/content';
+import type { ResultColumns } from '../editing/GridTables';
+import { resultColumn } from './showing';
+
+export function lineLossesMw({ flowMw, toFlowMw }: Partial<AcState>): number[] | undefined {
+  return toFlowMw && flowMw?.map((mw, at) => mw + toFlowMw[at]);
+}
+
+/** The columns of a solved network. A DC solution has only some of them. */
+export function acColumns(state: Partial<AcState>, loading: Amounts): Required<ResultColumns> {
+  const percentages = Array.from(loading, (share) => share && 100 * share);
+  return {
+    buses: [
+      ...resultColumn('Voltage', 'pu', state.voltagePu, 4),
+      ...resultColumn('Angle', '°', state.angleDeg, 3),
+    ],
+    branches: [
+      ...resultColumn('Flow', 'MW', state.flowMw),
+      ...resultColumn('Reactive flow', 'Mvar', state.flowMvar),
+      ...resultColumn('Loss', 'MW', lineLossesMw(state), 3),
+      ...resultColumn('Loading', '%', percentages, 1),
+    ],
+    generators: [
+      ...resultColumn('Output', 'MW', state.generatorMw),
+      ...resultColumn('Reactive output', 'Mvar', state.generatorMvar),
+    ],
+    demands: resultColumn('Taken', 'MW', state.demandMw),
+  };
+}

@@ -1,0 +1,22 @@
+import type { ExplainedPrice, SolvedOpf } from '../../../studies/network/opf-result';
+import type { ResultColumns } from '../editing/GridTables';
+import { acColumns } from './ac-columns';
+import { resultColumn } from './showing';
+
+export function dispatchColumns({ dispatch, prices, loading, ac }: SolvedOpf): ResultColumns {
+  const part = (key: Exclude<keyof ExplainedPrice, 'why'>): (number | null)[] =>
+    prices.map((price) => price?.[key] ?? null);
+  const { buses, branches, generators, demands } = acColumns({ ...dispatch, ...ac }, loading);
+  return {
+    buses: [
+      ...resultColumn('Price', '$/MWh', part('price'), 4),
+      ...resultColumn('Energy', '$/MWh', part('energy'), 4),
+      ...resultColumn('Losses', '$/MWh', part('losses'), 4),
+      ...resultColumn('Congestion', '$/MWh', part('congestion'), 4),
+      ...buses,
+    ],
+    branches: [...branches, ...resultColumn('Shadow price', '$/MWh', dispatch.shadowPrice)],
+    generators,
+    demands,
+  };
+}

@@ -1,0 +1,68 @@
+import type { ReactNode } from 'react';
+import type { Problem } from '../../../engine/grid/check-network';
+import type { Network } from '../../../engine/grid/network';
+import type { Equation } from '../../../ui/layout/Equations';
+import type { Tone } from '../../../ui/layout/Verdict';
+import type { Column } from '../../../ui/table/columns';
+import type { Amounts, DiagramContent, GridPart } from '../../shared/network/content';
+import type { RunStatus } from '../../shared/use-study';
+import type { ResultColumns } from '../editing/GridTables';
+import { formatNumber } from '../../../formats/numbers';
+
+/** What one view puts into the screen. The diagram stays mounted from view to view, and so keeps its zoom. */
+export interface Showing {
+  run: RunStatus;
+  tone: Tone;
+  verdict?: string;
+  title: string;
+  caption: string;
+  diagram: Omit<DiagramContent, 'network'>;
+  /** Takes the diagram's place. */
+  picture?: ReactNode;
+  controls: ReactNode;
+  columns: ResultColumns;
+  /** For the inspector, in place of the selected part's row of `columns`. */
+  about?(part: GridPart): ReactNode;
+  beside?: ReactNode;
+  details?: ReactNode;
+  equations: Equation[];
+}
+
+/** The last result, if it can stand on the diagram of `network` until the next one arrives. */
+export function resultFor<Result>(
+  network: Network,
+  { latest, failure }: RunStatus & { latest: { result: Result; input: { network: Network } } | null },
+): Result | undefined {
+  if (!latest || failure) return undefined;
+  const solved = latest.input.network;
+  const lists = ['buses', 'branches', 'generators', 'demands'] as const;
+  const fits =
+    solved.name === network.name && lists.every((list) => solved[list].length === network[list].length);
+  return fits ? latest.result : undefined;
+}
+
+/** No column where the result has no such list. */
+export function resultColumn(
+  label: string,
+  unit: string,
+  values?: Amounts | null,
+  decimals?: number,
+): Column<unknown>[] {
+  return values ? [{ label, unit, decimals, value: (_, index) => values[index] }] : [];
+}
+
+export function gridCaption({ name }: Network, loadScale: number): string {
+  return `${name || 'Unnamed grid'} at ${formatNumber(100 * loadScale)}% load`;
+}
+
+/** Where to flag problems on the diagram. That of a unit is flagged at its bus. */
+export function locate({ generators, demands }: Network, problems: Problem[]): DiagramContent['problems'] {
+  return {
+    buses: problems.flatMap((problem) => [
+      ...problem.buses,
+      ...problem.generators.map((at) => generators[at].bus),
+      ...problem.demands.map((at) => demands[at].bus),
+    ]),
+    branches: problems.flatMap(({ branches }) => branches),
+  };
+}

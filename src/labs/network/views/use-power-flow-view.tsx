@@ -1,0 +1,144 @@
+import { useMemo, type ReactElement } from 'react';
+import { checkNetwork } from '../../../engine/grid/check-network';
+import type { Network } from '../../../engine/grid/network';
+import { formatNumber, formatSignificant } from '../../../formats/numbers';
+import type { PowerFlowResult, SolvedPowerFlow } from '../../../studies/network/power-flow-inputs';
+import { Button } from '../../../ui/controls/Button';
+import { Choice } from '../../../ui/controls/Choice';
+import { Toggle } from '../../../ui/controls/Toggle';
+import { Stats } from '../../../ui/layout/Stats';
+import { notify } from '../../../ui/notices';
+import { runStudy } from '../../../workers/run-study';
+import { useStudy } from '../../shared/use-study';
+import { MODEL_NAMES } from '../Controls';
+import { editGrid } from '../editing/editor';
+import { POWER_FLOW_EQUATIONS } from '../equations';
+import { store, type NetworkState } from '../store';
+import { acColumns, lineLossesMw } from './ac-columns';
+import { gridCaption, locate, resultFor, type Showing } from './showing';
+
+const LINE_LABELS: { value: NetworkState['lineLabels']; label: string }[] = [
+  { value: 'flows', label: 'Flows' },
+  { value: 'losses', label: 'Losses' },
+];
+
+/** Writes a dispatch's outputs into the units' schedules, which is what a power flow holds fixed. */
+async function scheduleDispatch(): Promise<void> {
+  const state = store.get();
+  const outcome = await runStudy('opf', state);
+  if (!outcome || store.get().network !== state.network) return;
+  if (!outcome.ok) return notify('problem', `The schedule is unchanged. ${outcome.failure.message}`);
+  const { result } = outcome;
+  if (result.status !== 'optimal') return notify('problem', `The schedule is unchanged. ${result.verdict}`);
+  editGrid(({ buses, generators, demands }) => {
+    const voltageAt = new Map(
+      buses.map(({ id }, at) => [id, result.model === 'ac' ? result.voltagePu?.[at] : null]),
+    );
+    for (const [at, unit] of generators.entries()) {
+      unit.scheduledMw = result.dispatch.generatorMw[at];
+      unit.scheduledMvar = result.ac?.generatorMvar[at] ?? unit.scheduledMvar;
+      unit.voltagePu = voltageAt.get(unit.bus) ?? unit.voltagePu;
+    }
+    // A flexible load's schedule is itself multiplied by the load setting.
+    for (const [at, demand] of demands.entries())
+      demand.scheduledMw = result.dispatch.demandMw[at] / (state.loadScale || 1);
+  });
+}
+
+export function ScheduleControls(): ReactElement {
+  const { enforceReactiveLimits, model } = store.use();
+  return (
+    <>
+      <Toggle
+        label="Enforce reactive limits"
+        control="reactive-limits"
+        value={enforceReactiveLimits}
+        onChange={(next) => store.set({ enforceReactiveLimits: next })}
+      />
+      <Button onClick={scheduleDispatch}>Schedule the {MODEL_NAMES[model]} dispatch</Button>
+      <p className="hint">
+        Units hold their scheduled outputs, and the reference bus takes up the difference.
+      </p>
+    </>
+  );
+}
+
+/** What both AC views draw of a solved power flow. */
+export function flowDiagram({ branches }: Network, flow: SolvedPowerFlow): Showing['diagram'] {
+  const { flowMw, generatorMw, demandMw, loading } = flow;
+  const loadedMw = loading.map((share, at) => share && share * (branches[at].limitMw ?? 0));
+  return { flowMw, generatorMw, demandMw, loadedMw, limitUnit: 'MVA' };
+}
+
+function diagramOf(
+  network: Network,
+  flow: SolvedPowerFlow,
+  lineLabels: NetworkState['lineLabels'],
+): Showing['diagram'] {
+  const limited = new Set(flow.limitedBuses);
+  const losses = lineLabels === 'losses' ? lineLossesMw(flow) : undefined;
+  return {
+    ...flowDiagram(network, flow),
+    busValues: { label: 'Voltage', unit: 'pu', values: flow.voltagePu, decimals: 3 },
+    busNotes: network.buses.map(({ id }) => (limited.has(id) ? 'Q limit' : null)),
+    problems: { buses: flow.busesOutOfRange },
+    branchStyles: losses?.map((mw, at) =>
+      network.branches[at].inService
+        ? { label: `${formatSignificant(mw < 5e-4 ? 0 : mw, 2)} MW lost` }
+        : null,
+    ),
+  };
+}
+
+function toneOf(result?: PowerFlowResult): Showing['tone'] {
+  if (result?.status !== 'converged') return result ? 'problem' : 'info';
+  const strained =
+    result.busesOutOfRange.length > 0 || result.loading.some((share) => (share ?? 0) > 1.00001);
+  return strained ? 'warning' : 'info';
+}
+
+export function usePowerFlowView(state: NetworkState): Showing {
+  const { network, loadScale, warnings, enforceReactiveLimits, lineLabels, view } = state;
+  const input = { network, loadScale, warnings, enforceReactiveLimits, operatingPoint: null };
+  const run = useStudy('power-flow', view === 'power-flow' ? input : null);
+  const result = resultFor(network, run);
+  const flow = result?.status === 'converged' ? result : undefined;
+  const isBroken = run.failure?.kind === 'bad-input';
+  const diagram = useMemo(() => {
+    if (isBroken) return { problems: locate(network, checkNetwork(network)) };
+    return flow ? diagramOf(network, flow, lineLabels) : {};
+  }, [network, flow, lineLabels, isBroken]);
+  const columns = useMemo(() => (flow ? acColumns(flow, flow.loading) : {}), [flow]);
+
+  return {
+    run,
+    tone: toneOf(result),
+    verdict: result?.verdict,
+    title: 'Voltages',
+    caption: `${gridCaption(network, loadScale)}; AC power flow, reactive limits ${enforceReactiveLimits ? 'enforced' : 'not enforced'}. ${result?.verdict ?? ''}`,
+    diagram,
+    columns,
+    controls: (
+      <>
+        <Choice
+          label="On the lines"
+          value={lineLabels}
+          options={LINE_LABELS}
+          onChange={(next) => store.set({ lineLabels: next })}
+        />
+        <ScheduleControls />
+      </>
+    ),
+    beside: flow && (
+      <div className="card">
+        <Stats
+          stats={[
+            { label: 'Losses', value: formatNumber(flow.lossMw, 4), unit: 'MW' },
+            { label: 'Newton steps', value: `${flow.iterations}` },
+          ]}
+        />
+      </div>
+    ),
+    equations: POWER_FLOW_EQUATIONS,
+  };
+}
