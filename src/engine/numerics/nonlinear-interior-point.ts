@@ -18,6 +18,8 @@ const MAX_HALVINGS = 8;
 /** So many very short steps in a row mean that the constraints are in conflict here. */
 const MAX_SHORT_STEPS = 12;
 const SHORT_STEP = 2e-3;
+/** Multipliers grow without end where there is no feasible point. */
+const LARGEST_MULTIPLIER = 1e8;
 
 /** Pairs of infeasibility and merit that a new point must beat in one or the other. */
 type Filter = [infeasibility: number, merit: number][];
@@ -63,7 +65,7 @@ export function* minimise(
     const violation = maxNorm(barrier.residuals);
     const error = Math.max(violation, barrier.differentiate() / scale / 10);
     const iterate = { x: point, multipliers, objective: barrier.objective, violation };
-    if (!Number.isFinite(error + barrier.objective)) return null;
+    if (!Number.isFinite(error + barrier.objective) || scale > LARGEST_MULTIPLIER) return null;
     const remaining = Math.max(error, barrier.complementarity(0));
     nearlyDone = remaining < LOOSE_TOLERANCE ? nearlyDone + 1 : 0;
     if (remaining < TOLERANCE || nearlyDone > 8) return iterate;

@@ -11,7 +11,7 @@ import type { NonlinearIterate } from '../../numerics/nonlinear-programme';
 import type { InfeasibleDispatch } from '../dispatch-result';
 import { AcProgramme } from './ac-programme';
 import type { AcDispatchSteps, AcIteration } from './ac-result';
-import { shortfallOf, withPricedSlacks } from './ac-shortfall';
+import { capacityShortfall, shortfallOf, withPricedSlacks } from './ac-shortfall';
 import { joinIslands, marketGrids, type IslandDispatch } from './island-dispatch';
 import { totalCost, tradersOf } from './traders';
 
@@ -148,7 +148,8 @@ function* dispatchIsland(
   const nearest =
     (yield* attempt(relaxed, flatStart(relaxed), COLD)) ??
     (yield* attempt(relaxed, storedStart(relaxed), WARM));
-  if (!nearest) return yield* attempt(programme, storedStart(programme), WARM);
+  if (!nearest)
+    return capacityShortfall(grid, traders) ?? (yield* attempt(programme, storedStart(programme), WARM));
   return (
     shortfallOf(nearest, relaxed.traders) ?? (yield* attempt(programme, startFrom(programme, nearest), WARM))
   );

@@ -3,18 +3,26 @@ import type { AcGrid } from '../../grid/ac/admittance';
 import { busesNamed, capitalised, inMw, linesNamed, listed } from '../../grid/wording';
 import type { InfeasibleDispatch } from '../dispatch-result';
 import type { IslandDispatch } from './island-dispatch';
-import { leastMw, mostMw, type Trader } from './traders';
+import { leastMw, mostMw, typicalPrice, type Trader } from './traders';
 
 const NEGLIGIBLE_MW = 1e-4;
 /** Dearer than lost load, so that reactive power is blamed only where shedding load does little good. */
 const REACTIVE_PENALTY = 5;
 const BINDING_PRICE = 1e-3;
+/** A trace of the true prices, and of the buses' order, keeps a simplex from wandering among ties. */
+const TIE_BREAK = 1e-6;
 
 function slack(bus: number, mw: number, mvar: number, upper: number, cost: number): Trader {
-  return { bus, mw, mvar, pieces: [{ lower: 0, upper, cost, quadratic: 0 }], constant: 0 };
+  return {
+    bus,
+    mw,
+    mvar,
+    pieces: [{ lower: 0, upper, cost: cost + TIE_BREAK * bus, quadratic: 0 }],
+    constant: 0,
+  };
 }
 
-/** The traders with their energy made free, followed by slacks that shed load or spill power at a price. */
+/** The traders with their energy made all but free, followed by slacks that shed load or spill power at a price. */
 export function withPricedSlacks(grid: AcGrid, traders: Trader[], reactiveToo: boolean): Trader[] {
   const buses = grid.island.buses.map((position) => grid.network.buses[position]);
   const mustTakeMw = buses.map(({ loadMw, shuntMw }) => Math.max(0, loadMw) + Math.max(0, shuntMw));
@@ -24,9 +32,12 @@ export function withPricedSlacks(grid: AcGrid, traders: Trader[], reactiveToo: b
     mustGiveMw[trader.bus] += Math.max(0, Math.min(...ends));
     mustTakeMw[trader.bus] += Math.max(0, -Math.max(...ends));
   }
+  const trace = TIE_BREAK / typicalPrice(traders);
   const free = traders.map((trader) => ({
     ...trader,
-    pieces: [{ lower: leastMw(trader), upper: mostMw(trader), cost: 0, quadratic: 0 }],
+    pieces: [
+      { lower: leastMw(trader), upper: mostMw(trader), cost: trace * trader.pieces[0].cost, quadratic: 0 },
+    ],
     constant: 0,
   }));
   const slacks = buses.flatMap(({ loadMvar }, bus) => [
@@ -108,5 +119,18 @@ export function shortfallOf(found: IslandDispatch, traders: Trader[]): Infeasibl
     message: `Infeasible: ${listed(missing)}. ${capitalised(cause)}.`,
     imbalances,
     blockingBranches: capacity ? [] : blockingBranches,
+  };
+}
+
+/** Where no solution with slacks was found either: null unless the generators cannot cover even a lossless load. */
+export function capacityShortfall({ network, island }: AcGrid, traders: Trader[]): InfeasibleDispatch | null {
+  const loadMw = island.buses.reduce((sum, at) => sum + network.buses[at].loadMw, 0);
+  const netMw = traders.reduce((sum, trader) => sum + (trader.mw > 0 ? mostMw(trader) : -leastMw(trader)), 0);
+  if (loadMw - netMw <= NEGLIGIBLE_MW) return null;
+  return {
+    status: 'infeasible',
+    message: `Infeasible: at least ${inMw(loadMw - netMw)} short. Before any losses, the fixed load is ${inMw(loadMw)} and the generators can supply at most ${inMw(netMw)} of it.`,
+    imbalances: [{ bus: network.buses[island.reference].id, mw: loadMw - netMw }],
+    blockingBranches: [],
   };
 }

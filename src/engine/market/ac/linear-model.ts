@@ -1,7 +1,12 @@
 import { fixedLoad } from '../../grid/ac/admittance';
 import type { Newton } from '../../grid/ac/newton';
 import { lossFactors, shiftFactors } from '../../grid/ac/sensitivities';
-import { solveFewRows, type ElasticRow, type SteppedCost } from '../../numerics/few-rows';
+import {
+  solveFewRows,
+  type ElasticRow,
+  type FewRowsOptimum,
+  type SteppedCost,
+} from '../../numerics/few-rows';
 import { leastMw, mostMw, type Trader } from './traders';
 
 /** The best dispatch according to the linearised network. */
@@ -12,6 +17,8 @@ export interface LinearStep {
   binding: { end: number; shadowPrice: number }[];
   /** The MW by which even the best dispatch misses the balance and the limits. */
   missingMw: number;
+  /** The most that a trader stopped by its step limit would gain from its next MW, $/MWh. */
+  heldBackPrice: number;
 }
 
 /** Where each trader is, and how far it may move. */
@@ -52,6 +59,21 @@ function steppedCost(
     extend((edge += upper), linear, quadratic);
   }
   return cost;
+}
+
+function heldBackPrice(
+  traders: Trader[],
+  costs: SteppedCost[],
+  rows: ElasticRow[],
+  { duals }: FewRowsOptimum,
+): number {
+  return costs.reduce((most, { edges, slopes }, at) => {
+    if (slopes.length === 0) return most;
+    const price = rows.reduce((sum, { coefficients }, row) => sum + duals[row] * coefficients[at], 0);
+    const up = edges[slopes.length] < mostMw(traders[at]) ? price - slopes[slopes.length - 1] : 0;
+    const down = edges[0] > leastMw(traders[at]) ? slopes[0] - price : 0;
+    return Math.max(most, up, down);
+  }, 0);
 }
 
 /** An island's losses and line flows as straight lines in the traders' quantities, about one set of voltages. */
@@ -133,6 +155,7 @@ export class LinearModel {
       const slacks = optimum.values.slice(traders.length);
       return {
         traderMw: centres,
+        heldBackPrice: heldBackPrice(traders, costs, rows, optimum),
         energyPrice: optimum.duals[0],
         binding: ends
           .map((end, at) => ({ end, shadowPrice: -optimum.duals[at + 1] }))

@@ -1,7 +1,7 @@
 import type { Curve, Network } from '../../grid/network';
 import { finish } from '../../numerics/finish';
 import type { AcDispatch, AcDispatchSteps, OptimalAcDispatch } from './ac-result';
-import { shortfallOf, withPricedSlacks } from './ac-shortfall';
+import { capacityShortfall, shortfallOf, withPricedSlacks } from './ac-shortfall';
 import { joinIslands, marketGrids, type IslandDispatch } from './island-dispatch';
 import { LinearisedIsland, type Setback } from './linearised-island';
 import { tradersOf } from './traders';
@@ -12,6 +12,9 @@ const SETBACKS: Record<Setback, string> = {
   limits: 'The linearised dispatch did not converge to a point within the line limits. Try the AC model.',
   unsettled: 'The linearised dispatch did not converge: the outputs kept moving. Try the AC model.',
 };
+
+/** Finding what is missing needs the amounts, not exact prices. */
+const SLACK_PRICE_TOLERANCE = 0.05;
 
 /**
  * A linearised dispatch to solve many times with other offers. The network is checked once, and throws if it is
@@ -45,8 +48,9 @@ export class KeptLinearised {
         continue;
       }
       const relaxed = withPricedSlacks(island.grid, traders, false);
-      const nearest = yield* island.dispatch(relaxed);
-      const shortfall = typeof nearest === 'string' ? null : shortfallOf(nearest, relaxed);
+      const nearest = yield* island.dispatch(relaxed, SLACK_PRICE_TOLERANCE);
+      const shortfall =
+        typeof nearest === 'string' ? capacityShortfall(island.grid, traders) : shortfallOf(nearest, relaxed);
       return shortfall ?? { status: 'not-converged', message: SETBACKS[outcome] };
     }
     return joinIslands(this.network, found);

@@ -11,8 +11,10 @@ import { leastMw, mostMw, totalCost, typicalPrice, type Trader } from './traders
 const MAX_ITERATIONS = 300;
 /** Nothing moves any more. */
 const STILL_MW = 1e-4;
-/** Among many equal offers the outputs can drift for ever, at a saving below this share of the turnover. */
-const STALLED = 5e-7;
+/** No trader is held back by its step limit from a gain above this share of a typical price. */
+const PRICE_TOLERANCE = 3e-4;
+/** Among many equal offers the outputs can drift for ever. After this long, steady prices are enough. */
+const PATIENCE = 60;
 const MAX_RETREATS = 8;
 const MAX_FIRST_TRIES = 6;
 /** Missing the balance or a limit costs this many times the dearest offer. */
@@ -48,11 +50,11 @@ function adaptStepLimits({ traderMw, stepLimitMw }: Reach, next: number[], lastM
   return largest;
 }
 
-function hasStalled(iterations: AcIteration[], traders: Trader[], { traderMw }: LinearStep): boolean {
-  if (iterations.length < 60 || iterations[iterations.length - 1].violationMw > 10 * STILL_MW) return false;
-  const recent = iterations.slice(-12).map(({ objective }) => objective);
-  const turnover = typicalPrice(traders) * traderMw.reduce((sum, mw) => sum + Math.abs(mw), 0);
-  return Math.max(...recent) - Math.min(...recent) < STALLED * turnover;
+function hasSettled(iterations: AcIteration[], step: LinearStep, allowedGain: number): boolean {
+  const { largestMoveMw, violationMw } = iterations[iterations.length - 1];
+  if (step.missingMw > STILL_MW) return largestMoveMw < 100 * STILL_MW || iterations.length > PATIENCE;
+  if (step.heldBackPrice > allowedGain) return false;
+  return largestMoveMw < STILL_MW || (iterations.length > PATIENCE && violationMw < 10 * STILL_MW);
 }
 
 /** One island's successive linear programmes. The work that depends on the network alone is done once. */
@@ -80,9 +82,13 @@ export class LinearisedIsland {
   }
 
   /** Always from flat voltages, so that no answer depends on the one before. The result is good until the next call. */
-  *dispatch(traders: Trader[]): Generator<AcIteration, IslandDispatch | Setback, void> {
+  *dispatch(
+    traders: Trader[],
+    priceTolerance: number = PRICE_TOLERANCE,
+  ): Generator<AcIteration, IslandDispatch | Setback, void> {
     const { model } = this;
     const penalty = PENALTY * dearestPrice(traders);
+    const allowedGain = priceTolerance * typicalPrice(traders);
     const reach: Reach = {
       traderMw: traders.map(leastMw),
       stepLimitMw: traders.map(() => Infinity),
@@ -105,7 +111,7 @@ export class LinearisedIsland {
       const largestMoveMw = adaptStepLimits(reach, step.traderMw, lastMoves);
       reach.scaleMw = Math.max(largestMoveMw, reach.scaleMw / 16);
       iterations.push(this.measure(traders, step, largestMoveMw));
-      if (largestMoveMw < STILL_MW || hasStalled(iterations, traders, step))
+      if (hasSettled(iterations, step, allowedGain))
         return step.missingMw > STILL_MW ? 'limits' : this.read(traders, step, iterations);
     }
     return 'unsettled';
