@@ -12,13 +12,6 @@ export interface ElasticRow {
   slack: SteppedCost;
 }
 
-export interface FewRowsOptimum {
-  /** The variables, then each row's slack. */
-  values: number[];
-  /** The rate at which the cost rises with each row's total. */
-  duals: number[];
-}
-
 const FEASIBLE = 1e-9;
 const SMALLEST_PIVOT = 1e-9;
 
@@ -30,39 +23,66 @@ interface Crossing {
   rate: number;
 }
 
+function cheapestEdge({ slopes }: SteppedCost): number {
+  return slopes.reduce((count, slope) => count + Number(slope < 0), 0);
+}
+
 /**
  * A dual simplex with a dense inverse and long steps across the costs' kinks (Fourer, 1985). It is for a few
  * dense rows whose coefficients change at every solve, where loading a model into HiGHS takes far longer
  * than solving it.
  */
-class DualSimplex {
-  readonly duals: number[];
+export class FewRowsSimplex {
+  /** The rate at which the cost rises with each row's total. */
+  readonly duals: number[] = [];
+  /** The variables, then each row's slack. */
   readonly values: number[];
-  private readonly rows: ElasticRow[];
+  private readonly rows: ElasticRow[] = [];
   private readonly costs: SteppedCost[];
   private readonly firstSlack: number;
   /** The step that a basic variable is on, or the edge that any other is at. */
   private readonly places: number[];
-  private readonly basis: number[];
+  private readonly basis: number[] = [];
   private readonly isBasic: boolean[];
-  private readonly inverse: number[][];
+  private readonly inverse: number[][] = [];
 
+  /** The costs' edges must be finite. */
   constructor(costs: SteppedCost[], rows: ElasticRow[]) {
-    this.rows = rows;
     this.firstSlack = costs.length;
-    this.costs = costs.concat(rows.map(({ slack }) => slack));
-    this.places = this.costs.map(({ slopes }) =>
-      slopes.reduce((count, slope) => count + Number(slope < 0), 0),
-    );
-    this.basis = rows.map((_, row) => costs.length + row);
-    this.isBasic = this.costs.map((_, variable) => variable >= costs.length);
-    this.inverse = rows.map((_, row) => rows.map((_, column) => Number(row === column)));
-    this.duals = rows.map(() => 0);
-    this.values = this.costs.map(() => 0);
+    this.costs = [...costs];
+    this.places = costs.map(cheapestEdge);
+    this.isBasic = costs.map(() => false);
+    this.values = costs.map(() => 0);
+    for (const row of rows) this.addRow(row);
+  }
+
+  /** The next `solve` carries on from the last. */
+  addRow(row: ElasticRow): void {
+    const { inverse } = this;
+    const weights = inverse.map(() => 0);
+    this.basis.forEach((variable, at) => {
+      if (variable < this.firstSlack)
+        inverse[at].forEach((entry, column) => (weights[column] -= row.coefficients[variable] * entry));
+      inverse[at].push(0);
+    });
+    weights.push(1);
+    inverse.push(weights);
+    this.rows.push(row);
+    this.basis.push(this.costs.push(row.slack) - 1);
+    this.places.push(cheapestEdge(row.slack));
+    this.isBasic.push(true);
+    this.values.push(0);
+    this.duals.push(0);
+  }
+
+  /** Minimises the costs of the variables and the slacks. False if it cycles. */
+  solve(): boolean {
+    for (let pivots = 0; pivots < 100 + 10 * this.rows.length; pivots++) if (this.iterate()) return true;
+    return false;
   }
 
   /** True once every basic variable is on its step. */
-  iterate(): boolean {
+  private iterate(): boolean {
     this.findValues();
     let [leaving, excess, worst] = [-1, 0, 0];
     this.basis.forEach((variable, row) => {
@@ -87,6 +107,19 @@ class DualSimplex {
     return sum;
   }
 
+  /** `weigh` for every variable. Rows that do not bind have no weight, and are skipped. */
+  private weighAll(weights: number[]): number[] {
+    const sums = this.values.map(() => 0);
+    weights.forEach((weight, row) => {
+      if (Math.abs(weight) < 1e-13) return;
+      const { coefficients } = this.rows[row];
+      for (let variable = 0; variable < coefficients.length; variable++)
+        sums[variable] += weight * coefficients[variable];
+      sums[this.firstSlack + row] = weight;
+    });
+    return sums;
+  }
+
   private findValues(): void {
     const { values, firstSlack } = this;
     for (let variable = 0; variable < values.length; variable++)
@@ -104,10 +137,11 @@ class DualSimplex {
 
   private crossings(direction: number[]): Crossing[] {
     const found: Crossing[] = [];
+    const [rates, prices] = [this.weighAll(direction), this.weighAll(this.duals)];
     this.costs.forEach(({ slopes }, variable) => {
-      const rate = this.isBasic[variable] ? 0 : this.weigh(direction, variable);
+      const rate = this.isBasic[variable] ? 0 : rates[variable];
       if (Math.abs(rate) < SMALLEST_PIVOT) return;
-      const price = this.weigh(this.duals, variable);
+      const price = prices[variable];
       const way = Math.sign(rate);
       for (let step = this.places[variable] - Number(way < 0); step >= 0 && step < slopes.length; step += way)
         found.push({ distance: Math.max(0, (slopes[step] - price) / rate), variable, step, rate });
@@ -144,13 +178,4 @@ class DualSimplex {
     this.basis[row] = variable;
     this.isBasic[variable] = true;
   }
-}
-
-/** Minimises the sum of the costs, whose edges must be finite, and of the rows' slacks. Null if it cycles. */
-export function solveFewRows(costs: SteppedCost[], rows: ElasticRow[]): FewRowsOptimum | null {
-  const simplex = new DualSimplex(costs, rows);
-  for (let pivots = 0; pivots < 100 + 30 * rows.length; pivots++) {
-    if (simplex.iterate()) return simplex;
-  }
-  return null;
 }

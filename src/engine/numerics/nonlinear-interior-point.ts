@@ -14,6 +14,7 @@ const LAST_MU = 1e-9;
 const TOLERANCE = 1e-8;
 /** Good enough where rounding stops further progress. */
 const LOOSE_TOLERANCE = 1e-6;
+const MAX_POLISHING_STEPS = 12;
 const MAX_HALVINGS = 8;
 /** So many very short steps in a row mean that the constraints are in conflict here. */
 const MAX_SHORT_STEPS = 12;
@@ -48,7 +49,8 @@ function searchLine(barrier: Barrier, slope: number, filter: Filter): number {
 
 /**
  * A primal-dual interior point method with a filter line search, after Wächter and Biegler (2006), without
- * their restoration phase. Yields each iterate, whose arrays are reused. Returns a local optimum, or null.
+ * their restoration phase. Yields each iterate, whose arrays are reused. Returns a local optimum, which is
+ * the last point evaluated, or null.
  */
 export function* minimise(
   programme: NonlinearProgramme,
@@ -59,28 +61,37 @@ export function* minimise(
   const { point, multipliers } = barrier;
   const ceiling: Filter[number] = [10 * Math.max(10, barrier.infeasibility), -Infinity];
   let filter = [ceiling];
-  let [shortSteps, nearlyDone, leastShift] = [0, 0, 0];
+  let [shortSteps, polishingSteps, leastShift] = [0, 0, 0];
+  let best: { iterate: NonlinearIterate | null; remaining: number } = {
+    iterate: null,
+    remaining: LOOSE_TOLERANCE,
+  };
   for (let count = 0; count < maxIterations && shortSteps < MAX_SHORT_STEPS; count++) {
     const scale = Math.max(1, maxNorm(multipliers));
     const violation = maxNorm(barrier.residuals);
     const error = Math.max(violation, barrier.differentiate() / scale / 10);
     const iterate = { x: point, multipliers, objective: barrier.objective, violation };
-    if (!Number.isFinite(error + barrier.objective) || scale > LARGEST_MULTIPLIER) return null;
-    const remaining = Math.max(error, barrier.complementarity(0));
-    nearlyDone = remaining < LOOSE_TOLERANCE ? nearlyDone + 1 : 0;
-    if (remaining < TOLERANCE || nearlyDone > 8) return iterate;
+    if (!Number.isFinite(error + barrier.objective) || scale > LARGEST_MULTIPLIER) break;
+    const gap = barrier.complementarity(0);
+    if (error < TOLERANCE && gap < 10 * LAST_MU) return iterate;
+    if (Math.max(error, gap) < best.remaining)
+      best = { iterate: structuredClone(iterate), remaining: Math.max(error, gap) };
+    if (best.iterate && ++polishingSteps > MAX_POLISHING_STEPS) break;
     yield iterate;
 
-    while (barrier.mu > LAST_MU && Math.max(error, barrier.complementarity(barrier.mu)) < 10 * barrier.mu) {
+    const isCentred = (): boolean =>
+      error < Math.max(10 * barrier.mu, TOLERANCE) && barrier.complementarity(barrier.mu) < 10 * barrier.mu;
+    while (barrier.mu > LAST_MU && isCentred()) {
       barrier.mu = Math.max(LAST_MU, Math.min(0.2 * barrier.mu, barrier.mu ** 1.5));
       filter = [ceiling];
     }
     const slope = barrier.findStep(leastShift);
-    if (slope === null) return null;
+    if (slope === null) break;
     const share = searchLine(barrier, slope, filter);
     if (share === 0) filter = [ceiling];
     leastShift = share === 0 ? Math.max(1e-4, 10 * barrier.kkt.shift) : 0;
     shortSteps = share < SHORT_STEP ? shortSteps + 1 : 0;
   }
-  return null;
+  if (best.iterate) programme.evaluate(best.iterate.x, barrier.residuals);
+  return best.iterate;
 }

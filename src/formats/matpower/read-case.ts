@@ -172,7 +172,9 @@ function interpret(contents: CaseFields, fileName: string): CaseContents {
 export function readCase(file: UserFile): CaseContents {
   checkFileSize({ name: file.name, size: file.bytes.length }, CASE_FILE);
   try {
-    return interpret(readStatements(decodeText(file.bytes)), file.name);
+    const text = decodeText(file.bytes);
+    if (!/\S/.test(text)) throw errorAtLine(1, 'has nothing on it: the file is empty.');
+    return interpret(readStatements(text), file.name);
   } catch (error) {
     throw error instanceof FailureError ? badInput(`${file.name}: ${error.message}`) : error;
   }

@@ -22,11 +22,11 @@ export function mapNumbers(grid: Grid, change: (value: number) => number, line: 
   return { ...grid, cells: numbersOf(grid, line).map((value) => change(value)) };
 }
 
-export const FUNCTIONS = new Map<string, (value: number) => number>([
-  ...(['sqrt', 'abs', 'exp', 'log', 'log10', 'sin', 'cos', 'tan', 'asin', 'acos', 'atan'] as const).map(
+export const FUNCTIONS = new Map<string, (value: number) => number>(
+  (['sqrt', 'abs', 'exp', 'log', 'log10', 'sin', 'cos', 'tan', 'asin', 'acos', 'atan'] as const).map(
     (name) => [name, Math[name]] as const,
   ),
-]);
+);
 
 export const CONSTANTS = new Map([
   ['Inf', Infinity],

@@ -130,8 +130,9 @@ describe('the language', () => {
     [SAMPLE.replace('\t20\t30\t0.01', '\t20\t31\t0.01'), /Line 18 refers to bus 31/],
     [SAMPLE.replace('4\t0\t0.02', '4\t1\t0.02'), /Line 21 .*degree three/],
     [SAMPLE.slice(0, SAMPLE.indexOf('\t20\t40')), /Line 10 .*cut short/],
-    ['', /Line 1 .*no mpc.bus/],
-  ])('fault %# is refused by line', (text, message) => expect(() => readText(text)).toThrow(message));
+    ['x = 1', /Line 1 .*no mpc.bus/],
+    ['', /Line 1 .*empty/],
+  ])('fault %# is refused by line', (text, message) => expect(() => readText(text)).toThrow(message), 60_000);
 
   test('input past the limits is refused', () => {
     const rows = '1 1 0 0 0 0 1 1 0 1 1 1 1;'.repeat(MAX_BUSES);

@@ -32,9 +32,13 @@ export interface AcGrid {
   bShunt: Float64Array;
 }
 
+/** Files write a closed switch as a line shorter than this, whose flow would be lost in rounding. */
+const LEAST_IMPEDANCE_PU = 1e-7;
+
 /** A π section behind an ideal transformer at the `from` end. */
 function setBranch(grid: AcGrid, at: number, branch: Branch): void {
-  const { resistancePu: r, reactancePu: x, chargingPu } = branch;
+  const { resistancePu: r, reactancePu, chargingPu } = branch;
+  const x = Math.hypot(r, reactancePu) < LEAST_IMPEDANCE_PU ? LEAST_IMPEDANCE_PU : reactancePu;
   const tap = branch.tap || 1;
   const [g, b] = [r / (r * r + x * x), -x / (r * r + x * x)];
   const shift = branch.shiftDeg * RADIANS_PER_DEGREE;

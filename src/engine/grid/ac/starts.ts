@@ -45,13 +45,15 @@ export function startFlat({ voltages, held, grid }: Newton): void {
   }
 }
 
-/** From a flat start, finds the angles with every magnitude held, much as a DC power flow would. */
-function startFromAngles(newton: Newton): void {
+/** From a flat start, finds the magnitudes with every angle held, and then the angles with every magnitude held. */
+function startDecoupled(newton: Newton): void {
   const held = newton.held.slice();
   startFlat(newton);
-  for (let row = 1; row < held.length; row += 2) newton.held[row] = 1;
-  newton.solve();
-  newton.held.set(held);
+  for (const firstRow of [0, 1]) {
+    for (let row = firstRow; row < held.length; row += 2) newton.held[row] = 1;
+    newton.solve();
+    newton.held.set(held);
+  }
 }
 
 function lowestVoltage(voltages: Float64Array): number {
@@ -63,7 +65,7 @@ function lowestVoltage(voltages: Float64Array): number {
 /** Tries the present voltages, then other starts, and yields before each. False if none converges. */
 export function* solveFromAnyStart(newton: Newton): Generator<void, boolean> {
   let best: Float64Array | null = null;
-  for (const start of [null, startFlat, startFromAngles]) {
+  for (const start of [null, startFlat, startDecoupled]) {
     yield;
     start?.(newton);
     if (!newton.solve()) continue;

@@ -27,5 +27,5 @@ export interface OptimalAcDispatch extends OptimalDispatch, AcState {
 
 export type AcDispatch = OptimalAcDispatch | InfeasibleDispatch | UnconvergedDispatch;
 
-/** Yields each iteration, including those of a search for why there is no dispatch. */
+/** Yields each iteration, including those of a search for why there is no dispatch; a long one may repeat. */
 export type AcDispatchSteps = Generator<AcIteration, AcDispatch, void>;

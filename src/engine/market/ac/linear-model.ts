@@ -1,12 +1,7 @@
 import { fixedLoad } from '../../grid/ac/admittance';
 import type { Newton } from '../../grid/ac/newton';
 import { lossFactors, shiftFactors } from '../../grid/ac/sensitivities';
-import {
-  solveFewRows,
-  type ElasticRow,
-  type FewRowsOptimum,
-  type SteppedCost,
-} from '../../numerics/few-rows';
+import { FewRowsSimplex, type ElasticRow, type SteppedCost } from '../../numerics/few-rows';
 import { leastMw, mostMw, type Trader } from './traders';
 
 /** The best dispatch according to the linearised network. */
@@ -36,6 +31,8 @@ const LIMITS_ADDED_AT_ONCE = 12;
 /** A quadratic cost becomes blocks with these edges about the last answer, on a scale that shrinks each round. */
 const QUADRATIC_EDGES = [-64, -16, -4, -2, -1, 0, 1, 2, 4, 16, 64];
 const QUADRATIC_ROUNDS = 5;
+/** A programme with fewer coefficients than this is solved in no time. */
+const QUICK_ENTRIES = 2000;
 
 function steppedCost(
   trader: Trader,
@@ -61,12 +58,7 @@ function steppedCost(
   return cost;
 }
 
-function heldBackPrice(
-  traders: Trader[],
-  costs: SteppedCost[],
-  rows: ElasticRow[],
-  { duals }: FewRowsOptimum,
-): number {
+function heldBackPrice(traders: Trader[], costs: SteppedCost[], rows: ElasticRow[], duals: number[]): number {
   return costs.reduce((most, { edges, slopes }, at) => {
     if (slopes.length === 0) return most;
     const price = rows.reduce((sum, { coefficients }, row) => sum + duals[row] * coefficients[at], 0);
@@ -74,6 +66,21 @@ function heldBackPrice(
     const down = edges[0] > leastMw(traders[at]) ? slopes[0] - price : 0;
     return Math.max(most, up, down);
   }, 0);
+}
+
+/** The first row is the balance, and the rest are the limits at `ends`. */
+function readRows(
+  { duals, values }: FewRowsSimplex,
+  ends: number[],
+): Omit<LinearStep, 'traderMw' | 'heldBackPrice'> {
+  const [imbalance, ...room] = values.slice(-duals.length);
+  return {
+    energyPrice: duals[0],
+    binding: ends
+      .map((end, at) => ({ end, shadowPrice: -duals[at + 1] }))
+      .filter(({ shadowPrice }) => shadowPrice > 1e-9),
+    missingMw: room.reduce((sum, mw) => sum + Math.max(0, -mw), Math.abs(imbalance)),
+  };
 }
 
 /** An island's losses and line flows as straight lines in the traders' quantities, about one set of voltages. */
@@ -126,8 +133,13 @@ export class LinearModel {
     return worst;
   }
 
-  /** Starts with the limits at `watched`, and adds others as the answer overloads them. */
-  solve(traders: Trader[], reach: Reach, watched: LinearStep['binding'], penalty: number): LinearStep | null {
+  /** Starts with the limits at `watched`, and adds others as the answer overloads them. Yields during long work. */
+  *solve(
+    traders: Trader[],
+    reach: Reach,
+    watched: LinearStep['binding'],
+    penalty: number,
+  ): Generator<void, LinearStep | null, void> {
     const ends = watched.map(({ end }) => end);
     const rows = [
       this.balanceRow(traders, penalty),
@@ -138,33 +150,29 @@ export class LinearModel {
       Math.min(mostMw(trader), reach.traderMw[at] + reach.stepLimitMw[at], leastMw(trader) + LARGEST_MW),
     ]);
     let rounds = traders.some(({ pieces }) => pieces[0].quadratic > 0) ? QUADRATIC_ROUNDS : 1;
-    let [centres, widthMw] = [reach.traderMw, reach.scaleMw / 4];
-    for (;;) {
+    for (let [traderMw, widthMw] = [reach.traderMw, reach.scaleMw / 4]; ; widthMw /= 4) {
       const costs = traders.map((trader, at) =>
-        steppedCost(trader, ranges[at][0], ranges[at][1], centres[at], widthMw),
+        steppedCost(trader, ranges[at][0], ranges[at][1], traderMw[at], widthMw),
       );
-      const optimum = solveFewRows(costs, rows);
-      if (!optimum) return null;
-      centres = optimum.values.slice(0, traders.length);
-      const overloaded = this.overloadedEnds(traders, centres, ends);
-      ends.push(...overloaded);
-      rows.push(...overloaded.map((end) => this.limitRow(traders, end, penalty)));
-      if (overloaded.length > 0) continue;
-      widthMw /= 4;
-      if (--rounds > 0) continue;
-      const slacks = optimum.values.slice(traders.length);
-      return {
-        traderMw: centres,
-        heldBackPrice: heldBackPrice(traders, costs, rows, optimum),
-        energyPrice: optimum.duals[0],
-        binding: ends
-          .map((end, at) => ({ end, shadowPrice: -optimum.duals[at + 1] }))
-          .filter(({ shadowPrice }) => shadowPrice > 1e-9),
-        missingMw: slacks.reduce(
-          (sum, slack, row) => sum + (row === 0 ? Math.abs(slack) : Math.max(0, -slack)),
-          0,
-        ),
-      };
+      const simplex = new FewRowsSimplex(costs, rows);
+      for (let added = 1; added > 0;) {
+        if (!simplex.solve()) return null;
+        if (rows.length * traders.length > QUICK_ENTRIES) yield;
+        traderMw = simplex.values.slice(0, traders.length);
+        const overloaded = this.overloadedEnds(traders, traderMw, ends);
+        for (const end of overloaded) {
+          ends.push(end);
+          rows.push(this.limitRow(traders, end, penalty));
+          simplex.addRow(rows[rows.length - 1]);
+        }
+        added = overloaded.length;
+      }
+      if (--rounds === 0)
+        return {
+          traderMw,
+          heldBackPrice: heldBackPrice(traders, costs, rows, simplex.duals),
+          ...readRows(simplex, ends),
+        };
     }
   }
 

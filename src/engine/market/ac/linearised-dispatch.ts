@@ -1,6 +1,6 @@
 import type { Curve, Network } from '../../grid/network';
 import { finish } from '../../numerics/finish';
-import type { AcDispatch, AcDispatchSteps, OptimalAcDispatch } from './ac-result';
+import type { AcDispatch, AcDispatchSteps, AcIteration, OptimalAcDispatch } from './ac-result';
 import { capacityShortfall, shortfallOf, withPricedSlacks } from './ac-shortfall';
 import { joinIslands, marketGrids, type IslandDispatch } from './island-dispatch';
 import { LinearisedIsland, type Setback } from './linearised-island';
@@ -15,6 +15,17 @@ const SETBACKS: Record<Setback, string> = {
 
 /** Finding what is missing needs the amounts, not exact prices. */
 const SLACK_PRICE_TOLERANCE = 0.05;
+
+/** Fills the pauses within an iteration with the one before it, or with the empty dispatch that comes first. */
+function* paced<Result>(
+  steps: Generator<AcIteration | void, Result, void>,
+): Generator<AcIteration, Result, void> {
+  let latest: AcIteration = { objective: 0, lossMw: 0, largestMoveMw: 0, violationMw: 0 };
+  for (let next = steps.next(); ; next = steps.next()) {
+    if (next.done) return next.value;
+    yield (latest = next.value ?? latest);
+  }
+}
 
 /**
  * A linearised dispatch to solve many times with other offers. The network is checked once, and throws if it is
@@ -42,13 +53,13 @@ export class KeptLinearised {
     const found: IslandDispatch[] = [];
     for (const island of this.islands) {
       const traders = tradersOf(island.grid);
-      const outcome = yield* island.dispatch(traders);
+      const outcome = yield* paced(island.dispatch(traders));
       if (typeof outcome !== 'string') {
         found.push(outcome);
         continue;
       }
       const relaxed = withPricedSlacks(island.grid, traders, false);
-      const nearest = yield* island.dispatch(relaxed, SLACK_PRICE_TOLERANCE);
+      const nearest = yield* paced(island.dispatch(relaxed, SLACK_PRICE_TOLERANCE));
       const shortfall =
         typeof nearest === 'string' ? capacityShortfall(island.grid, traders) : shortfallOf(nearest, relaxed);
       return shortfall ?? { status: 'not-converged', message: SETBACKS[outcome] };

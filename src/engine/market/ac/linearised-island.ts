@@ -2,7 +2,6 @@ import { branchLossMw, reactiveSources, type ReactiveSource } from '../../grid/a
 import type { AcGrid } from '../../grid/ac/admittance';
 import { Newton } from '../../grid/ac/newton';
 import { solveFromAnyStart, startFlat, startFromStored, voltageSetPoints } from '../../grid/ac/starts';
-import { finish } from '../../numerics/finish';
 import type { AcIteration } from './ac-result';
 import type { IslandDispatch } from './island-dispatch';
 import { LinearModel, type LinearStep, type Reach } from './linear-model';
@@ -85,7 +84,7 @@ export class LinearisedIsland {
   *dispatch(
     traders: Trader[],
     priceTolerance: number = PRICE_TOLERANCE,
-  ): Generator<AcIteration, IslandDispatch | Setback, void> {
+  ): Generator<AcIteration | void, IslandDispatch | Setback, void> {
     const { model } = this;
     const penalty = PENALTY * dearestPrice(traders);
     const allowedGain = priceTolerance * typicalPrice(traders);
@@ -98,14 +97,14 @@ export class LinearisedIsland {
       ),
     };
     const lastMoves = traders.map(() => 0);
-    let step = this.firstStep(traders, reach, penalty);
+    let step = yield* this.firstStep(traders, reach, penalty);
     if (!step) return 'power-flow';
     const iterations = [this.measure(traders, step, 0)];
     while (iterations.length < MAX_ITERATIONS) {
       yield iterations[iterations.length - 1];
       if (!model.linearise()) return 'power-flow';
       reach.traderMw = step.traderMw;
-      step = model.solve(traders, reach, step.binding, penalty);
+      step = yield* model.solve(traders, reach, step.binding, penalty);
       if (!step) return 'unsettled';
       if (!this.follow(traders, step, reach)) return 'power-flow';
       const largestMoveMw = adaptStepLimits(reach, step.traderMw, lastMoves);
@@ -131,17 +130,21 @@ export class LinearisedIsland {
    * Dispatches the network linearised at flat voltages, which is much like the DC model. If that leaves too much
    * loss on the reference bus for a power flow to solve, it linearises one Newton step further on and tries again.
    */
-  private firstStep(traders: Trader[], reach: Reach, penalty: number): LinearStep | null {
+  private *firstStep(
+    traders: Trader[],
+    reach: Reach,
+    penalty: number,
+  ): Generator<void, LinearStep | null, void> {
     const { newton, model, lastVoltages } = this;
     newton.voltages.set(this.flatVoltages);
     newton.measure();
     lastVoltages.set(this.heldVoltages);
     for (let tries = 0; tries < MAX_FIRST_TRIES && model.linearise(); tries++) {
-      const step = model.solve(traders, reach, [], penalty);
+      const step = yield* model.solve(traders, reach, [], penalty);
       if (!step) break;
       model.inject(traders, step.traderMw, newton.injection);
       newton.voltages.set(lastVoltages);
-      if (finish(solveFromAnyStart(newton))) return step;
+      if (yield* solveFromAnyStart(newton)) return step;
       newton.voltages.set(lastVoltages);
       newton.solve(1);
       lastVoltages.set(newton.voltages);
