@@ -44,10 +44,10 @@ export class KeptDispatch {
     const { buses, branches, generators, demands } = network;
     this.network = {
       ...network,
-      buses: [...buses],
-      branches: [...branches],
-      generators: [...generators],
-      demands: [...demands],
+      buses: buses.map((bus) => ({ ...bus })),
+      branches: branches.map((branch) => ({ ...branch })),
+      generators: generators.map((generator) => ({ ...generator })),
+      demands: demands.map((demand) => ({ ...demand })),
     };
     this.market = new DcMarket(this.network, { topology: this.topology });
     this.kept = solver.keep(this.market.programme, this.options);

@@ -57,7 +57,7 @@ function findOverloads(solver: Solver, network: Network, { programme, grid }: Dc
   const blockingBranches = [...excessMw.keys()].filter((branch) => excessMw[branch] > NEGLIGIBLE_MW);
   if (blockingBranches.length === 0) return UNEXPLAINED;
   const lines = linesNamed(blockingBranches.map((branch) => network.branches[branch]));
-  const message = `Infeasible: whatever is generated, phase shifts or angle limits put ${lines} ${inMw(sum(excessMw))} over the limit.`;
+  const message = `Infeasible: whatever is generated, phase shifts or angle limits force ${lines} outside the limits by ${inMw(sum(excessMw))}.`;
   return { ...UNEXPLAINED, message, blockingBranches };
 }
 

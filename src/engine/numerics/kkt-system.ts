@@ -4,6 +4,7 @@ import { SparseBuilder, type SparseMatrix } from './sparse-matrix';
 
 /** A diagonal entry that holds its unknown at zero, so that one pattern serves every choice of binding bounds. */
 const RIGID = 1e40;
+const BOOSTS = [1, 4, 16, 100];
 
 /**
  * The Newton equations of a quadratic programme, for a stiffness Θ on each entry of z:
@@ -13,7 +14,9 @@ const RIGID = 1e40;
  */
 export class KktSystem {
   readonly rhs: Float64Array;
-  readonly ldl: SparseLdl;
+  /** The least that is added to each pivot. */
+  regularisation = 1e-8;
+  private readonly ldl: SparseLdl;
   private readonly programme: ScaledProgramme;
   private readonly matrix: SparseMatrix;
   private readonly diagonalSlots: Int32Array;
@@ -42,14 +45,14 @@ export class KktSystem {
   factor(stiffness: Float64Array): boolean {
     const { variableCount, hessian } = this.programme;
     const { values } = this.matrix;
-    let changed = this.factoredWith !== this.ldl.regularisation;
+    let changed = this.factoredWith !== this.regularisation;
     for (let j = 0; j < stiffness.length; j++) {
       const diagonal =
         j < variableCount ? Math.min(hessian[j] + stiffness[j], RIGID) : -Math.min(1 / stiffness[j], RIGID);
       changed ||= diagonal !== values[this.diagonalSlots[j]];
       values[this.diagonalSlots[j]] = diagonal;
     }
-    if (changed) this.factoredWith = this.ldl.factor() ? this.ldl.regularisation : NaN;
+    if (changed) this.factoredWith = this.factorStably() ? this.regularisation : NaN;
     return !Number.isNaN(this.factoredWith);
   }
 
@@ -57,5 +60,17 @@ export class KktSystem {
   solve(tolerance: number, maxRefinements: number): Float64Array {
     if (maxRefinements === 0) return this.ldl.solve(this.rhs, this.step);
     return this.ldl.solveRefined(this.rhs, this.step, tolerance, maxRefinements);
+  }
+
+  /** A pivot of the wrong sign means that rounding has swamped the regularisation, which then has to grow. */
+  private factorStably(): boolean {
+    const { ldl } = this;
+    let isFactored = false;
+    for (const boost of BOOSTS) {
+      ldl.regularisation = boost * this.regularisation;
+      isFactored = ldl.factor();
+      if (isFactored && ldl.replacedPivots === 0) break;
+    }
+    return isFactored;
   }
 }

@@ -10,7 +10,9 @@ const POLISH_ROUNDS = 5;
 /** The interior point hands over to the active set at each of these errors, until that succeeds. */
 const HANDOVERS = [1e-5, 1e-8, 1e-11];
 /** An interior point this good stands by itself. */
-const ACCEPTABLE_ERROR = 1e-8;
+const ACCEPTABLE_ERROR = 1e-7;
+/** Far stricter, because a programme that is only just infeasible has duals that mean nothing. */
+const ACCEPTABLE_VIOLATION = 1e-11;
 /** Without a tenth off its error in this many iterations, the search has stalled. */
 const PATIENCE = 12;
 
@@ -33,7 +35,7 @@ export class QuadraticSolver {
 
   solve(regularisation: number = 1e-8): Solution {
     this.programme.refresh();
-    this.kkt.ldl.regularisation = regularisation;
+    this.kkt.regularisation = regularisation;
     const warm = this.anchor && this.activeSet.solveFrom(this.anchor, WARM_ROUNDS);
     if (warm) return this.programme.toOptimum(warm.point, warm.sides);
     const found = this.searchInterior();
@@ -54,7 +56,7 @@ export class QuadraticSolver {
       const error = Math.max(search.gap, search.primalError, search.dualError);
       if (error < 0.9 * best.error) {
         best = { error, iteration };
-        if (error < ACCEPTABLE_ERROR)
+        if (error < ACCEPTABLE_ERROR && search.primalError < ACCEPTABLE_VIOLATION)
           acceptable = { point: structuredClone(search.point), sides: search.likelySides() };
       }
       if (search.primalError > 1e-7 && search.provesInfeasible()) return { status: 'infeasible' };

@@ -34,7 +34,8 @@ export function reportOpf(result: OpfResult, { network, loadScale, warnings }: O
     return { json, summary: withWarnings(verdict, warnings), tables, failed: true };
   }
   const json = solvedJson(result, scaleLoad(network, loadScale));
-  const losses = model === 'dc' ? '' : `, with ${inMw(result.lossesMw)} of losses`;
+  const losses =
+    model === 'dc' || verdict.includes('losses') ? '' : `, with ${inMw(result.lossesMw)} of losses`;
   const objective = network.demands.some(({ inService }) => inService)
     ? 'Accepted offers less accepted bids come to'
     : 'The cost is';
