@@ -14,8 +14,8 @@ import { findShortfall, UNEXPLAINED } from './shortfall';
 /** Spread over the buses to see which way a tie falls: well above the solvers' tolerance, and too little to matter. */
 const NUDGE_MW = 1e-4;
 const LEAST_NUDGE_A_BUS_MW = 1e-6;
-/** A price that the nudge moves by more than this was not unique. */
-const PRICE_JUMP = 2e-3;
+/** A price that moves faster than this with the nudge, in $/MWh for each MW, has jumped: it was not unique. */
+const STEEPEST_SLOPE = 20;
 
 export interface KeptDispatchOptions extends KeepOptions {
   /** Where prices are not unique, chooses those of one more MW, so that they do not flicker. Costs a second solve. */
@@ -162,7 +162,8 @@ export class KeptDispatch {
       break;
     }
     for (const bus of supplied) this.placeLoad(bus, 0);
-    const jumps = nudged?.some((dual, row) => Math.abs(dual - optimum.rowDuals[row]) > PRICE_JUMP);
+    const jump = STEEPEST_SLOPE * shareMw * supplied.length;
+    const jumps = nudged?.some((dual, row) => Math.abs(dual - optimum.rowDuals[row]) > jump);
     return nudged && jumps ? { ...optimum, rowDuals: nudged } : optimum;
   }
 }

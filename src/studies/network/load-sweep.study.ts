@@ -100,9 +100,12 @@ function verdictOn(points: SweepPoint[]): string {
   const [first, last] = [solved[0], solved[solved.length - 1]];
   const congested = solved.find(({ bindingBranches }) => bindingBranches.length > 0);
   const beyond = points[points.indexOf(last) + 1];
+  const [firstPrice, lastPrice] = [first, last].map(({ highestPrice }) => inPrice(highestPrice ?? 0));
+  const change =
+    firstPrice === lastPrice ? `starts and ends at ${lastPrice}` : `goes from ${firstPrice} to ${lastPrice}`;
   return [
-    `From ${inMw(first.loadMw)} to ${inMw(last.loadMw)} of load, the highest price goes from ${inPrice(first.highestPrice ?? 0)} to ${inPrice(last.highestPrice ?? 0)}.`,
-    congested ? `A line is full by ${inMw(congested.loadMw)}.` : 'No line fills.',
+    `From ${inMw(first.loadMw)} to ${inMw(last.loadMw)} of load, the highest price ${change}.`,
+    congested ? `A line is full by ${inMw(congested.loadMw)}.` : 'No line limit raises the cost.',
     beyond?.status === 'infeasible' ? `${inMw(beyond.loadMw)} cannot be served.` : '',
   ]
     .join(' ')
