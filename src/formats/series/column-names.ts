@@ -12,9 +12,13 @@ export function saysForecast(name: string): boolean {
   return /for?e?cast|f(re|ore)c(as|at|st)|foreast|fcst|progno[sz]|pr[eé]visi/i.test(name);
 }
 
+export function saysPrice(name: string): boolean {
+  return PRICE.test(name);
+}
+
 function priceLikeness(name: string): number {
   return (
-    4 * Number(PRICE.test(name)) +
+    4 * Number(saysPrice(name)) +
     2 * Number(/^(hourly )?value$|^mw$/i.test(name)) -
     2 * Number(PART_OF_PRICE.test(name)) -
     5 * Number(saysForecast(name)) -

@@ -2,7 +2,7 @@ import { badInput } from '../../engine/failure';
 import { TABLE_FILE } from '../file-kinds';
 import type { Table } from '../table';
 import { checkFileSize, type UserFile } from '../user-file';
-import { isLikelyInput, likeliestPrice, saysForecast } from './column-names';
+import { isLikelyInput, likeliestPrice, saysForecast, saysPrice } from './column-names';
 import { formatTime } from './date-cells';
 import { readFrame, type Frame, type ReadValues } from './frame';
 import { joinFrames, type JoinedColumn } from './join';
@@ -133,13 +133,14 @@ function questionsAbout(columns: ReadColumn[], { zone }: Reading): Question[] {
   ].filter((question) => !!question);
 }
 
-function notesOn({ pieces, parts }: ReadColumn, frames: Frame[]): string[] {
+function notesOn({ name, pieces, parts }: ReadColumn, frames: Frame[], isGuess: boolean): string[] {
   const { sheet, layout, timing, zone } = pieces[0].frame;
   const time = timing?.columns.map(({ name }) => `"${name}"`).join(', ');
   const order = timing?.dateOrder ? `, ${timing.dateOrder.replace('-', ' ')}` : '';
   return [
     `Read as ${sheet.form.replace(/^(separated|aligned)/, 'text $1')}, with a decimal ${parts[0].mark} and ${layout.hasHeader ? 'a' : 'no'} header.`,
     timing ? `Times come from ${time}${order}.` : 'It has no times, so the rows are taken in order.',
+    isGuess && `No column with values is named as a price, so "${name}" was taken.`,
     timing?.stamps === 'end' && 'Each time marks the end of its period, and was moved to the start.',
     zone !== null && `Only the rows of "${zone.slice(0, 200)}" are used.`,
     pieces.length > 1 && `${pieces.length} tables are joined end to end.`,
@@ -189,9 +190,14 @@ export async function readSeries(files: UserFile[], reading: Reading): Promise<O
   const [chosen] = columns;
   if (chosen.values.every(Number.isNaN)) throw badInput(`The column "${chosen.name}" holds no numbers.`);
   const { timing, zones, zone, timeColumns } = chosen.pieces[0].frame;
+  const isGuess = reading.column === null && joined.length > 1 && !saysPrice(chosen.name);
   const name = files.length > 1 ? `${files[0].name} and ${files.length - 1} more` : files[0].name;
   return {
-    series: { name: name.slice(0, 300), ...placed(columns, reading), notes: notesOn(chosen, frames) },
+    series: {
+      name: name.slice(0, 300),
+      ...placed(columns, reading),
+      notes: notesOn(chosen, frames, isGuess),
+    },
     questions: questionsAbout(columns, reading),
     understood: {
       column: chosen.name,

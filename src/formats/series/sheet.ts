@@ -22,7 +22,7 @@ export function shareOf<Item>(items: readonly Item[], test: (item: Item) => bool
 
 /** Strips what spreadsheets and editors leave round a value. */
 export function cleanCell(cell: string): string {
-  const text = cell.trim();
+  const text = (/[\uff0b-\uff1a]/.test(cell) ? cell.normalize('NFKC') : cell).trim();
   if (!/^["'=\u200b-\u200f\ufeff]|[\u00a0\u202f\u200b-\u200f]/.test(text)) return text;
   return text
     .replace(/[\u200b-\u200f\ufeff]/g, '')

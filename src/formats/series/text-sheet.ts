@@ -79,9 +79,10 @@ function decode(bytes: Uint8Array): string {
 }
 
 export function readTextSheet({ name, bytes }: UserFile): Sheet {
-  const text = decode(bytes);
+  const decoded = decode(bytes);
+  const text = decoded.replaceAll('\0', '');
   if (text.trim() === '') throw badInput(`${name} is empty.`);
-  if (text.slice(0, 2000).includes('\0') || text.startsWith('%PDF'))
+  if (decoded.slice(0, 2000).split('\0').length > 5 || text.startsWith('%PDF'))
     throw badInput(`${name} is not a text table. Save it as CSV or xlsx.`);
   if (/^\s*(<[?!a-z]|[{[]\s*[{["])/i.test(text))
     throw badInput(`${name} holds a web page, XML or JSON, not a table. Download it again as CSV or xlsx.`);

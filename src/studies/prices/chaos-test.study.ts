@@ -17,7 +17,7 @@ export interface ChaosTest extends Measurements {
   warnings: string[];
 }
 
-function tablesOf({ falseShares, surrogates }: ChaosTest, findings: Findings): Table[] {
+function tablesOf({ curves: { falseShares }, surrogates }: ChaosTest, findings: Findings): Table[] {
   const kinds = {
     'Phase-randomised': findings.phaseRandomised,
     'Amplitude-adjusted': findings.amplitudeAdjusted,
@@ -59,6 +59,7 @@ const chaosTest = defineStudy({
   report(test, input) {
     const findings = interpret(test, input);
     const { dimension, exponent, phaseRandomised, amplitudeAdjusted } = findings;
+    const { points, embedding } = test.curves;
     const explanation = describeFindings(findings, test.time);
     return {
       json: {
@@ -67,10 +68,10 @@ const chaosTest = defineStudy({
         dimension: dimension.dimension,
         lyapunov: exponent.slope / test.time.perStep,
         timeUnit: test.time.unit,
-        points: test.points,
-        delay: test.embedding.delay,
-        embedding: test.embedding.dimension,
-        theilerWindow: test.embedding.theilerWindow,
+        points: points,
+        delay: embedding.delay,
+        embedding: embedding.dimension,
+        theilerWindow: embedding.theilerWindow,
         dimensions: dimension.slopes,
         dimensionFit: dimension.range,
         exponentFit: exponent.range,

@@ -7,7 +7,7 @@ import {
   type ExponentFit,
   type FitRange,
 } from './fits';
-import type { Measurements } from './measure';
+import type { Curves, Measurements } from './measure';
 
 export type ChaosVerdict =
   'consistent with chaos' | 'periodic' | 'nonlinear, but no evidence of chaos' | 'no evidence of chaos';
@@ -58,7 +58,7 @@ const MOST_CHAOTIC_ERROR = 0.5;
 const SPARE_DIMENSIONS = 3;
 
 /** Neighbours on a cycle stay far closer together than two points taken at random, and the series comes back on itself. */
-function isPeriodic({ divergence, embedding, lags }: Measurements): boolean {
+function isPeriodic({ divergence, embedding, lags }: Curves): boolean {
   const randomDistance = Math.sqrt(2 * embedding.dimension);
   const staysClose = Math.exp(Math.max(...divergence)) < 0.25 * randomDistance;
   const hasLevelled = divergence[divergence.length - 1] - divergence[divergence.length >> 1] < 0.1;
@@ -66,13 +66,20 @@ function isPeriodic({ divergence, embedding, lags }: Measurements): boolean {
 }
 
 /** Quick enough to repeat on every frame while a fitted range is dragged. */
-export function interpret(measured: Measurements, ranges: FitRanges): Findings {
-  const { points, lags, sums, divergence, surrogates } = measured;
-  const isCycle = isPeriodic(measured);
+export function fitCurves(curves: Curves, ranges: FitRanges): Pick<Findings, 'dimension' | 'exponent'> {
+  const { points, embedding, sums, divergence } = curves;
   const radii =
-    ranges.dimensionFit ?? scalingRange(sums, measured.embedding.dimension + SPARE_DIMENSIONS, isCycle);
-  const dimension = fitDimension(sums, points / lags.delay, radii);
-  const exponent = fitExponent(divergence, ranges.exponentFit);
+    ranges.dimensionFit ?? scalingRange(sums, embedding.dimension + SPARE_DIMENSIONS, isPeriodic(curves));
+  return {
+    dimension: fitDimension(sums, points / embedding.delay, radii),
+    exponent: fitExponent(divergence, ranges.exponentFit),
+  };
+}
+
+/** Chaos needs every sign at once: any one of them can come from noise. */
+export function interpret({ curves, surrogates }: Measurements, ranges: FitRanges): Findings {
+  const { dimension, exponent } = fitCurves(curves, ranges);
+  const { divergence } = curves;
   const amplitudeAdjusted = scoreSurrogates(surrogates.original, surrogates.amplitudeAdjusted);
   const phaseRandomised = scoreSurrogates(surrogates.original, surrogates.phaseRandomised);
 
@@ -81,7 +88,7 @@ export function interpret(measured: Measurements, ranges: FitRanges): Findings {
   const isDeterministic = amplitudeAdjusted.rejected && surrogates.original < MOST_CHAOTIC_ERROR;
   let verdict: ChaosVerdict = 'no evidence of chaos';
   if (diverges && isLowDimensional && isDeterministic) verdict = 'consistent with chaos';
-  else if (isCycle) verdict = 'periodic';
+  else if (isPeriodic(curves)) verdict = 'periodic';
   else if (amplitudeAdjusted.rejected) verdict = 'nonlinear, but no evidence of chaos';
   return { dimension, exponent, phaseRandomised, amplitudeAdjusted, verdict };
 }

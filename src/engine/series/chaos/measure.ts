@@ -26,7 +26,7 @@ export interface SurrogateErrors {
 }
 
 /** The curves of the test, before any line is fitted to them. */
-export interface Measurements {
+export interface Curves {
   points: number;
   lags: DelayCurves & { delay: number; method: DelayMethod | 'given' };
   /** For each embedding dimension from 1. */
@@ -34,6 +34,12 @@ export interface Measurements {
   embedding: Embedding;
   sums: CorrelationSums;
   divergence: number[];
+}
+
+/** In the order in which they are ready. */
+export interface Measurements {
+  delay: number;
+  curves: Curves;
   surrogates: SurrogateErrors;
 }
 
@@ -91,20 +97,19 @@ function* surrogateErrors(
   return errors;
 }
 
-/** Streams each curve as it is finished. The series must have no gaps. */
+/** Streams each part as it is finished. The series must have no gaps. */
 export function* measure(series: Float64Array, settings: TestSettings): Stream<Measurements> {
   const values = standardised(series);
   const points = values.length;
-  const curves = yield* during(0, 0.02, delayCurves(values));
-  const chosen = settings.delay ? { delay: settings.delay, method: 'given' as const } : chooseDelay(curves);
-  const lags = { ...curves, ...chosen };
+  const byLag = yield* during(0, 0.02, delayCurves(values));
+  const chosen = settings.delay ? { delay: settings.delay, method: 'given' as const } : chooseDelay(byLag);
+  const lags = { ...byLag, ...chosen };
   const { delay } = chosen;
   const theilerWindow = settings.theilerWindow ?? Math.min(MAX_EMBEDDING * delay, Math.floor(points / 8));
   checkRoom(points, delay, theilerWindow);
-  yield { progress: 0.02, partial: { points, lags } };
+  yield { progress: 0.02, partial: { delay } };
 
   const sums = yield* during(0.02, 0.25, correlationSums(values, { delay, theilerWindow }));
-  yield { progress: 0.25, partial: { sums } };
 
   const falseShares: number[] = [];
   for (const dimension of range(1, MAX_EMBEDDING + 1)) {
@@ -113,11 +118,11 @@ export function* measure(series: Float64Array, settings: TestSettings): Stream<M
     falseShares.push(yield* during(from, from + 0.015, share));
   }
   const embedding = { dimension: settings.embedding ?? chooseEmbedding(falseShares), delay, theilerWindow };
-  yield { progress: 0.4, partial: { falseShares, embedding } };
 
   const divergence = yield* during(0.4, 0.45, divergenceCurve(values, embedding));
-  yield { progress: 0.45, partial: { divergence } };
+  const curves = { points, lags, falseShares, embedding, sums, divergence };
+  yield { progress: 0.45, partial: { curves } };
 
   const surrogates = yield* surrogateErrors(values, embedding, settings, 0.45);
-  return { points, lags, falseShares, embedding, sums, divergence, surrogates };
+  return { delay, curves, surrogates };
 }

@@ -13,8 +13,8 @@ export interface RefittedModel extends DayModel {
   refit(): Generator<void, void>;
 }
 
-const HOUR_PENALTY = 1;
-const DAY_PENALTY = 5;
+const HOUR_PENALTY = 0.5;
+const DAY_PENALTY = 3;
 const LOCAL_PENALTY = 5;
 /** How much an hour's read-out learns from each of the other hours. */
 const SHARED_WEIGHT = 0.01;

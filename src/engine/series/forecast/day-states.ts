@@ -5,9 +5,16 @@ import { average, priceScale, type PriceScale } from './price-scale';
 import { createReservoir } from './reservoir';
 
 export const DAYS_LOOKED_BACK = 7;
-const SCALE_DAYS = 56;
+const SLOPE_DAYS = 3;
+
 const HOUR_UNITS = 16;
 const DAY_UNITS = 40;
+
+export interface ScaleRule {
+  /** How many days back the scale looks. */
+  scaleDays: number;
+  unitsInSpread: number;
+}
 
 /** All that is known on the eve of a day, on a scale made from the days before it. */
 export interface DayState {
@@ -54,12 +61,21 @@ function priceInputs(week: Week): (hour: number) => number[] {
   ];
 }
 
-function driverInputs(week: Week): (hour: number) => number[] {
+/** How far the price has lately moved with a driver: the local slope of the supply curve, where the driver is the load. */
+function recentSlope(driver: Week, prices: Week): number {
+  const [x, y] = [driver, prices].map((week) => week.slice(1, 1 + SLOPE_DAYS).flat());
+  const [meanX, meanY] = [average(x), average(y)];
+  const covariance = average(x.map((value, at) => (value - meanX) * (y[at] - meanY)));
+  return covariance / (average(x.map((value) => (value - meanX) ** 2)) + 0.1);
+}
+
+function driverInputs(week: Week, prices: Week): (hour: number) => number[] {
   const [today, yesterday] = week;
   const typical = usual(week);
   const shared = [last(yesterday), average(yesterday)];
   if (today.length === 0) return (hour) => [yesterday[hour], ...shared];
   shared.push(average(today));
+  const slope = recentSlope(week, prices);
   return (hour) => [
     today[hour],
     today[hour - 1] ?? last(yesterday),
@@ -71,6 +87,8 @@ function driverInputs(week: Week): (hour: number) => number[] {
     // Supply curves bend: the same rise in load lifts a high price more.
     Math.max(0, today[hour]) ** 2 / 2,
     Math.max(0, yesterday[hour]) ** 2 / 2,
+    slope * (today[hour] - yesterday[hour]),
+    slope * (today[hour] - typical[hour]),
     ...shared,
   ];
 }
@@ -79,6 +97,7 @@ function driverInputs(week: Week): (hour: number) => number[] {
 export function dayStates(
   { price, drivers }: History,
   perDay: number,
+  { scaleDays, unitsInSpread }: ScaleRule,
   random: Random,
 ): (day: number) => DayState {
   const [hourReservoir, dayReservoir] = [HOUR_UNITS, DAY_UNITS].map((units) =>
@@ -91,14 +110,14 @@ export function dayStates(
       range(DAYS_LOOKED_BACK + 1).map((back) =>
         back > 0 || knownAhead ? range(perDay).map((hour) => to(values[(day - back) * perDay + hour])) : [],
       );
-    const scale = priceScale(before(price, DAYS_LOOKED_BACK), before(price, SCALE_DAYS));
+    const scale = priceScale(before(price, DAYS_LOOKED_BACK), before(price, scaleDays), unitsInSpread);
     const prices = weekOf(price, false, scale.to);
     const others = drivers.map(({ values, knownAhead }) => {
       const centre = average(before(values, DAYS_LOOKED_BACK));
       return weekOf(values, knownAhead, (value) => 2 * Math.asinh((value - centre) / 2));
     });
     const calendar = [1, ...range(7).map((weekday) => Number(day % 7 === weekday))];
-    const inputs = [priceInputs(prices), ...others.map(driverInputs)];
+    const inputs = [priceInputs(prices), ...others.map((week) => driverInputs(week, prices))];
     const typical = usual(prices);
     return {
       scale,

@@ -15,6 +15,7 @@ const HALF_LIFE_STEPS = 8760;
 const STEP_PENALTY = 0.03;
 const SMALL_STEP_ERROR = 0.05;
 const LARGEST_CHANGE = 3;
+const UNITS_IN_SPREAD = 2.5;
 
 interface StepInputs {
   inputs: number[];
@@ -87,7 +88,7 @@ export function* forecastNextSteps(
 ): Generator<number, void> {
   const { actual, testStart, stepsPerDay } = history;
   const training = history.price.subarray(0, testStart);
-  const scale = priceScale(training, training);
+  const scale = priceScale(training, training, UNITS_IN_SPREAD);
   const price = history.price.map(scale.to);
   const first = RECENT_STEPS + 7 * (stepsPerDay ?? 0);
   const sizes = inputsAt(history, price, first);

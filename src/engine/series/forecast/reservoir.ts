@@ -3,7 +3,7 @@ import type { Random } from '../../numerics/random';
 const LINKS_PER_UNIT = 3;
 /** The links into a unit sum to less than one, so the reservoir always forgets where it started. */
 const FEEDBACK = 0.6;
-const INPUT_GAIN = 1;
+const INPUT_GAIN = 1.5;
 
 /**
  * An echo-state network's fixed, random, recurrent layer (Jaeger 2001).

@@ -1,0 +1,3 @@
+export { openFiles } from './opening';
+export { PricesScreen as Screen } from './PricesScreen';
+export { store } from './store';

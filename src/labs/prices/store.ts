@@ -1,0 +1,65 @@
+import * as z from 'zod';
+import { chaosTestInput, forecastInput, type SeriesInput } from '../../studies/prices/inputs';
+import type { StudyName } from '../../studies/registry';
+import { createLabStore } from '../shared/lab-store';
+
+const STUDY_OF_VIEW = {
+  series: 'series',
+  chaos: 'chaos-test',
+  forecast: 'forecast',
+} as const satisfies Record<string, StudyName>;
+
+export type View = keyof typeof STUDY_OF_VIEW;
+
+const schema = z.object({
+  view: z.enum(Object.keys(STUDY_OF_VIEW) as View[]).default('series'),
+  ...chaosTestInput.shape,
+  ...forecastInput.shape,
+  horizon: z.enum(['day-ahead', 'next-step']).default('day-ahead'),
+  /** How much of the series is drawn. */
+  shown: z.enum(['all', 'long', 'short']).default('all'),
+  /** Where the stretch that is drawn lies, from the start at 0 to the end at 100. */
+  positionPercent: z.number().min(0).max(100).default(0),
+});
+
+export type PricesState = z.infer<typeof schema>;
+
+export const store = createLabStore({
+  screen: 'prices',
+  schema,
+  initial: {},
+  study: ({ view }) => STUDY_OF_VIEW[view],
+});
+
+/** What was set for one series means nothing for the next. */
+export const FOR_A_NEW_SERIES = {
+  column: null,
+  inputs: null,
+  knownAhead: null,
+  delay: null,
+  embedding: null,
+  theilerWindow: null,
+  dimensionFit: null,
+  exponentFit: null,
+} satisfies Partial<PricesState>;
+
+/** The fields that say which series it is. */
+export function seriesFields(state: PricesState): SeriesInput {
+  const { source, file, market, column, points, noisePercent, averageToHours, seed } = state;
+  return {
+    source,
+    file: source === 'file' ? file : null,
+    market,
+    column,
+    points,
+    noisePercent,
+    averageToHours,
+    seed,
+  };
+}
+
+/** Null for a series that has no clock. */
+export function stepMinutesOf({ source, file }: PricesState): number | null {
+  if (source === 'file') return file?.stepMinutes ?? null;
+  return source === 'simulated-year' ? 60 : null;
+}
