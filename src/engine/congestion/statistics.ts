@@ -95,3 +95,19 @@ export function relativeError(tally: Tally, keep: KeepRule): number {
 export function meanPrices({ priced, priceSum }: Tally): (number | null)[] {
   return priceSum.map((total, at) => (priced[at] > 0 ? total / priced[at] : null));
 }
+
+export interface Sampling {
+  samples: number;
+  infeasible: number;
+  relativeError: number;
+  lines: LineStatistics[];
+}
+
+export function summarise(tally: Tally, keep: KeepRule): Sampling {
+  return {
+    samples: samplesIn(tally),
+    infeasible: tally.infeasible,
+    relativeError: relativeError(tally, keep),
+    lines: lineStatistics(tally, keep),
+  };
+}

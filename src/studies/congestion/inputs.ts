@@ -8,6 +8,7 @@ export const MAX_PARTICIPANTS = 2000;
 export const MAX_TRADES = 100;
 export const MAX_TABLE_LINES = 20;
 export const MAX_SAMPLES = 5000;
+export const MAX_SEED = 2 ** 31 - 1;
 export const MAX_MW = 1e6;
 export const MAX_PRICE = 1e6;
 
@@ -111,11 +112,7 @@ export const curtailmentInput = marketInput.extend({
 export const zonesInput = marketInput.extend({
   /** Such as "64-65, 30-38". Naming lines skips the sampling. */
   lines: z.string().max(400).default(''),
-  seed: z
-    .int()
-    .min(0)
-    .max(2 ** 31 - 1)
-    .default(1),
+  seed: z.int().min(0).max(MAX_SEED).default(1),
   samples: z.int().min(1).max(MAX_SAMPLES).default(MAX_SAMPLES),
   targetErrorPercent: percent.default(1),
   deviationPercent: z

@@ -67,7 +67,7 @@ export function curtailmentSentence({ status, trades, lines, satisfaction }: Cur
   }
   const cut = `${inMw(sum(trades, ({ cutMw }) => cutMw))} from ${trades.filter(({ cutMw }) => cutMw > 0).length} of ${counted(trades.length, 'trade')}`;
   if (status === 'unsatisfied')
-    return `No cut earns any satisfaction: even with the lines at the end of their tolerance, cutting ${cut} takes the objective past f′ + d_f.`;
+    return `No cut earns any satisfaction: even with the lines at the end of their tolerance, cutting ${cut} takes the objective past its tolerance.`;
   if (!satisfaction || satisfaction.exact > 0.9995) return `Cutting ${cut} relieves ${namesOf(overloaded)}.`;
   const stretched = lines.filter((line) => line.satisfaction < 1);
   return (

@@ -1,13 +1,7 @@
 import { Grid, type OpenMarket } from '../../engine/congestion/grid';
 import { marketOf } from '../../engine/congestion/market';
 import { Sampler } from '../../engine/congestion/sampling';
-import {
-  lineStatistics,
-  meanPrices,
-  relativeError,
-  samplesIn,
-  type LineStatistics,
-} from '../../engine/congestion/statistics';
+import { meanPrices, summarise, type Sampling } from '../../engine/congestion/statistics';
 import { drawZones, namedBranches, type Zoning } from '../../engine/congestion/zones';
 import { FailureError } from '../../engine/failure';
 import { lineName } from '../../engine/grid/elements';
@@ -16,13 +10,6 @@ import { sampleBatches, tallyUntilPrecise, type Batch } from './batches';
 import { zonesInput, type ZonesInput } from './inputs';
 import { zonesSentence } from './sentences';
 import { caseFiles, openMarket } from './steps';
-
-export interface Sampling {
-  samples: number;
-  infeasible: number;
-  relativeError: number;
-  lines: LineStatistics[];
-}
 
 export interface Zones extends Zoning {
   /** The positions of the branches that the zones are drawn around. */
@@ -52,16 +39,11 @@ function fromSamples(batches: Batch[], input: ZonesInput): Omit<Zones, keyof Zon
       'infeasible',
       'No sample could be dispatched: the pool cannot carry the loads and trades within the line limits.',
     );
-  const lines = lineStatistics(tally, input.keep);
+  const sampling = summarise(tally, input.keep);
   return {
-    branches: lines.filter(({ kept }) => kept).map(({ branch }) => branch),
+    branches: sampling.lines.filter(({ kept }) => kept).map(({ branch }) => branch),
     nodalPrice: meanPrices(tally),
-    sampling: {
-      samples: samplesIn(tally),
-      infeasible: tally.infeasible,
-      relativeError: relativeError(tally, input.keep),
-      lines,
-    },
+    sampling,
   };
 }
 

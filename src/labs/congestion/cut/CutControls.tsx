@@ -1,0 +1,151 @@
+import { nice } from 'd3-array';
+import type { ReactElement } from 'react';
+import { MIN_TOLERANCE_MW } from '../../../engine/congestion/memberships';
+import { PUBLISHED_CURTAILMENTS } from '../../../examples/congestion-published';
+import { MAX_MW } from '../../../studies/congestion/inputs';
+import { Choice } from '../../../ui/controls/Choice';
+import { Select } from '../../../ui/controls/Select';
+import { Slider } from '../../../ui/controls/Slider';
+import { Fold } from '../../../ui/layout/Fold';
+import { chooseMarket } from '../edits';
+import { NetworkSettings } from '../market/MarketSettings';
+import { publishedCurtailment, settingsOfCase } from '../published';
+import { store, type CongestionState } from '../store';
+import { METHODS } from './caption';
+
+const SOURCES = [
+  { value: 'table', label: 'Table of factors' },
+  { value: 'network', label: 'The network' },
+] as const;
+/** The rest are edited in their table. */
+const MOST_LINE_SLIDERS = 2;
+
+function MembershipSliders(): ReactElement {
+  const { method, thresholdPercent, fullPercent } = store.use();
+  const track = { unit: '%', min: 0, max: 40, step: 0.5, limits: [0, 100] as [number, number] };
+  return (
+    <>
+      <Slider
+        {...track}
+        main={method !== 'fuzzy-limits'}
+        control="threshold"
+        label="Cut from a factor of"
+        value={thresholdPercent}
+        onChange={(value) => store.set({ thresholdPercent: value })}
+      />
+      {method !== 'threshold' && (
+        <Slider
+          {...track}
+          control="full"
+          label="Full member from"
+          value={fullPercent}
+          onChange={(value) => store.set({ fullPercent: value })}
+        />
+      )}
+    </>
+  );
+}
+
+function ToleranceSliders(): ReactElement {
+  const { tradeSource, table, tolerancePercent } = store.use();
+  if (tradeSource === 'network')
+    return (
+      <Slider
+        label="Lines’ tolerance"
+        symbol="d"
+        unit="%"
+        min={1}
+        max={50}
+        step={1}
+        limits={[1, 100]}
+        value={tolerancePercent}
+        onChange={(value) => store.set({ tolerancePercent: value })}
+      />
+    );
+  return (
+    <>
+      {table.lines.slice(0, MOST_LINE_SLIDERS).map(({ name, toleranceMw, limitMw }, at) => (
+        <Slider
+          key={at}
+          label={`Tolerance of ${name}`}
+          symbol="d"
+          unit="MW"
+          min={1}
+          max={Math.max(10, Math.ceil(limitMw / 2))}
+          step={1}
+          limits={[MIN_TOLERANCE_MW, MAX_MW]}
+          value={toleranceMw}
+          onChange={(mw) => store.update((draft) => (draft.table.lines[at].toleranceMw = mw))}
+        />
+      ))}
+    </>
+  );
+}
+
+/** `tradedMw` sets how far the objective's sliders reach. */
+export function CutControls({ tradedMw }: { tradedMw: number }): ReactElement {
+  const { method, objectiveGoal, objectiveTolerance } = store.use();
+  const reach = nice(0, Math.max(100, tradedMw / 7), 2)[1];
+  return (
+    <>
+      <Choice
+        label="Method"
+        control="method"
+        options={METHODS}
+        value={method}
+        onChange={(next) => store.set({ method: next })}
+      />
+      {method === 'fuzzy-limits' && (
+        <>
+          <Slider
+            main
+            control="goal"
+            label="Goal for the objective"
+            symbol="f′"
+            min={0}
+            max={reach}
+            step={1}
+            limits={[0, MAX_MW]}
+            value={objectiveGoal}
+            onChange={(value) => store.set({ objectiveGoal: value })}
+          />
+          <Slider
+            label="Objective’s tolerance"
+            min={1}
+            max={reach}
+            step={1}
+            limits={[0.01, MAX_MW]}
+            value={objectiveTolerance}
+            onChange={(value) => store.set({ objectiveTolerance: value })}
+          />
+          <ToleranceSliders />
+        </>
+      )}
+      <MembershipSliders />
+    </>
+  );
+}
+
+function chooseSource(tradeSource: CongestionState['tradeSource']): void {
+  // A pool has no trades to cut.
+  if (tradeSource === 'network' && store.get().market === 'pool') chooseMarket('bilateral');
+  store.set({ tradeSource });
+}
+
+export function CutSettings(): ReactElement {
+  const state = store.use();
+  return (
+    <>
+      <Fold title="Trades" startOpen>
+        <Choice label="Take them from" options={SOURCES} value={state.tradeSource} onChange={chooseSource} />
+        <Select
+          label="Published case"
+          options={PUBLISHED_CURTAILMENTS.map((value) => ({ value, label: value.label }))}
+          value={publishedCurtailment(state)}
+          onChange={(published) => published && store.set(settingsOfCase(published))}
+        />
+      </Fold>
+      {state.tradeSource === 'network' && <NetworkSettings />}
+    </>
+  );
+}

@@ -1,0 +1,2 @@
+export { CongestionScreen as Screen } from './CongestionScreen';
+export { store } from './store';
