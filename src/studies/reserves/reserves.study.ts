@@ -1,5 +1,11 @@
 import { clearDay } from '../../engine/market/reserves/clear-day';
-import { byProduct, PRODUCTS, unitName, type ReserveMarket } from '../../engine/market/reserves/market';
+import {
+  byProduct,
+  dearestOffer,
+  PRODUCTS,
+  unitName,
+  type ReserveMarket,
+} from '../../engine/market/reserves/market';
 import type { ClearedDay, InfeasibleDay } from '../../engine/market/reserves/outcome';
 import { loadSolver } from '../../engine/numerics/solver';
 import { defineStudy, type Report } from '../study';
@@ -25,6 +31,7 @@ function clearedReport(day: ClearedDay, market: ReserveMarket): Omit<Report, 'su
       status,
       cost,
       units: units.map((_, at) => unitName(units, at)),
+      dearestOffers: byProduct((product) => dearestOffer(units, product) ?? null),
       hours,
       explanation: explanation && { ...explanation, moves },
     },
