@@ -1,5 +1,5 @@
 import { sum } from 'd3-array';
-import type { BalancingOutcome } from './balancing';
+import type { BalancingRound } from './balancing';
 import {
   imbalanceCash,
   systemPrice,
@@ -30,12 +30,12 @@ export interface Settlement {
 }
 
 /** Pays each acceptance as bid, works out the two system prices from them, and settles the imbalances. */
-export function settle(setup: BalancingSetup, outcome: BalancingOutcome, rules: SettlementRules): Settlement {
+export function settle(setup: BalancingSetup, outcome: BalancingRound, rules: SettlementRules): Settlement {
   const acceptances = seatsOf(setup).map(({ side, participant }, at) => ({
     side,
     participant,
     volumeMwh: outcome.volumesMwh[at],
-    price: outcome.paidPrices[at],
+    price: outcome.prices[at],
     profit: outcome.profits[at],
   }));
   const from = (side: 'sell' | 'buy'): Acceptance[] => acceptances.filter((one) => one.side === side);

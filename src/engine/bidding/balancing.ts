@@ -1,4 +1,4 @@
-import type { Book, Market, Outcome } from './game';
+import type { Book, Market, Round } from './game';
 import type { Submission } from './merit-order';
 import type { BalancingBidder, Participant } from './participants';
 
@@ -12,13 +12,11 @@ export interface Balance {
 /** Restores balance at least cost, or throws a FailureError that says why it cannot. */
 export type Operator = (submissions: Submission[]) => Balance;
 
-export interface BalancingOutcome extends Outcome {
-  /** The price at which each bidder was, or would have been, accepted. */
-  paidPrices: number[];
+export interface BalancingRound extends Round {
   flowMw: number[] | null;
 }
 
-export interface BalancingMarket extends Market<BalancingOutcome> {
+export interface BalancingMarket extends Market<BalancingRound> {
   /** What the operator must take from a seller however much it asks. */
   unavoidableMwh(bidder: number): number;
 }
@@ -96,7 +94,7 @@ export function balancingMarket(
         profits: bidders.map(({ participant }, at) =>
           volumesMwh[at] > 0 ? profitOf(participant, changesMw[participant], book.prices) : 0,
         ),
-        paidPrices: bidders.map(({ participant, side }, at) =>
+        prices: bidders.map(({ participant, side }, at) =>
           side === 'sell' ? book.prices[at] : pricesOf(participant, book.prices).bidPrice,
         ),
       };

@@ -1,4 +1,4 @@
-import type { Bidder, Book, Conduct, Market, Outcome } from './game';
+import type { Bidder, Book, Conduct, Market, Round } from './game';
 
 export interface Seller extends Conduct {
   name: string;
@@ -28,7 +28,7 @@ export interface Contract {
   price: number;
 }
 
-export interface BilateralOutcome extends Outcome {
+export interface BilateralRound extends Round {
   contracts: Contract[];
 }
 
@@ -73,7 +73,7 @@ function sortQueue(queue: number[], { prices, lottery }: Book, direction: 1 | -1
   }
 }
 
-export function bilateralMarket(setup: BilateralSetup): Market<BilateralOutcome> {
+export function bilateralMarket(setup: BilateralSetup): Market<BilateralRound> {
   const { sellers, buyers } = setup;
   const quantities = [...sellers, ...buyers].map(({ quantityMwh }) => quantityMwh);
   const offers = sellers.map((_, at) => at);
@@ -115,7 +115,12 @@ export function bilateralMarket(setup: BilateralSetup): Market<BilateralOutcome>
     clear(book) {
       const contracts: Contract[] = [];
       match(book, contracts);
-      return { contracts, volumesMwh: [...volumes], profits: quantities.map((_, at) => profitOf(at)) };
+      return {
+        prices: book.prices,
+        contracts,
+        volumesMwh: [...volumes],
+        profits: quantities.map((_, at) => profitOf(at)),
+      };
     },
     profitsAt({ prices, lottery }, bidder, candidates) {
       const book = { prices: [...prices], lottery };

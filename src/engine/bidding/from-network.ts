@@ -10,7 +10,7 @@ import { runningGenerators, unownedLoadMw, type BalancingSetup, type Retailer } 
 /** Of the expected load, as a new network starts. */
 const CONTRACTED_SHARE = 0.8;
 /** The largest generators learn, and the rest bid their cost, so that a large network stays quick. */
-const MAX_NEW_LEARNERS = 8;
+const MAX_NEW_LEARNERS = 6;
 
 const rounded = (value: number): number => Math.round(100 * value) / 100;
 const conduct = (strategy: Strategy, price: number): Conduct => ({ strategy, price, moves: [] });

@@ -37,20 +37,20 @@ export interface Book {
   lottery: number[];
 }
 
-/** For each bidder. */
-export interface Outcome {
+/** A cleared market. Each list has an entry for every bidder. */
+export interface Round {
+  /** As the market took them. */
+  prices: number[];
   volumesMwh: number[];
   profits: number[];
 }
 
-export interface Market<Cleared extends Outcome = Outcome> {
+export interface Market<Cleared extends Round = Round> {
   bidders: Bidder[];
   clear(book: Book): Cleared;
   /** What a bidder would have earned at each of these prices, with the rest of the book unchanged. */
   profitsAt(book: Book, bidder: number, candidates: number[]): number[];
 }
-
-export type Round<Cleared extends Outcome = Outcome> = Cleared & { prices: number[] };
 
 export interface Rules {
   learner: LearnerSettings;
@@ -59,8 +59,8 @@ export interface Rules {
 }
 
 /** A round's result, or one learner's answer to it. */
-export type GameEvent<Cleared extends Outcome> =
-  { round: Round<Cleared> } | { bidder: number; generation: Generation };
+export type GameEvent<Cleared extends Round> =
+  { round: Cleared } | { bidder: number; generation: Generation };
 
 const movesOf = ({ moves, price }: Conduct): number[] => (moves.length > 0 ? moves : [price]);
 
@@ -92,7 +92,7 @@ function newMinds(bidders: Bidder[], settings: LearnerSettings, trialSeed: numbe
 }
 
 /** One trial: everyone names a price, the market clears, and each learner breeds against that round's prices. */
-export function* playTrial<Cleared extends Outcome>(
+export function* playTrial<Cleared extends Round>(
   market: Market<Cleared>,
   { learner, rounds, seed }: Rules,
   trial: number,
@@ -109,7 +109,7 @@ export function* playTrial<Cleared extends Outcome>(
       minds[at] ? priceOf(minds[at].chosen, bidder.scale, learner.bits) : scriptedPrice(bidder, round),
     );
     const book = { prices, lottery: random.shuffle(bidders.map((_, at) => at)) };
-    yield { round: { ...market.clear(book), prices } };
+    yield { round: market.clear(book) };
 
     for (const [bidder, mind] of minds.entries()) {
       if (!mind) continue;
@@ -124,10 +124,10 @@ export function* playTrial<Cleared extends Outcome>(
 }
 
 /** A whole trial at once, for markets that clear in microseconds. */
-export function roundsOf<Cleared extends Outcome>(
+export function roundsOf<Cleared extends Round>(
   market: Market<Cleared>,
   rules: Rules,
   trial: number,
-): Round<Cleared>[] {
+): Cleared[] {
   return [...playTrial(market, rules, trial)].flatMap((event) => ('round' in event ? [event.round] : []));
 }

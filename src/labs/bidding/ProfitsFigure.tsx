@@ -1,10 +1,12 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Round } from '../../engine/bidding/game';
+import type { MarketName } from '../../studies/bidding/inputs';
+import type { Named } from './line-styles';
 import { RoundsFigure } from './RoundsFigure';
-import type { Seat } from './seats';
 
 interface Props {
-  bidders: Pick<Seat, 'name' | 'side'>[];
+  market: MarketName;
+  bidders: Named[];
   rounds: Round[];
   round: number;
   caption: string;

@@ -5,7 +5,7 @@ import type { FigureProps } from '../../ui/figure/Figure';
 import { Rule, Trace } from '../../ui/figure/marks';
 import { PlotFigure } from '../../ui/figure/PlotFigure';
 import { useLook } from '../../ui/theme/look';
-import { SIDES } from './RoundsFigure';
+import { SIDES } from './line-styles';
 import type { Seat } from './seats';
 
 export interface Block {

@@ -1,7 +1,6 @@
 import { maxIndex, mean } from 'd3-array';
 import { settle, type Settlement } from '../../engine/bidding/accounts';
-import type { BalancingMarket, BalancingOutcome } from '../../engine/bidding/balancing';
-import type { Round } from '../../engine/bidding/game';
+import type { BalancingMarket, BalancingRound } from '../../engine/bidding/balancing';
 import {
   balancingBidders,
   participantsOf,
@@ -38,7 +37,7 @@ export interface BalancingResult {
   /** The line that was most often at or over its limit, and in what share of the rounds. */
   bottleneck: { line: string; share: number } | null;
   /** The first trial. */
-  rounds: Round<BalancingOutcome>[];
+  rounds: BalancingRound[];
   standInProfits: number[] | null;
 }
 
@@ -52,7 +51,7 @@ interface Trial {
 
 const FULL_WITHIN_MW = 1e-2;
 
-function fullShares({ branches }: Network, rounds: BalancingOutcome[]): number[] {
+function fullShares({ branches }: Network, rounds: BalancingRound[]): number[] {
   return branches.map(({ limitMw }, at) => {
     const full = rounds.filter(
       ({ flowMw }) => limitMw && Math.abs(flowMw?.[at] ?? 0) > limitMw - FULL_WITHIN_MW,

@@ -1,6 +1,5 @@
 import { sum } from 'd3-array';
-import { bilateralBidders, bilateralMarket, type BilateralOutcome } from '../../engine/bidding/bilateral';
-import type { Round } from '../../engine/bidding/game';
+import { bilateralBidders, bilateralMarket, type BilateralRound } from '../../engine/bidding/bilateral';
 import { defineSplitStudy, positionsIn } from '../study';
 import { withDemand, withSupply } from './changes';
 import { bilateralInput, type BilateralInput } from './inputs';
@@ -37,7 +36,7 @@ export interface BilateralResult {
   /** Of all profit. Null unless both sides make some. */
   sellersShare: number | null;
   /** The first trial. */
-  rounds: Round<BilateralOutcome>[];
+  rounds: BilateralRound[];
   standInProfits: number[] | null;
 }
 

@@ -4,7 +4,6 @@ import {
   roundsPlayed,
   type Bidder,
   type Market,
-  type Outcome,
   type Round,
   type Rules,
   type Strategy,
@@ -75,13 +74,13 @@ export function inTrialOrder<Played extends { trial: number }>(pieces: Played[][
 }
 
 /** Plays a trial as part `done` of `total`. Each round goes to `partialOf`, and is streamed if that gives something. */
-export function* playInSteps<Cleared extends Outcome, Partial = never>(
+export function* playInSteps<Cleared extends Round, Partial = never>(
   market: Market<Cleared>,
   rules: Rules,
   { trial, done, total }: { trial: number; done: number; total: number },
-  partialOf?: (round: Round<Cleared>) => Partial | undefined,
-): Generator<Step<Partial>, Round<Cleared>[], void> {
-  const rounds: Round<Cleared>[] = [];
+  partialOf?: (round: Cleared) => Partial | undefined,
+): Generator<Step<Partial>, Cleared[], void> {
+  const rounds: Cleared[] = [];
   for (const event of playTrial(market, rules, trial)) {
     const progress = (done + rounds.length / rules.rounds) / total;
     if ('round' in event) rounds.push(event.round);

@@ -54,7 +54,7 @@ function blocksOf({ setup, rounds }: BalancingResult, round: number): Block[] {
       name,
       side,
       volumeMwh: side === 'sell' ? upMw : downMw,
-      price: rounds[round - 1].paidPrices[at],
+      price: rounds[round - 1].prices[at],
     };
   });
 }
@@ -106,7 +106,7 @@ export default function BalancingView(): ReactElement {
   );
   const caption = captionOf(input);
   const track = priceTrack(state, 'balancing');
-  const history = { bidders, rounds: result?.rounds ?? NONE, round, caption };
+  const history = { market: 'balancing' as const, bidders, rounds: result?.rounds ?? NONE, round, caption };
 
   return (
     <LabLayout

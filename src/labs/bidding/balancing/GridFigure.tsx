@@ -1,6 +1,8 @@
+import { group } from 'd3-array';
 import { useMemo, type ReactElement } from 'react';
 import type { Account } from '../../../engine/bidding/accounts';
 import { loadedNetwork, runningGenerators, type BalancingSetup } from '../../../engine/bidding/participants';
+import { generatorName } from '../../../engine/grid/wording';
 import { NetworkFigure } from '../../shared/network/NetworkFigure';
 import { store } from '../store';
 import { changeBalancing } from './BalancingControls';
@@ -16,6 +18,13 @@ export function GridFigure({ setup, caption, flowMw, accounts }: Props): ReactEl
   const watchedLine = store.use(({ balancing }) => balancing.watchedLine);
   const selected = useMemo(() => ({ kind: 'branch' as const, index: watchedLine }), [watchedLine]);
   const network = useMemo(() => loadedNetwork(setup), [setup]);
+  const busNotes = useMemo(() => {
+    const here = group(runningGenerators(network), (at) => network.generators[at].bus);
+    return network.buses.map(({ id }) => {
+      const [only, ...others] = here.get(id) ?? [];
+      return only === undefined || others.length > 0 ? null : generatorName(network, only);
+    });
+  }, [network]);
   const generatorMw = useMemo(() => {
     if (!accounts) return undefined;
     const outputs: (number | null)[] = network.generators.map(() => null);
@@ -26,7 +35,7 @@ export function GridFigure({ setup, caption, flowMw, accounts }: Props): ReactEl
     <NetworkFigure
       title="Flows"
       height="main"
-      {...{ caption, network, generatorMw, selected }}
+      {...{ caption, network, busNotes, generatorMw, selected }}
       flowMw={flowMw ?? undefined}
       onSelect={(part) => part?.kind === 'branch' && changeBalancing({ watchedLine: part.index })}
     />

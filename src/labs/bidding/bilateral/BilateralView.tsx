@@ -71,7 +71,7 @@ export function BilateralView(): ReactElement {
   const caption = captionOf(input);
   const track = priceTrack(state, 'bilateral');
   const traders = [...input.bilateral.sellers, ...input.bilateral.buyers];
-  const history = { bidders, rounds: result?.rounds ?? NONE, round, caption };
+  const history = { market: 'bilateral' as const, bidders, rounds: result?.rounds ?? NONE, round, caption };
 
   return (
     <LabLayout

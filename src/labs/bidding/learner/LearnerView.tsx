@@ -139,7 +139,13 @@ export default function LearnerView(): ReactElement {
   const { bits } = input.learner;
   const scene = result && generation && { generation, bidder: result.bidders[result.watched], bits, round };
   const caption = `The ${input.inspect.market} market. ${learnerCaption(input)}`;
-  const history = { bidders: result?.bidders ?? NONE, rounds: result?.rounds ?? NONE, round, caption };
+  const history = {
+    market: input.inspect.market,
+    bidders: result?.bidders ?? NONE,
+    rounds: result?.rounds ?? NONE,
+    round,
+    caption,
+  };
   const prices = {
     ...history,
     title: 'Prices round by round',
