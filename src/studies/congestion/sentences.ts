@@ -72,7 +72,7 @@ export function curtailmentSentence({ status, trades, lines, satisfaction }: Cur
   const stretched = lines.filter((line) => line.satisfaction < 1);
   return (
     `The best compromise has a satisfaction of ${formatNumber(satisfaction.exact)}. ` +
-    `It cuts ${cut}, and leaves ${namesOf(stretched)} ${overBy(stretched.map(({ afterMw, limitMw }) => ({ mw: Math.abs(afterMw) - limitMw })))}.`
+    `It cuts ${cut}, and lets ${namesOf(stretched)} run ${overBy(stretched.map(({ afterMw, limitMw }) => ({ mw: Math.abs(afterMw) - limitMw })))}.`
   );
 }
 

@@ -29,7 +29,7 @@ function MembershipSliders(): ReactElement {
         {...track}
         main={method !== 'fuzzy-limits'}
         control="threshold"
-        label="Cut from a factor of"
+        label="Threshold factor"
         value={thresholdPercent}
         onChange={(value) => store.set({ thresholdPercent: value })}
       />
@@ -37,7 +37,7 @@ function MembershipSliders(): ReactElement {
         <Slider
           {...track}
           control="full"
-          label="Full member from"
+          label="Full membership at"
           value={fullPercent}
           onChange={(value) => store.set({ fullPercent: value })}
         />

@@ -1,0 +1,88 @@
+import { openingScenario } from '../congestion.examples';
+import type { Claim, Lesson } from './lesson';
+
+const near = (study: string, path: string, value: number, before?: boolean): Claim => ({
+  study,
+  path,
+  near: value,
+  within: 0.05,
+  before,
+});
+
+export default {
+  id: 'who-pays',
+  title: 'Who pays for congestion?',
+  summary: 'Full lines cost welfare; the rule decides how much, and the flows decide who pays.',
+  screen: 'congestion',
+  steps: [
+    {
+      title: 'Keep the trades apart',
+      scenario: { ...openingScenario, view: 'relieve', market: 'bilateral', rule: 2, scaleToTotal: false },
+      control: 'rule',
+      question:
+        'Five trades overload three lines. Rule 2 may move any party, and ends with a welfare of 479.4 $/h. What if each trade must stay balanced by itself, as under rule 3?',
+      choices: ['Welfare rises', 'It stays the same', 'It falls'],
+      answer: 2,
+      change: { rule: 3 },
+      explanation:
+        'It falls to 428.5 $/h. A cheap seller can no longer serve another trade’s buyer, so the operator has fewer ways to relieve the lines.',
+      claims: [
+        { study: 'redispatch', path: 'overloaded.length', is: 3, before: true },
+        near('redispatch', 'after.welfare', 479.4, true),
+        near('redispatch', 'after.welfare', 428.5),
+      ],
+    },
+    {
+      title: 'A seller overbids',
+      prepare: { market: 'pool', rule: 1 },
+      control: 'overbid',
+      question:
+        'The seller at bus 2 is about to ask more than its true cost. Which loses more welfare: the pool of rule 1, or the trades that rule 4 cuts?',
+      choices: ['The pool', 'The trades', 'Neither loses any'],
+      answer: 0,
+      change: { 'overbid.markup': 1.667 },
+      explanation:
+        'The pool loses 68.4 $/h and rule 4 only 27 $/h. In the pool a false price misleads everyone; under rule 4 it shrinks just one trade.',
+      claims: [
+        near('redispatch-rules', 'rules.0.overbidLoss', 68.4),
+        near('redispatch-rules', 'rules.3.overbidLoss', 27),
+      ],
+    },
+    {
+      title: 'Blame the lines',
+      prepare: { 'overbid.markup': 0, view: 'pay' },
+      control: 'scale-to-total',
+      question:
+        'Congestion costs this pool 38.85 $/h, and each method puts that on the lines in its own way. If we scale them all to the true cost, which bar will not move?',
+      choices: ['Marginal', 'Aumann-Shapley', 'Incremental'],
+      answer: 1,
+      change: { scaleToTotal: true },
+      explanation:
+        'Only Aumann-Shapley adds up by itself. Relieving one line also eases the others, so the lines taken alone come to 68 $/h, and taken last to 11.7 $/h.',
+      claims: [
+        near('cost-sharing', 'total', 38.85),
+        near('cost-sharing', 'sums.cost', 38.85),
+        near('cost-sharing', 'sums.marginal', 68),
+        near('cost-sharing', 'sums.incremental', 11.7),
+      ],
+    },
+    {
+      title: 'Send the bill',
+      prepare: { scaleToTotal: false },
+      control: 'rule',
+      question:
+        'Under rule 9, trades D and E stand outside the pool, and each pays by its part of the overloaded flows. Can a trade’s bill be below zero?',
+      choices: ['No, every flow adds to the load', 'Yes, if it flows against the overload'],
+      answer: 1,
+      change: { market: 'mixed', rule: 9 },
+      explanation:
+        'Trade D earns a credit of 0.12 $/h, because on balance it eases the costly lines. Trade E pays 7.54 $/h, and the pool 30.7 $/h.',
+      claims: [
+        { study: 'cost-sharing', path: 'payers.1.name', is: 'Trade D' },
+        { study: 'cost-sharing', path: 'payers.1.cost', near: -0.12, within: 0.005 },
+        near('cost-sharing', 'payers.2.cost', 7.54),
+        near('cost-sharing', 'payers.0.cost', 30.7),
+      ],
+    },
+  ],
+} satisfies Lesson;

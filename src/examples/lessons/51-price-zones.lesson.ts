@@ -1,0 +1,90 @@
+import { openingScenario } from '../congestion.examples';
+import type { Claim, Lesson } from './lesson';
+
+const is = (path: string, value: number | string): Claim => ({ study: 'zones', path, is: value });
+const near = (path: string, value: number): Claim => ({ study: 'zones', path, near: value, within: 0.005 });
+
+export default {
+  id: 'price-zones',
+  title: 'Drawing price zones',
+  summary: 'Buses that load the congested lines alike can share a price, at a cost in accuracy.',
+  screen: 'congestion',
+  steps: [
+    {
+      title: 'Seven small clusters',
+      scenario: { ...openingScenario, view: 'zones', zones: null, zoneMap: 'chosen', scale: 0.025 },
+      control: 'zone-map',
+      question:
+        'Two lines congest in most samples. If buses that load those lines alike share one price, how far will it be from their nodal prices?',
+      choices: ['A few cents', 'About a dollar', 'Several dollars'],
+      answer: 0,
+      change: { zoneMap: 'scale' },
+      explanation:
+        'Seven clusters miss by 0.02 $/MWh at most. Prices differ only through the congested lines, so buses that load them alike are priced alike.',
+      claims: [
+        is('lines.length', 2),
+        { study: 'zones', path: 'sampling.lines.0.probability', above: 0.5 },
+        { study: 'zones', path: 'sampling.lines.1.probability', above: 0.5 },
+        is('partitions.0.zones.length', 7),
+        near('partitions.0.priceError.largest', 0.02),
+      ],
+    },
+    {
+      title: 'Blur them together',
+      control: 'scale',
+      question:
+        'A wider scale merges clusters, and a market with fewer prices is simpler. What happens to the largest price error when only one is left?',
+      choices: ['It vanishes', 'It doubles', 'It grows more than tenfold'],
+      answer: 2,
+      change: { scale: 0.15 },
+      explanation:
+        'It grows from 0.02 to 0.72 $/MWh. One price hides the very differences that tell sellers where power is needed.',
+      claims: [
+        { study: 'zones', path: 'partitions.6.scale', below: 0.15 },
+        is('partitions.6.zones.length', 1),
+        near('partitions.0.priceError.largest', 0.02),
+        near('partitions.6.priceError.largest', 0.72),
+      ],
+    },
+    {
+      title: 'Let the tree choose',
+      control: 'zone-map',
+      question:
+        'A zone should be a long-lived branch of the tree, well apart from the rest and with at least four buses. Will every bus find one?',
+      choices: ['Yes', 'No, some keep their nodal prices'],
+      answer: 1,
+      change: { zoneMap: 'chosen' },
+      explanation:
+        'Two zones qualify, and four buses beside the congested lines keep their own prices. The error is then 0.08 $/MWh at most.',
+      claims: [
+        is('chosen.zones.length', 2),
+        is('chosen.nodalBuses.length', 4),
+        near('chosen.priceError.largest', 0.08),
+      ],
+    },
+    {
+      title: 'Redispatch by zones',
+      prepare: {
+        view: 'relieve',
+        market: 'mixed',
+        rule: 6,
+        zones: [
+          [1, 2, 3, 4, 5],
+          [6, 9, 12, 13, 14],
+        ],
+      },
+      control: 'rule',
+      question:
+        'Rule 6 relieves every line at once, and keeps a welfare of 479.4 $/h. Rule 7 first relieves the lines between our zones, using only the pool. How will it do?',
+      choices: ['Better', 'Worse', 'The same'],
+      answer: 1,
+      change: { rule: 7 },
+      explanation:
+        'Worse. The first stage fixes what each zone exports before the trades have had a say, and the second cannot undo that.',
+      claims: [
+        { study: 'redispatch', path: 'after.welfare', near: 479.4, within: 0.05, before: true },
+        { study: 'redispatch', path: 'after.welfare', below: 475 },
+      ],
+    },
+  ],
+} satisfies Lesson;
