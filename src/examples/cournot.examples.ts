@@ -1,5 +1,6 @@
 import type { CournotMarket } from '../engine/dynamics/market';
 import { newBranch, newBus } from '../engine/grid/elements';
+import type { SweepAxis } from '../studies/chaos/inputs';
 import type { Example } from './catalog';
 
 export const duopoly = {
@@ -32,7 +33,7 @@ const FIVE_BUS_PLACES = [
   [0, 260],
 ];
 
-/** Three firms on a ring with a chord. The cheapest stands behind line 1–2. */
+/** Three firms on a ring with a chord. The cheapest stands behind line 1–2, which is full at the Nash point. */
 export const fiveBus = {
   network: {
     name: 'Five-bus mesh',
@@ -41,7 +42,7 @@ export const fiveBus = {
       newBus(at + 1, { position: { x, y }, kind: at === 0 ? 'reference' : 'pq' }),
     ),
     branches: [
-      newBranch(1, 2, { limitMw: 20 }),
+      newBranch(1, 2, { limitMw: 8 }),
       newBranch(2, 3, { limitMw: 40 }),
       newBranch(3, 4, { limitMw: 40 }),
       newBranch(4, 5, { limitMw: 40 }),
@@ -53,11 +54,12 @@ export const fiveBus = {
   },
   demands: [1, 2, 3, 4, 5].map((bus) => ({ bus, intercept: 60, slope: 1.25 })),
   firms: [
-    { cost: 20, speed: 0.03, area: 1, bus: 1, start: 50 },
-    { cost: 27, speed: 0.08, area: 2, bus: 3, start: 25 },
-    { cost: 28, speed: 0.04, area: 2, bus: 4, start: 20 },
+    { cost: 8, speed: 0.015, area: 1, bus: 1, start: 29 },
+    { cost: 31, speed: 0.08, area: 2, bus: 3, start: 28 },
+    { cost: 30, speed: 0.04, area: 2, bus: 5, start: 22 },
   ],
-} satisfies Partial<CournotMarket>;
+  sweep: { parameter: 'firms.1.speed', from: 0.06, to: 0.14 },
+} satisfies Partial<CournotMarket> & { sweep: SweepAxis };
 
 const studies: Example['studies'] = [
   'orbit',

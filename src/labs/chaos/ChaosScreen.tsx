@@ -1,4 +1,4 @@
-import { Suspense, use, useDeferredValue, type ReactElement } from 'react';
+import { Suspense, use, useDeferredValue, type PointerEvent, type ReactElement } from 'react';
 import { behaviourOf, describeOrbit, type Behaviour } from '../../studies/chaos/orbit-result';
 import { Choice } from '../../ui/controls/Choice';
 import { Equations } from '../../ui/layout/Equations';
@@ -24,6 +24,14 @@ function loadView(view: View): Promise<ChaosView> {
 }
 
 const TABS = VIEWS.map((value) => ({ value, label: value[0].toUpperCase() + value.slice(1) }));
+
+/** Fetches a view's code while the pointer is still on its way to a click. */
+function preloadHoveredView({ target }: PointerEvent): void {
+  const label = (target as Element).closest('.tabs label')?.textContent;
+  const view = TABS.find((tab) => tab.label === label)?.value;
+  if (view && view !== 'diagram') loadView(view).catch(() => loading.delete(view));
+}
+
 const TONES: Partial<Record<Behaviour, Tone>> = { steady: 'good', chaos: 'warning', collapse: 'warning' };
 
 function Lab(): ReactElement {
@@ -39,7 +47,9 @@ function Lab(): ReactElement {
     Remark,
     describe = describeOrbit,
   } = shown === 'diagram' ? diagramView : use(loadView(shown));
-  const run = useStudy('orbit', useOrbitInput(), { patienceMs: 200 });
+  // Only the attractor view shows the exponents to three places.
+  const spectrumRounds = shown === 'attractor' ? 20_000 : 3000;
+  const run = useStudy('orbit', { ...useOrbitInput(), spectrumRounds }, { patienceMs: 200 });
   const orbit = run.latest;
   return (
     <LabLayout
@@ -79,7 +89,7 @@ function Lab(): ReactElement {
 
 export function ChaosScreen(): ReactElement {
   return (
-    <div className="chaos">
+    <div className="chaos" onPointerOver={preloadHoveredView}>
       <Suspense>
         <Lab />
       </Suspense>

@@ -21,7 +21,7 @@ export function useMarket(...swept: string[]): CournotMarket {
   return useMemo(() => JSON.parse(text) as CournotMarket, [text]);
 }
 
-export function useOrbitInput(): InputOf<'orbit'> {
+export function useOrbitInput(): InputOf<'attractor'> {
   const market = useMarket();
   const sweep = store.use((state) => state.sweep);
   return useMemo(() => ({ ...market, sweep }), [market, sweep]);

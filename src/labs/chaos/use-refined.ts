@@ -7,7 +7,7 @@ import { useStudy, type RunStatus, type StudyRun } from '../shared/use-study';
 /** Changes closer together than this are a drag. */
 const DRAG_MS = 150;
 /** A drag that has paused this long gets its refined picture. */
-const PAUSE_MS = 45;
+const PAUSE_MS = 60;
 /** A rough picture is never abandoned for a newer one sooner than this. */
 const PATIENCE_MS = 400;
 

@@ -143,6 +143,10 @@ function checkWork(market: CournotMarket, rounds: number, context: z.RefinementC
 }
 
 export const orbitInput = marketSchema.safeExtend(sweepFields).superRefine(checkChoices);
+export const spectrumInput = orbitInput.safeExtend({
+  /** The most rounds over which the exponents are averaged. */
+  spectrumRounds: z.int().min(500).max(20_000).default(20_000),
+});
 export const driftInput = orbitInput.safeExtend(driftFields);
 export const attractorPictureInput = orbitInput.safeExtend({
   columns: z.int().min(2).max(5000).default(400),

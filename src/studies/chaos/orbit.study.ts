@@ -12,7 +12,7 @@ import {
   tamingGains,
 } from '../../engine/dynamics/stability';
 import { defineStudy } from '../study';
-import { orbitInput, roundCost } from './inputs';
+import { roundCost, spectrumInput } from './inputs';
 import {
   behaviourOf,
   describeEquilibrium,
@@ -66,7 +66,7 @@ const detailed = (played: Played): Round => ({ round: played.round, ...clearing(
 const orbitStudy = defineStudy({
   summary:
     'Follow Cournot firms round by round, and say whether they settle, cycle, turn chaotic or collapse',
-  input: orbitInput,
+  input: spectrumInput,
   async *run(input): AsyncGenerator<{ progress: number }, OrbitResult> {
     const { game, orbit } = startOrbit(input, await loadGameMaker(input));
     const replay = new Orbit(game, orbit.state());
@@ -76,7 +76,10 @@ const orbitStudy = defineStudy({
     yield { progress: 0.3 };
 
     let settled = play(game, orbit, CLOUD_ROUNDS);
-    const lyapunov = lyapunovSpectrum(orbit, roundsFor((cost * orbit.dimension ** 2) / 4));
+    const lyapunov = lyapunovSpectrum(
+      orbit,
+      Math.min(input.spectrumRounds, roundsFor((cost * orbit.dimension ** 2) / 4)),
+    );
     const { collapse } = orbit;
     if (collapse) {
       replay.advance(orbit.round + 1 - SHOWN_ROUNDS);

@@ -8,6 +8,7 @@ import { Plot } from '../../../ui/figure/Plot';
 import type { Size } from '../../../ui/figure/size';
 import { useLook } from '../../../ui/theme/look';
 import { densityImage, Picture, PictureStatus } from '../figures/Picture';
+import { Stamp } from '../figures/Stamp';
 import { coarseCeiling } from '../scales';
 import { useRefined } from '../use-refined';
 import { CollapseBands, DoublingMarks } from './Annotations';
@@ -86,6 +87,7 @@ export function DiagramPicture({
       <Plot {...shared} height={upper} y={y} sharesX raster={(area) => <Picture area={area} paint={paint} />}>
         {(area) => (
           <>
+            <Stamp drawing="diagram" market={latest?.input} />
             <CollapseBands area={area} ranges={collapsed} named />
             <DoublingMarks area={area} doublings={diagram?.doublings ?? []} />
             <PointerSurface area={area} path={path} onZoom={zoomable ? zoomTo : undefined} />

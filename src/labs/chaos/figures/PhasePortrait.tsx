@@ -1,17 +1,25 @@
 import type { ReactElement } from 'react';
+import type { Interval } from '../../../ui/figure/axis';
 import { Figure } from '../../../ui/figure/Figure';
 import { Dots, Trace } from '../../../ui/figure/marks';
 import { Plot } from '../../../ui/figure/Plot';
 import { captionOf } from '../caption';
-import { steadyAround } from '../scales';
+import { steadyAround, steadyFromZero } from '../scales';
 import type { ViewProps } from '../view';
 import { Label, Ring } from './Label';
+import { Stamp } from './Stamp';
 import { SMALL_FIGURE, TimeSeries } from './TimeSeries';
 
 const LABELS = ['Firm 1 (MWh)', 'Firm 2 (MWh)'];
-const MOST_DOTS = 500;
+const MOST_DOTS = 300;
 /** Up to this period, the points are few enough to draw large and joined. */
 const SHORT_CYCLE = 16;
+
+/** Wide enough for the usual swings from the start, so that a drag seldom redraws the axes. */
+function portraitFrame(nash: number | undefined, outputs: number[], isAcross: boolean): Interval {
+  if (!isAcross || !nash) return steadyFromZero([1.3 * (nash ?? 0), ...outputs]);
+  return steadyAround(nash, [0.85 * nash, 1.25 * nash, ...outputs]);
+}
 
 export function PhasePortrait({ orbit }: ViewProps): ReactElement {
   const { cloud = [[], []], nash = null, period = null, collapse = null } = orbit?.result ?? {};
@@ -19,7 +27,7 @@ export function PhasePortrait({ orbit }: ViewProps): ReactElement {
   const [x, y] = cloud.map((outputs) => outputs.slice(0, period === null ? MOST_DOTS : period + 1));
   const [xAxis, yAxis] = [x, y].map((outputs, firm) => ({
     label: LABELS[firm],
-    domain: steadyAround(nash?.outputs[firm] ?? outputs[0] ?? 0, outputs),
+    domain: portraitFrame(nash?.outputs[firm], outputs, firm === 0),
   }));
   return (
     <Figure
@@ -40,6 +48,7 @@ export function PhasePortrait({ orbit }: ViewProps): ReactElement {
                   </Label>
                 </>
               )}
+              <Stamp drawing="portrait" market={orbit?.input} />
               {few && <Trace area={area} x={x} y={y} colour="accent" weight={0.5} opacity={0.4} />}
               <Dots area={area} x={x} y={y} colour="accent" radius={few ? 3 : 1} />
             </>

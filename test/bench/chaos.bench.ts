@@ -1,0 +1,122 @@
+import { range } from 'd3-array';
+import { addToBins } from '../../src/engine/dynamics/density';
+import { advanceLanes, LANES } from '../../src/engine/dynamics/duopoly-kernel';
+import { loadGameMaker } from '../../src/engine/dynamics/game';
+import { writeGrowth } from '../../src/engine/dynamics/orbit';
+import { generalPaths } from '../../src/engine/dynamics/paths';
+import { writeQuantity } from '../../src/engine/dynamics/quantities';
+import { duopoly, fiveBus } from '../../src/examples/cournot.examples';
+import { marketSchema } from '../../src/studies/chaos/inputs';
+import { gamesAlong } from '../../src/studies/chaos/sweeping';
+import { runHere } from '../../src/studies/run-here';
+import { medianMs, report } from './measure';
+
+const [COLUMNS, ROWS, TRANSIENT, SAMPLES, TOP_MWH] = [2000, 400, 1000, 1000, 40];
+/** No column collapses, so neither side can stop early. */
+const speedAt = (column) => 0.05 + (0.14 * column) / COLUMNS;
+const START = [66, 26.4];
+
+const market = marketSchema.parse(duopoly);
+const gameAt = gamesAlong(market, 'firms.1.speed', await loadGameMaker(market));
+
+function plainSweep() {
+  const { demandIntercept: a, demandSlope: b, firms } = market;
+  const [margin1, margin2, speed1] = [a - firms[0].cost, a - firms[1].cost, firms[0].speed];
+  const bins = new Uint32Array(COLUMNS * ROWS);
+  for (let column = 0; column < COLUMNS; column++) {
+    const speed2 = speedAt(column);
+    let [x, y] = START;
+    for (let round = 0; round < TRANSIENT + SAMPLES; round++) {
+      if (round >= TRANSIENT && y < TOP_MWH) bins[column * ROWS + ((y * (ROWS / TOP_MWH)) | 0)]++;
+      const next = x + speed1 * x * (margin1 - b * x - 0.5 * b * y);
+      y += speed2 * y * (margin2 - b * y - 0.5 * b * x);
+      x = next;
+      if (x < 0 || y < 0) break;
+    }
+  }
+  return bins;
+}
+
+function kernelSweep() {
+  const bins = new Uint32Array(COLUMNS * ROWS);
+  const values = new Float64Array(SAMPLES);
+  const lanes = range(LANES).map(() => ({
+    growth: new Float64Array(6),
+    outputs: new Float64Array(2),
+    record: new Float64Array(2 * SAMPLES),
+  }));
+  for (let first = 0; first < COLUMNS; first += LANES) {
+    const games = lanes.map((lane, at) => {
+      const game = gameAt(speedAt(first + at));
+      writeGrowth(game.market.firms, game.pricing.unlimited, lane.growth);
+      lane.outputs.set(START);
+      return game;
+    });
+    advanceLanes(lanes, TRANSIENT, SAMPLES);
+    lanes.forEach(({ record }, at) => {
+      writeQuantity(games[at], { kind: 'output', index: 1 }, record, values);
+      addToBins(values, 0, TOP_MWH, bins.subarray((first + at) * ROWS, (first + at + 1) * ROWS));
+    });
+  }
+  return bins;
+}
+
+const [plainBins, kernelBins] = [plainSweep(), kernelSweep()];
+const BEFORE_CHAOS = 1700 * ROWS;
+if (plainBins.subarray(0, BEFORE_CHAOS).some((count, at) => count !== kernelBins[at]))
+  throw new Error('The kernel and the plain loop disagree.');
+
+const plain = await medianMs(plainSweep, { runs: 21 });
+const kernel = await medianMs(kernelSweep, { runs: 21 });
+report('baseline: plain one-column loop, 4 million steps binned', plain, 'ms');
+report('sweep kernel, the same work', kernel, 'ms');
+report('speed-up of the kernel, one thread', plain / kernel, '×', { atLeast: 1.5 });
+
+function followInGeneral(count, games, plan) {
+  for (const path of generalPaths({ positions: range(count), gameAt: games }, plan)) void path;
+}
+
+const few = { runs: 3, warmUps: 1 };
+const plan = { transient: TRANSIENT, samples: SAMPLES };
+report(
+  'baseline: 2,000 columns and exponents by the general map',
+  await medianMs(() => followInGeneral(COLUMNS, (column) => gameAt(speedAt(column)), plan), few),
+  'ms',
+);
+report(
+  'whole diagram: shades, exponents, periods, doublings; one thread',
+  await medianMs(() => runHere('bifurcation', duopoly)),
+  'ms',
+);
+report(
+  'one orbit with its spectrum, in chaos',
+  await medianMs(() =>
+    runHere('orbit', { ...duopoly, firms: duopoly.firms.with(1, { cost: 30, speed: 0.19 }) }),
+  ),
+  'ms',
+);
+
+const withLine = { ...duopoly, lineLimit: 30 };
+report(
+  'baseline: 400×400 map with a line limit (general map), one thread',
+  await medianMs(() => runHere('stability-map', withLine), { runs: 1, warmUps: 0 }),
+  'ms',
+);
+report(
+  '400×400 two-parameter map, one thread',
+  await medianMs(() => runHere('stability-map', duopoly), few),
+  'ms',
+  { atMost: 2000 },
+);
+
+report(
+  'baseline: 600-column diagram of two areas, one thread',
+  await medianMs(() => runHere('bifurcation', { ...withLine, columns: 600 }), few),
+  'ms',
+);
+report(
+  '600-column diagram on five buses, one thread',
+  await medianMs(() => runHere('bifurcation', { ...fiveBus, columns: 600 }), few),
+  'ms',
+  { atMost: 1000 },
+);

@@ -1,0 +1,90 @@
+import {
+  expect,
+  expectAccessible,
+  exportFigure,
+  openScreen,
+  settled,
+  test,
+  typeNumber,
+  verdict,
+} from './fixtures';
+
+const button = (page, name) => page.getByRole('button', { name });
+const speed = (page) => page.getByRole('textbox', { name: 'Adjustment speed' }).first();
+const figure = (page, name) => page.getByRole('figure', { name });
+
+/** From one place to another, as fractions of an element's box. */
+async function dragOver(page, element, from, to) {
+  const { x, y, width, height } = await element.boundingBox();
+  await page.mouse.move(x + from[0] * width, y + from[1] * height);
+  await page.mouse.down();
+  await page.mouse.move(x + to[0] * width, y + to[1] * height, { steps: 5 });
+  await page.mouse.up();
+}
+
+test.beforeEach(({ page }) => openScreen(page, 'chaos'));
+
+test('the slider and the cursor lead from stable to chaotic, and the diagram zooms and exports', async ({
+  page,
+}) => {
+  await expect(verdict(page)).toContainText('Stable');
+  await dragOver(page, page.getByRole('slider', { name: 'Adjustment speed' }), [0.2, 0.5], [0.845, 0.5]);
+  await expect(verdict(page)).toContainText('Chaos');
+  await dragOver(page, page.getByTestId('cursor').first(), [0.5, 0.5], [-8, 0.5]);
+  await expect(verdict(page)).toContainText('Period 2');
+
+  const diagram = figure(page, 'Bifurcation diagram');
+  await dragOver(page, diagram, [0.75, 0.1], [0.9, 0.5]);
+  await expect(diagram).not.toContainText('0.06');
+  await button(page, 'Go back one zoom').click();
+  await expect(diagram).toContainText('Period 2 from 0.12');
+
+  const svg = String(await exportFigure(page, 'Bifurcation diagram', 'SVG'));
+  expect(svg).toContain('Market collapses');
+  expect(svg.match(/data:image\/png[^"]+/)[0].length).toBeGreaterThan(50_000);
+  expect(String(await exportFigure(page, 'Bifurcation diagram', 'CSV'))).toMatch(/,2,bounded[^]*collapsed/);
+
+  await button(page, 'Play').click();
+  await expect(speed(page)).toHaveValue(/^0\.0[56]/);
+  await button(page, 'Pause').click();
+});
+
+test('every view draws, is accessible and exports', async ({ page }) => {
+  await typeNumber(page, 'Adjustment speed', 0.18);
+  for (const [view, title] of Object.entries({
+    Line: 'The two areas',
+    Equilibria: 'Eigenvalues',
+    Map: 'Stability map',
+    Basins: 'Basins of attraction',
+    Attractor: 'Attractor',
+    Drift: 'Two nearly equal starts',
+    Cost: 'What chaos costs',
+    Taming: 'Bifurcation diagram',
+    Network: 'Firms on the network',
+  })) {
+    await page.getByRole('radio', { name: view, exact: true }).click();
+    await expect(figure(page, title)).toBeVisible();
+    await settled(page);
+    await expectAccessible(page);
+    await button(page, `Export ${title}`).click();
+    await page.getByRole('radio', { name: '96 dpi' }).click();
+    const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'SVG').click()]);
+    expect(String(Buffer.concat(await (await download.createReadStream()).toArray()))).toContain(
+      'Cournot firms',
+    );
+    await button(page, 'Close').click();
+  }
+  await button(page, 'Five-bus example').click();
+  await expect(verdict(page)).toContainText(/Stable.*full in every round/);
+});
+
+test('a click on the map sets both speeds, and one on the basins sets the start', async ({ page }) => {
+  await page.getByRole('radio', { name: 'Map', exact: true }).click();
+  await dragOver(page, figure(page, 'Stability map'), [0.9, 0.1], [0.9, 0.1]);
+  await expect(verdict(page)).toContainText('collapses');
+  await button(page, 'Undo').click();
+  await page.getByRole('radio', { name: 'Basins' }).click();
+  await expect(verdict(page)).toContainText('Stable');
+  await dragOver(page, figure(page, 'Basins of attraction'), [0.9, 0.1], [0.9, 0.1]);
+  await expect(verdict(page)).toContainText('collapses in round 1');
+});

@@ -1,0 +1,159 @@
+import { range } from 'd3-array';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { loadGame, loadGameMaker } from '../../../src/engine/dynamics/game';
+import { rowValues } from '../../../src/engine/dynamics/market';
+import { marketOn, onBuses } from '../../../src/engine/dynamics/network-market';
+import { Orbit } from '../../../src/engine/dynamics/orbit';
+import { followSweep, generalPaths } from '../../../src/engine/dynamics/paths';
+import { jacobianOver } from '../../../src/engine/dynamics/stability';
+import { TransferFactors } from '../../../src/engine/grid/transfer-factors';
+import { fiveBus } from '../../../src/examples/cournot.examples';
+import { builtInSystems } from '../../../src/examples/systems/systems';
+import { marketSchema } from '../../../src/studies/chaos/inputs';
+import { gamesAlong } from '../../../src/studies/chaos/sweeping';
+import { runHere } from '../../../src/studies/run-here';
+import { market, near } from './markets';
+
+const mesh = marketSchema.parse(fiveBus);
+const SEEDED = { seed: 7, numRuns: 150 };
+const outputsOf = (count, most) =>
+  fc.array(
+    fc.integer({ min: 100, max: 100 * most }).map((n) => n / 100 + 0.00137),
+    { minLength: count, maxLength: count },
+  );
+
+test('the interleaved kernel gives the general map’s outputs bit for bit', async () => {
+  const along = gamesAlong(market(), 'firms.1.speed', await loadGameMaker(market()));
+  const sweep = { positions: range(43), gameAt: (position) => along(0.005 * position) };
+  const plan = { transient: 300, samples: 200 };
+  const general = generalPaths(sweep, plan);
+  for (const { record, exponent } of followSweep(sweep, plan)) {
+    const expected = general.next().value;
+    expect(record).toEqual(expected.record);
+    if (record) expect(exponent).toBeCloseTo(expected.exponent, 9);
+  }
+});
+
+test.each([
+  ['one market', market()],
+  ['a line limit', market({ lineLimit: 8 })],
+  [
+    'five firms with feedback',
+    market({
+      speeds: [0.01, 0.02, 0.01, 0.02, 0.01],
+      costs: [5, 10, 15, 20, 25],
+      lineLimit: 6,
+      feedback: 0.4,
+    }),
+  ],
+  ['output limits', market({ holdOutputs: true, minOutput: 15, maxOutput: 45 })],
+  ['five buses', mesh],
+])('the Jacobian with %s agrees with finite differences', async (_, input) => {
+  const game = await loadGame(input);
+  const image = (state) => {
+    const orbit = new Orbit(game, state);
+    return orbit.step() ? orbit.state() : null;
+  };
+  fc.assert(
+    fc.property(outputsOf(new Orbit(game).dimension, 45), (state) => {
+      const jacobian = jacobianOver(new Orbit(game, state), 1);
+      fc.pre(jacobian !== null);
+      return state.every((value, axis) => {
+        const [below, above] = [-1e-6, 1e-6].map((change) => image(state.with(axis, value + change)));
+        return near(
+          jacobian.getColumn(axis),
+          above.map((high, at) => (high - below[at]) / 2e-6),
+          1e-5,
+        );
+      });
+    }),
+    SEEDED,
+  );
+});
+
+test('the network game on two buses equals the two-area map step for step', async () => {
+  const areas = market({ speeds: [0.04, 0.05], start: [66, 26], lineLimit: 10 });
+  const buses = await loadGame({ ...areas, ...onBuses(areas) });
+  const orbit = new Orbit(await loadGame(areas));
+  for (let round = 0; round < 2000; round++) {
+    const twin = new Orbit(buses, orbit.state());
+    expect(orbit.step() && twin.step() && near(twin.outputs, orbit.outputs, 1e-9)).toBe(true);
+  }
+});
+
+test('on a mesh the allotment is feasible, and its prices prove it the best', async () => {
+  const { pricing } = await loadGame(mesh);
+  const { network, firms, demands } = mesh;
+  const transfer = new TransferFactors(network);
+  fc.assert(
+    fc.property(outputsOf(3, 160), (outputs) => {
+      const regime = pricing.regimeAt(outputs);
+      const [prices, taken] = [rowValues(regime.prices, outputs), rowValues(regime.consumption, outputs)];
+      const injections = taken.map(
+        (mw, bus) => (outputs[firms.findIndex((firm) => firm.bus === bus + 1)] ?? 0) - mw,
+      );
+      const flows = transfer.flowsMw(injections);
+      expect(injections.reduce((sum, mw) => sum + mw)).toBeCloseTo(0, 7);
+      expect(near(rowValues(regime.flows, outputs), flows, 1e-7)).toBe(true);
+      expect(network.branches.every(({ limitMw }, line) => Math.abs(flows[line]) <= limitMw + 1e-7)).toBe(
+        true,
+      );
+      expect(
+        near(
+          taken,
+          demands.map(({ intercept, slope }, bus) => Math.max(0, (intercept - prices[bus]) / slope)),
+          1e-7,
+        ),
+      ).toBe(true);
+      expect(injections.reduce((rent, mw, bus) => rent - mw * prices[bus], 0)).toBeGreaterThan(-1e-6);
+    }),
+    SEEDED,
+  );
+});
+
+test('outputs that the lines cannot carry end the orbit, with that reason', async () => {
+  const areas = market({ start: [66, 26], lineLimit: 10 });
+  const buses = onBuses(areas);
+  const { collapse } = await runHere('orbit', { ...areas, ...buses, demands: buses.demands.slice(1) });
+  expect(collapse).toEqual({ round: 0, cause: 'network', firm: null });
+  await expect(runHere('orbit', { ...mesh, demands: [] })).rejects.toThrow(/no demand/);
+});
+
+test.each(builtInSystems)('a game can be set up on $id', async ({ network }) => {
+  const { firstRounds, collapse } = await runHere('orbit', marketOn(network));
+  expect(firstRounds.length > 0 || collapse.cause === 'network').toBe(true);
+  expect(firstRounds.flatMap(({ prices }) => prices).every(Number.isFinite)).toBe(true);
+});
+
+test.each([
+  ['bifurcation', { ...market(), columns: 50 }],
+  ['bifurcation', { ...market({ startRule: 'continue' }), columns: 20 }],
+  ['bifurcation', { ...mesh, columns: 20, findDoublings: false }],
+  ['stability-map', { ...market(), columns: 14, rows: 11, findBoundary: false }],
+])('%s does not depend on how it is split', async (name, input) => {
+  expect(await runHere(name, input, { shares: 3 })).toEqual(await runHere(name, input));
+});
+
+test('the map’s boundary lies on the closed-form stability condition', async () => {
+  const { boundary } = await runHere('stability-map', { ...market(), columns: 2, rows: 2 });
+  const points = boundary.x.flatMap((speed, at) =>
+    Number.isNaN(speed) ? [] : [[(speed * 100) / 3, (boundary.y[at] * 40) / 3]],
+  );
+  expect(points.length).toBeGreaterThan(50);
+  for (const [x1, x2] of points) expect(3 * x1 * x2 - 8 * x1 - 8 * x2 + 16).toBeCloseTo(0, 2);
+});
+
+test('a millionfold zoom still resolves a branch into a thin slanted line', async () => {
+  const rough = await runHere('bifurcation', {
+    ...market(),
+    columns: 2,
+    zooms: [{ x: [0.13, 0.13000015], y: [0, 40] }],
+  });
+  const middle = (rough.highs[0] + rough.highs[1]) / 2;
+  const zooms = [{ x: [0.13, 0.13000015], y: [middle - 2e-5, middle + 2e-5] }];
+  const { shades } = await runHere('bifurcation', { ...market(), columns: 20, rows: 400, zooms });
+  const lit = range(20).map((column) => range(400).filter((row) => shades[400 * column + row] > 0));
+  expect(lit.map((rows) => rows.length)).toEqual(Array(20).fill(1));
+  expect(new Set(lit.flat()).size).toBe(20);
+});
