@@ -56,18 +56,18 @@ export default {
     {
       title: 'The evening peak',
       control: 'load',
-      question: 'The load climbs to 140%, until both lines into the city are full. Whose price rises?',
+      question: 'The load climbs to 140%, and Gas has no more to give. Whose price rises?',
       choices: ['Everyone’s', 'Only the city’s', 'The harbour’s and the city’s'],
-      answer: 1,
+      answer: 2,
       change: { loadScale: 1.4 },
       explanation:
-        'No more power can reach the city, so its peaker starts and sets 80 $/MWh. The hills and the harbour still have cheap power of their own, at 20 and 35.',
+        'The peaker starts, and sets 80 $/MWh in the city. One more MW at the harbour comes half from the peaker and half from Hydro, so it costs 50. The hills, behind the full line, stay at 20.',
       claims: [
         after('buses.0.price', 20),
-        after('buses.1.price', 35),
+        after('buses.1.price', 50),
         after('buses.2.price', 80),
         { study: 'opf', path: 'lines.1.full', is: true },
-        { study: 'opf', path: 'lines.2.full', is: true },
+        after('generators.1.mw', 200),
         { study: 'opf', path: 'generators.2.mw', above: 0 },
       ],
     },
@@ -77,8 +77,8 @@ export default {
       control: 'model',
       question:
         'Every line has room again, and every bus pays 20 $/MWh. Real lines lose some power as heat. Will the prices stay equal in a model that counts it?',
-      choices: ['Yes, as no line is full', 'No, the hills will pay most', 'No, the city will pay most'],
-      answer: 2,
+      choices: ['Yes, as no line is full', 'No, the city will pay most', 'No, the hills will pay most'],
+      answer: 1,
       change: { model: 'linearised' },
       explanation:
         'To deliver one more MW to the city, Hydro must make a little more than one. That adds about 0.5 $/MWh there: losses nudge prices apart, where congestion splits them.',

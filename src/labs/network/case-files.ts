@@ -1,5 +1,6 @@
 import { badInput, FailureError } from '../../engine/failure';
 import type { Network } from '../../engine/grid/network';
+import { generatorName } from '../../engine/grid/wording';
 import type { UserFile } from '../../formats/user-file';
 import { layoutInput } from '../../studies/layout/inputs';
 import type { InputOf, ResultOf, StudyName } from '../../studies/registry';
@@ -53,4 +54,12 @@ export async function openFiles(files: UserFile[]): Promise<void> {
 export async function exportCase(network: Network): Promise<void> {
   const { caseFunctionName, writeCase } = await import('../../formats/matpower/write-case');
   download(`${caseFunctionName(network)}.m`, writeCase(network));
+  const unpriced = network.generators.findIndex(({ offer }) => offer === null);
+  const hasCosts = network.demands.length > 0 || network.generators.some(({ offer }) => offer !== null);
+  if (unpriced >= 0 && hasCosts) {
+    notify(
+      'problem',
+      `The file was saved with no offers or bids. MATPOWER needs a cost for every unit or for none, and generator ${generatorName(network, unpriced)} has no offer.`,
+    );
+  }
 }

@@ -4,14 +4,14 @@ import { garver6, threeBus } from '../../../src/examples/systems/small-systems';
 import { builtInSystems } from '../../../src/examples/systems/systems';
 import { aimCamera, buildScene } from '../../../src/labs/shared/network/build-scene';
 import { heatScale } from '../../../src/labs/shared/network/heat-scale';
-import { frameAround, NO_ZOOM, overlap } from '../../../src/labs/shared/network/viewport';
+import { NO_ZOOM, overlap } from '../../../src/labs/shared/network/viewport';
 import { PALETTES } from '../../../src/ui/theme/palette';
 
 const prices = (values) => ({ label: 'Price', unit: '$/MWh', values });
 
 function draw(content, { width = 900, height = 450, fontSize = 12, zoom = NO_ZOOM } = {}) {
   const places = content.network.buses.map(({ position }) => position);
-  const camera = aimCamera(places, frameAround(places), zoom, { width, height }, fontSize);
+  const camera = aimCamera(places, zoom, { width, height }, fontSize);
   const scale = content.busValues ? heatScale(content.busValues) : null;
   const look = { palette: PALETTES.light, fontSize };
   return { camera, ...buildScene(content, places.map(camera.toPixels), camera, look, scale) };

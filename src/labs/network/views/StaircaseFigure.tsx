@@ -85,7 +85,7 @@ function Blocks({
           strokeWidth={steps.length > 150 ? 0 : 1}
         />
       ))}
-      {joined(steps)
+      {(side === 'supply' ? joined(steps) : steps)
         .filter(({ mw }) => area.x(mw) - area.x(0) > fontSize)
         .map(caption)}
     </>

@@ -47,8 +47,8 @@ function diagramOf(
       domain: [-largest, largest],
     },
     busNotes: network.buses.map(({ id }) => (found.referenceBuses.includes(id) ? 'Reference' : null)),
-    branchStyles: network.branches.map(({ from, to }, at) =>
-      at === branch ? { colour: 'accent', label: `${from} → ${to}` } : { label: '' },
+    branchStyles: network.branches.map((line, at) =>
+      at === branch ? { colour: 'accent', label: `Line ${lineName(line)}` } : { label: '' },
     ),
   };
 }

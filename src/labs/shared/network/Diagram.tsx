@@ -11,7 +11,7 @@ import { SceneCanvas } from './SceneCanvas';
 import { SceneParts } from './SceneParts';
 import { useGestures } from './use-gestures';
 import { useZoom, zoomedBy } from './use-zoom';
-import { contains, type Box, type Zoom } from './viewport';
+import { contains, type Zoom } from './viewport';
 
 /** With more buses in view than this, lines and buses are painted on a canvas. An export keeps vectors for longer. */
 const MOST_SVG_BUSES = { screen: 320, export: 2500 };
@@ -20,8 +20,8 @@ const READABLE_SPACING = 6;
 
 export interface View {
   positions: readonly Point[];
-  /** The part of the network's plane that fills the picture before any zoom. */
-  frame: Box;
+  /** The places that fill the picture before any zoom. */
+  fittedTo: readonly Point[];
   zoom: Zoom;
   onZoom(zoom: Zoom): void;
   onHoldView(): void;
@@ -59,15 +59,15 @@ function overCanvas(scene: Scene, keys: (string | null)[]): Scene {
 }
 
 export function Diagram(props: Props): ReactElement {
-  const { content, positions, frame, zoom, onZoom, width, selected = null, editing, onSelect } = props;
+  const { content, positions, fittedTo, zoom, onZoom, width, selected = null, editing, onSelect } = props;
   const look = useLook();
   const { fontSize, palette, exporting } = look;
   const height = Math.max(1, props.height - KEY_HEIGHT * fontSize);
   const svg = useRef<SVGSVGElement>(null);
 
   const camera = useMemo(
-    () => aimCamera(positions, frame, zoom, { width, height }, fontSize),
-    [positions, frame, zoom, width, height, fontSize],
+    () => aimCamera(fittedTo, zoom, { width, height }, fontSize),
+    [fittedTo, zoom, width, height, fontSize],
   );
   const { drag, pointedAt, handlers, isDragging } = useGestures({
     ...props,

@@ -1,16 +1,16 @@
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
-import { useMemo, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { Button } from '../../../ui/controls/Button';
 import { Figure, type FigureProps } from '../../../ui/figure/Figure';
 import { useExportHold } from '../../../ui/theme/look';
 import { Diagram } from './Diagram';
-import type { DiagramActions, DiagramContent } from './content';
+import type { DiagramActions, DiagramContent, Point } from './content';
 import { diagramTable } from './diagram-table';
 import './diagram.css';
 import { usePositions } from './use-positions';
 import { zoomedBy } from './use-zoom';
-import { frameAround, NO_ZOOM, type Box, type Zoom } from './viewport';
+import { NO_ZOOM, type Zoom } from './viewport';
 
 export type { BranchStyle, BusValues, DiagramContent, GridPart } from './content';
 
@@ -27,7 +27,7 @@ interface Viewing {
   busCount: number;
   zoom: Zoom;
   /** Keeps the view from refitting under the user's hand during edits. */
-  heldFrame: Box | null;
+  heldPositions: readonly Point[] | null;
 }
 
 function Waiting({ problem }: { problem?: string }): ReactElement {
@@ -52,22 +52,21 @@ export function NetworkFigure(props: NetworkFigureProps): ReactElement {
   } = props;
   const content = useShallow((fresh: DiagramContent) => fresh)(shown);
   const { positions, problem } = usePositions(content.network);
-  const fittedFrame = useMemo(() => frameAround(positions ?? []), [positions]);
 
   const fitted = {
     networkName: content.network.name,
     busCount: content.network.buses.length,
     zoom: NO_ZOOM,
-    heldFrame: null,
+    heldPositions: null,
   };
   const [viewing, setViewing] = useState<Viewing>(fitted);
   if (viewing.networkName !== fitted.networkName || Math.abs(viewing.busCount - fitted.busCount) > 1)
     setViewing(fitted);
   else if (viewing.busCount !== fitted.busCount) setViewing({ ...viewing, busCount: fitted.busCount });
   const { zoom } = viewing;
-  const frame = viewing.heldFrame ?? fittedFrame;
+  const fittedTo = viewing.heldPositions ?? positions;
   const onZoom = (next: Zoom): void => setViewing((old) => ({ ...old, zoom: next }));
-  const onHoldView = (): void => setViewing((old) => ({ ...old, heldFrame: frame }));
+  const onHoldView = (): void => setViewing((old) => ({ ...old, heldPositions: fittedTo }));
 
   return (
     <Figure
@@ -100,10 +99,10 @@ export function NetworkFigure(props: NetworkFigureProps): ReactElement {
       }
     >
       {(size) =>
-        positions ? (
+        positions && fittedTo ? (
           <Diagram
             {...size}
-            {...{ content, positions, frame, zoom, onZoom, onHoldView, selected, onSelect, editing }}
+            {...{ content, positions, fittedTo, zoom, onZoom, onHoldView, selected, onSelect, editing }}
           />
         ) : (
           <Waiting problem={problem} />

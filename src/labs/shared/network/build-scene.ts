@@ -3,12 +3,12 @@ import type { Look } from '../../../ui/theme/look';
 import type { DiagramContent, Point } from './content';
 import type { HeatScale } from './heat-scale';
 import { placeBuses } from './place-buses';
-import { busLabel, busNote, isVital, lineLabels, placeArrows, plantLabel } from './place-labels';
+import { busLabel, busNote, isRoomy, isVital, lineLabels, placeArrows, plantLabel } from './place-labels';
 import { placeLines } from './place-lines';
 import { placePlant } from './place-plant';
 import type { Detail, Scene, Stage } from './scene';
 import { Space } from './space';
-import { distance, NO_ZOOM, project, type Box, type Projection, type Zoom } from './viewport';
+import { distance, frameAround, NO_ZOOM, project, type Box, type Projection, type Zoom } from './viewport';
 
 /** The least distance between neighbouring buses for each level of detail, and its margins, in ems. */
 const LEVELS: { detail: Detail; spacing: number; margin: Point }[] = [
@@ -42,15 +42,15 @@ export interface Camera extends Projection {
   spacing: number;
 }
 
-/** Fits the frame with the widest margins that leave room for their level of detail, and then zooms. */
+/** Fits the buses with the widest margins that leave room for their level of detail, and then zooms. */
 export function aimCamera(
   positions: readonly Point[],
-  frame: Box,
   zoom: Zoom,
   picture: { width: number; height: number },
   fontSize: number,
 ): Camera {
   const bounds = { x: picture.width / 2, y: picture.height / 2, ...picture };
+  const frame = frameAround(positions);
   const fits = LEVELS.map((level) => {
     const room = {
       ...bounds,
@@ -88,7 +88,7 @@ export function buildScene(
   const plant = placePlant(stage, buses, lines);
   labels.push(...buses.flatMap((bus) => busNote(stage, bus)));
 
-  const roomy = detail === 'card' || detail === 'pill';
+  const roomy = isRoomy(stage);
   for (const line of detail === 'dot' ? vital : lines) {
     const labelled = roomy && !isVital(stage, line);
     // Where room is short, the direction matters more than the amount.

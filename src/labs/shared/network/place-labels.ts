@@ -89,7 +89,7 @@ function flowWordings({ content, detail }: Stage, { part: { index }, state }: Li
 /** Labels that carry the message are moved beside their line where they do not fit on it. */
 function labelLine(stage: Stage, line: LineMark, wordings: string[], paint: Paint, vital: boolean): Label[] {
   const on = labelOn(stage, line, wordings, paint);
-  if (on.length > 0 || !vital) return on;
+  if (on.length > 0 || !vital || stage.detail === 'dot') return on;
   const anchor = { ...line, width: 4, height: 4, angle: headingAt(line, 0.5) - Math.PI / 2 };
   return labelBeside(
     stage,
@@ -98,6 +98,10 @@ function labelLine(stage: Stage, line: LineMark, wordings: string[], paint: Pain
     paint,
     true,
   );
+}
+
+export function isRoomy({ detail }: Stage): boolean {
+  return detail === 'card' || detail === 'pill';
 }
 
 export function isVital({ content }: Stage, line: LineMark): boolean {
@@ -118,10 +122,11 @@ export function lineLabels(stage: Stage, line: LineMark): Label[] {
         border: style?.colour !== undefined ? line.colour : bare ? undefined : palette.border,
         quiet: true,
       };
+  const carriesMessage = line.flagged || !!style?.label;
   const badge = { colour: palette.onAccent, background: palette.accent };
   return [
     ...(style?.badge ? labelLine(stage, line, [style.badge], badge, true) : []),
-    ...labelLine(stage, line, wordings, paint, isVital(stage, line)),
+    ...(carriesMessage || isRoomy(stage) ? labelLine(stage, line, wordings, paint, carriesMessage) : []),
   ];
 }
 
