@@ -1,5 +1,15 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 
+const workspaces = new Map<string, Matrix[]>();
+
+/** Matrices for a fit to overwrite. A backtest makes tens of thousands of fits in a few sizes. */
+function workspace(features: number, outputs: number): Matrix[] {
+  const key = `${features} ${outputs}`;
+  const matrices = workspaces.get(key) ?? [new Matrix(features, features), new Matrix(features, outputs)];
+  workspaces.set(key, matrices);
+  return matrices;
+}
+
 /** A ridge regression that keeps only its sums, so that examples can be added one by one and old ones faded. */
 export class ReadOut {
   private readonly features: number;
@@ -42,7 +52,7 @@ export class ReadOut {
   /** Solves (XᵀWX + penalty · I) w = XᵀWy. */
   fit(penalty: number): void {
     const { features, outputs, sums } = this;
-    const [gram, moments] = [new Matrix(features, features), new Matrix(features, outputs)];
+    const [gram, moments] = workspace(features, outputs);
     for (let row = 0; row < features; row++) {
       const start = row * (features + outputs);
       for (let column = 0; column < row; column++)

@@ -62,7 +62,7 @@ function useCurves({ latest, streamed, failure }: StudyRun<'chaos-test'>): Parti
   }, [latest, streamed, failure]);
 }
 
-export default function ChaosTestView({ tabs }: { tabs: ReactNode }): ReactElement {
+export function ChaosTestView({ tabs }: { tabs: ReactNode }): ReactElement {
   const state = store.use();
   const { removeCycles, delay, embedding, theilerWindow, surrogates, dimensionFit, exponentFit } = state;
   // The ranges are fitted here, so dragging one measures nothing again.

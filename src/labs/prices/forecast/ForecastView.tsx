@@ -94,7 +94,7 @@ function describeSplit({ title, trainingSteps, actual, stepsPerDay, columns }: F
   return `${title}: trained on ${trained} ${stepsPerDay ? 'days' : 'steps'} and tested on the next ${tested}. Other inputs: ${inputs.join('; ') || 'none'}.`;
 }
 
-export default function ForecastView({ tabs }: { tabs: ReactNode }): ReactElement {
+export function ForecastView({ tabs }: { tabs: ReactNode }): ReactElement {
   const state = store.use();
   const run = useStudy('forecast', {
     ...seriesFields(state),
@@ -139,7 +139,7 @@ export default function ForecastView({ tabs }: { tabs: ReactNode }): ReactElemen
               onChange={(next) => store.set({ horizon: next })}
             />
           )}
-          <PositionSlider label="Position in the test period" />
+          <PositionSlider label="Position" />
         </>
       }
       beside={horizon && <Scores horizon={horizon} />}
