@@ -57,7 +57,7 @@ export function DayFigure({ cleared }: { cleared: Cleared | null }): ReactElemen
       title="Load and prices"
       caption={captionOf(cleared?.market ?? state)}
       height="main"
-      actions={<span className="hint">Drag the load. Click a price to explain it.</span>}
+      actions={<span className="hint">Drag the load, click a price</span>}
       legend={[
         { label: 'All minimum outputs', colour: 'border', mark: 'box' },
         ...unitLegend(units),

@@ -3,7 +3,6 @@ import { formatNumber } from '../../formats/numbers';
 import { HOURS, MAX_MW } from '../../studies/reserves/inputs';
 import type { PlotArea } from '../../ui/figure/axis';
 import { Trace } from '../../ui/figure/marks';
-import { pointerIn } from '../../ui/figure/Readout';
 import { useLook } from '../../ui/theme/look';
 import { HOUR_NUMBERS, hourWidth } from './drawing';
 import { store } from './store';
@@ -31,18 +30,23 @@ export function LoadCurve({ area, loadMw }: { area: PlotArea; loadMw: number[] }
   const { palette, fontSize } = useLook();
   const [tabStop, setTabStop] = useState(() => loadMw.indexOf(Math.max(...loadMw)));
   const [labelled, setLabelled] = useState<number | null>(null);
-  // The scale is the one at the start of the drag, so an axis that grows under the pointer cannot run away.
-  const drag = useRef<{ area: PlotArea; offset: number } | null>(null);
+  // Measured from where the drag began, since the axis may grow, or the picture shift, under the pointer.
+  const drag = useRef<{ clientY: number; mw: number; mwPerPixel: number } | null>(null);
 
   function grab(event: PointerEvent<SVGGElement>, at: number): void {
     event.currentTarget.setPointerCapture(event.pointerId);
-    drag.current = { area, offset: pointerIn(event).y - area.y(loadMw[at]) };
+    drag.current = {
+      clientY: event.clientY,
+      mw: loadMw[at],
+      mwPerPixel: area.valueAtY(0) - area.valueAtY(1),
+    };
     setLabelled(at);
   }
 
   function follow(event: PointerEvent<SVGGElement>, at: number): void {
-    if (drag.current)
-      setLoad(at, Math.round(drag.current.area.valueAtY(pointerIn(event).y - drag.current.offset)));
+    if (!drag.current) return;
+    const { clientY, mw, mwPerPixel } = drag.current;
+    setLoad(at, mw + Math.round((clientY - event.clientY) * mwPerPixel));
   }
 
   function press(event: KeyboardEvent<SVGGElement>, at: number): void {

@@ -101,7 +101,7 @@ export function MovesFigure({ day, market }: Cleared): ReactElement {
       title="Who moves for one more MW"
       caption={asked + captionOf(market)}
       height="main"
-      actions={<span className="hint">Click any price to explain it.</span>}
+      actions={<span className="hint">Click any price</span>}
       legend={priceLegend(market)}
       table={() => movesTable(explanation?.moves ?? [], market)}
     >

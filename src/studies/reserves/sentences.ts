@@ -74,7 +74,7 @@ function clearedSentence({ cost, prices }: ClearedDay, market: ReserveMarket): s
   const price = prices.reserve[peak] ?? 0;
   const highest = `Reserve peaks at ${formatNumber(price)} $/MWh in hour ${peak + 1}`;
   return price > dearest + HALF_A_CENT
-    ? `${total} ${highest}, above its dearest offer of ${formatNumber(dearest)}: to hold it back, a unit must give up selling cheap energy.`
+    ? `${total} ${highest}, above its dearest offer of ${formatNumber(dearest)}, because a unit gives up energy sales to hold it.`
     : `${total} ${highest}, no more than its dearest offer of ${formatNumber(dearest)}.`;
 }
 
