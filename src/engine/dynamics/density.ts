@@ -1,8 +1,17 @@
-/** Adds each value to its bin. The bins divide the range from `low` to `high` evenly, and the rest is left out. */
-export function addToBins(values: Float64Array, low: number, high: number, bins: Uint32Array): void {
+/**
+ * Adds every `stride`th value to its bin. The bins divide the range from `low` to `high` evenly, and the rest is
+ * left out.
+ */
+export function addToBins(
+  values: Float64Array,
+  stride: number,
+  [low, high]: readonly number[],
+  bins: Uint32Array,
+): void {
   const count = bins.length;
   const binsPerUnit = count / (high - low);
-  for (let at = 0; at < values.length; at++) {
+  const { length } = values;
+  for (let at = 0; at < length; at += stride) {
     const place = (values[at] - low) * binsPerUnit;
     if (place >= 0 && place < count) bins[place | 0]++;
   }

@@ -3,6 +3,8 @@ import type { AffineRows, CournotMarket } from './market';
 
 export const LANES = 4;
 
+const ENDED = Float64Array.of(NaN);
+
 /** One orbit of two firms. Its outputs x and y turn to NaN when it collapses. */
 export interface Lane {
   growth: AffineRows;
@@ -24,6 +26,8 @@ export function advanceLanes([a, b, c, d]: Lane[], skipped: number, recorded: nu
   const bXx = b.growth[0], bXy = b.growth[1], bX = b.growth[2], bYx = b.growth[3], bYy = b.growth[4], bY = b.growth[5];
   const cXx = c.growth[0], cXy = c.growth[1], cX = c.growth[2], cYx = c.growth[3], cYy = c.growth[4], cY = c.growth[5];
   const dXx = d.growth[0], dXy = d.growth[1], dX = d.growth[2], dYx = d.growth[3], dYy = d.growth[4], dY = d.growth[5];
+  // Read from an array, this NaN is a plain double. The global one would make V8 box every output.
+  const ended = ENDED[0];
   const aRecord = a.record, bRecord = b.record, cRecord = c.record, dRecord = d.record;
   let ax = a.outputs[0], ay = a.outputs[1], bx = b.outputs[0], by = b.outputs[1];
   let cx = c.outputs[0], cy = c.outputs[1], dx = d.outputs[0], dy = d.outputs[1];
@@ -39,10 +43,10 @@ export function advanceLanes([a, b, c, d]: Lane[], skipped: number, recorded: nu
     const bNext = bx * (bX + bXx * bx + bXy * by); by *= bY + bYx * bx + bYy * by; bx = bNext;
     const cNext = cx * (cX + cXx * cx + cXy * cy); cy *= cY + cYx * cx + cYy * cy; cx = cNext;
     const dNext = dx * (dX + dXx * dx + dXy * dy); dy *= dY + dYx * dx + dYy * dy; dx = dNext;
-    if (ax < 0 || ay < 0) ax = NaN;
-    if (bx < 0 || by < 0) bx = NaN;
-    if (cx < 0 || cy < 0) cx = NaN;
-    if (dx < 0 || dy < 0) dx = NaN;
+    if (ax < 0 || ay < 0) ax = ended;
+    if (bx < 0 || by < 0) bx = ended;
+    if (cx < 0 || cy < 0) cx = ended;
+    if (dx < 0 || dy < 0) dx = ended;
   }
   a.outputs[0] = ax; a.outputs[1] = ay; b.outputs[0] = bx; b.outputs[1] = by;
   c.outputs[0] = cx; c.outputs[1] = cy; d.outputs[0] = dx; d.outputs[1] = dy;

@@ -24,9 +24,10 @@ const LONGEST_PERIOD = 64;
 const WORK_BETWEEN_YIELDS = 100_000;
 const PRINTED_ROWS = 21;
 
-function extentOf(values: Float64Array): Range {
-  let [low, high] = [Infinity, -Infinity];
-  for (let at = 0; at < values.length; at++) {
+function extentOf(values: Float64Array, stride: number = 1): Range {
+  let low = Infinity;
+  let high = -Infinity;
+  for (let at = 0; at < values.length; at += stride) {
     if (values[at] < low) low = values[at];
     if (values[at] > high) high = values[at];
   }
@@ -85,10 +86,13 @@ function* drawColumns(input: Input, gameAt: GameAt, piece: Piece): Generator<Ste
   let done = 0;
   for (const { game, record, exponent } of followSweep(games, input)) {
     if (record) {
-      writeQuantity(game, plotted, record, values);
-      addToBins(values, y[0], y[1], bins.fill(0));
+      // Outputs are read where they lie in the record.
+      const isOutput = plotted.kind === 'output';
+      if (!isOutput) writeQuantity(game, plotted, record, values);
+      const [source, stride] = isOutput ? [record.subarray(plotted.index), firms.length] : [values, 1];
+      addToBins(source, stride, y, bins.fill(0));
       writeShades(bins, piece.shades.subarray(done * rows, (done + 1) * rows));
-      [piece.lows[done], piece.highs[done]] = extentOf(values);
+      [piece.lows[done], piece.highs[done]] = extentOf(source, stride);
       piece.exponents[done] = exponent;
       if (exponent < CHAOS_THRESHOLD)
         piece.periods[done] = periodOf(record, firms.length, LONGEST_PERIOD, 1e-5) ?? 0;

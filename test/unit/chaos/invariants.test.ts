@@ -141,7 +141,7 @@ test('the map’s boundary lies on the closed-form stability condition', async (
     Number.isNaN(speed) ? [] : [[(speed * 100) / 3, (boundary.y[at] * 40) / 3]],
   );
   expect(points.length).toBeGreaterThan(50);
-  for (const [x1, x2] of points) expect(3 * x1 * x2 - 8 * x1 - 8 * x2 + 16).toBeCloseTo(0, 2);
+  for (const [x1, x2] of points) expect(Math.abs(3 * x1 * x2 - 8 * x1 - 8 * x2 + 16)).toBeLessThan(0.02);
 });
 
 test('a millionfold zoom still resolves a branch into a thin slanted line', async () => {

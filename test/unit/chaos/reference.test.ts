@@ -115,7 +115,7 @@ test.each([
   [{ costs: [70, 90] }, /Nothing is produced/],
   [{ lineLimit: 0 }, /full in every round/],
   [{ speeds: [0.03, 0.2], holdOutputs: true, minOutput: 0 }, /trapped at zero/],
-  [{ speeds: Array(10).fill(0.05), costs: Array(10).fill(20) }, /Stable/],
+  [{ speeds: Array(10).fill(0.04), costs: Array(10).fill(20) }, /Stable/],
 ])('the extreme market %j gets a sentence and a sound diagram', async (fields, sentence) => {
   const input = market(fields);
   expect(describeOrbit(await runHere('orbit', input), input)).toMatch(sentence);

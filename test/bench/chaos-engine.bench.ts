@@ -4,7 +4,7 @@ import { advanceLanes, LANES } from '../../src/engine/dynamics/duopoly-kernel';
 import { loadGameMaker } from '../../src/engine/dynamics/game';
 import { writeGrowth } from '../../src/engine/dynamics/orbit';
 import { generalPaths } from '../../src/engine/dynamics/paths';
-import { writeQuantity } from '../../src/engine/dynamics/quantities';
+
 import { duopoly, fiveBus } from '../../src/examples/cournot.examples';
 import { marketSchema } from '../../src/studies/chaos/inputs';
 import { gamesAlong } from '../../src/studies/chaos/sweeping';
@@ -39,24 +39,27 @@ function plainSweep() {
 
 function kernelSweep() {
   const bins = new Uint32Array(COLUMNS * ROWS);
-  const values = new Float64Array(SAMPLES);
+  const { unlimited } = gameAt(0).pricing;
   const lanes = range(LANES).map(() => ({
     growth: new Float64Array(6),
     outputs: new Float64Array(2),
     record: new Float64Array(2 * SAMPLES),
   }));
   for (let first = 0; first < COLUMNS; first += LANES) {
-    const games = lanes.map((lane, at) => {
-      const game = gameAt(speedAt(first + at));
-      writeGrowth(game.market.firms, game.pricing.unlimited, lane.growth);
+    lanes.forEach((lane, at) => {
+      const firms = [market.firms[0], { ...market.firms[1], speed: speedAt(first + at) }];
+      writeGrowth(firms, unlimited, lane.growth);
       lane.outputs.set(START);
-      return game;
     });
     advanceLanes(lanes, TRANSIENT, SAMPLES);
-    lanes.forEach(({ record }, at) => {
-      writeQuantity(games[at], { kind: 'output', index: 1 }, record, values);
-      addToBins(values, 0, TOP_MWH, bins.subarray((first + at) * ROWS, (first + at + 1) * ROWS));
-    });
+    lanes.forEach(({ record }, at) =>
+      addToBins(
+        record.subarray(1),
+        2,
+        [0, TOP_MWH],
+        bins.subarray((first + at) * ROWS, (first + at + 1) * ROWS),
+      ),
+    );
   }
   return bins;
 }
