@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import type { Plugin, UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
@@ -41,22 +42,24 @@ const site = (): UserConfig => ({
   optimizeDeps: { entries: ['index.html', 'src/**/*.{ts,tsx}', '!src/cli/**'], exclude: ['highs'] },
 });
 
-const standAlone: Plugin = {
-  name: 'stand-alone',
+const finishPage: Plugin = {
+  name: 'finish-page',
   enforce: 'post',
-  generateBundle(_, bundle) {
-    const page = bundle['index.html'];
-    const icon = `data:image/svg+xml;base64,${readFileSync('public/icon.svg', 'base64')}`;
-    const source = String(page.source).replace(/(rel="icon" href=")[^"]+/, `$1${icon}`);
-    for (const name of Object.keys(bundle)) delete bundle[name];
-    this.emitFile({ type: 'asset', fileName: 'power-market-lab.html', source });
+  generateBundle: {
+    order: 'post',
+    handler(_, bundle) {
+      const icon = `data:image/svg+xml;base64,${readFileSync('public/icon.svg', 'base64')}`;
+      const source = bundle['index.html'].source.replace('href="/icon.svg"', `href="${icon}"`);
+      for (const name of Object.keys(bundle)) delete bundle[name];
+      this.emitFile({ type: 'asset', fileName: 'power-market-lab.html', source });
+    },
   },
 };
 
 const singleFile = (): UserConfig => ({
   publicDir: false,
-  plugins: [react(), onlyWoff2, viteSingleFile(), standAlone],
-  resolve: { alias: { './spawn': './spawn-inline' } },
+  plugins: [react(), onlyWoff2, viteSingleFile(), finishPage],
+  resolve: { alias: { './spawn': './spawn-inline', '/icon.svg': resolve('public/icon.svg') } },
   // A module worker never starts on file://.
   worker: { format: 'iife' },
   build: { outDir: 'dist', emptyOutDir: false },

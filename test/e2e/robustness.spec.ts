@@ -1,3 +1,4 @@
+import { truncateSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, openFiles, openScreen, settled, test, typeNumber, verdict } from './fixtures';
 import { button, fileOf, problem, savedScenario, SCREENS, speedField, switchTo } from './shell';
@@ -6,6 +7,9 @@ const pack = (content) =>
   gzipSync(typeof content === 'string' ? content : JSON.stringify(content)).toString('base64url');
 
 test('bad links and files name their cause and leave the work as it was', async ({ page }) => {
+  const hugeCase = test.info().outputPath('huge.m');
+  writeFileSync(hugeCase, '');
+  truncateSync(hugeCase, 21 * 2 ** 20);
   await openScreen(page, 'chaos');
   await typeNumber(page, 'Adjustment speed', '0.17');
   const work = await savedScenario(page);
@@ -21,7 +25,7 @@ test('bad links and files name their cause and leave the work as it was', async 
     [open('other.json', JSON.stringify({ ...work, screen: 'weather' })), /no screen called "weather"/],
     [open('notes.docx', 'hello'), /one kind of file/],
     [open('logo.svg', '<svg/>'), /carries no scenario/],
-    [open('huge.m', Buffer.alloc(21 * 2 ** 20)), /limit .* 20 MB/],
+    [() => openFiles(page, hugeCase), /limit .* 20 MB/],
   ]) {
     await attempt();
     await expect(problem(page)).toContainText(cause);

@@ -6,6 +6,7 @@ import type { Optimum, Programme, Term } from '../numerics/programme';
 import type { Solver } from '../numerics/solver';
 import { DcMarket, isLarge } from './dc-market';
 import type { InfeasibleDispatch } from './dispatch-result';
+import { imbalanceAmounts, linesAreFull } from './shortfall-wording';
 
 const NEGLIGIBLE_MW = 5e-5;
 
@@ -98,17 +99,9 @@ function obligations(network: Network, { grid }: DcMarket): { mustTakeMw: number
 function describe(network: Network, market: DcMarket, found: Omit<InfeasibleDispatch, 'message'>): string {
   const { imbalances, blockingBranches } = found;
   const isLocal = blockingBranches.length > 0;
-  const amounts = [1, -1].flatMap((sign) => {
-    const some = imbalances
-      .filter(({ mw }) => sign * mw > 0)
-      .sort((one, other) => sign * (other.mw - one.mw));
-    if (some.length === 0) return [];
-    const total = inMw(sum(some, ({ mw }) => sign * mw));
-    return `${total} ${sign > 0 ? 'short' : 'in excess'}${isLocal ? ` at ${busesNamed(some.map(({ bus }) => bus))}` : ''}`;
-  });
-  const lines = linesNamed(blockingBranches.map((branch) => network.branches[branch]));
+  const amounts = imbalanceAmounts(imbalances, 'MW', isLocal);
   const cause = isLocal
-    ? `${lines} ${blockingBranches.length === 1 ? 'is' : 'are'} full`
+    ? linesAreFull(network, blockingBranches)
     : describeCapacity(network, market, imbalances[0]);
   return `Infeasible: ${listed(amounts)}. ${capitalised(cause)}.`;
 }

@@ -1,7 +1,8 @@
 import { branchLossMw } from '../../grid/ac/ac-state';
 import type { AcGrid } from '../../grid/ac/admittance';
-import { busesNamed, capitalised, inMw, linesNamed, listed } from '../../grid/wording';
+import { busesNamed, capitalised, inMw, listed } from '../../grid/wording';
 import type { InfeasibleDispatch } from '../dispatch-result';
+import { imbalanceAmounts, linesAreFull } from '../shortfall-wording';
 import type { IslandDispatch } from './island-dispatch';
 import { leastMw, mostMw, typicalPrice, type Trader } from './traders';
 
@@ -48,20 +49,6 @@ export function withPricedSlacks(grid: AcGrid, traders: Trader[], reactiveToo: b
   return [...free, ...slacks];
 }
 
-type Imbalance = InfeasibleDispatch['imbalances'][number];
-
-function amounts(imbalances: Imbalance[], unit: string, located: boolean): string[] {
-  return [1, -1].flatMap((sign) => {
-    const some = imbalances
-      .filter(({ mw }) => sign * mw > 0)
-      .sort((one, other) => sign * (other.mw - one.mw));
-    if (some.length === 0) return [];
-    const total = inMw(some.reduce((sum, { mw }) => sum + sign * mw, 0)).replace('MW', unit);
-    const where = located ? ` at ${busesNamed(some.map(({ bus }) => bus))}` : '';
-    return `${total} ${sign > 0 ? 'short' : 'in excess'}${where}`;
-  });
-}
-
 /** Null unless every generator is at the end of its range, in which case no one place is to blame. */
 function capacityCause(found: IslandDispatch, traders: Trader[], netShortMw: number): string | null {
   const { network, island } = found.flows.grid;
@@ -79,8 +66,7 @@ function capacityCause(found: IslandDispatch, traders: Trader[], netShortMw: num
 
 function limitCause(found: IslandDispatch, blockingBranches: number[], hasVoltageLimits: boolean): string {
   const { network, island } = found.flows.grid;
-  if (blockingBranches.length > 0)
-    return `${linesNamed(blockingBranches.map((at) => network.branches[at]))} ${blockingBranches.length === 1 ? 'is' : 'are'} full`;
+  if (blockingBranches.length > 0) return linesAreFull(network, blockingBranches);
   const sagging = island.buses
     .map((position) => network.buses[position])
     .filter(({ minVoltagePu }, bus) => found.voltages[2 * bus + 1] < minVoltagePu + 1e-5);
@@ -106,7 +92,10 @@ export function shortfallOf(found: IslandDispatch, traders: Trader[]): Infeasibl
   const blockingBranches = island.branches.filter((_, at) => found.shadowPrice[at] > BINDING_PRICE);
   const netShortMw = imbalances.reduce((sum, { mw }) => sum + mw, 0);
   const capacity = imbalances.length > 0 ? capacityCause(found, traders, netShortMw) : null;
-  const missing = [...amounts(imbalances, 'MW', !capacity), ...amounts(reactiveImbalances, 'MVAr', true)];
+  const missing = [
+    ...imbalanceAmounts(imbalances, 'MW', !capacity),
+    ...imbalanceAmounts(reactiveImbalances, 'MVAr', true),
+  ];
   const cause =
     capacity ??
     limitCause(
