@@ -19,7 +19,7 @@ export default {
       answer: 1,
       change: { source: 'cournot-price' },
       explanation:
-        'It levels off near 1.1. A simple rule keeps the price on a thin attractor, however many coordinates we give it.',
+        'It levels off just above 1. A simple rule keeps the price on a thin attractor, however many coordinates we give it.',
       claims: [
         { study, path: 'dimension', before: true, is: null },
         { study, path: 'dimension', near: 1.1, within: 0.1 },
