@@ -1,4 +1,4 @@
-import { max, nice, sum } from 'd3-array';
+import { group, max, nice, sum } from 'd3-array';
 import { badInput } from '../failure';
 import type { Curve, Network } from '../grid/network';
 import { generatorName } from '../grid/wording';
@@ -54,6 +54,16 @@ function retailersOf({ buses, demands }: Network, price: number): Retailer[] {
   }));
 }
 
+/** Generators that share a name get their numbers added, so that each line of a chart has its own. */
+function toldApart(generators: Network['generators']): Network['generators'] {
+  const namesakes = group(generators, ({ name }) => name);
+  return generators.map((one, at) =>
+    one.name && namesakes.get(one.name)!.length > 1
+      ? { ...one, name: `${one.name.slice(0, 190)} (${at + 1})` }
+      : one,
+  );
+}
+
 type Trading = Omit<BalancingSetup, 'clearing' | 'forecastErrorPercent'>;
 
 /** A balancing market to start from on any network: each load gets a retailer, and most of it is contracted. */
@@ -67,7 +77,7 @@ export function tradingOn(source: Network): Trading {
   const price = priceCeiling / 2;
   const retailers = retailersOf(source, price);
   const buses = source.buses.map((bus) => (bus.inService && bus.loadMw > 0 ? { ...bus, loadMw: 0 } : bus));
-  const network = { ...source, buses, demands: [] };
+  const network = { ...source, buses, generators: toldApart(source.generators), demands: [] };
   const outputs = evenOutputs(
     network,
     sum(retailers, ({ contractMw }) => contractMw) + unownedLoadMw(network),
