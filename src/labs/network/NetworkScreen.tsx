@@ -86,9 +86,9 @@ export function NetworkScreen(): ReactElement {
       }
       controls={
         <>
-          <SystemSelect name={network.name} />
           <LoadSlider />
           {showing.controls}
+          <SystemSelect name={network.name} />
         </>
       }
       beside={

@@ -54,7 +54,7 @@ export async function openFiles(files: UserFile[]): Promise<void> {
 export async function exportCase(network: Network): Promise<void> {
   const { caseFunctionName, writeCase } = await import('../../formats/matpower/write-case');
   download(`${caseFunctionName(network)}.m`, writeCase(network));
-  const unpriced = network.generators.findIndex(({ offer }) => offer === null);
+  const unpriced = network.generators.findIndex(({ offer, inService }) => inService && offer === null);
   const hasCosts = network.demands.length > 0 || network.generators.some(({ offer }) => offer !== null);
   if (unpriced >= 0 && hasCosts) {
     notify(

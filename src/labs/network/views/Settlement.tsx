@@ -115,6 +115,10 @@ export function SettlementTables({
         }
       >
         <DataTable title="Settlement" rows={SETTLEMENT_RULES} columns={ruleColumns(settlement)} />
+        <p className="hint">
+          Rent is what the operator holds before it collects any uplift from consumers, so under the uniform
+          rule it is a deficit.
+        </p>
       </Panel>
       {accounts
         .filter(({ rows }) => rows.length > 0)

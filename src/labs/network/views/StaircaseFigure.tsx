@@ -127,6 +127,7 @@ const movedBids = ({ demand }: Settlement): StaircaseStep[] =>
 
 function Staircases({ area, settlement }: { area: PlotArea; settlement: Settlement }): ReactElement {
   const { supply, demand, clearingPrice, clearedMw } = settlement;
+  const { palette, fontSize } = useLook();
   const along = ({ curve }: typeof supply): { x: number[]; y: number[] } => ({
     x: curve.map(({ mw }) => mw),
     y: curve.map(({ price }) => price),
@@ -137,12 +138,19 @@ function Staircases({ area, settlement }: { area: PlotArea; settlement: Settleme
       <Blocks area={area} steps={movedBids(settlement)} side="demand" />
       <Trace area={area} {...along(supply)} colour="ink" weight={1.2} />
       <Trace area={area} {...along(demand)} colour={DEMAND_COLOUR} dash="7 3" weight={1.4} />
-      <Rule
-        area={area}
-        y={clearingPrice}
-        colour="ink"
-        label={`Clearing price ${formatNumber(clearingPrice)} $/MWh`}
-      />
+      <Rule area={area} y={clearingPrice} colour="ink" />
+      <text
+        x={area.left + 6}
+        y={area.y(clearingPrice) - 6}
+        fontSize={fontSize}
+        fontWeight={600}
+        fill={palette.ink}
+        stroke={palette.surface}
+        strokeWidth={3}
+        paintOrder="stroke"
+      >
+        {`${area.width > 40 * fontSize ? 'Clearing price ' : ''}${formatNumber(clearingPrice)} $/MWh`}
+      </text>
       <Dots area={area} x={[clearedMw]} y={[clearingPrice]} colour="ink" radius={5} />
     </g>
   );

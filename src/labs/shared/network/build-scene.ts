@@ -10,12 +10,13 @@ import type { Detail, Scene, Stage } from './scene';
 import { Space } from './space';
 import { distance, frameAround, NO_ZOOM, project, type Box, type Projection, type Zoom } from './viewport';
 
-/** The least distance between neighbouring buses for each level of detail, and its margins, in ems. */
-const LEVELS: { detail: Detail; spacing: number; margin: Point }[] = [
-  { detail: 'card', spacing: 12, margin: { x: 8.5, y: 6.2 } },
-  { detail: 'pill', spacing: 5.2, margin: { x: 4.4, y: 3.8 } },
-  { detail: 'disc', spacing: 2.3, margin: { x: 1.8, y: 1.8 } },
-  { detail: 'dot', spacing: 0, margin: { x: 1, y: 1 } },
+/** The least distance between neighbouring buses for each level of detail, and its margins, in ems.
+ * A wide picture keeps `sideShare` of its width at each side, for the labels of generators and loads. */
+const LEVELS: { detail: Detail; spacing: number; margin: Point; sideShare: number }[] = [
+  { detail: 'card', spacing: 12, margin: { x: 8.5, y: 6.2 }, sideShare: 0.16 },
+  { detail: 'pill', spacing: 5.2, margin: { x: 4.4, y: 3.8 }, sideShare: 0.08 },
+  { detail: 'disc', spacing: 2.3, margin: { x: 1.8, y: 1.8 }, sideShare: 0 },
+  { detail: 'dot', spacing: 0, margin: { x: 1, y: 1 }, sideShare: 0 },
 ];
 const SPACING_SAMPLES = 60;
 /** Past this many buses in view, labels would only hide the picture. */
@@ -54,7 +55,10 @@ export function aimCamera(
   const fits = LEVELS.map((level) => {
     const room = {
       ...bounds,
-      width: Math.max(1, bounds.width - 2 * level.margin.x * fontSize),
+      width: Math.max(
+        1,
+        bounds.width - 2 * Math.max(level.margin.x * fontSize, level.sideShare * bounds.width),
+      ),
       height: Math.max(1, bounds.height - 2 * level.margin.y * fontSize),
     };
     return {
