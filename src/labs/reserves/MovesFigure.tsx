@@ -60,7 +60,7 @@ function Chip({ area, move, row }: { area: PlotArea; move: Move; row: number }):
       <text
         y={0.33 * fontSize}
         textAnchor="middle"
-        fontSize={amount ? Math.min(fontSize, width / 2.7) : fontSize}
+        fontSize={Math.min(fontSize, width / (0.6 * (amount.length + 1)))}
         fontWeight={600}
         fill={rises ? inkOn(paint) : palette.ink}
       >
