@@ -27,8 +27,6 @@ export interface Sweep {
   gameAt(position: number): Game;
 }
 
-/** Most collapses come this early, and end the work on a lane. */
-const EARLY_ROUNDS = 40;
 /** An orbit resting exactly on a point would stay there after the point has turned unstable. */
 const NUDGE = 0.999;
 
@@ -55,15 +53,14 @@ function* kernelPaths({ positions, gameAt }: Sweep, { transient, samples }: Plan
     outputs: new Float64Array(2),
     record: new Float64Array(2 * samples),
   }));
-  const early = Math.min(transient, EARLY_ROUNDS);
+
   for (let first = 0; first < positions.length; first += LANES) {
     const games = positions.slice(first, first + LANES).map(gameAt);
     games.forEach((game, at) => {
       writeGrowth(game.market.firms, game.pricing.unlimited, lanes[at].growth);
       lanes[at].outputs.set(startingOutputs(game));
     });
-    advanceLanes(lanes, early, 0);
-    if (!lanes.every(hasCollapsed)) advanceLanes(lanes, transient - early, samples);
+    advanceLanes(lanes, transient, samples);
     for (let at = 0; at < games.length; at++) {
       const record = hasCollapsed(lanes[at]) ? null : lanes[at].record;
       yield {
