@@ -1,3 +1,4 @@
+import { seededRandom } from '../../src/engine/numerics/random';
 import { loadSolver } from '../../src/engine/numerics/solver';
 import { Appraiser } from '../../src/engine/planning/appraiser';
 import { garver, garverFixed, rts24Expansion } from '../../src/examples/planning.examples';
@@ -7,25 +8,30 @@ import { medianMs, report } from './measure';
 
 const solver = await loadSolver();
 
+function scoreRandomPlans(input, count) {
+  const appraiser = new Appraiser(solver, input);
+  const random = seededRandom(1);
+  const shifters = input.corridors.map(() => false);
+  for (let done = 0; done < count; done++) {
+    const circuits = input.corridors.map(({ maxCircuits }) =>
+      random.below(3) === 0 ? 1 + random.below(maxCircuits) : 0,
+    );
+    Array.from(appraiser.yearlyCost({ circuits, shifters }, Infinity));
+  }
+}
+
 for (const [name, example, atMost, stages, runs] of [
-  ['garver', garver, 2, 1, 5],
-  ['garver-fixed', garverFixed, 2, 1, 5],
+  ['garver', garver, 2, 1, 3],
+  ['garver-fixed', garverFixed, 2, 1, 3],
   ['rts24-expansion', rts24Expansion, 20, 2, 1],
 ]) {
   const input = expansionInput.parse(example);
-  let result;
-  const searchMs = await medianMs(async () => (result = await runHere('expansion', input)), {
-    runs,
-    warmUps: 0,
-  });
-  report(`Search: ${name}`, searchMs / 1000, 's', { atMost });
-
-  const { plan } = result.linesOnly;
-  const fresh = Array.from({ length: 30 }, () => new Appraiser(solver, input));
-  const planMs = await medianMs(() => [...fresh.pop().yearlyCost(plan, Infinity)], { runs: 25, warmUps: 5 });
+  const seconds = async (work) => (await medianMs(work, { runs, warmUps: 0 })) / 1000;
+  report(`Search: ${name}`, await seconds(() => runHere('expansion', input)), 's', { atMost });
+  const children = stages * input.population * input.generations;
   report(
-    '  baseline, estimated: every child dispatched in full',
-    (planMs * stages * input.population * input.generations) / 1000,
+    `  baseline: ${children} random plans, each dispatched in full`,
+    await seconds(() => scoreRandomPlans(input, children)),
     's',
   );
 }

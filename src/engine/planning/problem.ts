@@ -1,5 +1,5 @@
 import { sum } from 'd3-array';
-import type { Branch, Network } from '../grid/network';
+import type { Branch, Generator, Network } from '../grid/network';
 
 // Yearly sums of money are in thousands of dollars, k$.
 
@@ -78,4 +78,11 @@ export function investmentOf(problem: PlanningProblem, plan: Plan): number {
 export function existingCircuits({ branches }: Network, corridor: Ends): number {
   const key = corridorKey(corridor);
   return branches.filter((branch) => branch.inService && corridorKey(branch) === key).length;
+}
+
+/** Then the only prices are nothing and that of shed load, and they say little. */
+export function hasFreeEnergy({ generators, demands }: Network): boolean {
+  const isFree = ({ offer }: Generator): boolean =>
+    offer?.kind === 'polynomial' && offer.linear === 0 && offer.quadratic === 0;
+  return demands.length === 0 && generators.every(isFree);
 }

@@ -3,7 +3,7 @@ import { newBranch } from '../../engine/grid/elements';
 import type { Branch } from '../../engine/grid/network';
 import { scaleLoad } from '../../engine/grid/scale-load';
 import type { Appraisal, LevelOutcome } from '../../engine/planning/outcome';
-import { corridorKey, type PlanningProblem } from '../../engine/planning/problem';
+import { corridorKey, hasFreeEnergy, type PlanningProblem } from '../../engine/planning/problem';
 import { formatNumber } from '../../formats/numbers';
 import { money, NOTICEABLE_MW } from '../../studies/planning/sentences';
 import type { BranchStyle, DiagramContent } from '../shared/network/NetworkFigure';
@@ -87,7 +87,9 @@ export function planDiagram(shown: ShownPlan, wantedLevel: number, withCandidate
     network: { ...network, branches: lines.map(({ branch }) => branch) },
     flowMw: lines.map(({ flowMw }) => flowMw),
     branchStyles: lines.map(({ style }) => style),
-    busValues: { label: 'Price', unit: '$/MWh', values: outcome.nodalPrice },
+    busValues: hasFreeEnergy(network)
+      ? undefined
+      : { label: 'Price', unit: '$/MWh', values: outcome.nodalPrice },
     busNotes: busNotes(outcome),
     generatorMw: outcome.generatorMw,
     demandMw: outcome.demandMw,

@@ -1,7 +1,7 @@
 import { max, sum } from 'd3-array';
 import { lineName } from '../../engine/grid/elements';
 import { chosenPlan, type Appraisal, type Expansion } from '../../engine/planning/outcome';
-import type { Plan, PlanningProblem } from '../../engine/planning/problem';
+import { hasFreeEnergy, type Plan, type PlanningProblem } from '../../engine/planning/problem';
 import { formatNumber } from '../../formats/numbers';
 
 const ITEMS_NAMED = 4;
@@ -79,11 +79,20 @@ function shiftersSentence({ linesOnly, withShifters }: Expansion): string {
 
 const joined = (...sentences: string[]): string => sentences.filter(Boolean).join(' ');
 
+function benefitInWords(before: Appraisal, after: Appraisal, { network }: PlanningProblem): string {
+  const [shedBefore, shedAfter] = [before, after].map(
+    ({ levels }) => max(levels, ({ shedMw }) => sum(shedMw)) ?? 0,
+  );
+  return hasFreeEnergy(network) && shedBefore - shedAfter > NOTICEABLE_MW
+    ? `serves ${formatNumber(shedBefore - shedAfter, 1)} MW of load that would otherwise be shed`
+    : `raises welfare by ${money(after.welfare - before.welfare)} k$`;
+}
+
 export function expansionSentence(expansion: Expansion, problem: PlanningProblem): string {
   const after = chosenPlan(expansion);
   if (isEmpty(after.plan)) return joined(nothingBuiltSentence(after, problem), troubleSentence(after));
   return joined(
-    `The best plan found builds ${planInWords(problem, after.plan)}. It costs ${yearly(after.investment)} and raises welfare by ${money(after.welfare - expansion.before.welfare)} k$.`,
+    `The best plan found builds ${planInWords(problem, after.plan)}. It costs ${yearly(after.investment)} and ${benefitInWords(expansion.before, after, problem)}.`,
     shiftersSentence(expansion),
     troubleSentence(after),
   );

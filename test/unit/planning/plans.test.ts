@@ -76,6 +76,12 @@ describe('a plain sentence', () => {
     );
   });
 
+  test('counts the load saved where energy is free', async () => {
+    expect((await commandLine('expansion', 'garver')).stdout).toContain(
+      'serves 370 MW of load that would otherwise be shed',
+    );
+  });
+
   test('says that there is no congestion', async () => {
     expect((await searchOn(ieee14.network)).sentence).toBe(
       'There is no congestion, because no line has a limit, so nothing is worth building.',
