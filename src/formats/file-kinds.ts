@@ -1,8 +1,9 @@
 import type { FileKind } from './user-file';
 
 export const CASE_FILE: FileKind = { extensions: ['.m'], maxMegabytes: 20 };
+/** OMIE's price files end in their version number. */
 export const TABLE_FILE: FileKind = {
-  extensions: ['.csv', '.tsv', '.txt', '.dat', '.xlsx'],
+  extensions: ['.csv', '.tsv', '.txt', '.dat', '.1', '.xlsx'],
   maxMegabytes: 64,
 };
 export const SCENARIO_FILE: FileKind = { extensions: ['.json', '.png', '.svg'], maxMegabytes: 64 };

@@ -1,5 +1,4 @@
 import { type ReactElement } from 'react';
-import { flushSync } from 'react-dom';
 import { Choice } from '../../ui/controls/Choice';
 import { ChaosTestView } from './chaos/ChaosTestView';
 import { ForecastView } from './forecast/ForecastView';
@@ -21,17 +20,20 @@ const TABS: { value: View; label: string }[] = [
   { value: 'forecast', label: 'Forecast' },
 ];
 
-/** Each view draws the tabs afresh, which would drop the keyboard's focus. */
-function showView(view: View): void {
-  flushSync(() => store.set({ view }));
-  document.querySelector<HTMLElement>('[data-control="view"] :checked')?.focus();
-}
-
 export function PricesScreen(): ReactElement {
   const view = store.use((state) => state.view);
   const asking = useOpening((state) => state.asking);
   const Shown = VIEWS[view];
-  const tabs = <Choice tabs label="View" control="view" value={view} options={TABS} onChange={showView} />;
+  const tabs = (
+    <Choice
+      tabs
+      label="View"
+      control="view"
+      value={view}
+      options={TABS}
+      onChange={(next) => store.set({ view: next })}
+    />
+  );
   return (
     <>
       <Shown tabs={tabs} />

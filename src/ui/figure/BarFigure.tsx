@@ -1,4 +1,4 @@
-import { sum } from 'd3-array';
+import { max, sum } from 'd3-array';
 import type { ReactElement } from 'react';
 import { Bar, BarChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
 import { formatSignificant } from '../../formats/numbers';
@@ -10,6 +10,8 @@ import { Figure, type FigureProps } from './Figure';
 import { axisStyle } from './PlotLayers';
 import type { Values } from './series';
 import type { Size } from './size';
+
+const MOST_NAMED = 12;
 
 export interface BarsProps {
   categories: string[];
@@ -35,7 +37,11 @@ export function Bars({
   const stackEnds = [Math.min, Math.max].map((side) =>
     categories.map((_, at) => sum(bars, ({ values }) => side(0, values[at] ?? 0))),
   );
-  const box = { top: fontSize, height: height - 4.3 * fontSize };
+  // Names that do not fit side by side are slanted, since leaving one out would leave its bar unexplained.
+  const longestName = 0.56 * fontSize * Math.min(24, max(categories, (name) => name.length) ?? 0);
+  const slanted = categories.length <= MOST_NAMED && longestName > (width - 6 * fontSize) / categories.length;
+  const axisHeight = 3.3 * fontSize + (slanted ? 0.5 * longestName : 0);
+  const box = { top: fontSize, height: height - fontSize - axisHeight };
   const domain = y.domain ?? fittedDomain(stacked ? stackEnds : bars.map(({ values }) => values), true);
   const { ticks, tickLabels } = placeAxis(y, domain, box.height, 3.6 * fontSize);
   const left = fontSize * (2.2 + 0.62 * Math.max(2, ...tickLabels.map((label) => label.length)));
@@ -54,8 +60,9 @@ export function Bars({
         <CartesianGrid stroke={palette.grid} vertical={false} syncWithTicks />
         <XAxis
           dataKey="category"
-          height={3.3 * fontSize}
-          interval="equidistantPreserveStart"
+          height={axisHeight}
+          interval={categories.length <= MOST_NAMED ? 0 : 'equidistantPreserveStart'}
+          {...(slanted && { angle: -30, textAnchor: 'end' })}
           minTickGap={3}
           {...axisStyle(look)}
         />

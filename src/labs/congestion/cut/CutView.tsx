@@ -5,6 +5,7 @@ import { curtailmentSentence } from '../../../studies/congestion/sentences';
 import { BarFigure } from '../../../ui/figure/BarFigure';
 import { Equations } from '../../../ui/layout/Equations';
 import { LabLayout } from '../../../ui/layout/LabLayout';
+import { Pair } from '../../../ui/layout/Pair';
 import { StudyVerdict } from '../../shared/StudyVerdict';
 import { useStudy } from '../../shared/use-study';
 import { TONES } from '../captions';
@@ -41,7 +42,7 @@ export default function CutView(): ReactElement {
         </>
       }
     >
-      <div className="congestion-pair congestion-short">
+      <Pair main className="congestion-short">
         <BarFigure
           stacked
           title="What each trade loses"
@@ -55,7 +56,7 @@ export default function CutView(): ReactElement {
             { label: 'Cut (on top)', colour: 1, values: trades.map(({ cutMw }) => cutMw) },
           ]}
         />
-      </div>
+      </Pair>
       {latest && <MembershipFigures {...latest} />}
     </LabLayout>
   );

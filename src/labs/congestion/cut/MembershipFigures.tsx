@@ -5,6 +5,7 @@ import { overloadOf } from '../../../engine/congestion/overloads';
 import type { Axis } from '../../../ui/figure/axis';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
 import type { Series } from '../../../ui/figure/series';
+import { Pair } from '../../../ui/layout/Pair';
 import { DASHES } from '../captions';
 import { cutCaption, type Shown } from './caption';
 
@@ -108,10 +109,10 @@ function ObjectiveFigure({ result: { objective }, input }: Shown): ReactElement 
 export function MembershipFigures(shown: Shown): ReactElement {
   const isFuzzy = shown.input.method === 'fuzzy-limits';
   return (
-    <div className="congestion-row">
+    <Pair>
       <TradesFigure {...shown} />
       {isFuzzy && <LinesFigure {...shown} />}
       {isFuzzy && <ObjectiveFigure {...shown} />}
-    </div>
+    </Pair>
   );
 }

@@ -12,6 +12,7 @@ import { LabLayout } from '../../../ui/layout/LabLayout';
 import { Panel } from '../../../ui/layout/Panel';
 import { Stats } from '../../../ui/layout/Stats';
 import { DataTable } from '../../../ui/table/DataTable';
+import { Pair } from '../../../ui/layout/Pair';
 import { StudyVerdict } from '../../shared/StudyVerdict';
 import { useStudy } from '../../shared/use-study';
 import { TONES } from '../captions';
@@ -125,10 +126,10 @@ export default function PayView(): ReactElement {
         </>
       }
     >
-      <div className="congestion-pair">
+      <Pair main>
         {latest && <MethodsFigure {...latest} scaled={state.scaleToTotal} />}
         {latest && <PathFigure {...latest} />}
-      </div>
+      </Pair>
     </LabLayout>
   );
 }

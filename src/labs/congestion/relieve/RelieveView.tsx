@@ -7,6 +7,7 @@ import { redispatchSentence } from '../../../studies/congestion/sentences';
 import { BarFigure } from '../../../ui/figure/BarFigure';
 import { Equations } from '../../../ui/layout/Equations';
 import { LabLayout } from '../../../ui/layout/LabLayout';
+import { Pair } from '../../../ui/layout/Pair';
 import { RunControls, StudyVerdict } from '../../shared/StudyVerdict';
 import { useStudy } from '../../shared/use-study';
 import { offersCaption, ruleCaption, TONES } from '../captions';
@@ -103,7 +104,7 @@ export function RelieveView(): ReactElement {
         </>
       }
     >
-      <div className="congestion-pair">
+      <Pair main>
         <ScheduleFigure
           {...drawing}
           title={before ? `Before: ${inMw(before.volume)} sold` : 'Before'}
@@ -114,7 +115,7 @@ export function RelieveView(): ReactElement {
           title={after ? `After: ${inMw(after.volume)} sold` : latest ? 'After: no redispatch' : 'After'}
           schedule={after}
         />
-      </div>
+      </Pair>
     </LabLayout>
   );
 }

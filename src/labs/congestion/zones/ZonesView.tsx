@@ -10,6 +10,7 @@ import { Choice } from '../../../ui/controls/Choice';
 import { Slider } from '../../../ui/controls/Slider';
 import { Equations } from '../../../ui/layout/Equations';
 import { LabLayout } from '../../../ui/layout/LabLayout';
+import { Pair } from '../../../ui/layout/Pair';
 import { StudyVerdict } from '../../shared/StudyVerdict';
 import { useStudy } from '../../shared/use-study';
 import { ZONE_EQUATIONS } from '../equations';
@@ -119,10 +120,10 @@ export default function ZonesView(): ReactElement {
         </>
       }
     >
-      <div className="congestion-pair wide-first">
+      <Pair main wideFirst>
         <ZoneMap shown={shown} network={state.network} />
         {shown && <TreeFigure {...shown} />}
-      </div>
+      </Pair>
     </LabLayout>
   );
 }

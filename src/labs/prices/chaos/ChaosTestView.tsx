@@ -10,6 +10,7 @@ import { Equations } from '../../../ui/layout/Equations';
 import { Fold } from '../../../ui/layout/Fold';
 import { LabLayout } from '../../../ui/layout/LabLayout';
 import { Stats } from '../../../ui/layout/Stats';
+import { Pair } from '../../../ui/layout/Pair';
 import { StudyVerdict } from '../../shared/StudyVerdict';
 import { useStudy, type StudyRun } from '../../shared/use-study';
 import { CHAOS_EQUATIONS } from '../equations';
@@ -170,7 +171,7 @@ export function ChaosTestView({ tabs }: { tabs: ReactNode }): ReactElement {
         </>
       }
     >
-      <div className="prices-pair">
+      <Pair main>
         <AttractorFigure
           values={test.values}
           name={test.name ?? ''}
@@ -178,7 +179,7 @@ export function ChaosTestView({ tabs }: { tabs: ReactNode }): ReactElement {
           caption={caption}
         />
         <DimensionFigure fit={fits?.dimension} caption={caption} />
-      </div>
+      </Pair>
     </LabLayout>
   );
 }
