@@ -8,6 +8,7 @@ import { settlementInput, type BalancingInput } from '../../../studies/bidding/i
 import { describeBalancing } from '../../../studies/bidding/sentences';
 import { Equations } from '../../../ui/layout/Equations';
 import { LabLayout } from '../../../ui/layout/LabLayout';
+import { Pair } from '../../../ui/layout/Pair';
 import { StudyVerdict } from '../../shared/StudyVerdict';
 import { useStudy } from '../../shared/use-study';
 import { BALANCING_EQUATIONS } from '../equations';
@@ -150,7 +151,7 @@ export default function BalancingView(): ReactElement {
         </>
       }
     >
-      <div className="bidding-pair">
+      <Pair main className="bidding-pair">
         <RoundsFigure
           title="Prices round by round"
           height="main"
@@ -167,7 +168,7 @@ export default function BalancingView(): ReactElement {
           flowMw={shown?.flowMw}
           accounts={settlement?.accounts}
         />
-      </div>
+      </Pair>
       <Scrubber {...playback} />
     </LabLayout>
   );
