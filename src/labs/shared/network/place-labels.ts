@@ -4,7 +4,7 @@ import type { GridPart } from './content';
 import { formatMw, LEAST_FLOW_MW, loadingOf, pointOn } from './place-lines';
 import type { LabelledPlant } from './place-plant';
 import type { BusMark, Label, LineMark, Stage } from './scene';
-import { textWidth } from './space';
+import { shortened, textWidth } from './space';
 import { distance, reachOf, stepFrom, type Box } from './viewport';
 
 export const LINE_HEIGHT = 1.2;
@@ -14,6 +14,13 @@ const ARROW_SPOTS = [0.7, 0.63, 0.3, 0.77, 0.55, 0.45, 0.38, 0.23, 0.83];
 /** In ems, on the thinnest line. */
 const ARROW_SIZE = { card: 0.55, pill: 0.3, disc: 0.14, dot: 0.14 };
 const TURNS = [0, 2, -2, 1, -1, 3, -3, 4].map((eighths) => (eighths * Math.PI) / 4);
+
+/** A grid this small is labelled in full wherever there is room, even if its buses are drawn small. */
+const MOST_BUSES_IN_FULL = 6;
+
+function isWordy({ detail, content }: Stage): boolean {
+  return detail === 'card' || content.network.buses.length <= MOST_BUSES_IN_FULL;
+}
 
 type Paint = Pick<Label, 'colour' | 'background' | 'border' | 'quiet'>;
 
@@ -59,7 +66,7 @@ function labelOn(stage: Stage, line: LineMark, wordings: string[], paint: Paint)
   const heading = headingAt(line, 0.5);
   for (const text of wordings) {
     const size = sizeOf([text], stage.fontSize, true);
-    if (2 * reachOf(size, heading) > 0.45 * distance(line.from, line.to)) continue;
+    if (2 * reachOf(size, heading) > 0.38 * distance(line.from, line.to)) continue;
     const box = LABEL_SPOTS.map((along) => ({ ...pointOn(line, along), ...size })).find((one) =>
       stage.solid.fits(one),
     );
@@ -70,7 +77,8 @@ function labelOn(stage: Stage, line: LineMark, wordings: string[], paint: Paint)
   return [];
 }
 
-function flowWordings({ content, detail }: Stage, { part: { index }, state }: LineMark): string[] {
+function flowWordings(stage: Stage, { part: { index }, state }: LineMark): string[] {
+  const { content } = stage;
   const { limitMw } = content.network.branches[index];
   const { limitUnit = 'MW' } = content;
   const flow = content.flowMw?.[index] ?? null;
@@ -83,7 +91,7 @@ function flowWordings({ content, detail }: Stage, { part: { index }, state }: Li
   const percent = `${formatNumber(100 * loading, state === 'overloaded' && loading < 1.01 ? 1 : 0)}%`;
   if (state === 'full') return [`Full: ${formatMw(limitMw)} ${limitUnit}`, 'Full'];
   if (state === 'overloaded') return [`Over: ${ofLimit}`, `Over: ${percent}`, percent];
-  return detail === 'card' ? [ofLimit, percent] : [percent];
+  return isWordy(stage) ? [ofLimit, percent] : [percent];
 }
 
 /** Labels that carry the message are moved beside their line where they do not fit on it. */
@@ -148,7 +156,7 @@ export function placeArrows(stage: Stage, line: LineMark): LineMark['arrows'] {
 export function plantLabel(stage: Stage, plant: LabelledPlant): Label[] {
   const { detail, palette } = stage;
   const anchor = { ...plant, width: 2 * plant.radius, height: 2 * plant.radius };
-  const wordings = detail === 'card' ? plant.wordings : plant.wordings.slice(-1);
+  const wordings = isWordy(stage) ? plant.wordings : plant.wordings.slice(-1);
   return labelBeside(stage, anchor, wordings, { colour: palette.ink }, detail === 'card');
 }
 
@@ -156,7 +164,13 @@ const above = (bus: BusMark): Box & { part: GridPart; angle: number } => ({ ...b
 
 /** What does not fit inside a bus's own mark. */
 export function busLabel(stage: Stage, bus: BusMark): Label[] {
-  if (bus.detail === 'card' || bus.detail === 'pill') return [];
+  if (bus.detail === 'card') return [];
+  if (bus.detail === 'pill') {
+    const name = isWordy(stage) && shortened(stage.content.network.buses[bus.part.index].name);
+    return name
+      ? labelBeside(stage, { ...bus, angle: Math.PI }, [[name]], { colour: stage.palette.ink }, true)
+      : [];
+  }
   if (bus.detail === 'disc' && !bus.value) return [];
   const text = bus.detail === 'dot' && bus.value ? `Bus ${bus.id}: ${bus.brief}` : `Bus ${bus.id}`;
   return labelBeside(stage, above(bus), [[text]], { colour: stage.palette.muted, quiet: true }, false);
