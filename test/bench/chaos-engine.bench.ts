@@ -19,10 +19,10 @@ const START = [66, 26.4];
 const market = marketSchema.parse(duopoly);
 const gameAt = gamesAlong(market, 'firms.1.speed', await loadGameMaker(market));
 
-function plainSweep() {
+function plainSweep(bins) {
   const { demandIntercept: a, demandSlope: b, firms } = market;
   const [margin1, margin2, speed1] = [a - firms[0].cost, a - firms[1].cost, firms[0].speed];
-  const bins = new Uint32Array(COLUMNS * ROWS);
+  bins.fill(0);
   for (let column = 0; column < COLUMNS; column++) {
     const speed2 = speedAt(column);
     let [x, y] = START;
@@ -37,8 +37,8 @@ function plainSweep() {
   return bins;
 }
 
-function kernelSweep() {
-  const bins = new Uint32Array(COLUMNS * ROWS);
+function kernelSweep(bins) {
+  bins.fill(0);
   const { unlimited } = gameAt(0).pricing;
   const lanes = range(LANES).map(() => ({
     growth: new Float64Array(6),
@@ -64,13 +64,15 @@ function kernelSweep() {
   return bins;
 }
 
-const [plainBins, kernelBins] = [plainSweep(), kernelSweep()];
+const [plainBins, kernelBins] = [plainSweep, kernelSweep].map((sweep) =>
+  sweep(new Uint32Array(COLUMNS * ROWS)),
+);
 const BEFORE_CHAOS = 1700 * ROWS;
 if (plainBins.subarray(0, BEFORE_CHAOS).some((count, at) => count !== kernelBins[at]))
   throw new Error('The kernel and the plain loop disagree.');
 
-const plain = await medianMs(plainSweep, { runs: 21 });
-const kernel = await medianMs(kernelSweep, { runs: 21 });
+const plain = await medianMs(() => plainSweep(plainBins), { runs: 21 });
+const kernel = await medianMs(() => kernelSweep(kernelBins), { runs: 21 });
 report('baseline: plain one-column loop, 4 million steps binned', plain, 'ms');
 report('sweep kernel, the same work', kernel, 'ms');
 report('speed-up of the kernel, one thread', plain / kernel, '×', { atLeast: 1.5 });

@@ -21,7 +21,7 @@ export function suitsKernel({ firms, lineLimit, network, feedback, holdOutputs }
  * for the last, so one orbit leaves the processor mostly idle; four written out side by side keep it busy.
  */
 // prettier-ignore
-function playRounds([a, b, c, d]: Lane[], skipped: number, recorded: number): void {
+function playRounds(a: Lane, b: Lane, c: Lane, d: Lane, skipped: number, recorded: number): void {
   const aXx = a.growth[0], aXy = a.growth[1], aX = a.growth[2], aYx = a.growth[3], aYy = a.growth[4], aY = a.growth[5];
   const bXx = b.growth[0], bXy = b.growth[1], bX = b.growth[2], bYx = b.growth[3], bYy = b.growth[4], bY = b.growth[5];
   const cXx = c.growth[0], cXy = c.growth[1], cX = c.growth[2], cYx = c.growth[3], cYy = c.growth[4], cY = c.growth[5];
@@ -60,8 +60,10 @@ const EARLY_ROUNDS = 40;
 /** Plays `skipped` rounds and records `recorded` more, unless every lane collapses at once. */
 export function advanceLanes(lanes: Lane[], skipped: number, recorded: number): void {
   const early = Math.min(skipped, EARLY_ROUNDS);
-  playRounds(lanes, early, 0);
-  if (!lanes.every(hasCollapsed)) playRounds(lanes, skipped - early, recorded);
+  // Passed singly: an array of another kind would send the loop back to slow code.
+  const [a, b, c, d] = lanes;
+  playRounds(a, b, c, d, early, 0);
+  if (!lanes.every(hasCollapsed)) playRounds(a, b, c, d, skipped - early, recorded);
 }
 
 /** The largest Lyapunov exponent along a lane's record. */
