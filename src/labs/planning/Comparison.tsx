@@ -9,6 +9,7 @@ import { PlotFigure } from '../../ui/figure/PlotFigure';
 import { BarFigure } from '../../ui/figure/BarFigure';
 import { Panel } from '../../ui/layout/Panel';
 import { Stats } from '../../ui/layout/Stats';
+import { Pair } from '../../ui/layout/Pair';
 import { levelShown, type ShownPlan } from './plan-diagram';
 import { captionOf, levelName, PlanMap } from './PlanMap';
 import { store } from './store';
@@ -27,10 +28,10 @@ export function BeforeAndAfter({
   const [low = 0, high = 0] = extent(prices.filter((price) => price !== null));
   const priceDomain = useMemo(() => (high - low > 0.005 ? ([low, high] as const) : undefined), [low, high]);
   return (
-    <div className="planning-pair">
+    <Pair main>
       <PlanMap title="Before" shown={before} priceDomain={priceDomain} />
       <PlanMap title="After" shown={after} priceDomain={priceDomain} />
-    </div>
+    </Pair>
   );
 }
 

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { useHandView } from './hand-view';
 import { PlanningLayout } from './PlanningLayout';
-import './planning.css';
 import { compareView, searchView } from './search-views';
 import { store } from './store';
 import { useSearch } from './use-search';
