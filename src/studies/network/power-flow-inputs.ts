@@ -47,8 +47,8 @@ export interface UnsolvedPowerFlow {
 export type PowerFlowResult = SolvedPowerFlow | UnsolvedPowerFlow;
 
 /**
- * Each list is by bus: the change for one more MW or MVAr put in there, with the reference bus taking up the
- * balance. Null at a bus with no supply. A bus that holds its voltage cancels any MVAr, so those factors are 0.
+ * Each list is by bus: the change for one more MW or Mvar put in there, with the reference bus taking up the
+ * balance. Null at a bus with no supply. A bus that holds its voltage cancels any Mvar, so those factors are 0.
  */
 export interface Sensitivities extends SolvedPowerFlow {
   lossPerMw: (number | null)[];

@@ -41,10 +41,10 @@ function report(flow: PowerFlowResult, { network, warnings }: PowerFlowInput): R
     summary,
     tables: [
       { title: 'Buses', columns: ['Bus', 'Voltage (pu)', 'Angle (degrees)'], rows: buses.map(Object.values) },
-      { title: 'Generators', columns: ['Name', 'Bus', 'MW', 'MVAr'], rows: generators.map(Object.values) },
+      { title: 'Generators', columns: ['Name', 'Bus', 'MW', 'Mvar'], rows: generators.map(Object.values) },
       {
         title: 'Lines',
-        columns: ['From', 'To', 'Flow (MW)', 'Flow (MVAr)', 'Loss (MW)', 'Share of limit'],
+        columns: ['From', 'To', 'Flow (MW)', 'Flow (Mvar)', 'Loss (MW)', 'Share of limit'],
         rows: lines.map(Object.values),
       },
     ],

@@ -75,7 +75,7 @@ function report(found: SensitivitiesResult, { network, branch, warnings }: Sensi
     branch === null
       ? null
       : { from: network.branches[branch].from, to: network.branches[branch].to, flow: found.flowMw[branch] };
-  const columns = ['Bus', 'Loss per MW', 'Loss per MVAr', 'Flow per MW', 'Flow per MVAr'];
+  const columns = ['Bus', 'Loss per MW', 'Loss per Mvar', 'Flow per MW', 'Flow per Mvar'];
   return {
     json: { ...common, losses: found.lossMw, referenceBuses: found.referenceBuses, line, buses },
     summary,

@@ -94,7 +94,7 @@ export function shortfallOf(found: IslandDispatch, traders: Trader[]): Infeasibl
   const capacity = imbalances.length > 0 ? capacityCause(found, traders, netShortMw) : null;
   const missing = [
     ...imbalanceAmounts(imbalances, 'MW', !capacity),
-    ...imbalanceAmounts(reactiveImbalances, 'MVAr', true),
+    ...imbalanceAmounts(reactiveImbalances, 'Mvar', true),
   ];
   const cause =
     capacity ??
