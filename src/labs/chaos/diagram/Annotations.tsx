@@ -83,7 +83,11 @@ export function DoublingMarks({ area, doublings }: { area: PlotArea; doublings: 
         );
       })}
       {ratios.length > 0 && visible.length > 0 && (
-        <Label x={area.left + 8} y={area.top + area.height - 8} anchor="start">
+        <Label
+          x={Math.max(area.left + (isRoomy ? 27 : 11) * fontSize, ...places) - 6}
+          y={area.top + area.height - 8}
+          anchor="end"
+        >
           {isRoomy
             ? `Feigenbaum ratios ${ratios.join(', ')}; their limit is 4.669`
             : `Feigenbaum ratio ${ratios.at(-1)}`}
