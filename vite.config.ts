@@ -73,5 +73,5 @@ const commandLine = (): UserConfig => ({
 
 export default defineConfig(({ mode }) => ({
   ...({ cli: commandLine, 'single-file': singleFile }[mode] ?? site)(),
-  test: { include: ['test/unit/**/*.test.ts'], testTimeout: 120_000, isolate: false },
+  test: { include: ['test/unit/**/*.test.ts'], testTimeout: 120_000, isolate: false, maxWorkers: 2 },
 }));

@@ -7,12 +7,10 @@ import { hasSharedData, sharedPath } from '../../support/shared-data';
 
 const open = (contents, reading = {}) =>
   readSeries(
-    [contents]
-      .flat()
-      .map((content, at) => ({
-        name: `f${at}.csv`,
-        bytes: typeof content === 'string' ? strToU8(content) : content,
-      })),
+    [contents].flat().map((content, at) => ({
+      name: `f${at}.csv`,
+      bytes: typeof content === 'string' ? strToU8(content) : content,
+    })),
     readingSchema.parse(reading),
   );
 
