@@ -11,6 +11,8 @@ const ATTEMPTS = 3;
 
 export interface RunOptions<Partial> {
   signal?: AbortSignal;
+  /** Keeps a split study on one worker. For a few milliseconds of work, gathering the shares costs more than it saves. */
+  unsplit?: boolean;
   /** Gets the partial results made since the last call. Never called after the signal has aborted. */
   onUpdate?: (progress: number, partials: Partial[]) => void;
   /** A worker was lost and the run starts again: drop the partial results so far. */
@@ -46,7 +48,7 @@ export class Pool {
       const stop = (): void => shares.abort();
       options.signal?.addEventListener('abort', stop);
       try {
-        const result = await this.runOnce(name, input, shares.signal, options.onUpdate);
+        const result = await this.runOnce(name, input, shares.signal, options);
         if (!options.signal?.aborted) return { ok: true, result };
       } catch (error) {
         if (options.signal?.aborted) break;
@@ -69,12 +71,9 @@ export class Pool {
     name: string,
     input: unknown,
     signal: AbortSignal,
-    onUpdate: RunOptions<unknown>['onUpdate'],
+    { onUpdate, unsplit }: RunOptions<unknown>,
   ): Promise<unknown> {
-    const splits =
-      this.splitting.get(name) ??
-      unwrap(await this.idlest().call<Outcome<boolean>>((host) => host.splits(name)));
-    this.splitting.set(name, splits);
+    const splits = !unsplit && (this.splitting.get(name) ?? (await this.askIfItSplits(name)));
     signal.throwIfAborted();
 
     const workers = splits ? this.everyWorker() : [this.idlest()];
@@ -88,12 +87,18 @@ export class Pool {
       ),
     );
     signal.throwIfAborted();
-    if (!splits) return pieces[0];
+    if (workers.length === 1) return pieces[0];
     return unwrap(
       await this.idlest().call<Outcome<unknown>>((host) =>
         host.merge(name, input, transfer(pieces, largeBuffers(pieces))),
       ),
     );
+  }
+
+  private async askIfItSplits(name: string): Promise<boolean> {
+    const splits = unwrap(await this.idlest().call<Outcome<boolean>>((host) => host.splits(name)));
+    this.splitting.set(name, splits);
+    return splits;
   }
 
   private async runShare(

@@ -12,7 +12,7 @@ export interface Update {
 /** What a worker offers to the pool. */
 export interface StudyHost {
   splits(name: string): Promise<Outcome<boolean>>;
-  /** Null if the job was cancelled. */
+  /** An only share comes back merged. Null if the job was cancelled. */
   run(job: number, name: string, input: unknown, share: Share): Promise<Outcome<unknown> | null>;
   merge(name: string, input: unknown, pieces: unknown[]): Promise<Outcome<unknown>>;
   cancel(job: number): void;

@@ -60,7 +60,9 @@ export function createStudyHost(
       wanted.add(job);
       const outcome = await attempt(async () => {
         const study = await loadStudy(name);
-        return drive(job, study.run(parseWith(study.input, input), share));
+        const parsed = parseWith(study.input, input);
+        const piece = await drive(job, study.run(parsed, share));
+        return study.merge && share.count === 1 && wanted.has(job) ? study.merge([piece], parsed) : piece;
       });
       return wanted.delete(job) ? outcome : null;
     },

@@ -57,12 +57,16 @@ async function drag(page, label, [from, to]) {
   await page.mouse.down();
   await atRest(page);
   await clearLog(page);
+  // Playwright's own mouse runs scripts in the page around every move, to detect drag-and-drop.
+  const devtools = await page.context().newCDPSession(page);
+  const held = { type: 'mouseMoved', button: 'left', buttons: 1, y: y + height / 2 };
   const moves = [];
   for (const start = performance.now(); performance.now() - start < DRAG_MS;) {
-    moves.push(page.mouse.move(placeAt(performance.now() - start), y + height / 2));
+    moves.push(devtools.send('Input.dispatchMouseEvent', { ...held, x: placeAt(performance.now() - start) }));
     await new Promise((resolve) => setTimeout(resolve, FRAME_MS));
   }
-  await Promise.all([...moves, page.mouse.up()]);
+  const release = { ...held, type: 'mouseReleased', buttons: 0, clickCount: 1, x: placeAt(DRAG_MS) };
+  await Promise.all([...moves, devtools.send('Input.dispatchMouseEvent', release)]);
   await atRest(page);
   return page.evaluate(() => window.benchLog);
 }

@@ -77,6 +77,9 @@ test('a tight line gives G2 market power, and imbalances are settled after both 
 
   await page.getByText('Network', { exact: true }).last().click();
   await choose(page, 'Network', 'Copy from the Network screen');
+  await expect(page.getByRole('combobox', { name: 'Network', exact: true })).toContainText(
+    'teaching grid (in use)',
+  );
   await page.getByRole('radio', { name: 'The bilateral market' }).check();
   await button(page, "Replace its traders with this network's").click();
   await settled(page);

@@ -22,25 +22,28 @@ test('there are at least ten lessons, and they cover every screen', () => {
   expect(new Set(lessons.map(({ screen }) => screen))).toEqual(new Set(SCREENS));
 });
 
-for (const lesson of lessons) {
-  test(`"${lesson.title}" plays from a clicker while presenting`, async ({ page }) => {
-    await page.emulateMedia({ reducedMotion: 'reduce' });
-    await openScreen(page, lesson.screen);
-    await button(page, 'Present').click();
-    await start(page, lesson);
-    for (const step of lesson.steps) {
-      await expect(lessonBar(page)).toContainText(step.question);
-      await expect(page.locator(`[data-control="${step.control}"]`).first()).toBeInViewport();
-      await page.keyboard.press('PageDown');
-      await expect(lessonBar(page)).toContainText(step.explanation);
-      await settled(page);
-      await expect(verdict(page)).not.toContainText(/NaN|undefined|went wrong|Working/);
-      await page.keyboard.press('PageDown');
-    }
-    await expect(lessonBar(page)).toBeHidden();
-    await expect(problem(page)).toHaveCount(0);
-  });
+async function playByClicker(page, lesson) {
+  await start(page, lesson);
+  for (const step of lesson.steps) {
+    await expect(lessonBar(page)).toContainText(step.question);
+    await expect(page.locator(`[data-control="${step.control}"]`).first()).toBeInViewport();
+    await page.keyboard.press('PageDown');
+    await expect(lessonBar(page)).toContainText(step.explanation);
+    await settled(page);
+    await expect(verdict(page)).not.toContainText(/NaN|undefined|went wrong|Working/);
+    await page.keyboard.press('PageDown');
+  }
+  await expect(lessonBar(page)).toBeHidden();
+  await expect(problem(page)).toHaveCount(0);
 }
+
+test('every lesson plays from a clicker while presenting', async ({ page }) => {
+  test.slow();
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await openScreen(page, 'chaos');
+  await button(page, 'Present').click();
+  for (const lesson of lessons) await test.step(lesson.title, () => playByClicker(page, lesson));
+});
 
 test('the first lesson can be done by keyboard alone, and gives the earlier work back', async ({ page }) => {
   const [lesson] = lessons;

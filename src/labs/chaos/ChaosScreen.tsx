@@ -1,4 +1,12 @@
-import { Suspense, use, useDeferredValue, type PointerEvent, type ReactElement } from 'react';
+import {
+  Suspense,
+  use,
+  useDeferredValue,
+  useEffect,
+  useMemo,
+  type PointerEvent,
+  type ReactElement,
+} from 'react';
 import { behaviourOf, describeOrbit, type Behaviour } from '../../studies/chaos/orbit-result';
 import { Choice } from '../../ui/controls/Choice';
 import { Equations } from '../../ui/layout/Equations';
@@ -25,11 +33,15 @@ function loadView(view: View): Promise<ChaosView> {
 
 const TABS = VIEWS.map((value) => ({ value, label: value[0].toUpperCase() + value.slice(1) }));
 
+function preloadView(view: View): void {
+  loadView(view).catch(() => loading.delete(view));
+}
+
 /** Fetches a view's code while the pointer is still on its way to a click. */
 function preloadHoveredView({ target }: PointerEvent): void {
   const label = (target as Element).closest('.tabs label')?.textContent;
   const view = TABS.find((tab) => tab.label === label)?.value;
-  if (view && view !== 'diagram') loadView(view).catch(() => loading.delete(view));
+  if (view && view !== 'diagram') preloadView(view);
 }
 
 const TONES: Partial<Record<Behaviour, Tone>> = { steady: 'good', chaos: 'warning', collapse: 'warning' };
@@ -51,6 +63,25 @@ function Lab(): ReactElement {
   const spectrumRounds = shown === 'attractor' ? 20_000 : 3000;
   const run = useStudy('orbit', { ...useOrbitInput(), spectrumRounds }, { patienceMs: 200 });
   const orbit = run.latest;
+  // The map has the most to compute before its first picture, so its code is fetched once the screen is up.
+  const isUp = orbit !== null;
+  useEffect(() => (isUp ? preloadView('map') : undefined), [isUp]);
+  // A drag renders this twice a frame, for the input and for its result. Only the result changes these.
+  const parts = useMemo(
+    () => ({
+      controls: <Controls orbit={orbit} />,
+      beside: <Beside orbit={orbit} />,
+      more: <Settings />,
+      details: (
+        <>
+          {Details && <Details orbit={orbit} />}
+          <Equations equations={EQUATIONS} />
+        </>
+      ),
+      children: <Main orbit={orbit} />,
+    }),
+    [Main, Controls, Beside, Details, orbit],
+  );
   return (
     <LabLayout
       tabs={
@@ -72,18 +103,8 @@ function Lab(): ReactElement {
           )}
         </StudyVerdict>
       }
-      controls={<Controls orbit={orbit} />}
-      beside={<Beside orbit={orbit} />}
-      more={<Settings />}
-      details={
-        <>
-          {Details && <Details orbit={orbit} />}
-          <Equations equations={EQUATIONS} />
-        </>
-      }
-    >
-      <Main orbit={orbit} />
-    </LabLayout>
+      {...parts}
+    />
   );
 }
 

@@ -1,25 +1,35 @@
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { shallow } from 'zustand/shallow';
 import type { InputOf, StudyName } from '../../studies/registry';
 import { useLook } from '../../ui/theme/look';
+import { isPointerHeld } from '../shared/gesture';
 import { useStudy, type RunStatus, type StudyRun } from '../shared/use-study';
 
 /** Changes closer together than this are a drag. */
 const DRAG_MS = 150;
-/** A drag that has paused this long gets its refined picture. */
+/** Changes by key or by Play that pause this long get their refined picture. */
 const PAUSE_MS = 60;
 /** A rough picture is never abandoned for a newer one sooner than this. */
 const PATIENCE_MS = 400;
 
-/** False while `value` keeps changing. */
+/** False while `value` keeps changing, and true again as soon as the pointer lets go. */
 function useAtRest(value: unknown): boolean {
   const changedAt = useRef(-Infinity);
-  const change = useMemo(() => ({ value, inDrag: performance.now() - changedAt.current < DRAG_MS }), [value]);
+  const change = useMemo(
+    () => ({ value, inDrag: isPointerHeld() || performance.now() - changedAt.current < DRAG_MS }),
+    [value],
+  );
   const [rested, setRested] = useState<unknown>(null);
-  useEffect(() => {
+  useLayoutEffect(() => {
     changedAt.current = performance.now();
-    const timer = change.inDrag ? setTimeout(() => setRested(change), PAUSE_MS) : undefined;
-    return () => clearTimeout(timer);
+    if (!change.inDrag) return;
+    const rest = (): void => setRested(change);
+    const timer = setTimeout(rest, isPointerHeld() ? DRAG_MS : PAUSE_MS);
+    window.addEventListener('pointerup', rest);
+    return () => {
+      clearTimeout(timer);
+      window.removeEventListener('pointerup', rest);
+    };
   }, [change]);
   return !change.inDrag || rested === change;
 }
@@ -46,7 +56,10 @@ export function useRefined<Name extends StudyName>(
 ): { latest: StudyRun<Name>['latest']; run: RunStatus } {
   const { exporting } = useLook();
   const last = stages.length - 1;
-  const rough = useStudy(name, stages[exporting ? last : 0], { patienceMs: PATIENCE_MS });
+  const rough = useStudy(name, stages[exporting ? last : 0], {
+    patienceMs: PATIENCE_MS,
+    unsplit: !exporting,
+  });
   const atRest = useAtRest(stages);
   const [reached, setReached] = useState({ stages, stage: 1 });
   const stage = reached.stages === stages ? reached.stage : 1;

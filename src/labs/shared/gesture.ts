@@ -29,3 +29,7 @@ export function now(): Moment {
 export function continues(then: Moment | null): boolean {
   return then?.gesture === gesture && (pointerHeld || performance.now() - then.time < RUN_ON_MS);
 }
+
+export function isPointerHeld(): boolean {
+  return pointerHeld;
+}

@@ -31,6 +31,7 @@ interface Options<Name extends StudyName> {
   /** Takes partial results at once, in place of `streamed`, to paint a canvas without React. */
   onPartials?(partials: PartialOf<Name>[], input: InputOf<Name>): void;
   patienceMs?: number;
+  unsplit?: boolean;
 }
 
 let runningCount = 0;
@@ -72,13 +73,13 @@ export function useStudy<Name extends StudyName>(
   });
   const onPartials = useRef(options.onPartials);
   onPartials.current = options.onPartials;
-  const { patienceMs = 50 } = options;
+  const { patienceMs = 50, unsplit } = options;
 
   const channel = useMemo(() => {
     let partials: PartialOf<Name>[] = [];
     let drawnAt = 0;
     return new StudyChannel<Input, PartialOf<Name>, ResultOf<Name>>(
-      (next, runOptions) => runStudy(name, next, runOptions),
+      (next, runOptions) => runStudy(name, next, { ...runOptions, unsplit }),
       {
         onStart() {
           partials = [];
@@ -109,7 +110,7 @@ export function useStudy<Name extends StudyName>(
       },
       patienceMs,
     );
-  }, [name, patienceMs]);
+  }, [name, patienceMs, unsplit]);
 
   useLayoutEffect(() => (input === null ? channel.stop() : channel.request(input)), [channel, input]);
   useEffect(() => () => channel.stop(), [channel]);

@@ -7,7 +7,6 @@ import { fittedDomain, placeAxis, type Axis } from './axis';
 import { AxisTitles } from './AxisTitles';
 import { resolveColour, type Colour } from './colour';
 import { Figure, type FigureProps } from './Figure';
-import { axisStyle } from './PlotLayers';
 import type { Values } from './series';
 import type { Size } from './size';
 
@@ -32,8 +31,8 @@ export function Bars({
   bars,
   stacked,
 }: BarsProps & Size): ReactElement {
-  const look = useLook();
-  const { palette, fontSize } = look;
+  const { palette, fontSize } = useLook();
+  const axisStyle = { stroke: palette.muted, tickSize: 4, tick: { fill: palette.muted, fontSize } };
   const stackEnds = [Math.min, Math.max].map((side) =>
     categories.map((_, at) => sum(bars, ({ values }) => side(0, values[at] ?? 0))),
   );
@@ -64,7 +63,7 @@ export function Bars({
           interval={categories.length <= MOST_NAMED ? 0 : 'equidistantPreserveStart'}
           {...(slanted && { angle: -30, textAnchor: 'end' })}
           minTickGap={3}
-          {...axisStyle(look)}
+          {...axisStyle}
         />
         <YAxis
           width={left}
@@ -73,7 +72,7 @@ export function Bars({
           tickFormatter={(value) => tickLabels[ticks.indexOf(value)] ?? ''}
           interval={0}
           allowDataOverflow
-          {...axisStyle(look)}
+          {...axisStyle}
         />
         <ReferenceLine y={0} stroke={palette.muted} />
         <Tooltip

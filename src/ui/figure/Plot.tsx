@@ -1,11 +1,12 @@
 import { useId, type ReactElement, type ReactNode } from 'react';
 import { useLook } from '../theme/look';
+import { Axes } from './Axes';
 import { fittedDomain, placeAxis, plotArea, type Axis, type PlotArea } from './axis';
 import { AxisTitles } from './AxisTitles';
 import { Dots } from './marks';
-import { PlotLayers } from './PlotLayers';
 import { Readout } from './Readout';
 import type { Series } from './series';
+import { SeriesLayer } from './SeriesLayer';
 import type { Size } from './size';
 
 export interface PlotProps {
@@ -73,14 +74,8 @@ export function Plot({
 
   return (
     <div className="plot" style={{ width, height }}>
-      <PlotLayers
-        width={width}
-        height={height}
-        box={box}
-        x={{ ...xAxis, tickLabels }}
-        y={yAxis}
-        series={series}
-      />
+      <Axes width={width} height={height} area={area} x={{ ...xAxis, tickLabels }} y={yAxis} />
+      {series.length > 0 && <SeriesLayer width={width} height={height} area={area} series={series} />}
       {raster?.(area)}
       <svg className="plot-overlay" width={width} height={height}>
         <clipPath id={clipId}>

@@ -43,27 +43,29 @@ export function Cursor({ withKnob, ...props }: Props & { withKnob?: boolean }): 
           fill={palette.surface}
         />
       )}
-      <path d={`M${x} ${top}v${height}`} stroke={colour} strokeWidth={strokeWidth} />
-      {withKnob && (
-        <circle
-          cx={x}
-          cy={top + height - 2.6 * fontSize}
-          r={0.55 * fontSize}
-          fill={palette.surface}
-          stroke={colour}
-          strokeWidth={3}
+      {/* On a layer of its own, it moves without the diagram under it being painted again. */}
+      <g style={{ transform: `translateX(${x}px)`, willChange: 'transform' }}>
+        <path d={`M0 ${top}v${height}`} stroke={colour} strokeWidth={strokeWidth} />
+        {withKnob && (
+          <circle
+            cy={top + height - 2.6 * fontSize}
+            r={0.55 * fontSize}
+            fill={palette.surface}
+            stroke={colour}
+            strokeWidth={3}
+          />
+        )}
+        <rect
+          data-testid="cursor"
+          {...{ x: -GRIP_PIXELS / 2, y: top, width: GRIP_PIXELS, height }}
+          fill="transparent"
+          style={{ cursor: 'ew-resize', touchAction: 'none' }}
+          onPointerDown={capture}
+          onPointerMove={(event) =>
+            event.currentTarget.hasPointerCapture(event.pointerId) && moveCursor(props, pointerIn(event).x)
+          }
         />
-      )}
-      <rect
-        data-testid="cursor"
-        {...{ x: x - GRIP_PIXELS / 2, y: top, width: GRIP_PIXELS, height }}
-        fill="transparent"
-        style={{ cursor: 'ew-resize', touchAction: 'none' }}
-        onPointerDown={capture}
-        onPointerMove={(event) =>
-          event.currentTarget.hasPointerCapture(event.pointerId) && moveCursor(props, pointerIn(event).x)
-        }
-      />
+      </g>
     </g>
   );
 }

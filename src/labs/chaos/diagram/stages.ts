@@ -41,7 +41,7 @@ export function diagramStages(subject: Subject, pixels: Size): Input[] {
   const rows = within(50, pixels.height, 4000);
   const rough = {
     columns: within(80, ROUGH_WORK / (500 * cost), 300),
-    rows: Math.min(rows, 400),
+    rows: Math.min(rows, 240),
     transient: 300,
     samples: 200,
   };

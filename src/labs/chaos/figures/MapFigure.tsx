@@ -39,7 +39,7 @@ interface Props {
 const SCREEN_CELLS = 400;
 const EXPORT_CELLS = 1200;
 /** In rounds of the quickest kind. */
-const WORK = { rough: 1.2e6, middle: 1.5e7, fine: 1.4e9 };
+const WORK = { rough: 5e5, middle: 1.5e7, fine: 1.4e9 };
 /** Exponents this far from zero get the ends of the ramp. */
 const EXPONENT_REACH = 0.5;
 

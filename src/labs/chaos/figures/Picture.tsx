@@ -47,14 +47,18 @@ export function rampWords(ramp: string[]): Uint32Array {
 
 const DARKEST = 255;
 
+/** A canvas copies the image that it is given, so the frames of a drag can share one and spare the collector. */
+let spare: ImageData | undefined;
+
 /** `shades` run column after column from the bottom up. The darkest are drawn `weight` rows thick, to show as lines. */
 export function densityImage(
   { columns, rows, shades }: { columns: number; rows: number; shades: Uint8Array },
   palette: Palette,
   weight: number,
 ): ImageData {
-  const image = new ImageData(columns, rows);
-  const pixels = new Uint32Array(image.data.buffer);
+  const image = (spare =
+    spare?.width === columns && spare.height === rows ? spare : new ImageData(columns, rows));
+  const pixels = new Uint32Array(image.data.buffer).fill(0);
   const words = rampWords(palette.density);
   const above = weight >> 1;
   for (let column = 0, at = 0; column < columns; column++) {

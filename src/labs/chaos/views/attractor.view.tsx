@@ -11,6 +11,7 @@ import type { Size } from '../../../ui/figure/size';
 import { Panel } from '../../../ui/layout/Panel';
 import { Stats } from '../../../ui/layout/Stats';
 import { useLook } from '../../../ui/theme/look';
+import { Pair } from '../../../ui/layout/Pair';
 import { useStudy } from '../../shared/use-study';
 import { captionOf } from '../caption';
 import { SweepSliders } from '../controls/ParameterSlider';
@@ -74,7 +75,7 @@ function AttractorPicture({ orbit, width, height }: ViewProps & Size): ReactElem
 function Main({ orbit }: ViewProps): ReactElement {
   const [x = [], y = []] = orbit?.result.cloud ?? [];
   return (
-    <div className="chaos-pair">
+    <Pair main>
       <Figure
         title="Attractor"
         height="main"
@@ -85,7 +86,7 @@ function Main({ orbit }: ViewProps): ReactElement {
         {(size) => <AttractorPicture {...size} orbit={orbit} />}
       </Figure>
       <ReturnMap orbit={orbit} />
-    </div>
+    </Pair>
   );
 }
 

@@ -1,25 +1,14 @@
 import { memo, type ReactElement } from 'react';
-import { Area, CartesianGrid, ComposedChart, Line, XAxis, YAxis } from 'recharts';
+import { Area, ComposedChart, Line, XAxis, YAxis } from 'recharts';
 import { useLook, type Look } from '../theme/look';
-import type { PlacedAxis, PlotArea } from './axis';
+import type { PlotArea } from './axis';
 import { resolveColour } from './colour';
 import type { Series } from './series';
 import type { Size } from './size';
 
 interface Props extends Size {
-  box: Pick<PlotArea, 'left' | 'top' | 'width' | 'height'>;
-  x: PlacedAxis;
-  y: PlacedAxis;
+  area: PlotArea;
   series: readonly Series[];
-}
-
-export function axisStyle({ palette, fontSize }: Look): object {
-  return { stroke: palette.muted, tickSize: 4, tick: { fill: palette.muted, fontSize } };
-}
-
-function numberAxis({ domain, ticks, tickLabels }: PlacedAxis): object {
-  const tickFormatter = (value: number): string => tickLabels[ticks.indexOf(value)] ?? '';
-  return { type: 'number', domain, ticks, tickFormatter, interval: 0, allowDataOverflow: true };
 }
 
 function drawSeries(
@@ -63,33 +52,19 @@ function drawSeries(
 
 const sameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((item, at) => item === b[at]);
-const frameOf = ({ width, height, box, x, y }: Props): string => JSON.stringify([width, height, box, x, y]);
+const frameOf = ({ width, height, area }: Props): string => JSON.stringify([width, height, area]);
 const seriesOf = ({ series }: Props): unknown[] => series.flatMap((one) => Object.values(one));
 
-/** The grid, axes, lines and areas. Recharts is slow to redraw, so this does so only when they change. */
-export const PlotLayers = memo(
-  function PlotLayers({ width, height, box, x, y, series }: Props): ReactElement {
+/** Lines and areas. Recharts is slow to redraw, so this does so only when they change. */
+export const SeriesLayer = memo(
+  function SeriesLayer({ width, height, area, series }: Props): ReactElement {
     const look = useLook();
-    const corners = x.domain.map((across, at) => ({ x: across, y: y.domain[at] }));
+    const { left, top } = area;
+    const margin = { left, top, right: width - left - area.width, bottom: height - top - area.height };
     return (
-      <ComposedChart
-        width={width}
-        height={height}
-        accessibilityLayer={false}
-        margin={{ top: box.top, right: width - box.left - box.width, bottom: 0, left: 0 }}
-      >
-        <CartesianGrid stroke={look.palette.grid} syncWithTicks />
-        <XAxis dataKey="x" height={height - box.top - box.height} {...numberAxis(x)} {...axisStyle(look)} />
-        <YAxis width={box.left} {...numberAxis(y)} {...axisStyle(look)} />
-        {/* Recharts draws no axes without data. */}
-        <Line
-          data={corners}
-          dataKey="y"
-          stroke="none"
-          dot={false}
-          activeDot={false}
-          isAnimationActive={false}
-        />
+      <ComposedChart width={width} height={height} margin={margin} accessibilityLayer={false}>
+        <XAxis hide type="number" dataKey="x" domain={[...area.xDomain]} allowDataOverflow />
+        <YAxis hide type="number" domain={[...area.yDomain]} allowDataOverflow />
         {series.map((one, at) => drawSeries(one, at, look))}
       </ComposedChart>
     );
