@@ -1,6 +1,6 @@
 import { truncateSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { expect, openFiles, openScreen, settled, test, typeNumber, verdict } from './fixtures';
+import { expect, exportFigure, openFiles, openScreen, settled, test, typeNumber, verdict } from './fixtures';
 import { button, fileOf, problem, savedScenario, SCREENS, speedField, switchTo } from './shell';
 
 const pack = (content) =>
@@ -94,4 +94,21 @@ test('switching screens faster than they compute loses nothing', async ({ page }
   await settled(page);
   await expect(verdict(page)).toContainText(/period 2/i);
   await expect(problem(page)).toHaveCount(0);
+});
+
+test('markup or a formula typed as a bus name stays text on the page, in SVG and in CSV', async ({
+  page,
+}) => {
+  const name = '=1+1<img src=x>';
+  await openScreen(page, 'network');
+  const field = page.getByRole('textbox', { name: /^Name of bus 3/i }).first();
+  await field.fill(name);
+  await field.press('Enter');
+  await expect(page.locator('.figure.main')).toContainText('=1+1<img');
+  await expect(page.locator('main img')).toHaveCount(0);
+
+  const svg = (await exportFigure(page, 'Nodal prices', 'SVG')).toString();
+  expect(svg).toContain('=1+1&lt;img');
+  expect(svg).not.toContain('<img');
+  expect((await exportFigure(page, 'Nodal prices', 'CSV')).toString()).toContain(`"'${name}"`);
 });
