@@ -9,12 +9,21 @@ export function valueAt(root: unknown, path: string): unknown {
     .reduce((node, key) => (isContainer(node) && Object.hasOwn(node, key) ? node[key] : undefined), root);
 }
 
+/** Makes copies of `root` with one value replaced. The path is read once, since a map asks for a copy a cell. */
+export function variantsAt<Root>(root: Root, path: string): (value: unknown) => Root {
+  const [name, ...rest] = path.split('.');
+  const key = Array.isArray(root) && /^\d+$/.test(name) ? Number(name) : name;
+  const inner = rest.length > 0 && variantsAt((root as Container | undefined)?.[key], rest.join('.'));
+  return (value) => {
+    const copy = (Array.isArray(root) ? root.slice() : { ...root }) as Container;
+    copy[key] = inner ? inner(value) : value;
+    return copy as Root;
+  };
+}
+
 /** A copy of `root` with one value replaced. Whatever is off the path is shared. */
 export function withValueAt<Root>(root: Root, path: string, value: unknown): Root {
-  const [key, ...rest] = path.split('.');
-  const copy = (Array.isArray(root) ? [...root] : { ...root }) as Container;
-  copy[key] = rest.length === 0 ? value : withValueAt(copy[key], rest.join('.'), value);
-  return copy as Root;
+  return variantsAt(root, path)(value);
 }
 
 /** The path of every plain value, with N standing for a position in a list. */

@@ -3,7 +3,7 @@ import { addToBins } from '../../src/engine/dynamics/density';
 import { advanceLanes, LANES } from '../../src/engine/dynamics/duopoly-kernel';
 import { loadGameMaker } from '../../src/engine/dynamics/game';
 import { writeGrowth } from '../../src/engine/dynamics/orbit';
-import { generalPaths } from '../../src/engine/dynamics/paths';
+import { pathsInTurn } from '../../src/engine/dynamics/paths';
 
 import { duopoly, fiveBus } from '../../src/examples/cournot.examples';
 import { marketSchema } from '../../src/studies/chaos/inputs';
@@ -78,7 +78,7 @@ report('sweep kernel, the same work', kernel, 'ms');
 report('speed-up of the kernel, one thread', plain / kernel, '×', { atLeast: 1.5 });
 
 function followInGeneral(count, games, plan) {
-  for (const path of generalPaths({ positions: range(count), gameAt: games }, plan)) void path;
+  for (const path of pathsInTurn({ positions: range(count), gameAt: games }, plan)) void path;
 }
 
 const few = { runs: 3, warmUps: 1 };

@@ -1,5 +1,5 @@
 import { exponentFrom, firstTangent, isExtreme } from './lyapunov';
-import type { AffineRows, CournotMarket } from './market';
+import type { AffineRows } from './market';
 
 export const LANES = 4;
 
@@ -10,10 +10,6 @@ export interface Lane {
   growth: AffineRows;
   outputs: Float64Array;
   record: Float64Array;
-}
-
-export function suitsKernel({ firms, lineLimit, network, feedback, holdOutputs }: CournotMarket): boolean {
-  return firms.length === 2 && lineLimit === null && network === null && feedback === 0 && !holdOutputs;
 }
 
 /**

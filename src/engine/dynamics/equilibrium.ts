@@ -11,6 +11,19 @@ const MOST_REGIMES = 40;
 const MOST_PIVOTS = 200;
 const TOLERANCE = 1e-9;
 
+/** A map over costs or limits solves one of these in every cell, where building matrices would take most of its time. */
+function solvePair([[a, b], [c, d]]: number[][], [e, f]: number[]): number[] {
+  const ratio = c / a;
+  const second = (f - e * ratio) / (d - ratio * b);
+  return [(e - second * b) / a, second];
+}
+
+function solveLinear(slopes: number[][], sides: number[]): number[] {
+  if (sides.length === 1) return [sides[0] / slopes[0][0]];
+  if (sides.length === 2) return solvePair(slopes, sides);
+  return solve(new Matrix(slopes), Matrix.columnVector(sides)).getColumn(0);
+}
+
 /** Solves gᵢ = Pᵢ − cᵢ + qᵢ·∂Pᵢ/∂qᵢ = 0 for the firms that produce. */
 function stationaryOutputs(
   { market: { firms } }: Game,
@@ -22,8 +35,7 @@ function stationaryOutputs(
   if (producing.length === 0) return outputs;
   const slopes = producing.map((i) => producing.map((j) => firmPrices[i * width + j] * (i === j ? 2 : 1)));
   const margins = producing.map((i) => firms[i].cost - firmPrices[i * width + width - 1]);
-  const solution = solve(new Matrix(slopes), Matrix.columnVector(margins));
-  producing.forEach((firm, at) => (outputs[firm] = solution.get(at, 0)));
+  solveLinear(slopes, margins).forEach((output, at) => (outputs[producing[at]] = output));
   return outputs;
 }
 
@@ -62,15 +74,14 @@ export function equilibriumAmong(game: Game, players: number[]): Equilibrium | n
 const everyFirm = (game: Game): number[] => game.market.firms.map((_, firm) => firm);
 
 /** A map over speeds asks for the same point in every cell. */
-const remembered = new WeakMap<Pricing, { costs: number[]; nash: Equilibrium | null }>();
+let last: { pricing: Pricing; costs: number[]; nash: Equilibrium | null } | undefined;
 
 export function nashPoint(game: Game): Equilibrium | null {
-  const { firms } = game.market;
-  const known = remembered.get(game.pricing);
-  if (known?.costs.every((cost, firm) => cost === firms[firm].cost)) return known.nash;
-  const nash = equilibriumAmong(game, everyFirm(game));
-  remembered.set(game.pricing, { costs: firms.map(({ cost }) => cost), nash });
-  return nash;
+  const { market, pricing } = game;
+  const costs = market.firms.map(({ cost }) => cost);
+  if (last?.pricing !== pricing || last.costs.some((cost, firm) => cost !== costs[firm]))
+    last = { pricing, costs, nash: equilibriumAmong(game, everyFirm(game)) };
+  return last.nash;
 }
 
 const START_SHARE = 0.99;

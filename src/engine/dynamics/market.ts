@@ -38,6 +38,15 @@ export interface CournotMarket {
   maxOutput: number;
 }
 
+/** Two firms in two areas. */
+export const isPair = ({ firms, network }: CournotMarket): boolean => firms.length === 2 && network === null;
+
+/** Two firms in one market with no further rule, whose orbits can run side by side. */
+export function isPlainDuopoly(market: CournotMarket): boolean {
+  const { lineLimit, feedback, holdOutputs, startRule } = market;
+  return isPair(market) && lineLimit === null && feedback === 0 && !holdOutputs && startRule !== 'continue';
+}
+
 /** Affine functions of n outputs, row after row: n slopes and then a constant. */
 export type AffineRows = Float64Array;
 

@@ -9,7 +9,7 @@ export interface Collapse {
   firm: number | null;
 }
 
-const UNBOUNDED_MWH = 1e15;
+export const UNBOUNDED_MWH = 1e15;
 
 /** Writes the factor 1 + αᵢ·gᵢ by which each output grows, where gᵢ = Pᵢ − cᵢ + qᵢ·∂Pᵢ/∂qᵢ. */
 export function writeGrowth(firms: Firm[], { firmPrices }: Regime, growth: AffineRows): void {

@@ -1,8 +1,9 @@
-import { advanceLanes, hasCollapsed, laneExponent, LANES, suitsKernel, type Lane } from './duopoly-kernel';
+import { advanceLanes, hasCollapsed, laneExponent, LANES, type Lane } from './duopoly-kernel';
 import { startingOutputs } from './equilibrium';
 import { recordWithExponent } from './lyapunov';
-import type { Game } from './market';
+import { isPair, isPlainDuopoly, type Game } from './market';
 import { Orbit, writeGrowth } from './orbit';
+import { followPair } from './pair-kernel';
 
 export interface Plan {
   /** Rounds played and thrown away. */
@@ -32,18 +33,34 @@ const NUDGE = 0.999;
 
 export const continuedFrom = (outputs: Float64Array): Float64Array => outputs.map((output) => NUDGE * output);
 
-/** One game after another with the general map. */
-export function* generalPaths({ positions, gameAt }: Sweep, { transient, samples }: Plan): Generator<Path> {
+/** Moves `outputs` to the last round, fills `record` after the transient, and returns the exponent; NaN on a collapse. */
+type Follower = (game: Game, outputs: Float64Array, transient: number, record: Float64Array) => number;
+
+const followAny: Follower = (game, outputs, transient, record) => {
+  const orbit = new Orbit(game, outputs);
+  const exponent = orbit.advance(transient) ? recordWithExponent(orbit, record) : NaN;
+  outputs.set(orbit.outputs);
+  return exponent;
+};
+
+/** One game after another, by default with the general map. */
+export function* pathsInTurn(
+  { positions, gameAt }: Sweep,
+  { transient, samples }: Plan,
+  follow: Follower = followAny,
+): Generator<Path> {
   let record: Float64Array | undefined;
-  let carried: Float64Array | undefined;
+  let outputs: Float64Array | undefined;
+  let carries = false;
   for (const position of positions) {
     const game = gameAt(position);
     record ??= new Float64Array(samples * game.market.firms.length);
-    const orbit = new Orbit(game, carried);
-    const exponent = orbit.advance(transient) ? recordWithExponent(orbit, record) : NaN;
-    carried =
-      game.market.startRule === 'continue' && !orbit.collapse ? continuedFrom(orbit.outputs) : undefined;
-    yield { position, game, record: orbit.collapse ? null : record, exponent };
+    outputs ??= new Float64Array(game.market.firms.length);
+    outputs.set(carries ? continuedFrom(outputs) : startingOutputs(game));
+    const exponent = follow(game, outputs, transient, record);
+    const survives = !Number.isNaN(exponent);
+    carries = survives && game.market.startRule === 'continue';
+    yield { position, game, record: survives ? record : null, exponent };
   }
 }
 
@@ -77,6 +94,6 @@ function* kernelPaths({ positions, gameAt }: Sweep, { transient, samples }: Plan
 export function followSweep(sweep: Sweep, plan: Plan): Generator<Path> {
   // Only numbers vary along a sweep, and steadily, so its ends speak for all of it.
   const ends = [...sweep.positions.slice(0, 1), ...sweep.positions.slice(-1)].map(sweep.gameAt);
-  const quick = ends.every(({ market }) => suitsKernel(market) && market.startRule !== 'continue');
-  return quick ? kernelPaths(sweep, plan) : generalPaths(sweep, plan);
+  if (ends.every(({ market }) => isPlainDuopoly(market))) return kernelPaths(sweep, plan);
+  return pathsInTurn(sweep, plan, isPair(ends[0].market) ? followPair : followAny);
 }

@@ -15,12 +15,13 @@ function regimeOf(market: CournotMarket, direction: -1 | 0 | 1): Regime {
     consumption[term] = Number(area === 1) - flows[term];
     consumption[width + term] = Number(area === 2) + flows[term];
     // P = a − b·d
-    for (const at of [term, width + term])
+    for (let at = term; at < 2 * width; at += width)
       prices[at] = (area === null ? demandIntercept : 0) - demandSlope * consumption[at];
   }
-  const firmPrices = new Float64Array(firms.length * width).map(
-    (_, at) => prices[(firms[Math.floor(at / width)].area - 1) * width + (at % width)],
-  );
+  const firmPrices = new Float64Array(firms.length * width);
+  for (let firm = 0; firm < firms.length; firm++)
+    for (let term = 0; term < width; term++)
+      firmPrices[firm * width + term] = prices[(firms[firm].area - 1) * width + term];
   return { fullLines: direction === 0 ? [] : [0], firmPrices, prices, flows, consumption };
 }
 
@@ -28,13 +29,15 @@ function regimeOf(market: CournotMarket, direction: -1 | 0 | 1): Regime {
 export function twoAreaPricing(market: CournotMarket): Pricing {
   const { lineLimit, demandSlope } = market;
   const unlimited = regimeOf(market, 0);
-  const shared = { unlimited, demandSlopes: [demandSlope, demandSlope] };
-  if (lineLimit === null) return { ...shared, regimeAt: () => unlimited, alternatives: () => [] };
+  const demandSlopes = [demandSlope, demandSlope];
+  if (lineLimit === null)
+    return { unlimited, demandSlopes, alternatives: () => [], regimeAt: () => unlimited };
 
   const [forward, backward] = [regimeOf(market, 1), regimeOf(market, -1)];
   const shares = unlimited.flows;
   return {
-    ...shared,
+    unlimited,
+    demandSlopes,
     alternatives: () => [forward, backward],
     regimeAt(outputs) {
       let flow = 0;

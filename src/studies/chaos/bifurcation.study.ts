@@ -7,9 +7,10 @@ import type { Game } from '../../engine/dynamics/market';
 import { followSweep } from '../../engine/dynamics/paths';
 import { CHAOS_THRESHOLD, periodOf } from '../../engine/dynamics/period';
 import { writeQuantity } from '../../engine/dynamics/quantities';
+import { fillFromStrands, isStarved } from '../../engine/dynamics/strands';
 import { defineSplitStudy, positionsIn, type Share, type Step } from '../study';
 import { chaoticRanges, collapsedRanges, describeDiagram, feigenbaumRatios, type Diagram } from './diagram';
-import { bifurcationInput, roundCost } from './inputs';
+import { bifurcationInput, sweptRoundCost } from './inputs';
 import { axisLabel, parameterAt, quantityLabel, type Range } from './parameters';
 import { gamesAlong, valueAlong } from './sweeping';
 
@@ -81,7 +82,7 @@ function* drawColumns(input: Input, gameAt: GameAt, piece: Piece): Generator<Ste
   const { positions, x, y } = piece;
   const axis = { from: x[0], to: x[1] };
   const [values, bins] = [new Float64Array(samples), new Uint32Array(rows)];
-  const batch = Math.ceil(WORK_BETWEEN_YIELDS / ((transient + samples) * roundCost(input)));
+  const batch = Math.ceil(WORK_BETWEEN_YIELDS / ((transient + samples) * sweptRoundCost(input)));
   const games = { positions, gameAt: (column: number) => gameAt(valueAlong(axis, column, columns)) };
   let done = 0;
   for (const { game, record, exponent } of followSweep(games, input)) {
@@ -91,8 +92,12 @@ function* drawColumns(input: Input, gameAt: GameAt, piece: Piece): Generator<Ste
       if (!isOutput) writeQuantity(game, plotted, record, values);
       const [source, stride] = isOutput ? [record.subarray(plotted.index), firms.length] : [values, 1];
       addToBins(source, stride, y, bins.fill(0));
+      const [least, most] = ([piece.lows[done], piece.highs[done]] = extentOf(source, stride));
+      if (exponent > CHAOS_THRESHOLD && isStarved(bins, y, most - least)) {
+        if (isOutput) writeQuantity(game, plotted, record, values);
+        fillFromStrands({ game, quantity: plotted, record, values, range: most - least, exponent }, y, bins);
+      }
       writeShades(bins, piece.shades.subarray(done * rows, (done + 1) * rows));
-      [piece.lows[done], piece.highs[done]] = extentOf(source, stride);
       piece.exponents[done] = exponent;
       if (exponent < CHAOS_THRESHOLD)
         piece.periods[done] = periodOf(record, firms.length, LONGEST_PERIOD, 1e-5) ?? 0;

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { CournotMarket } from '../../engine/dynamics/market';
+import { isPair, isPlainDuopoly, type CournotMarket } from '../../engine/dynamics/market';
 import { QUANTITY_KINDS, type Quantity } from '../../engine/dynamics/quantities';
 import { networkSchema } from '../../formats/network-schema';
 import { LIMITS, parametersOf, quantityLabel, type Range } from './parameters';
@@ -122,23 +122,19 @@ export function checkChoices(input: Checked, context: z.RefinementCtx): void {
 }
 
 /** Roughly what a round costs, as a multiple of a round of two firms in one market. */
-export function roundCost({
-  firms,
-  network,
-  demands,
-  lineLimit,
-  feedback,
-  holdOutputs,
-  startRule,
-}: CournotMarket): number {
-  const plain = lineLimit === null && feedback === 0 && !holdOutputs && startRule !== 'continue';
-  if (!network && firms.length === 2 && plain) return 1;
+export function roundCost(market: CournotMarket): number {
+  if (isPlainDuopoly(market)) return 1;
+  const { firms, network, demands } = market;
   const conditions = network ? 2 * network.branches.length + demands.length : 0;
   return 6 + ((firms.length + 1) * (2 * firms.length + conditions)) / 2;
 }
 
+/** The same within a sweep, where any two firms in two areas have a loop of their own. */
+export const sweptRoundCost = (market: CournotMarket): number =>
+  isPair(market) && !isPlainDuopoly(market) ? 3 : roundCost(market);
+
 function checkWork(market: CournotMarket, rounds: number, context: z.RefinementCtx): void {
-  if (rounds * roundCost(market) > MAX_WORK)
+  if (rounds * sweptRoundCost(market) > MAX_WORK)
     refuse(context, 'That is too much work for one picture. Ask for fewer columns, rows or rounds.');
 }
 

@@ -11,7 +11,7 @@ import { withValueAt } from '../../formats/dotted-path';
 import { formatNumber } from '../../formats/numbers';
 import { defineSplitStudy, positionsIn, type Step } from '../study';
 import { fateName, FATES, LONGEST_MAP_PERIOD, type StabilityMap } from './fates';
-import { roundCost, stabilityMapInput } from './inputs';
+import { sweptRoundCost, stabilityMapInput } from './inputs';
 import { gamesAlong, valueAlong } from './sweeping';
 
 type Input = z.infer<typeof stabilityMapInput>;
@@ -75,7 +75,7 @@ const stabilityMap = defineSplitStudy({
       ...emptyMap(columns, positionsIn(share, rows).length),
       positions: positionsIn(share, rows),
     };
-    const batch = Math.ceil(WORK_BETWEEN_YIELDS / ((transient + samples) * roundCost(input)));
+    const batch = Math.ceil(WORK_BETWEEN_YIELDS / ((transient + samples) * sweptRoundCost(input)));
     let done = 0;
     for (const row of piece.positions) {
       const along = rowAt(valueAlong(map.y, row, rows));

@@ -2,7 +2,7 @@ import type { GameMaker } from '../../engine/dynamics/game';
 import type { CournotMarket, Game } from '../../engine/dynamics/market';
 import { Orbit } from '../../engine/dynamics/orbit';
 import { continuedFrom } from '../../engine/dynamics/paths';
-import { valueAt, withValueAt } from '../../formats/dotted-path';
+import { valueAt, variantsAt } from '../../formats/dotted-path';
 import { MARKET_KEYS, type SweepAxis } from './inputs';
 
 export function marketOf(input: CournotMarket): CournotMarket {
@@ -24,8 +24,8 @@ export function gamesAlong(
   parameter: string,
   makeGame: GameMaker,
 ): (value: number) => Game {
-  const market = marketOf(input);
-  return (value) => makeGame(withValueAt(market, parameter, value));
+  const marketAt = variantsAt(marketOf(input), parameter);
+  return (value) => makeGame(marketAt(value));
 }
 
 const APPROACH_STEPS = 40;

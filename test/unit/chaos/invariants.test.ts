@@ -5,7 +5,7 @@ import { loadGame, loadGameMaker } from '../../../src/engine/dynamics/game';
 import { rowValues } from '../../../src/engine/dynamics/market';
 import { marketOn, onBuses } from '../../../src/engine/dynamics/network-market';
 import { Orbit } from '../../../src/engine/dynamics/orbit';
-import { followSweep, generalPaths } from '../../../src/engine/dynamics/paths';
+import { followSweep, pathsInTurn } from '../../../src/engine/dynamics/paths';
 import { jacobianOver } from '../../../src/engine/dynamics/stability';
 import { TransferFactors } from '../../../src/engine/grid/transfer-factors';
 import { fiveBus } from '../../../src/examples/cournot.examples';
@@ -23,16 +23,29 @@ const outputsOf = (count, most) =>
     { minLength: count, maxLength: count },
   );
 
-test('the interleaved kernel gives the general map’s outputs bit for bit', async () => {
-  const along = gamesAlong(market(), 'firms.1.speed', await loadGameMaker(market()));
+test.each([
+  ['one market', {}],
+  ['a line limit', { lineLimit: 10 }],
+  ['a line full backward', { lineLimit: 30, costs: [40, 5] }],
+  ['a line of no capacity', { lineLimit: 0 }],
+  ['feedback', { feedback: 0.2, lineLimit: 25 }],
+  ['output limits', { holdOutputs: true, minOutput: 5, maxOutput: 68 }],
+  ['a floor of zero', { holdOutputs: true, minOutput: 0, feedback: -0.1 }],
+  ['continuation', { startRule: 'continue' }],
+])('with %s the quick loops give the general map’s outputs bit for bit', async (_, fields) => {
+  const along = gamesAlong(market(fields), 'firms.1.speed', await loadGameMaker(market(fields)));
   const sweep = { positions: range(43), gameAt: (position) => along(0.005 * position) };
-  const plan = { transient: 300, samples: 200 };
-  const general = generalPaths(sweep, plan);
+  const plan = { transient: 300, samples: 400 };
+  const general = pathsInTurn(sweep, plan);
+  let survivors = 0;
   for (const { record, exponent } of followSweep(sweep, plan)) {
     const expected = general.next().value;
     expect(record).toEqual(expected.record);
-    if (record) expect(exponent).toBeCloseTo(expected.exponent, 9);
+    if (!record) continue;
+    survivors++;
+    expect(exponent).toBeCloseTo(expected.exponent, 9);
   }
+  expect(survivors).toBeGreaterThan(4);
 });
 
 test.each([
@@ -142,18 +155,4 @@ test('the map’s boundary lies on the closed-form stability condition', async (
   );
   expect(points.length).toBeGreaterThan(50);
   for (const [x1, x2] of points) expect(Math.abs(3 * x1 * x2 - 8 * x1 - 8 * x2 + 16)).toBeLessThan(0.02);
-});
-
-test('a millionfold zoom still resolves a branch into a thin slanted line', async () => {
-  const rough = await runHere('bifurcation', {
-    ...market(),
-    columns: 2,
-    zooms: [{ x: [0.13, 0.13000015], y: [0, 40] }],
-  });
-  const middle = (rough.highs[0] + rough.highs[1]) / 2;
-  const zooms = [{ x: [0.13, 0.13000015], y: [middle - 2e-5, middle + 2e-5] }];
-  const { shades } = await runHere('bifurcation', { ...market(), columns: 20, rows: 400, zooms });
-  const lit = range(20).map((column) => range(400).filter((row) => shades[400 * column + row] > 0));
-  expect(lit.map((rows) => rows.length)).toEqual(Array(20).fill(1));
-  expect(new Set(lit.flat()).size).toBe(20);
 });

@@ -43,6 +43,16 @@ export function CollapseBands({
   );
 }
 
+/** Deep inside a band the picture is one even tint, which needs a word. */
+export function BandNote({ area }: { area: PlotArea }): ReactElement {
+  const { fontSize } = useLook();
+  return (
+    <Label x={area.left + area.width / 2} y={area.top + 1.3 * fontSize} colour="ink">
+      Inside a chaotic band: every value is visited
+    </Label>
+  );
+}
+
 /** A line at each period-doubling, labelled where there is room, and the ratios of the gaps between them. */
 export function DoublingMarks({ area, doublings }: { area: PlotArea; doublings: Doubling[] }): ReactElement {
   const { palette, fontSize } = useLook();

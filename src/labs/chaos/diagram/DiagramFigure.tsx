@@ -21,11 +21,12 @@ const LEGEND: LegendItem[] = [
   { label: 'Collapse', colour: 'danger', mark: 'band' },
 ];
 const NO_ZOOMS: Zoom[] = [];
-const CSV_GRID = { width: 0, height: 4000 };
+/** A zoom can fill every cell, and must still fit the million rows of a spreadsheet. */
+const CSV_GRIDS = { whole: { width: 0, height: 4000 }, zoomed: { width: 1000, height: 1000 } };
 
 /** A row for each cell that an orbit visits, and one for each column that collapses. */
 async function diagramTable(subject: Subject): Promise<Table> {
-  const stages = diagramStages(subject, CSV_GRID);
+  const stages = diagramStages(subject, CSV_GRIDS[subject.zooms.length > 0 ? 'zoomed' : 'whole']);
   const { x, y, columns, rows, shades, exponents, periods } = await resultOf(
     'bifurcation',
     stages[stages.length - 1],

@@ -11,7 +11,7 @@ import { densityImage, Picture, PictureStatus } from '../figures/Picture';
 import { Stamp } from '../figures/Stamp';
 import { coarseCeiling } from '../scales';
 import { useRefined } from '../use-refined';
-import { CollapseBands, DoublingMarks } from './Annotations';
+import { BandNote, CollapseBands, DoublingMarks } from './Annotations';
 import { Cursor, PointerSurface } from './Cursor';
 import { diagramStages, type Subject } from './stages';
 import { useShownDiagram, zoomTo } from './zoom';
@@ -73,6 +73,7 @@ export function DiagramPicture({
     [diagram, drawn],
   );
   const collapsed = diagram ? collapsedRanges(diagram) : [];
+  const isInsideBand = diagram?.shades.includes(0) === false;
   const y = { label: quantityLabel(drawn, drawn.plotted) ?? '', domain: diagram?.y ?? [0, 1] } as const;
   const shared = {
     width,
@@ -90,6 +91,7 @@ export function DiagramPicture({
             <Stamp drawing="diagram" market={latest?.input} />
             <CollapseBands area={area} ranges={collapsed} named />
             <DoublingMarks area={area} doublings={diagram?.doublings ?? []} />
+            {isInsideBand && <BandNote area={area} />}
             <PointerSurface area={area} path={path} onZoom={zoomable ? zoomTo : undefined} />
             <Cursor area={area} path={path} withKnob />
           </>

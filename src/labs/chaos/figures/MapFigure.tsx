@@ -2,7 +2,7 @@ import { useCallback, useMemo, type ReactElement, type ReactNode } from 'react';
 import type { CournotMarket } from '../../../engine/dynamics/market';
 import type { Table } from '../../../formats/table';
 import { fateName, FATES, type StabilityMap } from '../../../studies/chaos/fates';
-import { roundCost, type SweepAxis } from '../../../studies/chaos/inputs';
+import { sweptRoundCost, type SweepAxis } from '../../../studies/chaos/inputs';
 import { axisLabel, parameterAt } from '../../../studies/chaos/parameters';
 import type { InputOf } from '../../../studies/registry';
 import type { Axis, PlotArea } from '../../../ui/figure/axis';
@@ -89,7 +89,7 @@ function mapImage(
 /** Slow markets get fewer cells. */
 function mapStages(subject: MapSubject, most: number): Input[] {
   const stage = (work: number, transient: number, samples: number): Input => {
-    const affordable = Math.sqrt(work / ((transient + samples) * roundCost(subject)));
+    const affordable = Math.sqrt(work / ((transient + samples) * sweptRoundCost(subject)));
     const side = Math.round(Math.min(most, Math.max(12, affordable)));
     return { ...subject, columns: side, rows: side, transient, samples };
   };
