@@ -25,6 +25,17 @@ export const fullLine = {
   ],
 } satisfies Partial<CournotMarket>;
 
+export const fullLineExample = { ...fullLine, sweep: { parameter: 'lineLimit', from: 0, to: 30 } };
+
+/** A cycle of six rounds and chaos, each with its own starts. */
+export const coexisting = {
+  ...duopoly,
+  firms: [
+    { ...duopoly.firms[0], speed: 0.035 },
+    { ...duopoly.firms[1], speed: 0.17 },
+  ],
+} satisfies Partial<CournotMarket>;
+
 const FIVE_BUS_PLACES = [
   [0, 0],
   [320, 0],
@@ -65,6 +76,7 @@ const studies: Example['studies'] = [
   'orbit',
   'bifurcation',
   'stability-map',
+  'basins',
   'attractor',
   'drift',
   'chaos-cost',
@@ -82,7 +94,8 @@ export const examples: Example[] = [
     id: 'cournot-full-line',
     title: 'Chaos from a full line',
     studies,
-    input: { ...fullLine, sweep: { parameter: 'lineLimit', from: 0, to: 30 } },
+    input: fullLineExample,
   },
+  { id: 'cournot-coexisting', title: 'Two attractors in one market', studies, input: coexisting },
   { id: 'cournot-five-bus', title: 'Three firms on five buses', studies, input: fiveBus },
 ];

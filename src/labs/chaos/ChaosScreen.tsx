@@ -1,12 +1,4 @@
-import {
-  Suspense,
-  use,
-  useDeferredValue,
-  useEffect,
-  useMemo,
-  type PointerEvent,
-  type ReactElement,
-} from 'react';
+import { Suspense, useDeferredValue, useEffect, useMemo, type PointerEvent, type ReactElement } from 'react';
 import { behaviourOf, describeOrbit, type Behaviour } from '../../studies/chaos/orbit-result';
 import { Choice } from '../../ui/controls/Choice';
 import { Equations } from '../../ui/layout/Equations';
@@ -17,31 +9,17 @@ import { useStudy } from '../shared/use-study';
 import './chaos.css';
 import { Settings } from './controls/Settings';
 import { EQUATIONS } from './equations';
-import { store, VIEWS, type View } from './store';
+import { isLoaded, prepareView, useView } from './load-view';
+import { store, VIEWS } from './store';
 import { useOrbitInput } from './use-market';
-import type { ChaosView } from './view';
-import { diagramView } from './views/diagram';
-
-const loaders = import.meta.glob<ChaosView>('./views/*.view.tsx', { import: 'default' });
-const loading = new Map<View, Promise<ChaosView>>();
-
-function loadView(view: View): Promise<ChaosView> {
-  const promise = loading.get(view) ?? loaders[`./views/${view}.view.tsx`]();
-  loading.set(view, promise);
-  return promise;
-}
 
 const TABS = VIEWS.map((value) => ({ value, label: value[0].toUpperCase() + value.slice(1) }));
 
-function preloadView(view: View): void {
-  loadView(view).catch(() => loading.delete(view));
-}
-
 /** Fetches a view's code while the pointer is still on its way to a click. */
-function preloadHoveredView({ target }: PointerEvent): void {
+function prepareHoveredView({ target }: PointerEvent): void {
   const label = (target as Element).closest('.tabs label')?.textContent;
   const view = TABS.find((tab) => tab.label === label)?.value;
-  if (view && view !== 'diagram') preloadView(view);
+  if (view) prepareView(view);
 }
 
 const TONES: Partial<Record<Behaviour, Tone>> = { steady: 'good', chaos: 'warning', collapse: 'warning' };
@@ -50,22 +28,16 @@ function Lab(): ReactElement {
   const view = store.use((state) => state.view);
 
   // The last view stays up while the next one loads.
-  const shown = useDeferredValue(view);
-  const {
-    Main,
-    Controls,
-    Beside,
-    Details,
-    Remark,
-    describe = describeOrbit,
-  } = shown === 'diagram' ? diagramView : use(loadView(shown));
+  const lastView = useDeferredValue(view);
+  const shown = isLoaded(view) ? view : lastView;
+  const { Main, Controls, Beside, Details, Remark, describe = describeOrbit } = useView(shown);
   // Only the attractor view shows the exponents to three places.
   const spectrumRounds = shown === 'attractor' ? 20_000 : 3000;
   const run = useStudy('orbit', { ...useOrbitInput(), spectrumRounds }, { patienceMs: 200 });
   const orbit = run.latest;
-  // The map has the most to compute before its first picture, so its code is fetched once the screen is up.
+  // The map has the most to compute before its first picture, so it is made ready once the screen is up.
   const isUp = orbit !== null;
-  useEffect(() => (isUp ? preloadView('map') : undefined), [isUp]);
+  useEffect(() => (isUp ? prepareView('map') : undefined), [isUp]);
   // A drag renders this twice a frame, for the input and for its result. Only the result changes these.
   const parts = useMemo(
     () => ({
@@ -110,7 +82,7 @@ function Lab(): ReactElement {
 
 export function ChaosScreen(): ReactElement {
   return (
-    <div className="chaos" onPointerOver={preloadHoveredView}>
+    <div className="chaos" onPointerOver={prepareHoveredView}>
       <Suspense>
         <Lab />
       </Suspense>

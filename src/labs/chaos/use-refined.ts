@@ -64,7 +64,7 @@ export function useRefined<Name extends StudyName>(
   const [reached, setReached] = useState({ stages, stage: 1 });
   const stage = reached.stages === stages ? reached.stage : 1;
   const refining = !exporting && atRest && !rough.running && !rough.failure && !rough.stopped;
-  const fine = useStudy(name, refining ? stages[stage] : null, { patienceMs: 0 });
+  const fine = useStudy(name, refining ? stages[stage] : null, { patienceMs: 0, afterPaint: true });
   if (refining && stage < last && shallow(fine.latest?.input, stages[stage]))
     setReached({ stages, stage: stage + 1 });
   return { latest: useNewer(rough.latest, fine.latest), run: refining ? fine : rough };

@@ -21,6 +21,8 @@ export interface ChaosView {
   Details?: ComponentType<ViewProps>;
   /** A second sentence, worked out by the view itself. */
   Remark?: ComponentType;
+  /** Runs a little of the view's work before its first visit, so that a worker has the code loaded and compiled. */
+  warmUp?(): void;
   /** The verdict, where it is not the sentence that names the regime. */
   describe?(result: OrbitResult, market: CournotMarket): string;
 }

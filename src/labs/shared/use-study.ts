@@ -8,6 +8,7 @@ import { StudyChannel } from '../../workers/study-channel';
 
 /** Streaming redraws React at most this often. */
 const REDRAW_MS = 80;
+const LONGEST_FRAME_MS = 50;
 
 export interface RunStatus {
   running: boolean;
@@ -32,6 +33,8 @@ interface Options<Name extends StudyName> {
   onPartials?(partials: PartialOf<Name>[], input: InputOf<Name>): void;
   patienceMs?: number;
   unsplit?: boolean;
+  /** Lets the next frame be drawn first. With every core at work it would come two or three frames late. */
+  afterPaint?: boolean;
 }
 
 let runningCount = 0;
@@ -42,6 +45,14 @@ function markRunning(): () => void {
     void document.documentElement.toggleAttribute('data-running', (runningCount += change) > 0);
   count(1);
   return () => count(-1);
+}
+
+/** A hidden tab draws no frames, so the wait is bounded. */
+function nextPaint(): Promise<void> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, LONGEST_FRAME_MS);
+  });
 }
 
 /** Keeps a value's identity for as long as its fields keep theirs. */
@@ -73,13 +84,16 @@ export function useStudy<Name extends StudyName>(
   });
   const onPartials = useRef(options.onPartials);
   onPartials.current = options.onPartials;
-  const { patienceMs = 50, unsplit } = options;
+  const { patienceMs = 50, unsplit, afterPaint } = options;
 
   const channel = useMemo(() => {
     let partials: PartialOf<Name>[] = [];
     let drawnAt = 0;
     return new StudyChannel<Input, PartialOf<Name>, ResultOf<Name>>(
-      (next, runOptions) => runStudy(name, next, { ...runOptions, unsplit }),
+      async (next, runOptions) => {
+        if (afterPaint) await nextPaint();
+        return runStudy(name, next, { ...runOptions, unsplit });
+      },
       {
         onStart() {
           partials = [];
@@ -110,7 +124,7 @@ export function useStudy<Name extends StudyName>(
       },
       patienceMs,
     );
-  }, [name, patienceMs, unsplit]);
+  }, [name, patienceMs, unsplit, afterPaint]);
 
   useLayoutEffect(() => (input === null ? channel.stop() : channel.request(input)), [channel, input]);
   useEffect(() => () => channel.stop(), [channel]);

@@ -62,6 +62,9 @@ const axis = z.object({ parameter: z.string().max(60), from: coordinate, to: coo
 /** A parameter and the range over which it varies. */
 export type SweepAxis = z.infer<typeof axis>;
 
+/** Two parameters, one across and one up. */
+export type Plane = Record<'x' | 'y', SweepAxis>;
+
 export const SPEED_SWEEP: SweepAxis = { parameter: 'firms.1.speed', from: 0.05, to: 0.2 };
 export const SPEED_MAP = {
   x: { parameter: 'firms.0.speed', from: 0, to: 0.09 },
@@ -90,7 +93,7 @@ export const driftFields = {
 interface Checked extends CournotMarket {
   sweep?: SweepAxis;
   zooms?: { x: Range }[];
-  map?: { x: SweepAxis; y: SweepAxis };
+  map?: Plane;
   plotted?: Quantity;
 }
 
@@ -170,16 +173,31 @@ export const bifurcationInput = marketSchema
     checkWork(input, input.columns * (input.transient + input.samples), context);
   });
 
+const cellFields = {
+  columns: z.int().min(2).max(2000).default(400),
+  rows: z.int().min(2).max(2000).default(400),
+  transient: z.int().min(0).max(10_000).default(500),
+  samples: z.int().min(64).max(10_000).default(200),
+};
+
+function checkCells(
+  input: Checked & Record<keyof typeof cellFields, number>,
+  context: z.RefinementCtx,
+): void {
+  checkChoices(input, context);
+  checkWork(input, input.columns * input.rows * (input.transient + input.samples), context);
+}
+
 export const stabilityMapInput = marketSchema
+  .safeExtend({ ...mapFields, ...cellFields, findBoundary: z.boolean().default(true) })
+  .superRefine(checkCells);
+
+const reach = z.number().positive().max(LIMITS.output[1]).default(150);
+
+export const basinsInput = marketSchema
   .safeExtend({
-    ...mapFields,
-    columns: z.int().min(2).max(2000).default(400),
-    rows: z.int().min(2).max(2000).default(400),
-    transient: z.int().min(0).max(10_000).default(500),
-    samples: z.int().min(64).max(10_000).default(200),
-    findBoundary: z.boolean().default(true),
+    /** The largest starts of firms 1 and 2, MWh. */
+    reach: z.object({ x: reach, y: reach }).prefault({}),
+    ...cellFields,
   })
-  .superRefine((input, context) => {
-    checkChoices(input, context);
-    checkWork(input, input.columns * input.rows * (input.transient + input.samples), context);
-  });
+  .superRefine(checkCells);

@@ -72,6 +72,9 @@ function describeCollapse({ round, cause, firm }: Collapse): string {
   return `The market collapses in round ${formatNumber(round)}: ${reason}.`;
 }
 
+const endsAt = ({ outputs }: RestPoint, cloud: number[][]): boolean =>
+  outputs.every((output, firm) => Math.abs(output - (cloud[firm].at(-1) ?? NaN)) <= 1e-4 * (1 + output));
+
 function describeRest(
   { nash, cloud }: OrbitResult,
   { firms, demandIntercept, network }: CournotMarket,
@@ -79,7 +82,7 @@ function describeRest(
   const outputs = cloud.map((values) => values[values.length - 1]);
   if (nash?.outputs.every((output) => output === 0) && outputs.every((output) => output < 1e-6))
     return `Nothing is produced: no firm's cost is below the most that consumers will pay${network ? '' : `, ${formatNumber(demandIntercept)} $/MWh`}.`;
-  if (nash?.outputs.every((output, firm) => Math.abs(output - outputs[firm]) <= 1e-4 * (1 + output)))
+  if (nash && endsAt(nash, cloud))
     return `Stable: the firms settle at the Nash equilibrium, ${amounts(nash.outputs)} MWh.`;
   const frozen = firms.findIndex(({ speed }) => speed === 0);
   const reason = frozen < 0 ? '' : ` Firm ${frozen + 1} has speed 0, so it never adjusts.`;
@@ -146,4 +149,15 @@ export function describeEquilibrium({ nash }: OrbitResult, market: CournotMarket
   const limited = market.network !== null || market.lineLimit !== null;
   const where = full ? ` with ${full} full` : limited ? ' with no line full' : '';
   return `The Nash equilibrium, ${amounts(nash.outputs)} MWh${where}, is ${stabilityOf(nash)}: its largest eigenvalue has size ${formatNumber(nash.radius, 3)}.`;
+}
+
+/** What the outputs do, and then which equilibrium exists, unless they rest at it and have named it already. */
+export function describeLineMarket(result: OrbitResult, market: CournotMarket): string {
+  const { nash, period, cloud, congestedShare } = result;
+  const motion = describeMotion(result, market);
+  if (!nash || period !== 1 || !endsAt(nash, cloud))
+    return `${motion} ${describeEquilibrium(result, market)}`;
+  return market.lineLimit !== null && !market.network && congestedShare === 0
+    ? `${motion} The line has room, so both areas pay one price.`
+    : motion;
 }

@@ -1,40 +1,19 @@
 import { range } from 'd3-array';
 import type * as z from 'zod';
 import { zeroContour, type Segments } from '../../engine/dynamics/contour';
-import { nashPoint } from '../../engine/dynamics/equilibrium';
 import { loadGameMaker } from '../../engine/dynamics/game';
-import type { Game } from '../../engine/dynamics/market';
-import { followSweep, type Path } from '../../engine/dynamics/paths';
-import { CHAOS_THRESHOLD, periodOf } from '../../engine/dynamics/period';
 import { nashRadius } from '../../engine/dynamics/stability';
-import { withValueAt } from '../../formats/dotted-path';
 import { formatNumber } from '../../formats/numbers';
 import { defineSplitStudy, positionsIn, type Step } from '../study';
-import { fateName, FATES, LONGEST_MAP_PERIOD, type StabilityMap } from './fates';
-import { sweptRoundCost, stabilityMapInput } from './inputs';
-import { gamesAlong, valueAlong } from './sweeping';
+import { fateOf, followCells, placeRows, rowsOf, type RowAt } from './cells';
+import { fateName, FATES, type StabilityMap } from './fates';
+import { stabilityMapInput } from './inputs';
 
 type Input = z.infer<typeof stabilityMapInput>;
-/** The games along the row at this height. */
-type RowAt = (y: number) => (x: number) => Game;
 /** A map of just the rows at `positions`. */
 type Piece = StabilityMap & { positions: number[] };
 
-/** Loose, because cells near a bifurcation settle slowly. */
-const PERIOD_TOLERANCE = 3e-4;
 const BOUNDARY_POINTS = 64;
-/** In rounds of the quickest kind. */
-const WORK_BETWEEN_YIELDS = 300_000;
-
-function fateOf({ game, record, exponent }: Path): number {
-  if (!record) return FATES.collapse;
-  const size = game.market.firms.length;
-  const isTrapped = (output: number, firm: number): boolean =>
-    output > 0 && record[record.length - size + firm] === 0;
-  if (game.market.holdOutputs && nashPoint(game)?.outputs.some(isTrapped)) return FATES.trapped;
-  const period = periodOf(record, size, LONGEST_MAP_PERIOD, PERIOD_TOLERANCE);
-  return period ?? (exponent > 2 * CHAOS_THRESHOLD ? FATES.chaos : FATES.unsettled);
-}
 
 function* stabilityBoundary({ map }: Input, rowAt: RowAt): Generator<Step<never>, Segments> {
   // Just inside the edges: a speed of zero has an eigenvalue of exactly 1.
@@ -69,36 +48,22 @@ const stabilityMap = defineSplitStudy({
     const { map, columns, rows, transient, samples } = input;
     const market = input.startRule === 'continue' ? { ...input, startRule: 'near-nash' as const } : input;
     const makeGame = await loadGameMaker(market);
-    const rowAt: RowAt = (y) =>
-      gamesAlong(withValueAt(market, map.y.parameter, y), map.x.parameter, makeGame);
-    const piece = {
-      ...emptyMap(columns, positionsIn(share, rows).length),
-      positions: positionsIn(share, rows),
-    };
-    const batch = Math.ceil(WORK_BETWEEN_YIELDS / ((transient + samples) * sweptRoundCost(input)));
-    let done = 0;
-    for (const row of piece.positions) {
-      const along = rowAt(valueAlong(map.y, row, rows));
-      const games = {
-        positions: range(columns),
-        gameAt: (column: number) => along(valueAlong(map.x, column, columns)),
-      };
-      for (const path of followSweep(games, input)) {
-        piece.fates[done] = fateOf(path);
-        piece.exponents[done] = path.exponent;
-        if (++done % batch === 0) yield { progress: done / piece.fates.length };
-      }
-    }
-    if (input.findBoundary && share.index === 0) piece.boundary = yield* stabilityBoundary(input, rowAt);
+    const cells = { market, plane: map, columns, rows, transient, samples };
+    const positions = positionsIn(share, rows);
+    const piece = { ...emptyMap(columns, positions.length), positions };
+    yield* followCells(cells, makeGame, positions, (path, at) => {
+      piece.fates[at] = fateOf(path);
+      piece.exponents[at] = path.exponent;
+    });
+    if (input.findBoundary && share.index === 0)
+      piece.boundary = yield* stabilityBoundary(input, rowsOf(cells, makeGame));
     return piece;
   },
   merge(pieces: Piece[], { columns, rows }: Input): StabilityMap {
     const whole = { ...emptyMap(columns, rows), boundary: pieces[0].boundary };
-    for (const piece of pieces) {
-      piece.positions.forEach((row, at) => {
-        for (const field of ['fates', 'exponents'] as const)
-          whole[field].set(piece[field].subarray(at * columns, (at + 1) * columns), row * columns);
-      });
+    for (const { fates, exponents, positions } of pieces) {
+      placeRows(whole.fates, fates, positions);
+      placeRows(whole.exponents, exponents, positions);
     }
     return whole;
   },

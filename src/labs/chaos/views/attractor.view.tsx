@@ -14,6 +14,7 @@ import { useLook } from '../../../ui/theme/look';
 import { Pair } from '../../../ui/layout/Pair';
 import { useStudy } from '../../shared/use-study';
 import { captionOf } from '../caption';
+import { FindChaos } from '../controls/FindChaos';
 import { SweepSliders } from '../controls/ParameterSlider';
 import { Label } from '../figures/Label';
 import { densityImage, Picture, PictureStatus } from '../figures/Picture';
@@ -90,11 +91,12 @@ function Main({ orbit }: ViewProps): ReactElement {
   );
 }
 
-function Controls(): ReactElement {
+function Controls({ orbit }: ViewProps): ReactElement {
   const steps = store.use((state) => state.cobwebSteps);
   return (
     <>
       <SweepSliders />
+      <FindChaos orbit={orbit} />
       <Slider
         label="Cobweb steps"
         control="cobweb"

@@ -1,20 +1,19 @@
 import { useMemo, type ReactElement } from 'react';
+import { coexisting } from '../../../examples/cournot.examples';
+import { describeBasins } from '../../../studies/chaos/basins';
 import { LIMITS } from '../../../studies/chaos/parameters';
 import { Slider } from '../../../ui/controls/Slider';
 import type { PlotArea } from '../../../ui/figure/axis';
-import type { LegendItem } from '../../../ui/figure/Legend';
-import { Dots } from '../../../ui/figure/marks';
+import { ExampleButton } from '../controls/ExampleButton';
 import { SpeedSlider } from '../controls/ParameterSlider';
 import { Label, Ring } from '../figures/Label';
-import { MapFigure, type MapSubject } from '../figures/MapFigure';
 import { TimeSeries } from '../figures/TimeSeries';
+import { BasinsFigure, useShownBasins } from '../plane/BasinsFigure';
 import { steadyFromZero, stepAcross } from '../scales';
 import { store } from '../store';
 import { useMarket } from '../use-market';
 import type { ChaosView, Followed, ViewProps } from '../view';
 
-const [ACROSS, UP] = ['firms.0.start', 'firms.1.start'];
-const LEGEND: LegendItem[] = [{ label: 'Where this start leads', colour: 'ink', mark: 'dots' }];
 /** As a multiple of the Nash output. Larger starts collapse at all but the lowest speeds. */
 const REACH = 2.15;
 const REACH_WITHOUT_NASH_MWH = 130;
@@ -41,39 +40,19 @@ function useStart(orbit: Followed | null, firm: number): number {
 }
 
 function Main({ orbit }: ViewProps): ReactElement {
-  const market = useMarket(ACROSS, UP);
+  const market = useMarket('firms.0.start', 'firms.1.start');
   const [right, top] = [reachOf(orbit, 0), reachOf(orbit, 1)];
-  const subject = useMemo((): MapSubject => {
-    const map = { x: { parameter: ACROSS, from: 0, to: right }, y: { parameter: UP, from: 0, to: top } };
-    return { ...market, startRule: 'chosen', map, findBoundary: false };
-  }, [market, right, top]);
+  const subject = useMemo(() => ({ ...market, reach: { x: right, y: top } }), [market, right, top]);
   const [x, y] = [useStart(orbit, 0), useStart(orbit, 1)];
-  const result = orbit?.result;
   const marks = (area: PlotArea): ReactElement => (
     <>
-      {result && !result.collapse && (
-        <Dots
-          area={area}
-          x={result.cloud[0]}
-          y={result.cloud[1]}
-          colour="ink"
-          radius={result.period ? 3 : 1.2}
-        />
-      )}
       <Ring x={area.x(x)} y={area.y(y)} />
       <Label x={area.x(x) + 11} y={area.y(y) + 4} anchor="start" colour="ink">
         Start
       </Label>
     </>
   );
-  return (
-    <MapFigure
-      title="Basins of attraction"
-      {...{ subject, marks }}
-      legend={LEGEND}
-      onPick={(across, up) => startAt(orbit, [across, up])}
-    />
-  );
+  return <BasinsFigure {...{ subject, marks }} onPick={(across, up) => startAt(orbit, [across, up])} />;
 }
 
 function StartSlider({ orbit, firm }: ViewProps & { firm: number }): ReactElement {
@@ -97,8 +76,16 @@ function Controls({ orbit }: ViewProps): ReactElement {
       <StartSlider orbit={orbit} firm={0} />
       <StartSlider orbit={orbit} firm={1} />
       <p className="hint">Click the picture to start there.</p>
+      <ExampleButton example={coexisting} urged={false} control="coexisting">
+        Example with two attractors
+      </ExampleButton>
     </>
   );
 }
 
-export default { Main, Controls, Beside: TimeSeries } satisfies ChaosView;
+function Remark(): string {
+  const basins = useShownBasins((shown) => shown.basins);
+  return basins ? describeBasins(basins) : '';
+}
+
+export default { Main, Controls, Beside: TimeSeries, Remark } satisfies ChaosView;

@@ -14,6 +14,7 @@ import { Rule, Trace } from '../../../ui/figure/marks';
 import { Plot } from '../../../ui/figure/Plot';
 import { useStudy } from '../../shared/use-study';
 import { captionOf } from '../caption';
+import { FindChaos } from '../controls/FindChaos';
 import { SweepSliders } from '../controls/ParameterSlider';
 import { PhasePortrait } from '../figures/PhasePortrait';
 import { steadyFromZero } from '../scales';
@@ -99,11 +100,12 @@ function Main({ orbit }: ViewProps): ReactElement {
   );
 }
 
-function Controls(): ReactElement {
+function Controls({ orbit }: ViewProps): ReactElement {
   const gap = store.use((state) => state.startGap);
   return (
     <>
       <SweepSliders />
+      <FindChaos orbit={orbit} />
       <Select
         label="First gap (MWh)"
         control="gap"

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
-import type { CournotMarket } from '../../../engine/dynamics/market';
-import { describeEquilibrium, describeMotion, type OrbitResult } from '../../../studies/chaos/orbit-result';
+import { fullLineExample } from '../../../examples/cournot.examples';
+import { describeLineMarket } from '../../../studies/chaos/orbit-result';
 import { Button } from '../../../ui/controls/Button';
+import { ExampleButton } from '../controls/ExampleButton';
 import { LineLimit, SpeedSlider } from '../controls/ParameterSlider';
 import { RoundSlider, usePickedRound } from '../controls/RoundSlider';
 import { leaveNetwork } from '../edits';
@@ -23,6 +24,7 @@ function Main({ orbit }: ViewProps): ReactElement {
 }
 
 function Controls(): ReactElement {
+  const unlimited = store.use((state) => state.lineLimit === null);
   if (store.use((state) => state.network !== null)) {
     return (
       <>
@@ -37,6 +39,11 @@ function Controls(): ReactElement {
       <LineLimit main />
       <SpeedSlider />
       <RoundSlider />
+      {unlimited && (
+        <ExampleButton example={fullLineExample} urged control="full-line">
+          Example with a full line
+        </ExampleButton>
+      )}
     </>
   );
 }
@@ -60,6 +67,5 @@ export default {
   Main,
   Controls,
   Beside,
-  describe: (result: OrbitResult, market: CournotMarket) =>
-    `${describeMotion(result, market)} ${describeEquilibrium(result, market)}`,
+  describe: describeLineMarket,
 } satisfies ChaosView;

@@ -1,19 +1,18 @@
 import { useMemo, type ReactElement } from 'react';
 import { Choice } from '../../../ui/controls/Choice';
 import type { PlotArea } from '../../../ui/figure/axis';
-import type { LegendItem } from '../../../ui/figure/Legend';
 import { Fold } from '../../../ui/layout/Fold';
+import { runStudy } from '../../../workers/run-study';
 import { AxisFields } from '../controls/AxisFields';
 import { ParameterSlider } from '../controls/ParameterSlider';
 import { assign, useParameter } from '../edits';
 import { Ring } from '../figures/Label';
-import { MapFigure } from '../figures/MapFigure';
 import { TimeSeries } from '../figures/TimeSeries';
+import { MapFigure, mapStages } from '../plane/MapFigure';
 import { store } from '../store';
 import { useMarket } from '../use-market';
 import type { ChaosView } from '../view';
 
-const LEGEND: LegendItem[] = [{ label: 'Nash loses stability', colour: 'ink' }];
 const COLOURS = [
   { value: 'behaviour', label: 'Behaviour' },
   { value: 'exponent', label: 'Exponent' },
@@ -30,7 +29,7 @@ function Main(): ReactElement {
   const map = store.use((state) => state.map);
   const byExponent = store.use((state) => state.mapColours === 'exponent');
   const market = useMarket(map.x.parameter, map.y.parameter);
-  const subject = useMemo(() => ({ ...market, map, findBoundary: true }), [market, map]);
+  const subject = useMemo(() => ({ ...market, map }), [market, map]);
   const [x, y] = [useParameter(map.x.parameter), useParameter(map.y.parameter)];
   const marks = (area: PlotArea): ReactElement | false =>
     x !== null &&
@@ -39,9 +38,7 @@ function Main(): ReactElement {
         <Ring x={area.x(x)} y={area.y(y)} />
       </g>
     );
-  return (
-    <MapFigure title="Stability map" {...{ subject, byExponent, marks }} legend={LEGEND} onPick={pick} />
-  );
+  return <MapFigure {...{ subject, byExponent, marks }} onPick={pick} />;
 }
 
 function Controls(): ReactElement {
@@ -72,4 +69,10 @@ function Controls(): ReactElement {
   );
 }
 
-export default { Main, Controls, Beside: TimeSeries } satisfies ChaosView;
+function warmUp(): void {
+  const state = store.get();
+  // A network's rough map can take seconds, which would hold up the screen that is showing.
+  if (!state.network) void runStudy('stability-map', mapStages(state)[0]);
+}
+
+export default { Main, Controls, Beside: TimeSeries, warmUp } satisfies ChaosView;

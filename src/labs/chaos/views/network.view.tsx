@@ -8,6 +8,7 @@ import { Button } from '../../../ui/controls/Button';
 import { NetworkFigure } from '../../shared/network/NetworkFigure';
 import { NetworkPicker } from '../../shared/network/NetworkPicker';
 import { captionOf } from '../caption';
+import { ExampleButton } from '../controls/ExampleButton';
 import { NetworkTables } from '../controls/NetworkTables';
 import { SpeedSlider } from '../controls/ParameterSlider';
 import { RoundSlider, usePickedRound } from '../controls/RoundSlider';
@@ -65,13 +66,9 @@ function Controls(): ReactElement {
         onPick={(grid) => openExample(marketOn(grid))}
       />
       <div className="row">
-        <Button
-          variant={network ? 'plain' : 'primary'}
-          control="five-bus"
-          onClick={() => openExample(fiveBus)}
-        >
+        <ExampleButton example={fiveBus} urged={!network} control="five-bus">
           Five-bus example
-        </Button>
+        </ExampleButton>
         {network && <Button onClick={leaveNetwork}>Two areas</Button>}
       </div>
     </>

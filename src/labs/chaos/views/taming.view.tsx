@@ -3,6 +3,7 @@ import { formatNumber } from '../../../formats/numbers';
 import type { SweepAxis } from '../../../studies/chaos/inputs';
 import type { CournotMarket } from '../../../engine/dynamics/market';
 import { describeOrbit, type OrbitResult } from '../../../studies/chaos/orbit-result';
+import { FindChaos } from '../controls/FindChaos';
 import { SweepSliders } from '../controls/ParameterSlider';
 import { DiagramFigure } from '../diagram/DiagramFigure';
 import { SMALL_FIGURE, TimeSeries } from '../figures/TimeSeries';
@@ -14,6 +15,15 @@ const GAINS: SweepAxis = { parameter: 'feedback', from: 0, to: 1.2 };
 const Diagram = memo(function Diagram(): ReactElement {
   return <DiagramFigure sweep={GAINS} />;
 });
+
+function Controls({ orbit }: ViewProps): ReactElement {
+  return (
+    <>
+      <SweepSliders path={GAINS.parameter} />
+      {orbit?.input.feedback === 0 && <FindChaos orbit={orbit} />}
+    </>
+  );
+}
 
 function Beside({ orbit }: ViewProps): ReactElement {
   return (
@@ -33,7 +43,7 @@ function describeGains({ tamingGains, nash }: OrbitResult): string {
 
 export default {
   Main: () => <Diagram />,
-  Controls: () => <SweepSliders path={GAINS.parameter} />,
+  Controls,
   Beside,
   describe: (result: OrbitResult, market: CournotMarket) =>
     `${describeOrbit(result, market)} ${describeGains(result)}`,

@@ -1,0 +1,139 @@
+import { useCallback, useEffect, useMemo, type ReactElement, type ReactNode } from 'react';
+import { create } from 'zustand';
+import type { CournotMarket } from '../../../engine/dynamics/market';
+import type { Table } from '../../../formats/table';
+import { endName, ENDS, letterOf, startPlane, type Basins } from '../../../studies/chaos/basins';
+import { LONGEST_MAP_PERIOD } from '../../../studies/chaos/fates';
+import type { InputOf } from '../../../studies/registry';
+import type { PlotArea } from '../../../ui/figure/axis';
+import { resolveColour, type Colour } from '../../../ui/figure/colour';
+import { Figure } from '../../../ui/figure/Figure';
+import type { LegendItem } from '../../../ui/figure/Legend';
+import { Dots } from '../../../ui/figure/marks';
+import type { Size } from '../../../ui/figure/size';
+import { useLook } from '../../../ui/theme/look';
+import type { Palette } from '../../../ui/theme/palette';
+import { captionOf } from '../caption';
+import { Label } from '../figures/Label';
+import { PictureStatus, pixelWords } from '../figures/Picture';
+import { resultOf } from '../result-of';
+import { useRefined } from '../use-refined';
+import { COLLAPSE_COLOUR, fateColour } from './fate-key';
+import { cellImage, cellTable, PlanePlot } from './PlanePlot';
+import { cellStages, SCREEN_CELLS, useMostCells } from './stages';
+
+type Subject = CournotMarket & Pick<InputOf<'basins'>, 'reach'>;
+
+interface Props {
+  /** Keep its identity, and the picture is left alone. */
+  subject: Subject;
+  marks(area: PlotArea): ReactNode;
+  onPick(x: number, y: number): void;
+}
+
+/** The basins on the screen, for the legend and the verdict, which stand outside the picture. */
+export const useShownBasins = create<{ basins: Basins | null }>(() => ({ basins: null }));
+
+const SPARE_COLOURS: Colour[] = [4, 5, 2, 3, 6, 7];
+const ELSEWHERE_COLOUR: Colour = 9;
+const ATTRACTOR_KEY: LegendItem = { label: 'Attractor', colour: 'ink', mark: 'dots' };
+
+/** Each attractor has the colour that the map gives to its behaviour, unless an earlier one has taken it. */
+function endColours({ attractors }: Basins): Colour[] {
+  const colours = [COLLAPSE_COLOUR];
+  for (const { fate } of attractors) {
+    const free = [fateColour(fate), ...SPARE_COLOURS].find((colour) => !colours.includes(colour));
+    colours.push(free ?? ELSEWHERE_COLOUR);
+  }
+  return Array.from({ length: 256 }, (_, end) => colours[end] ?? ELSEWHERE_COLOUR);
+}
+
+function legendOf(basins: Basins): LegendItem[] {
+  const colours = endColours(basins);
+  const ends = [...basins.attractors.map((_, at) => at + 1), ENDS.collapse];
+  if (basins.ends.includes(ENDS.elsewhere)) ends.push(ENDS.elsewhere);
+  const areas = ends.map((end): LegendItem => {
+    const name = endName(basins, end);
+    return { label: name[0].toUpperCase() + name.slice(1), colour: colours[end], mark: 'box' };
+  });
+  return basins.grouped ? areas : [...areas, ATTRACTOR_KEY];
+}
+
+function basinsImage(basins: Basins, palette: Palette): ImageData {
+  const words = pixelWords(endColours(basins).map((colour) => resolveColour(palette, colour)));
+  return cellImage(basins, (at) => words[basins.ends[at]]);
+}
+
+const basinStages = (subject: Subject, most: number = SCREEN_CELLS): InputOf<'basins'>[] =>
+  cellStages(subject, most).map((stage) => ({ ...subject, ...stage }));
+
+async function basinsTable(subject: Subject): Promise<Table> {
+  const basins = await resultOf('basins', basinStages(subject)[2]);
+  return cellTable(subject, { ...startPlane(subject.reach), ...basins }, ['Leads to'], (at) => [
+    endName(basins, basins.ends[at]),
+  ]);
+}
+
+/** Where several coexist, each is lettered, so that colour is not the only cue. */
+function Attractors({ area, basins: { attractors } }: { area: PlotArea; basins: Basins }): ReactElement[] {
+  return attractors.map(({ fate, x, y }, at) => {
+    const top = y.indexOf(Math.max(...y));
+    return (
+      <g key={at}>
+        <Dots {...{ area, x, y }} colour="ink" radius={fate <= LONGEST_MAP_PERIOD ? 3 : 1.2} />
+        {attractors.length > 1 && (
+          <Label x={area.x(x[top])} y={area.y(y[top]) - 8} colour="ink">
+            {letterOf(at)}
+          </Label>
+        )}
+      </g>
+    );
+  });
+}
+
+function BasinsPicture({ subject, marks, onPick, ...size }: Props & Size): ReactElement {
+  const { palette, exporting } = useLook();
+  const most = useMostCells(size.height);
+  const stages = useMemo(() => basinStages(subject, most), [subject, most]);
+  const { latest, run } = useRefined('basins', stages);
+  const basins = latest?.result ?? null;
+  const paint = useCallback(() => basins && basinsImage(basins, palette), [basins, palette]);
+  useEffect(() => {
+    if (exporting) return;
+    useShownBasins.setState({ basins });
+    return () => useShownBasins.setState({ basins: null });
+  }, [basins, exporting]);
+  const drawn = latest?.input ?? subject;
+  return (
+    <>
+      <PlanePlot {...size} {...{ paint, onPick }} market={drawn} plane={startPlane(drawn.reach)}>
+        {(area) => (
+          <>
+            {basins && !basins.grouped && <Attractors area={area} basins={basins} />}
+            {marks(area)}
+          </>
+        )}
+      </PlanePlot>
+      <PictureStatus run={run} />
+    </>
+  );
+}
+
+/** The starts of firms 1 and 2, coloured by the attractor that each leads to. */
+export function BasinsFigure(props: Props): ReactElement {
+  const { subject } = props;
+  const { x, y } = startPlane(subject.reach);
+  const basins = useShownBasins((shown) => shown.basins);
+  const others = subject.firms.length > 2 ? subject.startRule : 'chosen';
+  return (
+    <Figure
+      title="Basins of attraction"
+      height="main"
+      caption={captionOf({ ...subject, startRule: others }, x.parameter, y.parameter)}
+      legend={basins ? legendOf(basins) : [ATTRACTOR_KEY]}
+      table={() => basinsTable(subject)}
+    >
+      {(size) => <BasinsPicture {...props} {...size} />}
+    </Figure>
+  );
+}

@@ -1,0 +1,119 @@
+import { useCallback, useMemo, type ReactElement, type ReactNode } from 'react';
+import type { CournotMarket } from '../../../engine/dynamics/market';
+import type { Table } from '../../../formats/table';
+import { fateName, FATES, type StabilityMap } from '../../../studies/chaos/fates';
+import type { Plane } from '../../../studies/chaos/inputs';
+import type { InputOf } from '../../../studies/registry';
+import type { PlotArea } from '../../../ui/figure/axis';
+import { resolveColour, type Colour } from '../../../ui/figure/colour';
+import { Figure } from '../../../ui/figure/Figure';
+import type { LegendItem } from '../../../ui/figure/Legend';
+import { Trace } from '../../../ui/figure/marks';
+import type { Size } from '../../../ui/figure/size';
+import { useLook } from '../../../ui/theme/look';
+import { PALETTES, rampColour, type Palette } from '../../../ui/theme/palette';
+import { captionOf } from '../caption';
+import { PictureStatus, pixelWords, rampWords } from '../figures/Picture';
+import { resultOf } from '../result-of';
+import { useRefined } from '../use-refined';
+import { COLLAPSE_COLOUR, FATE_KEY, fateColour } from './fate-key';
+import { cellImage, cellTable, PlanePlot } from './PlanePlot';
+import { cellStages, SCREEN_CELLS, useMostCells } from './stages';
+
+type Subject = CournotMarket & { map: Plane };
+
+interface Props {
+  /** Keep its identity, and the map is left alone. */
+  subject: Subject;
+  byExponent: boolean;
+  marks(area: PlotArea): ReactNode;
+  onPick(x: number, y: number): void;
+}
+
+/** Exponents this far from zero get the ends of the ramp. */
+const EXPONENT_REACH = 0.5;
+
+const exponentShare = (exponent: number): number =>
+  Math.min(1, Math.max(0, 0.5 + exponent / (2 * EXPONENT_REACH)));
+
+const EXPONENT_KEY = [
+  ...['λ₁ ≤ −0.5', '−0.25', '0', '0.25', '≥ 0.5'].map((label, at) => ({
+    label,
+    colour: rampColour(PALETTES.light.heat, at / 4) as Colour,
+  })),
+  { label: 'Collapse', colour: COLLAPSE_COLOUR },
+];
+const BOUNDARY: LegendItem = { label: 'Nash loses stability', colour: 'ink' };
+
+function mapImage(map: StabilityMap, palette: Palette, byExponent: boolean): ImageData {
+  const { fates, exponents } = map;
+  const fateWords = pixelWords(
+    Array.from({ length: 256 }, (_, fate) => resolveColour(palette, fateColour(fate))),
+  );
+  if (!byExponent) return cellImage(map, (at) => fateWords[fates[at]]);
+  const heatWords = rampWords(palette.heat);
+  return cellImage(map, (at) =>
+    fates[at] === FATES.collapse
+      ? fateWords[FATES.collapse]
+      : heatWords[Math.round(255 * exponentShare(exponents[at]))],
+  );
+}
+
+export const mapStages = (subject: Subject, most: number = SCREEN_CELLS): InputOf<'stability-map'>[] =>
+  cellStages(subject, most).map((stage, order) => ({ ...subject, ...stage, findBoundary: order > 0 }));
+
+async function mapTable(subject: Subject): Promise<Table> {
+  const finest = { ...mapStages(subject)[2], findBoundary: false };
+  const { columns, rows, fates, exponents } = await resultOf('stability-map', finest);
+  return cellTable(subject, { ...subject.map, columns, rows }, ['Behaviour', 'Largest exponent'], (at) => [
+    fateName(fates[at]),
+    fates[at] === FATES.collapse ? null : Number(exponents[at].toPrecision(4)),
+  ]);
+}
+
+function MapPicture({ subject, byExponent, marks, onPick, ...size }: Props & Size): ReactElement {
+  const { palette } = useLook();
+  const most = useMostCells(size.height);
+  const stages = useMemo(() => mapStages(subject, most), [subject, most]);
+  const { latest, run } = useRefined('stability-map', stages);
+  const paint = useCallback(
+    () => latest && mapImage(latest.result, palette, byExponent),
+    [latest, palette, byExponent],
+  );
+  const drawn = latest?.input ?? subject;
+  return (
+    <>
+      <PlanePlot {...size} {...{ paint, onPick }} market={drawn} plane={drawn.map}>
+        {(area) => (
+          <>
+            {latest && <Trace area={area} {...latest.result.boundary} colour="ink" weight={1.3} />}
+            {marks(area)}
+          </>
+        )}
+      </PlanePlot>
+      <PictureStatus run={run} />
+    </>
+  );
+}
+
+/** Two parameters, coloured by what becomes of the market. */
+export function MapFigure(props: Props): ReactElement {
+  const { subject, byExponent } = props;
+  const fates = FATE_KEY.filter(({ fate }) => subject.holdOutputs || fate !== FATES.trapped);
+  const key = (byExponent ? EXPONENT_KEY : fates).map(({ label, colour }): LegendItem => ({
+    label,
+    colour,
+    mark: 'box',
+  }));
+  return (
+    <Figure
+      title="Stability map"
+      height="main"
+      caption={captionOf(subject, subject.map.x.parameter, subject.map.y.parameter)}
+      legend={[...key, BOUNDARY]}
+      table={() => mapTable(subject)}
+    >
+      {(size) => <MapPicture {...props} {...size} />}
+    </Figure>
+  );
+}

@@ -1,0 +1,25 @@
+import type { CournotMarket } from '../../../engine/dynamics/market';
+import { sweptRoundCost } from '../../../studies/chaos/inputs';
+import { useLook } from '../../../ui/theme/look';
+
+export type CellStage = Record<'columns' | 'rows' | 'transient' | 'samples', number>;
+
+export const SCREEN_CELLS = 400;
+const EXPORT_CELLS = 1200;
+/** In rounds of the quickest kind. */
+const WORK = { rough: 3e5, middle: 1.5e7, fine: 1.4e9 };
+
+/** Three ever finer pictures, of at most `most` cells a side. Slow markets get fewer. */
+export function cellStages(market: CournotMarket, most: number): CellStage[] {
+  const stage = (work: number, transient: number, samples: number): CellStage => {
+    const affordable = Math.sqrt(work / ((transient + samples) * sweptRoundCost(market)));
+    const side = Math.round(Math.min(most, Math.max(12, affordable)));
+    return { columns: side, rows: side, transient, samples };
+  };
+  return [stage(WORK.rough, 200, 100), stage(WORK.middle, 500, 200), stage(WORK.fine, 500, 200)];
+}
+
+export function useMostCells(height: number): number {
+  const { exporting, pixelRatio } = useLook();
+  return exporting ? Math.min(EXPORT_CELLS, Math.max(SCREEN_CELLS, height * pixelRatio)) : SCREEN_CELLS;
+}
