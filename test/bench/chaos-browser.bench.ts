@@ -125,7 +125,7 @@ await inBrowser(async (page, address) => {
   );
 
   await page.getByRole('button', { name: 'Reset this screen' }).click();
-  for (const visit of ['first visit, with its code', 'second visit']) {
+  for (const visit of ['first visit', 'second visit']) {
     await page.getByRole('radio', { name: 'Diagram', exact: true }).click();
     await atRest(page);
     await clearLog(page);

@@ -5,7 +5,7 @@ import { loadGameMaker } from '../../src/engine/dynamics/game';
 import { writeGrowth } from '../../src/engine/dynamics/orbit';
 import { pathsInTurn } from '../../src/engine/dynamics/paths';
 
-import { duopoly, fiveBus } from '../../src/examples/cournot.examples';
+import { coexisting, duopoly, fiveBus } from '../../src/examples/cournot.examples';
 import { marketSchema } from '../../src/studies/chaos/inputs';
 import { gamesAlong } from '../../src/studies/chaos/sweeping';
 import { runHere } from '../../src/studies/run-here';
@@ -103,15 +103,56 @@ report(
 
 const withLine = { ...duopoly, lineLimit: 30 };
 report(
-  'baseline: 400×400 map with a line limit (general map), one thread',
-  await medianMs(() => runHere('stability-map', withLine), { runs: 1, warmUps: 0 }),
+  'baseline: 160,000 orbits with a line limit by the general map',
+  await medianMs(
+    async () => {
+      const limited = marketSchema.parse(withLine);
+      const along = gamesAlong(limited, 'firms.1.speed', await loadGameMaker(limited));
+      followInGeneral(160_000, (cell) => along((0.21 * cell) / 160_000), { transient: 500, samples: 200 });
+    },
+    { runs: 1, warmUps: 0 },
+  ),
+  'ms',
+);
+const limitAgainstCost = {
+  x: { parameter: 'lineLimit', from: 0, to: 40 },
+  y: { parameter: 'firms.1.cost', from: 0, to: 60 },
+};
+for (const [name, study, input] of [
+  ['map of two speeds', 'stability-map', duopoly],
+  ['map of two speeds with a line limit', 'stability-map', withLine],
+  ['map of the line limit against a cost', 'stability-map', { ...withLine, map: limitAgainstCost }],
+  ['basins of two attractors', 'basins', coexisting],
+]) {
+  report(`400×400 ${name}, one thread`, await medianMs(() => runHere(study, input), few), 'ms', {
+    atMost: 2000,
+  });
+}
+
+const deepZoom = {
+  ...duopoly,
+  ...{ columns: 600, samples: 100_000, findDoublings: false },
+  zooms: [{ x: [0.185, 0.18500015], y: [28, 28.00004] }],
+};
+const deep = await runHere('bifurcation', deepZoom);
+report(
+  'millionfold zoom into chaos: cells drawn',
+  (100 * deep.shades.filter(Boolean).length) / deep.shades.length,
+  '%',
+  { atLeast: 99 },
+);
+report(
+  'millionfold zoom into chaos: 600 columns, one thread',
+  await medianMs(() => runHere('bifurcation', deepZoom), few),
   'ms',
 );
 report(
-  '400×400 two-parameter map, one thread',
-  await medianMs(() => runHere('stability-map', duopoly), few),
+  'baseline: the same orbits, zoomed across only',
+  await medianMs(
+    () => runHere('bifurcation', { ...deepZoom, zooms: [{ ...deepZoom.zooms[0], y: [0, 40] }] }),
+    few,
+  ),
   'ms',
-  { atMost: 2000 },
 );
 
 report(

@@ -87,4 +87,44 @@ test('a click on the map sets both speeds, and one on the basins sets the start'
   await expect(verdict(page)).toContainText('Stable');
   await dragOver(page, figure(page, 'Basins of attraction'), [0.9, 0.1], [0.9, 0.1]);
   await expect(verdict(page)).toContainText('collapses in round 1');
+  await button(page, 'Example with two attractors').click();
+  await expect(verdict(page)).toContainText('Two attractors coexist');
+  expect(String(await exportFigure(page, 'Basins of attraction', 'CSV'))).toMatch(
+    /,A: period 6\r?\n[^]*,B: chaos/,
+  );
+});
+
+test('a steady market leads on to chaos, and one with no chaos says so', async ({ page }) => {
+  await page.getByRole('radio', { name: 'Attractor' }).click();
+  await button(page, 'Find a chaotic speed').click();
+  await expect(verdict(page)).toContainText('Chaos');
+  await typeNumber(page, 'Rival’s speed', 10);
+  await button(page, 'Find a chaotic speed').click();
+  await expect(page.getByText('No speed of firm 2 up to 0.21')).toBeVisible();
+});
+
+test('under reduced motion Play jumps, and a millionfold zoom into chaos is drawn', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await button(page, 'Play').click();
+  const valuesSeen = await speed(page).evaluate(async (field) => {
+    const seen = new Set();
+    for (let frame = 0; frame < 20; frame++)
+      seen.add(await new Promise(requestAnimationFrame).then(() => field.value));
+    return [...seen].map(Number);
+  });
+  await button(page, 'Pause').click();
+  // A jump is a twentieth of the sweep.
+  for (const value of valuesSeen) expect(((value - 0.05) / 0.0075 + 0.5) % 1).toBeCloseTo(0.5, 3);
+
+  await page.getByText('Sweep and plot').click();
+  for (const [name, value] of Object.entries({
+    'Zoom across from': 0.185,
+    'Zoom across to': 0.18500015,
+    'Zoom up from': 28,
+    'Zoom up to': 28.00004,
+  })) {
+    await typeNumber(page, name, value);
+    await expect(page.getByRole('textbox', { name })).toHaveValue(String(value));
+  }
+  await expect(figure(page, 'Bifurcation diagram')).toContainText('all values occur', { timeout: 60_000 });
 });

@@ -42,6 +42,8 @@ export function endShares({ ends }: Basins): Float64Array {
   return counts.map((count) => count / ends.length);
 }
 
+const COUNTS = ['Two', 'Three', 'Four', 'Five', 'Six'];
+
 export function describeBasins(basins: Basins): string {
   const { attractors, grouped } = basins;
   const collapsing = endShares(basins)[ENDS.collapse];
@@ -49,6 +51,6 @@ export function describeBasins(basins: Basins): string {
   const losses = collapsing > 0 ? `${formatNumber(Math.max(1, 100 * collapsing), 0)}%` : 'none';
   if (grouped) return `Starts end in too many places to tell apart; ${losses} of those shown collapse.`;
   return attractors.length > 1
-    ? `${attractors.length} attractors coexist, so the start decides; ${losses} of those shown collapse.`
+    ? `${COUNTS[attractors.length - 2]} attractors coexist, so the start decides; ${losses} of those shown collapse.`
     : `Of the starts shown, ${losses} collapse.`;
 }

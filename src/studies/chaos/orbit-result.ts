@@ -4,6 +4,7 @@ import { CHAOS_THRESHOLD } from '../../engine/dynamics/period';
 import type { Eigenvalue } from '../../engine/dynamics/stability';
 import type { Welfare } from '../../engine/dynamics/quantities';
 import { formatNumber, formatSignificant } from '../../formats/numbers';
+import { formatList } from '../../formats/words';
 import { lineNames } from './parameters';
 
 /** How the market cleared for one set of outputs. */
@@ -61,8 +62,7 @@ export function behaviourOf({ collapse, period, lyapunov, nash }: OrbitResult): 
   return period === null ? 'wandering' : 'cycle';
 }
 
-const list = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
-const amounts = (values: number[]): string => list(values.map((value) => formatSignificant(value, 3)));
+const amounts = (values: number[]): string => formatList(values.map((value) => formatSignificant(value, 3)));
 
 function describeCollapse({ round, cause, firm }: Collapse): string {
   const reason =
@@ -112,7 +112,7 @@ function describeIdleFirms({ nash, cloud, collapse }: OrbitResult): string {
   );
   const isDear = (firm: number): boolean => nash?.outputs[firm] === 0;
   const name = (firms: number[]): string =>
-    `${firms.length > 1 ? 'Firms' : 'Firm'} ${list(firms.map((firm) => String(firm + 1)))} ${firms.length > 1 ? 'are' : 'is'}`;
+    `${firms.length > 1 ? 'Firms' : 'Firm'} ${formatList(firms.map((firm) => String(firm + 1)))} ${firms.length > 1 ? 'are' : 'is'}`;
   const trapped = idle.filter((firm) => !isDear(firm));
   if (trapped.length > 0) return `${name(trapped)} trapped at zero for ever: no output, no adjustment.`;
   return idle.length > 0 && idle.length < cloud.length ? `${name(idle)} too dear to produce.` : '';
@@ -145,7 +145,7 @@ export function describeEquilibrium({ nash }: OrbitResult, market: CournotMarket
       ? 'No Nash equilibrium was found: for each set of full lines tried, the best outputs fill a different set.'
       : 'No Nash equilibrium exists: with room on the line the firms would overfill it, and with it full they would not fill it.';
   }
-  const full = list(nash.fullLines.map((line) => lineNames(market)[line]));
+  const full = formatList(nash.fullLines.map((line) => lineNames(market)[line]));
   const limited = market.network !== null || market.lineLimit !== null;
   const where = full ? ` with ${full} full` : limited ? ' with no line full' : '';
   return `The Nash equilibrium, ${amounts(nash.outputs)} MWh${where}, is ${stabilityOf(nash)}: its largest eigenvalue has size ${formatNumber(nash.radius, 3)}.`;

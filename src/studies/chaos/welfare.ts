@@ -1,6 +1,7 @@
 import type { CournotMarket } from '../../engine/dynamics/market';
 import type { Welfare } from '../../engine/dynamics/quantities';
 import { formatNumber } from '../../formats/numbers';
+import { formatList } from '../../formats/words';
 import type { Table } from '../../formats/table';
 import { describeOrbit, type OrbitResult } from './orbit-result';
 
@@ -52,5 +53,5 @@ export function describeCost(result: OrbitResult, market: CournotMarket): string
   });
   return changes.length === 0
     ? 'Everyone gets what they would at the Nash equilibrium. Raise the speed to see what swings cost.'
-    : `Against the Nash equilibrium, on average ${new Intl.ListFormat('en-GB').format(changes)}.`;
+    : `Against the Nash equilibrium, on average ${formatList(changes)}.`;
 }

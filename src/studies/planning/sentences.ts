@@ -3,13 +3,13 @@ import { lineName } from '../../engine/grid/elements';
 import { chosenPlan, type Appraisal, type Expansion } from '../../engine/planning/outcome';
 import { hasFreeEnergy, type Plan, type PlanningProblem } from '../../engine/planning/problem';
 import { formatNumber } from '../../formats/numbers';
+import { formatList } from '../../formats/words';
 
 const ITEMS_NAMED = 4;
 /** Less than this is the solver's rounding. */
 export const NOTICEABLE_MW = 0.005;
 const NOTICEABLE_MONEY = 0.05;
 
-const list = new Intl.ListFormat('en-GB');
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export const money = (thousands: number): string =>
@@ -32,12 +32,12 @@ export function planInWords({ corridors }: PlanningProblem, { circuits, shifters
           ...lines.map(({ name, count }, at) => `${at === 0 ? counted(count, 'circuit') : count} on ${name}`),
           ...shifted.map((name) => `a phase shifter on ${name}`),
         ];
-  return list.format(parts.filter((part) => part !== false)) || 'nothing';
+  return formatList(parts.filter((part) => part !== false)) || 'nothing';
 }
 
 function cutOffInWords(buses: number[]): string {
   if (buses.length > ITEMS_NAMED) return `${buses.length} buses are`;
-  return buses.length === 1 ? `Bus ${buses[0]} is` : `Buses ${list.format(buses.map(String))} are`;
+  return buses.length === 1 ? `Bus ${buses[0]} is` : `Buses ${formatList(buses.map(String))} are`;
 }
 
 /** Islands, shed load and spilled output. Empty if there are none. */

@@ -12,6 +12,7 @@ import {
 import { listed } from '../../engine/grid/wording';
 import type { ClearedDay, Day, Explanation, Move, Shortage } from '../../engine/market/reserves/outcome';
 import { formatNumber, formatSignificant } from '../../formats/numbers';
+import { formatList } from '../../formats/words';
 import { hasRamps, type ComparedModel } from './models';
 
 const MOVES_NAMED = 4;
@@ -19,7 +20,6 @@ const HOURS_NAMED = 6;
 /** Prices closer than this read the same. */
 const HALF_A_CENT = 0.005;
 
-const list = new Intl.ListFormat('en-GB');
 const megawatts = (mw: number): string =>
   `${Math.abs(mw) < 0.1 ? formatSignificant(mw, 2) : formatNumber(mw)} MW`;
 const dollars = (amount: number): string => `${formatNumber(amount)} $`;
@@ -28,7 +28,7 @@ function hoursInWords(hours: number[]): string {
   const distinct = [...new Set(hours)].sort((a, b) => a - b);
   if (distinct.length > HOURS_NAMED)
     return `${distinct.length} hours from ${distinct[0]} to ${distinct.at(-1)}`;
-  return `${distinct.length === 1 ? 'hour' : 'hours'} ${list.format(distinct.map(String))}`;
+  return `${distinct.length === 1 ? 'hour' : 'hours'} ${formatList(distinct.map(String))}`;
 }
 
 function causeOf({ hour, product, mw }: Shortage, market: ReserveMarket): string {
@@ -52,7 +52,7 @@ function causeOf({ hour, product, mw }: Shortage, market: ReserveMarket): string
   const limits = [hasRamps(market) && 'ramp limits', market.knee !== null && 'capability curves'].filter(
     (one) => one !== false,
   );
-  return `The units cannot hold back that much${limits.length > 0 ? ` within their ${list.format(limits)}` : ' at this load'}.`;
+  return `The units cannot hold back that much${limits.length > 0 ? ` within their ${formatList(limits)}` : ' at this load'}.`;
 }
 
 export function shortageSentence(shortages: Shortage[], market: ReserveMarket): string {
@@ -62,7 +62,7 @@ export function shortageSentence(shortages: Shortage[], market: ReserveMarket): 
     .map(({ product, mw }) => `${product} is ${megawatts(Math.abs(mw))} ${mw > 0 ? 'short' : 'in excess'}`);
   const later = shortages.map(({ hour }) => hour).filter((hour) => hour !== first.hour);
   const also = later.length > 0 ? ` The market also fails in ${hoursInWords(later)}.` : '';
-  return `Hour ${first.hour} cannot be cleared: ${list.format(amounts)}. ${causeOf(first, market)}${also}`;
+  return `Hour ${first.hour} cannot be cleared: ${formatList(amounts)}. ${causeOf(first, market)}${also}`;
 }
 
 function clearedSentence({ cost, prices }: ClearedDay, market: ReserveMarket): string {
@@ -85,12 +85,12 @@ export function daySentence(day: Day, market: ReserveMarket): string {
 function movesInWords({ hour, moves }: Explanation, { units }: ReserveMarket): string {
   if (moves.length > MOVES_NAMED) {
     const names = [...new Set(moves.map(({ unit }) => unitName(units, unit)))].sort();
-    return `${list.format(names)} must change their schedules in ${hoursInWords(moves.map((move) => move.hour))}`;
+    return `${formatList(names)} must change their schedules in ${hoursInWords(moves.map((move) => move.hour))}`;
   }
   const inWords = (move: Move): string =>
     `${unitName(units, move.unit)} ${move.mw > 0 ? 'adds' : 'drops'} ${megawatts(Math.abs(move.mw))} of ${move.product}` +
     (move.hour === hour ? '' : ` in hour ${move.hour}`);
-  return list.format(moves.map(inWords));
+  return formatList(moves.map(inWords));
 }
 
 export function explanationSentence(
@@ -146,5 +146,5 @@ export function comparisonSentence([plain, ...limited]: ComparedModel[], market:
       ? `${subject} add ${formatNumber(day.cost - base.cost, 0)} $`
       : `${subject} leave hour ${day.shortages[0].hour} unable to clear`;
   });
-  return `With neither limit the day costs ${formatNumber(base.cost, 0)} $; ${list.format(effects)}.`;
+  return `With neither limit the day costs ${formatNumber(base.cost, 0)} $; ${formatList(effects)}.`;
 }

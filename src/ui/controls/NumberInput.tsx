@@ -24,6 +24,9 @@ export function readNumber(
 /** Drops the binary noise that repeated steps leave, as in 0.30000000000000004. */
 export const tidy = (value: number): number => Number(value.toPrecision(13));
 
+/** Characters that fit the field. A deep zoom needs more. */
+const USUAL_LENGTH = 8;
+
 interface Props extends NumberRules {
   label: string;
   value: number | null;
@@ -39,6 +42,7 @@ export function NumberInput({ label, value, step, id, onChange, ...rules }: Prop
   // A change from elsewhere, such as a drag or an undo, outdates what was being typed.
   if (draft && draft.over !== value) setDraft(null);
   const problemId = useId();
+  const written = value === null ? '' : String(tidy(value));
 
   function commit(): void {
     if (!draft) return;
@@ -70,7 +74,8 @@ export function NumberInput({ label, value, step, id, onChange, ...rules }: Prop
         aria-invalid={!!draft?.problem}
         aria-describedby={draft?.problem ? problemId : undefined}
         placeholder={rules.blank}
-        value={draft?.text ?? (value === null ? '' : String(tidy(value)))}
+        value={draft?.text ?? written}
+        data-long={written.length > USUAL_LENGTH || undefined}
         onChange={(event) => setDraft({ text: event.target.value, over: value })}
         onBlur={commit}
         onKeyDown={onKeyDown}

@@ -143,6 +143,7 @@ test.each([
   ['bifurcation', { ...market(), columns: 50 }],
   ['bifurcation', { ...market({ startRule: 'continue' }), columns: 20 }],
   ['bifurcation', { ...mesh, columns: 20, findDoublings: false }],
+  ['basins', { ...market({ speeds: [0.035, 0.17] }), columns: 14, rows: 2 }],
   ['stability-map', { ...market(), columns: 14, rows: 11, findBoundary: false }],
 ])('%s does not depend on how it is split', async (name, input) => {
   expect(await runHere(name, input, { shares: 3 })).toEqual(await runHere(name, input));

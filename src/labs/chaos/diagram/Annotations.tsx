@@ -45,11 +45,15 @@ export function CollapseBands({
 
 /** Deep inside a band the picture is one even tint, which needs a word. */
 export function BandNote({ area }: { area: PlotArea }): ReactElement {
-  const { fontSize } = useLook();
+  const { palette, fontSize } = useLook();
+  const text = 'A chaotic band: all values occur';
   return (
-    <Label x={area.left + area.width / 2} y={area.top + 1.3 * fontSize} colour="ink">
-      Inside a chaotic band: every value is visited
-    </Label>
+    <g transform={`translate(${area.left + 6} ${area.top + 6})`}>
+      <rect width={0.56 * fontSize * text.length} height={1.8 * fontSize} rx={4} fill={palette.surface} />
+      <Label x={0.28 * fontSize * text.length} y={1.25 * fontSize} colour="ink">
+        {text}
+      </Label>
+    </g>
   );
 }
 

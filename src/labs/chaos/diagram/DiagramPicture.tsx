@@ -1,5 +1,6 @@
 import { max, median } from 'd3-array';
 import { useCallback, useEffect, useMemo, type ReactElement } from 'react';
+import { formatNumber } from '../../../formats/numbers';
 import { collapsedRanges, type Diagram } from '../../../studies/chaos/diagram';
 import { axisLabel, parameterAt, quantityLabel } from '../../../studies/chaos/parameters';
 import type { Interval } from '../../../ui/figure/axis';
@@ -37,7 +38,7 @@ function exponentCurve(
 function tickRoom(...domains: Interval[]): number {
   const decimals = ([low, high]: Interval): number => Math.max(0, Math.ceil(-Math.log10((high - low) / 8)));
   const whole = (domain: Interval): number =>
-    Math.max(...domain.map((end) => Math.trunc(end).toLocaleString('en').length));
+    Math.max(...domain.map((end) => formatNumber(Math.trunc(end)).length));
   return Math.max(4, ...domains.map((domain) => whole(domain) + (decimals(domain) && decimals(domain) + 1)));
 }
 

@@ -7,6 +7,7 @@ import { Dots, Trace } from '../../../ui/figure/marks';
 import { Plot } from '../../../ui/figure/Plot';
 import type { Size } from '../../../ui/figure/size';
 import { useLook } from '../../../ui/theme/look';
+import { seriesColour } from '../../../ui/theme/palette';
 import { captionOf } from '../caption';
 import { coarseCeiling } from '../scales';
 import type { ViewProps } from '../view';
@@ -19,7 +20,7 @@ const CIRCLE_KEY: LegendItem = { label: 'Stable inside', colour: 'muted', dash: 
 const TICK_ROOM = 4;
 
 function CirclePlot({ points, ...size }: Size & { points: NamedPoint[] }): ReactElement {
-  const { fontSize } = useLook();
+  const { palette, fontSize } = useLook();
   // The margins that Plot leaves, so that the circle comes out round.
   const aspect = (size.width - (3.7 + 0.62 * TICK_ROOM) * fontSize) / (size.height - 4 * fontSize);
   const radius = points[0]?.radius ?? 0;
@@ -49,6 +50,18 @@ function CirclePlot({ points, ...size }: Size & { points: NamedPoint[] }): React
               radius={at === 0 ? 6 : 3}
             />
           ))}
+          {points.flatMap(({ eigenvalues }, at) =>
+            // An arrowhead at the edge stands for those that lie beyond it, each equilibrium on a level of its own.
+            [-1, 1]
+              .filter((side) => eigenvalues.some(({ real }) => side * real > across))
+              .map((side) => (
+                <path
+                  key={`${at} ${side}`}
+                  d={`M${area.x(side * across)} ${area.y(0) + (at % 2 ? -10 : 10) * (at >> 1)}l${-8 * side} -4v8z`}
+                  fill={seriesColour(palette, at)}
+                />
+              )),
+          )}
         </>
       )}
     </Plot>

@@ -1,3 +1,4 @@
+import { maxIndex, minIndex, range } from 'd3-array';
 import { useCallback, useEffect, useMemo, type ReactElement, type ReactNode } from 'react';
 import { create } from 'zustand';
 import type { CournotMarket } from '../../../engine/dynamics/market';
@@ -18,7 +19,7 @@ import { Label } from '../figures/Label';
 import { PictureStatus, pixelWords } from '../figures/Picture';
 import { resultOf } from '../result-of';
 import { useRefined } from '../use-refined';
-import { COLLAPSE_COLOUR, fateColour } from './fate-key';
+import { COLLAPSE_COLOUR } from './fate-key';
 import { cellImage, cellTable, PlanePlot } from './PlanePlot';
 import { cellStages, SCREEN_CELLS, useMostCells } from './stages';
 
@@ -34,33 +35,25 @@ interface Props {
 /** The basins on the screen, for the legend and the verdict, which stand outside the picture. */
 export const useShownBasins = create<{ basins: Basins | null }>(() => ({ basins: null }));
 
-const SPARE_COLOURS: Colour[] = [4, 5, 2, 3, 6, 7];
+/** Collapse, and then the attractors. */
+const END_COLOURS: Colour[] = [COLLAPSE_COLOUR, 5, 4, 2, 3, 6, 7];
 const ELSEWHERE_COLOUR: Colour = 9;
 const ATTRACTOR_KEY: LegendItem = { label: 'Attractor', colour: 'ink', mark: 'dots' };
 
-/** Each attractor has the colour that the map gives to its behaviour, unless an earlier one has taken it. */
-function endColours({ attractors }: Basins): Colour[] {
-  const colours = [COLLAPSE_COLOUR];
-  for (const { fate } of attractors) {
-    const free = [fateColour(fate), ...SPARE_COLOURS].find((colour) => !colours.includes(colour));
-    colours.push(free ?? ELSEWHERE_COLOUR);
-  }
-  return Array.from({ length: 256 }, (_, end) => colours[end] ?? ELSEWHERE_COLOUR);
-}
+const endColour = (end: number): Colour => END_COLOURS[end] ?? ELSEWHERE_COLOUR;
 
 function legendOf(basins: Basins): LegendItem[] {
-  const colours = endColours(basins);
   const ends = [...basins.attractors.map((_, at) => at + 1), ENDS.collapse];
   if (basins.ends.includes(ENDS.elsewhere)) ends.push(ENDS.elsewhere);
   const areas = ends.map((end): LegendItem => {
     const name = endName(basins, end);
-    return { label: name[0].toUpperCase() + name.slice(1), colour: colours[end], mark: 'box' };
+    return { label: name[0].toUpperCase() + name.slice(1), colour: endColour(end), mark: 'box' };
   });
   return basins.grouped ? areas : [...areas, ATTRACTOR_KEY];
 }
 
 function basinsImage(basins: Basins, palette: Palette): ImageData {
-  const words = pixelWords(endColours(basins).map((colour) => resolveColour(palette, colour)));
+  const words = pixelWords(range(256).map((end) => resolveColour(palette, endColour(end))));
   return cellImage(basins, (at) => words[basins.ends[at]]);
 }
 
@@ -76,19 +69,25 @@ async function basinsTable(subject: Subject): Promise<Table> {
 
 /** Where several coexist, each is lettered, so that colour is not the only cue. */
 function Attractors({ area, basins: { attractors } }: { area: PlotArea; basins: Basins }): ReactElement[] {
-  return attractors.map(({ fate, x, y }, at) => {
-    const top = y.indexOf(Math.max(...y));
+  const { fontSize } = useLook();
+  const marks = attractors.map(({ fate, x, y }, at) => {
+    // Attractors can lie close together, so the letters take turns above and below.
+    const [end, shift] = at % 2 === 0 ? [maxIndex(y), -9] : [minIndex(y), 8 + fontSize];
+    const radius = fate <= LONGEST_MAP_PERIOD ? 3 : 1;
     return (
       <g key={at}>
-        <Dots {...{ area, x, y }} colour="ink" radius={fate <= LONGEST_MAP_PERIOD ? 3 : 1.2} />
+        <Dots {...{ area, x, y }} colour="surface" radius={radius + 1} />
+        <Dots {...{ area, x, y, radius }} colour="ink" />
         {attractors.length > 1 && (
-          <Label x={area.x(x[top])} y={area.y(y[top]) - 8} colour="ink">
+          <Label x={area.x(x[end])} y={area.y(y[end]) + shift} colour="ink">
             {letterOf(at)}
           </Label>
         )}
       </g>
     );
   });
+  // The cycles come first in the list, and must be drawn last to show.
+  return marks.reverse();
 }
 
 function BasinsPicture({ subject, marks, onPick, ...size }: Props & Size): ReactElement {

@@ -27,7 +27,7 @@ const ROUNDS: Axis = { label: 'Round', domain: [0, DRIFT_ROUNDS] };
 const LEAST_POWER = -15;
 const GAP: Axis = {
   label: 'Gap (MWh)',
-  domain: [LEAST_POWER, 3],
+  domain: [LEAST_POWER, 5],
   ticks: [-12, -6, 0],
   format: (power) => (power === 0 ? '1' : `1e−${-power}`),
 };
@@ -84,8 +84,8 @@ function Main({ orbit }: ViewProps): ReactElement {
               <>
                 <Trace
                   area={area}
-                  x={[0, DRIFT_ROUNDS]}
-                  y={[powers[0], powers[0] + slope * DRIFT_ROUNDS]}
+                  x={[0, parted ?? DRIFT_ROUNDS]}
+                  y={[powers[0], powers[0] + slope * (parted ?? DRIFT_ROUNDS)]}
                   colour="muted"
                   dash="2 4"
                 />

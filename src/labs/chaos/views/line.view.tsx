@@ -16,10 +16,10 @@ const AREAS = ['Area 1', 'Area 2'];
 function Main({ orbit }: ViewProps): ReactElement {
   const { round, position } = usePickedRound(orbit);
   return (
-    <>
+    <div className="chaos-line">
       {orbit && round && !orbit.input.network && <AreasFigure market={orbit.input} round={round} />}
       <TimeSeries orbit={orbit} height="main" marked={position} />
-    </>
+    </div>
   );
 }
 
@@ -39,11 +39,9 @@ function Controls(): ReactElement {
       <LineLimit main />
       <SpeedSlider />
       <RoundSlider />
-      {unlimited && (
-        <ExampleButton example={fullLineExample} urged control="full-line">
-          Example with a full line
-        </ExampleButton>
-      )}
+      <ExampleButton example={fullLineExample} urged={unlimited} control="full-line">
+        Example with a full line
+      </ExampleButton>
     </>
   );
 }

@@ -38,7 +38,7 @@ function unitSymbol(content: DiagramContent, shape: 'generator' | 'demand', memb
   const price = units.length > 1 ? '' : priceText('offer' in first ? first.offer : first.bid);
   const rating = Number.isFinite(capacity) ? `up to ${formatMw(capacity)} MW` : 'unlimited';
   const amount = !inService ? 'off' : outputs ? `${formatMw(mw)} MW` : rating;
-  const named = `${name} ${amount}`.trim();
+  const named = name ? `${name}: ${amount}` : amount;
   const noun = shape === 'generator' ? 'Generator' : 'Flexible load';
   return {
     part: { kind: shape, index: members[0] },
