@@ -33,7 +33,7 @@ function watchPage() {
   const { putImageData } = CanvasRenderingContext2D.prototype;
   CanvasRenderingContext2D.prototype.putImageData = function (image, ...rest) {
     putImageData.call(this, image, ...rest);
-    afterFrame({ kind: 'canvas', columns: image.width });
+    afterFrame({ kind: 'canvas', columns: image.width, rows: image.height });
   };
   // A figure's drawing names the speeds that it is of, so a stale picture is never taken for a fresh one.
   new MutationObserver((changes) => {
@@ -89,6 +89,20 @@ function reportDrag(name, log, kind, firm) {
   report(`${name}: main-thread tasks over 50 ms`, log.tasks.length, '', { atMost: 0 });
 }
 
+async function reportMap(page, visit) {
+  await clearLog(page);
+  await page.getByRole('radio', { name: 'Map', exact: true }).click();
+  await page.waitForFunction(() => window.benchLog.pictures.some(({ columns }) => columns === 400), null, {
+    polling: 200,
+  });
+  const { pictures, releasedAt } = await page.evaluate(() => window.benchLog);
+  const maps = pictures.filter(({ kind, columns, rows }) => kind === 'canvas' && columns === rows);
+  report(`map, ${visit}: click to coarse picture`, maps[0].shownAt - releasedAt, 'ms', { atMost: 100 });
+  report(`map, ${visit}: click to 400×400`, maps.at(-1).shownAt - releasedAt, 'ms', { atMost: 2000 });
+  await page.getByRole('radio', { name: 'Diagram', exact: true }).click();
+  await atRest(page);
+}
+
 await inBrowser(async (page, address) => {
   const scripts = new Set();
   page.context().on('response', (response) => response.url().endsWith('.js') && scripts.add(response.url()));
@@ -113,6 +127,10 @@ await inBrowser(async (page, address) => {
   });
   report('baseline: one frame of the idle page', median(frames), 'ms');
 
+  // Before any drag has warmed the page up.
+  await reportMap(page, 'first click after loading');
+  await reportMap(page, 'second visit');
+
   reportDrag('speed slider', await drag(page, 'Adjustment speed', [0.1, 0.93]), 'portrait', 1);
   const log = await drag(page, 'Rival’s speed', [0.1, 0.5]);
   reportDrag('rival’s speed', log, 'diagram', 0);
@@ -123,19 +141,4 @@ await inBrowser(async (page, address) => {
     'ms',
     { atMost: 150 },
   );
-
-  await page.getByRole('button', { name: 'Reset this screen' }).click();
-  for (const visit of ['first visit', 'second visit']) {
-    await page.getByRole('radio', { name: 'Diagram', exact: true }).click();
-    await atRest(page);
-    await clearLog(page);
-    await page.getByRole('radio', { name: 'Map', exact: true }).click();
-    await page.waitForFunction(() => window.benchLog.pictures.some(({ columns }) => columns === 400), null, {
-      polling: 200,
-    });
-    const { pictures, releasedAt } = await page.evaluate(() => window.benchLog);
-    const maps = pictures.filter(({ kind }) => kind === 'canvas');
-    report(`map, ${visit}: click to coarse picture`, maps[0].shownAt - releasedAt, 'ms', { atMost: 100 });
-    report(`map, ${visit}: click to 400×400`, maps.at(-1).shownAt - releasedAt, 'ms', { atMost: 2000 });
-  }
 });

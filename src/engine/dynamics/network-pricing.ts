@@ -5,7 +5,7 @@ import type { Network } from '../grid/network';
 import { TransferFactors } from '../grid/transfer-factors';
 import { Programme } from '../numerics/programme';
 import { loadSolver, type Solver } from '../numerics/solver';
-import { rowValue, type CournotMarket, type Pricing, type Regime } from './market';
+import { rowValue, type AffineRows, type CournotMarket, type Pricing, type Regime } from './market';
 import { networkRegime, type Grid, type Limit, type NetworkRegime } from './network-regime';
 
 /** A regime, with those across each of its borders that have been visited. */
@@ -50,6 +50,20 @@ function bindingLimits(solver: Solver, grid: Grid, outputs: ArrayLike<number>): 
   });
 }
 
+/**
+ * The first condition that is negative, or −1. Most of a round is spent here, so it does not call `rowValue`, which
+ * slows down once it has been given several kinds of array.
+ */
+function firstBroken(conditions: AffineRows, outputs: Float64Array): number {
+  const size = outputs.length;
+  for (let row = 0, first = 0; first < conditions.length; row++, first += size + 1) {
+    let value = conditions[first + size];
+    for (let firm = 0; firm < size; firm++) value += conditions[first + firm] * outputs[firm];
+    if (!(value >= -TOLERANCE)) return row;
+  }
+  return -1;
+}
+
 /** Remembers each regime with the region in which it holds. Most rounds stay in one, or cross a known border. */
 class NetworkPricing implements Pricing {
   readonly unlimited: Region;
@@ -66,7 +80,8 @@ class NetworkPricing implements Pricing {
     this.current = this.unlimited = this.region([]);
   }
 
-  regimeAt(outputs: ArrayLike<number>): Regime | null {
+  regimeAt(given: ArrayLike<number>): Regime | null {
+    const outputs = given instanceof Float64Array ? given : Float64Array.from(given);
     let region = this.walk(this.current, outputs, NEARBY_BORDERS);
     if (!region) {
       const binding = bindingLimits(this.solver, this.grid, outputs);
@@ -88,12 +103,10 @@ class NetworkPricing implements Pricing {
   }
 
   /** Crosses the first border that the outputs lie beyond, until there is none. */
-  private walk(from: Region, outputs: ArrayLike<number>, borders: number): Region | null {
-    const count = this.grid.limits.length;
+  private walk(from: Region, outputs: Float64Array, borders: number): Region | null {
     for (let region = from, crossed = 0; crossed <= borders; crossed++) {
-      let limit = 0;
-      while (limit < count && rowValue(region.conditions, limit, outputs) >= -TOLERANCE) limit++;
-      if (limit === count) return region;
+      const limit = firstBroken(region.conditions, outputs);
+      if (limit < 0) return region;
       region = this.across(region, limit);
     }
     return null;

@@ -95,5 +95,5 @@ export function followSweep(sweep: Sweep, plan: Plan): Generator<Path> {
   // Only numbers vary along a sweep, and steadily, so its ends speak for all of it.
   const ends = [...sweep.positions.slice(0, 1), ...sweep.positions.slice(-1)].map(sweep.gameAt);
   if (ends.every(({ market }) => isPlainDuopoly(market))) return kernelPaths(sweep, plan);
-  return pathsInTurn(sweep, plan, isPair(ends[0].market) ? followPair : followAny);
+  return pathsInTurn(sweep, plan, ends.every(({ market }) => isPair(market)) ? followPair : followAny);
 }

@@ -26,6 +26,8 @@ const PERIOD_TOLERANCE = 3e-4;
 /** In rounds of the quickest kind. */
 const WORK_BETWEEN_YIELDS = 300_000;
 
+const changesOperator = (path: string): boolean => /^(lineLimit|demand|network)/.test(path);
+
 export function fateOf({ game, record, exponent }: Path): number {
   if (!record) return FATES.collapse;
   const size = game.market.firms.length;
@@ -49,14 +51,21 @@ export function* followCells(
   visit: (path: Path, at: number) => void,
 ): Generator<Step<never>> {
   const { market, plane, columns, rows, transient, samples } = cells;
-  const rowAt = rowsOf(cells, makeGame);
+  const xs = range(columns).map((column) => valueAlong(plane.x, column, columns));
+  const ys = positions.map((row) => valueAlong(plane.y, row, rows));
+  // Cells in a line share an operator, and all that it has worked out, unless the line changes limits or demands.
+  const upward = changesOperator(plane.x.parameter) && !changesOperator(plane.y.parameter);
+  const [lines, along] = upward ? [xs, ys] : [ys, xs];
+  const lineAt = rowsOf({ ...cells, plane: upward ? { x: plane.y, y: plane.x } : plane }, makeGame);
   const batch = Math.ceil(WORK_BETWEEN_YIELDS / ((transient + samples) * sweptRoundCost(market)));
   let done = 0;
-  for (const row of positions) {
-    const along = rowAt(valueAlong(plane.y, row, rows));
-    const gameAt = (column: number): Game => along(valueAlong(plane.x, column, columns));
-    for (const path of followSweep({ positions: range(columns), gameAt }, cells)) {
-      visit(path, done);
+  for (const [line, value] of lines.entries()) {
+    const gameOf = lineAt(value);
+    for (const path of followSweep(
+      { positions: range(along.length), gameAt: (at) => gameOf(along[at]) },
+      cells,
+    )) {
+      visit(path, upward ? path.position * columns + line : line * columns + path.position);
       if (++done % batch === 0) yield { progress: done / (columns * positions.length) };
     }
   }

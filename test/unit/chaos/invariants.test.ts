@@ -149,6 +149,22 @@ test.each([
   expect(await runHere(name, input, { shares: 3 })).toEqual(await runHere(name, input));
 });
 
+test('swapping the axes of a map turns it over', async () => {
+  const [limit, speed] = [
+    { parameter: 'lineLimit', from: 0, to: 40 },
+    { parameter: 'firms.1.speed', from: 0, to: 0.21 },
+  ];
+  const input = { ...market({ lineLimit: 30 }), findBoundary: false };
+  const wide = await runHere(
+    'stability-map',
+    { ...input, map: { x: limit, y: speed }, columns: 9, rows: 2 },
+    { shares: 3 },
+  );
+  const tall = await runHere('stability-map', { ...input, map: { x: speed, y: limit }, columns: 2, rows: 9 });
+  expect([...wide.fates]).toEqual(range(18).map((cell) => tall.fates[2 * (cell % 9) + Math.floor(cell / 9)]));
+  expect(new Set(wide.fates).size).toBeGreaterThan(2);
+});
+
 test('the map’s boundary lies on the closed-form stability condition', async () => {
   const { boundary } = await runHere('stability-map', { ...market(), columns: 2, rows: 2 });
   const points = boundary.x.flatMap((speed, at) =>
