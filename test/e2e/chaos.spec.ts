@@ -94,6 +94,18 @@ test('a click on the map sets both speeds, and one on the basins sets the start'
   );
 });
 
+test('the Network screen’s grid gives a stable game with a road to chaos', async ({ page }) => {
+  await page.getByRole('radio', { name: 'Network' }).click();
+  await page.getByRole('combobox', { name: 'Network' }).selectOption('Copy from the Network screen');
+  await expect(figure(page, 'Firms on the network')).toContainText('Harbour');
+  await expect(verdict(page)).toContainText(/Stable.*, .* and /);
+  await page.getByRole('radio', { name: 'Drift' }).click();
+  await button(page, 'Find a chaotic speed').click();
+  await expect(verdict(page)).toContainText('Chaos');
+  await page.getByRole('radio', { name: 'Diagram' }).click();
+  await expect(figure(page, 'Bifurcation diagram')).toContainText('Period 2 from');
+});
+
 test('a steady market leads on to chaos, and one with no chaos says so', async ({ page }) => {
   await page.getByRole('radio', { name: 'Attractor' }).click();
   await button(page, 'Find a chaotic speed').click();

@@ -1,7 +1,7 @@
 import type { CournotMarket } from '../../engine/dynamics/market';
 import { valueAt } from '../../formats/dotted-path';
 import { parseWith } from '../../formats/parse-with';
-import { marketSchema, SPEED_MAP, SPEED_SWEEP, type SweepAxis } from '../../studies/chaos/inputs';
+import { marketSchema, SPEED_MAP, SPEED_SWEEP, type Plane, type SweepAxis } from '../../studies/chaos/inputs';
 import { parameterAt, parametersOf, quantityLabel } from '../../studies/chaos/parameters';
 import { store, type ChaosState } from './store';
 
@@ -18,6 +18,16 @@ export const setParameter = (path: string, value: number | null): void =>
 /** Null for a line with no limit. */
 export const useParameter = (path: string): number | null =>
   store.use((state) => (valueAt(state, path) as number | null | undefined) ?? null);
+
+export const SECOND_FIRM_SPEED = 'firms.1.speed';
+
+/** How far the slider for firm 2's speed goes. A network has speeds of its own size, which its sweep spans. */
+export function topSpeed(state: ChaosState): number {
+  const { network, sweep } = state;
+  return network && sweep.parameter === SECOND_FIRM_SPEED
+    ? sweep.to
+    : parameterAt(state, SECOND_FIRM_SPEED).usual[1];
+}
 
 /** A first range for a parameter, which is switched on if the market has been ignoring it. */
 export function openAxis(draft: ChaosState, parameter: string): SweepAxis {
@@ -48,9 +58,11 @@ export function restructure(change: (draft: ChaosState) => unknown): void {
 
 export function openExample(example: object): void {
   const market: CournotMarket = parseWith(marketSchema, example);
-  const { sweep = SPEED_SWEEP } = example as { sweep?: SweepAxis };
-  restructure((draft) => Object.assign(draft, market, { sweep, zooms: [] }));
+  const { sweep = SPEED_SWEEP, map = SPEED_MAP } = example as { sweep?: SweepAxis; map?: Plane };
+  restructure((draft) => Object.assign(draft, market, { sweep, map, zooms: [] }));
 }
 
 export const leaveNetwork = (): void =>
-  restructure((draft) => Object.assign(draft, { network: null, demands: [] }));
+  restructure((draft) =>
+    Object.assign(draft, { network: null, demands: [], sweep: SPEED_SWEEP, map: SPEED_MAP, zooms: [] }),
+  );

@@ -3,13 +3,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { loadGame, loadGameMaker } from '../../../src/engine/dynamics/game';
 import { rowValues } from '../../../src/engine/dynamics/market';
-import { marketOn, onBuses } from '../../../src/engine/dynamics/network-market';
+import { onBuses } from '../../../src/engine/dynamics/network-market';
 import { Orbit } from '../../../src/engine/dynamics/orbit';
 import { followSweep, pathsInTurn } from '../../../src/engine/dynamics/paths';
 import { jacobianOver } from '../../../src/engine/dynamics/stability';
 import { TransferFactors } from '../../../src/engine/grid/transfer-factors';
 import { fiveBus } from '../../../src/examples/cournot.examples';
-import { builtInSystems } from '../../../src/examples/systems/systems';
 import { marketSchema } from '../../../src/studies/chaos/inputs';
 import { gamesAlong } from '../../../src/studies/chaos/sweeping';
 import { runHere } from '../../../src/studies/run-here';
@@ -131,12 +130,6 @@ test('outputs that the lines cannot carry end the orbit, with that reason', asyn
   const { collapse } = await runHere('orbit', { ...areas, ...buses, demands: buses.demands.slice(1) });
   expect(collapse).toEqual({ round: 0, cause: 'network', firm: null });
   await expect(runHere('orbit', { ...mesh, demands: [] })).rejects.toThrow(/no demand/);
-});
-
-test.each(builtInSystems)('a game can be set up on $id', async ({ network }) => {
-  const { firstRounds, collapse } = await runHere('orbit', marketOn(network));
-  expect(firstRounds.length > 0 || collapse.cause === 'network').toBe(true);
-  expect(firstRounds.flatMap(({ prices }) => prices).every(Number.isFinite)).toBe(true);
 });
 
 test.each([

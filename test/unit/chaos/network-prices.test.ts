@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
+import { firstGameOn } from '../../../src/engine/dynamics/first-game';
 import { loadGame } from '../../../src/engine/dynamics/game';
 import { rowValues } from '../../../src/engine/dynamics/market';
-import { marketOn } from '../../../src/engine/dynamics/network-market';
 import { newDemand, newGenerator, polynomialCurve } from '../../../src/engine/grid/elements';
 import { loadSolver } from '../../../src/engine/numerics/solver';
 import { rts24 } from '../../../src/examples/systems/rts24';
@@ -22,7 +22,7 @@ function dispatchAt({ network, firms, demands }, outputs) {
 }
 
 test('after a leap in outputs too far to follow border by border, prices are still the dispatch’s', async () => {
-  const market = marketSchema.parse(marketOn(rts24.network));
+  const market = marketSchema.parse(firstGameOn(rts24.network));
   market.demands.forEach((demand, at) => (demand.intercept += 7 * (at % 9)));
   const { pricing } = await loadGame(market);
   const solve = vi.spyOn(await loadSolver(), 'solve');

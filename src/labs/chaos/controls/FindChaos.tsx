@@ -4,16 +4,13 @@ import type { ReactElement } from 'react';
 import { CHAOS_THRESHOLD } from '../../../engine/dynamics/period';
 import type { Diagram } from '../../../studies/chaos/diagram';
 import { behaviourOf } from '../../../studies/chaos/orbit-result';
-import { parameterAt } from '../../../studies/chaos/parameters';
 import { Button } from '../../../ui/controls/Button';
 import { notify } from '../../../ui/notices';
-import { setParameter } from '../edits';
+import { SECOND_FIRM_SPEED, setParameter, topSpeed } from '../edits';
 import { resultOf } from '../result-of';
 import { snap, stepAcross } from '../scales';
 import { store } from '../store';
 import type { ViewProps } from '../view';
-
-const PATH = 'firms.1.speed';
 
 /** The column in the strongest chaos, judged with its neighbours so that it is clear of windows and of collapse. */
 function mostChaotic({ exponents }: Diagram): number | undefined {
@@ -25,10 +22,10 @@ function mostChaotic({ exponents }: Diagram): number | undefined {
 
 async function findChaos(): Promise<void> {
   const state = store.get();
-  const track = parameterAt(state, PATH).usual;
+  const track = [0, topSpeed(state)] as const;
   const step = stepAcross(track);
   // Each column's middle is a stop of the slider.
-  const sweep = { parameter: PATH, from: track[0] + step / 2, to: track[1] + step / 2 };
+  const sweep = { parameter: SECOND_FIRM_SPEED, from: track[0] + step / 2, to: track[1] + step / 2 };
   const detail = {
     columns: Math.round((track[1] - track[0]) / step),
     rows: 2,
@@ -40,7 +37,7 @@ async function findChaos(): Promise<void> {
   );
   if (store.get() !== state) return;
   if (column === undefined) notify('info', `No speed of firm 2 up to ${track[1]} makes this market chaotic.`);
-  else setParameter(PATH, snap(track[0] + (column + 1) * step, step, track));
+  else setParameter(SECOND_FIRM_SPEED, snap(track[0] + (column + 1) * step, step, track));
 }
 
 /** For the views that have little to show until the market is chaotic. */

@@ -3,9 +3,9 @@ import { parameterAt } from '../../../studies/chaos/parameters';
 import { Slider } from '../../../ui/controls/Slider';
 import { Toggle } from '../../../ui/controls/Toggle';
 import type { Interval } from '../../../ui/figure/axis';
-import { setParameter, useParameter } from '../edits';
+import { SECOND_FIRM_SPEED, setParameter, topSpeed, useParameter } from '../edits';
 import { snap, stepAcross } from '../scales';
-import { store } from '../store';
+import { store, type ChaosState } from '../store';
 
 interface Props {
   path: string;
@@ -64,11 +64,24 @@ export function LineLimit({ main }: Pick<Props, 'main'>): ReactElement {
   );
 }
 
-const SECOND_FIRM_SPEED = 'firms.1.speed';
+const USUAL_RIVAL_TOP = 0.1;
+
+const topRivalSpeed = ({ network, map }: ChaosState): number =>
+  network && map.x.parameter === 'firms.0.speed' ? map.x.to : USUAL_RIVAL_TOP;
+
 const isSpeed = (path: string): boolean => path.endsWith('.speed');
 
 export function SpeedSlider({ main }: Pick<Props, 'main'>): ReactElement {
-  return <ParameterSlider path={SECOND_FIRM_SPEED} label="Adjustment speed" control="speed" main={main} />;
+  const top = store.use(topSpeed);
+  return (
+    <ParameterSlider
+      path={SECOND_FIRM_SPEED}
+      range={[0, top]}
+      label="Adjustment speed"
+      control="speed"
+      main={main}
+    />
+  );
 }
 
 /** The large slider for a swept parameter, and under it the one that is most worth trying next. */
@@ -76,6 +89,8 @@ export function SweepSliders({
   path = SECOND_FIRM_SPEED,
   range,
 }: Partial<Pick<Props, 'path' | 'range'>>): ReactElement {
+  const top = store.use(topSpeed);
+  const rivalTop = store.use(topRivalSpeed);
   if (!isSpeed(path)) {
     return (
       <>
@@ -87,10 +102,10 @@ export function SweepSliders({
   const rival = path === 'firms.0.speed' ? SECOND_FIRM_SPEED : 'firms.0.speed';
   return (
     <>
-      <ParameterSlider main path={path} range={range} label="Adjustment speed" control="speed" />
+      <ParameterSlider main path={path} range={range ?? [0, top]} label="Adjustment speed" control="speed" />
       <ParameterSlider
         path={rival}
-        range={rival === SECOND_FIRM_SPEED ? undefined : [0, 0.1]}
+        range={[0, rival === SECOND_FIRM_SPEED ? top : rivalTop]}
         label="Rival’s speed"
         control="rival-speed"
       />

@@ -1,10 +1,13 @@
 import { useMemo, type ReactElement } from 'react';
 import type { CournotMarket } from '../../../engine/dynamics/market';
-import { marketOn, onBuses } from '../../../engine/dynamics/network-market';
+import { firstGameOn } from '../../../engine/dynamics/first-game';
+import { onBuses } from '../../../engine/dynamics/network-market';
 import { newDemand, newGenerator, polynomialCurve } from '../../../engine/grid/elements';
 import type { Network } from '../../../engine/grid/network';
 import { fiveBus } from '../../../examples/cournot.examples';
+import { formatNumber } from '../../../formats/numbers';
 import { Button } from '../../../ui/controls/Button';
+import { notify } from '../../../ui/notices';
 import { NetworkFigure } from '../../shared/network/NetworkFigure';
 import { NetworkPicker } from '../../shared/network/NetworkPicker';
 import { captionOf } from '../caption';
@@ -54,17 +57,24 @@ function Main({ orbit }: ViewProps): ReactElement {
   );
 }
 
+function takeGrid(grid: Network): void {
+  const { loadShare, topSpeeds, ...market } = firstGameOn(grid);
+  const [x, y] = [0, 1].map((firm) => ({ parameter: `firms.${firm}.speed`, from: 0, to: topSpeeds[firm] }));
+  openExample({ ...market, sweep: y, map: { x, y } });
+  if (loadShare < 1)
+    notify(
+      'info',
+      `Demand is set to ${formatNumber(100 * loadShare)}% of the grid’s load, so that the game starts with room on every line.`,
+    );
+}
+
 function Controls(): ReactElement {
   const network = store.use((state) => state.network);
   return (
     <>
       <SpeedSlider main />
       <RoundSlider />
-      <NetworkPicker
-        network={network ?? undefined}
-        control="network"
-        onPick={(grid) => openExample(marketOn(grid))}
-      />
+      <NetworkPicker network={network ?? undefined} control="network" onPick={takeGrid} />
       <div className="row">
         <ExampleButton example={fiveBus} urged={!network} control="five-bus">
           Five-bus example

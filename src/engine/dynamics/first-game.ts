@@ -1,0 +1,114 @@
+import { max, min, sum } from 'd3-array';
+import { badInput } from '../failure';
+import { checkNetwork, refuseProblems } from '../grid/check-network';
+import { topologyOf } from '../grid/islands';
+import type { Network } from '../grid/network';
+import { TransferFactors } from '../grid/transfer-factors';
+import { marginalPrice } from '../market/curves';
+import type { NetworkMarket } from './network-market';
+
+export interface FirstGame extends NetworkMarket {
+  /** The share of the grid's load that the demands take at the Nash point. */
+  loadShare: number;
+  /** For each firm, a speed past which the market is sure to have collapsed. */
+  topSpeeds: number[];
+}
+
+type Site = { bus: number; cost: number };
+type Load = { bus: number; mw: number };
+
+const MOST_FIRMS = 4;
+const USUAL = { cost: 25, loadMw: 20, markUp: 35 };
+/** Of the dearest firm, $/MWh. */
+const LEAST_MARGIN = 10;
+/** Speed × margin decides stability whatever the size of the market: a firm on its own starts to swing at 1. */
+const SPEED_TIMES_MARGIN = { first: 0.25, top: 1.5 };
+/** Of the busiest line at the Nash point. Behind a full line a price can fall so fast that no equilibrium exists. */
+const MOST_LOADING = 0.7;
+const LEAST_LOAD_SHARE = 0.02;
+
+const rounded = (value: number, digits: number = 3): number => Number(value.toPrecision(digits));
+
+/** The buses with the most generation, each at the marginal cost of its largest unit when half loaded. */
+function sitesOn({ buses, generators }: Network): Site[] {
+  const sites = buses.map(({ id }) => {
+    const units = generators.filter(({ bus, inService }) => bus === id && inService);
+    const [largest] = units.sort((one, other) => (other.maxMw ?? 0) - (one.maxMw ?? 0));
+    const cost = largest?.offer ? marginalPrice(largest.offer, (largest.maxMw ?? 0) / 2) : USUAL.cost;
+    return {
+      bus: id,
+      cost: rounded(Math.min(1000, Math.max(0, cost))),
+      capacityMw: sum(units, ({ maxMw }) => maxMw ?? 1e9),
+    };
+  });
+  sites.sort((one, other) => other.capacityMw - one.capacityMw);
+  const count = Math.min(MOST_FIRMS, Math.max(2, sites.filter(({ capacityMw }) => capacityMw > 0).length));
+  return Array.from({ length: count }, (_, at) => sites[at % sites.length]);
+}
+
+function loadsOn({ buses, demands }: Network): Load[] {
+  const loads = buses.map(({ id, loadMw }) => ({
+    bus: id,
+    mw: loadMw + sum(demands, ({ bus, inService, maxMw }) => (bus === id && inService ? maxMw : 0)),
+  }));
+  return loads.some(({ mw }) => mw > 0)
+    ? loads.filter(({ mw }) => mw > 0)
+    : loads.map(({ bus }) => ({ bus, mw: USUAL.loadMw }));
+}
+
+/** The share of these injections, at most all, that the lines carry with room to spare. */
+function shareThatFits(wires: Network, injections: Load[]): number {
+  const topology = topologyOf(wires);
+  refuseProblems(checkNetwork(wires, topology));
+  const byBus = wires.buses.map(({ id }) => sum(injections, ({ bus, mw }) => (bus === id ? mw : 0)));
+  const flows = new TransferFactors(wires, topology).flowChangesMw(byBus);
+  const shares = wires.branches.map(
+    ({ limitMw }, line) => (MOST_LOADING * (limitMw ?? Infinity)) / Math.abs(flows[line]),
+  );
+  return rounded(Math.min(1, Math.max(LEAST_LOAD_SHARE, min(shares) ?? 1)), 2);
+}
+
+/** A game that opens at a stable Nash point, with every firm producing and no line full. */
+export function firstGameOn(grid: Network): FirstGame {
+  const live = { ...grid, buses: grid.buses.filter(({ inService }) => inService) };
+  if (live.buses.length === 0) throw badInput('It has no bus in service.');
+  const sites = sitesOn(live);
+  const [dearest, costs] = [max(sites, ({ cost }) => cost) ?? 0, sum(sites, ({ cost }) => cost)];
+
+  // With one intercept a and no line full, the price is (a + Σc)/(n + 1) and outputs are in proportion to margins.
+  const intercept = rounded(
+    Math.max(dearest + USUAL.markUp, (sites.length + 1) * (dearest + LEAST_MARGIN) - costs),
+  );
+  const price = (intercept + costs) / (sites.length + 1);
+  const margins = sites.map(({ cost }) => price - cost);
+  const loads = loadsOn(live);
+  const outputs = sites.map(({ bus }, at) => ({
+    bus,
+    mw: (sum(loads, ({ mw }) => mw) * margins[at]) / sum(margins),
+  }));
+
+  const network = {
+    ...grid,
+    buses: grid.buses.map((bus) => ({ ...bus, loadMw: 0, loadMvar: 0, shuntMw: 0 })),
+    generators: [],
+    demands: [],
+  };
+  const loadShare = shareThatFits(network, [...outputs, ...loads.map(({ bus, mw }) => ({ bus, mw: -mw }))]);
+  return {
+    network,
+    firms: sites.map(({ bus, cost }, at) => ({
+      bus,
+      cost,
+      speed: rounded(SPEED_TIMES_MARGIN.first / margins[at], 2),
+      area: at % 2 === 0 ? 1 : 2,
+      start: rounded(loadShare * outputs[at].mw),
+    })),
+    demands: loads.map(({ bus, mw }) => ({
+      bus,
+      intercept,
+      slope: rounded(Math.min(1000, Math.max(1e-4, (intercept - price) / (loadShare * mw)))),
+    })),
+    loadShare,
+    topSpeeds: margins.map((margin) => rounded(SPEED_TIMES_MARGIN.top / margin, 2)),
+  };
+}
