@@ -106,13 +106,17 @@ test('the Network screen’s grid gives a stable game with a road to chaos', asy
   await expect(figure(page, 'Bifurcation diagram')).toContainText('Period 2 from');
 });
 
-test('a steady market leads on to chaos, and one with no chaos says so', async ({ page }) => {
-  await page.getByRole('radio', { name: 'Attractor' }).click();
+test('a calm market of four firms leads on to chaos, and one with no chaos says so', async ({ page }) => {
+  await expect(button(page, 'Find a chaotic speed')).toBeHidden();
+  await page.getByText('Firms', { exact: true }).click();
+  for (let added = 0; added < 2; added++) await button(page, 'Add a firm').click();
   await button(page, 'Find a chaotic speed').click();
   await expect(verdict(page)).toContainText('Chaos');
+  await expect(figure(page, 'Bifurcation diagram')).toContainText('Market collapses');
+  await page.getByRole('radio', { name: 'Attractor' }).click();
   await typeNumber(page, 'Rival’s speed', 10);
   await button(page, 'Find a chaotic speed').click();
-  await expect(page.getByText('No speed of firm 2 up to 0.21')).toBeVisible();
+  await expect(page.getByText('No speed of firm 2 up to')).toBeVisible();
 });
 
 test('under reduced motion Play jumps, and a millionfold zoom into chaos is drawn', async ({ page }) => {

@@ -5,6 +5,7 @@ import { topologyOf } from '../grid/islands';
 import type { Network } from '../grid/network';
 import { TransferFactors } from '../grid/transfer-factors';
 import { marginalPrice } from '../market/curves';
+import { COLLAPSING_SPEED_TIMES_MARGIN } from './market';
 import type { NetworkMarket } from './network-market';
 
 export interface FirstGame extends NetworkMarket {
@@ -21,8 +22,7 @@ const MOST_FIRMS = 4;
 const USUAL = { cost: 25, loadMw: 20, markUp: 35 };
 /** Of the dearest firm, $/MWh. */
 const LEAST_MARGIN = 10;
-/** Speed × margin decides stability whatever the size of the market: a firm on its own starts to swing at 1. */
-const SPEED_TIMES_MARGIN = { first: 0.25, top: 1.5 };
+const CALM_SPEED_TIMES_MARGIN = 0.25;
 /** Of the busiest line at the Nash point. Behind a full line a price can fall so fast that no equilibrium exists. */
 const MOST_LOADING = 0.7;
 const LEAST_LOAD_SHARE = 0.02;
@@ -99,7 +99,7 @@ export function firstGameOn(grid: Network): FirstGame {
     firms: sites.map(({ bus, cost }, at) => ({
       bus,
       cost,
-      speed: rounded(SPEED_TIMES_MARGIN.first / margins[at], 2),
+      speed: rounded(CALM_SPEED_TIMES_MARGIN / margins[at], 2),
       area: at % 2 === 0 ? 1 : 2,
       start: rounded(loadShare * outputs[at].mw),
     })),
@@ -109,6 +109,6 @@ export function firstGameOn(grid: Network): FirstGame {
       slope: rounded(Math.min(1000, Math.max(1e-4, (intercept - price) / (loadShare * mw)))),
     })),
     loadShare,
-    topSpeeds: margins.map((margin) => rounded(SPEED_TIMES_MARGIN.top / margin, 2)),
+    topSpeeds: margins.map((margin) => rounded(COLLAPSING_SPEED_TIMES_MARGIN / margin, 2)),
   };
 }

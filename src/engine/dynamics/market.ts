@@ -38,6 +38,9 @@ export interface CournotMarket {
   maxOutput: number;
 }
 
+/** Speed × margin decides stability in a market of any size. A firm on its own swings from 1, and collapses from this. */
+export const COLLAPSING_SPEED_TIMES_MARGIN = 1.5;
+
 /** Two firms in two areas. */
 export const isPair = ({ firms, network }: CournotMarket): boolean => firms.length === 2 && network === null;
 

@@ -24,9 +24,9 @@ export const SECOND_FIRM_SPEED = 'firms.1.speed';
 /** How far the slider for firm 2's speed goes. A network has speeds of its own size, which its sweep spans. */
 export function topSpeed(state: ChaosState): number {
   const { network, sweep } = state;
-  return network && sweep.parameter === SECOND_FIRM_SPEED
-    ? sweep.to
-    : parameterAt(state, SECOND_FIRM_SPEED).usual[1];
+  const [, usual] = parameterAt(state, SECOND_FIRM_SPEED).usual;
+  if (sweep.parameter !== SECOND_FIRM_SPEED) return usual;
+  return network ? sweep.to : Math.max(usual, sweep.to);
 }
 
 /** A first range for a parameter, which is switched on if the market has been ignoring it. */

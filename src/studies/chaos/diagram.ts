@@ -39,6 +39,13 @@ export const collapsedRanges = (diagram: Diagram): Range[] => rangesWhere(diagra
 export const chaoticRanges = (diagram: Diagram): Range[] =>
   rangesWhere(diagram, (exponent) => exponent > CHAOS_THRESHOLD);
 
+/** A cycle can go on doubling where the start no longer reaches it and the market collapses. Those are left out. */
+export function doublingsReached(diagram: Diagram): Doubling[] {
+  const collapsed = collapsedRanges(diagram);
+  const lost = diagram.doublings.findIndex(({ at }) => collapsed.some(([from, to]) => from < at && at < to));
+  return lost < 0 ? diagram.doublings : diagram.doublings.slice(0, lost);
+}
+
 /** Each gap between doublings over the next. They tend to Feigenbaum's 4.669. */
 export function feigenbaumRatios(doublings: Doubling[]): number[] {
   return doublings.slice(2).map(({ at }, first) => {

@@ -1,16 +1,18 @@
 import { greatest, range } from 'd3-array';
 import { Sparkles } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { COLLAPSING_SPEED_TIMES_MARGIN } from '../../../engine/dynamics/market';
 import { CHAOS_THRESHOLD } from '../../../engine/dynamics/period';
 import type { Diagram } from '../../../studies/chaos/diagram';
 import { behaviourOf } from '../../../studies/chaos/orbit-result';
+import { LIMITS } from '../../../studies/chaos/parameters';
 import { Button } from '../../../ui/controls/Button';
 import { notify } from '../../../ui/notices';
-import { SECOND_FIRM_SPEED, setParameter, topSpeed } from '../edits';
+import { SECOND_FIRM_SPEED, topSpeed } from '../edits';
 import { resultOf } from '../result-of';
 import { snap, stepAcross } from '../scales';
 import { store } from '../store';
-import type { ViewProps } from '../view';
+import type { Followed, ViewProps } from '../view';
 
 /** The column in the strongest chaos, judged with its neighbours so that it is clear of windows and of collapse. */
 function mostChaotic({ exponents }: Diagram): number | undefined {
@@ -20,24 +22,31 @@ function mostChaotic({ exponents }: Diagram): number | undefined {
   return greatest(chaotic, (column) => strength(column) || -Infinity);
 }
 
-async function findChaos(): Promise<void> {
+/** With more rivals a firm's margin is thinner, and it takes a higher speed to set it swinging. */
+function highestWorthTrying(orbit: Followed | null): number {
+  const { nash, nashWelfare } = orbit?.result ?? {};
+  const margin = nash && nashWelfare ? nashWelfare.profits[1] / nash.outputs[1] : NaN;
+  return Math.min(LIMITS.speed[1], Number((COLLAPSING_SPEED_TIMES_MARGIN / margin).toPrecision(2)) || 0);
+}
+
+async function findChaos(orbit: Followed | null): Promise<void> {
   const state = store.get();
-  const track = [0, topSpeed(state)] as const;
-  const step = stepAcross(track);
+  const top = Math.max(topSpeed(state), highestWorthTrying(orbit));
+  const step = stepAcross([0, top]);
+  const columns = Math.floor(top / step) - 1;
   // Each column's middle is a stop of the slider.
-  const sweep = { parameter: SECOND_FIRM_SPEED, from: track[0] + step / 2, to: track[1] + step / 2 };
-  const detail = {
-    columns: Math.round((track[1] - track[0]) / step),
-    rows: 2,
-    transient: 2000,
-    samples: 1000,
-  };
-  const column = mostChaotic(
-    await resultOf('bifurcation', { ...state, ...detail, sweep, zooms: [], findDoublings: false }),
-  );
+  const sweep = { parameter: SECOND_FIRM_SPEED, from: step / 2, to: (columns + 0.5) * step };
+  const detail = { columns, rows: 2, transient: 2000, samples: 1000, zooms: [], findDoublings: false };
+  const column = mostChaotic(await resultOf('bifurcation', { ...state, ...detail, sweep }));
   if (store.get() !== state) return;
-  if (column === undefined) notify('info', `No speed of firm 2 up to ${track[1]} makes this market chaotic.`);
-  else setParameter(SECOND_FIRM_SPEED, snap(track[0] + (column + 1) * step, step, track));
+  if (column === undefined)
+    return notify('info', `No speed of firm 2 up to ${top} makes this market chaotic.`);
+  store.update((draft) => {
+    const speed = (draft.firms[1].speed = snap((column + 1) * step, step, [0, top]));
+    if (draft.sweep.parameter !== SECOND_FIRM_SPEED) return;
+    if (speed > draft.sweep.to) draft.sweep.to = top;
+    if (speed < draft.sweep.from) draft.sweep.from = 0;
+  });
 }
 
 /** For the views that have little to show until the market is chaotic. */
@@ -48,7 +57,7 @@ export function FindChaos({ orbit }: ViewProps): ReactElement {
       icon={Sparkles}
       variant={isChaotic ? 'plain' : 'primary'}
       control="find-chaos"
-      onClick={() => findChaos().catch((error: Error) => notify('problem', error.message))}
+      onClick={() => findChaos(orbit).catch((error: Error) => notify('problem', error.message))}
     >
       Find a chaotic speed
     </Button>

@@ -1,7 +1,7 @@
 import { max, median } from 'd3-array';
 import { useCallback, useEffect, useMemo, type ReactElement } from 'react';
 import { formatNumber } from '../../../formats/numbers';
-import { collapsedRanges, type Diagram } from '../../../studies/chaos/diagram';
+import { collapsedRanges, doublingsReached, type Diagram } from '../../../studies/chaos/diagram';
 import { axisLabel, parameterAt, quantityLabel } from '../../../studies/chaos/parameters';
 import type { Interval } from '../../../ui/figure/axis';
 import { Rule, Trace } from '../../../ui/figure/marks';
@@ -91,7 +91,7 @@ export function DiagramPicture({
           <>
             <Stamp drawing="diagram" market={latest?.input} />
             <CollapseBands area={area} ranges={collapsed} named />
-            <DoublingMarks area={area} doublings={diagram?.doublings ?? []} />
+            <DoublingMarks area={area} doublings={diagram ? doublingsReached(diagram) : []} />
             {isInsideBand && <BandNote area={area} />}
             <PointerSurface area={area} path={path} onZoom={zoomable ? zoomTo : undefined} />
             <Cursor area={area} path={path} withKnob />

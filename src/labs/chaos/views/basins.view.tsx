@@ -1,3 +1,4 @@
+import { max } from 'd3-array';
 import { useMemo, type ReactElement } from 'react';
 import { coexisting } from '../../../examples/cournot.examples';
 import { describeBasins } from '../../../studies/chaos/basins';
@@ -14,12 +15,14 @@ import { store } from '../store';
 import { useMarket } from '../use-market';
 import type { ChaosView, Followed, ViewProps } from '../view';
 
-/** As a multiple of the Nash output. Larger starts collapse at all but the lowest speeds. */
+/** As a multiple of an equilibrium output. Larger starts collapse at all but the lowest speeds. */
 const REACH = 2.15;
-const REACH_WITHOUT_NASH_MWH = 130;
+const USUAL_REACH_MWH = 130;
 
 function reachOf(orbit: Followed | null, firm: number): number {
-  const wanted = REACH * (orbit?.result.nash?.outputs[firm] ?? 0) || REACH_WITHOUT_NASH_MWH;
+  const { nash, otherEquilibria = [] } = orbit?.result ?? {};
+  const typical = nash?.outputs[firm] || max(otherEquilibria, ({ outputs }) => outputs[firm]);
+  const wanted = REACH * (typical ?? 0) || USUAL_REACH_MWH;
   return Math.min(LIMITS.output[1], steadyFromZero([wanted])[1]);
 }
 

@@ -1,4 +1,5 @@
 import { memo, useMemo, type ReactElement } from 'react';
+import { MAX_FIRMS } from '../../../studies/chaos/inputs';
 import { axisLabel, parameterAt, type Range } from '../../../studies/chaos/parameters';
 import {
   costTable,
@@ -10,6 +11,7 @@ import {
 } from '../../../studies/chaos/welfare';
 import type { InputOf } from '../../../studies/registry';
 import { fittedDomain, type PlotArea } from '../../../ui/figure/axis';
+import type { Colour } from '../../../ui/figure/colour';
 import { Figure } from '../../../ui/figure/Figure';
 import type { LegendItem } from '../../../ui/figure/Legend';
 import { Rule, Trace } from '../../../ui/figure/marks';
@@ -38,6 +40,9 @@ const DETAIL = [
 const NASH_KEY: LegendItem = { label: 'At the Nash point', colour: 'muted', dash: '4 4' };
 const COLLAPSE_KEY: LegendItem = { label: 'Collapse', colour: 'danger', mark: 'band' };
 
+/** Ten firms use up the palette, which leaves ink for the consumers. */
+const partyColour = (party: number): Colour => (party < MAX_FIRMS ? party : 'ink');
+
 function CostPicture({ stages, width, height }: Size & { stages: Input[] }): ReactElement {
   const { latest, run } = useRefined('chaos-cost', stages);
   const [points, drawn] = [latest?.result ?? [], latest?.input ?? stages[0]];
@@ -56,7 +61,15 @@ function CostPicture({ stages, width, height }: Size & { stages: Input[] }): Rea
   const changes = curves(percentChange);
   const traces = (area: PlotArea, lists: (number | null)[][], dash?: string): ReactElement[] =>
     lists.map((y, party) => (
-      <Trace key={party} area={area} x={x} y={y} colour={party} dash={dash} weight={dash ? 0.7 : 1} />
+      <Trace
+        key={party}
+        area={area}
+        x={x}
+        y={y}
+        colour={partyColour(party)}
+        dash={dash}
+        weight={dash ? 0.7 : 1}
+      />
     ));
   const overlay = (area: PlotArea, named: boolean): ReactElement => (
     <>
@@ -109,7 +122,11 @@ const CostFigure = memo(function CostFigure(): ReactElement {
       title="What chaos costs"
       height="main"
       caption={`Mean profit of each firm, and consumer surplus, a round. ${captionOf(market, sweep.parameter)}`}
-      legend={[...partyNames(market).map((label, colour) => ({ label, colour })), NASH_KEY, COLLAPSE_KEY]}
+      legend={[
+        ...partyNames(market).map((label, party) => ({ label, colour: partyColour(party) })),
+        NASH_KEY,
+        COLLAPSE_KEY,
+      ]}
       table={async () =>
         costTable(
           axisLabel(parameterAt(market, sweep.parameter)),

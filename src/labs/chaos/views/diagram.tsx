@@ -1,9 +1,13 @@
 import { memo, type ReactElement } from 'react';
+import { CHAOS_THRESHOLD } from '../../../engine/dynamics/period';
+import { FindChaos } from '../controls/FindChaos';
 import { SweepSliders } from '../controls/ParameterSlider';
 import { DiagramFigure } from '../diagram/DiagramFigure';
+import { useShownDiagram } from '../diagram/zoom';
+import { SECOND_FIRM_SPEED } from '../edits';
 import { LiveFigures } from '../figures/PhasePortrait';
 import { store } from '../store';
-import type { ChaosView } from '../view';
+import type { ChaosView, ViewProps } from '../view';
 
 /** Memoised, so that moving the cursor leaves the diagram alone. */
 const Diagram = memo(function Diagram(): ReactElement {
@@ -12,10 +16,27 @@ const Diagram = memo(function Diagram(): ReactElement {
   return <DiagramFigure sweep={sweep} zooms={zooms} />;
 });
 
-function Controls(): ReactElement {
+/** The diagram shows firm 2's speed, and its range ends before anything happens. */
+function useStopsShort(): boolean {
+  const wholeSpeedSweep = store.use(
+    ({ sweep, zooms }) => sweep.parameter === SECOND_FIRM_SPEED && zooms.length === 0,
+  );
+  const isCalm = useShownDiagram(({ diagram }) =>
+    diagram?.exponents.every((exponent) => exponent < 2 * CHAOS_THRESHOLD),
+  );
+  return wholeSpeedSweep && isCalm === true;
+}
+
+function Controls({ orbit }: ViewProps): ReactElement {
   const { parameter, from, to } = store.use((state) => state.sweep);
   const zoomed = store.use((state) => state.zooms.at(-1)?.x);
-  return <SweepSliders path={parameter} range={zoomed ?? [from, to]} />;
+  const stopsShort = useStopsShort();
+  return (
+    <>
+      <SweepSliders path={parameter} range={zoomed ?? [from, to]} />
+      {stopsShort && <FindChaos orbit={orbit} />}
+    </>
+  );
 }
 
 export const diagramView: ChaosView = { Main: () => <Diagram />, Controls, Beside: LiveFigures };
