@@ -1,4 +1,4 @@
-import { range } from 'd3-array';
+import { median, range } from 'd3-array';
 import { addToBins } from '../../src/engine/dynamics/density';
 import { advanceLanes, LANES } from '../../src/engine/dynamics/duopoly-kernel';
 import { loadGameMaker } from '../../src/engine/dynamics/game';
@@ -71,8 +71,11 @@ const BEFORE_CHAOS = 1700 * ROWS;
 if (plainBins.subarray(0, BEFORE_CHAOS).some((count, at) => count !== kernelBins[at]))
   throw new Error('The kernel and the plain loop disagree.');
 
-const plain = await medianMs(() => plainSweep(plainBins), { runs: 21 });
-const kernel = await medianMs(() => kernelSweep(kernelBins), { runs: 21 });
+// The two take turns, so that a slow spell of the machine falls on both.
+const turns = [];
+while (turns.length < 7)
+  turns.push([await medianMs(() => plainSweep(plainBins)), await medianMs(() => kernelSweep(kernelBins))]);
+const [plain, kernel] = [0, 1].map((side) => median(turns, (turn) => turn[side]));
 report('baseline: plain one-column loop, 4 million steps binned', plain, 'ms');
 report('sweep kernel, the same work', kernel, 'ms');
 report('speed-up of the kernel, one thread', plain / kernel, '×', { atLeast: 1.5 });
