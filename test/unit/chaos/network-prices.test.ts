@@ -38,9 +38,12 @@ test('after a leap in outputs too far to follow border by border, prices are sti
     const { status, dispatch } = await dispatchAt(market, outputs);
     expect(status).toBe(regime ? 'optimal' : 'infeasible');
     seen[regime ? 'carried' : 'refused']++;
-    // Twin lines that fill together are given a little play, which moves a price by up to 0.0001.
+    // Limits that depend on each other are given a little play, which moves prices slightly.
     if (regime)
-      expect(near(rowValues(regime.prices, outputs), dispatch.nodalPrice, 1e-3), String(outputs)).toBe(true);
+      expect(
+        near(rowValues(regime.prices, outputs), dispatch.nodalPrice, regime.softened ? 5e-4 : 1e-8),
+        String(outputs),
+      ).toBe(true);
   }
   solve.mockRestore();
   expect(Math.min(...Object.values(seen)), JSON.stringify(seen)).toBeGreaterThan(2);
