@@ -1,7 +1,7 @@
 import type { InputOf, ResultOf, StudyName } from '../../studies/registry';
 import { runStudy } from '../../workers/run-study';
 
-/** Runs a study once, for a CSV file. Throws where there is no result. */
+/** Runs a study once, for a button or a CSV file. Throws where there is no result. */
 export async function resultOf<Name extends StudyName>(
   name: Name,
   input: InputOf<Name>,

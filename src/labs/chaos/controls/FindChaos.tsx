@@ -4,7 +4,8 @@ import type { ReactElement } from 'react';
 import { COLLAPSING_SPEED_TIMES_MARGIN } from '../../../engine/dynamics/market';
 import { CHAOS_THRESHOLD } from '../../../engine/dynamics/period';
 import type { Diagram } from '../../../studies/chaos/diagram';
-import { behaviourOf } from '../../../studies/chaos/orbit-result';
+import { MARKET_KEYS } from '../../../studies/chaos/inputs';
+import { behaviourOf, type OrbitResult } from '../../../studies/chaos/orbit-result';
 import { LIMITS } from '../../../studies/chaos/parameters';
 import { Button } from '../../../ui/controls/Button';
 import { notify } from '../../../ui/notices';
@@ -12,7 +13,7 @@ import { SECOND_FIRM_SPEED, topSpeed } from '../edits';
 import { resultOf } from '../result-of';
 import { snap, stepAcross } from '../scales';
 import { store } from '../store';
-import type { Followed, ViewProps } from '../view';
+import type { ViewProps } from '../view';
 
 /** The column in the strongest chaos, judged with its neighbours so that it is clear of windows and of collapse. */
 function mostChaotic({ exponents }: Diagram): number | undefined {
@@ -23,14 +24,15 @@ function mostChaotic({ exponents }: Diagram): number | undefined {
 }
 
 /** With more rivals a firm's margin is thinner, and it takes a higher speed to set it swinging. */
-function highestWorthTrying(orbit: Followed | null): number {
-  const { nash, nashWelfare } = orbit?.result ?? {};
+function highestWorthTrying({ nash, nashWelfare }: OrbitResult): number {
   const margin = nash && nashWelfare ? nashWelfare.profits[1] / nash.outputs[1] : NaN;
   return Math.min(LIMITS.speed[1], Number((COLLAPSING_SPEED_TIMES_MARGIN / margin).toPrecision(2)) || 0);
 }
 
-async function findChaos(orbit: Followed | null): Promise<void> {
+async function findChaos(): Promise<void> {
   const state = store.get();
+  // The orbit on the screen may still be that of the market before the last edit.
+  const orbit = await resultOf('orbit', { ...state, spectrumRounds: 1000 });
   const top = Math.max(topSpeed(state), highestWorthTrying(orbit));
   const step = stepAcross([0, top]);
   const columns = Math.floor(top / step) - 1;
@@ -38,7 +40,7 @@ async function findChaos(orbit: Followed | null): Promise<void> {
   const sweep = { parameter: SECOND_FIRM_SPEED, from: step / 2, to: (columns + 0.5) * step };
   const detail = { columns, rows: 2, transient: 2000, samples: 1000, zooms: [], findDoublings: false };
   const column = mostChaotic(await resultOf('bifurcation', { ...state, ...detail, sweep }));
-  if (store.get() !== state) return;
+  if (MARKET_KEYS.some((key) => store.get()[key] !== state[key])) return;
   if (column === undefined)
     return notify('info', `No speed of firm 2 up to ${top} makes this market chaotic.`);
   store.update((draft) => {
@@ -57,7 +59,7 @@ export function FindChaos({ orbit }: ViewProps): ReactElement {
       icon={Sparkles}
       variant={isChaotic ? 'plain' : 'primary'}
       control="find-chaos"
-      onClick={() => findChaos(orbit).catch((error: Error) => notify('problem', error.message))}
+      onClick={() => findChaos().catch((error: Error) => notify('problem', error.message))}
     >
       Find a chaotic speed
     </Button>
