@@ -4,6 +4,7 @@ import {
   exportFigure,
   openScreen,
   settled,
+  showView,
   test,
   typeNumber,
   verdict,
@@ -17,7 +18,7 @@ const button = (page, name) => page.getByRole('button', { name, exact: true });
 async function openView(page, name) {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await openScreen(page, 'bidding');
-  await page.getByRole('radio', { name }).check();
+  await showView(page, name);
 }
 
 async function numberIn(page, pattern) {

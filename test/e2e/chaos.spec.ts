@@ -4,6 +4,8 @@ import {
   exportFigure,
   openScreen,
   settled,
+  showView,
+  tab,
   test,
   typeNumber,
   verdict,
@@ -62,9 +64,8 @@ test('every view draws, is accessible and exports', async ({ page }) => {
     Taming: 'Bifurcation diagram',
     Network: 'Firms on the network',
   })) {
-    await page.getByRole('radio', { name: view, exact: true }).click();
+    await showView(page, view);
     await expect(figure(page, title)).toBeVisible();
-    await settled(page);
     await expectAccessible(page);
     await button(page, `Export ${title}`).click();
     await page.getByRole('radio', { name: '96 dpi' }).click();
@@ -79,11 +80,11 @@ test('every view draws, is accessible and exports', async ({ page }) => {
 });
 
 test('a click on the map sets both speeds, and one on the basins sets the start', async ({ page }) => {
-  await page.getByRole('radio', { name: 'Map', exact: true }).click();
+  await showView(page, 'Map');
   await dragOver(page, figure(page, 'Stability map'), [0.9, 0.1], [0.9, 0.1]);
   await expect(verdict(page)).toContainText('collapses');
   await button(page, 'Undo').click();
-  await page.getByRole('radio', { name: 'Basins' }).click();
+  await showView(page, 'Basins');
   await expect(verdict(page)).toContainText('Stable');
   await dragOver(page, figure(page, 'Basins of attraction'), [0.9, 0.1], [0.9, 0.1]);
   await expect(verdict(page)).toContainText('collapses in round 1');
@@ -95,25 +96,32 @@ test('a click on the map sets both speeds, and one on the basins sets the start'
 });
 
 test('the Network screen’s grid gives a stable game with a road to chaos', async ({ page }) => {
-  await page.getByRole('radio', { name: 'Network' }).click();
+  await showView(page, 'Network');
   await page.getByRole('combobox', { name: 'Network' }).selectOption('Copy from the Network screen');
   await expect(figure(page, 'Firms on the network')).toContainText('Harbour');
   await expect(verdict(page)).toContainText(/Stable.*, .* and /);
-  await page.getByRole('radio', { name: 'Drift' }).click();
+  await showView(page, 'Drift');
   await button(page, 'Find a chaotic speed').click();
   await expect(verdict(page)).toContainText('Chaos');
-  await page.getByRole('radio', { name: 'Diagram' }).click();
+  await showView(page, 'Diagram');
   await expect(figure(page, 'Bifurcation diagram')).toContainText('Period 2 from');
 });
 
 test('a calm market of four firms leads on to chaos, and one with no chaos says so', async ({ page }) => {
   await expect(button(page, 'Find a chaotic speed')).toBeHidden();
   await page.getByText('Firms', { exact: true }).click();
-  for (let added = 0; added < 2; added++) await button(page, 'Add a firm').click();
-  await button(page, 'Find a chaotic speed').click();
+  await button(page, 'Add a firm').click();
+  await settled(page);
+  // In one task, so that the search starts before the fourth firm's orbit is known, and ends in another view.
+  const targets = [button(page, 'Add a firm'), button(page, 'Find a chaotic speed'), tab(page, 'Drift')];
+  await page.evaluate(
+    (elements) => elements.forEach((element) => element.click()),
+    await Promise.all(targets.map((target) => target.elementHandle())),
+  );
   await expect(verdict(page)).toContainText('Chaos');
+  await showView(page, 'Diagram');
   await expect(figure(page, 'Bifurcation diagram')).toContainText('Market collapses');
-  await page.getByRole('radio', { name: 'Attractor' }).click();
+  await showView(page, 'Attractor');
   await typeNumber(page, 'Rival’s speed', 10);
   await button(page, 'Find a chaotic speed').click();
   await expect(page.getByText('No speed of firm 2 up to')).toBeVisible();

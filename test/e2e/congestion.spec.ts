@@ -3,13 +3,12 @@ import {
   expectAccessible,
   exportFigure,
   openScreen,
-  settled,
+  showView,
   test,
   typeNumber,
   verdict,
 } from './fixtures';
 
-const choose = (page, name) => page.getByRole('radio', { name }).click();
 const pick = (page, name, label) => page.getByRole('combobox', { name, exact: true }).selectOption({ label });
 
 test('relieves the lines, shares the cost, and follows edits and other networks', async ({ page }) => {
@@ -28,7 +27,7 @@ test('relieves the lines, shares the cost, and follows edits and other networks'
   await expect(verdict(page)).toContainText('Rule 3 cannot relieve line 1–3');
   await pick(page, 'Rule', '9. PJM');
   await page.getByRole('button', { name: 'Add a trade' }).click();
-  await choose(page, 'Pay for it');
+  await showView(page, 'Pay for it');
   await expect(verdict(page)).toContainText('All of it is due to line 1–3');
   await expect(page.getByRole('radio', { name: 'Pay for it' })).toBeFocused();
   expect(String(await exportFigure(page, 'Who pays', 'CSV'))).toMatch(/Pool,[\d.]+\r?\nA,[\d.]+/);
@@ -39,20 +38,19 @@ test('relieves the lines, shares the cost, and follows edits and other networks'
 
 test('cuts trades, draws zones and hands them to rule 7', async ({ page }) => {
   await openScreen(page, 'congestion');
-  await choose(page, 'Cut trades');
+  await showView(page, 'Cut trades');
   await expect(verdict(page)).toContainText('Cutting 118.7 MW from 6 of 10 trades');
   await pick(page, 'Published case', 'Fuzzy limits, f′ = 55');
   await expect(verdict(page)).toContainText('satisfaction of 0.89');
   await expectAccessible(page);
 
-  await choose(page, 'Draw zones');
-  await expect(page.getByRole('figure', { name: 'Clustering tree' })).toBeVisible({ timeout: 60_000 });
-  await settled(page);
+  await showView(page, 'Draw zones');
+  await expect(page.getByRole('figure', { name: 'Clustering tree' })).toBeVisible();
   await expect(verdict(page)).toContainText('gives 2 zones and 4 buses on nodal prices');
   await expectAccessible(page);
   await typeNumber(page, 'Scale', 0.15);
   await expect(verdict(page)).toContainText('form 1 cluster');
-  await choose(page, 'Chosen zones');
+  await page.getByRole('radio', { name: 'Chosen zones' }).click();
   await page.getByRole('button', { name: 'Use in rules 7 and 8' }).click();
   await expect(verdict(page)).toContainText('Under rule 7');
   await expect(verdict(page)).not.toContainText('307 MW');

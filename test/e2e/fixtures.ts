@@ -31,6 +31,14 @@ export async function openScreen(page, screen) {
   await settled(page);
 }
 
+export const tab = (page, name) => page.locator('.tabs').getByRole('radio', { name, exact: true });
+
+/** Waits for the view: until it has loaded, the last one's fields are still there to be typed into. */
+export async function showView(page, name) {
+  await tab(page, name).click();
+  await settled(page);
+}
+
 export async function typeNumber(page, label, value) {
   const field = page.getByRole('textbox', { name: label }).first();
   await field.fill(String(value));

@@ -4,6 +4,7 @@ import {
   exportFigure,
   openScreen,
   settled,
+  showView,
   test,
   typeNumber,
   verdict,
@@ -11,8 +12,6 @@ import {
 
 const handle = (page, hour) => page.getByRole('slider', { name: `Load in hour ${hour}`, exact: true });
 const loadOf = async (page, hour) => Number(await handle(page, hour).getAttribute('aria-valuenow'));
-const showView = (page, name) => page.getByRole('radio', { name, exact: true }).click();
-
 async function centreOf(locator) {
   const { x, y, width, height } = await locator.boundingBox();
   return { x: x + width / 2, y: y + height / 2 };

@@ -1,4 +1,5 @@
-import { lazy, Suspense, useDeferredValue, type ReactElement } from 'react';
+import { lazy, Suspense, type ReactElement } from 'react';
+import { useShownView } from '../shared/use-shown-view';
 import './bidding.css';
 import { BilateralView } from './bilateral/BilateralView';
 import { store } from './store';
@@ -11,8 +12,7 @@ const VIEWS = {
 };
 
 export function BiddingScreen(): ReactElement {
-  // The old view stays until the next one has loaded.
-  const View = VIEWS[useDeferredValue(store.use(({ view }) => view))];
+  const View = VIEWS[useShownView(store.use(({ view }) => view))];
   return (
     <Suspense>
       <View />

@@ -1,11 +1,12 @@
-import { Suspense, useDeferredValue, useEffect, useMemo, type PointerEvent, type ReactElement } from 'react';
+import { Suspense, useEffect, useMemo, type PointerEvent, type ReactElement } from 'react';
 import { behaviourOf, describeOrbit, type Behaviour } from '../../studies/chaos/orbit-result';
-import { Choice } from '../../ui/controls/Choice';
 import { Equations } from '../../ui/layout/Equations';
 import { LabLayout } from '../../ui/layout/LabLayout';
 import type { Tone } from '../../ui/layout/Verdict';
 import { StudyVerdict } from '../shared/StudyVerdict';
+import { useShownView } from '../shared/use-shown-view';
 import { useStudy } from '../shared/use-study';
+import { ViewTabs } from '../shared/ViewTabs';
 import './chaos.css';
 import { Settings } from './controls/Settings';
 import { EQUATIONS } from './equations';
@@ -26,10 +27,7 @@ const TONES: Partial<Record<Behaviour, Tone>> = { steady: 'good', chaos: 'warnin
 
 function Lab(): ReactElement {
   const view = store.use((state) => state.view);
-
-  // The last view stays up while the next one loads.
-  const lastView = useDeferredValue(view);
-  const shown = isLoaded(view) ? view : lastView;
+  const shown = useShownView(view, isLoaded(view));
   const { Main, Controls, Beside, Details, Remark, describe = describeOrbit } = useView(shown);
   // Only the attractor view shows the exponents to three places.
   const spectrumRounds = shown === 'attractor' ? 20_000 : 3000;
@@ -56,16 +54,7 @@ function Lab(): ReactElement {
   );
   return (
     <LabLayout
-      tabs={
-        <Choice
-          tabs
-          label="View"
-          control="view"
-          options={TABS}
-          value={view}
-          onChange={(next) => store.set({ view: next })}
-        />
-      }
+      tabs={<ViewTabs store={store} views={TABS} />}
       verdict={
         <StudyVerdict run={run} tone={orbit ? TONES[behaviourOf(orbit.result)] : undefined}>
           {orbit && (

@@ -1,4 +1,5 @@
-import { lazy, Suspense, useDeferredValue, type ReactElement } from 'react';
+import { lazy, Suspense, type ReactElement } from 'react';
+import { useShownView } from '../shared/use-shown-view';
 import './congestion.css';
 import { RelieveView } from './relieve/RelieveView';
 import { store } from './store';
@@ -11,7 +12,7 @@ const VIEWS = {
 };
 
 export function CongestionScreen(): ReactElement {
-  const view = useDeferredValue(store.use((state) => state.view));
+  const view = useShownView(store.use((state) => state.view));
   const View = VIEWS[view];
   return (
     <Suspense>

@@ -1,13 +1,13 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Network } from '../../engine/grid/network';
 import { formatNumber } from '../../formats/numbers';
-import { Choice } from '../../ui/controls/Choice';
 import { Equations } from '../../ui/layout/Equations';
 import { LabLayout } from '../../ui/layout/LabLayout';
 import { Stats } from '../../ui/layout/Stats';
 import type { BranchStyle, GridPart } from '../shared/network/content';
 import { NetworkFigure } from '../shared/network/NetworkFigure';
 import { StudyVerdict } from '../shared/StudyVerdict';
+import { ViewTabs } from '../shared/ViewTabs';
 import { LoadSlider } from './Controls';
 import { clickDiagram, useDiagramEditing, useSelected } from './editing/editor';
 import { LIST_OF } from './editing/edits';
@@ -68,14 +68,7 @@ export function NetworkScreen(): ReactElement {
     <LabLayout
       tabs={
         <div className="network-bar">
-          <Choice
-            tabs
-            label="View"
-            control="view"
-            value={view}
-            options={VIEWS}
-            onChange={(next) => store.set({ view: next })}
-          />
+          <ViewTabs store={store} views={VIEWS} />
           <FindBus />
         </div>
       }

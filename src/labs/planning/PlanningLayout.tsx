@@ -1,7 +1,7 @@
 import type { ComponentProps, ReactElement } from 'react';
-import { Choice } from '../../ui/controls/Choice';
 import { Equations } from '../../ui/layout/Equations';
 import { LabLayout } from '../../ui/layout/LabLayout';
+import { ViewTabs } from '../shared/ViewTabs';
 import { ExamplePicker, MoreSettings, ScaleSliders } from './Controls';
 import { CandidateTable, LevelTable } from './Editors';
 import { EQUATIONS } from './equations';
@@ -23,16 +23,7 @@ export function PlanningLayout({ controls, details, ...view }: View): ReactEleme
   return (
     <LabLayout
       {...view}
-      tabs={
-        <Choice
-          tabs
-          control="view"
-          label="View"
-          value={store.use((state) => state.view)}
-          options={VIEWS}
-          onChange={(next) => store.set({ view: next })}
-        />
-      }
+      tabs={<ViewTabs store={store} views={VIEWS} />}
       controls={
         <>
           <ScaleSliders />

@@ -1,11 +1,11 @@
 import { type ReactElement } from 'react';
-import { Choice } from '../../ui/controls/Choice';
 import { ChaosTestView } from './chaos/ChaosTestView';
 import { ForecastView } from './forecast/ForecastView';
 import { useOpening } from './opening';
 import './prices.css';
 import { QuestionDialog } from './series/QuestionDialog';
 import { SeriesView } from './series/SeriesView';
+import { ViewTabs } from '../shared/ViewTabs';
 import { store, type View } from './store';
 
 const VIEWS = {
@@ -24,16 +24,7 @@ export function PricesScreen(): ReactElement {
   const view = store.use((state) => state.view);
   const asking = useOpening((state) => state.asking);
   const Shown = VIEWS[view];
-  const tabs = (
-    <Choice
-      tabs
-      label="View"
-      control="view"
-      value={view}
-      options={TABS}
-      onChange={(next) => store.set({ view: next })}
-    />
-  );
+  const tabs = <ViewTabs store={store} views={TABS} />;
   return (
     <>
       <Shown tabs={tabs} />

@@ -1,7 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { capabilitySentence, comparisonSentence, resultSentence } from '../../studies/reserves/sentences';
 import { modelsTable, movesTable } from '../../studies/reserves/tables';
-import { Choice } from '../../ui/controls/Choice';
 import { Equations } from '../../ui/layout/Equations';
 import { Fold } from '../../ui/layout/Fold';
 import { LabLayout } from '../../ui/layout/LabLayout';
@@ -16,6 +15,7 @@ import { ModelsFigure } from './ModelsFigure';
 import { MovesFigure } from './MovesFigure';
 import './reserves.css';
 import { ResultTable } from '../shared/ResultTable';
+import { ViewTabs } from '../shared/ViewTabs';
 import { SchedulesFigure } from './SchedulesFigure';
 import { marketOf, store, type ReservesState } from './store';
 
@@ -92,16 +92,7 @@ export function ReservesScreen(): ReactElement {
   const { verdict, figure, table } = state.view === 'models' ? modelsView : dayView;
   return (
     <LabLayout
-      tabs={
-        <Choice
-          tabs
-          control="view"
-          label="View"
-          value={state.view}
-          options={VIEWS}
-          onChange={(view) => store.set({ view })}
-        />
-      }
+      tabs={<ViewTabs store={store} views={VIEWS} />}
       verdict={verdict}
       controls={<Controls />}
       more={

@@ -5,6 +5,7 @@ import type { InputOf, PartialOf, ResultOf, StudyName } from '../../studies/regi
 import { useExportHold } from '../../ui/theme/look';
 import { runStudy } from '../../workers/run-study';
 import { StudyChannel } from '../../workers/study-channel';
+import { useRunningMark } from './running-mark';
 
 /** Streaming redraws React at most this often. */
 const REDRAW_MS = 80;
@@ -35,16 +36,6 @@ interface Options<Name extends StudyName> {
   unsplit?: boolean;
   /** Lets the next frame be drawn first. With every core at work it would come two or three frames late. */
   afterPaint?: boolean;
-}
-
-let runningCount = 0;
-
-/** Marks the page while any study runs, for styles and for scripts that wait on it. */
-function markRunning(): () => void {
-  const count = (change: number): void =>
-    void document.documentElement.toggleAttribute('data-running', (runningCount += change) > 0);
-  count(1);
-  return () => count(-1);
 }
 
 /** A hidden tab draws no frames, so the wait is bounded. */
@@ -131,7 +122,7 @@ export function useStudy<Name extends StudyName>(
 
   const running = input !== null && state.ended !== input;
   useExportHold(running);
-  useLayoutEffect(() => (running ? markRunning() : undefined), [running]);
+  useRunningMark(running);
 
   return {
     latest: state.latest,

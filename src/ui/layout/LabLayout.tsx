@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 
 interface Props {
-  /** A `Choice` with `tabs`, where the screen has several views. */
+  /** `ViewTabs`, where the screen has several views. */
   tabs?: ReactNode;
   /** The `Verdict`. */
   verdict: ReactNode;

@@ -21,7 +21,7 @@ import { priceTrack } from '../seats';
 import { Staircases, type Block } from '../Staircases';
 import { store } from '../store';
 import { usePlayback } from '../use-playback';
-import { ViewTabs } from '../ViewTabs';
+import { BiddingTabs } from '../BiddingTabs';
 import { BalancingControls, BalancingSettings } from './BalancingControls';
 import { GridFigure } from './GridFigure';
 import { ParticipantTables } from './ParticipantTables';
@@ -111,7 +111,7 @@ export default function BalancingView(): ReactElement {
 
   return (
     <LabLayout
-      tabs={<ViewTabs />}
+      tabs={<BiddingTabs />}
       verdict={
         <StudyVerdict run={run}>
           {result &&

@@ -20,7 +20,7 @@ import { priceTrack } from '../seats';
 import { Staircases } from '../Staircases';
 import { applyChange, store } from '../store';
 import { usePlayback } from '../use-playback';
-import { ViewTabs } from '../ViewTabs';
+import { BiddingTabs } from '../BiddingTabs';
 import { ContractsTable, ProfitsTable } from './RoundTables';
 import { TraderTables } from './TraderTables';
 
@@ -75,7 +75,7 @@ export function BilateralView(): ReactElement {
 
   return (
     <LabLayout
-      tabs={<ViewTabs />}
+      tabs={<BiddingTabs />}
       verdict={
         <StudyVerdict run={run}>
           {result &&

@@ -18,7 +18,7 @@ import { ClearingChoice } from '../balancing/ClearingChoice';
 import { BALANCING_EQUATIONS, BILATERAL_EQUATIONS } from '../equations';
 import { learnerCaption, LearnerSettings } from '../LearnerSettings';
 import { store } from '../store';
-import { ViewTabs } from '../ViewTabs';
+import { BiddingTabs } from '../BiddingTabs';
 import { publishedFor } from './published';
 import { SweepFigure, SweepTable, type Sweeping } from './SweepFigure';
 
@@ -113,7 +113,7 @@ export default function ExperimentsView(): ReactElement {
 
   return (
     <LabLayout
-      tabs={<ViewTabs />}
+      tabs={<BiddingTabs />}
       verdict={
         <StudyVerdict
           run={run}

@@ -17,7 +17,7 @@ import { pricesOf, RoundsFigure } from '../RoundsFigure';
 import { Scrubber } from '../Scrubber';
 import { assignStrategy, changeConducts, priceTrack, seatsIn, STRATEGY_OPTIONS } from '../seats';
 import { store, type BiddingState } from '../store';
-import { ViewTabs } from '../ViewTabs';
+import { BiddingTabs } from '../BiddingTabs';
 import { GENERATION_STEPS } from './generation-steps';
 import { GenerationFigure } from './GenerationFigure';
 import { PopulationFigure } from './PopulationFigure';
@@ -156,7 +156,7 @@ export default function LearnerView(): ReactElement {
 
   return (
     <LabLayout
-      tabs={<ViewTabs />}
+      tabs={<BiddingTabs />}
       verdict={
         <StudyVerdict run={run}>
           {scene ? GENERATION_STEPS[step - 1].sentence(scene) : result && describeScripted(result, round)}

@@ -12,7 +12,7 @@ import { TONES } from '../captions';
 import { CUT_EQUATIONS } from '../equations';
 import { MarketEditor } from '../market/MarketEditor';
 import { inputFor, store } from '../store';
-import { ViewTabs } from '../ViewTabs';
+import { CongestionTabs } from '../CongestionTabs';
 import { cutCaption } from './caption';
 import { CutControls, CutSettings } from './CutControls';
 import { CutResults } from './CutResults';
@@ -26,7 +26,7 @@ export default function CutView(): ReactElement {
   const trades = latest?.result.trades ?? [];
   return (
     <LabLayout
-      tabs={<ViewTabs />}
+      tabs={<CongestionTabs />}
       verdict={
         <StudyVerdict run={run} tone={latest ? TONES[latest.result.status] : 'info'}>
           {latest && curtailmentSentence(latest.result)}

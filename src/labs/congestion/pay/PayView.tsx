@@ -21,7 +21,7 @@ import { MarketEditor } from '../market/MarketEditor';
 import { NetworkSettings, RuleSettings } from '../market/MarketSettings';
 import { RuleControls } from '../market/RuleControls';
 import { inputFor, store } from '../store';
-import { ViewTabs } from '../ViewTabs';
+import { CongestionTabs } from '../CongestionTabs';
 import { MethodsFigure, PathFigure, PayersFigure, type Shown } from './figures';
 
 function Tables({ result, input }: Shown): ReactElement {
@@ -78,7 +78,7 @@ export default function PayView(): ReactElement {
   const { latest } = run;
   return (
     <LabLayout
-      tabs={<ViewTabs />}
+      tabs={<CongestionTabs />}
       verdict={
         <StudyVerdict run={run} tone={latest ? TONES[latest.result.redispatch.status] : 'info'}>
           {latest && costSharingSentence(latest.result, latest.input)}

@@ -17,7 +17,7 @@ import { NetworkSettings, RuleSettings } from '../market/MarketSettings';
 import { RuleControls } from '../market/RuleControls';
 import { ScheduleFigure } from '../market/ScheduleFigure';
 import { inputFor, store } from '../store';
-import { ViewTabs } from '../ViewTabs';
+import { CongestionTabs } from '../CongestionTabs';
 import { RulesFigure } from './RulesFigure';
 import { RulesTable } from './RulesTable';
 
@@ -71,7 +71,7 @@ export function RelieveView(): ReactElement {
   } as const;
   return (
     <LabLayout
-      tabs={<ViewTabs />}
+      tabs={<CongestionTabs />}
       verdict={
         <StudyVerdict run={run} tone={latest ? TONES[latest.result.status] : 'info'}>
           {latest && redispatchSentence(latest.result, latest.input)}

@@ -17,7 +17,7 @@ import { ZONE_EQUATIONS } from '../equations';
 import { MarketEditor } from '../market/MarketEditor';
 import { NetworkSettings } from '../market/MarketSettings';
 import { inputFor, MAX_SCALE, store } from '../store';
-import { ViewTabs } from '../ViewTabs';
+import { CongestionTabs } from '../CongestionTabs';
 import { ProbabilityFigure, SamplingTable } from './SamplingFigures';
 import { widestScale, type Shown } from './shown';
 import { layOutTree, partitionAt } from './tree-layout';
@@ -65,7 +65,7 @@ export default function ZonesView(): ReactElement {
 
   return (
     <LabLayout
-      tabs={<ViewTabs />}
+      tabs={<CongestionTabs />}
       verdict={
         <StudyVerdict run={run}>
           {streamed

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { Choice } from '../../ui/controls/Choice';
 import type { Option } from '../../ui/controls/Select';
+import { ViewTabs } from '../shared/ViewTabs';
 import { store, type CongestionState } from './store';
 
 const VIEWS: Option<CongestionState['view']>[] = [
@@ -10,16 +10,4 @@ const VIEWS: Option<CongestionState['view']>[] = [
   { value: 'zones', label: 'Draw zones' },
 ];
 
-export function ViewTabs(): ReactElement {
-  const view = store.use((state) => state.view);
-  return (
-    <Choice
-      tabs
-      control="view"
-      label="View"
-      options={VIEWS}
-      value={view}
-      onChange={(next) => store.set({ view: next })}
-    />
-  );
-}
+export const CongestionTabs = (): ReactElement => <ViewTabs store={store} views={VIEWS} />;

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Choice } from '../../ui/controls/Choice';
+import { ViewTabs } from '../shared/ViewTabs';
 import { store, type BiddingState } from './store';
 
 const OPTIONS: { value: BiddingState['view']; label: string }[] = [
@@ -9,16 +9,4 @@ const OPTIONS: { value: BiddingState['view']; label: string }[] = [
   { value: 'experiments', label: 'Experiments' },
 ];
 
-export function ViewTabs(): ReactElement {
-  const view = store.use((state) => state.view);
-  return (
-    <Choice
-      tabs
-      control="view"
-      label="View"
-      value={view}
-      options={OPTIONS}
-      onChange={(next) => store.set({ view: next })}
-    />
-  );
-}
+export const BiddingTabs = (): ReactElement => <ViewTabs store={store} views={OPTIONS} />;
