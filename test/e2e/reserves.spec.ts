@@ -48,7 +48,7 @@ test('a clicked price is explained, and every view is accessible', async ({ page
   );
 
   await page.getByRole('switch', { name: 'Ramp limits' }).click();
-  await showView(page, 'Reserve');
+  await page.getByRole('radio', { name: 'Reserve', exact: true }).click();
   await expect(verdict(page)).toContainText(
     'costs 16.12 $: G2 and G4 must change their schedules in hours 11, 12 and 13',
   );
