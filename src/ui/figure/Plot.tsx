@@ -22,6 +22,8 @@ export interface PlotProps {
   raster?(area: PlotArea): ReactNode;
   /** SVG drawn over the data and clipped to it: `Trace`, `Dots`, `Rule`, `Shade`, handles to drag. */
   children?(area: PlotArea): ReactNode;
+  /** SVG on top of that and not clipped, for a knob that must stay whole at the end of an axis. */
+  unclipped?(area: PlotArea): ReactNode;
 }
 
 export function Plot({
@@ -34,6 +36,7 @@ export function Plot({
   yTickRoom,
   raster,
   children,
+  unclipped,
 }: PlotProps & Size): ReactElement {
   const { fontSize } = useLook();
   const clipId = `clip${useId().replace(/\W/g, '')}`;
@@ -92,6 +95,7 @@ export function Plot({
           )}
           {children?.(area)}
         </g>
+        {unclipped?.(area)}
       </svg>
     </div>
   );

@@ -32,6 +32,8 @@ export function Cursor({ withKnob, ...props }: Props & { withKnob?: boolean }): 
   const { top, height } = area;
   const x = area.x(value);
   const colour = palette.series[1];
+  // The line ends in its knob, clear of the label under it.
+  const end = top + height - (withKnob ? 2.6 * fontSize : 0);
   return (
     <g data-screen-only>
       {playing && (
@@ -45,15 +47,9 @@ export function Cursor({ withKnob, ...props }: Props & { withKnob?: boolean }): 
       )}
       {/* On a layer of its own, it moves without the diagram under it being painted again. */}
       <g style={{ transform: `translateX(${x}px)`, willChange: 'transform' }}>
-        <path d={`M0 ${top}v${height}`} stroke={colour} strokeWidth={strokeWidth} />
+        <path d={`M0 ${top}V${end}`} stroke={colour} strokeWidth={strokeWidth} />
         {withKnob && (
-          <circle
-            cy={top + height - 2.6 * fontSize}
-            r={0.55 * fontSize}
-            fill={palette.surface}
-            stroke={colour}
-            strokeWidth={3}
-          />
+          <circle cy={end} r={0.55 * fontSize} fill={palette.surface} stroke={colour} strokeWidth={3} />
         )}
         <rect
           data-testid="cursor"

@@ -86,7 +86,14 @@ export function DiagramPicture({
   };
   return (
     <>
-      <Plot {...shared} height={upper} y={y} sharesX raster={(area) => <Picture area={area} paint={paint} />}>
+      <Plot
+        {...shared}
+        height={upper}
+        y={y}
+        sharesX
+        raster={(area) => <Picture area={area} paint={paint} />}
+        unclipped={(area) => <Cursor area={area} path={path} withKnob />}
+      >
         {(area) => (
           <>
             <Stamp drawing="diagram" market={latest?.input} />
@@ -94,7 +101,6 @@ export function DiagramPicture({
             <DoublingMarks area={area} doublings={diagram ? doublingsReached(diagram) : []} />
             {isInsideBand && <BandNote area={area} />}
             <PointerSurface area={area} path={path} onZoom={zoomable ? zoomTo : undefined} />
-            <Cursor area={area} path={path} withKnob />
           </>
         )}
       </Plot>
