@@ -125,6 +125,11 @@ test('a calm market of four firms leads on to chaos, and one with no chaos says 
   await typeNumber(page, 'Rival’s speed', 10);
   await button(page, 'Find a chaotic speed').click();
   await expect(page.getByText('No speed of firm 2 up to')).toBeVisible();
+
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.evaluate(() => scrollTo(0, 0));
+  await expect(figure(page, 'Attractor')).toBeInViewport({ ratio: 0.99 });
+  await expect(page.getByRole('slider', { name: 'Adjustment speed' })).toBeInViewport();
 });
 
 test('under reduced motion Play jumps, and a millionfold zoom into chaos is drawn', async ({ page }) => {

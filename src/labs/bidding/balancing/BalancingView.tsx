@@ -151,7 +151,7 @@ export default function BalancingView(): ReactElement {
         </>
       }
     >
-      <Pair main className="bidding-pair">
+      <Pair main>
         <RoundsFigure
           title="Prices round by round"
           height="main"
