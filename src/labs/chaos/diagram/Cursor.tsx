@@ -32,7 +32,8 @@ export function Cursor({ withKnob, ...props }: Props & { withKnob?: boolean }): 
   const { top, height } = area;
   const x = area.x(value);
   const colour = palette.series[1];
-  // The line ends in its knob, clear of the label under it.
+  // The plot with the knob has labels along its top and bottom, which the line must not strike out.
+  const start = top + (withKnob ? 1.5 * fontSize : 0);
   const end = top + height - (withKnob ? 2.6 * fontSize : 0);
   return (
     <g data-screen-only>
@@ -47,7 +48,7 @@ export function Cursor({ withKnob, ...props }: Props & { withKnob?: boolean }): 
       )}
       {/* On a layer of its own, it moves without the diagram under it being painted again. */}
       <g style={{ transform: `translateX(${x}px)`, willChange: 'transform' }}>
-        <path d={`M0 ${top}V${end}`} stroke={colour} strokeWidth={strokeWidth} />
+        <path d={`M0 ${start}V${end}`} stroke={colour} strokeWidth={strokeWidth} />
         {withKnob && (
           <circle cy={end} r={0.55 * fontSize} fill={palette.surface} stroke={colour} strokeWidth={3} />
         )}
