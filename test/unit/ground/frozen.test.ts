@@ -1,11 +1,43 @@
-import { readdirSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
 import { commandLine } from '../../support/command-line';
+import { keyTypes, settingPaths } from '../../support/json-shape.mjs';
 
-const samples = readdirSync('test/frozen', { recursive: true }).filter((path) => /\.(json|png)$/.test(path));
+const recorded = (path) => JSON.parse(readFileSync(`test/frozen/${path}`, 'utf8'));
+const versions = readdirSync('test/frozen').filter((folder) => /^v\d+$/.test(folder));
 
-test.each(samples)('the released scenario %s still runs on the command line', async (path) => {
-  const { status, stderr, json } = await commandLine('run', `test/frozen/${path}`, '--json');
-  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
-  expect(Object.keys(json()).length).toBeGreaterThan(0);
+/** Everything in `released` is still there, with numbers equal to nine digits. Keys may have been added. */
+function differences(released, now, path = '') {
+  if (typeof released === 'number' && typeof now === 'number')
+    return Math.abs(now - released) <= 1e-9 * Math.max(1, Math.abs(released)) ? [] : [[path, released, now]];
+  if (typeof released !== 'object' || released === null || typeof now !== 'object' || now === null)
+    return released === now ? [] : [[path, released, now]];
+  if (Array.isArray(released) && released.length !== now.length) return [[path, released.length, now.length]];
+  return Object.keys(released).flatMap((key) => differences(released[key], now[key], `${path}.${key}`));
+}
+
+describe.each(versions)('the samples of format %s', (version) => {
+  const samples = readdirSync(`test/frozen/${version}`).filter((file) => /\.(json|png|svg)$/.test(file));
+
+  test.each(samples)('%s gives the result that it gave on release', async (sample) => {
+    const { status, stderr, json } = await commandLine('run', `test/frozen/${version}/${sample}`, '--json');
+    expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+    expect(differences(recorded(`${version}-answers/${sample}.json`), json())).toEqual([]);
+  });
+});
+
+describe.each(Object.entries(recorded('v1-answers/commands.json')))('the study %s', (name, released) => {
+  test('keeps its sources and --set paths', async () => {
+    const listed = (await commandLine('list', '--json')).json().studies.find((one) => one.name === name);
+    expect(listed.examples).toEqual(expect.arrayContaining(released.examples));
+    expect(listed.files).toEqual(expect.arrayContaining(released.files));
+    const paths = settingPaths((await commandLine(name, '--help')).stdout);
+    expect(released.paths.filter((path) => !paths.includes(path))).toEqual([]);
+  });
+
+  test.each(released.runs)('keeps its exit status and JSON keys on $args', async ({ args, status, keys }) => {
+    const ran = await commandLine(name, ...args, '--json');
+    expect(ran.status).toBe(status);
+    expect(keyTypes(ran.json())).toMatchObject(keys);
+  });
 });
