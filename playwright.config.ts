@@ -3,7 +3,8 @@ import { browserLaunchOptions } from './test/support/browser.ts';
 
 // APP_URL points the tests at a server that is already running, such as `npm run dev`.
 const runningApp = process.env.APP_URL;
-const PORT = 4817;
+// TEST_PORT lets two checkouts run their tests at once.
+const PORT = Number(process.env.TEST_PORT ?? 4817);
 
 export default defineConfig({
   testDir: 'test/e2e',

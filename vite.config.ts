@@ -73,5 +73,11 @@ const commandLine = (): UserConfig => ({
 
 export default defineConfig(({ mode }) => ({
   ...({ cli: commandLine, 'single-file': singleFile }[mode] ?? site)(),
-  test: { include: ['test/unit/**/*.test.ts'], testTimeout: 120_000, isolate: false, maxWorkers: 2 },
+  test: {
+    include: ['test/unit/**/*.test.ts'],
+    setupFiles: ['test/support/english-failures.ts'],
+    testTimeout: 120_000,
+    isolate: false,
+    maxWorkers: 2,
+  },
 }));

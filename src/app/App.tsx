@@ -1,30 +1,20 @@
-import { Suspense, type ReactElement } from 'react';
-import { ScenarioContext } from '../ui/figure/scenario-context';
-import { useOpenLesson } from './lessons/lesson-state';
-import { LessonBar } from './lessons/LessonBar';
+import { lazy, Suspense, type ReactElement } from 'react';
+import { useOpenExperiment } from '../workspace/open-experiment';
 import { Notices } from './Notices';
-import { useOpenLab } from './route';
-import { ScreenBoundary } from './ScreenBoundary';
+import { useShownScreen } from './route';
+import { ScreenLayout } from './screen/ScreenLayout';
 import { TopBar } from './TopBar';
 
+const LessonBar = lazy(() => import('./lessons/LessonBar'));
+
 export function App(): ReactElement {
-  const lab = useOpenLab();
-  const lesson = useOpenLesson();
+  const screen = useShownScreen();
+  const lesson = useOpenExperiment(({ experiment }) => experiment.lesson);
   return (
     <>
       <TopBar />
-      {lesson && <LessonBar open={lesson} />}
-      <main>
-        {lab && (
-          <ScreenBoundary key={lab.id} store={lab.store}>
-            <ScenarioContext value={lab.store.scenario}>
-              <Suspense>
-                <lab.Screen />
-              </Suspense>
-            </ScenarioContext>
-          </ScreenBoundary>
-        )}
-      </main>
+      <Suspense>{lesson && <LessonBar place={lesson} />}</Suspense>
+      <main>{screen && <ScreenLayout key={screen.store.screen} screen={screen} />}</main>
       <Notices />
     </>
   );

@@ -1,15 +1,21 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { t } from '../text/t';
 import { Button } from '../ui/controls/Button';
 import { dismiss, useNotices } from '../ui/notices';
 
 export function Notices(): ReactElement {
   return (
-    <section className="notices" aria-label="Notices">
-      {useNotices().map(({ tone, text }) => (
+    <section className="notices" aria-label={t('Notices')}>
+      {useNotices().map(({ tone, text, actions }) => (
         <div key={text} className={`card notice ${tone}`}>
           <p role={tone === 'problem' ? 'alert' : 'status'}>{text}</p>
-          <Button icon={X} label="Dismiss" variant="quiet" onClick={() => dismiss(text)} />
+          {actions.map(({ label, run }) => (
+            <Button key={label} onClick={() => (tone !== 'problem' && dismiss(text), run())}>
+              {label}
+            </Button>
+          ))}
+          <Button icon={X} label={t('Dismiss')} variant="quiet" onClick={() => dismiss(text)} />
         </div>
       ))}
     </section>

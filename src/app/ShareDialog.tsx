@@ -3,11 +3,12 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { encode } from 'uqr';
 import { MAX_LINK_CHARACTERS, MAX_LINK_MEGABYTES, packScenario } from '../formats/packed-scenario';
 import type { Scenario } from '../formats/scenario';
+import { t } from '../text/t';
 import { Button } from '../ui/controls/Button';
 import { Dialog } from '../ui/layout/Dialog';
 import { PALETTES } from '../ui/theme/palette';
-import { routeTo } from './route';
-import { saveScenario } from './saving';
+import { routeTo, useShownScreen } from './route';
+import { saveExperiment, screenScenario } from './sharing';
 
 /** What the largest QR code holds. */
 const MAX_QR_CHARACTERS = 2953;
@@ -28,7 +29,7 @@ function QrCode({ text }: { text: string }): ReactElement {
       className="qr-code"
       viewBox={`0 0 ${size} ${size}`}
       role="img"
-      aria-label="QR code of the link"
+      aria-label={t('QR code of the link')}
       shapeRendering="crispEdges"
     >
       <rect width={size} height={size} fill={PALETTES.light.surface} />
@@ -37,48 +38,44 @@ function QrCode({ text }: { text: string }): ReactElement {
   );
 }
 
-export default function ShareDialog({
-  scenario,
-  onClose,
-}: {
-  scenario: Scenario;
-  onClose(): void;
-}): ReactElement {
-  const link = useMemo(() => linkTo(scenario), [scenario]);
+export default function ShareDialog({ onClose }: { onClose(): void }): ReactElement {
+  const screen = useShownScreen();
+  const link = useMemo(() => screen && linkTo(screenScenario(screen.store)), [screen]);
   const [status, setStatus] = useState('');
   const isLocal = ['', 'localhost', '127.0.0.1'].includes(location.hostname);
 
   async function copy(text: string): Promise<void> {
     try {
       await navigator.clipboard.writeText(text);
-      setStatus('Copied.');
+      setStatus(t('Copied.'));
     } catch {
-      setStatus('The browser refused. Select the link and copy it yourself.');
+      setStatus(t('The browser refused. Select the link and copy it yourself.'));
     }
   }
 
   return (
-    <Dialog title="Share this experiment" onClose={onClose}>
+    <Dialog title={t('Share this screen')} onClose={onClose}>
       {link === null ? (
-        <p>This scenario is too large for a link. Save it as a file and share that.</p>
+        <p>{t('This screen is too large for a link. Save the experiment as a file and share that.')}</p>
       ) : (
         <>
           {link.length <= MAX_QR_CHARACTERS ? (
             <QrCode text={link} />
           ) : (
-            <p>This link is too long for a QR code. Send the link or the file.</p>
+            <p>{t('This link is too long for a QR code. Send the link or the file.')}</p>
           )}
           <input
             className="input"
-            aria-label="Link"
+            aria-label={t('Link')}
             readOnly
             value={link}
             onFocus={(event) => event.target.select()}
           />
           {isLocal && (
             <p className="hint">
-              This address works on this computer only. For a class, put the app on a web host, or share the
-              file.
+              {t(
+                'This address works on this computer only. For a class, put the app on a web host, or share the file.',
+              )}
             </p>
           )}
         </>
@@ -86,11 +83,11 @@ export default function ShareDialog({
       <div className="row">
         {link !== null && (
           <Button icon={Link} variant="primary" onClick={() => copy(link)}>
-            Copy link
+            {t('Copy link')}
           </Button>
         )}
-        <Button icon={Save} onClick={() => saveScenario(scenario)}>
-          Save as a file
+        <Button icon={Save} onClick={saveExperiment}>
+          {t('Save every screen as a file')}
         </Button>
         <span className="hint" role="status">
           {status}

@@ -1,78 +1,68 @@
 import {
+  ChevronDown,
   FolderOpen,
   GraduationCap,
   Moon,
   Presentation,
   QrCode,
   Redo2,
-  RotateCcw,
   Save,
   Sun,
+  TriangleAlert,
   Undo2,
 } from 'lucide-react';
 import { lazy, Suspense, useRef, useState, type ReactElement } from 'react';
-import type { Scenario } from '../formats/scenario';
-import type { ScenarioStore } from '../labs/shared/lab-store';
+import { t } from '../text/t';
 import { Button } from '../ui/controls/Button';
 import { chooseTheme, useAppearance } from '../ui/theme/appearance';
-import { labs } from './labs';
+import { redo, undo, useOpenExperiment } from '../workspace/open-experiment';
+import { useShelf } from '../workspace/saving';
 import { KNOWN_EXTENSIONS, openFiles } from './opening';
 import { setPresenting } from './presenting';
-import { routeTo, useOpenLab } from './route';
-import { saveScenario } from './saving';
+import { routeTo, useShownScreen } from './route';
+import { listings } from './screens';
+import { saveExperiment } from './sharing';
 
-const ShareDialog = lazy(() => import('./ShareDialog'));
-const LessonsDialog = lazy(() => import('./lessons/LessonsDialog'));
+const DIALOGS = {
+  experiments: lazy(() => import('./experiments/ExperimentsDialog')),
+  lessons: lazy(() => import('./lessons/LessonsDialog')),
+  share: lazy(() => import('./ShareDialog')),
+};
 
-function LessonsButton(): ReactElement {
-  const [listed, setListed] = useState(false);
+function ExperimentButton({ onClick }: { onClick(): void }): ReactElement {
+  const name = useOpenExperiment(({ experiment }) => experiment.name);
+  const failing = useShelf((shelf) => shelf.failing);
+  const Icon = failing ? TriangleAlert : ChevronDown;
   return (
-    <>
-      <Button icon={GraduationCap} label="Lessons" className="lessons-button" onClick={() => setListed(true)}>
-        <span>Lessons</span>
-      </Button>
-      <Suspense>{listed && <LessonsDialog onClose={() => setListed(false)} />}</Suspense>
-    </>
+    <div className="brand">
+      <h1>Power Market Lab</h1>
+      <button
+        type="button"
+        className={failing ? 'experiment-button failing' : 'experiment-button'}
+        aria-label={
+          failing ? t('Experiments: {name}, not saved', { name }) : t('Experiments: {name}', { name })
+        }
+        title={failing ? t('Not saved') : t('Your experiments')}
+        onClick={onClick}
+      >
+        <span>{name}</span>
+        <Icon size="1.1em" aria-hidden />
+      </button>
+    </div>
   );
 }
 
-function ScenarioActions({ store }: { store: ScenarioStore }): ReactElement {
+function EditingButtons(): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
-  const [shared, setShared] = useState<Scenario | null>(null);
+  const canUndo = useOpenExperiment(({ past }) => past.length > 0);
+  const canRedo = useOpenExperiment(({ future }) => future.length > 0);
+  const look = { variant: 'quiet', className: 'editing-only' } as const;
   return (
     <>
-      <Button
-        icon={Undo2}
-        label="Undo"
-        variant="quiet"
-        className="editing-only"
-        disabled={!store.useCanStep('past')}
-        onClick={store.undo}
-      />
-      <Button
-        icon={Redo2}
-        label="Redo"
-        variant="quiet"
-        className="editing-only"
-        disabled={!store.useCanStep('future')}
-        onClick={store.redo}
-      />
-      <Button icon={RotateCcw} label="Reset this screen" variant="quiet" onClick={store.reset} />
-      <Button
-        icon={FolderOpen}
-        label="Open a file"
-        variant="quiet"
-        className="editing-only"
-        onClick={() => picker.current?.click()}
-      />
-      <Button
-        icon={Save}
-        label="Save the scenario"
-        variant="quiet"
-        className="editing-only"
-        onClick={() => saveScenario(store.scenario())}
-      />
-      <Button icon={QrCode} label="Share" variant="quiet" onClick={() => setShared(store.scenario())} />
+      <Button {...look} icon={Undo2} label={t('Undo')} disabled={!canUndo} onClick={undo} />
+      <Button {...look} icon={Redo2} label={t('Redo')} disabled={!canRedo} onClick={redo} />
+      <Button {...look} icon={FolderOpen} label={t('Open a file')} onClick={() => picker.current?.click()} />
+      <Button {...look} icon={Save} label={t('Save the experiment')} onClick={saveExperiment} />
       <input
         ref={picker}
         type="file"
@@ -86,43 +76,54 @@ function ScenarioActions({ store }: { store: ScenarioStore }): ReactElement {
           target.value = '';
         }}
       />
-      <Suspense>{shared && <ShareDialog scenario={shared} onClose={() => setShared(null)} />}</Suspense>
     </>
   );
 }
 
 export function TopBar(): ReactElement {
-  const open = useOpenLab();
+  const shown = useShownScreen((screen) => screen?.store.screen);
   const { theme, presenting } = useAppearance();
-  const otherTheme = theme === 'dark' ? 'light' : 'dark';
+  const [dialog, setDialog] = useState<keyof typeof DIALOGS | null>(null);
+  const Dialog = dialog && DIALOGS[dialog];
   return (
     <header className="top-bar">
-      <h1>Power Market Lab</h1>
-      <nav aria-label="Screens">
-        {labs.map(({ id, title, icon: Icon }) => (
-          <a key={id} href={routeTo(id)} aria-current={id === open?.id ? 'page' : undefined}>
+      <ExperimentButton onClick={() => setDialog('experiments')} />
+      <nav aria-label={t('Screens')}>
+        {listings.map(({ id, title, icon: Icon }) => (
+          <a key={id} href={routeTo(id)} aria-current={id === shown ? 'page' : undefined}>
             <Icon size="1.1em" aria-hidden />
             {title}
           </a>
         ))}
       </nav>
       <div className="top-actions">
-        <LessonsButton />
-        {open && <ScenarioActions key={open.id} store={open.store} />}
+        <Button
+          icon={GraduationCap}
+          label={t('Lessons')}
+          className="lessons-button"
+          onClick={() => setDialog('lessons')}
+        >
+          <span>{t('Lessons')}</span>
+        </Button>
+        {shown && <EditingButtons />}
+        {shown && (
+          <Button icon={QrCode} label={t('Share')} variant="quiet" onClick={() => setDialog('share')} />
+        )}
         <Button
           icon={theme === 'dark' ? Sun : Moon}
-          label={`Use the ${otherTheme} theme`}
+          label={theme === 'dark' ? t('Use the light theme') : t('Use the dark theme')}
           variant="quiet"
-          onClick={() => chooseTheme(otherTheme)}
+          onClick={() => chooseTheme(theme === 'dark' ? 'light' : 'dark')}
         />
         <Button
           icon={Presentation}
-          label="Present"
+          label={t('Present')}
           variant="quiet"
           aria-pressed={presenting}
           onClick={() => setPresenting(!presenting)}
         />
       </div>
+      <Suspense>{Dialog && <Dialog onClose={() => setDialog(null)} />}</Suspense>
     </header>
   );
 }

@@ -6,13 +6,23 @@ import '../ui/layout/layout.css';
 import '../ui/figure/figure.css';
 import '../ui/table/table.css';
 import './shell.css';
+import './screen/screen.css';
 import './lessons/lessons.css';
 import { followAppearance } from '../ui/theme/appearance';
+import { startWorkspace } from '../workspace/start';
 import { App } from './App';
 import { followAddress } from './opening';
+import { followOpenExperiment, readRoute } from './route';
 import { listenToWindow } from './window-events';
 
 followAppearance();
-listenToWindow();
-void followAddress();
+// The screen's code is fetched while the database opens. A failure is reported when it is shown.
+readRoute()
+  .listing.load()
+  .catch(() => null);
+void startWorkspace().then(() => {
+  listenToWindow();
+  followOpenExperiment();
+  return followAddress();
+});
 createRoot(document.getElementById('root') as HTMLElement).render(<App />);

@@ -1,20 +1,56 @@
-import { badInput, toFailure } from '../engine/failure';
+import { toFailure } from '../engine/failure';
+import { MAX_NAME_LENGTH } from '../formats/experiment';
 import { SCENARIO_FILE } from '../formats/file-kinds';
-import type { Scenario } from '../formats/scenario';
+import { fingerprintOf } from '../formats/fingerprint';
+import type { OpenedScenario } from '../formats/scenario';
 import { checkFileSize, hasKind, type FileKind, type UserFile } from '../formats/user-file';
+import { explain, refusal } from '../text/explain';
+import { shortList } from '../text/lists';
+import { t } from '../text/t';
 import { notify } from '../ui/notices';
-import { labCalled, labs } from './labs';
-import { endLesson } from './lessons/lesson-state';
-import { goTo, readRoute, routeTo, showRoutedLab } from './route';
+import { receive } from '../workspace/library';
+import { openExperiment, useOpenExperiment } from '../workspace/open-experiment';
+import { UPDATE } from '../workspace/updating';
+import { goTo, readRoute, withoutHistory } from './route';
+import { findListing, listings, loadScreen } from './screens';
 
-export const KNOWN_EXTENSIONS: string[] = [SCENARIO_FILE, ...labs.map((lab) => lab.files)].flatMap(
+export const KNOWN_EXTENSIONS: string[] = [SCENARIO_FILE, ...listings.map(({ files }) => files)].flatMap(
   (kind) => kind?.extensions ?? [],
 );
 
-async function openScenario({ screen, input }: Pick<Scenario, 'screen' | 'input'>): Promise<void> {
-  const lab = labCalled(screen);
-  (await lab.load()).store.open(input);
-  await goTo(lab);
+/** Checks every screen's state, and returns the fields that this release does not know. */
+async function checkScreens({ experiment }: OpenedScenario): Promise<string[]> {
+  const unknown = Object.entries(experiment.screens).map(async ([id, { input, pinned, setAside }]) => {
+    if (id !== experiment.screen && !findListing(id)) return [id];
+    const { store } = await loadScreen(id);
+    return [input, pinned, setAside].flatMap((state) => (state ? store.read(state).unknown : []));
+  });
+  return (await Promise.all(unknown)).flat();
+}
+
+/** True if every field was understood. */
+async function openScenario(opened: OpenedScenario, fallbackName: string): Promise<boolean> {
+  const unknown = [...new Set([...opened.unknown, ...(await checkScreens(opened))])];
+  const { name, screens } = opened.experiment;
+  const allWork = Object.entries(screens).map(([id, work]) => [
+    id,
+    { ...work, edited: Object.keys(work.input) },
+  ]);
+  const experiment = {
+    ...opened.experiment,
+    name: name || fallbackName,
+    screens: Object.fromEntries(allWork),
+    lesson: null,
+  };
+  await receive(experiment, fingerprintOf(opened.experiment));
+  if (unknown.length > 0) {
+    const text = t(
+      'This version does not know {count, plural, one {the field} other {the fields}} {fields}, perhaps from a newer one. Nothing was dropped, but the results here take no account of {count, plural, one {it} other {them}}.',
+      { count: unknown.length, fields: shortList(unknown.map((path) => path.slice(0, MAX_NAME_LENGTH))) },
+    );
+    notify('problem', text, UPDATE);
+  }
+  return unknown.length === 0;
 }
 
 async function readAll(files: File[], kind: FileKind): Promise<UserFile[]> {
@@ -26,48 +62,64 @@ async function readAll(files: File[], kind: FileKind): Promise<UserFile[]> {
 
 async function openKnownFiles(files: File[]): Promise<void> {
   const allOf = (kind?: FileKind): boolean => !!kind && files.every((file) => hasKind(file.name, kind));
-  const lab = labs.find((candidate) => allOf(candidate.files));
-  if (lab?.files) {
-    const [module, contents] = await Promise.all([lab.load(), readAll(files, lab.files)]);
-    await module.openFiles?.(contents);
-    return goTo(lab);
+  const listing = listings.find((candidate) => allOf(candidate.files));
+  if (listing?.files) {
+    const [screen, contents] = await Promise.all([loadScreen(listing.id), readAll(files, listing.files)]);
+    await screen.openFiles?.(contents);
+    return goTo(listing.id);
   }
   if (!allOf(SCENARIO_FILE))
-    throw badInput(`Open one kind of file at a time, out of: ${KNOWN_EXTENSIONS.join(', ')}.`);
-  if (files.length > 1) throw badInput('Open one scenario at a time.');
-  const [{ readScenarioFile }, [{ bytes }]] = await Promise.all([
+    throw refusal(
+      t('Open one kind of file at a time, out of: {kinds}.', { kinds: KNOWN_EXTENSIONS.join(', ') }),
+    );
+  if (files.length > 1) throw refusal(t('Open one scenario at a time.'));
+  const [{ readScenarioFile }, [{ name, bytes }]] = await Promise.all([
     import('../formats/scenario-file'),
     readAll(files, SCENARIO_FILE),
   ]);
-  await openScenario(readScenarioFile(bytes));
+  await openScenario(readScenarioFile(bytes), name.replace(/\.\w+$/, ''));
 }
 
 function refuse(what: string, error: unknown): void {
-  notify('problem', `${what} was not opened. ${toFailure(error).message} Your work is unchanged.`);
+  const { reason } = toFailure(error);
+  notify(
+    'problem',
+    t('{what} was not opened. {cause} Your work is unchanged.', { what, cause: explain(reason) }),
+    ...(reason.code === 'scenario-from-newer-version' ? [UPDATE] : []),
+  );
 }
 
-/** Opens files on the screen that they belong to. */
+/** Opens files as a new experiment, on the screen that they belong to. */
 export async function openFiles(files: File[]): Promise<void> {
   if (files.length === 0) return;
-  endLesson();
   await openKnownFiles(files).catch((error) => refuse(files.map((file) => file.name).join(', '), error));
 }
 
-async function openLink(packed: string): Promise<void> {
+/** True if the link has given all that it holds, and can leave the address. */
+async function openLink(packed: string): Promise<boolean> {
   const { MAX_LINK_CHARACTERS, MAX_LINK_MEGABYTES, unpackScenario } =
     await import('../formats/packed-scenario');
   if (packed.length > MAX_LINK_CHARACTERS)
-    throw badInput(`It is longer than the limit of ${MAX_LINK_CHARACTERS} characters.`);
-  await openScenario(unpackScenario(packed, MAX_LINK_MEGABYTES));
+    throw refusal(
+      t('It is longer than the limit of {limit, number} characters.', { limit: MAX_LINK_CHARACTERS }),
+    );
+  const opened = unpackScenario(packed, MAX_LINK_MEGABYTES);
+  // A link that stayed in the address must not take a reload away from the edits made since.
+  if (history.state?.openedAs === useOpenExperiment.getState().id)
+    return opened.unknown.length + (await checkScreens(opened)).length === 0;
+  const understood = await openScenario(opened, t('From a link'));
+  history.replaceState({ openedAs: useOpenExperiment.getState().id }, '');
+  return understood;
 }
 
 export async function followAddress(): Promise<void> {
-  const { lab, packedScenario } = readRoute();
-  if (packedScenario !== null) {
-    endLesson();
-    // Left in the address, the link would overwrite later edits at each reload.
-    history.replaceState(null, '', routeTo(lab.id));
-    await openLink(packedScenario).catch((error) => refuse('The link', error));
+  const { listing, view, packedScenario } = readRoute();
+  if (packedScenario === null) return goTo(listing.id, view, 'replace');
+  try {
+    const understood = await withoutHistory(() => openLink(packedScenario));
+    await goTo(openExperiment().screen, undefined, understood ? 'replace' : 'keep');
+  } catch (error) {
+    refuse(t('The link'), error);
+    await goTo(listing.id, view, 'keep');
   }
-  await showRoutedLab();
 }

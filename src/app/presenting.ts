@@ -1,8 +1,9 @@
+import { t } from '../text/t';
 import { useAppearance } from '../ui/theme/appearance';
 import { notify } from '../ui/notices';
-import { labs } from './labs';
-import { moveInLesson } from './lessons/lesson-state';
+import { openExperiment } from '../workspace/open-experiment';
 import { goTo } from './route';
+import { listings } from './screens';
 
 /** Presses of the clicker from one end of the main slider to the other. */
 const PRESSES_ACROSS = 40;
@@ -20,7 +21,10 @@ export function setPresenting(presenting: boolean): void {
   if (presenting)
     notify(
       'info',
-      `→ and ← move the lesson or the main slider, V changes the view, 1 to ${labs.length} the screen. Esc leaves.`,
+      t(
+        '→ and ← move the lesson or the main slider, V changes the view, 1 to {last} the screen. Esc leaves.',
+        { last: listings.length },
+      ),
     );
 }
 
@@ -43,15 +47,17 @@ function actionFor({ key, target }: KeyboardEvent): (() => unknown) | null {
   const within = (selector: string): boolean =>
     target instanceof Element && target.closest(selector) !== null;
   const direction = DIRECTIONS[key];
-  const clicks = key.startsWith('Page') || !within('input, select');
+  const clicks = key.startsWith(t('Page')) || !within('input, select');
   if (direction && clicks && (presenting || within('.lesson-bar'))) {
-    return () => moveInLesson(direction) || moveMainSlider(direction) || changeView(direction);
+    if (openExperiment().lesson)
+      return async () => (await import('./lessons/playing')).moveInLesson(direction);
+    return () => moveMainSlider(direction) || changeView(direction);
   }
   if (!presenting || within('.input')) return null;
   if (key === 'Escape') return () => setPresenting(false);
   if (key.toLowerCase() === 'v') return () => changeView(1);
-  const lab = labs[Number(key) - 1];
-  return lab ? () => goTo(lab) : null;
+  const listing = listings[Number(key) - 1];
+  return listing ? () => goTo(listing.id) : null;
 }
 
 export function onPresenterKey(event: KeyboardEvent): void {

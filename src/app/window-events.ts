@@ -1,20 +1,21 @@
+import { t } from '../text/t';
+import { redo, undo } from '../workspace/open-experiment';
 import { followAddress, openFiles } from './opening';
 import { onPresenterKey } from './presenting';
-import { useOpenLab } from './route';
 
 function onUndoKey(event: KeyboardEvent): void {
   const key = event.key.toLowerCase();
-  const store = useOpenLab.getState()?.store;
   const typing = event.target instanceof HTMLInputElement && event.target.type === 'text';
-  if (!store || typing || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
+  if (typing || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
   event.preventDefault();
-  if (key === 'y' || event.shiftKey) store.redo();
-  else store.undo();
+  if (key === 'y' || event.shiftKey) redo();
+  else undo();
 }
 
 function onDrag(event: DragEvent): void {
-  if (!event.dataTransfer?.types.includes('Files')) return;
+  if (!event.dataTransfer?.types.includes(t('Files'))) return;
   event.preventDefault();
+  document.body.dataset.dropText = t('Drop to open');
   document.body.classList.toggle('receiving-file', event.type === 'dragover');
   if (event.type === 'drop') void openFiles([...event.dataTransfer.files]);
 }

@@ -1,12 +1,13 @@
-import { badInput } from '../engine/failure';
 import { examples, type Example } from '../examples/catalog';
 import { parseWith } from '../formats/parse-with';
 import { loadStudy, studyNames } from '../studies/registry';
 import type { Study } from '../studies/study';
+import { refusal } from '../text/explain';
+import { t } from '../text/t';
 import { knownPaths } from './settings';
 import { textTable } from './text-table';
 
-export const GENERAL_HELP = `Power Market Lab: a laboratory for teaching electricity markets.
+export const GENERAL_HELP = t(`Power Market Lab: a laboratory for teaching electricity markets.
 
 Usage:
   power-market-lab [--port N]                  serve the app on 127.0.0.1
@@ -19,14 +20,14 @@ Options:
   --set path=value   change one field of the input; may be repeated
   --json             print JSON in place of tables
 
-Exit status: 0 for a result, 1 for infeasible or not converged, 2 for bad input.`;
+Exit status: 0 for a result, 1 for infeasible or not converged, 2 for bad input.`);
 
 type PublicStudy = Study & Required<Pick<Study, 'report'>>;
 
 export async function loadPublicStudy(name: string): Promise<PublicStudy> {
   const study = await loadStudy(name);
   if (!study.report)
-    throw badInput(`"${name}" runs only in the app. "power-market-lab list" shows the studies.`);
+    throw refusal(t('"{name}" runs only in the app. "power-market-lab list" shows the studies.', { name }));
   return study as PublicStudy;
 }
 
@@ -58,11 +59,15 @@ export async function studyHelp(name: string): Promise<string> {
   const own = examplesOf(name);
   const rows = own.map((example) => [example.id, example.title]);
   if (study.files)
-    rows.push([study.files.kind.extensions.join(' '), `A file of up to ${study.files.kind.maxMegabytes} MB`]);
+    rows.push([
+      study.files.kind.extensions.join(' '),
+      t('A file of up to {limit} MB', { limit: study.files.kind.maxMegabytes }),
+    ]);
   const paths = new Set(own.flatMap((example) => knownPaths(study, parseWith(study.input, example.input))));
   return [
-    `${study.summary}\n\nUsage: power-market-lab ${name} SOURCE [--set path=value]... [--json]`,
-    textTable({ columns: ['Source', ''], rows }),
-    `Paths for --set (N counts from 0):\n${[...paths].map((path) => `  ${path}`).join('\n')}`,
+    study.summary,
+    t('Usage: power-market-lab {name} SOURCE [--set path=value]... [--json]', { name }),
+    textTable({ columns: [t('Source'), ''], rows }),
+    [t('Paths for --set (N counts from 0):'), ...paths].join('\n  '),
   ].join('\n\n');
 }

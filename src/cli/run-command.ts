@@ -1,12 +1,14 @@
 import { parseArgs } from 'node:util';
-import { badInput, toFailure } from '../engine/failure';
+import { toFailure } from '../engine/failure';
 import { SCENARIO_FILE } from '../formats/file-kinds';
 import { parseWith } from '../formats/parse-with';
 import { readScenarioFile } from '../formats/scenario-file';
 import { runHere } from '../studies/run-here';
+import { explain, refusal } from '../text/explain';
+import { t } from '../text/t';
 import { GENERAL_HELP, listStudies, loadPublicStudy, studyHelp } from './help';
 import { serveSite } from './serve';
-import { applySettings, parseSettings } from './settings';
+import { applySettings, settingValues, splitSettings } from './settings';
 import { inputFromSources, readUserFile } from './sources';
 import { textTable } from './text-table';
 
@@ -32,7 +34,7 @@ function parseArguments(args: string[]): Arguments {
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true });
   } catch (error) {
-    throw badInput(`${(error as Error).message.split('. ')[0]}. Try --help.`);
+    throw refusal(t('{problem}. Try --help.', { problem: (error as Error).message.split('. ')[0] }));
   }
 }
 
@@ -42,7 +44,7 @@ async function studyAndInput(
   settings: Record<string, unknown>,
 ): Promise<{ study: string; input: object }> {
   if (command !== 'run') return { study: command, input: await inputFromSources(command, sources, settings) };
-  if (sources.length !== 1) throw badInput('Name one scenario file: power-market-lab run SCENARIO.json');
+  if (sources.length !== 1) throw refusal(t('Name one scenario file: power-market-lab run SCENARIO.json'));
   return readScenarioFile((await readUserFile(sources[0], SCENARIO_FILE)).bytes);
 }
 
@@ -50,10 +52,10 @@ async function runStudyCommand(
   { positionals: [command, ...sources], values }: Arguments,
   terminal: Terminal,
 ): Promise<number> {
-  const settings = parseSettings(values.set ?? []);
-  const chosen = await studyAndInput(command, sources, settings);
+  const typed = splitSettings(values.set ?? []);
+  const chosen = await studyAndInput(command, sources, settingValues(typed));
   const study = await loadPublicStudy(chosen.study);
-  const input = parseWith(study.input, applySettings(study, parseWith(study.input, chosen.input), settings));
+  const input = parseWith(study.input, applySettings(study, parseWith(study.input, chosen.input), typed));
   const result = await runHere(chosen.study, input, {
     onStep: (step) => terminal.showProgress(step.progress),
   });
@@ -75,7 +77,9 @@ async function dispatch(args: Arguments, terminal: Terminal): Promise<number> {
   if (args.values.help || command === 'help')
     terminal.print(general ? GENERAL_HELP : await studyHelp(command));
   else if (command === undefined)
-    terminal.print(`Power Market Lab is at ${await serveSite(args.values.port)} (Ctrl+C stops it)`);
+    terminal.print(
+      t('Power Market Lab is at {address} (Ctrl+C stops it)', { address: await serveSite(args.values.port) }),
+    );
   else if (command === 'list') terminal.print(await listStudies(args.values.json ?? false));
   else return runStudyCommand(args, terminal);
   return 0;
@@ -86,7 +90,8 @@ export async function runCommand(args: string[], terminal: Terminal): Promise<nu
   try {
     return await dispatch(parseArguments(args), terminal);
   } catch (error) {
-    const { kind, message } = toFailure(error);
+    const { kind, reason } = toFailure(error);
+    const message = explain(reason);
     const unsolved = kind === 'infeasible' || kind === 'not-converged';
     if (unsolved && args.includes('--json'))
       terminal.print(JSON.stringify({ status: kind, message }, null, 2));

@@ -1,45 +1,55 @@
-import { badInput } from '../engine/failure';
 import { leafPaths, valueAt, withValueAt } from '../formats/dotted-path';
-import { parseTypedNumber } from '../formats/numbers';
+import { readNumber } from '../formats/numbers';
 import type { Study } from '../studies/study';
+import { refusal } from '../text/explain';
+import { t } from '../text/t';
 
 function parseValue(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    return parseTypedNumber(text) ?? text;
+    return readNumber(text) ?? text;
   }
 }
 
-/** Turns each `path=value` into an entry. A value is JSON or a number where it can be, and otherwise text. */
-export function parseSettings(assignments: string[]): Record<string, unknown> {
+/** Turns each `path=value` into an entry, with the value as it was typed. */
+export function splitSettings(assignments: string[]): Record<string, string> {
   return Object.fromEntries(
     assignments.map((assignment) => {
       const split = assignment.indexOf('=');
-      if (split < 1) throw badInput(`--set needs path=value, but got "${assignment}".`);
-      return [assignment.slice(0, split), parseValue(assignment.slice(split + 1))];
+      if (split < 1) throw refusal(t('--set needs path=value, but got "{assignment}".', { assignment }));
+      return [assignment.slice(0, split), assignment.slice(split + 1)];
     }),
   );
+}
+
+/** A value is JSON or a number where it can be, and otherwise text. */
+export function settingValues(typed: Record<string, string>): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(typed).map(([path, text]) => [path, parseValue(text)]));
 }
 
 export function knownPaths(study: Study, input: unknown): string[] {
   return [...new Set([...Object.keys(study.shortcuts ?? {}), ...leafPaths(input)])];
 }
 
-export function applySettings(study: Study, input: unknown, settings: Record<string, unknown>): unknown {
-  return Object.entries(settings).reduce((changed, [path, value]) => {
+export function applySettings(study: Study, input: unknown, typed: Record<string, string>): unknown {
+  return Object.entries(typed).reduce((changed, [path, text]) => {
+    const value = parseValue(text);
     if (study.shortcuts && Object.hasOwn(study.shortcuts, path))
       return study.shortcuts[path].set(changed, value);
     const current = valueAt(changed, path);
     if (current === undefined) {
-      throw badInput(
-        `There is no setting "${path}". The known ones (N counts from 0) are: ${knownPaths(study, changed).join(', ')}.`,
+      throw refusal(
+        t('There is no setting "{path}". The known ones (N counts from 0) are: {known}.', {
+          path,
+          known: knownPaths(study, changed).join(', '),
+        }),
       );
     }
     return withValueAt(
       changed,
       path,
-      typeof current === 'string' && typeof value === 'number' ? String(value) : value,
+      typeof current === 'string' && typeof value === 'number' ? text : value,
     );
   }, input);
 }

@@ -1,11 +1,8 @@
-import { formatSignificant } from '../formats/numbers';
+import { formatPlain } from '../formats/numbers';
 import type { Cell, Table } from '../formats/table';
 
 function cellText(cell: Cell): string {
-  if (typeof cell === 'number')
-    return formatSignificant(Math.abs(cell) < 1e-9 ? 0 : cell, 6)
-      .replace('−', '-')
-      .replaceAll(',', '');
+  if (typeof cell === 'number') return formatPlain(Math.abs(cell) < 1e-9 ? 0 : cell, 6);
   // A name from a file must not be able to send commands to the terminal.
   return String(cell ?? '–').replace(/\p{Cc}/gu, ' ');
 }

@@ -1,4 +1,5 @@
 import type { Offer, Unit } from '../engine/market/reserves/market';
+import { t } from '../text/t';
 import type { Example } from './catalog';
 
 type OfferRow = [mw: number, price: number];
@@ -36,7 +37,7 @@ export const sixUnitDay = {
 export const examples: Example[] = [
   {
     id: 'six-unit-day',
-    title: 'Six units over a day with two peaks',
+    title: t('Six units over a day with two peaks'),
     studies: ['reserves', 'reserve-models'],
     input: sixUnitDay,
   },

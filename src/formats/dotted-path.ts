@@ -1,6 +1,7 @@
 type Container = Record<string, unknown>;
 
-const isContainer = (value: unknown): value is Container => typeof value === 'object' && value !== null;
+export const isContainer = (value: unknown): value is Container =>
+  typeof value === 'object' && value !== null;
 
 /** The value at a path such as `firms.1.speed`, or undefined. */
 export function valueAt(root: unknown, path: string): unknown {

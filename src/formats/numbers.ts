@@ -1,11 +1,29 @@
-const formats = new Map<number, Intl.NumberFormat>();
+export const LOCALE = 'en';
+
+const formats = new Map<string, Intl.NumberFormat>();
+
+function write(value: number | null | undefined, fewest: number, most: number): string {
+  if (value === null || value === undefined || !Number.isFinite(value)) return '–';
+  const key = `${fewest} ${most}`;
+  const format =
+    formats.get(key) ??
+    new Intl.NumberFormat(LOCALE, {
+      minimumFractionDigits: fewest,
+      maximumFractionDigits: most,
+      signDisplay: 'negative',
+    });
+  formats.set(key, format);
+  return format.format(value).replace('-', '−');
+}
 
 /** "1,234.5": at most `decimals` places, a true minus sign, and a dash where there is no value. */
 export function formatNumber(value: number | null | undefined, decimals: number = 2): string {
-  if (value === null || value === undefined || !Number.isFinite(value)) return '–';
-  const format = formats.get(decimals) ?? new Intl.NumberFormat('en', { maximumFractionDigits: decimals });
-  formats.set(decimals, format);
-  return format.format(value).replace(/^-0$/, '0').replace('-', '−');
+  return write(value, 0, decimals);
+}
+
+/** With exactly `decimals` places, for figures that stand in a column or change under a drag. */
+export function formatFixed(value: number | null | undefined, decimals: number): string {
+  return write(value, decimals, decimals);
 }
 
 /** As `formatNumber`, for values whose size is not known in advance. */
@@ -14,15 +32,47 @@ export function formatSignificant(value: number | null | undefined, digits: numb
   return formatNumber(value, Math.min(20, Math.max(0, digits - 1 - magnitude)));
 }
 
-/** Reads a typed number with either decimal mark. Null if the text is no number. */
-export function parseTypedNumber(text: string): number | null {
-  const compact = text.replace(/\s/g, '').replace('−', '-');
-  // With both marks present, or one repeated, the thousands are grouped.
-  const plain = /^[+-]?\d{1,3}((,\d{3})+\.\d*|(,\d{3}){2,})$/.test(compact)
-    ? compact.replaceAll(',', '')
-    : /^[+-]?\d{1,3}(\.\d{3})+,\d*$/.test(compact)
-      ? compact.replaceAll('.', '').replace(',', '.')
-      : compact.replace(',', '.');
+/** Drops the binary noise that repeated steps leave, as in 0.30000000000000004. */
+export const tidy = (value: number): number => Number(value.toPrecision(13));
+
+/** Every digit and no grouping: for a field, and for a parameter in a caption. */
+export function formatExact(value: number): string {
+  return String(tidy(value));
+}
+
+/** For a terminal, whose output other programs cut into columns. */
+export function formatPlain(value: number, digits: number): string {
+  return formatSignificant(value, digits).replace('−', '-').replaceAll(',', '');
+}
+
+export type DecimalMark = '.' | ',';
+
+const GROUPED: Record<DecimalMark, RegExp> = {
+  '.': /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/,
+  ',': /^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/,
+};
+
+function readWith(compact: string, mark: DecimalMark): number | null {
+  const ungrouped = GROUPED[mark].test(compact) ? compact.replaceAll(mark === '.' ? ',' : '.', '') : compact;
+  if (ungrouped.includes(mark === '.' ? ',' : '.')) return null;
+  const plain = ungrouped.replace(',', '.');
   const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
   return Number.isFinite(value) ? value : null;
+}
+
+const compacted = (text: string): string => text.replace(/[\s'’]/g, '').replaceAll('−', '-');
+
+/**
+ * Reads a typed or pasted number with either decimal mark. Null if the text is no number. Where both readings hold, as
+ * in 1,500 and 1.500, `mark` decides; by default it is the app's own, so that what the app prints reads back the same.
+ */
+export function readNumber(text: string, mark: DecimalMark = '.'): number | null {
+  const compact = compacted(text);
+  return readWith(compact, mark) ?? readWith(compact, mark === '.' ? ',' : '.');
+}
+
+/** The only decimal mark with which the text is a number. Null if it reads with both, or with neither. */
+export function decimalMarkOf(text: string): DecimalMark | null {
+  const marks = (['.', ','] as const).filter((mark) => readWith(compacted(text), mark) !== null);
+  return marks.length === 1 ? marks[0] : null;
 }

@@ -1,7 +1,7 @@
 import { Gunzip, gzipSync, strFromU8, strToU8 } from 'fflate';
 import { badInput, FailureError } from '../engine/failure';
 import { crc32 } from './crc32';
-import { parseScenario, type Scenario } from './scenario';
+import { parseScenario, type OpenedScenario, type Scenario } from './scenario';
 
 /** Mail and chat programs cut longer links. */
 export const MAX_LINK_CHARACTERS = 16_000;
@@ -21,8 +21,7 @@ function gunzip(bytes: Uint8Array, maxMegabytes: number): Uint8Array {
   let size = 0;
   const stream = new Gunzip((chunk) => {
     size += chunk.length;
-    if (size > maxMegabytes * 2 ** 20)
-      throw badInput(`The scenario unpacks to more than the limit of ${maxMegabytes} MB.`);
+    if (size > maxMegabytes * 2 ** 20) throw badInput({ code: 'scenario-too-large', limit: maxMegabytes });
     chunks.push(chunk);
   });
   for (let at = 0; at < bytes.length; at += SIP_BYTES) {
@@ -36,12 +35,12 @@ function gunzip(bytes: Uint8Array, maxMegabytes: number): Uint8Array {
   return whole;
 }
 
-export function unpackScenario(packed: string, maxMegabytes: number): Scenario {
+export function unpackScenario(packed: string, maxMegabytes: number): OpenedScenario {
   try {
     const bytes = strToU8(atob(packed.replaceAll('-', '+').replaceAll('_', '/')), true);
     return parseScenario(strFromU8(gunzip(bytes, maxMegabytes)));
   } catch (error) {
     if (error instanceof FailureError) throw error;
-    throw badInput('The scenario is damaged: part of it is missing or was changed.');
+    throw badInput({ code: 'scenario-damaged' });
   }
 }

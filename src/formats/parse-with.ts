@@ -1,29 +1,35 @@
 import type * as z from 'zod';
-import { badInput } from '../engine/failure';
+import { badInput, type Reason } from '../engine/failure';
+import type { BrokenBound } from './reasons';
 
-function describeSize(issue: z.core.$ZodIssueTooBig | z.core.$ZodIssueTooSmall): string {
-  const bound =
-    issue.code === 'too_big'
-      ? `${issue.inclusive ? 'at most' : 'under'} ${issue.maximum}`
-      : `${issue.inclusive ? 'at least' : 'over'} ${issue.minimum}`;
-  if (issue.origin === 'array') return `must have ${bound} entries`;
-  return issue.origin === 'string' ? `must have ${bound} characters` : `must be ${bound}`;
+const MOST_NAMED = 3;
+
+/** Gives a refinement its reason: `.refine(test, because(reason))`, or `context.addIssue(because(reason))`. */
+export function because(reason: Reason): { code: 'custom'; params: { reason: Reason } } {
+  return { code: 'custom', params: { reason } };
 }
 
-function describe(issue: z.core.$ZodIssue): string {
-  const field = issue.path.join('.') || 'The input';
+function brokenBound(issue: z.core.$ZodIssueTooBig | z.core.$ZodIssueTooSmall): Omit<BrokenBound, 'field'> {
+  const of = issue.origin === 'array' ? 'entries' : issue.origin === 'string' ? 'characters' : 'number';
+  return issue.code === 'too_big'
+    ? { of, side: issue.inclusive ? 'atMost' : 'under', bound: Number(issue.maximum) }
+    : { of, side: issue.inclusive ? 'atLeast' : 'over', bound: Number(issue.minimum) };
+}
+
+function reasonOf(issue: z.core.$ZodIssue): Reason {
+  const field = issue.path.join('.');
   switch (issue.code) {
     case 'too_big':
     case 'too_small':
-      return `${field} ${describeSize(issue)}.`;
+      return { code: 'field-out-of-bounds', field, ...brokenBound(issue) };
     case 'invalid_value':
-      return `${field} must be ${issue.values.length > 1 ? 'one of ' : ''}${issue.values.join(', ')}.`;
+      return { code: 'field-not-a-choice', field, choices: issue.values.map(String) };
     case 'invalid_type':
-      return `${field} must be ${issue.expected === 'int' ? 'a whole number' : `of type ${issue.expected}`}.`;
+      return { code: 'field-of-wrong-type', field, expected: issue.expected };
     case 'custom':
-      return issue.message;
+      return (issue.params?.reason as Reason | undefined) ?? (issue.message as never);
     default:
-      return `${field}: ${issue.message}.`;
+      return { code: 'field-malformed', field };
   }
 }
 
@@ -31,5 +37,5 @@ function describe(issue: z.core.$ZodIssue): string {
 export function parseWith<Value>(schema: z.ZodType<Value>, value: unknown): Value {
   const parsed = schema.safeParse(value);
   if (parsed.success) return parsed.data;
-  throw badInput(parsed.error.issues.slice(0, 3).map(describe).join(' '));
+  throw badInput({ code: 'bad-fields', faults: parsed.error.issues.slice(0, MOST_NAMED).map(reasonOf) });
 }

@@ -3,17 +3,15 @@ import { decodeText } from './decode-text';
 import { SCENARIO_FILE } from './file-kinds';
 import { unpackScenario } from './packed-scenario';
 import { isPng, packedScenarioInPng, packedScenarioInSvg } from './picture-metadata';
-import { parseScenario, type Scenario } from './scenario';
+import { parseScenario, type OpenedScenario } from './scenario';
 
-function fromPicture(packed: string | null): Scenario {
+function fromPicture(packed: string | null): OpenedScenario {
   if (packed !== null) return unpackScenario(packed, SCENARIO_FILE.maxMegabytes);
-  throw badInput(
-    'This picture carries no scenario. Only a PNG or SVG exported by Power Market Lab does, and editing may remove it.',
-  );
+  throw badInput({ code: 'picture-without-scenario' });
 }
 
 /** The scenario in a saved file, or in an exported PNG or SVG. */
-export function readScenarioFile(bytes: Uint8Array): Scenario {
+export function readScenarioFile(bytes: Uint8Array): OpenedScenario {
   if (isPng(bytes)) return fromPicture(packedScenarioInPng(bytes));
   const text = decodeText(bytes).trim();
   return text.startsWith('<') ? fromPicture(packedScenarioInSvg(text)) : parseScenario(text);

@@ -1,50 +1,84 @@
 import * as z from 'zod';
 import { badInput } from '../engine/failure';
+import { isContainer } from './dotted-path';
+import { experimentSchema, screenState, type Experiment, type ScreenState } from './experiment';
 import { parseWith } from './parse-with';
+import { parseKeepingUnknown } from './unknown-fields';
 
 const SCENARIO_TYPE = 'power-market-lab/scenario';
 
+type Json = Record<string, unknown>;
+
 /**
  * Entry n turns a scenario of version n + 1 into one of version n + 2. A new field with a default needs no entry;
- * a renamed or reshaped one does, and a frozen sample of the old version in test/frozen.
+ * a renamed or reshaped one does, and frozen samples of the new version in test/frozen.
  */
-const MIGRATIONS: ((older: Scenario) => Scenario)[] = [];
+const MIGRATIONS: ((older: Json) => Json)[] = [
+  // Version 1 held one screen and had no name.
+  (older) => ({ ...older, name: '', screens: {} }),
+];
 const SCENARIO_VERSION = MIGRATIONS.length + 1;
 
-const scenarioSchema = z.object({
+const envelope = z.looseObject({
   type: z.literal(SCENARIO_TYPE),
   version: z.int().min(1),
   screen: z.string().max(40),
   /** What `power-market-lab run` runs on the input. */
   study: z.string().max(40),
-  /** The whole state of the screen. Each of its studies reads the fields that it knows. */
-  input: z.record(z.string(), z.unknown()),
+  /** The state of `screen`, whose entry in `screens` leaves it out. */
+  input: screenState,
+  screens: z.record(z.string(), screenState).default({}),
 });
 
-export type Scenario = z.infer<typeof scenarioSchema>;
+/** An experiment as it is written to a file, a link, a picture and the browser's storage. */
+export type Scenario = z.infer<typeof envelope>;
 
-export function newScenario(screen: string, study: string, input: object): Scenario {
-  return { type: SCENARIO_TYPE, version: SCENARIO_VERSION, screen, study, input: { ...input } };
+export interface OpenedScenario {
+  experiment: Experiment;
+  study: string;
+  input: ScreenState;
+  /** The fields, outside the screens' own states, that this release does not know. They are kept. */
+  unknown: string[];
+}
+
+/** The experiment must have an entry for the screen on show. */
+export function toScenario({ screens, ...experiment }: Experiment, study: string): Scenario {
+  const { input, ...rest } = screens[experiment.screen];
+  return {
+    type: SCENARIO_TYPE,
+    version: SCENARIO_VERSION,
+    ...experiment,
+    study,
+    input,
+    screens: { ...screens, [experiment.screen]: rest },
+  };
+}
+
+/** Reads a scenario of any released version. */
+export function readScenario(json: unknown): OpenedScenario {
+  if (!isContainer(json) || json.type !== SCENARIO_TYPE) throw badInput({ code: 'not-a-scenario' });
+  const { version } = parseWith(envelope.pick({ version: true }), json);
+  if (version > SCENARIO_VERSION)
+    throw badInput({ code: 'scenario-from-newer-version', version, newestKnown: SCENARIO_VERSION });
+
+  const migrated = MIGRATIONS.slice(version - 1).reduce((older, migrate) => migrate(older), json);
+  const { study, input, screens, ...rest } = parseWith(envelope, migrated);
+  const fields = Object.entries(rest).filter(([key]) => key !== 'type' && key !== 'version');
+  const { value: experiment, unknown } = parseKeepingUnknown(experimentSchema, {
+    ...Object.fromEntries(fields),
+    screens: { ...screens, [rest.screen]: { ...screens[rest.screen], input } },
+  });
+  return { experiment, study, input, unknown };
 }
 
 function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw badInput(`The scenario is damaged: it is not valid JSON (${(error as Error).message}).`);
+    throw badInput({ code: 'scenario-not-json', cause: (error as Error).message });
   }
 }
 
-/** Reads a scenario of any released version and brings it up to the current one. */
-export function parseScenario(text: string): Scenario {
-  const json = parseJson(text) as Partial<Scenario> | null;
-  if (json?.type !== SCENARIO_TYPE) throw badInput('This is not a Power Market Lab scenario.');
-  if (typeof json.version === 'number' && json.version > SCENARIO_VERSION) {
-    throw badInput(
-      `The scenario comes from a newer version of Power Market Lab (format ${json.version}; this one reads up to ${SCENARIO_VERSION}). Update to open it.`,
-    );
-  }
-  const saved = parseWith(scenarioSchema, json);
-  const migrated = MIGRATIONS.slice(saved.version - 1).reduce((older, migrate) => migrate(older), saved);
-  return { ...migrated, version: SCENARIO_VERSION };
+export function parseScenario(text: string): OpenedScenario {
+  return readScenario(parseJson(text));
 }

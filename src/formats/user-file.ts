@@ -20,7 +20,5 @@ export function hasKind(name: string, kind: FileKind): boolean {
 export function checkFileSize(file: { name: string; size: number }, kind: FileKind): void {
   if (file.size <= kind.maxMegabytes * 2 ** 20) return;
   const megabytes = Math.ceil((10 * file.size) / 2 ** 20) / 10;
-  throw badInput(
-    `${file.name} is ${megabytes} MB. The limit for this kind of file is ${kind.maxMegabytes} MB.`,
-  );
+  throw badInput({ code: 'file-too-large', name: file.name, megabytes, limit: kind.maxMegabytes });
 }

@@ -5,6 +5,12 @@ import type { Study } from './study';
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface Studies {}
 
+declare module '../engine/failure' {
+  interface Reasons {
+    'no-such-study': { name: string };
+  }
+}
+
 export type StudyName = keyof Studies;
 
 type TypesOf<Name extends StudyName> =
@@ -27,6 +33,6 @@ export const studyNames: string[] = [...loaders.keys()];
 
 export async function loadStudy(name: string): Promise<Study> {
   const load = loaders.get(name);
-  if (!load) throw badInput(`There is no study called "${name}". "power-market-lab list" shows them.`);
+  if (!load) throw badInput({ code: 'no-such-study', name });
   return load();
 }

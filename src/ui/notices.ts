@@ -1,11 +1,20 @@
 import { create } from 'zustand';
 
+export interface NoticeAction {
+  label: string;
+  run(): unknown;
+}
+
 export interface Notice {
-  tone: 'info' | 'problem';
+  /** Only `info` fades. The others stay until they are dismissed. */
+  tone: 'info' | 'news' | 'problem';
   text: string;
+  actions: NoticeAction[];
 }
 
 const INFO_SHOWN_MS = 5000;
+/** Time to read it, decide and reach the button. */
+const INFO_WITH_ACTION_SHOWN_MS = 10_000;
 const MOST_SHOWN = 3;
 
 export const useNotices = create<Notice[]>(() => []);
@@ -14,9 +23,13 @@ export function dismiss(text: string): void {
   useNotices.setState((notices) => notices.filter((notice) => notice.text !== text), true);
 }
 
-/** A problem stays until it is dismissed; information fades. */
-export function notify(tone: Notice['tone'], text: string): void {
+export function notify(tone: Notice['tone'], text: string, ...actions: NoticeAction[]): void {
   dismiss(text);
-  useNotices.setState((notices) => [...notices, { tone, text }].slice(-MOST_SHOWN), true);
-  if (tone === 'info') setTimeout(() => dismiss(text), INFO_SHOWN_MS);
+  const notice = { tone, text, actions };
+  useNotices.setState((notices) => [...notices, notice].slice(-MOST_SHOWN), true);
+  if (tone !== 'info') return;
+  setTimeout(
+    () => useNotices.getState().includes(notice) && dismiss(text),
+    actions.length > 0 ? INFO_WITH_ACTION_SHOWN_MS : INFO_SHOWN_MS,
+  );
 }

@@ -1,9 +1,9 @@
 import { transfer } from 'comlink';
 import { least, sum } from 'd3-array';
-import { FailureError, toFailure } from '../engine/failure';
+import { toFailure } from '../engine/failure';
 import type { Share } from '../studies/study';
 import { PoolWorker, WorkerLost } from './pool-worker';
-import { largeBuffers, type Outcome, type Update } from './protocol';
+import { largeBuffers, unwrap, type Outcome, type Update } from './protocol';
 
 /** A worker that ignores a cancellation for this long is inside one solver call, and is replaced. */
 const STUCK_AFTER_MS = 2000;
@@ -17,11 +17,6 @@ export interface RunOptions<Partial> {
   onUpdate?: (progress: number, partials: Partial[]) => void;
   /** A worker was lost and the run starts again: drop the partial results so far. */
   onRestart?: () => void;
-}
-
-function unwrap<Result>(outcome: Outcome<Result>): Result {
-  if (outcome.ok) return outcome.result;
-  throw new FailureError(outcome.failure.kind, outcome.failure.message);
 }
 
 export class Pool {
@@ -53,11 +48,8 @@ export class Pool {
       } catch (error) {
         if (options.signal?.aborted) break;
         if (!(error instanceof WorkerLost)) return { ok: false, failure: toFailure(error) };
-        if (attempt === ATTEMPTS) {
-          const message =
-            'The calculation crashed each time it was tried. Your settings are safe: change one to try again.';
-          return { ok: false, failure: { kind: 'crashed', message } };
-        }
+        if (attempt === ATTEMPTS)
+          return { ok: false, failure: { kind: 'crashed', reason: { code: 'crashed-every-time' } } };
         options.onRestart?.();
       } finally {
         stop();

@@ -1,7 +1,23 @@
-import type { Failure } from '../engine/failure';
+import { FailureError, type Failure, type NoValues } from '../engine/failure';
 import type { Share } from '../studies/study';
 
 export type Outcome<Result> = { ok: true; result: Result } | { ok: false; failure: Failure };
+
+declare module '../engine/failure' {
+  interface Reasons {
+    'crashed-every-time': NoValues;
+    cancelled: NoValues;
+  }
+}
+
+/** The result, or the failure thrown. Null stands for a run that was cancelled. */
+export function unwrap<Result>(outcome: Outcome<Result> | null): Result {
+  if (outcome?.ok) return outcome.result;
+  throw new FailureError(
+    outcome?.failure.kind ?? 'crashed',
+    outcome?.failure.reason ?? { code: 'cancelled' },
+  );
+}
 
 export interface Update {
   job: number;

@@ -1,6 +1,6 @@
 import type { InputOf, PartialOf, ResultOf, StudyName } from '../studies/registry';
 import { Pool, type RunOptions } from './pool';
-import type { Outcome } from './protocol';
+import { unwrap, type Outcome } from './protocol';
 import { spawnWorker } from './spawn';
 
 /** Each worker holds its own solver, so many cores would cost more memory than they save time. */
@@ -15,4 +15,13 @@ export function runStudy<Name extends StudyName>(
   options?: RunOptions<PartialOf<Name>>,
 ): Promise<Outcome<ResultOf<Name>> | null> {
   return pool.run(name, input, options as RunOptions<unknown>) as Promise<Outcome<ResultOf<Name>> | null>;
+}
+
+/** As `runStudy`, but throws a FailureError where there is no result. */
+export async function resultOf<Name extends StudyName>(
+  name: Name,
+  input: InputOf<Name>,
+  options?: RunOptions<PartialOf<Name>>,
+): Promise<ResultOf<Name>> {
+  return unwrap(await runStudy(name, input, options));
 }

@@ -1,7 +1,7 @@
 import { getHeapStatistics } from 'node:v8';
 import { dispatchDc } from '../../src/engine/market/dc-dispatch';
 import { DcMarket } from '../../src/engine/market/dc-market';
-import { KeptDispatch } from '../../src/engine/market/kept-dispatch';
+import { WarmDispatch } from '../../src/engine/market/warm-dispatch';
 import { loadSolver } from '../../src/engine/numerics/solver';
 import { runHere } from '../../src/studies/run-here';
 import { hasSharedData } from '../support/shared-data';
@@ -24,7 +24,7 @@ function heldKilobytes(network) {
     return getHeapStatistics().used_heap_size + process.memoryUsage().arrayBuffers;
   };
   const before = inUse();
-  const kept = Array.from({ length: 20 }, () => new KeptDispatch(solver, network));
+  const kept = Array.from({ length: 20 }, () => new WarmDispatch(solver, network));
   const bytes = inUse() - before;
   kept.forEach((each) => each.dispose());
   return bytes / kept.length / 1000;

@@ -39,6 +39,14 @@ export async function showView(page, name) {
   await settled(page);
 }
 
+/** Opens a folded table or group of settings. */
+export async function unfold(page, title) {
+  const fold = page
+    .locator('.fold')
+    .filter({ has: page.locator('> summary').getByText(title, { exact: true }) });
+  if ((await fold.getAttribute('open')) === null) await fold.locator('> summary').click();
+}
+
 export async function typeNumber(page, label, value) {
   const field = page.getByRole('textbox', { name: label }).first();
   await field.fill(String(value));

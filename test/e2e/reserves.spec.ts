@@ -7,6 +7,7 @@ import {
   showView,
   test,
   typeNumber,
+  unfold,
   verdict,
 } from './fixtures';
 
@@ -68,6 +69,7 @@ test('a clicked price is explained, and every view is accessible', async ({ page
 
 test('offers can be edited, and a falling one is named', async ({ page }) => {
   await openScreen(page, 'reserves');
+  await unfold(page, 'Energy offers');
   await typeNumber(page, 'Block 2 price of G2', '26,5');
   await expect(verdict(page)).toContainText('Reserve peaks at 6.62');
   await typeNumber(page, 'Block 3 price of G2', 20);

@@ -1,4 +1,4 @@
-import { downloadFrom, settled } from './fixtures';
+import { downloadFrom, expect, openFiles, openScreen, settled } from './fixtures';
 
 export const SCREENS = ['chaos', 'network', 'bidding', 'reserves', 'congestion', 'planning', 'prices'];
 
@@ -12,7 +12,7 @@ export const fileOf = (name, content) => ({
 });
 
 export async function savedScenario(page) {
-  return JSON.parse(await downloadFrom(page, button(page, 'Save the scenario')));
+  return JSON.parse(await downloadFrom(page, button(page, 'Save the experiment')));
 }
 
 export async function switchTo(page, screen) {
@@ -35,4 +35,31 @@ export async function dropFile(page, name, bytes) {
     [name, Buffer.from(bytes).toString('base64')],
   );
   await page.dispatchEvent('body', 'drop', { dataTransfer });
+}
+
+export async function pin(page) {
+  await button(page, 'Pin the result, to compare').click();
+  await settled(page);
+}
+
+export async function chooseGrid(page, name) {
+  await page.getByRole('radiogroup', { name: 'Grid' }).getByRole('radio', { name, exact: true }).click();
+  await expect(page.getByRole('radio', { name, exact: true })).toBeChecked();
+  await settled(page);
+}
+
+/** Opens an experiment that has this grid on Network, and goes to `screen`. */
+export async function openWithGrid(page, network, screen) {
+  const scenario = {
+    type: 'power-market-lab/scenario',
+    version: 2,
+    name: network.name,
+    screen: 'network',
+    study: 'opf',
+    input: { network },
+  };
+  await openScreen(page, screen);
+  await openFiles(page, fileOf('grid.json', JSON.stringify(scenario)));
+  await expect(page).toHaveURL(/#\/network/);
+  await switchTo(page, screen);
 }

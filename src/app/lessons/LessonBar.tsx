@@ -1,24 +1,32 @@
 import { ArrowLeft, ArrowRight, Check, Eye, X } from 'lucide-react';
-import { useEffect, useLayoutEffect, useRef, type ReactElement } from 'react';
+import { useEffect, useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import type { Lesson } from '../../examples/lessons/lesson';
+import type { LessonPlace } from '../../formats/experiment';
+import { t } from '../../text/t';
 import { Button } from '../../ui/controls/Button';
 import { useSize } from '../../ui/figure/size';
-import { endLesson, moveInLesson, showStep, type OpenLesson } from './lesson-state';
+import { rich } from '../../ui/rich';
+import { keepLesson, leaveLesson, lessonAt, moveInLesson } from './playing';
 
-function Answer({ lesson, step, guess }: OpenLesson): ReactElement {
+interface Props {
+  lesson: Lesson;
+  place: LessonPlace;
+}
+
+function Answer({ lesson, place: { step, guess } }: Props): ReactNode {
   const { choices, answer, explanation } = lesson.steps[step];
-  const opening = guess === null ? 'Answer' : guess === answer ? 'Right' : 'Not quite. The answer';
-  return (
-    <>
-      <strong>
-        {opening}: {choices[answer].replace(/\.$/, '')}.
-      </strong>{' '}
-      {explanation}
-    </>
+  return rich(
+    '<b>{guess, select, none {Answer} right {Right} other {Not quite. The answer}}: {answer}.</b> {explanation}',
+    {
+      guess: guess === null ? 'none' : guess === answer ? 'right' : 'wrong',
+      answer: choices[answer].replace(/\.$/, ''),
+      explanation,
+    },
   );
 }
 
-export function LessonBar({ open }: { open: OpenLesson }): ReactElement {
-  const { lesson, step, shown } = open;
+function StepBar({ lesson, place }: Props): ReactElement {
+  const { step, shown } = place;
   const { title, question, choices, control } = lesson.steps[step];
   const finished = shown && step === lesson.steps.length - 1;
   const bar = useRef<HTMLElement>(null);
@@ -39,28 +47,28 @@ export function LessonBar({ open }: { open: OpenLesson }): ReactElement {
   );
 
   return (
-    <section ref={bar} className="lesson-bar" aria-label="Lesson">
-      <style>{`[data-control="${CSS.escape(control)}"] { outline: var(--pointed-at); outline-offset: 4px; border-radius: var(--radius-small); }`}</style>
+    <section ref={bar} className="lesson-bar" aria-label={t('Lesson')}>
+      <style>{String.raw`[data-control="${CSS.escape(control)}"] { outline: var(--pointed-at); outline-offset: 4px; border-radius: var(--radius-small); }`}</style>
       <h2>
         <span className="hint">
-          {lesson.title} · {step + 1} of {lesson.steps.length}
+          {lesson.title} · {t('{step} of {count}', { step: step + 1, count: lesson.steps.length })}
         </span>{' '}
         {title}
       </h2>
-      <p aria-live="polite">{shown ? <Answer {...open} /> : question}</p>
+      <p aria-live="polite">{shown ? <Answer lesson={lesson} place={place} /> : question}</p>
       <div className="row lesson-choices">
         {!shown &&
           choices.map((choice, at) => (
-            <Button key={choice} onClick={() => showStep(open, step, true, at)}>
+            <Button key={choice} onClick={() => moveInLesson(1, at)}>
               {choice}
             </Button>
           ))}
-        {finished && <Button onClick={() => endLesson('keep')}>Finish and keep this experiment</Button>}
+        {finished && <Button onClick={keepLesson}>{t('Finish and keep this experiment')}</Button>}
       </div>
       <div ref={forward} className="row lesson-moves">
         <Button
           icon={ArrowLeft}
-          label="Back"
+          label={t('Back')}
           disabled={step === 0 && !shown}
           onClick={() => moveInLesson(-1)}
         />
@@ -69,10 +77,15 @@ export function LessonBar({ open }: { open: OpenLesson }): ReactElement {
           variant="primary"
           onClick={() => moveInLesson(1)}
         >
-          {finished ? 'Finish' : shown ? 'Next' : 'Show'}
+          {finished ? t('Finish') : shown ? t('Next') : t('Show')}
         </Button>
-        <Button icon={X} label="Leave the lesson" variant="quiet" onClick={() => endLesson()} />
+        <Button icon={X} label={t('Leave the lesson')} variant="quiet" onClick={leaveLesson} />
       </div>
     </section>
   );
+}
+
+export default function LessonBar({ place }: { place: LessonPlace }): ReactElement | undefined {
+  const lesson = lessonAt(place);
+  return lesson && <StepBar lesson={lesson} place={place} />;
 }

@@ -1,48 +1,39 @@
 import type { ReactElement } from 'react';
-import { toFailure } from '../../engine/failure';
 import type { Lesson } from '../../examples/lessons/lesson';
-import { lessons, lessonStates } from '../../examples/lessons/lessons';
+import { lessons } from '../../examples/lessons/lessons';
+import type { Listing } from '../../labs/shared/screen';
+import { explainError } from '../../text/explain';
+import { t } from '../../text/t';
 import { Dialog } from '../../ui/layout/Dialog';
 import { notify } from '../../ui/notices';
-import { labCalled } from '../labs';
-import { goTo } from '../route';
-import { endLesson, showStep } from './lesson-state';
-
-async function startLesson(lesson: Lesson): Promise<void> {
-  const lab = labCalled(lesson.screen);
-  const { store } = await lab.load();
-  endLesson();
-  showStep(
-    { lesson, states: lessonStates(lesson), store, loan: store.borrow(), step: 0, shown: false, guess: null },
-    0,
-    false,
-  );
-  await goTo(lab);
-}
+import { findListing } from '../screens';
+import { startLesson } from './playing';
 
 export default function LessonsDialog({ onClose }: { onClose(): void }): ReactElement {
   function choose(lesson: Lesson): void {
     onClose();
     startLesson(lesson).catch((error) =>
-      notify('problem', `The lesson did not start. ${toFailure(error).message}`),
+      notify('problem', t('The lesson did not start. {cause}', { cause: explainError(error) })),
     );
   }
   return (
-    <Dialog title="Lessons" wide onClose={onClose}>
+    <Dialog title={t('Lessons')} wide onClose={onClose}>
       <p className="hint">
-        Each step asks the class to predict, then shows what happens. Your own work comes back when the lesson
-        ends.
+        {t(
+          'Each step asks the class to predict, then shows what happens. Your own work comes back when the lesson ends.',
+        )}
       </p>
       <ol className="lesson-list">
         {lessons.map((lesson) => {
-          const { icon: Icon, title } = labCalled(lesson.screen);
+          const { icon: Icon, title } = findListing(lesson.screen) as Listing;
           return (
             <li key={lesson.id}>
               <button type="button" onClick={() => choose(lesson)}>
                 <strong>{lesson.title}</strong>
                 <span>{lesson.summary}</span>
                 <span className="row hint">
-                  <Icon size="1.1em" aria-hidden /> {title} · {lesson.steps.length} steps
+                  <Icon size="1.1em" aria-hidden /> {title} ·{' '}
+                  {t('{count, plural, one {# step} other {# steps}}', { count: lesson.steps.length })}
                 </span>
               </button>
             </li>

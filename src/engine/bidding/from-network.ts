@@ -1,7 +1,7 @@
 import { group, max, nice, sum } from 'd3-array';
 import { badInput } from '../failure';
+import { generatorName } from '../grid/names';
 import type { Curve, Network } from '../grid/network';
-import { generatorName } from '../grid/wording';
 import { curveValue } from '../market/curves';
 import { floorPrice, type BilateralSetup, type Seller } from './bilateral';
 import type { Conduct, Strategy } from './game';

@@ -8,7 +8,7 @@ import { TransferFactors } from '../grid/transfer-factors';
 import { inMw } from '../grid/wording';
 import type { AcDispatch, OptimalAcDispatch } from '../market/ac/ac-result';
 import type { Dispatch, OptimalDispatch } from '../market/dispatch-result';
-import { KeptDispatch } from '../market/kept-dispatch';
+import { WarmDispatch } from '../market/warm-dispatch';
 import { loadSolver } from '../numerics/solver';
 import type { Operator } from './balancing';
 import { meritOrder, type Submission } from './merit-order';
@@ -20,7 +20,7 @@ export interface OpenOperator {
 }
 
 /** A dispatch that is built once and solved at many prices. */
-type Repriced = Pick<KeptDispatch, 'setOffer' | 'setBid'> & { solve(): Dispatch | AcDispatch };
+type Repriced = Pick<WarmDispatch, 'setOffer' | 'setBid'> & { solve(): Dispatch | AcDispatch };
 
 const DECREASES_HINT = 'Accepting bids for decreases may help.';
 
@@ -165,7 +165,7 @@ export async function openOperator(
   checkVolumes(setup, participants);
   if (setup.clearing === 'merit-order')
     return { operator: meritOrderOperator(setup, participants), close: () => {} };
-  const dispatch = new KeptDispatch(await loadSolver(), submittedNetwork(setup, participants));
+  const dispatch = new WarmDispatch(await loadSolver(), submittedNetwork(setup, participants));
   const [byMerit, byPowerFlow] = [
     meritOrderOperator(setup, participants),
     powerFlowOperator(setup, participants, dispatch),

@@ -1,8 +1,9 @@
 import { rollup, sum } from 'd3-array';
 import { badInput } from '../failure';
 import { topologyOf } from '../grid/islands';
+import { generatorName } from '../grid/names';
 import type { Network } from '../grid/network';
-import { generatorName, inMw } from '../grid/wording';
+import { inMw } from '../grid/wording';
 import { curveValue } from '../market/curves';
 import type { Bidder, Conduct } from './game';
 

@@ -5,7 +5,7 @@ import { addCurve, totalOf } from '../market/curve-variables';
 import { curveValue } from '../market/curves';
 import { DcGrid } from '../market/dc-grid';
 import { Programme } from '../numerics/programme';
-import type { KeptProgramme, Solver } from '../numerics/solver';
+import type { WarmProgramme, Solver } from '../numerics/solver';
 import type { Grid } from './grid';
 import { signOf, type Participant, type PricedParticipant } from './market';
 import { leastExcesses, NEGLIGIBLE_MW, optimumOf, type Overload } from './overloads';
@@ -72,7 +72,7 @@ export class Adjustment {
   private readonly programme = new Programme();
   private readonly dcGrid: DcGrid;
   private readonly movers: Mover[];
-  private kept: KeptProgramme | null = null;
+  private kept: WarmProgramme | null = null;
 
   constructor(solver: Solver, grid: Grid, move: Move, limitsMw: (number | null)[]) {
     const { participants, startMw, stage, zoneOf } = move;
@@ -152,8 +152,8 @@ export class Adjustment {
     this.kept = null;
   }
 
-  private keep(): KeptProgramme {
-    return (this.kept ??= this.solver.keep(this.programme));
+  private keep(): WarmProgramme {
+    return (this.kept ??= this.solver.warm(this.programme));
   }
 
   /** min ≤ P ≤ max, or P ≤ P⁰ for a cut */

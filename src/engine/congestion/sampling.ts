@@ -3,7 +3,7 @@ import { badInput } from '../failure';
 import type { Curve, Network } from '../grid/network';
 import { interceptOf, networkWith, priced, raisedCurve, signOf, tradeNames } from './market';
 import type { Dispatch } from '../market/dispatch-result';
-import { KeptDispatch } from '../market/kept-dispatch';
+import { WarmDispatch } from '../market/warm-dispatch';
 import { seededRandom } from '../numerics/random';
 import type { Solver } from '../numerics/solver';
 import type { OpenMarket } from './grid';
@@ -104,17 +104,17 @@ export class Sampler {
     return loads;
   }
 
-  private newDispatch(): KeptDispatch {
+  private newDispatch(): WarmDispatch {
     const { network } = this;
     const loads = this.loadsWith(
       () => 1,
       () => 1,
     );
     const buses = network.buses.map((bus, at) => ({ ...bus, loadMw: loads[at] }));
-    return new KeptDispatch(this.solver, { ...network, buses });
+    return new WarmDispatch(this.solver, { ...network, buses });
   }
 
-  private draw(dispatch: KeptDispatch, sample: number, { seed, deviationPercent }: Uncertainty): void {
+  private draw(dispatch: WarmDispatch, sample: number, { seed, deviationPercent }: Uncertainty): void {
     const random = seededRandom(seed, sample);
     // A wide deviation must not turn a load into a generator.
     const factor = (percent: number): number => Math.max(0.01, 1 + (percent / 100) * random.normal());

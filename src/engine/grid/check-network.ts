@@ -1,8 +1,9 @@
 import { badInput } from '../failure';
 import { fixedLoadMw } from './dc-branch';
 import { topologyOf, type Topology } from './islands';
+import { demandName, generatorName } from './names';
 import type { Branch, Network } from './network';
-import { busesNamed, capitalised, demandName, generatorName, inMw } from './wording';
+import { busesNamed, capitalised, inMw } from './wording';
 
 /** Something that stops a calculation, and what to highlight. Buses are ids; the rest are positions in their lists. */
 export interface Problem {

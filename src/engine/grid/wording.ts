@@ -1,4 +1,4 @@
-import type { Branch, Network } from './network';
+import type { Branch } from './network';
 
 const MAX_NAMED = 5;
 const formats = [0, 1, 2, 3, 4].map(
@@ -42,12 +42,4 @@ export function busesNamed(ids: number[]): string {
 export function linesNamed(branches: Branch[]): string {
   const names = [...new Set(branches.map(({ from, to }) => `${from}–${to}`))];
   return `${branches.length === 1 ? 'line' : 'lines'} ${listed(names)}`;
-}
-
-export function generatorName({ generators }: Network, position: number): string {
-  return generators[position].name || `G${position + 1}`;
-}
-
-export function demandName({ demands }: Network, position: number): string {
-  return demands[position].name || `D${position + 1}`;
 }

@@ -1,7 +1,8 @@
 import { checkNetwork, problem, type Problem } from '../grid/check-network';
 import { topologyOf, type Topology } from '../grid/islands';
+import { demandName, generatorName } from '../grid/names';
 import type { Curve, Network } from '../grid/network';
-import { demandName, generatorName, inMw, listed } from '../grid/wording';
+import { inMw, listed } from '../grid/wording';
 import { isConcave, isConvex } from './curves';
 
 /** Everything that stops a dispatch before it starts: the wiring, and then the offers and bids. */

@@ -1,6 +1,6 @@
 import type { Topology } from '../grid/islands';
+import { demandName, generatorName } from '../grid/names';
 import type { Curve, Network } from '../grid/network';
-import { demandName, generatorName } from '../grid/wording';
 import type { Side } from './curve-variables';
 import type { OptimalDispatch } from './dispatch-result';
 

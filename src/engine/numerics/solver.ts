@@ -1,15 +1,15 @@
 import type { Highs } from 'highs';
-import { KeptProgramme, type KeepOptions } from './kept-programme';
+import { WarmProgramme, type KeepOptions } from './warm-programme';
 import type { Programme, Solution } from './programme';
 
-export type { KeepOptions, KeptProgramme };
+export type { KeepOptions, WarmProgramme };
 
 /** HiGHS for linear programmes and for deciding feasibility; our own interior point for quadratic ones. */
 export interface Solver {
   /** See `Optimum` for the signs of the duals. */
   solve(programme: Programme, options?: KeepOptions): Solution;
   /** Copies the programme, for quick re-solves after changes to its costs and bounds. */
-  keep(programme: Programme, options?: KeepOptions): KeptProgramme;
+  warm(programme: Programme, options?: KeepOptions): WarmProgramme;
 }
 
 let loading: Promise<Solver> | null = null;
@@ -27,7 +27,7 @@ export function loadSolver(): Promise<Solver> {
 
 function solverOn(highs: Highs): Solver {
   const keep: Solver['keep'] = (programme, options) =>
-    new KeptProgramme(highs, programme.toArrays(), options);
+    new WarmProgramme(highs, programme.toArrays(), options);
   return {
     keep,
     solve(programme, options) {

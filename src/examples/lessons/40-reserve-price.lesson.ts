@@ -1,3 +1,4 @@
+import { t } from '../../text/t';
 import { sixUnitDay } from '../reserves.examples';
 import type { Claim, Lesson } from './lesson';
 
@@ -13,12 +14,12 @@ const RESERVE_PRICE = 'hours.11.reservePrice';
 
 export default {
   id: 'reserve-price',
-  title: 'Why reserve can cost more than any offer',
-  summary: 'A unit that stands by gives up selling energy, and the price of reserve must pay for that.',
+  title: t('Why reserve can cost more than any offer'),
+  summary: t('A unit that stands by gives up selling energy, and the price of reserve must pay for that.'),
   screen: 'reserves',
   steps: [
     {
-      title: 'Ask for more reserve',
+      title: t('Ask for more reserve'),
       scenario: {
         ...sixUnitDay,
         view: 'day',
@@ -30,13 +31,15 @@ export default {
         knee: null,
       },
       control: 'reserveShare',
-      question:
+      question: t(
         'No unit asks more than 3.50 $/MWh for reserve, and in hour 12 it clears at 3.12. What will it cost if we double the requirement?',
-      choices: ['Still 3.12', '3.50, the dearest offer', 'More than 3.50'],
+      ),
+      choices: [t('Still 3.12'), t('3.50, the dearest offer'), t('More than 3.50')],
       answer: 2,
       change: { reserveShare: 0.1 },
-      explanation:
+      explanation: t(
         'It clears at 6.12 $/MWh, a price that nobody offered. Something other than the offers is being paid for.',
+      ),
       claims: [
         about('dearestOffers.reserve', 3.5),
         about(RESERVE_PRICE, 3.12, true),
@@ -44,19 +47,21 @@ export default {
       ],
     },
     {
-      title: 'Follow one more MW',
+      title: t('Follow one more MW'),
       control: 'view',
-      question:
+      question: t(
         'G4 offers reserve for only 1.12 $/MWh, but in hour 12 it has no capacity to spare. What must happen for it to hold one more MW?',
+      ),
       choices: [
-        'It makes less energy, and a dearer unit makes more',
-        'It runs above its capacity',
-        'Some load is cut',
+        t('It makes less energy, and a dearer unit makes more'),
+        t('It runs above its capacity'),
+        t('Some load is cut'),
       ],
       answer: 0,
       change: { view: 'moves' },
-      explanation:
+      explanation: t(
         'G4 drops a MW of energy that cost 21 $, and G2 makes it for 26 $. That lost opportunity of 5, plus the offer of 1.12, is the price of 6.12.',
+      ),
       claims: [
         is('explanation.moves.0.unit', 'G2'),
         about('explanation.moves.0.cost', 26),
@@ -68,15 +73,17 @@ export default {
       ],
     },
     {
-      title: 'Slow the units down',
+      title: t('Slow the units down'),
       control: 'ramps',
-      question:
+      question: t(
         'Now limit how fast each unit can change its output. For one more MW of reserve in hour 12, in which hours must the schedule change?',
-      choices: ['Hour 12 only', 'Hour 12 and its neighbours', 'Every hour'],
+      ),
+      choices: [t('Hour 12 only'), t('Hour 12 and its neighbours'), t('Every hour')],
       answer: 1,
       change: { rampUp: 0.1, rampDown: 0.15 },
-      explanation:
+      explanation: t(
         'G2 cannot climb or fall any faster, so it must also displace G4 in hours 11 and 13. The extra 5 $ is paid three times, and reserve costs 16.12 $/MWh.',
+      ),
       claims: [
         is('explanation.moves.0.hour', 11),
         is('explanation.moves.0.unit', 'G2'),
@@ -87,16 +94,22 @@ export default {
       ],
     },
     {
-      title: 'Dearer than energy itself',
+      title: t('Dearer than energy itself'),
       prepare: { view: 'day' },
       control: 'curves',
-      question:
+      question: t(
         'With capability curves, a hard-working unit must drop several MW of output to hold one more back. Can reserve then cost more than the dearest energy offer, 29 $/MWh?',
-      choices: ['No, energy offers are a ceiling', 'Yes, by a little', 'Yes, more than twice as much'],
+      ),
+      choices: [
+        t('No, energy offers are a ceiling'),
+        t('Yes, by a little'),
+        t('Yes, more than twice as much'),
+      ],
       answer: 2,
       change: { knee: 0.7 },
-      explanation:
+      explanation: t(
         'Reserve reaches 85.79 $/MWh in hour 12, above even the energy price of 77.86. A price is the cost of all the rescheduling that one more MW sets off.',
+      ),
       claims: [
         about('dearestOffers.energy', 29),
         about(RESERVE_PRICE, 85.79),

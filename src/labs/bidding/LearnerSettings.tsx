@@ -1,9 +1,8 @@
 import { memo, type ReactElement } from 'react';
 import { childCount } from '../../engine/bidding/learner';
-import { formatNumber } from '../../formats/numbers';
+import { formatNumber, tidy } from '../../formats/numbers';
 import { MAX_ROUNDS, MAX_TRIALS, type BilateralInput } from '../../studies/bidding/inputs';
 import { NumberField } from '../../ui/controls/NumberField';
-import { tidy } from '../../ui/controls/NumberInput';
 import { Slider } from '../../ui/controls/Slider';
 import { Fold } from '../../ui/layout/Fold';
 import { store } from './store';

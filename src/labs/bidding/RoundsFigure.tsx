@@ -2,7 +2,7 @@ import { range } from 'd3-array';
 import { useMemo, type ReactElement } from 'react';
 import type { MarketName } from '../../studies/bidding/inputs';
 import { fittedDomain } from '../../ui/figure/axis';
-import type { FigureProps } from '../../ui/figure/Figure';
+import type { FigureProps } from '../../ui/figure/figure-props';
 import { Dots, Rule, Shade, Trace } from '../../ui/figure/marks';
 import { PlotFigure } from '../../ui/figure/PlotFigure';
 import { seriesTable } from '../../ui/figure/series';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { fittedDomain, type PlotArea } from '../../ui/figure/axis';
 import { resolveColour } from '../../ui/figure/colour';
-import type { FigureProps } from '../../ui/figure/Figure';
+import type { FigureProps } from '../../ui/figure/figure-props';
 import { Rule, Trace } from '../../ui/figure/marks';
 import { PlotFigure } from '../../ui/figure/PlotFigure';
 import { useLook } from '../../ui/theme/look';

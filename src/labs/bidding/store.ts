@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { openingDay } from '../../examples/bidding.examples';
 import { balancingInput, experimentSettings, inspectInput, MAX_ROUNDS } from '../../studies/bidding/inputs';
-import { createLabStore } from '../shared/lab-store';
+import { createScreenStore } from '../shared/screen-store';
 
 const round = z.int().min(1).max(MAX_ROUNDS);
 
@@ -17,7 +17,7 @@ export const biddingSchema = balancingInput.extend({
 
 export type BiddingState = z.infer<typeof biddingSchema>;
 
-export const store = createLabStore({
+export const store = createScreenStore({
   screen: 'bidding',
   schema: biddingSchema,
   initial: openingDay,

@@ -1,4 +1,4 @@
-import { tidy } from '../../ui/controls/NumberInput';
+import { tidy } from '../../formats/numbers';
 import type { Interval } from '../../ui/figure/axis';
 
 // Axes are slow to redraw and tiring to watch, so those of live figures move in few, large steps.

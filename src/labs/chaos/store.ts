@@ -10,7 +10,7 @@ import {
   zoomFields,
 } from '../../studies/chaos/inputs';
 import type { StudyName } from '../../studies/registry';
-import { createLabStore } from '../shared/lab-store';
+import { createScreenStore } from '../shared/screen-store';
 
 export const VIEWS = [
   'diagram',
@@ -52,7 +52,7 @@ const STUDY_OF_VIEW: Partial<Record<View, StudyName>> = {
   cost: 'chaos-cost',
 };
 
-export const store = createLabStore({
+export const store = createScreenStore({
   screen: 'chaos',
   schema,
   initial: duopoly,

@@ -2,7 +2,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { shallow } from 'zustand/shallow';
 import type { InputOf, StudyName } from '../../studies/registry';
 import { useLook } from '../../ui/theme/look';
-import { isPointerHeld } from '../shared/gesture';
+import { isPointerHeld } from '../../workspace/gesture';
 import { useStudy, type RunStatus, type StudyRun } from '../shared/use-study';
 
 /** Changes closer together than this are a drag. */

@@ -1,7 +1,7 @@
 import { participantName, participantsOf } from '../../engine/congestion/market';
 import { ruleNumbered } from '../../engine/congestion/rules';
-import { inPrice } from '../../engine/grid/wording';
 import type { ComparisonInput, RedispatchInput } from '../../studies/congestion/inputs';
+import { inPrice } from '../../text/quantities';
 
 export const ruleLabel = (rule: number): string => `${rule}. ${ruleNumbered(rule).name}`;
 

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { FIRST_WIDTH } from '../../engine/congestion/scale-space';
 import { openingScenario } from '../../examples/congestion.examples';
 import { costSharingInput, curtailmentInput, zonesInput } from '../../studies/congestion/inputs';
-import { createLabStore } from '../shared/lab-store';
+import { createScreenStore } from '../shared/screen-store';
 
 const STUDY_OF_VIEW = {
   relieve: 'redispatch',
@@ -26,7 +26,7 @@ const schema = z.object({
 
 export type CongestionState = z.output<typeof schema>;
 
-export const store = createLabStore({
+export const store = createScreenStore({
   screen: 'congestion',
   schema,
   initial: openingScenario,

@@ -1,8 +1,8 @@
 import { FileDown, FilePlus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { toFailure } from '../../engine/failure';
 import type { Network } from '../../engine/grid/network';
 import { builtInSystems } from '../../examples/systems/systems';
+import { explainError } from '../../text/explain';
 import { Button } from '../../ui/controls/Button';
 import { NumberField } from '../../ui/controls/NumberField';
 import { Select } from '../../ui/controls/Select';
@@ -50,7 +50,7 @@ export function creditOf({ name }: Network): string | undefined {
 export function GridFold({ network }: { network: Network }): ReactElement {
   const credit = creditOf(network);
   const refuse = (error: unknown): void =>
-    notify('problem', `The case was not saved. ${toFailure(error).message}`);
+    notify('problem', `The case was not saved. ${explainError(error)}`);
   return (
     <Fold title="This grid and its file">
       {credit && <p className="hint">Source: {credit}</p>}

@@ -1,6 +1,6 @@
 import { badInput, FailureError } from '../../engine/failure';
+import { generatorName } from '../../engine/grid/names';
 import type { Network } from '../../engine/grid/network';
-import { generatorName } from '../../engine/grid/wording';
 import type { UserFile } from '../../formats/user-file';
 import { layoutInput } from '../../studies/layout/inputs';
 import type { InputOf, ResultOf, StudyName } from '../../studies/registry';

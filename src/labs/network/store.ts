@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { threeBus } from '../../examples/systems/small-systems';
 import { opfInput } from '../../studies/network/inputs';
-import { createLabStore } from '../shared/lab-store';
+import { createScreenStore } from '../shared/screen-store';
 
 const schema = opfInput.extend({
   view: z.enum(['prices', 'auction', 'power-flow', 'sensitivities']).default('prices'),
@@ -16,7 +16,7 @@ const schema = opfInput.extend({
 
 export type NetworkState = z.infer<typeof schema>;
 
-export const store = createLabStore({
+export const store = createScreenStore({
   screen: 'network',
   schema,
   initial: { network: threeBus.network, branch: 1 },

@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react';
 import type { Network } from '../../engine/grid/network';
 import { examples, THREE_LEVELS } from '../../examples/planning.examples';
+import { tidy } from '../../formats/numbers';
 import { planWork } from '../../studies/planning/inputs';
+import { explain } from '../../text/explain';
 import { Choice } from '../../ui/controls/Choice';
 import { NumberField } from '../../ui/controls/NumberField';
-import { tidy } from '../../ui/controls/NumberInput';
 import { Select } from '../../ui/controls/Select';
 import { Slider } from '../../ui/controls/Slider';
 import { Fold } from '../../ui/layout/Fold';
@@ -28,7 +29,7 @@ async function planOn(network: Network): Promise<void> {
   latestPick = network;
   const outcome = await runStudy('corridors', { network });
   if (!outcome || latestPick !== network) return;
-  if (!outcome.ok) return notify('problem', `That network was not taken. ${outcome.failure.message}`);
+  if (!outcome.ok) return notify('problem', `That network was not taken. ${explain(outcome.failure.reason)}`);
   const problem = { network, corridors: outcome.result, levels: THREE_LEVELS };
   const side = Math.sqrt(COMFORTABLE_WORK / planWork(problem));
   const within = (least: number, most: number): number => Math.min(most, Math.max(least, Math.round(side)));

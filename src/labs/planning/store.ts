@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { fittedPlan, type Plan, type PlanningProblem } from '../../engine/planning/problem';
 import { garver } from '../../examples/planning.examples';
 import { expansionInput, MAX_LEVELS, planFields } from '../../studies/planning/inputs';
-import { createLabStore } from '../shared/lab-store';
+import { createScreenStore } from '../shared/screen-store';
 
 const schema = expansionInput.safeExtend({
   ...planFields,
@@ -18,7 +18,7 @@ const schema = expansionInput.safeExtend({
 
 export type PlanningState = z.infer<typeof schema>;
 
-export const store = createLabStore({
+export const store = createScreenStore({
   screen: 'planning',
   schema,
   initial: garver,

@@ -1,11 +1,12 @@
 import { create } from 'zustand';
-import { FailureError, toFailure } from '../../engine/failure';
+import { FailureError } from '../../engine/failure';
 import { saysForecast } from '../../formats/series/column-names';
 import type { OpenedSeries } from '../../formats/series/read-series';
 import { readingSchema, type Reading } from '../../formats/series/reading';
 import type { StoredSeries } from '../../formats/series/stored-series';
 import type { UserFile } from '../../formats/user-file';
 import type { Forecast } from '../../studies/prices/forecast.study';
+import { explainError } from '../../text/explain';
 import { notify } from '../../ui/notices';
 import { runStudy } from '../../workers/run-study';
 import { FOR_A_NEW_SERIES, store, type PricesState } from './store';
@@ -43,7 +44,7 @@ async function read(
   const outcome = await runStudy('read-table', { files, reading }, { signal });
   if (!outcome || signal.aborted) return;
   useOpening.setState({ busy: false });
-  if (!outcome.ok) throw new FailureError(outcome.failure.kind, outcome.failure.message);
+  if (!outcome.ok) throw new FailureError(outcome.failure.kind, outcome.failure.reason);
 
   const opening = { ...outcome.result, files, reading };
   useOpening.setState({ asking: opening.questions.length > 0 ? opening : null });
@@ -57,7 +58,7 @@ export function openFiles(files: UserFile[]): Promise<void> {
 }
 
 export function refuseFiles(error: unknown): void {
-  notify('problem', `${toFailure(error).message} Your work is unchanged.`);
+  notify('problem', `${explainError(error)} Your work is unchanged.`);
 }
 
 export function readAgain({ files, reading }: Opening, correction: Partial<Reading>): void {

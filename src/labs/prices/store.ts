@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { chaosTestInput, forecastInput, type SeriesInput } from '../../studies/prices/inputs';
 import type { StudyName } from '../../studies/registry';
-import { createLabStore } from '../shared/lab-store';
+import { createScreenStore } from '../shared/screen-store';
 
 const STUDY_OF_VIEW = {
   series: 'series',
@@ -24,7 +24,7 @@ const schema = z.object({
 
 export type PricesState = z.infer<typeof schema>;
 
-export const store = createLabStore({
+export const store = createScreenStore({
   screen: 'prices',
   schema,
   initial: {},

@@ -1,15 +1,18 @@
 import { range } from 'd3-array';
 import type { ReactElement } from 'react';
-import { capacityMw, holdableMw, unitName, type Schedule } from '../../engine/market/reserves/market';
+import { capacityMw, holdableMw, type Schedule } from '../../engine/market/reserves/market';
 import { formatNumber } from '../../formats/numbers';
+import { unitName } from '../../studies/reserves/names';
+import { sentences } from '../../text/lists';
+import { t } from '../../text/t';
 import { fittedDomain, type PlotArea } from '../../ui/figure/axis';
 import { Figure } from '../../ui/figure/Figure';
 import { Dots, Trace } from '../../ui/figure/marks';
 import { Plot } from '../../ui/figure/Plot';
 import type { Size } from '../../ui/figure/size';
 import { useLook } from '../../ui/theme/look';
-import type { Cleared } from './DayFigure';
 import { captionOf, HOUR_NUMBERS } from './drawing';
+import type { Cleared } from './use-cleared-day';
 
 /** Enough for a corner of the curve to fall within a pixel or two of where it belongs. */
 const CURVE_POINTS = 160;
@@ -44,11 +47,11 @@ function UnitPlot({
     <Plot
       {...size}
       x={{
-        label: `${unitName(market.units, at)} output (MW)`,
+        label: t('{unit} output (MW)', { unit: unitName(market.units, at) }),
         domain: [unit.minMw - marginMw, capacityMw(unit) + marginMw],
       }}
       y={{
-        label: 'Held back (MW)',
+        label: t('Held back (MW)'),
         domain: fittedDomain([[1.15 * (unit.reserve.mw + unit.regulation.mw)]], true),
       }}
     >
@@ -90,17 +93,26 @@ export function CapabilityFigure({ day, market, hour }: Cleared & { hour: number
   const rows = Math.ceil(units.length / columns);
   return (
     <Figure
-      title="Capability curves"
-      caption={`Reserve and regulation held back against output, with hour ${hour} marked. ${captionOf(market)}`}
+      title={t('Capability curves')}
+      caption={sentences(
+        t('Reserve and regulation held back against output, with hour {hour} marked.', { hour }),
+        captionOf(market),
+      )}
       height={narrow || units.length > UNITS_IN_WINDOW ? rows * ROW_HEIGHT : 'main'}
       legend={[
-        { label: 'Most that can be held back', colour: 'accent' },
-        { label: market.knee === null ? '' : 'Without the knee', colour: 'muted', dash: '4 4' },
-        { label: `Hour ${hour} (large)`, colour: 1, mark: 'dots' },
-        { label: 'Other hours', colour: 'muted', mark: 'dots' },
+        { label: t('Most that can be held back'), colour: 'accent' },
+        { label: market.knee === null ? '' : t('Without the knee'), colour: 'muted', dash: '4 4' },
+        { label: t('Hour {hour} (large)', { hour }), colour: 1, mark: 'dots' },
+        { label: t('Other hours'), colour: 'muted', mark: 'dots' },
       ]}
       table={() => ({
-        columns: ['Unit', 'Hour', 'Output (MW)', 'Held back (MW)', 'Most that can be held back (MW)'],
+        columns: [
+          t('Unit'),
+          t('Hour'),
+          t('Output (MW)'),
+          t('Held back (MW)'),
+          t('Most that can be held back (MW)'),
+        ],
         rows: units.flatMap((unit, at) =>
           day.scheduleMw.energy[at].map((mw, when) => [
             unitName(units, at),

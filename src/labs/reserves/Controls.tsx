@@ -1,10 +1,11 @@
 import type { ComponentProps, ReactElement } from 'react';
 import { tradedProducts } from '../../engine/market/reserves/market';
+import { tidy } from '../../formats/numbers';
 import { HOURS } from '../../studies/reserves/inputs';
-import { hasRamps } from '../../studies/reserves/models';
-import { PRODUCT_TITLES } from '../../studies/reserves/tables';
+import { hasRamps } from '../../engine/market/reserves/models';
+import { PRODUCT_TITLES } from '../../studies/reserves/names';
+import { t } from '../../text/t';
 import { Choice } from '../../ui/controls/Choice';
-import { tidy } from '../../ui/controls/NumberInput';
 import { Slider } from '../../ui/controls/Slider';
 import { Toggle } from '../../ui/controls/Toggle';
 import { store, type ReservesState } from './store';
@@ -51,7 +52,7 @@ function LimitSlider({
     <PercentSlider
       {...slider}
       control={limit}
-      unit={limit === 'knee' ? '% of capacity' : '% of capacity/h'}
+      unit={limit === 'knee' ? t('% of capacity') : t('% of capacity/h')}
       step={1}
       value={value}
       onChange={(fraction) => store.update((draft) => ((on ? draft : draft.standby)[limit] = fraction))}
@@ -68,22 +69,26 @@ function Limits(): ReactElement {
       {!comparing && (
         <Toggle
           control="ramps"
-          label="Ramp limits"
+          label={t('Ramp limits')}
           value={ramps}
           onChange={(on) => switchOption(['rampUp', 'rampDown'], on)}
         />
       )}
-      {(ramps || comparing) && <LimitSlider limit="rampUp" on={ramps} label="Ramp up" min={5} max={40} />}
-      {(ramps || comparing) && <LimitSlider limit="rampDown" on={ramps} label="Ramp down" min={5} max={40} />}
+      {(ramps || comparing) && (
+        <LimitSlider limit="rampUp" on={ramps} label={t('Ramp up')} min={5} max={40} />
+      )}
+      {(ramps || comparing) && (
+        <LimitSlider limit="rampDown" on={ramps} label={t('Ramp down')} min={5} max={40} />
+      )}
       {!comparing && (
         <Toggle
           control="curves"
-          label="Capability curves"
+          label={t('Capability curves')}
           value={curves}
           onChange={(on) => switchOption(['knee'], on)}
         />
       )}
-      {(curves || comparing) && <LimitSlider limit="knee" on={curves} label="Knee" min={60} max={100} />}
+      {(curves || comparing) && <LimitSlider limit="knee" on={curves} label={t('Knee')} min={60} max={100} />}
     </>
   );
 }
@@ -99,7 +104,7 @@ export function Controls(): ReactElement {
           main
           integer
           control="hour"
-          label="Hour"
+          label={t('Hour')}
           min={1}
           max={HOURS}
           step={1}
@@ -110,7 +115,7 @@ export function Controls(): ReactElement {
       {view === 'moves' && (
         <Choice
           control="product"
-          label="One more MW of"
+          label={t('One more MW of')}
           value={product}
           options={tradedProducts(state).map((value) => ({ value, label: PRODUCT_TITLES[value] }))}
           onChange={(next) => store.set({ product: next })}
@@ -119,8 +124,8 @@ export function Controls(): ReactElement {
       <PercentSlider
         main={!byHour}
         control="reserveShare"
-        label="Reserve needed"
-        unit="% of load"
+        label={t('Reserve needed')}
+        unit={t('% of load')}
         min={0}
         max={16}
         step={0.1}
@@ -130,7 +135,7 @@ export function Controls(): ReactElement {
       <Limits />
       <Toggle
         control="regulationMarket"
-        label="Regulation market"
+        label={t('Regulation market')}
         value={regulationMarket}
         onChange={(on) =>
           store.set({ regulationMarket: on, product: product === 'regulation' ? 'reserve' : product })
@@ -139,8 +144,8 @@ export function Controls(): ReactElement {
       {regulationMarket && (
         <PercentSlider
           control="regulationShare"
-          label="Regulation needed"
-          unit="% of load"
+          label={t('Regulation needed')}
+          unit={t('% of load')}
           min={0}
           max={8}
           step={0.1}

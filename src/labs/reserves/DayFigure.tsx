@@ -1,9 +1,10 @@
 import { nice, sum } from 'd3-array';
 import type { ReactElement } from 'react';
-import { capacityMw, type ReserveMarket } from '../../engine/market/reserves/market';
-import type { Day } from '../../engine/market/reserves/outcome';
+import { capacityMw } from '../../engine/market/reserves/market';
+import { formatNumber } from '../../formats/numbers';
 import type { Table } from '../../formats/table';
 import { pricesTable, scheduleTable } from '../../studies/reserves/tables';
+import { t } from '../../text/t';
 import { Figure } from '../../ui/figure/Figure';
 import { Rule } from '../../ui/figure/marks';
 import { Plot } from '../../ui/figure/Plot';
@@ -12,12 +13,7 @@ import { LoadCurve } from './LoadCurve';
 import { priceLegend, PricePlot } from './PricePlot';
 import { ShortHours, Stack, type Layer } from './Stack';
 import { store } from './store';
-
-/** A result, with the market that gave it. */
-export interface Cleared {
-  day: Day;
-  market: ReserveMarket;
-}
+import type { Cleared } from './use-cleared-day';
 
 /** The part of the figure above the prices. It is the same in every view, so that the prices stay under the pointer. */
 export const UPPER_SHARE = 0.55;
@@ -51,22 +47,22 @@ export function DayFigure({ cleared }: { cleared: Cleared | null }): ReactElemen
   const mostMw = sum(units, capacityMw);
   const lowMw = Math.min(0.94 * sum(units, (unit) => unit.minMw), ...loadMw);
   const domain = nice(lowMw, Math.max(mostMw, lowMw + 1, ...loadMw), 10);
-  const yTickRoom = Math.round(domain[1]).toLocaleString('en').length;
+  const yTickRoom = formatNumber(domain[1], 0).length;
   return (
     <Figure
-      title="Load and prices"
+      title={t('Load and prices')}
       caption={captionOf(cleared?.market ?? state)}
       height="main"
-      actions={<span className="hint">Drag the load, click a price</span>}
+      actions={<span className="hint">{t('Drag the load, click a price')}</span>}
       legend={[
-        { label: 'All minimum outputs', colour: 'border', mark: 'box' },
+        { label: t('All minimum outputs'), colour: 'border', mark: 'box' },
         ...unitLegend(units),
         ...priceLegend(state),
       ]}
       table={() =>
         cleared
           ? dayTable(cleared)
-          : { columns: ['Hour', 'Load (MW)'], rows: loadMw.map((mw, at) => [at + 1, mw]) }
+          : { columns: [t('Hour'), t('Load (MW)')], rows: loadMw.map((mw, at) => [at + 1, mw]) }
       }
     >
       {({ width, height }) => (
@@ -75,7 +71,7 @@ export function DayFigure({ cleared }: { cleared: Cleared | null }): ReactElemen
             width={width}
             height={UPPER_SHARE * height}
             x={HOUR_AXIS}
-            y={{ label: 'Load (MW)', domain }}
+            y={{ label: t('Load (MW)'), domain }}
             yTickRoom={yTickRoom}
             sharesX
           >
@@ -83,7 +79,7 @@ export function DayFigure({ cleared }: { cleared: Cleared | null }): ReactElemen
               <>
                 {cleared && <ShortHours area={area} day={cleared.day} />}
                 {cleared && <Stack area={area} layers={outputLayers(cleared)} />}
-                <Rule area={area} y={mostMw} label="Capacity" />
+                <Rule area={area} y={mostMw} label={t('Capacity')} />
                 <LoadCurve area={area} loadMw={loadMw} />
               </>
             )}

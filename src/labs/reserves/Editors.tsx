@@ -1,10 +1,11 @@
 import { range } from 'd3-array';
 import { Minus, Plus } from 'lucide-react';
-import { memo, type ReactElement } from 'react';
-import { capacityMw, unitName, type Offer, type Unit } from '../../engine/market/reserves/market';
+import { type ReactElement } from 'react';
+import { capacityMw, type Offer, type Unit } from '../../engine/market/reserves/market';
 import { MAX_BLOCKS, MAX_MW, MAX_PRICE, MAX_UNITS } from '../../studies/reserves/inputs';
+import { unitName } from '../../studies/reserves/names';
+import { t } from '../../text/t';
 import { Button } from '../../ui/controls/Button';
-import { Panel } from '../../ui/layout/Panel';
 import type { Column } from '../../ui/table/columns';
 import { DataTable } from '../../ui/table/DataTable';
 import { store } from './store';
@@ -33,7 +34,7 @@ function offerColumns(
       edit: { kind: 'number', ...MW, set: (unit, mw) => (draftOf(unit).mw = mw) },
     },
     {
-      label: `${label} price`,
+      label: t('{product} price', { product: label }),
       unit: '$/MWh',
       value: (unit) => read(unit).price,
       edit: {
@@ -58,82 +59,86 @@ function newUnit(units: readonly Unit[]): Unit {
 
 const editUnits = (change: (units: Unit[]) => void): void => store.update((draft) => change(draft.units));
 
-export const OfferTables = memo(function OfferTables(): ReactElement {
+function useUnitRows(): { rows: Unit[]; rowName(unit: Unit, at: number): string; onEdit: typeof editUnits } {
   const units = store.use((state) => state.units);
+  return { rows: units, rowName: (_, at) => unitName(units, at), onEdit: editUnits };
+}
+
+export function EnergyOffers(): ReactElement {
+  const shared = useUnitRows();
+  const units = shared.rows;
   const blockCount = Math.max(...units.map(({ blocks }) => blocks.length));
-  const shared = { rows: units, rowName: (_: Unit, at: number) => unitName(units, at), onEdit: editUnits };
   const setBlockCount = (count: number): void =>
     editUnits((drafts) => drafts.forEach((unit) => padded(unit, count).splice(count)));
   return (
     <>
-      <Panel
-        title="Energy offers"
-        wide
-        actions={
-          <>
-            <Button
-              icon={Plus}
-              variant="quiet"
-              disabled={blockCount === MAX_BLOCKS}
-              onClick={() => setBlockCount(blockCount + 1)}
-            >
-              Add a block
-            </Button>
-            <Button
-              icon={Minus}
-              variant="quiet"
-              disabled={blockCount === 1}
-              onClick={() => setBlockCount(blockCount - 1)}
-            >
-              Drop the last block
-            </Button>
-          </>
-        }
-      >
-        <DataTable
-          title="Energy offers"
-          {...shared}
-          newRow={units.length < MAX_UNITS ? newUnit : undefined}
-          addLabel="Add a unit"
-          onRemove={units.length > 1 ? (at) => editUnits((drafts) => drafts.splice(at, 1)) : undefined}
-          columns={[
-            {
-              label: 'Name',
-              value: (unit) => unit.name,
-              edit: { kind: 'text', maxLength: 40, set: (unit, name) => (unit.name = name) },
-            },
-            {
-              label: 'Minimum',
-              unit: 'MW',
-              value: (unit) => unit.minMw,
-              edit: { kind: 'number', ...MW, set: (unit, mw) => (unit.minMw = mw) },
-            },
-            ...range(blockCount).flatMap((at) =>
-              offerColumns(
-                `Block ${at + 1}`,
-                -MAX_PRICE,
-                (unit) => unit.blocks[at] ?? emptyBlock(unit),
-                (unit) => padded(unit, at + 1)[at],
-              ),
+      <div className="row">
+        {' '}
+        <Button
+          icon={Plus}
+          variant="quiet"
+          disabled={blockCount === MAX_BLOCKS}
+          onClick={() => setBlockCount(blockCount + 1)}
+        >
+          {t('Add a block')}
+        </Button>
+        <Button
+          icon={Minus}
+          variant="quiet"
+          disabled={blockCount === 1}
+          onClick={() => setBlockCount(blockCount - 1)}
+        >
+          {t('Drop the last block')}
+        </Button>
+      </div>{' '}
+      <DataTable
+        title={t('Energy offers')}
+        {...shared}
+        newRow={units.length < MAX_UNITS ? newUnit : undefined}
+        addLabel={t('Add a unit')}
+        onRemove={units.length > 1 ? (at) => editUnits((drafts) => drafts.splice(at, 1)) : undefined}
+        columns={[
+          {
+            label: t('Name'),
+            value: (unit) => unit.name,
+            edit: { kind: 'text', maxLength: 40, set: (unit, name) => (unit.name = name) },
+          },
+          {
+            label: t('Minimum'),
+            unit: 'MW',
+            value: (unit) => unit.minMw,
+            edit: { kind: 'number', ...MW, set: (unit, mw) => (unit.minMw = mw) },
+          },
+          ...range(blockCount).flatMap((at) =>
+            offerColumns(
+              t('Block {number}', { number: at + 1 }),
+              -MAX_PRICE,
+              (unit) => unit.blocks[at] ?? emptyBlock(unit),
+              (unit) => padded(unit, at + 1)[at],
             ),
-          ]}
-        />
-      </Panel>
-      <Panel title="Reserve and regulation offers" wide>
-        <DataTable
-          title="Reserve and regulation offers"
-          {...shared}
-          columns={[
-            { label: 'Unit', value: (_, at) => unitName(units, at) },
-            { label: 'Capacity', unit: 'MW', value: capacityMw },
-            ...offerColumns('Reserve', 0, (unit) => unit.reserve),
-            ...offerColumns('Regulation', 0, (unit) => unit.regulation),
-          ]}
-        />
-      </Panel>
+          ),
+        ]}
+      />
     </>
   );
-});
+}
+
+export function StandbyOffers(): ReactElement {
+  const shared = useUnitRows();
+  const units = shared.rows;
+  return (
+    <DataTable
+      title={t('Reserve and regulation offers')}
+      {...shared}
+      columns={[
+        { label: t('Unit'), value: (_, at) => unitName(units, at) },
+        { label: t('Capacity'), unit: 'MW', value: capacityMw },
+        ...offerColumns(t('Reserve'), 0, (unit) => unit.reserve),
+        ...offerColumns(t('Regulation'), 0, (unit) => unit.regulation),
+      ]}
+    />
+  );
+}
 
 /** For typing exact values, or pasting a day from a spreadsheet. */
 export function LoadTable(): ReactElement {
@@ -141,9 +146,9 @@ export function LoadTable(): ReactElement {
   const rows = loadMw.map((mw) => ({ mw }));
   return (
     <DataTable
-      title="Hourly load"
+      title={t('Hourly load')}
       rows={rows}
-      rowName={(_, at) => `hour ${at + 1}`}
+      rowName={(_, at) => t('hour {hour}', { hour: at + 1 })}
       visibleRows={8}
       onEdit={(change) => {
         const drafts = structuredClone(rows);
@@ -151,9 +156,9 @@ export function LoadTable(): ReactElement {
         store.set({ loadMw: drafts.map(({ mw }) => mw) });
       }}
       columns={[
-        { label: 'Hour', value: (_, at) => at + 1 },
+        { label: t('Hour'), value: (_, at) => at + 1 },
         {
-          label: 'Load',
+          label: t('Load'),
           unit: 'MW',
           value: ({ mw }) => mw,
           edit: { kind: 'number', ...MW, set: (row, mw) => (row.mw = mw) },

@@ -1,6 +1,7 @@
 import { useRef, useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
 import { formatNumber } from '../../formats/numbers';
 import { HOURS, MAX_MW } from '../../studies/reserves/inputs';
+import { t } from '../../text/t';
 import type { PlotArea } from '../../ui/figure/axis';
 import { Trace } from '../../ui/figure/marks';
 import { useLook } from '../../ui/theme/look';
@@ -70,7 +71,7 @@ export function LoadCurve({ area, loadMw }: { area: PlotArea; loadMw: number[] }
             transform={`translate(${area.x(at + 1)} ${area.y(mw)})`}
             role="slider"
             tabIndex={at === tabStop ? 0 : -1}
-            aria-label={`Load in hour ${at + 1}`}
+            aria-label={t('Load in hour {hour}', { hour: at + 1 })}
             aria-orientation="vertical"
             aria-valuemin={0}
             aria-valuemax={MAX_MW}
@@ -111,7 +112,7 @@ export function LoadCurve({ area, loadMw }: { area: PlotArea; loadMw: number[] }
           textAnchor="middle"
           fontSize={fontSize}
         >
-          Hour {labelled + 1}: {formatNumber(loadMw[labelled])} MW
+          {t('Hour {hour}: {load} MW', { hour: labelled + 1, load: formatNumber(loadMw[labelled]) })}
         </text>
       )}
     </g>

@@ -1,8 +1,10 @@
 import type { ReactElement } from 'react';
 import { tradedProducts, type ReserveMarket } from '../../engine/market/reserves/market';
 import { formatNumber } from '../../formats/numbers';
-import type { ComparedModel } from '../../studies/reserves/models';
+import type { ComparedModel } from '../../engine/market/reserves/models';
+import { modelTitle } from '../../studies/reserves/names';
 import { pricesTable } from '../../studies/reserves/tables';
+import { t } from '../../text/t';
 import { fittedDomain, type Interval } from '../../ui/figure/axis';
 import { Figure } from '../../ui/figure/Figure';
 import { Trace } from '../../ui/figure/marks';
@@ -19,14 +21,14 @@ interface Props {
 }
 
 function ModelPlot({
-  model: { name, day },
+  model: { id, day },
   market,
   domain,
   ...size
 }: Size & { model: ComparedModel; market: ReserveMarket; domain: Interval }): ReactElement {
   const { fontSize } = useLook();
   return (
-    <Plot {...size} x={HOUR_AXIS} y={{ label: 'Price ($/MWh)', domain }}>
+    <Plot {...size} x={HOUR_AXIS} y={{ label: t('Price ($/MWh)'), domain }}>
       {(area) => (
         <>
           <ShortHours area={area} day={day} />
@@ -40,19 +42,20 @@ function ModelPlot({
                 {...PRICE_LINES[product]}
               />
             ))}
-          {[name, day.status === 'optimal' ? `${formatNumber(day.cost, 0)} $` : 'Cannot clear'].map(
-            (text, line) => (
-              <text
-                key={line}
-                className="reserves-label"
-                x={area.left + 8}
-                y={area.top + (1 + 1.3 * line) * fontSize}
-                fontSize={fontSize}
-              >
-                {text}
-              </text>
-            ),
-          )}
+          {[
+            modelTitle(id),
+            day.status === 'optimal' ? `${formatNumber(day.cost, 0)} $` : t('Cannot clear'),
+          ].map((text, line) => (
+            <text
+              key={line}
+              className="reserves-label"
+              x={area.left + 8}
+              y={area.top + (1 + 1.3 * line) * fontSize}
+              fontSize={fontSize}
+            >
+              {text}
+            </text>
+          ))}
         </>
       )}
     </Plot>
@@ -65,18 +68,20 @@ export function ModelsFigure({ compared, market }: Props): ReactElement {
     true,
   );
   function table(): ReturnType<typeof pricesTable> {
-    const parts = compared.flatMap(({ name, day }) =>
-      day.status === 'optimal' ? [{ name, ...pricesTable(day, market) }] : [],
+    const parts = compared.flatMap(({ id, day }) =>
+      day.status === 'optimal' ? [{ name: modelTitle(id), ...pricesTable(day, market) }] : [],
     );
     return {
-      columns: ['Model', ...(parts[0]?.columns ?? [])],
+      columns: [t('Model'), ...(parts[0]?.columns ?? [])],
       rows: parts.flatMap(({ name, rows }) => rows.map((row) => [name, ...row])),
     };
   }
   return (
     <Figure
-      title="Prices and cost in the four models"
-      caption={`With neither limit, ramp limits, capability curves, and both: ${captionOf({ ...market, ...compared.at(-1)?.limits })}`}
+      title={t('Prices and cost in the four models')}
+      caption={t('With neither limit, ramp limits, capability curves, and both: {settings}', {
+        settings: captionOf({ ...market, ...compared.at(-1)?.limits }),
+      })}
       height="main"
       legend={priceLegend(market)}
       table={table}
@@ -85,7 +90,7 @@ export function ModelsFigure({ compared, market }: Props): ReactElement {
         <div className="reserves-grid">
           {compared.map((model) => (
             <ModelPlot
-              key={model.name}
+              key={model.id}
               {...{ model, market, domain }}
               width={Math.floor(width / 2)}
               height={Math.floor(height / 2)}

@@ -1,18 +1,22 @@
 import { groups, sort, sum } from 'd3-array';
 import type { ReactElement } from 'react';
-import { PRODUCTS, unitName, type Unit } from '../../engine/market/reserves/market';
+import { PRODUCTS, type Unit } from '../../engine/market/reserves/market';
 import type { Move } from '../../engine/market/reserves/outcome';
 import { formatNumber, formatSignificant } from '../../formats/numbers';
+import { productName, unitName } from '../../studies/reserves/names';
 import { movesTable } from '../../studies/reserves/tables';
+import { sentences } from '../../text/lists';
+import { t } from '../../text/t';
 import type { PlotArea } from '../../ui/figure/axis';
 import { Figure } from '../../ui/figure/Figure';
 import { Shade } from '../../ui/figure/marks';
 import { Plot } from '../../ui/figure/Plot';
 import { useLook } from '../../ui/theme/look';
 import { inkOn, seriesColour } from '../../ui/theme/palette';
-import { UPPER_SHARE, type Cleared } from './DayFigure';
+import { UPPER_SHARE } from './DayFigure';
 import { captionOf, HOUR_AXIS, hourWidth } from './drawing';
 import { priceLegend, PricePlot } from './PricePlot';
+import type { Cleared } from './use-cleared-day';
 
 const MAX_ROWS = 12;
 const MIN_ROWS = 4;
@@ -28,7 +32,7 @@ function rowsOf(moves: Move[]): Move[][] {
 function rowLabel([{ unit, product }]: Move[], units: Unit[], narrow: boolean): string {
   const name = unitName(units, unit).slice(0, narrow ? NAME_LENGTH / 2 : NAME_LENGTH);
   // No-break spaces keep a tick label on one line.
-  return `${name} ${narrow ? `${product.slice(0, product === 'energy' ? 2 : 3)}.` : product}`.replaceAll(
+  return `${name} ${narrow ? t('{product, select, energy {en.} reserve {res.} other {reg.}}', { product }) : productName(product)}`.replaceAll(
     ' ',
     '\u00a0',
   );
@@ -86,7 +90,10 @@ function RowCost({ area, moves, row }: { area: PlotArea; moves: Move[]; row: num
       textAnchor={onRight ? 'start' : 'end'}
       fontSize={fontSize}
     >
-      {cost < 0 ? 'saves' : 'costs'} {formatNumber(Math.abs(cost))} $
+      {t('{saves, select, true {saves} other {costs}} {amount} $', {
+        saves: cost < 0,
+        amount: formatNumber(Math.abs(cost)),
+      })}
     </text>
   );
 }
@@ -95,13 +102,18 @@ export function MovesFigure({ day, market }: Cleared): ReactElement {
   const explanation = day.status === 'optimal' ? day.explanation : null;
   const rows = rowsOf(explanation?.moves ?? []);
   const margin = 0.5 + Math.max(0, MIN_ROWS - rows.length) / 2;
-  const asked = explanation ? `One more MW of ${explanation.product} in hour ${explanation.hour}. ` : '';
+  const asked =
+    explanation &&
+    t('One more MW of {product} in hour {hour}.', {
+      product: productName(explanation.product),
+      hour: explanation.hour,
+    });
   return (
     <Figure
-      title="Who moves for one more MW"
-      caption={asked + captionOf(market)}
+      title={t('Who moves for one more MW')}
+      caption={sentences(asked, captionOf(market))}
       height="main"
-      actions={<span className="hint">Click any price</span>}
+      actions={<span className="hint">{t('Click any price')}</span>}
       legend={priceLegend(market)}
       table={() => movesTable(explanation?.moves ?? [], market)}
     >
@@ -115,7 +127,7 @@ export function MovesFigure({ day, market }: Cleared): ReactElement {
               height={UPPER_SHARE * height}
               x={HOUR_AXIS}
               y={{
-                label: 'Change (MW)',
+                label: t('Change (MW)'),
                 domain: [1 - rows.length - margin, margin],
                 ticks: rows.map((_, row) => 0 - row),
                 format: (tick) => labels[0 - tick],

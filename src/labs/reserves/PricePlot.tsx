@@ -8,7 +8,8 @@ import {
 } from '../../engine/market/reserves/market';
 import type { ClearedDay, Day } from '../../engine/market/reserves/outcome';
 import { formatNumber } from '../../formats/numbers';
-import { PRODUCT_TITLES } from '../../studies/reserves/tables';
+import { PRODUCT_TITLES } from '../../studies/reserves/names';
+import { t } from '../../text/t';
 import { fittedDomain, type PlotArea } from '../../ui/figure/axis';
 import { resolveColour } from '../../ui/figure/colour';
 import type { LegendItem } from '../../ui/figure/Legend';
@@ -23,7 +24,7 @@ import { store } from './store';
 
 export function priceLegend(market: ReserveMarket): LegendItem[] {
   return tradedProducts(market).map((product) => ({
-    label: `${PRODUCT_TITLES[product]} price`,
+    label: t('{product} price', { product: PRODUCT_TITLES[product] }),
     ...PRICE_LINES[product],
   }));
 }
@@ -113,7 +114,7 @@ function NoPrices({ area }: { area: PlotArea }): ReactElement {
       textAnchor="middle"
       fontSize={useLook().fontSize}
     >
-      No prices while an hour cannot be cleared
+      {t('No prices while an hour cannot be cleared')}
     </text>
   );
 }
@@ -131,7 +132,7 @@ export function PricePlot({ day, market, ...frame }: Props): ReactElement {
     <Plot
       {...frame}
       x={HOUR_AXIS}
-      y={{ label: 'Price ($/MWh)', domain, ticks: day.status === 'optimal' ? undefined : [] }}
+      y={{ label: t('Price ($/MWh)'), domain, ticks: day.status === 'optimal' ? undefined : [] }}
     >
       {(area) =>
         day.status === 'optimal' ? (

@@ -1,13 +1,15 @@
 import type { ReactElement } from 'react';
 import { requiredMw, tradedProducts } from '../../engine/market/reserves/market';
-import { PRODUCT_TITLES, scheduleTable } from '../../studies/reserves/tables';
+import { PRODUCT_TITLES } from '../../studies/reserves/names';
+import { scheduleTable } from '../../studies/reserves/tables';
+import { t } from '../../text/t';
 import { fittedDomain } from '../../ui/figure/axis';
 import { Figure } from '../../ui/figure/Figure';
 import { Trace } from '../../ui/figure/marks';
 import { Plot } from '../../ui/figure/Plot';
-import type { Cleared } from './DayFigure';
 import { captionOf, HOUR_AXIS, HOUR_NUMBERS, unitLegend } from './drawing';
 import { ShortHours, Stack } from './Stack';
+import type { Cleared } from './use-cleared-day';
 
 /** What the lowest plot needs for the hour axis, in pixels. */
 const AXIS_HEIGHT = 34;
@@ -16,10 +18,10 @@ export function SchedulesFigure({ day, market }: Cleared): ReactElement {
   const products = tradedProducts(market);
   return (
     <Figure
-      title="Stacked schedules"
+      title={t('Stacked schedules')}
       caption={captionOf(market)}
       height="main"
-      legend={[...unitLegend(market.units), { label: 'Required', colour: 'ink' }]}
+      legend={[...unitLegend(market.units), { label: t('Required'), colour: 'ink' }]}
       table={() => scheduleTable(day.scheduleMw, market, products)}
     >
       {({ width, height }) =>

@@ -1,14 +1,16 @@
 import { range } from 'd3-array';
-import { unitName, type ByProduct, type ReserveMarket, type Unit } from '../../engine/market/reserves/market';
-import { formatNumber } from '../../formats/numbers';
+import { type ByProduct, type ReserveMarket, type Unit } from '../../engine/market/reserves/market';
 import { HOURS } from '../../studies/reserves/inputs';
-import { hasRamps } from '../../studies/reserves/models';
+import { hasRamps } from '../../engine/market/reserves/models';
+import { unitName } from '../../studies/reserves/names';
+import { inPercent } from '../../text/quantities';
+import { t } from '../../text/t';
 import type { Axis, PlotArea } from '../../ui/figure/axis';
 import type { Colour } from '../../ui/figure/colour';
 import type { LegendItem } from '../../ui/figure/Legend';
 
 export const HOUR_NUMBERS = range(1, HOURS + 1);
-export const HOUR_AXIS: Axis = { label: 'Hour', domain: [0.5, HOURS + 0.5], integer: true };
+export const HOUR_AXIS: Axis = { label: t('Hour'), domain: [0.5, HOURS + 0.5], integer: true };
 
 /** The units take the palette's first colours, so the prices keep clear of those. */
 export const PRICE_LINES: ByProduct<{ colour: Colour; dash?: string }> = {
@@ -29,17 +31,19 @@ export function unitLegend(units: readonly Unit[]): LegendItem[] {
 
 export function captionOf(market: ReserveMarket): string {
   const percent = (fraction: number | null): string =>
-    fraction === null ? 'unlimited' : `${formatNumber(100 * fraction)}%`;
+    fraction === null ? t('unlimited') : inPercent(fraction);
   const settings = [
-    `${market.units.length} units`,
-    `reserve ${percent(market.reserveShare)} of load`,
+    t('{count, plural, one {# unit} other {# units}}', { count: market.units.length }),
+    t('reserve {share} of load', { share: percent(market.reserveShare) }),
     market.regulationMarket
-      ? `regulation ${percent(market.regulationShare)} of load`
-      : 'no regulation market',
+      ? t('regulation {share} of load', { share: percent(market.regulationShare) })
+      : t('no regulation market'),
     hasRamps(market)
-      ? `ramps ${percent(market.rampUp)} up and ${percent(market.rampDown)} down`
-      : 'no ramp limits',
-    market.knee === null ? 'no capability curves' : `knee at ${percent(market.knee)} of capacity`,
+      ? t('ramps {up} up and {down} down', { up: percent(market.rampUp), down: percent(market.rampDown) })
+      : t('no ramp limits'),
+    market.knee === null
+      ? t('no capability curves')
+      : t('knee at {knee} of capacity', { knee: percent(market.knee) }),
   ];
   return `${settings.join('; ')}.`;
 }

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { ReserveMarket } from '../../engine/market/reserves/market';
 import { sixUnitDay } from '../../examples/reserves.examples';
 import { hourOfDay, reserveModelsInput, reservesInput } from '../../studies/reserves/inputs';
-import { createLabStore } from '../shared/lab-store';
+import { createScreenStore } from '../shared/screen-store';
 
 const schema = reserveModelsInput.extend({
   view: z.enum(['day', 'moves', 'schedules', 'capability', 'models']).default('day'),
@@ -12,10 +12,12 @@ const schema = reserveModelsInput.extend({
 
 export type ReservesState = z.infer<typeof schema>;
 
-export const store = createLabStore({
+export const store = createScreenStore({
   screen: 'reserves',
   schema,
   initial: sixUnitDay,
+  lookingAt: ['hour', 'product'],
+  built: ['units', 'loadMw'],
   study: ({ view }) => (view === 'models' ? 'reserve-models' : 'reserves'),
 });
 

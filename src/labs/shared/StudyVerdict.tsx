@@ -1,5 +1,7 @@
 import { Play, Square } from 'lucide-react';
 import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
+import { explain } from '../../text/explain';
+import { t } from '../../text/t';
 import { Button } from '../../ui/controls/Button';
 import { Verdict, type Tone } from '../../ui/layout/Verdict';
 import type { RunStatus } from './use-study';
@@ -16,9 +18,9 @@ function Progress({ progress, stop }: RunStatus): ReactElement | null {
   if (!shown) return null;
   return (
     <div className="row run-progress">
-      <progress aria-label="Progress" value={progress} />
+      <progress aria-label={t('Progress')} value={progress} />
       <Button icon={Square} onClick={stop}>
-        Stop
+        {t('Stop')}
       </Button>
     </div>
   );
@@ -30,7 +32,7 @@ export function RunControls({ run }: { run: RunStatus }): ReactElement | null {
   if (!run.stopped && run.failure?.kind !== 'crashed') return null;
   return (
     <Button icon={Play} onClick={run.restart}>
-      Run again
+      {t('Run again')}
     </Button>
   );
 }
@@ -38,17 +40,22 @@ export function RunControls({ run }: { run: RunStatus }): ReactElement | null {
 interface Props {
   run: RunStatus;
   tone?: Tone;
+  heading?: string;
   /** The sentence, once there is a result. */
   children?: ReactNode;
 }
 
 /** The verdict of a run: its sentence, or why there is none. */
-export function StudyVerdict({ run, tone, children }: Props): ReactElement {
+export function StudyVerdict({ run, tone, heading, children }: Props): ReactElement {
   const stopped =
-    run.stopped && 'Stopped before the end, so what is shown is incomplete or from earlier settings.';
+    run.stopped && t('Stopped before the end, so what is shown is incomplete or from earlier settings.');
   return (
-    <Verdict tone={stopped ? 'warning' : run.failure ? 'problem' : tone} aside={<RunControls run={run} />}>
-      {stopped || run.failure?.message || children || 'Working…'}
+    <Verdict
+      heading={heading}
+      tone={stopped ? 'warning' : run.failure ? 'problem' : tone}
+      aside={<RunControls run={run} />}
+    >
+      {stopped || (run.failure && explain(run.failure.reason)) || children || t('Working…')}
     </Verdict>
   );
 }

@@ -4,7 +4,7 @@ import { CHAOS_THRESHOLD } from '../../engine/dynamics/period';
 import type { Eigenvalue } from '../../engine/dynamics/stability';
 import type { Welfare } from '../../engine/dynamics/quantities';
 import { formatNumber, formatSignificant } from '../../formats/numbers';
-import { formatList } from '../../formats/words';
+import { formatList } from '../../text/lists';
 import { lineNames } from './parameters';
 
 /** How the market cleared for one set of outputs. */

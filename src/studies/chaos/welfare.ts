@@ -1,8 +1,8 @@
 import type { CournotMarket } from '../../engine/dynamics/market';
 import type { Welfare } from '../../engine/dynamics/quantities';
 import { formatNumber } from '../../formats/numbers';
-import { formatList } from '../../formats/words';
 import type { Table } from '../../formats/table';
+import { formatList } from '../../text/lists';
 import { describeOrbit, type OrbitResult } from './orbit-result';
 
 export interface CostPoint {

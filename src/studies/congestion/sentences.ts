@@ -4,8 +4,10 @@ import { overloadOf, type Overload } from '../../engine/congestion/overloads';
 import type { Redispatch } from '../../engine/congestion/redispatch';
 import { ruleNumbered } from '../../engine/congestion/rules';
 import type { Network } from '../../engine/grid/network';
-import { capitalised, inMoney, inMw, inPrice, linesNamed, listed } from '../../engine/grid/wording';
 import { formatNumber } from '../../formats/numbers';
+import { linesNamed } from '../../text/grid-words';
+import { capitalised, shortList } from '../../text/lists';
+import { inMoney, inMw, inPrice } from '../../text/quantities';
 import type { CostSharing } from './cost-sharing.study';
 import type { RedispatchInput, ZonesInput } from './inputs';
 import type { Zones } from './zones.study';
@@ -55,7 +57,7 @@ export function costSharingSentence(result: CostSharing, input: RedispatchInput)
 
 export function curtailmentSentence({ status, trades, lines, satisfaction }: Curtailment): string {
   const namesOf = (some: { name: string }[]): string =>
-    `${some.length === 1 ? 'line' : 'lines'} ${listed(some.map(({ name }) => name))}`;
+    `${some.length === 1 ? 'line' : 'lines'} ${shortList(some.map(({ name }) => name))}`;
   const overloaded = lines.filter(({ flowMw, limitMw }) => overloadOf(flowMw, limitMw));
   if (status === 'uncongested') return 'No line is overloaded, so no trade is cut.';
   if (trades.length === 0) return `There are no trades to cut, so ${namesOf(overloaded)} cannot be relieved.`;

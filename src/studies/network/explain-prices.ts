@@ -3,11 +3,13 @@ import { withoutPureResistances } from '../../engine/grid/ac/admittance';
 import type { Topology } from '../../engine/grid/islands';
 import type { Network } from '../../engine/grid/network';
 import { TransferFactors } from '../../engine/grid/transfer-factors';
-import { capitalised, inMw, inPrice, linesNamed, listed } from '../../engine/grid/wording';
 import type { DispatchModel, OptimalDispatch } from '../../engine/market/dispatch-result';
 import { isMarginal, nextMegawatt } from '../../engine/market/next-megawatt';
 import { NEGLIGIBLE_PRICE, type PriceParts } from '../../engine/market/price-parts';
 import { tradersIn, type Trader } from '../../engine/market/traders';
+import { linesNamed } from '../../text/grid-words';
+import { capitalised, shortList } from '../../text/lists';
+import { inMw, inPrice } from '../../text/quantities';
 import type { ExplainedPrice } from './opf-result';
 
 /** A sentence can follow this many traders, and blame is sought among this many of the dearest lines. */
@@ -93,8 +95,8 @@ function whatMakesItUp(priced: Priced, setters: Setters, bus: number, parts: Pri
 function setBy(marginal: Trader[]): string {
   if (marginal.length === 0) return ', the cost of the last MW that can be had';
   const kinds = [...new Set(marginal.map(({ side }) => (side > 0 ? 'offer' : 'bid')))];
-  const what = listed(kinds.map((kind) => (marginal.length > kinds.length ? `${kind}s` : kind)));
-  return `, the marginal ${what} of ${listed(marginal.map(({ name }) => name))}`;
+  const what = shortList(kinds.map((kind) => (marginal.length > kinds.length ? `${kind}s` : kind)));
+  return `, the marginal ${what} of ${shortList(marginal.map(({ name }) => name))}`;
 }
 
 function signed(price: number): string {
@@ -137,5 +139,5 @@ function whoServesIt({ marginal, changesFor }: Setters, bus: number): string {
       const amount = inMw(Number(Math.abs(mw).toFixed(2)));
       return `${amount} ${side * mw > 0 ? 'more' : 'less'} ${side > 0 ? 'from' : 'for'} ${name}`;
     });
-  return ` ${capitalised(`one more MW here means ${listed(moves)}.`)}`;
+  return ` ${capitalised(`one more MW here means ${shortList(moves)}.`)}`;
 }

@@ -3,12 +3,12 @@ import { refuseProblems } from '../../engine/grid/check-network';
 import { fixedLoadMw } from '../../engine/grid/dc-branch';
 import type { Network } from '../../engine/grid/network';
 import { scaleLoad } from '../../engine/grid/scale-load';
-import { inMw, inPrice } from '../../engine/grid/wording';
 import { checkDispatch, dispatch } from '../../engine/market/dispatch';
 import type { Dispatch } from '../../engine/market/dispatch-result';
-import { KeptDispatch } from '../../engine/market/kept-dispatch';
+import { WarmDispatch } from '../../engine/market/warm-dispatch';
 import { NEGLIGIBLE_PRICE } from '../../engine/market/price-parts';
 import { loadSolver } from '../../engine/numerics/solver';
+import { inMw, inPrice } from '../../text/quantities';
 import { defineStudy, type Report, type Step } from '../study';
 import { caseSource } from './case-source';
 import { loadSweepInput, sweptScales, type LoadSweepInput } from './inputs';
@@ -43,7 +43,7 @@ async function* run(input: LoadSweepInput): AsyncGenerator<Step<LoadSweep>, Load
   refuseProblems(checkDispatch(network, model));
   const scales = sweptScales(input);
   const points: SweepPoint[] = [];
-  const kept = model === 'dc' ? new KeptDispatch(await loadSolver(), network, { steadyPrices: true }) : null;
+  const kept = model === 'dc' ? new WarmDispatch(await loadSolver(), network, { steadyPrices: true }) : null;
   try {
     for (const loadScale of scales) {
       const scaled = scaleLoad(network, loadScale);
@@ -59,7 +59,7 @@ async function* run(input: LoadSweepInput): AsyncGenerator<Step<LoadSweep>, Load
   return { points, verdict: verdictOn(points) };
 }
 
-function resolve(kept: KeptDispatch, { buses, demands }: Network): Dispatch {
+function resolve(kept: WarmDispatch, { buses, demands }: Network): Dispatch {
   buses.forEach(({ loadMw }, bus) => kept.setLoad(bus, loadMw));
   demands.forEach((demand, at) => kept.setBid(at, demand.bid, demand));
   return kept.solveBriefly();

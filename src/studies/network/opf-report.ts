@@ -1,10 +1,11 @@
 import { badInput } from '../../engine/failure';
+import { demandName, generatorName } from '../../engine/grid/names';
 import { scaleLoad } from '../../engine/grid/scale-load';
 import type { Network } from '../../engine/grid/network';
-import { demandName, generatorName, inMoney, inMw, inPrice } from '../../engine/grid/wording';
 import { RULE_NAMES, SETTLEMENT_RULES } from '../../engine/market/settlement/rules';
 import type { Account } from '../../engine/market/settlement/settle';
 import type { Cell, Table } from '../../formats/table';
+import { inMoney, inMw, inPrice } from '../../text/quantities';
 import type { Report } from '../study';
 import type { OpfInput } from './inputs';
 import type { OpfResult, SolvedOpf } from './opf-result';

@@ -7,7 +7,9 @@ import {
 } from '../../engine/grid/ac/power-flow';
 import type { Network } from '../../engine/grid/network';
 import { scaleLoad } from '../../engine/grid/scale-load';
-import { busesNamed, capitalised, inMw, linesNamed } from '../../engine/grid/wording';
+import { busesNamed, linesNamed } from '../../text/grid-words';
+import { capitalised } from '../../text/lists';
+import { inMw } from '../../text/quantities';
 import type { Step } from '../study';
 import type { PowerFlowInput, PowerFlowResult, SolvedPowerFlow } from './power-flow-inputs';
 

@@ -1,4 +1,4 @@
-import { demandName, generatorName } from '../../engine/grid/wording';
+import { demandName, generatorName } from '../../engine/grid/names';
 import { defineStudy, type Report } from '../study';
 import { caseSource } from './case-source';
 import { withWarnings } from './opf-report';

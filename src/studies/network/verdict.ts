@@ -1,6 +1,8 @@
 import { greatest, least } from 'd3-array';
-import { capitalised, inMw, inPrice, linesNamed } from '../../engine/grid/wording';
 import { NEGLIGIBLE_PRICE } from '../../engine/market/price-parts';
+import { linesNamed } from '../../text/grid-words';
+import { capitalised } from '../../text/lists';
+import { inMw, inPrice } from '../../text/quantities';
 import type { Priced } from './explain-prices';
 
 /** The one sentence that says why the prices are level, or why they are not. */

@@ -3,7 +3,7 @@ import { lineName } from '../../engine/grid/elements';
 import { chosenPlan, type Appraisal, type Expansion } from '../../engine/planning/outcome';
 import { hasFreeEnergy, type Plan, type PlanningProblem } from '../../engine/planning/problem';
 import { formatNumber } from '../../formats/numbers';
-import { formatList } from '../../formats/words';
+import { formatList } from '../../text/lists';
 
 const ITEMS_NAMED = 4;
 /** Less than this is the solver's rounding. */

@@ -47,5 +47,3 @@ export const reserveModelsInput = market.extend({
     .object({ rampUp: fraction.default(0.1), rampDown: fraction.default(0.15), knee: fraction.default(0.7) })
     .prefault({}),
 });
-
-export type ReserveModelsInput = z.infer<typeof reserveModelsInput>;

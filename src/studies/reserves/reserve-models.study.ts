@@ -1,13 +1,15 @@
 import { clearDay } from '../../engine/market/reserves/clear-day';
+import { fourModels, priceSummaries, type ComparedModel } from '../../engine/market/reserves/models';
 import { loadSolver } from '../../engine/numerics/solver';
+import { t } from '../../text/t';
 import { defineStudy } from '../study';
 import { reserveModelsInput } from './inputs';
-import { fourModels, priceSummaries, type ComparedModel } from './models';
+import { modelTitle } from './names';
 import { comparisonSentence } from './sentences';
 import { modelsTable } from './tables';
 
 const reserveModels = defineStudy({
-  summary: 'Compare a reserve market with and without ramp limits and capability curves',
+  summary: t('Compare a reserve market with and without ramp limits and capability curves'),
   input: reserveModelsInput,
   async *run(input) {
     const solver = await loadSolver();
@@ -18,8 +20,8 @@ const reserveModels = defineStudy({
   },
   report: (compared, input) => ({
     json: {
-      models: compared.map(({ name, limits, day }) => ({
-        name,
+      models: compared.map(({ id, limits, day }) => ({
+        name: modelTitle(id),
         ...limits,
         status: day.status,
         cost: day.status === 'optimal' ? day.cost : null,

@@ -1,15 +1,11 @@
 import { clearDay } from '../../engine/market/reserves/clear-day';
-import {
-  byProduct,
-  dearestOffer,
-  PRODUCTS,
-  unitName,
-  type ReserveMarket,
-} from '../../engine/market/reserves/market';
+import { byProduct, dearestOffer, PRODUCTS, type ReserveMarket } from '../../engine/market/reserves/market';
 import type { ClearedDay, InfeasibleDay } from '../../engine/market/reserves/outcome';
 import { loadSolver } from '../../engine/numerics/solver';
+import { t } from '../../text/t';
 import { defineStudy, type Report } from '../study';
 import { reservesInput } from './inputs';
+import { unitName } from './names';
 import { resultSentence } from './sentences';
 import { movesTable, pricesTable, scheduleTable } from './tables';
 
@@ -48,7 +44,7 @@ function infeasibleReport({ status, shortages }: InfeasibleDay): Omit<Report, 's
     json: { status, cost: null, hours: [], shortages },
     tables: [
       {
-        columns: ['Hour', 'Product', 'Short (MW)'],
+        columns: [t('Hour'), t('Product'), t('Short (MW)')],
         rows: shortages.map(({ hour, product, mw }) => [hour, product, mw]),
       },
     ],
@@ -56,7 +52,7 @@ function infeasibleReport({ status, shortages }: InfeasibleDay): Omit<Report, 's
 }
 
 const reserves = defineStudy({
-  summary: 'Clear energy, reserve and regulation together for a day, and explain a price',
+  summary: t('Clear energy, reserve and regulation together for a day, and explain a price'),
   input: reservesInput,
   async *run({ hour, product, ...market }) {
     return yield* clearDay(await loadSolver(), market, hour === null ? null : { hour, product });

@@ -6,14 +6,14 @@ import {
   PRODUCTS,
   requiredMw,
   tradedProducts,
-  unitName,
   type ReserveMarket,
 } from '../../engine/market/reserves/market';
-import { listed } from '../../engine/grid/wording';
+import { hasRamps, type ComparedModel } from '../../engine/market/reserves/models';
 import type { ClearedDay, Day, Explanation, Move, Shortage } from '../../engine/market/reserves/outcome';
 import { formatNumber, formatSignificant } from '../../formats/numbers';
-import { formatList } from '../../formats/words';
-import { hasRamps, type ComparedModel } from './models';
+import { formatList, sentences, shortList } from '../../text/lists';
+import { t } from '../../text/t';
+import { productName, unitName } from './names';
 
 const MOVES_NAMED = 4;
 const HOURS_NAMED = 6;
@@ -22,13 +22,19 @@ const HALF_A_CENT = 0.005;
 
 const megawatts = (mw: number): string =>
   `${Math.abs(mw) < 0.1 ? formatSignificant(mw, 2) : formatNumber(mw)} MW`;
-const dollars = (amount: number): string => `${formatNumber(amount)} $`;
 
 function hoursInWords(hours: number[]): string {
   const distinct = [...new Set(hours)].sort((a, b) => a - b);
   if (distinct.length > HOURS_NAMED)
-    return `${distinct.length} hours from ${distinct[0]} to ${distinct.at(-1)}`;
-  return `${distinct.length === 1 ? 'hour' : 'hours'} ${formatList(distinct.map(String))}`;
+    return t('{count} hours from {first} to {last}', {
+      count: distinct.length,
+      first: distinct[0],
+      last: distinct[distinct.length - 1],
+    });
+  return t('{count, plural, one {hour} other {hours}} {hours}', {
+    count: distinct.length,
+    hours: formatList(distinct),
+  });
 }
 
 function causeOf({ hour, product, mw }: Shortage, market: ReserveMarket): string {
@@ -37,80 +43,128 @@ function causeOf({ hour, product, mw }: Shortage, market: ReserveMarket): string
   if (mw < 0) {
     const leastMw = sum(units, (unit) => unit.minMw);
     return leastMw > loadMw
-      ? `The units cannot run below ${megawatts(leastMw)}, and the load is ${megawatts(loadMw)}.`
-      : 'The units cannot ramp down that fast.';
+      ? t('The units cannot run below {least}, and the load is {load}.', {
+          least: megawatts(leastMw),
+          load: megawatts(loadMw),
+        })
+      : t('The units cannot ramp down that fast.');
   }
   const neededMw = requiredMw(market, product)[hour - 1];
   const offeredMw = product === 'energy' ? Infinity : sum(units, (unit) => unit[product].mw);
   if (offeredMw < neededMw)
-    return `It needs ${megawatts(neededMw)} of ${product}, and only ${megawatts(offeredMw)} is offered.`;
+    return t('It needs {needed} of {product}, and only {offered} is offered.', {
+      needed: megawatts(neededMw),
+      product: productName(product),
+      offered: megawatts(offeredMw),
+    });
   const allMw = sum(tradedProducts(market), (traded) => requiredMw(market, traded)[hour - 1]);
   const mostMw = sum(units, capacityMw);
   if (mostMw < allMw)
-    return `It needs ${megawatts(allMw)} of capacity in all, and the units have ${megawatts(mostMw)}.`;
-  if (product === 'energy') return 'The units cannot ramp fast enough to follow the load.';
-  const limits = [hasRamps(market) && 'ramp limits', market.knee !== null && 'capability curves'].filter(
-    (one) => one !== false,
-  );
-  return `The units cannot hold back that much${limits.length > 0 ? ` within their ${formatList(limits)}` : ' at this load'}.`;
+    return t('It needs {needed} of capacity in all, and the units have {capacity}.', {
+      needed: megawatts(allMw),
+      capacity: megawatts(mostMw),
+    });
+  if (product === 'energy') return t('The units cannot ramp fast enough to follow the load.');
+  const limits = [
+    hasRamps(market) && t('ramp limits'),
+    market.knee !== null && t('capability curves'),
+  ].filter((one) => one !== false);
+  return limits.length > 0
+    ? t('The units cannot hold back that much within their {limits}.', { limits: formatList(limits) })
+    : t('The units cannot hold back that much at this load.');
 }
 
-export function shortageSentence(shortages: Shortage[], market: ReserveMarket): string {
+function shortageSentence(shortages: Shortage[], market: ReserveMarket): string {
   const [first] = shortages;
   const amounts = shortages
     .filter(({ hour }) => hour === first.hour)
-    .map(({ product, mw }) => `${product} is ${megawatts(Math.abs(mw))} ${mw > 0 ? 'short' : 'in excess'}`);
+    .map(({ product, mw }) =>
+      t('{product} is {amount} {short, select, true {short} other {in excess}}', {
+        product: productName(product),
+        amount: megawatts(Math.abs(mw)),
+        short: mw > 0,
+      }),
+    );
   const later = shortages.map(({ hour }) => hour).filter((hour) => hour !== first.hour);
-  const also = later.length > 0 ? ` The market also fails in ${hoursInWords(later)}.` : '';
-  return `Hour ${first.hour} cannot be cleared: ${formatList(amounts)}. ${causeOf(first, market)}${also}`;
+  return sentences(
+    t('Hour {hour} cannot be cleared: {amounts}.', { hour: first.hour, amounts: formatList(amounts) }),
+    causeOf(first, market),
+    later.length > 0 && t('The market also fails in {hours}.', { hours: hoursInWords(later) }),
+  );
 }
 
 function clearedSentence({ cost, prices }: ClearedDay, market: ReserveMarket): string {
-  const total = `The day costs ${formatNumber(cost, 0)} $.`;
+  const total = t('The day costs {cost} $.', { cost: formatNumber(cost, 0) });
   const peak = maxIndex(prices.reserve);
   const dearest = dearestOffer(market.units, 'reserve');
   if (peak < 0 || dearest === undefined)
-    return `${total} No more reserve can be had in any hour, so it has no price.`;
+    return sentences(total, t('No more reserve can be had in any hour, so it has no price.'));
   const price = prices.reserve[peak] ?? 0;
-  const highest = `Reserve peaks at ${formatNumber(price)} $/MWh in hour ${peak + 1}`;
-  return price > dearest + HALF_A_CENT
-    ? `${total} ${highest}, above its dearest offer of ${formatNumber(dearest)}, because a unit gives up energy sales to hold it.`
-    : `${total} ${highest}, no more than its dearest offer of ${formatNumber(dearest)}.`;
+  const values = { price: formatNumber(price), hour: peak + 1, offer: formatNumber(dearest) };
+  return sentences(
+    total,
+    price > dearest + HALF_A_CENT
+      ? t(
+          'Reserve peaks at {price} $/MWh in hour {hour}, above its dearest offer of {offer}, because a unit gives up energy sales to hold it.',
+          values,
+        )
+      : t(
+          'Reserve peaks at {price} $/MWh in hour {hour}, no more than its dearest offer of {offer}.',
+          values,
+        ),
+  );
 }
 
-export function daySentence(day: Day, market: ReserveMarket): string {
+function daySentence(day: Day, market: ReserveMarket): string {
   return day.status === 'optimal' ? clearedSentence(day, market) : shortageSentence(day.shortages, market);
 }
 
 function movesInWords({ hour, moves }: Explanation, { units }: ReserveMarket): string {
   if (moves.length > MOVES_NAMED) {
     const names = [...new Set(moves.map(({ unit }) => unitName(units, unit)))].sort();
-    return `${formatList(names)} must change their schedules in ${hoursInWords(moves.map((move) => move.hour))}`;
+    return t('{units} must change their schedules in {hours}', {
+      units: formatList(names),
+      hours: hoursInWords(moves.map((move) => move.hour)),
+    });
   }
   const inWords = (move: Move): string =>
-    `${unitName(units, move.unit)} ${move.mw > 0 ? 'adds' : 'drops'} ${megawatts(Math.abs(move.mw))} of ${move.product}` +
-    (move.hour === hour ? '' : ` in hour ${move.hour}`);
+    t(
+      '{unit} {rises, select, true {adds} other {drops}} {amount} of {product}{sameHour, select, true {} other { in hour {hour}}}',
+      {
+        unit: unitName(units, move.unit),
+        rises: move.mw > 0,
+        amount: megawatts(Math.abs(move.mw)),
+        product: productName(move.product),
+        sameHour: move.hour === hour,
+        hour: move.hour,
+      },
+    );
   return formatList(moves.map(inWords));
 }
 
-export function explanationSentence(
-  day: ClearedDay,
-  explanation: Explanation,
-  market: ReserveMarket,
-): string {
+function explanationSentence(day: ClearedDay, explanation: Explanation, market: ReserveMarket): string {
   const { hour, product, cost } = explanation;
   if (!tradedProducts(market).includes(product))
-    return 'The regulation market is off, so regulation has no price.';
+    return t('The regulation market is off, so regulation has no price.');
   const price = day.prices[product][hour - 1];
-  const wanted = `${product} in hour ${hour}`;
-  if (price === null) return `No more ${wanted} can be had at any price.`;
+  const wanted = { product: productName(product), hour };
+  if (price === null) return t('No more {product} in hour {hour} can be had at any price.', wanted);
   if (cost === null)
-    return `A little more ${wanted} costs ${formatNumber(price)} $/MWh, but a whole MW cannot be had.`;
-  const dearer =
-    cost > price + HALF_A_CENT
-      ? ` The price is only ${formatNumber(price)} $/MWh, because the cheapest way runs out within that MW.`
-      : '';
-  return `One more MW of ${wanted} costs ${dollars(cost)}: ${movesInWords(explanation, market)}.${dearer}`;
+    return t('A little more {product} in hour {hour} costs {price} $/MWh, but a whole MW cannot be had.', {
+      ...wanted,
+      price: formatNumber(price),
+    });
+  return sentences(
+    t('One more MW of {product} in hour {hour} costs {cost} $: {moves}.', {
+      ...wanted,
+      cost: formatNumber(cost),
+      moves: movesInWords(explanation, market),
+    }),
+    cost > price + HALF_A_CENT &&
+      t('The price is only {price} $/MWh, because the cheapest way runs out within that MW.', {
+        price: formatNumber(price),
+      }),
+  );
 }
 
 /** Who could hold back more only by making less energy. */
@@ -124,9 +178,14 @@ export function capabilitySentence({ scheduleMw }: Day, market: ReserveMarket, h
     return onSlope ? [unitName(units, at)] : [];
   });
   if (cornered.length === 0)
-    return `In hour ${hour} no unit is on the sloping edge, so none gives up energy to hold capacity back.`;
-  const [is, its] = cornered.length === 1 ? ['is', 'its'] : ['are', 'their'];
-  return `In hour ${hour}, ${listed(cornered)} ${is} on the sloping edge, and could hold back more only by cutting ${its} output.`;
+    return t(
+      'In hour {hour} no unit is on the sloping edge, so none gives up energy to hold capacity back.',
+      { hour },
+    );
+  return t(
+    'In hour {hour}, {units} {count, plural, one {is} other {are}} on the sloping edge, and could hold back more only by cutting {count, plural, one {its} other {their}} output.',
+    { hour, units: shortList(cornered), count: cornered.length },
+  );
 }
 
 /** The explanation where one was asked for, and otherwise the day. */
@@ -139,12 +198,15 @@ export function resultSentence(day: Day, market: ReserveMarket): string {
 export function comparisonSentence([plain, ...limited]: ComparedModel[], market: ReserveMarket): string {
   const base = plain.day;
   if (base.status === 'infeasible')
-    return `No model clears. ${shortageSentence(base.shortages, { ...market, ...plain.limits })}`;
+    return sentences(t('No model clears.'), shortageSentence(base.shortages, { ...market, ...plain.limits }));
   const effects = limited.map(({ day }, at) => {
-    const subject = ['ramp limits', 'capability curves', 'both together'][at];
+    const subject = [t('ramp limits'), t('capability curves'), t('both together')][at];
     return day.status === 'optimal'
-      ? `${subject} add ${formatNumber(day.cost - base.cost, 0)} $`
-      : `${subject} leave hour ${day.shortages[0].hour} unable to clear`;
+      ? t('{limits} add {cost} $', { limits: subject, cost: formatNumber(day.cost - base.cost, 0) })
+      : t('{limits} leave hour {hour} unable to clear', { limits: subject, hour: day.shortages[0].hour });
   });
-  return `With neither limit the day costs ${formatNumber(base.cost, 0)} $; ${formatList(effects)}.`;
+  return t('With neither limit the day costs {cost} $; {effects}.', {
+    cost: formatNumber(base.cost, 0),
+    effects: formatList(effects),
+  });
 }

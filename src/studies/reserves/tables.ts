@@ -1,26 +1,20 @@
 import {
   tradedProducts,
-  unitName,
-  type ByProduct,
   type Product,
   type ReserveMarket,
   type Schedule,
 } from '../../engine/market/reserves/market';
+import { priceSummaries, type ComparedModel } from '../../engine/market/reserves/models';
 import type { ClearedDay, Move } from '../../engine/market/reserves/outcome';
 import type { Table } from '../../formats/table';
-import { priceSummaries, type ComparedModel } from './models';
-
-export const PRODUCT_TITLES: ByProduct<string> = {
-  energy: 'Energy',
-  reserve: 'Reserve',
-  regulation: 'Regulation',
-};
+import { t } from '../../text/t';
+import { modelTitle, PRODUCT_TITLES, productName, unitName } from './names';
 
 export function pricesTable({ prices }: ClearedDay, market: ReserveMarket): Table {
   const products = tradedProducts(market);
   return {
-    title: 'Clearing prices',
-    columns: ['Hour', 'Load (MW)', ...products.map((product) => `${PRODUCT_TITLES[product]} ($/MWh)`)],
+    title: t('Clearing prices'),
+    columns: [t('Hour'), t('Load (MW)'), ...products.map((product) => `${PRODUCT_TITLES[product]} ($/MWh)`)],
     rows: market.loadMw.map((mw, at) => [at + 1, mw, ...products.map((product) => prices[product][at])]),
   };
 }
@@ -31,10 +25,14 @@ export function scheduleTable(
   products: Product[],
 ): Table {
   return {
-    title: 'Schedule',
+    title: t('Schedule'),
     columns: [
-      'Hour',
-      ...products.flatMap((product) => units.map((_, at) => `${unitName(units, at)} ${product} (MW)`)),
+      t('Hour'),
+      ...products.flatMap((product) =>
+        units.map((_, at) =>
+          t('{unit} {product} (MW)', { unit: unitName(units, at), product: productName(product) }),
+        ),
+      ),
     ],
     rows: loadMw.map((_, at) => [
       at + 1,
@@ -45,9 +43,15 @@ export function scheduleTable(
 
 export function movesTable(moves: Move[], { units }: ReserveMarket): Table {
   return {
-    title: 'Who moves',
-    columns: ['Hour', 'Unit', 'Product', 'Change (MW)', 'Cost ($)'],
-    rows: moves.map(({ hour, unit, product, mw, cost }) => [hour, unitName(units, unit), product, mw, cost]),
+    title: t('Who moves'),
+    columns: [t('Hour'), t('Unit'), t('Product'), t('Change (MW)'), t('Cost ($)')],
+    rows: moves.map(({ hour, unit, product, mw, cost }) => [
+      hour,
+      unitName(units, unit),
+      productName(product),
+      mw,
+      cost,
+    ]),
   };
 }
 
@@ -55,14 +59,17 @@ export function movesTable(moves: Move[], { units }: ReserveMarket): Table {
 export function modelsTable(compared: ComparedModel[], market: ReserveMarket): Table {
   const summaries = compared.map(({ day }) => priceSummaries(day));
   return {
-    title: 'The four models',
-    columns: ['Measure', ...compared.map(({ name }) => name)],
+    title: t('The four models'),
+    columns: [t('Measure'), ...compared.map(({ id }) => modelTitle(id))],
     rows: [
-      ['Cost of the day ($)', ...compared.map(({ day }) => (day.status === 'optimal' ? day.cost : null))],
+      [t('Cost of the day ($)'), ...compared.map(({ day }) => (day.status === 'optimal' ? day.cost : null))],
       ...tradedProducts(market).flatMap((product) => [
-        [`${PRODUCT_TITLES[product]} price, mean ($/MWh)`, ...summaries.map((one) => one[product].mean)],
         [
-          `${PRODUCT_TITLES[product]} price, standard deviation ($/MWh)`,
+          t('{product} price, mean ($/MWh)', { product: PRODUCT_TITLES[product] }),
+          ...summaries.map((one) => one[product].mean),
+        ],
+        [
+          t('{product} price, standard deviation ($/MWh)', { product: PRODUCT_TITLES[product] }),
           ...summaries.map((one) => one[product].spread),
         ],
       ]),

@@ -1,5 +1,6 @@
 import { useId, useState, type KeyboardEvent, type ReactElement } from 'react';
-import { parseTypedNumber } from '../../formats/numbers';
+import { formatExact, readNumber, tidy } from '../../formats/numbers';
+import { t } from '../../text/t';
 
 export interface NumberRules {
   min?: number;
@@ -9,20 +10,17 @@ export interface NumberRules {
   blank?: string;
 }
 
-export function readNumber(
+export function readWithin(
   text: string,
   { min = -1e12, max = 1e12, integer, blank }: NumberRules,
 ): { value: number | null } | { problem: string } {
   if (blank !== undefined && ['', blank].includes(text.trim())) return { value: null };
-  const value = parseTypedNumber(text);
-  if (value === null) return { problem: 'Enter a number, such as 0.5 or 0,5.' };
-  if (integer && !Number.isInteger(value)) return { problem: 'Enter a whole number.' };
-  if (value < min) return { problem: `The least allowed is ${min}.` };
-  return value > max ? { problem: `The most allowed is ${max}.` } : { value };
+  const value = readNumber(text);
+  if (value === null) return { problem: t('Enter a number, such as 0.5 or 0,5.') };
+  if (integer && !Number.isInteger(value)) return { problem: t('Enter a whole number.') };
+  if (value < min) return { problem: t('The least allowed is {least}.', { least: formatExact(min) }) };
+  return value > max ? { problem: t('The most allowed is {most}.', { most: formatExact(max) }) } : { value };
 }
-
-/** Drops the binary noise that repeated steps leave, as in 0.30000000000000004. */
-export const tidy = (value: number): number => Number(value.toPrecision(13));
 
 /** Characters that fit the field. A deep zoom needs more. */
 const USUAL_LENGTH = 8;
@@ -42,11 +40,11 @@ export function NumberInput({ label, value, step, id, onChange, ...rules }: Prop
   // A change from elsewhere, such as a drag or an undo, outdates what was being typed.
   if (draft && draft.over !== value) setDraft(null);
   const problemId = useId();
-  const written = value === null ? '' : String(tidy(value));
+  const written = value === null ? '' : formatExact(value);
 
   function commit(): void {
     if (!draft) return;
-    const read = readNumber(draft.text, rules);
+    const read = readWithin(draft.text, rules);
     setDraft('problem' in read ? { ...draft, problem: read.problem } : null);
     if ('value' in read && read.value !== value) onChange(read.value);
   }

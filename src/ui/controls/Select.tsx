@@ -1,4 +1,5 @@
 import { useId, type ReactElement } from 'react';
+import { t } from '../../text/t';
 
 export interface Option<Value> {
   value: Value;
@@ -32,7 +33,7 @@ export function SelectInput<Value>({
     >
       {chosen < 0 && (
         <option value={-1} disabled>
-          Choose…
+          {t('Choose…')}
         </option>
       )}
       {options.map((option, at) => (

@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactElement } from 'react';
+import { formatExact } from '../../formats/numbers';
 import { NumberField, type Quantity } from './NumberField';
-import { tidy } from './NumberInput';
 
 interface Props extends Quantity {
   value: number;
@@ -26,7 +26,7 @@ export function Slider({ min, max, limits = [min, max], main, control, ...field 
       <input
         type="range"
         aria-label={label}
-        aria-valuetext={`${tidy(value)} ${unit}`.trim()}
+        aria-valuetext={`${formatExact(value)} ${unit}`.trim()}
         min={min}
         max={max}
         step={step}

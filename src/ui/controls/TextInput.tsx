@@ -4,15 +4,26 @@ interface Props {
   label: string;
   value: string;
   maxLength?: number;
+  autoFocus?: boolean;
   onChange(value: string): void;
+  /** After Enter or leaving the field, whether or not the text changed. */
+  onDone?(): void;
 }
 
 /** Takes effect on Enter or on leaving the field. */
-export function TextInput({ label, value, maxLength = 200, onChange }: Props): ReactElement {
+export function TextInput({
+  label,
+  value,
+  maxLength = 200,
+  autoFocus,
+  onChange,
+  onDone,
+}: Props): ReactElement {
   const [draft, setDraft] = useState<string | null>(null);
   function commit(): void {
     if (draft !== null && draft !== value) onChange(draft);
     setDraft(null);
+    onDone?.();
   }
   return (
     <input
@@ -20,6 +31,8 @@ export function TextInput({ label, value, maxLength = 200, onChange }: Props): R
       aria-label={label}
       autoComplete="off"
       maxLength={maxLength}
+      autoFocus={autoFocus}
+      onFocus={(event) => autoFocus && event.target.select()}
       value={draft ?? value}
       onChange={(event) => setDraft(event.target.value)}
       onBlur={commit}

@@ -6,7 +6,8 @@ import { useLook } from '../theme/look';
 import { fittedDomain, placeAxis, type Axis } from './axis';
 import { AxisTitles } from './AxisTitles';
 import { resolveColour, type Colour } from './colour';
-import { Figure, type FigureProps } from './Figure';
+import { Figure } from './Figure';
+import type { FigureProps } from './figure-props';
 import type { Values } from './series';
 import type { Size } from './size';
 

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { Figure, type FigureProps } from './Figure';
+import { Figure } from './Figure';
+import type { FigureProps } from './figure-props';
 import { Plot, type PlotProps } from './Plot';
 import { seriesTable } from './series';
 

@@ -1,5 +1,6 @@
 import { useState, type PointerEvent, type ReactElement } from 'react';
 import { formatSignificant } from '../../formats/numbers';
+import { t } from '../../text/t';
 import { useLook } from '../theme/look';
 import type { Axis, PlotArea } from './axis';
 import { resolveColour } from './colour';
@@ -74,7 +75,7 @@ export function Readout(props: Props): ReactElement {
             paintOrder="stroke"
           >
             {point.one.label && `${point.one.label}: `}
-            {formatSignificant(point.y)} at {(x.format ?? formatSignificant)(point.x)}
+            {t('{y} at {x}', { y: formatSignificant(point.y), x: (x.format ?? formatSignificant)(point.x) })}
           </text>
         </g>
       )}

@@ -1,4 +1,5 @@
 import type { Table } from '../../formats/table';
+import { t } from '../../text/t';
 import type { LegendItem } from './Legend';
 
 export type Values = ArrayLike<number | null>;
@@ -16,8 +17,8 @@ export function seriesTable(xLabel: string, yLabel: string, series: readonly Ser
   const lists = series.flatMap(({ label, x, y, yLow }) =>
     yLow
       ? [
-          { label: `${label}, low`, x, y: yLow },
-          { label: `${label}, high`, x, y },
+          { label: t('{label}, low', { label }), x, y: yLow },
+          { label: t('{label}, high', { label }), x, y },
         ]
       : [{ label, x, y }],
   );
@@ -29,7 +30,7 @@ export function seriesTable(xLabel: string, yLabel: string, series: readonly Ser
     };
   }
   return {
-    columns: ['Series', xLabel, yLabel],
+    columns: [t('Series'), xLabel, yLabel],
     rows: lists.flatMap(({ label, x, y }) => Array.from(x, (value, at) => [label, value, y[at]])),
   };
 }

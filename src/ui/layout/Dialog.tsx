@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
+import { t } from '../../text/t';
 import { Button } from '../controls/Button';
 
 interface Props {
@@ -17,7 +18,7 @@ export function Dialog({ title, wide, onClose, children }: Props): ReactElement 
     <dialog ref={dialog} className={wide ? 'card wide' : 'card'} aria-label={title} onClose={onClose}>
       <div className="panel-head">
         <h2>{title}</h2>
-        <Button icon={X} label="Close" variant="quiet" onClick={() => dialog.current?.close()} />
+        <Button icon={X} label={t('Close')} variant="quiet" onClick={() => dialog.current?.close()} />
       </div>
       <div className="stack">{children}</div>
     </dialog>,

@@ -1,4 +1,5 @@
 import { lazy, Suspense, type ReactElement } from 'react';
+import { t } from '../../text/t';
 import { Fold } from './Fold';
 
 const Formula = lazy(() => import('./Formula'));
@@ -11,17 +12,15 @@ export interface Equation {
 
 export function Equations({ equations }: { equations: Equation[] }): ReactElement {
   return (
-    <div className="card wide equations">
-      <Fold title="The equations">
-        <Suspense>
-          {equations.map(({ text, tex }) => (
-            <div key={text}>
-              <p>{text}</p>
-              {tex && <Formula tex={tex} />}
-            </div>
-          ))}
-        </Suspense>
-      </Fold>
-    </div>
+    <Fold title={t('The equations')} className="editing-only">
+      <Suspense>
+        {equations.map(({ text, tex }) => (
+          <div key={text}>
+            <p>{text}</p>
+            {tex && <Formula tex={tex} />}
+          </div>
+        ))}
+      </Suspense>
+    </Fold>
   );
 }

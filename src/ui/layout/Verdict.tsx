@@ -7,18 +7,22 @@ export type Tone = keyof typeof ICONS;
 
 interface Props {
   tone?: Tone;
+  /** Says which result this is, where there are two. */
+  heading?: string;
   children: ReactNode;
   /** Stands at the right: progress, or a button. */
   aside?: ReactNode;
 }
 
 /** The computed sentence that says what the result means. */
-export function Verdict({ tone = 'info', children, aside }: Props): ReactElement {
+export function Verdict({ tone = 'info', heading, children, aside }: Props): ReactElement {
   const Icon = ICONS[tone];
   return (
     <div className={`verdict ${tone}`}>
       <Icon size="1.25em" aria-hidden />
-      <p role="status">{children}</p>
+      <p role="status">
+        {heading && <strong className="verdict-heading">{heading}</strong>} {children}
+      </p>
       {aside}
     </div>
   );

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Cell, Table } from '../../formats/table';
-import { readNumber, type NumberRules } from '../controls/NumberInput';
+import { readWithin, type NumberRules } from '../controls/NumberInput';
 import type { Option } from '../controls/Select';
 
 /** `set` changes a draft of the row in place. */
@@ -52,7 +52,7 @@ export function readCell<Row>(
       return option ? { apply: (row) => edit.set(row, option.value) } : { problem };
     }
     default: {
-      const read = readNumber(text, edit);
+      const read = readWithin(text, edit);
       return 'problem' in read ? read : { apply: (row) => edit.set(row, read.value as number) };
     }
   }

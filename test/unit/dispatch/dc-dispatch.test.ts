@@ -12,7 +12,7 @@ import { TransferFactors } from '../../../src/engine/grid/transfer-factors';
 import { checkMarket } from '../../../src/engine/market/check-market';
 import { dispatchDc } from '../../../src/engine/market/dc-dispatch';
 import { DcMarket } from '../../../src/engine/market/dc-market';
-import { KeptDispatch } from '../../../src/engine/market/kept-dispatch';
+import { WarmDispatch } from '../../../src/engine/market/warm-dispatch';
 import { loadSolver } from '../../../src/engine/numerics/solver';
 import { threeBus } from '../../../src/examples/systems/small-systems';
 import { builtInSystems } from '../../../src/examples/systems/systems';
@@ -97,7 +97,7 @@ describe('prices', () => {
         generators[2].offer.quadratic = quadratic;
       });
       expect(dispatchDc(solver, network).nodalPrice).toEqual(near([28, 28, 28]));
-      const kept = new KeptDispatch(solver, network, { steadyPrices: true });
+      const kept = new WarmDispatch(solver, network, { steadyPrices: true });
       const prices = [170, 180, 190, 180, 570].map(
         (loadMw) => (kept.setLoad(2, loadMw), kept.solve().nodalPrice[2]),
       );
@@ -163,7 +163,7 @@ test('a kept dispatch agrees with a fresh one after every kind of change', () =>
     branches[2].limitMw = null;
     demands.push(newDemand(3, polynomialCurve(60, -0.2)));
   });
-  const kept = new KeptDispatch(solver, network);
+  const kept = new WarmDispatch(solver, network);
   const blocks = {
     ...blockCurve([
       { mw: 50, price: 12 },

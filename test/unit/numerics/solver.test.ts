@@ -67,7 +67,7 @@ describe.each([
   });
 
   test('is solved again after changes, also through infeasibility', () => {
-    const kept = solver.keep(twoUnits(quadratic));
+    const kept = solver.warm(twoUnits(quadratic));
     kept.setRowBounds(0, 141);
     expect(kept.solve().status).toBe('infeasible');
     kept.setRowBounds(0, 100);
@@ -87,7 +87,7 @@ describe.each([
 
   test('gives the same bits whatever was solved before, when kept as repeatable', () => {
     const answers = [[], [20, 139, 500]].map((earlierLoads) => {
-      const kept = solver.keep(twoUnits(quadratic), { repeatable: true });
+      const kept = solver.warm(twoUnits(quadratic), { repeatable: true });
       const solutions = [...earlierLoads, 60].map((load) => (kept.setRowBounds(0, load), kept.solve()));
       kept.dispose();
       return solutions.at(-1);

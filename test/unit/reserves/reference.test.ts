@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
 import { describe, expect, test } from 'vitest';
 import { sixUnitDay } from '../../../src/examples/reserves.examples';
-import { priceSummaries } from '../../../src/studies/reserves/models';
+import { priceSummaries } from '../../../src/engine/market/reserves/models';
 import { runHere } from '../../../src/studies/run-here';
 import { commandLine } from '../../support/command-line';
 

@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import type { Optimum, Solution } from '../../numerics/programme';
-import type { KeptProgramme, Solver } from '../../numerics/solver';
+import type { WarmProgramme, Solver } from '../../numerics/solver';
 import { formulate, scheduleAt, type Formulation } from './formulation';
 import {
   byProduct,
@@ -25,7 +25,7 @@ type Clearing<Result> = Generator<{ progress: number }, Result, void>;
 interface Solved {
   market: ReserveMarket;
   formulation: Formulation;
-  kept: KeptProgramme;
+  kept: WarmProgramme;
   optimum: Optimum;
 }
 
@@ -106,7 +106,7 @@ function explain(solved: Solved, scheduleMw: Schedule, { hour, product }: Requir
 /** Clears the day from cold, so that the answer never depends on an earlier one, and explains one price if asked. */
 export function* clearDay(solver: Solver, market: ReserveMarket, asked: Requirement | null): Clearing<Day> {
   const formulation = formulate(market);
-  const kept = solver.keep(formulation.programme);
+  const kept = solver.warm(formulation.programme);
   try {
     const optimum = kept.solve();
     if (optimum.status !== 'optimal') return findShortages(solver, market);

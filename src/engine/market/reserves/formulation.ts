@@ -6,7 +6,6 @@ import {
   capacityMw,
   offeredCost,
   requiredMw,
-  unitName,
   type ByProduct,
   type Offer,
   type ReserveMarket,
@@ -37,17 +36,23 @@ const termsOf = (variables: number[], coefficient: number = 1): Term[] =>
 
 function checkUnits(units: Unit[]): void {
   units.forEach((unit, at) => {
-    const name = unitName(units, at);
+    const named = { name: unit.name, at };
     if (unit.minMw > capacityMw(unit) + 1e-9)
-      throw badInput(
-        `${name} has a minimum of ${unit.minMw} MW, but its energy blocks add up to only ${Number(capacityMw(unit).toFixed(6))} MW.`,
-      );
+      throw badInput({
+        code: 'unit-minimum-above-blocks',
+        unit: named,
+        minMw: unit.minMw,
+        capacityMw: capacityMw(unit),
+      });
     const blocks = blocksAboveMinimum(unit);
     const fall = blocks.findIndex(({ price }, block) => block > 0 && price < blocks[block - 1].price);
     if (fall > 0)
-      throw badInput(
-        `${name} offers a block at ${blocks[fall].price} $/MWh after one at ${blocks[fall - 1].price} $/MWh. Above its minimum output, a unit's prices must not fall.`,
-      );
+      throw badInput({
+        code: 'unit-prices-fall',
+        unit: named,
+        price: blocks[fall].price,
+        priceBefore: blocks[fall - 1].price,
+      });
   });
 }
 

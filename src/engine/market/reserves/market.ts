@@ -57,10 +57,6 @@ export function capacityMw(unit: Unit): number {
   return sum(unit.blocks, ({ mw }) => mw);
 }
 
-export function unitName(units: readonly Unit[], at: number): string {
-  return units[at].name.trim() || `Unit ${at + 1}`;
-}
-
 /** Hour by hour. */
 export function requiredMw(market: ReserveMarket, product: Product): number[] {
   const regulation = market.regulationMarket ? market.regulationShare : 0;

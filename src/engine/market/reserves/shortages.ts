@@ -12,10 +12,7 @@ const EARLIER_HOUR_WEIGHT = 1e-3;
 const LEAST_SHORTAGE_MW = 1e-8;
 
 export function notConverged(): FailureError {
-  return new FailureError(
-    'not-converged',
-    'The solver could not clear this day. Look for extreme sizes or prices among the offers.',
-  );
+  return new FailureError('not-converged', { code: 'day-not-cleared' });
 }
 
 /** Lets each requirement be missed at a penalty, and reads off which are. */

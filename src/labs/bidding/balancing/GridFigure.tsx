@@ -2,7 +2,7 @@ import { group } from 'd3-array';
 import { useMemo, type ReactElement } from 'react';
 import type { Account } from '../../../engine/bidding/accounts';
 import { loadedNetwork, runningGenerators, type BalancingSetup } from '../../../engine/bidding/participants';
-import { generatorName } from '../../../engine/grid/wording';
+import { generatorName } from '../../../engine/grid/names';
 import { NetworkFigure } from '../../shared/network/NetworkFigure';
 import { store } from '../store';
 import { changeBalancing } from './BalancingControls';

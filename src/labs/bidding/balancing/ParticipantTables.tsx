@@ -1,6 +1,6 @@
 import { memo, type ReactElement } from 'react';
 import type { GeneratorPosition, Retailer } from '../../../engine/bidding/participants';
-import { generatorName } from '../../../engine/grid/wording';
+import { generatorName } from '../../../engine/grid/names';
 import { Panel } from '../../../ui/layout/Panel';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';

@@ -1,6 +1,6 @@
 import { RotateCcw } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
-import { parseTypedNumber } from '../../../formats/numbers';
+import { readNumber } from '../../../formats/numbers';
 import { sweepResult } from '../../../studies/bidding/experiment-points';
 import { MAX_SWEEP_POINTS, MAX_TRIALS, SWEEPS, type ExperimentInput } from '../../../studies/bidding/inputs';
 import { describeExperiment } from '../../../studies/bidding/sentences';
@@ -31,11 +31,11 @@ function typeValues(text: string): void {
     .trim()
     .split(/[\s;]/.test(text.trim()) ? /,?[\s;]+/ : ',')
     .filter(Boolean);
-  const bad = words.find((word) => !((parseTypedNumber(word) ?? -1) >= 0));
+  const bad = words.find((word) => !((readNumber(word) ?? -1) >= 0));
   if (bad) notify('problem', `"${bad}" is not a number of 0 or more. Put spaces between the values.`);
   else if (words.length > MAX_SWEEP_POINTS)
     notify('problem', `A sweep takes at most ${MAX_SWEEP_POINTS} values.`);
-  else change({ values: words.length > 0 ? words.map((word) => parseTypedNumber(word) ?? 0) : null });
+  else change({ values: words.length > 0 ? words.map((word) => readNumber(word) ?? 0) : null });
 }
 
 function SweepControls({ published }: { published: boolean }): ReactElement {

@@ -9,8 +9,8 @@ import { behaviourOf, type OrbitResult } from '../../../studies/chaos/orbit-resu
 import { LIMITS } from '../../../studies/chaos/parameters';
 import { Button } from '../../../ui/controls/Button';
 import { notify } from '../../../ui/notices';
+import { resultOf } from '../../../workers/run-study';
 import { SECOND_FIRM_SPEED, topSpeed } from '../edits';
-import { resultOf } from '../result-of';
 import { snap, stepAcross } from '../scales';
 import { store } from '../store';
 import type { ViewProps } from '../view';

@@ -6,8 +6,8 @@ import { axisLabel, parameterAt, quantityLabel } from '../../../studies/chaos/pa
 import { Button } from '../../../ui/controls/Button';
 import { Figure } from '../../../ui/figure/Figure';
 import type { LegendItem } from '../../../ui/figure/Legend';
+import { resultOf } from '../../../workers/run-study';
 import { captionOf } from '../caption';
-import { resultOf } from '../result-of';
 import { store } from '../store';
 import { useMarket } from '../use-market';
 import { DiagramPicture } from './DiagramPicture';

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
+import { explain } from '../../../text/explain';
 import type { PlotArea } from '../../../ui/figure/axis';
 import { Raster } from '../../../ui/figure/Raster';
 import { rampColour, rgbOf, type Palette } from '../../../ui/theme/palette';
@@ -24,7 +25,7 @@ export function Picture({ area, paint }: { area: PlotArea; paint: Painter }): Re
 export function PictureStatus({ run }: { run: RunStatus }): ReactElement {
   return (
     <div className="chaos-status">
-      {run.failure && <p>{run.failure.message}</p>}
+      {run.failure && <p>{explain(run.failure.reason)}</p>}
       <RunControls run={run} />
     </div>
   );

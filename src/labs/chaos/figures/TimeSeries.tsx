@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import type { Round } from '../../../studies/chaos/orbit-result';
 import type { PlotArea } from '../../../ui/figure/axis';
-import { Figure, type FigureProps } from '../../../ui/figure/Figure';
+import { Figure } from '../../../ui/figure/Figure';
+import type { FigureProps } from '../../../ui/figure/figure-props';
 import type { LegendItem } from '../../../ui/figure/Legend';
 import { Dots, Rule, Shade, Trace } from '../../../ui/figure/marks';
 import { Plot } from '../../../ui/figure/Plot';

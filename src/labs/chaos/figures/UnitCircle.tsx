@@ -1,7 +1,8 @@
 import { range } from 'd3-array';
 import type { ReactElement } from 'react';
 import type { RestPoint } from '../../../studies/chaos/orbit-result';
-import { Figure, type FigureProps } from '../../../ui/figure/Figure';
+import { Figure } from '../../../ui/figure/Figure';
+import type { FigureProps } from '../../../ui/figure/figure-props';
 import type { LegendItem } from '../../../ui/figure/Legend';
 import { Dots, Trace } from '../../../ui/figure/marks';
 import { Plot } from '../../../ui/figure/Plot';

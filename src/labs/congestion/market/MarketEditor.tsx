@@ -3,8 +3,8 @@ import { memo, useMemo, type ReactElement } from 'react';
 import { participantsOf, tradeNames, type Participant } from '../../../engine/congestion/market';
 import { lineName } from '../../../engine/grid/elements';
 import type { Branch } from '../../../engine/grid/network';
-import { listed } from '../../../engine/grid/wording';
 import { MAX_MW } from '../../../studies/congestion/inputs';
+import { shortList } from '../../../text/lists';
 import { Button } from '../../../ui/controls/Button';
 import { Panel } from '../../../ui/layout/Panel';
 import type { Column } from '../../../ui/table/columns';
@@ -20,7 +20,7 @@ interface TradeRow {
 }
 
 const busesOf = (role: Participant['role']) => (row: TradeRow) =>
-  listed(row.parties.filter((party) => party.role === role).map(({ bus }) => bus)) || 'nobody';
+  shortList(row.parties.filter((party) => party.role === role).map(({ bus }) => bus)) || 'nobody';
 
 const TRADE_COLUMNS: Column<TradeRow>[] = [
   { label: 'Trade', value: ({ name }) => name },

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import { participantName, participantsOf } from '../../../engine/congestion/market';
 import { MARKET_DESIGNS, RULES, type LeastChange } from '../../../engine/congestion/rules';
-import { capitalised } from '../../../engine/grid/wording';
 import { PUBLISHED_OVERBID } from '../../../examples/congestion-published';
 import { counted } from '../../../studies/congestion/sentences';
+import { capitalised } from '../../../text/lists';
 import { Button } from '../../../ui/controls/Button';
 import { Choice } from '../../../ui/controls/Choice';
 import { Select, type Option } from '../../../ui/controls/Select';

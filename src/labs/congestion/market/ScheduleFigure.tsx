@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import { networkWith, participantsOf, type MarketSetting } from '../../../engine/congestion/market';
 
 import type { Schedule } from '../../../engine/congestion/schedule';
-import type { FigureProps } from '../../../ui/figure/Figure';
+import type { FigureProps } from '../../../ui/figure/figure-props';
 import { NetworkFigure } from '../../shared/network/NetworkFigure';
 
 type Props = Pick<MarketSetting, 'network' | 'participants'> &

@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
 import { participantsOf } from '../../../engine/congestion/market';
 import type { Redispatch } from '../../../engine/congestion/redispatch';
-import { inMw } from '../../../engine/grid/wording';
 import { comparisonInput, redispatchInput, type RedispatchInput } from '../../../studies/congestion/inputs';
 import { redispatchSentence } from '../../../studies/congestion/sentences';
+import { explain } from '../../../text/explain';
+import { inMw } from '../../../text/quantities';
 import { BarFigure } from '../../../ui/figure/BarFigure';
 import { Equations } from '../../../ui/layout/Equations';
 import { LabLayout } from '../../../ui/layout/LabLayout';
@@ -85,7 +86,7 @@ export function RelieveView(): ReactElement {
             chosen={state.rule}
             caption={offersCaption(compared?.input ?? state)}
           />
-          {comparison.failure && !run.failure && <p className="hint">{comparison.failure.message}</p>}
+          {comparison.failure && !run.failure && <p className="hint">{explain(comparison.failure.reason)}</p>}
           {!run.running && <RunControls run={comparison} />}
         </>
       }

@@ -1,8 +1,8 @@
 import type { Partition } from '../../../engine/congestion/zones';
-import { linesNamed } from '../../../engine/grid/wording';
 import { formatNumber } from '../../../formats/numbers';
 import type { ZonesInput } from '../../../studies/congestion/inputs';
 import type { Zones } from '../../../studies/congestion/zones.study';
+import { linesNamed } from '../../../text/grid-words';
 import type { TreeLayout } from './tree-layout';
 
 export interface Shown {

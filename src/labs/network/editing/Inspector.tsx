@@ -1,7 +1,8 @@
 import { Plus, Trash2, X, Zap, ZapOff } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { demandName, generatorName } from '../../../engine/grid/names';
 import type { Network } from '../../../engine/grid/network';
-import { capitalised, demandName, generatorName } from '../../../engine/grid/wording';
+import { capitalised } from '../../../text/lists';
 import { Button } from '../../../ui/controls/Button';
 import { Fold } from '../../../ui/layout/Fold';
 import { Panel } from '../../../ui/layout/Panel';

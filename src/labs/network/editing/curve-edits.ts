@@ -2,8 +2,7 @@ import { sum } from 'd3-array';
 import { badInput } from '../../../engine/failure';
 import { blockCurve, polynomialCurve } from '../../../engine/grid/elements';
 import type { BlockCurve, Curve, Demand, Generator } from '../../../engine/grid/network';
-import { parseTypedNumber } from '../../../formats/numbers';
-import { tidy } from '../../../ui/controls/NumberInput';
+import { readNumber, tidy } from '../../../formats/numbers';
 
 export type Unit = Generator | Demand;
 export type CurveShape = 'linear' | 'quadratic' | 'blocks';
@@ -61,7 +60,7 @@ export function blocksText(curve: Curve | null): string {
 export function parseBlocks(text: string): Blocks {
   const pieces = text.split(';').filter((piece) => piece.trim() !== '');
   return pieces.map((piece) => {
-    const [mw = null, price = null, ...rest] = piece.split('@').map(parseTypedNumber);
+    const [mw = null, price = null, ...rest] = piece.split('@').map(readNumber);
     if (mw === null || price === null || rest.length > 0 || mw <= 0)
       throw badInput(`"${piece.trim()}" is not a block. Write MW @ price, as in "50 @ 20; 30 @ 35".`);
     return { mw, price };

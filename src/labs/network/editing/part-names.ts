@@ -1,6 +1,6 @@
 import { lineName } from '../../../engine/grid/elements';
+import { demandName, generatorName } from '../../../engine/grid/names';
 import type { Network } from '../../../engine/grid/network';
-import { demandName, generatorName } from '../../../engine/grid/wording';
 import type { GridPart } from '../../shared/network/content';
 
 /** As in the middle of a sentence: "line 1–3", "generator Gas". */

@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
-import { inMoney, inMw, inPrice, listed } from '../../../engine/grid/wording';
 import { RULE_NAMES, SETTLEMENT_RULES, type SettlementRule } from '../../../engine/market/settlement/rules';
 import type { Account, Settlement } from '../../../engine/market/settlement/settle';
 import { formatNumber } from '../../../formats/numbers';
+import { shortList } from '../../../text/lists';
+import { inMoney, inMw, inPrice } from '../../../text/quantities';
 import { NumberField } from '../../../ui/controls/NumberField';
 import { BarFigure } from '../../../ui/figure/BarFigure';
 import { Panel } from '../../../ui/layout/Panel';
@@ -25,7 +26,7 @@ export function auctionVerdict({ clearingPrice, clearedMw, generators, demands, 
       .filter(({ constrained }) => constrained === way)
       .map(({ name }) => name);
     return names.length > 0
-      ? [`${names.length > MOST_NAMED ? `${names.length} units` : listed(names)} ${way}`]
+      ? [`${names.length > MOST_NAMED ? `${names.length} units` : shortList(names)} ${way}`]
       : [];
   });
   if (moves.length === 0) return `${clearing} The network changes nobody's output, so there is no uplift.`;

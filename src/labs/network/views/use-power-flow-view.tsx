@@ -3,6 +3,7 @@ import { checkNetwork } from '../../../engine/grid/check-network';
 import type { Network } from '../../../engine/grid/network';
 import { formatNumber, formatSignificant } from '../../../formats/numbers';
 import type { PowerFlowResult, SolvedPowerFlow } from '../../../studies/network/power-flow-inputs';
+import { explain } from '../../../text/explain';
 import { Button } from '../../../ui/controls/Button';
 import { Choice } from '../../../ui/controls/Choice';
 import { Toggle } from '../../../ui/controls/Toggle';
@@ -27,7 +28,7 @@ async function scheduleDispatch(): Promise<void> {
   const state = store.get();
   const outcome = await runStudy('opf', state);
   if (!outcome || store.get().network !== state.network) return;
-  if (!outcome.ok) return notify('problem', `The schedule is unchanged. ${outcome.failure.message}`);
+  if (!outcome.ok) return notify('problem', `The schedule is unchanged. ${explain(outcome.failure.reason)}`);
   const { result } = outcome;
   if (result.status !== 'optimal') return notify('problem', `The schedule is unchanged. ${result.verdict}`);
   editGrid(({ buses, generators, demands }) => {

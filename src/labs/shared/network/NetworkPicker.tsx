@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { toFailure } from '../../../engine/failure';
 import type { Network } from '../../../engine/grid/network';
 import { builtInSystems } from '../../../examples/systems/systems';
+import { explainError } from '../../../text/explain';
 import { Select } from '../../../ui/controls/Select';
 import { notify } from '../../../ui/notices';
 
@@ -33,7 +33,7 @@ export function NetworkPicker({ network, label = 'Network', control, onPick }: P
     try {
       if (source) onPick(structuredClone(await source()));
     } catch (error) {
-      notify('problem', `That network was not taken. ${toFailure(error).message}`);
+      notify('problem', `That network was not taken. ${explainError(error)}`);
     }
   }
   const inUse = network ? [{ label: `${network.name || 'Unnamed grid'} (in use)`, value: null }] : [];

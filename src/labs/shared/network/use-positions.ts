@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import type { Network } from '../../../engine/grid/network';
 import { layoutInput } from '../../../studies/layout/inputs';
+import { explain } from '../../../text/explain';
 import { useStudy } from '../use-study';
 import type { Point } from './content';
 
@@ -17,5 +18,8 @@ export function usePositions(network: Network): { positions: Point[] | null; pro
   const { latest, failure } = useStudy('layout', input);
   if (request === null) return { positions: given };
   const positions = latest?.result.positions;
-  return { positions: positions?.length === buses.length ? positions : null, problem: failure?.message };
+  return {
+    positions: positions?.length === buses.length ? positions : null,
+    problem: failure ? explain(failure.reason) : undefined,
+  };
 }

@@ -1,13 +1,15 @@
 import { Clipboard } from 'lucide-react';
 import { useContext, useState, type ReactElement } from 'react';
 import { packScenario } from '../../../formats/packed-scenario';
+import { explainError } from '../../../text/explain';
+import { t } from '../../../text/t';
 import { Button } from '../../controls/Button';
 import { Choice } from '../../controls/Choice';
 import { NumberField } from '../../controls/NumberField';
 import { download, downloadCsv, fileNameFrom } from '../../download';
 import { Dialog } from '../../layout/Dialog';
-import type { FigureProps } from '../Figure';
-import { ScenarioContext } from '../scenario-context';
+import type { FigureProps } from '../figure-props';
+import { ScenarioContext } from '../contexts';
 import { composeSvg, svgText } from './compose-svg';
 import { ExportSheet } from './ExportSheet';
 import { renderPng } from './png';
@@ -66,20 +68,20 @@ export default function ExportDialog({
 
   async function perform(action: () => Promise<void>, done: string): Promise<void> {
     if (status.busy) return;
-    setStatus({ busy: true, text: 'Drawing…' });
+    setStatus({ busy: true, text: t('Drawing…') });
     try {
       await action();
       setStatus({ busy: false, text: done });
     } catch (error) {
-      setStatus({ busy: false, text: `The export failed: ${(error as Error).message}` });
+      setStatus({ busy: false, text: t('The export failed: {cause}', { cause: explainError(error) }) });
     }
     setSheet(null);
   }
 
   return (
-    <Dialog title={`Export: ${figure.title}`} onClose={onClose}>
+    <Dialog title={t('Export: {title}', { title: figure.title })} onClose={onClose}>
       <NumberField
-        label="Width"
+        label={t('Width')}
         unit="mm"
         min={80}
         max={400}
@@ -88,7 +90,7 @@ export default function ExportDialog({
         onChange={setWidthMm}
       />
       <NumberField
-        label="Height"
+        label={t('Height')}
         unit="mm"
         min={70}
         max={300}
@@ -96,10 +98,12 @@ export default function ExportDialog({
         value={heightMm}
         onChange={setHeightMm}
       />
-      <Choice label="Resolution" options={RESOLUTIONS} value={dpi} onChange={setDpi} />
+      <Choice label={t('Resolution')} options={RESOLUTIONS} value={dpi} onChange={setDpi} />
       <p className="hint">
-        {at(dpi).width} × {at(dpi).height} pixels. A PNG or SVG carries this experiment: drop it on the app to
-        reopen it.
+        {t(
+          '{width} × {height} pixels. A PNG or SVG carries this screen’s settings: drop it on the app to reopen it.',
+          at(dpi),
+        )}
       </p>
       <div className="row">
         {Object.entries(formats).map(([name, save]) => (
@@ -107,7 +111,7 @@ export default function ExportDialog({
             key={name}
             variant="primary"
             aria-disabled={status.busy}
-            onClick={() => perform(save, `Saved as ${name}.`)}
+            onClick={() => perform(save, t('Saved as {format}.', { format: name }))}
           >
             {name}
           </Button>
@@ -115,9 +119,9 @@ export default function ExportDialog({
         <Button
           icon={Clipboard}
           aria-disabled={status.busy}
-          onClick={() => perform(copy, 'Copied to the clipboard.')}
+          onClick={() => perform(copy, t('Copied to the clipboard.'))}
         >
-          Copy
+          {t('Copy')}
         </Button>
       </div>
       <p className="hint" role="status">

@@ -2,7 +2,7 @@ import { useEffect, useMemo, useRef, type CSSProperties, type ReactElement } fro
 import { createPortal } from 'react-dom';
 import { ExportContext, type ExportSetting } from '../../theme/look';
 import { cssVariables, PALETTES } from '../../theme/palette';
-import type { FigureProps } from '../Figure';
+import type { FigureProps } from '../figure-props';
 import { Legend } from '../Legend';
 import { useSize, type Size } from '../size';
 

@@ -1,0 +1,99 @@
+import { memo, useEffect, useState, type ReactElement } from 'react';
+import { withWork, type ScreenState } from '../../formats/experiment';
+import { fingerprintOf } from '../../formats/fingerprint';
+import { useRunningMark } from '../../labs/shared/running-mark';
+import type { GridFollower, Screen } from '../../labs/shared/screen';
+import { useOnMyGrid, type AnyState, type ScreenStore } from '../../labs/shared/screen-store';
+import { explainError } from '../../text/explain';
+import { t } from '../../text/t';
+import { Choice } from '../../ui/controls/Choice';
+import { notify } from '../../ui/notices';
+import { GRID_SCREEN, myGridIn, switched } from '../../workspace/my-grid';
+import { edit, look, openExperiment, useOpenExperiment } from '../../workspace/open-experiment';
+import { routeTo } from '../route';
+import { loadScreen } from '../screens';
+
+async function switchGrid(store: ScreenStore, onMyGrid: boolean): Promise<void> {
+  const gridStore = (await loadScreen(GRID_SCREEN)).store;
+  if (store.work().onMyGrid === onMyGrid) return;
+  const withGrid = withWork(openExperiment(), GRID_SCREEN, gridStore.work());
+  // A link carries only the side that it was on.
+  const setAside = store.work().setAside ?? (onMyGrid ? null : store.example);
+  edit(withWork(withGrid, store.screen, switched({ ...store.work(), setAside })));
+}
+
+/** Takes in the grid as it is now. What follows from an edit is no step of its own, so it undoes with that edit. */
+async function takeInGrid(
+  store: ScreenStore,
+  follower: GridFollower<AnyState>,
+  wanted: () => boolean,
+): Promise<void> {
+  const gridStore = (await loadScreen(GRID_SCREEN)).store;
+  while (wanted()) {
+    const work = store.work();
+    const given = myGridIn(openExperiment()) ?? {};
+    const { network } = gridStore.get() as AnyState & ScreenState;
+    const state = await follower.adapt(store.get(), network as never, work.gridFingerprint === null);
+    // The user may have changed a setting meanwhile.
+    if (!wanted() || store.work() !== work) continue;
+    const input = { ...store.read(state).value };
+    return look(
+      withWork(openExperiment(), store.screen, { ...work, input, gridFingerprint: fingerprintOf(given) }),
+    );
+  }
+}
+
+/** Keeps a screen that is on my grid up to date with it. Returns why it cannot be, if so. */
+export function useFollowedGrid({ store, myGrid }: Screen): string | null {
+  const awaited = useOpenExperiment(({ experiment }) => {
+    const work = experiment.screens[store.screen];
+    const fingerprint = work?.onMyGrid ? fingerprintOf(myGridIn(experiment) ?? {}) : null;
+    return myGrid && fingerprint !== work?.gridFingerprint ? fingerprint : null;
+  });
+  const [refused, setRefused] = useState<{ grid: string; cause: string } | null>(null);
+  const cause = refused && refused.grid === awaited ? refused.cause : null;
+  useRunningMark(awaited !== null && cause === null);
+  useEffect(() => {
+    if (awaited === null || !myGrid) return;
+    let wanted = true;
+    takeInGrid(store, myGrid, () => wanted).catch(
+      (error) => wanted && setRefused({ grid: awaited, cause: explainError(error) }),
+    );
+    return () => void (wanted = false);
+  }, [awaited, store, myGrid]);
+  return cause;
+}
+
+function Additions({ screen: { store, myGrid } }: { screen: Screen }): ReactElement {
+  const text = useOpenExperiment(({ experiment }) => {
+    const grid = myGridIn(experiment);
+    const isCurrent = grid && experiment.screens[store.screen]?.gridFingerprint === fingerprintOf(grid);
+    return isCurrent && store.work().onMyGrid ? myGrid?.additions(store.get(), grid) : '';
+  });
+  return (
+    <p className="hint editing-only">
+      {text} <a href={routeTo(GRID_SCREEN)}>{t('Edit the grid')}</a>
+    </p>
+  );
+}
+
+export const GridSwitch = memo(function GridSwitch({ screen }: { screen: Screen }): ReactElement {
+  const onMyGrid = useOnMyGrid(screen.store);
+  return (
+    <div className="grid-switch">
+      <Choice
+        label={t('Grid')}
+        control="my-grid"
+        options={[
+          { value: false, label: t('Example') },
+          { value: true, label: t('My grid') },
+        ]}
+        value={onMyGrid}
+        onChange={(on) =>
+          switchGrid(screen.store, on).catch((error) => notify('problem', explainError(error)))
+        }
+      />
+      {onMyGrid && <Additions screen={screen} />}
+    </div>
+  );
+});

@@ -1,2 +1,0 @@
-export { BiddingScreen as Screen } from './BiddingScreen';
-export { store } from './store';

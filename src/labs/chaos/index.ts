@@ -1,2 +1,0 @@
-export { ChaosScreen as Screen } from './ChaosScreen';
-export { store } from './store';

@@ -1,0 +1,4 @@
+import { defineScreen } from '../shared/screen';
+import { store } from './store';
+
+export default defineScreen({ store, fieldNames: () => ({}), views: [] });

@@ -1,2 +1,0 @@
-export { CongestionScreen as Screen } from './CongestionScreen';
-export { store } from './store';

@@ -1,0 +1,13 @@
+import { Waypoints } from 'lucide-react';
+import { CASE_FILE } from '../../formats/file-kinds';
+import { t } from '../../text/t';
+import type { Listing } from '../shared/screen';
+
+export default {
+  id: 'network',
+  title: t('Network'),
+  icon: Waypoints,
+  order: 2,
+  files: CASE_FILE,
+  load: () => import('./screen'),
+} satisfies Listing;

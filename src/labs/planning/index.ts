@@ -1,2 +1,0 @@
-export { PlanningScreen as Screen } from './PlanningScreen';
-export { store } from './store';

@@ -1,2 +1,0 @@
-export { ReservesScreen as Screen } from './ReservesScreen';
-export { store } from './store';

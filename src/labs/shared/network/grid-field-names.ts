@@ -1,0 +1,40 @@
+import { demandName, generatorName } from '../../../engine/grid/names';
+import type { Network } from '../../../engine/grid/network';
+import { lineName } from '../../../text/grid-words';
+import { t } from '../../../text/t';
+import type { FieldNames } from '../field-names';
+
+/** The names of a grid's fields, for a state that holds it at `path`. */
+export function gridFieldNames(network: Network | null, path: string = 'network'): FieldNames {
+  if (!network) return { [path]: t('Grid') };
+  const bus = (at: number): { bus: number } => ({ bus: network.buses[at].id });
+  const line = (at: number): { line: string } => ({ line: lineName(network.branches[at]) });
+  const unit = (at: number): { name: string } => ({ name: generatorName(network, at) });
+  const demand = (at: number): { name: string } => ({ name: demandName(network, at) });
+  const blank = t('unlimited');
+  const names: FieldNames = {
+    name: t('Grid'),
+    buses: t('Buses'),
+    'buses.N': (at) => t('Bus {bus}', bus(at)),
+    'buses.N.position': t('Layout'),
+    'buses.N.loadMw': (at) => ({ label: t('Load at bus {bus}', bus(at)), unit: 'MW' }),
+    branches: t('Lines'),
+    'branches.N': (at) => t('Line {line}', line(at)),
+    'branches.N.inService': (at) => t('Line {line}', line(at)),
+    'branches.N.limitMw': (at) => ({ label: t('Limit of line {line}', line(at)), unit: 'MW', blank }),
+    'branches.N.reactancePu': (at) => ({ label: t('Reactance of line {line}', line(at)), unit: 'pu' }),
+    generators: t('Generators'),
+    'generators.N': (at) => t('Generator {name}', unit(at)),
+    'generators.N.inService': (at) => t('Generator {name}', unit(at)),
+    'generators.N.maxMw': (at) => ({ label: t('Capacity of {name}', unit(at)), unit: 'MW', blank }),
+    'generators.N.offer': (at) => t('Offer of {name}', unit(at)),
+    'generators.N.offer.linear': (at) => ({ label: t('Offer of {name}', unit(at)), unit: '$/MWh' }),
+    demands: t('Flexible loads'),
+    'demands.N': (at) => t('Flexible load {name}', demand(at)),
+    'demands.N.bid.linear': (at) => ({ label: t('Bid of {name}', demand(at)), unit: '$/MWh' }),
+  };
+  return Object.fromEntries([
+    [path, t('Grid')],
+    ...Object.entries(names).map(([field, name]) => [`${path}.${field}`, name]),
+  ]);
+}

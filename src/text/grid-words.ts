@@ -1,0 +1,19 @@
+import { shortList } from './lists';
+import { t } from './t';
+
+export interface LineEnds {
+  from: number;
+  to: number;
+}
+
+/** "1–3". */
+export const lineName = ({ from, to }: LineEnds): string => `${from}–${to}`;
+
+export function busesNamed(ids: readonly number[]): string {
+  return t('{count, plural, one {bus} other {buses}} {ids}', { count: ids.length, ids: shortList(ids) });
+}
+
+export function linesNamed(lines: readonly LineEnds[]): string {
+  const names = shortList([...new Set(lines.map(lineName))]);
+  return t('{count, plural, one {line} other {lines}} {names}', { count: lines.length, names });
+}

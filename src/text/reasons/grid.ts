@@ -1,0 +1,3 @@
+import type { Wordings } from '../wordings';
+
+export const gridReasons = {} satisfies Partial<Wordings>;

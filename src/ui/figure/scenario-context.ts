@@ -1,5 +1,0 @@
-import { createContext } from 'react';
-import type { Scenario } from '../../formats/scenario';
-
-/** Gives the scenario that an exported picture carries. */
-export const ScenarioContext = createContext<(() => Scenario) | null>(null);

@@ -1,0 +1,26 @@
+import { readStored, writeStored } from '../ui/storage';
+import { guardAgainstClosing, takeOverRescued } from './closing';
+import { openBlank, openSaved } from './library';
+import { takeOverAutosaves } from './old-autosaves';
+import { useOpenExperiment } from './open-experiment';
+import { followOtherTabs } from './other-tabs';
+import { refreshShelf, saveEachChange, useShelf } from './saving';
+import { announceUpdates } from './updating';
+
+const OPEN_HERE = 'open-experiment';
+
+/** Opens what this tab had open before a reload. A new tab opens what was saved last. */
+export async function startWorkspace(): Promise<void> {
+  await refreshShelf();
+  await takeOverAutosaves();
+  await takeOverRescued();
+  const id = readStored(OPEN_HERE, 'tab') ?? useShelf.getState().entries[0]?.id;
+  useOpenExperiment.subscribe(
+    (open, before) => open.id !== before.id && writeStored(OPEN_HERE, open.id, 'tab'),
+  );
+  if (!id || !(await openSaved(id))) openBlank();
+  saveEachChange();
+  guardAgainstClosing();
+  followOtherTabs();
+  void announceUpdates();
+}
