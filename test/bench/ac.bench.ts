@@ -2,7 +2,7 @@ import { LuDecomposition, Matrix } from 'ml-matrix';
 import { solvePowerFlow } from '../../src/engine/grid/ac/power-flow';
 import { polynomialCurve } from '../../src/engine/grid/elements';
 import { dispatchAc } from '../../src/engine/market/ac/ac-dispatch';
-import { dispatchLinearised, KeptLinearised } from '../../src/engine/market/ac/linearised-dispatch';
+import { dispatchLinearised, WarmLinearised } from '../../src/engine/market/ac/linearised-dispatch';
 import { finish } from '../../src/engine/numerics/finish';
 import { wscc9 } from '../../src/examples/systems/small-systems';
 import { readCase } from '../../src/formats/matpower/read-case';
@@ -69,7 +69,7 @@ async function benchCases() {
 }
 
 async function benchRepricing() {
-  const kept = new KeptLinearised(wscc9.network);
+  const kept = new WarmLinearised(wscc9.network);
   const clearMany = () => {
     for (let round = 0; round < 6000; round++) {
       for (const unit of [0, 1, 2])

@@ -157,8 +157,8 @@ export async function openOperator(
   participants: Participant[],
 ): Promise<OpenOperator> {
   if (setup.clearing === 'linearised') {
-    const { KeptLinearised } = await import('../market/ac/linearised-dispatch');
-    const dispatch = new KeptLinearised(submittedNetwork(setup, participants));
+    const { WarmLinearised } = await import('../market/ac/linearised-dispatch');
+    const dispatch = new WarmLinearised(submittedNetwork(setup, participants));
     return { operator: powerFlowOperator(setup, participants, dispatch), close: () => {} };
   }
   // Without losses, the volumes alone can show that there is no answer.

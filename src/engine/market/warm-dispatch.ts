@@ -4,7 +4,7 @@ import { topologyOf, type Topology } from '../grid/islands';
 import type { Curve, Network } from '../grid/network';
 import { badInput } from '../failure';
 import type { Optimum } from '../numerics/programme';
-import type { KeepOptions, WarmProgramme, Solver } from '../numerics/solver';
+import type { WarmOptions, WarmProgramme, Solver } from '../numerics/solver';
 import { checkMarket } from './check-market';
 import { curveVariables, type Side } from './curve-variables';
 import { DcMarket, isLarge } from './dc-market';
@@ -17,7 +17,7 @@ const LEAST_NUDGE_A_BUS_MW = 1e-6;
 /** A price that moves faster than this with the nudge, in $/MWh for each MW, has jumped: it was not unique. */
 const STEEPEST_SLOPE = 20;
 
-export interface WarmDispatchOptions extends KeepOptions {
+export interface WarmDispatchOptions extends WarmOptions {
   /** Where prices are not unique, chooses those of one more MW, so that they do not flicker. Costs a second solve. */
   steadyPrices?: boolean;
 }

@@ -1,15 +1,15 @@
 import type { Highs } from 'highs';
-import { WarmProgramme, type KeepOptions } from './warm-programme';
+import { WarmProgramme, type WarmOptions } from './warm-programme';
 import type { Programme, Solution } from './programme';
 
-export type { KeepOptions, WarmProgramme };
+export type { WarmOptions, WarmProgramme };
 
 /** HiGHS for linear programmes and for deciding feasibility; our own interior point for quadratic ones. */
 export interface Solver {
   /** See `Optimum` for the signs of the duals. */
-  solve(programme: Programme, options?: KeepOptions): Solution;
+  solve(programme: Programme, options?: WarmOptions): Solution;
   /** Copies the programme, for quick re-solves after changes to its costs and bounds. */
-  warm(programme: Programme, options?: KeepOptions): WarmProgramme;
+  warm(programme: Programme, options?: WarmOptions): WarmProgramme;
 }
 
 let loading: Promise<Solver> | null = null;
@@ -26,16 +26,16 @@ export function loadSolver(): Promise<Solver> {
 }
 
 function solverOn(highs: Highs): Solver {
-  const keep: Solver['keep'] = (programme, options) =>
+  const warm: Solver['warm'] = (programme, options) =>
     new WarmProgramme(highs, programme.toArrays(), options);
   return {
-    keep,
+    warm,
     solve(programme, options) {
-      const kept = keep(programme, options);
+      const once = warm(programme, options);
       try {
-        return kept.solve();
+        return once.solve();
       } finally {
-        kept.dispose();
+        once.dispose();
       }
     },
   };

@@ -7,7 +7,7 @@ import { QuadraticSolver } from './quadratic-solver';
 /** Tried in turn when a programme is known to be feasible and the usual regularisation has failed on it. */
 const OTHER_REGULARISATIONS = [1e-7, 1e-9, 1e-6, 1e-10];
 
-export interface KeepOptions {
+export interface WarmOptions {
   /**
    * Makes each answer depend only on the present numbers, not on the solves before it, as work split across workers
    * needs. A linear programme then starts cold each time. A quadratic one is always repeatable.
@@ -24,13 +24,13 @@ export interface KeepOptions {
 export class WarmProgramme {
   private readonly highs: Highs;
   private readonly arrays: ProgrammeArrays;
-  private readonly options: KeepOptions;
+  private readonly options: WarmOptions;
   private linear: HighsModel | null = null;
   private quadratic: QuadraticSolver | null = null;
   private changes: Changes = { costs: false, bounds: false, rowBounds: false };
   private latest: Solution | null = null;
 
-  constructor(highs: Highs, arrays: ProgrammeArrays, options: KeepOptions = {}) {
+  constructor(highs: Highs, arrays: ProgrammeArrays, options: WarmOptions = {}) {
     this.highs = highs;
     this.arrays = arrays;
     this.options = options;

@@ -5,7 +5,7 @@ import { blockCurve, newBus, newDemand, polynomialCurve } from '../../../src/eng
 import { scaleLoad } from '../../../src/engine/grid/scale-load';
 import { dispatchAc } from '../../../src/engine/market/ac/ac-dispatch';
 import { MAX_AC_BUSES } from '../../../src/engine/market/ac/ac-result';
-import { dispatchLinearised, KeptLinearised } from '../../../src/engine/market/ac/linearised-dispatch';
+import { dispatchLinearised, WarmLinearised } from '../../../src/engine/market/ac/linearised-dispatch';
 import { marginalPrice } from '../../../src/engine/market/curves';
 import { dispatchDc } from '../../../src/engine/market/dc-dispatch';
 import { finish } from '../../../src/engine/numerics/finish';
@@ -150,7 +150,7 @@ test.each(['wscc9', 'ieee14'])('linearised is within 0.5%% of the AC cost on %s'
 });
 
 test('a kept dispatch gives what a fresh one does, whatever came before', () => {
-  const kept = new KeptLinearised(pjm5);
+  const kept = new WarmLinearised(pjm5);
   for (const price of [50, 5, 29.9]) {
     kept.setOffer(0, polynomialCurve(price));
     expect(kept.trySolve()).toEqual(

@@ -31,7 +31,7 @@ function* paced<Result>(
  * A linearised dispatch to solve many times with other offers. The network is checked once, and throws if it is
  * broken; changed offers must stay convex. An answer never depends on those before it.
  */
-export class KeptLinearised {
+export class WarmLinearised {
   private readonly network: Network;
   private readonly islands: LinearisedIsland[];
 
@@ -83,5 +83,5 @@ export class KeptLinearised {
  * and a linear programme in turn. Throws if the network is broken or has more than MAX_AC_BUSES buses.
  */
 export function* dispatchLinearised(network: Network): AcDispatchSteps {
-  return yield* new KeptLinearised(network).steps();
+  return yield* new WarmLinearised(network).steps();
 }
