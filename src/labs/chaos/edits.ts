@@ -3,6 +3,7 @@ import { valueAt } from '../../formats/dotted-path';
 import { parseWith } from '../../formats/parse-with';
 import { marketSchema, SPEED_MAP, SPEED_SWEEP, type Plane, type SweepAxis } from '../../studies/chaos/inputs';
 import { parameterAt, parametersOf, quantityLabel } from '../../studies/chaos/parameters';
+import { t } from '../../text/t';
 import { store, type ChaosState } from './store';
 
 export function assign(draft: ChaosState, path: string, value: number | null): void {
@@ -43,26 +44,34 @@ export function openAxis(draft: ChaosState, parameter: string): SweepAxis {
   };
 }
 
-/** Changes the firms or the grid, and lets go of anything swept or plotted that has gone with the change. */
+/** Lets go of anything swept or plotted that has gone from the market. */
+function dropLostChoices(draft: ChaosState): void {
+  const exists = ({ parameter }: SweepAxis): boolean =>
+    parametersOf(draft).some(({ path }) => path === parameter);
+  if (!exists(draft.sweep)) Object.assign(draft, { sweep: SPEED_SWEEP, zooms: [] });
+  if (!exists(draft.map.x) || !exists(draft.map.y)) draft.map = SPEED_MAP;
+  if (!quantityLabel(draft, draft.plotted))
+    Object.assign(draft, { plotted: { kind: 'output', index: 1 }, zooms: [] });
+}
+
+/** Changes the firms or the grid. */
 export function restructure(change: (draft: ChaosState) => unknown): void {
   store.update((draft) => {
     change(draft);
-    const exists = ({ parameter }: SweepAxis): boolean =>
-      parametersOf(draft).some(({ path }) => path === parameter);
-    if (!exists(draft.sweep)) Object.assign(draft, { sweep: SPEED_SWEEP, zooms: [] });
-    if (!exists(draft.map.x) || !exists(draft.map.y)) draft.map = SPEED_MAP;
-    if (!quantityLabel(draft, draft.plotted))
-      Object.assign(draft, { plotted: { kind: 'output', index: 1 }, zooms: [] });
+    dropLostChoices(draft);
   });
 }
 
-export function openExample(example: object): void {
+export function openExample(example: object, name: string): void {
   const market: CournotMarket = parseWith(marketSchema, example);
   const { sweep = SPEED_SWEEP, map = SPEED_MAP } = example as { sweep?: SweepAxis; map?: Plane };
-  restructure((draft) => Object.assign(draft, market, { sweep, map, zooms: [] }));
+  const state = { ...store.get(), ...market, sweep, map, zooms: [] };
+  dropLostChoices(state);
+  store.openExample(state, name);
 }
 
 export const leaveNetwork = (): void =>
-  restructure((draft) =>
-    Object.assign(draft, { network: null, demands: [], sweep: SPEED_SWEEP, map: SPEED_MAP, zooms: [] }),
+  openExample(
+    { ...store.get(), network: null, demands: [], sweep: SPEED_SWEEP, map: SPEED_MAP },
+    t('Two areas'),
   );

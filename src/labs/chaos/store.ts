@@ -12,7 +12,7 @@ import {
 import type { StudyName } from '../../studies/registry';
 import { createScreenStore } from '../shared/screen-store';
 
-export const VIEWS = [
+const VIEWS = [
   'diagram',
   'line',
   'equilibria',
@@ -24,8 +24,6 @@ export const VIEWS = [
   'taming',
   'network',
 ] as const;
-
-export type View = (typeof VIEWS)[number];
 
 const schema = marketSchema
   .safeExtend({
@@ -46,7 +44,7 @@ const schema = marketSchema
 export type ChaosState = z.infer<typeof schema>;
 
 /** What the command line runs on a saved scenario. */
-const STUDY_OF_VIEW: Partial<Record<View, StudyName>> = {
+const STUDY_OF_VIEW: Partial<Record<ChaosState['view'], StudyName>> = {
   map: 'stability-map',
   drift: 'drift',
   cost: 'chaos-cost',
@@ -56,5 +54,8 @@ export const store = createScreenStore({
   screen: 'chaos',
   schema,
   initial: duopoly,
+  // Not the zooms: they are ranges of the swept parameter and the plotted quantity, which a pinned state need not share.
+  lookingAt: ['mapColours', 'roundsShown', 'round', 'cobwebSteps'],
+  built: ['network', 'demands'],
   study: ({ view }) => STUDY_OF_VIEW[view] ?? 'orbit',
 });

@@ -13,7 +13,11 @@ interface Props {
 /** Opens the market that shows a view at its best. */
 export function ExampleButton({ example, urged, control, children }: Props): ReactElement {
   return (
-    <Button variant={urged ? 'primary' : 'plain'} control={control} onClick={() => openExample(example)}>
+    <Button
+      variant={urged ? 'primary' : 'plain'}
+      control={control}
+      onClick={() => openExample(example, children)}
+    >
       {children}
     </Button>
   );

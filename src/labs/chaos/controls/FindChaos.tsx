@@ -13,7 +13,7 @@ import { resultOf } from '../../../workers/run-study';
 import { SECOND_FIRM_SPEED, topSpeed } from '../edits';
 import { snap, stepAcross } from '../scales';
 import { store } from '../store';
-import type { ViewProps } from '../view';
+import type { OrbitProps } from '../use-orbit';
 
 /** The column in the strongest chaos, judged with its neighbours so that it is clear of windows and of collapse. */
 function mostChaotic({ exponents }: Diagram): number | undefined {
@@ -52,7 +52,7 @@ async function findChaos(): Promise<void> {
 }
 
 /** For the views that have little to show until the market is chaotic. */
-export function FindChaos({ orbit }: ViewProps): ReactElement {
+export function FindChaos({ orbit }: OrbitProps): ReactElement {
   const isChaotic = orbit !== null && behaviourOf(orbit.result) === 'chaos';
   return (
     <Button

@@ -1,12 +1,13 @@
-import { memo, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { Firm, LinearDemand } from '../../../engine/dynamics/market';
 import { onBuses } from '../../../engine/dynamics/network-market';
 import { lineName } from '../../../engine/grid/elements';
 import type { Branch, Network } from '../../../engine/grid/network';
 import { LIMITS, type Range } from '../../../studies/chaos/parameters';
-import { Panel } from '../../../ui/layout/Panel';
+import { t } from '../../../text/t';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
+import type { Folded } from '../../shared/view';
 import { restructure } from '../edits';
 import { useMarket } from '../use-market';
 
@@ -56,52 +57,62 @@ const LINE_COLUMNS: Column<Branch>[] = [
   numberColumn('Reactance', 'pu', 'reactancePu', [-100, 100]),
 ];
 
-export const NetworkTables = memo(function NetworkTables(): ReactElement {
+function FirmTable(): ReactElement {
+  const { network, firms } = onBuses(useMarket());
+  return (
+    <DataTable<Firm>
+      title="Firms"
+      rows={firms}
+      rowName={(_, at) => `firm ${at + 1}`}
+      columns={[
+        { label: 'Firm', value: (_, at) => String(at + 1) },
+        busColumn(network),
+        numberColumn('Cost', '$/MWh', 'cost', LIMITS.cost),
+        numberColumn('Speed', '', 'speed', LIMITS.speed),
+      ]}
+      onEdit={(change) => edit((parts) => change(parts.firms))}
+      newRow={(rows) => ({ ...rows[rows.length - 1] })}
+      addLabel="Add a firm"
+      onRemove={firms.length > 2 ? (at) => edit((parts) => parts.firms.splice(at, 1)) : undefined}
+    />
+  );
+}
+
+function DemandTable(): ReactElement {
   const { network, firms, demands } = onBuses(useMarket());
   return (
-    <>
-      <Panel title="Firms">
-        <DataTable<Firm>
-          title="Firms"
-          rows={firms}
-          rowName={(_, at) => `firm ${at + 1}`}
-          columns={[
-            { label: 'Firm', value: (_, at) => String(at + 1) },
-            busColumn(network),
-            numberColumn('Cost', '$/MWh', 'cost', LIMITS.cost),
-            numberColumn('Speed', '', 'speed', LIMITS.speed),
-          ]}
-          onEdit={(change) => edit((parts) => change(parts.firms))}
-          newRow={(rows) => ({ ...rows[rows.length - 1] })}
-          addLabel="Add a firm"
-          onRemove={firms.length > 2 ? (at) => edit((parts) => parts.firms.splice(at, 1)) : undefined}
-        />
-      </Panel>
-      <Panel title="Demands">
-        <DataTable<LinearDemand>
-          title="Demands"
-          rows={demands}
-          rowName={(_, at) => `demand ${at + 1}`}
-          columns={[
-            busColumn(network),
-            numberColumn('Intercept', '$/MWh', 'intercept', LIMITS.intercept),
-            numberColumn('Slope', '$/MWh²', 'slope', LIMITS.slope),
-          ]}
-          onEdit={(change) => edit((parts) => change(parts.demands))}
-          newRow={(rows) => ({ bus: firms[0].bus, intercept: 60, slope: 1, ...rows.at(-1) })}
-          addLabel="Add a demand"
-          onRemove={(at) => edit((parts) => parts.demands.splice(at, 1))}
-        />
-      </Panel>
-      <Panel title="Lines" wide>
-        <DataTable
-          title="Lines"
-          rows={network.branches}
-          rowName={(line) => `line ${lineName(line)}`}
-          columns={LINE_COLUMNS}
-          onEdit={(change) => edit((parts) => change(parts.network.branches))}
-        />
-      </Panel>
-    </>
+    <DataTable<LinearDemand>
+      title="Demands"
+      rows={demands}
+      rowName={(_, at) => `demand ${at + 1}`}
+      columns={[
+        busColumn(network),
+        numberColumn('Intercept', '$/MWh', 'intercept', LIMITS.intercept),
+        numberColumn('Slope', '$/MWh²', 'slope', LIMITS.slope),
+      ]}
+      onEdit={(change) => edit((parts) => change(parts.demands))}
+      newRow={(rows) => ({ bus: firms[0].bus, intercept: 60, slope: 1, ...rows.at(-1) })}
+      addLabel="Add a demand"
+      onRemove={(at) => edit((parts) => parts.demands.splice(at, 1))}
+    />
   );
-});
+}
+
+function LineTable(): ReactElement {
+  const { network } = onBuses(useMarket());
+  return (
+    <DataTable
+      title="Lines"
+      rows={network.branches}
+      rowName={(line) => `line ${lineName(line)}`}
+      columns={LINE_COLUMNS}
+      onEdit={(change) => edit((parts) => change(parts.network.branches))}
+    />
+  );
+}
+
+export const NETWORK_TABLES: Folded[] = [
+  { id: 'firms', title: t('Table of firms'), content: <FirmTable /> },
+  { id: 'demands', title: t('Demands'), content: <DemandTable /> },
+  { id: 'lines', title: t('Lines'), content: <LineTable /> },
+];

@@ -3,7 +3,7 @@ import type { Round } from '../../../studies/chaos/orbit-result';
 import { Slider } from '../../../ui/controls/Slider';
 import { ROUNDS_SHOWN, useRounds } from '../figures/TimeSeries';
 import { store } from '../store';
-import type { Followed } from '../view';
+import type { Followed } from '../use-orbit';
 
 /** The round that the slider has picked, or the last if the market collapsed sooner. */
 export function usePickedRound(orbit: Followed | null): { round: Round | undefined; position: number } {

@@ -1,23 +1,24 @@
-import { memo, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { examples } from '../../../examples/cournot.examples';
 import { quantitiesOf } from '../../../studies/chaos/parameters';
+import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Choice } from '../../../ui/controls/Choice';
 import { Select } from '../../../ui/controls/Select';
 import { Toggle } from '../../../ui/controls/Toggle';
-import { Fold } from '../../../ui/layout/Fold';
+import type { Folded } from '../../shared/view';
 import { useShownDiagram, zoomTo } from '../diagram/zoom';
 import { openExample } from '../edits';
+import { START_RULES } from '../field-names';
 import { store } from '../store';
 import { AxisFields, RangeFields } from './AxisFields';
 import { FirmSettings } from './FirmSettings';
 import { LineLimit, ParameterSlider } from './ParameterSlider';
 
-const START_RULES = [
-  { value: 'near-nash', label: '1% below Nash' },
-  { value: 'chosen', label: 'A chosen point' },
-  { value: 'continue', label: 'The last column' },
-] as const;
+const START_OPTIONS = Object.entries(START_RULES).map(([value, label]) => ({
+  value: value as keyof typeof START_RULES,
+  label,
+}));
 
 const ROUNDS_SHOWN = [
   { value: 'settled', label: 'Settled' },
@@ -43,7 +44,7 @@ function RuleSettings(): ReactElement {
     <>
       <Select
         label="Start from"
-        options={START_RULES}
+        options={START_OPTIONS}
         value={startRule}
         onChange={(next) => store.set({ startRule: next })}
       />
@@ -108,28 +109,18 @@ function SweepSettings(): ReactElement {
   );
 }
 
-export const Settings = memo(function Settings(): ReactElement {
-  return (
-    <>
-      <Fold title="Firms">
-        <FirmSettings />
-      </Fold>
-      <Fold title="Demand and line">
-        <DemandSettings />
-      </Fold>
-      <Fold title="Start, limits and feedback">
-        <RuleSettings />
-      </Fold>
-      <Fold title="Sweep and plot">
-        <SweepSettings />
-      </Fold>
-      <Fold title="Examples">
-        {examples.map(({ id, title, input }) => (
-          <Button key={id} onClick={() => openExample(input)}>
-            {title}
-          </Button>
-        ))}
-      </Fold>
-    </>
-  );
-});
+function Examples(): ReactElement[] {
+  return examples.map(({ id, title, input }) => (
+    <Button key={id} onClick={() => openExample(input, title)}>
+      {title}
+    </Button>
+  ));
+}
+
+export const SETTINGS: Folded[] = [
+  { id: 'firms', title: t('Firms'), content: <FirmSettings /> },
+  { id: 'demand', title: t('Demand and line'), content: <DemandSettings /> },
+  { id: 'rules', title: t('Start, limits and feedback'), content: <RuleSettings /> },
+  { id: 'sweep', title: t('Sweep and plot'), content: <SweepSettings /> },
+  { id: 'examples', title: t('Examples'), content: <Examples /> },
+];

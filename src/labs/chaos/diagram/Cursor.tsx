@@ -2,6 +2,7 @@ import { useState, type PointerEvent, type ReactElement } from 'react';
 import type { PlotArea } from '../../../ui/figure/axis';
 import { pointerIn } from '../../../ui/figure/Readout';
 import { useLook } from '../../../ui/theme/look';
+import { useIsPinned } from '../../shared/screen-store';
 import { setParameter, useParameter } from '../edits';
 import { snap, stepAcross } from '../scales';
 import { usePlay } from './play';
@@ -27,7 +28,8 @@ export function Cursor({ withKnob, ...props }: Props & { withKnob?: boolean }): 
   const { area, path } = props;
   const { palette, strokeWidth, fontSize } = useLook();
   const value = useParameter(path);
-  const playing = usePlay((play) => play.playing);
+  const isPinned = useIsPinned();
+  const playing = usePlay((play) => play.playing && !isPinned);
   if (value === null || value < area.xDomain[0] || value > area.xDomain[1]) return null;
   const { top, height } = area;
   const x = area.x(value);

@@ -8,6 +8,7 @@ import { Rule, Trace } from '../../../ui/figure/marks';
 import { Plot } from '../../../ui/figure/Plot';
 import type { Size } from '../../../ui/figure/size';
 import { useLook } from '../../../ui/theme/look';
+import { useIsPinned } from '../../shared/screen-store';
 import { densityImage, Picture, PictureStatus } from '../figures/Picture';
 import { Stamp } from '../figures/Stamp';
 import { coarseCeiling } from '../scales';
@@ -62,11 +63,12 @@ export function DiagramPicture({
       diagram ? densityImage(diagram, palette, Math.max(1, Math.round((1.5 * diagram.rows) / upper))) : null,
     [diagram, palette, upper],
   );
+  const isWorked = !useIsPinned() && zoomable && !exporting;
   useEffect(() => {
-    if (exporting || !zoomable) return;
+    if (!isWorked) return;
     useShownDiagram.setState({ diagram });
     return () => useShownDiagram.setState({ diagram: null });
-  }, [diagram, exporting, zoomable]);
+  }, [diagram, isWorked]);
 
   const path = drawn.sweep.parameter;
   const { domain, ...curve } = useMemo(

@@ -10,7 +10,7 @@ import { store, type ChaosState } from '../store';
 
 export type Zoom = ChaosState['zooms'][number];
 
-/** The zoomable diagram on the screen, for the controls that stand outside it. */
+/** The present zoomable diagram, never a pinned one, for the controls that stand outside it. */
 export const useShownDiagram = create<{ diagram: Diagram | null }>(() => ({ diagram: null }));
 
 /** Narrower than this share of their size, neighbouring columns would round to the same number. */

@@ -5,7 +5,7 @@ import { Dots, Trace } from '../../../ui/figure/marks';
 import { Plot } from '../../../ui/figure/Plot';
 import { captionOf } from '../caption';
 import { steadyAround, steadyFromZero } from '../scales';
-import type { ViewProps } from '../view';
+import type { OrbitProps } from '../use-orbit';
 import { Label, Ring } from './Label';
 import { Stamp } from './Stamp';
 import { SMALL_FIGURE, TimeSeries } from './TimeSeries';
@@ -21,7 +21,7 @@ function portraitFrame(nash: number | undefined, outputs: number[], isAcross: bo
   return steadyAround(nash, [0.85 * nash, 1.25 * nash, ...outputs]);
 }
 
-export function PhasePortrait({ orbit }: ViewProps): ReactElement {
+export function PhasePortrait({ orbit }: OrbitProps): ReactElement {
   const { cloud = [[], []], nash = null, period = null, collapse = null } = orbit?.result ?? {};
   const few = collapse !== null || (period !== null && period <= SHORT_CYCLE);
   const [x, y] = cloud.map((outputs) => outputs.slice(0, period === null ? MOST_DOTS : period + 1));
@@ -59,7 +59,7 @@ export function PhasePortrait({ orbit }: ViewProps): ReactElement {
   );
 }
 
-export function LiveFigures({ orbit }: ViewProps): ReactElement {
+export function LiveFigures({ orbit }: OrbitProps): ReactElement {
   return (
     <>
       <TimeSeries orbit={orbit} />

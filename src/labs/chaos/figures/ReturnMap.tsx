@@ -6,7 +6,7 @@ import { Plot } from '../../../ui/figure/Plot';
 import { captionOf } from '../caption';
 import { steadyAround } from '../scales';
 import { store } from '../store';
-import type { ViewProps } from '../view';
+import type { OrbitProps } from '../use-orbit';
 import { Ring } from './Label';
 import { useRounds } from './TimeSeries';
 
@@ -19,7 +19,7 @@ const LEGEND: LegendItem[] = [
 ];
 
 /** Each output against the one before, with steps that go up to the next output and across to the diagonal. */
-export function ReturnMap({ orbit }: ViewProps): ReactElement {
+export function ReturnMap({ orbit }: OrbitProps): ReactElement {
   const steps = store.use((state) => state.cobwebSteps);
   const outputs = orbit?.result.cloud[FIRM] ?? [];
   const walked = useRounds(orbit)

@@ -9,7 +9,7 @@ import { Plot } from '../../../ui/figure/Plot';
 import { captionOf } from '../caption';
 import { steadyAround, steadyFromZero } from '../scales';
 import { store } from '../store';
-import type { Followed, ViewProps } from '../view';
+import type { Followed, OrbitProps } from '../use-orbit';
 
 export const ROUNDS_SHOWN = 40;
 export const SMALL_FIGURE = 140;
@@ -28,7 +28,7 @@ export function useRounds(orbit: Followed | null): { rounds: Round[]; label: str
   };
 }
 
-interface Props extends ViewProps, Pick<FigureProps, 'height'> {
+interface Props extends OrbitProps, Pick<FigureProps, 'height'> {
   title?: string;
   yLabel?: string;
   /** One line for each name. */

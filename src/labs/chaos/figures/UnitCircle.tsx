@@ -11,7 +11,7 @@ import { useLook } from '../../../ui/theme/look';
 import { seriesColour } from '../../../ui/theme/palette';
 import { captionOf } from '../caption';
 import { coarseCeiling } from '../scales';
-import type { ViewProps } from '../view';
+import type { OrbitProps } from '../use-orbit';
 
 export type NamedPoint = RestPoint & { name: string };
 
@@ -74,7 +74,7 @@ export function UnitCircle({
   orbit,
   points,
   height,
-}: ViewProps & Pick<FigureProps, 'height'> & { points: NamedPoint[] }): ReactElement {
+}: OrbitProps & Pick<FigureProps, 'height'> & { points: NamedPoint[] }): ReactElement {
   return (
     <Figure
       title="Eigenvalues"
@@ -96,5 +96,5 @@ export function UnitCircle({
   );
 }
 
-export const nashOf = ({ orbit }: ViewProps): NamedPoint[] =>
+export const nashOf = ({ orbit }: OrbitProps): NamedPoint[] =>
   orbit?.result.nash ? [{ ...orbit.result.nash, name: 'Nash' }] : [];

@@ -1,6 +1,5 @@
 import { maxIndex, minIndex, range } from 'd3-array';
 import { useCallback, useEffect, useMemo, type ReactElement, type ReactNode } from 'react';
-import { create } from 'zustand';
 import type { CournotMarket } from '../../../engine/dynamics/market';
 import type { Table } from '../../../formats/table';
 import { endName, ENDS, letterOf, startPlane, type Basins } from '../../../studies/chaos/basins';
@@ -30,10 +29,9 @@ interface Props {
   subject: Subject;
   marks(area: PlotArea): ReactNode;
   onPick(x: number, y: number): void;
+  /** The legend and the sentence stand outside the picture, which alone knows its size. */
+  onDrawn(basins: Basins): void;
 }
-
-/** The basins on the screen, for the legend and the verdict, which stand outside the picture. */
-export const useShownBasins = create<{ basins: Basins | null }>(() => ({ basins: null }));
 
 /** Collapse, and then the attractors. */
 const END_COLOURS: Colour[] = [COLLAPSE_COLOUR, 5, 4, 2, 3, 6, 7];
@@ -90,7 +88,7 @@ function Attractors({ area, basins: { attractors } }: { area: PlotArea; basins: 
   return marks.reverse();
 }
 
-function BasinsPicture({ subject, marks, onPick, ...size }: Props & Size): ReactElement {
+function BasinsPicture({ subject, marks, onPick, onDrawn, ...size }: Props & Size): ReactElement {
   const { palette, exporting } = useLook();
   const most = useMostCells(size.height);
   const stages = useMemo(() => basinStages(subject, most), [subject, most]);
@@ -98,10 +96,8 @@ function BasinsPicture({ subject, marks, onPick, ...size }: Props & Size): React
   const basins = latest?.result ?? null;
   const paint = useCallback(() => basins && basinsImage(basins, palette), [basins, palette]);
   useEffect(() => {
-    if (exporting) return;
-    useShownBasins.setState({ basins });
-    return () => useShownBasins.setState({ basins: null });
-  }, [basins, exporting]);
+    if (basins && !exporting) onDrawn(basins);
+  }, [basins, exporting, onDrawn]);
   const drawn = latest?.input ?? subject;
   return (
     <>
@@ -119,10 +115,9 @@ function BasinsPicture({ subject, marks, onPick, ...size }: Props & Size): React
 }
 
 /** The starts of firms 1 and 2, coloured by the attractor that each leads to. */
-export function BasinsFigure(props: Props): ReactElement {
+export function BasinsFigure({ basins, ...props }: Props & { basins: Basins | null }): ReactElement {
   const { subject } = props;
   const { x, y } = startPlane(subject.reach);
-  const basins = useShownBasins((shown) => shown.basins);
   const others = subject.firms.length > 2 ? subject.startRule : 'chosen';
   return (
     <Figure

@@ -1,4 +1,4 @@
-import { useCallback, useMemo, type ReactElement, type ReactNode } from 'react';
+import { useCallback, useEffect, useMemo, type ReactElement, type ReactNode } from 'react';
 import type { CournotMarket } from '../../../engine/dynamics/market';
 import type { Table } from '../../../formats/table';
 import { fateName, FATES, type StabilityMap } from '../../../studies/chaos/fates';
@@ -28,6 +28,7 @@ interface Props {
   byExponent: boolean;
   marks(area: PlotArea): ReactNode;
   onPick(x: number, y: number): void;
+  onDrawn(map: StabilityMap): void;
 }
 
 /** Exponents this far from zero get the ends of the ramp. */
@@ -71,8 +72,8 @@ async function mapTable(subject: Subject): Promise<Table> {
   ]);
 }
 
-function MapPicture({ subject, byExponent, marks, onPick, ...size }: Props & Size): ReactElement {
-  const { palette } = useLook();
+function MapPicture({ subject, byExponent, marks, onPick, onDrawn, ...size }: Props & Size): ReactElement {
+  const { palette, exporting } = useLook();
   const most = useMostCells(size.height);
   const stages = useMemo(() => mapStages(subject, most), [subject, most]);
   const { latest, run } = useRefined('stability-map', stages);
@@ -80,6 +81,9 @@ function MapPicture({ subject, byExponent, marks, onPick, ...size }: Props & Siz
     () => latest && mapImage(latest.result, palette, byExponent),
     [latest, palette, byExponent],
   );
+  useEffect(() => {
+    if (latest && !exporting) onDrawn(latest.result);
+  }, [latest, exporting, onDrawn]);
   const drawn = latest?.input ?? subject;
   return (
     <>

@@ -13,16 +13,19 @@ import { Stats } from '../../../ui/layout/Stats';
 import { useLook } from '../../../ui/theme/look';
 import { Pair } from '../../../ui/layout/Pair';
 import { useStudy } from '../../shared/use-study';
+import type { View } from '../../shared/view';
 import { captionOf } from '../caption';
 import { FindChaos } from '../controls/FindChaos';
 import { SweepSliders } from '../controls/ParameterSlider';
 import { Label } from '../figures/Label';
 import { densityImage, Picture, PictureStatus } from '../figures/Picture';
 import { ReturnMap } from '../figures/ReturnMap';
+import { orbitMeasures } from '../measures';
 import { store } from '../store';
 import { useOrbitInput } from '../use-market';
+import type { Followed, OrbitProps, OrbitRun } from '../use-orbit';
 import { useRefined } from '../use-refined';
-import type { ChaosView, ViewProps } from '../view';
+import { useOrbitParts, type OwnParts } from './orbit-parts';
 
 const LABELS = ['Output of firm 1 (MWh)', 'Output of firm 2 (MWh)'];
 const LEGEND: LegendItem[] = [
@@ -33,7 +36,7 @@ const ROUGH_SAMPLES = 10_000;
 const FINE_WORK = 2e7;
 const MOST_SAMPLES = 600_000;
 
-function AttractorPicture({ orbit, width, height }: ViewProps & Size): ReactElement {
+function AttractorPicture({ orbit, width, height }: OrbitProps & Size): ReactElement {
   const { palette, pixelRatio } = useLook();
   const input = useOrbitInput();
   const stages = useMemo(() => {
@@ -73,7 +76,7 @@ function AttractorPicture({ orbit, width, height }: ViewProps & Size): ReactElem
   );
 }
 
-function Main({ orbit }: ViewProps): ReactElement {
+function Main({ orbit }: OrbitProps): ReactElement {
   const [x = [], y = []] = orbit?.result.cloud ?? [];
   return (
     <Pair main>
@@ -91,7 +94,7 @@ function Main({ orbit }: ViewProps): ReactElement {
   );
 }
 
-function Controls({ orbit }: ViewProps): ReactElement {
+function Controls({ orbit }: OrbitProps): ReactElement {
   const steps = store.use((state) => state.cobwebSteps);
   return (
     <>
@@ -111,7 +114,7 @@ function Controls({ orbit }: ViewProps): ReactElement {
   );
 }
 
-function Beside({ orbit }: ViewProps): ReactElement {
+function Beside({ orbit }: OrbitProps): ReactElement {
   const measuring = useStudy('attractor', useOrbitInput(), { patienceMs: 0 });
   const spectrum = orbit?.result.lyapunov ?? [];
   return (
@@ -136,4 +139,11 @@ function Beside({ orbit }: ViewProps): ReactElement {
   );
 }
 
-export default { Main, Controls, Beside } satisfies ChaosView;
+const partsOf = (orbit: Followed | null): OwnParts => ({
+  figure: <Main orbit={orbit} />,
+  controls: <Controls orbit={orbit} />,
+  beside: <Beside orbit={orbit} />,
+  measures: () => orbitMeasures(orbit, 'exponent', 'dimension', 'swing'),
+});
+
+export default { useParts: (shared) => useOrbitParts(shared, partsOf) } satisfies View<OrbitRun>;

@@ -1,19 +1,25 @@
 import { max } from 'd3-array';
-import { useMemo, type ReactElement } from 'react';
+import { useCallback, useMemo, useState, type ReactElement } from 'react';
 import { coexisting } from '../../../examples/cournot.examples';
-import { describeBasins } from '../../../studies/chaos/basins';
+import { describeBasins, ENDS, endShares, type Basins } from '../../../studies/chaos/basins';
+import { describeOrbit } from '../../../studies/chaos/orbit-result';
 import { LIMITS } from '../../../studies/chaos/parameters';
+import { sentences } from '../../../text/lists';
+import { t } from '../../../text/t';
 import { Slider } from '../../../ui/controls/Slider';
 import type { PlotArea } from '../../../ui/figure/axis';
+import type { Measure, View, ViewParts } from '../../shared/view';
 import { ExampleButton } from '../controls/ExampleButton';
 import { SpeedSlider } from '../controls/ParameterSlider';
 import { Label, Ring } from '../figures/Label';
 import { TimeSeries } from '../figures/TimeSeries';
-import { BasinsFigure, useShownBasins } from '../plane/BasinsFigure';
+import { orbitMeasures } from '../measures';
+import { BasinsFigure } from '../plane/BasinsFigure';
 import { steadyFromZero, stepAcross } from '../scales';
 import { store } from '../store';
 import { useMarket } from '../use-market';
-import type { ChaosView, Followed, ViewProps } from '../view';
+import type { Followed, OrbitProps, OrbitRun } from '../use-orbit';
+import { useOrbitParts, type OwnParts } from './orbit-parts';
 
 /** As a multiple of an equilibrium output. Larger starts collapse at all but the lowest speeds. */
 const REACH = 2.15;
@@ -42,7 +48,12 @@ function useStart(orbit: Followed | null, firm: number): number {
   return chosen ?? Number((orbit?.result.firstRounds[0]?.outputs[firm] ?? 0).toPrecision(4));
 }
 
-function Main({ orbit }: ViewProps): ReactElement {
+interface Props extends OrbitProps {
+  basins: Basins | null;
+  onDrawn(basins: Basins): void;
+}
+
+function Main({ orbit, ...drawn }: Props): ReactElement {
   const market = useMarket('firms.0.start', 'firms.1.start');
   const [right, top] = [reachOf(orbit, 0), reachOf(orbit, 1)];
   const subject = useMemo(() => ({ ...market, reach: { x: right, y: top } }), [market, right, top]);
@@ -55,10 +66,12 @@ function Main({ orbit }: ViewProps): ReactElement {
       </Label>
     </>
   );
-  return <BasinsFigure {...{ subject, marks }} onPick={(across, up) => startAt(orbit, [across, up])} />;
+  return (
+    <BasinsFigure {...{ subject, marks, ...drawn }} onPick={(across, up) => startAt(orbit, [across, up])} />
+  );
 }
 
-function StartSlider({ orbit, firm }: ViewProps & { firm: number }): ReactElement {
+function StartSlider({ orbit, firm }: OrbitProps & { firm: number }): ReactElement {
   const reach = reachOf(orbit, firm);
   return (
     <Slider
@@ -72,7 +85,7 @@ function StartSlider({ orbit, firm }: ViewProps & { firm: number }): ReactElemen
   );
 }
 
-function Controls({ orbit }: ViewProps): ReactElement {
+function Controls({ orbit }: OrbitProps): ReactElement {
   return (
     <>
       <SpeedSlider main />
@@ -86,9 +99,29 @@ function Controls({ orbit }: ViewProps): ReactElement {
   );
 }
 
-function Remark(): string {
-  const basins = useShownBasins((shown) => shown.basins);
-  return basins ? describeBasins(basins) : '';
+function basinMeasures(basins: Basins | null): Measure[] {
+  const count = basins && !basins.grouped ? basins.attractors.length : null;
+  const collapsing = basins && 100 * endShares(basins)[ENDS.collapse];
+  return [
+    { id: 'attractors', label: t('Attractors'), value: count, decimals: 0 },
+    { id: 'collapsing', label: t('Starts that collapse'), value: collapsing, unit: '%', decimals: 0 },
+  ];
 }
 
-export default { Main, Controls, Beside: TimeSeries, Remark } satisfies ChaosView;
+function useParts(shared: OrbitRun): ViewParts {
+  const [basins, setBasins] = useState<Basins | null>(null);
+  const remark = useMemo(() => basins && describeBasins(basins), [basins]);
+  const partsOf = useCallback(
+    (orbit: Followed | null): OwnParts => ({
+      sentence: orbit && sentences(describeOrbit(orbit.result, orbit.input), remark),
+      figure: <Main orbit={orbit} basins={basins} onDrawn={setBasins} />,
+      controls: <Controls orbit={orbit} />,
+      beside: <TimeSeries orbit={orbit} />,
+      measures: () => [...basinMeasures(basins), ...orbitMeasures(orbit, 'period')],
+    }),
+    [basins, remark],
+  );
+  return useOrbitParts(shared, partsOf);
+}
+
+export default { useParts } satisfies View<OrbitRun>;

@@ -18,17 +18,20 @@ import { Rule, Trace } from '../../../ui/figure/marks';
 import { Plot } from '../../../ui/figure/Plot';
 import type { Size } from '../../../ui/figure/size';
 import { resultOf } from '../../../workers/run-study';
+import type { View } from '../../shared/view';
 import { captionOf } from '../caption';
 import { SweepSliders } from '../controls/ParameterSlider';
 import { CollapseBands } from '../diagram/Annotations';
 import { Cursor, PointerSurface } from '../diagram/Cursor';
 import { LiveFigures } from '../figures/PhasePortrait';
 import { PictureStatus } from '../figures/Picture';
+import { orbitMeasures } from '../measures';
 import { steadyFromZero } from '../scales';
 import { store } from '../store';
 import { useMarket } from '../use-market';
+import type { Followed, OrbitRun } from '../use-orbit';
 import { useRefined } from '../use-refined';
-import type { ChaosView } from '../view';
+import { useOrbitParts, type OwnParts } from './orbit-parts';
 
 type Input = InputOf<'chaos-cost'>;
 
@@ -145,9 +148,12 @@ function Controls(): ReactElement {
   return <SweepSliders path={parameter} range={[from, to]} />;
 }
 
-export default {
-  Main: () => <CostFigure />,
-  Controls,
-  Beside: LiveFigures,
-  describe: describeCost,
-} satisfies ChaosView;
+const partsOf = (orbit: Followed | null): OwnParts => ({
+  sentence: orbit && describeCost(orbit.result, orbit.input),
+  figure: <CostFigure />,
+  controls: <Controls />,
+  beside: <LiveFigures orbit={orbit} />,
+  measures: () => orbitMeasures(orbit, 'profit1', 'profit2', 'surplus'),
+});
+
+export default { useParts: (shared) => useOrbitParts(shared, partsOf) } satisfies View<OrbitRun>;

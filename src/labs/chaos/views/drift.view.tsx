@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { useCallback, type ReactElement } from 'react';
 import {
   describeDrift,
   DRIFT_ROUNDS,
@@ -6,6 +6,9 @@ import {
   partingRound,
   type Drift,
 } from '../../../studies/chaos/drift';
+import { describeOrbit } from '../../../studies/chaos/orbit-result';
+import { sentences } from '../../../text/lists';
+import { t } from '../../../text/t';
 import { Select } from '../../../ui/controls/Select';
 import type { Axis } from '../../../ui/figure/axis';
 import { Figure } from '../../../ui/figure/Figure';
@@ -13,14 +16,17 @@ import type { LegendItem } from '../../../ui/figure/Legend';
 import { Rule, Trace } from '../../../ui/figure/marks';
 import { Plot } from '../../../ui/figure/Plot';
 import { useStudy } from '../../shared/use-study';
+import type { View, ViewParts } from '../../shared/view';
 import { captionOf } from '../caption';
 import { FindChaos } from '../controls/FindChaos';
 import { SweepSliders } from '../controls/ParameterSlider';
 import { PhasePortrait } from '../figures/PhasePortrait';
+import { orbitMeasures } from '../measures';
 import { steadyFromZero } from '../scales';
 import { store } from '../store';
 import { useOrbitInput } from '../use-market';
-import type { ChaosView, ViewProps } from '../view';
+import type { Followed, OrbitProps, OrbitRun } from '../use-orbit';
+import { useOrbitParts, type OwnParts } from './orbit-parts';
 
 const NO_DRIFT: Drift = { first: [], second: [], gaps: [] };
 const ROUNDS: Axis = { label: 'Round', domain: [0, DRIFT_ROUNDS] };
@@ -42,13 +48,7 @@ const LEGEND: LegendItem[] = [
   { label: 'Slope of the exponent', colour: 'muted', dash: '2 4' },
 ];
 
-function useDrift(): Drift {
-  const startGap = store.use((state) => state.startGap);
-  return useStudy('drift', { ...useOrbitInput(), startGap }).latest?.result ?? NO_DRIFT;
-}
-
-function Main({ orbit }: ViewProps): ReactElement {
-  const drift = useDrift();
+function Main({ orbit, drift }: OrbitProps & { drift: Drift }): ReactElement {
   const { first, second, gaps } = drift;
   const x = gaps.map((_, round) => round);
   const powers = gaps.map((gap) => Math.max(LEAST_POWER, Math.log10(gap)));
@@ -100,7 +100,7 @@ function Main({ orbit }: ViewProps): ReactElement {
   );
 }
 
-function Controls({ orbit }: ViewProps): ReactElement {
+function Controls({ orbit }: OrbitProps): ReactElement {
   const gap = store.use((state) => state.startGap);
   return (
     <>
@@ -117,9 +117,28 @@ function Controls({ orbit }: ViewProps): ReactElement {
   );
 }
 
-function Remark(): string {
-  const drift = useDrift();
-  return drift === NO_DRIFT ? '' : describeDrift(drift);
+function useParts(shared: OrbitRun): ViewParts {
+  const startGap = store.use((state) => state.startGap);
+  const drift = useStudy('drift', { ...useOrbitInput(), startGap }).latest?.result;
+  const partsOf = useCallback(
+    (orbit: Followed | null): OwnParts => ({
+      sentence: orbit && sentences(describeOrbit(orbit.result, orbit.input), drift && describeDrift(drift)),
+      figure: <Main orbit={orbit} drift={drift ?? NO_DRIFT} />,
+      controls: <Controls orbit={orbit} />,
+      beside: <PhasePortrait orbit={orbit} />,
+      measures: () => [
+        {
+          id: 'parting',
+          label: t('Rounds until the runs part'),
+          value: partingRound(drift ?? NO_DRIFT),
+          decimals: 0,
+        },
+        ...orbitMeasures(orbit, 'exponent'),
+      ],
+    }),
+    [drift],
+  );
+  return useOrbitParts(shared, partsOf);
 }
 
-export default { Main, Controls, Beside: PhasePortrait, Remark } satisfies ChaosView;
+export default { useParts } satisfies View<OrbitRun>;

@@ -2,13 +2,16 @@ import type { ReactElement } from 'react';
 import type { Eigenvalue } from '../../../engine/dynamics/stability';
 import { formatNumber } from '../../../formats/numbers';
 import { describeEquilibrium, stabilityOf, type RestPoint } from '../../../studies/chaos/orbit-result';
-import { Panel } from '../../../ui/layout/Panel';
+import { t } from '../../../text/t';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
+import type { View } from '../../shared/view';
 import { SweepSliders } from '../controls/ParameterSlider';
 import { LiveFigures } from '../figures/PhasePortrait';
 import { nashOf, UnitCircle, type NamedPoint } from '../figures/UnitCircle';
-import type { ChaosView, ViewProps } from '../view';
+import { orbitMeasures } from '../measures';
+import type { Followed, OrbitProps, OrbitRun } from '../use-orbit';
+import { useOrbitParts, type OwnParts } from './orbit-parts';
 
 function nameOf({ outputs }: RestPoint): string {
   const idle = outputs.flatMap((output, firm) => (output === 0 ? [firm + 1] : []));
@@ -34,27 +37,24 @@ const COLUMNS: Column<NamedPoint>[] = [
   { label: 'Stability', value: stabilityOf },
 ];
 
-const pointsOf = ({ orbit }: ViewProps): NamedPoint[] => [
+const pointsOf = ({ orbit }: OrbitProps): NamedPoint[] => [
   ...nashOf({ orbit }),
   ...(orbit?.result.otherEquilibria ?? []).map((point) => ({ ...point, name: nameOf(point) })),
 ];
 
-function Main({ orbit }: ViewProps): ReactElement {
-  return <UnitCircle orbit={orbit} points={pointsOf({ orbit })} height="main" />;
-}
+const partsOf = (orbit: Followed | null): OwnParts => ({
+  sentence: orbit && describeEquilibrium(orbit.result, orbit.input),
+  figure: <UnitCircle orbit={orbit} points={pointsOf({ orbit })} height="main" />,
+  controls: <SweepSliders />,
+  beside: <LiveFigures orbit={orbit} />,
+  details: [
+    {
+      id: 'equilibria',
+      title: t('Table of equilibria'),
+      content: <DataTable title={t('Equilibria')} rows={pointsOf({ orbit })} columns={COLUMNS} />,
+    },
+  ],
+  measures: () => orbitMeasures(orbit, 'radius', 'nash1', 'nash2'),
+});
 
-function Details({ orbit }: ViewProps): ReactElement {
-  return (
-    <Panel title="Equilibria" wide>
-      <DataTable title="Equilibria" rows={pointsOf({ orbit })} columns={COLUMNS} />
-    </Panel>
-  );
-}
-
-export default {
-  Main,
-  Controls: () => <SweepSliders />,
-  Beside: LiveFigures,
-  Details,
-  describe: describeEquilibrium,
-} satisfies ChaosView;
+export default { useParts: (shared) => useOrbitParts(shared, partsOf) } satisfies View<OrbitRun>;

@@ -2,18 +2,21 @@ import type { ReactElement } from 'react';
 import { fullLineExample } from '../../../examples/cournot.examples';
 import { describeLineMarket } from '../../../studies/chaos/orbit-result';
 import { Button } from '../../../ui/controls/Button';
+import type { View } from '../../shared/view';
 import { ExampleButton } from '../controls/ExampleButton';
 import { LineLimit, SpeedSlider } from '../controls/ParameterSlider';
 import { RoundSlider, usePickedRound } from '../controls/RoundSlider';
 import { leaveNetwork } from '../edits';
 import { AreasFigure } from '../figures/AreasFigure';
 import { TimeSeries } from '../figures/TimeSeries';
+import { orbitMeasures } from '../measures';
 import { store } from '../store';
-import type { ChaosView, ViewProps } from '../view';
+import type { Followed, OrbitProps, OrbitRun } from '../use-orbit';
+import { useOrbitParts, type OwnParts } from './orbit-parts';
 
 const AREAS = ['Area 1', 'Area 2'];
 
-function Main({ orbit }: ViewProps): ReactElement {
+function Main({ orbit }: OrbitProps): ReactElement {
   const { round, position } = usePickedRound(orbit);
   return (
     <div className="chaos-line">
@@ -46,7 +49,7 @@ function Controls(): ReactElement {
   );
 }
 
-function Beside({ orbit }: ViewProps): ReactElement | null {
+function Beside({ orbit }: OrbitProps): ReactElement | null {
   if (orbit?.input.network) return null;
   return (
     <TimeSeries
@@ -61,9 +64,12 @@ function Beside({ orbit }: ViewProps): ReactElement | null {
   );
 }
 
-export default {
-  Main,
-  Controls,
-  Beside,
-  describe: describeLineMarket,
-} satisfies ChaosView;
+const partsOf = (orbit: Followed | null): OwnParts => ({
+  sentence: orbit && describeLineMarket(orbit.result, orbit.input),
+  figure: <Main orbit={orbit} />,
+  controls: <Controls />,
+  beside: <Beside orbit={orbit} />,
+  measures: () => orbitMeasures(orbit, 'congestion', 'exponent', 'surplus'),
+});
+
+export default { useParts: (shared) => useOrbitParts(shared, partsOf) } satisfies View<OrbitRun>;

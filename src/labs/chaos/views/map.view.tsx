@@ -1,17 +1,22 @@
-import { useMemo, type ReactElement } from 'react';
+import { useCallback, useMemo, useState, type ReactElement } from 'react';
+import { FATES, type StabilityMap } from '../../../studies/chaos/fates';
+import { t } from '../../../text/t';
 import { Choice } from '../../../ui/controls/Choice';
 import type { PlotArea } from '../../../ui/figure/axis';
-import { Fold } from '../../../ui/layout/Fold';
 import { runStudy } from '../../../workers/run-study';
+import type { Measure, View, ViewParts } from '../../shared/view';
 import { AxisFields } from '../controls/AxisFields';
 import { ParameterSlider } from '../controls/ParameterSlider';
+import { SETTINGS } from '../controls/Settings';
 import { assign, useParameter } from '../edits';
 import { Ring } from '../figures/Label';
 import { TimeSeries } from '../figures/TimeSeries';
+import { orbitMeasures } from '../measures';
 import { MapFigure, mapStages } from '../plane/MapFigure';
 import { store } from '../store';
 import { useMarket } from '../use-market';
-import type { ChaosView } from '../view';
+import type { Followed, OrbitRun } from '../use-orbit';
+import { useOrbitParts, type OwnParts } from './orbit-parts';
 
 const COLOURS = [
   { value: 'behaviour', label: 'Behaviour' },
@@ -25,7 +30,7 @@ function pick(x: number, y: number): void {
   });
 }
 
-function Main(): ReactElement {
+function Main({ onDrawn }: { onDrawn(map: StabilityMap): void }): ReactElement {
   const map = store.use((state) => state.map);
   const byExponent = store.use((state) => state.mapColours === 'exponent');
   const market = useMarket(map.x.parameter, map.y.parameter);
@@ -38,7 +43,7 @@ function Main(): ReactElement {
         <Ring x={area.x(x)} y={area.y(y)} />
       </g>
     );
-  return <MapFigure {...{ subject, byExponent, marks }} onPick={pick} />;
+  return <MapFigure {...{ subject, byExponent, marks, onDrawn }} onPick={pick} />;
 }
 
 function Controls(): ReactElement {
@@ -56,18 +61,21 @@ function Controls(): ReactElement {
         onChange={(mapColours) => store.set({ mapColours })}
       />
       <p className="hint">Click the map to set both.</p>
-      <Fold title="Axes">
-        <AxisFields
-          label="Across"
-          axis={x}
-          taken={y.parameter}
-          place={(draft, axis) => (draft.map.x = axis)}
-        />
-        <AxisFields label="Up" axis={y} taken={x.parameter} place={(draft, axis) => (draft.map.y = axis)} />
-      </Fold>
     </>
   );
 }
+
+function Axes(): ReactElement {
+  const { x, y } = store.use((state) => state.map);
+  return (
+    <>
+      <AxisFields label="Across" axis={x} taken={y.parameter} place={(draft, axis) => (draft.map.x = axis)} />
+      <AxisFields label="Up" axis={y} taken={x.parameter} place={(draft, axis) => (draft.map.y = axis)} />
+    </>
+  );
+}
+
+const MAP_SETTINGS = [{ id: 'axes', title: t('Axes'), content: <Axes /> }, ...SETTINGS];
 
 function warmUp(): void {
   const state = store.get();
@@ -75,4 +83,32 @@ function warmUp(): void {
   if (!state.network) void runStudy('stability-map', mapStages(state)[0]);
 }
 
-export default { Main, Controls, Beside: TimeSeries, warmUp } satisfies ChaosView;
+function sharesOf(map: StabilityMap | null): Measure[] {
+  const share = (fate: number): Omit<Measure, 'id' | 'label'> => ({
+    value: map && (100 * map.fates.filter((one) => one === fate).length) / map.fates.length,
+    unit: '%',
+    decimals: 1,
+  });
+  return [
+    { id: 'steady', label: t('Steady part of the map'), ...share(1) },
+    { id: 'chaotic', label: t('Chaotic part'), ...share(FATES.chaos) },
+  ];
+}
+
+function useParts(shared: OrbitRun): ViewParts {
+  const [map, setMap] = useState<StabilityMap | null>(null);
+  const partsOf = useCallback(
+    (orbit: Followed | null): OwnParts => ({
+      figure: <Main onDrawn={setMap} />,
+      controls: <Controls />,
+      beside: <TimeSeries orbit={orbit} />,
+      settings: MAP_SETTINGS,
+      measures: () => orbitMeasures(orbit, 'exponent'),
+    }),
+    [],
+  );
+  const parts = useOrbitParts(shared, partsOf);
+  return { ...parts, measures: () => [...sharesOf(map), ...parts.measures()] };
+}
+
+export default { useParts, warmUp } satisfies View<OrbitRun>;

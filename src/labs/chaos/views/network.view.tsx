@@ -9,17 +9,20 @@ import { formatNumber } from '../../../formats/numbers';
 import { Button } from '../../../ui/controls/Button';
 import { notify } from '../../../ui/notices';
 import { NetworkFigure } from '../../shared/network/NetworkFigure';
-import { NetworkPicker } from '../../shared/network/NetworkPicker';
+import { SystemPicker } from '../../shared/network/SystemPicker';
+import type { View } from '../../shared/view';
 import { captionOf } from '../caption';
 import { ExampleButton } from '../controls/ExampleButton';
-import { NetworkTables } from '../controls/NetworkTables';
+import { NETWORK_TABLES } from '../controls/NetworkTables';
 import { SpeedSlider } from '../controls/ParameterSlider';
 import { RoundSlider, usePickedRound } from '../controls/RoundSlider';
 import { leaveNetwork, openExample } from '../edits';
 import { TimeSeries } from '../figures/TimeSeries';
+import { orbitMeasures } from '../measures';
 import { store } from '../store';
 import { useMarket } from '../use-market';
-import type { ChaosView, ViewProps } from '../view';
+import type { Followed, OrbitProps, OrbitRun } from '../use-orbit';
+import { useOrbitParts, type OwnParts } from './orbit-parts';
 
 /** The grid with the firms as its generators. */
 function drawnNetwork(market: CournotMarket): Network {
@@ -35,7 +38,7 @@ function drawnNetwork(market: CournotMarket): Network {
   };
 }
 
-function Main({ orbit }: ViewProps): ReactElement {
+function Main({ orbit }: OrbitProps): ReactElement {
   const firmCount = store.use(({ firms }) => firms.length);
   const market = useMarket(...Array.from({ length: firmCount }, (_, firm) => `firms.${firm}.speed`));
   const network = useMemo(() => drawnNetwork(market), [market]);
@@ -60,7 +63,7 @@ function Main({ orbit }: ViewProps): ReactElement {
 function takeGrid(grid: Network): void {
   const { loadShare, topSpeeds, ...market } = firstGameOn(grid);
   const [x, y] = [0, 1].map((firm) => ({ parameter: `firms.${firm}.speed`, from: 0, to: topSpeeds[firm] }));
-  openExample({ ...market, sweep: y, map: { x, y } });
+  openExample({ ...market, sweep: y, map: { x, y } }, grid.name);
   if (loadShare < 1)
     notify(
       'info',
@@ -74,7 +77,7 @@ function Controls(): ReactElement {
     <>
       <SpeedSlider main />
       <RoundSlider />
-      <NetworkPicker network={network ?? undefined} control="network" onPick={takeGrid} />
+      <SystemPicker store={store} network={network} control="network" onPick={takeGrid} />
       <div className="row">
         <ExampleButton example={fiveBus} urged={!network} control="five-bus">
           Five-bus example
@@ -85,8 +88,16 @@ function Controls(): ReactElement {
   );
 }
 
-function Beside({ orbit }: ViewProps): ReactElement {
+function Beside({ orbit }: OrbitProps): ReactElement {
   return <TimeSeries orbit={orbit} marked={usePickedRound(orbit).position} height={190} />;
 }
 
-export default { Main, Controls, Beside, Details: () => <NetworkTables /> } satisfies ChaosView;
+const partsOf = (orbit: Followed | null): OwnParts => ({
+  figure: <Main orbit={orbit} />,
+  controls: <Controls />,
+  beside: <Beside orbit={orbit} />,
+  details: NETWORK_TABLES,
+  measures: () => orbitMeasures(orbit, 'congestion', 'exponent', 'surplus'),
+});
+
+export default { useParts: (shared) => useOrbitParts(shared, partsOf) } satisfies View<OrbitRun>;

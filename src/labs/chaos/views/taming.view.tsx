@@ -1,14 +1,17 @@
 import { memo, type ReactElement } from 'react';
 import { formatNumber } from '../../../formats/numbers';
 import type { SweepAxis } from '../../../studies/chaos/inputs';
-import type { CournotMarket } from '../../../engine/dynamics/market';
 import { describeOrbit, type OrbitResult } from '../../../studies/chaos/orbit-result';
+import { sentences } from '../../../text/lists';
+import type { View } from '../../shared/view';
 import { FindChaos } from '../controls/FindChaos';
 import { SweepSliders } from '../controls/ParameterSlider';
 import { DiagramFigure } from '../diagram/DiagramFigure';
 import { SMALL_FIGURE, TimeSeries } from '../figures/TimeSeries';
 import { nashOf, UnitCircle } from '../figures/UnitCircle';
-import type { ChaosView, ViewProps } from '../view';
+import { orbitMeasures } from '../measures';
+import type { Followed, OrbitProps, OrbitRun } from '../use-orbit';
+import { useOrbitParts, type OwnParts } from './orbit-parts';
 
 const GAINS: SweepAxis = { parameter: 'feedback', from: 0, to: 1.2 };
 
@@ -16,7 +19,7 @@ const Diagram = memo(function Diagram(): ReactElement {
   return <DiagramFigure sweep={GAINS} />;
 });
 
-function Controls({ orbit }: ViewProps): ReactElement {
+function Controls({ orbit }: OrbitProps): ReactElement {
   return (
     <>
       <SweepSliders path={GAINS.parameter} />
@@ -25,7 +28,7 @@ function Controls({ orbit }: ViewProps): ReactElement {
   );
 }
 
-function Beside({ orbit }: ViewProps): ReactElement {
+function Beside({ orbit }: OrbitProps): ReactElement {
   return (
     <>
       <TimeSeries orbit={orbit} />
@@ -41,10 +44,12 @@ function describeGains({ tamingGains, nash }: OrbitResult): string {
     : `Feedback makes the Nash point stable for K between ${formatNumber(tamingGains[0], 3)} and 1.`;
 }
 
-export default {
-  Main: () => <Diagram />,
-  Controls,
-  Beside,
-  describe: (result: OrbitResult, market: CournotMarket) =>
-    `${describeOrbit(result, market)} ${describeGains(result)}`,
-} satisfies ChaosView;
+const partsOf = (orbit: Followed | null): OwnParts => ({
+  sentence: orbit && sentences(describeOrbit(orbit.result, orbit.input), describeGains(orbit.result)),
+  figure: <Diagram />,
+  controls: <Controls orbit={orbit} />,
+  beside: <Beside orbit={orbit} />,
+  measures: () => orbitMeasures(orbit, 'gain', 'radius', 'swing'),
+});
+
+export default { useParts: (shared) => useOrbitParts(shared, partsOf) } satisfies View<OrbitRun>;

@@ -1,13 +1,16 @@
 import { memo, type ReactElement } from 'react';
 import { CHAOS_THRESHOLD } from '../../../engine/dynamics/period';
+import type { View } from '../../shared/view';
 import { FindChaos } from '../controls/FindChaos';
 import { SweepSliders } from '../controls/ParameterSlider';
 import { DiagramFigure } from '../diagram/DiagramFigure';
 import { useShownDiagram } from '../diagram/zoom';
 import { SECOND_FIRM_SPEED } from '../edits';
 import { LiveFigures } from '../figures/PhasePortrait';
+import { orbitMeasures } from '../measures';
 import { store } from '../store';
-import type { ChaosView, ViewProps } from '../view';
+import type { Followed, OrbitProps, OrbitRun } from '../use-orbit';
+import { useOrbitParts, type OwnParts } from './orbit-parts';
 
 /** Memoised, so that moving the cursor leaves the diagram alone. */
 const Diagram = memo(function Diagram(): ReactElement {
@@ -27,7 +30,7 @@ function useStopsShort(): boolean {
   return wholeSpeedSweep && isCalm === true;
 }
 
-function Controls({ orbit }: ViewProps): ReactElement {
+function Controls({ orbit }: OrbitProps): ReactElement {
   const { parameter, from, to } = store.use((state) => state.sweep);
   const zoomed = store.use((state) => state.zooms.at(-1)?.x);
   const stopsShort = useStopsShort();
@@ -39,4 +42,11 @@ function Controls({ orbit }: ViewProps): ReactElement {
   );
 }
 
-export const diagramView: ChaosView = { Main: () => <Diagram />, Controls, Beside: LiveFigures };
+const partsOf = (orbit: Followed | null): OwnParts => ({
+  figure: <Diagram />,
+  controls: <Controls orbit={orbit} />,
+  beside: <LiveFigures orbit={orbit} />,
+  measures: () => orbitMeasures(orbit, 'period', 'exponent', 'swing'),
+});
+
+export default { useParts: (shared) => useOrbitParts(shared, partsOf) } satisfies View<OrbitRun>;

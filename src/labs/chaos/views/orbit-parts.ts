@@ -1,0 +1,33 @@
+import { useMemo } from 'react';
+import { behaviourOf, describeOrbit, type Behaviour } from '../../../studies/chaos/orbit-result';
+import type { Tone } from '../../../ui/layout/Verdict';
+import type { ViewParts } from '../../shared/view';
+import { SETTINGS } from '../controls/Settings';
+import { EQUATIONS } from '../equations';
+import type { Followed, OrbitRun } from '../use-orbit';
+
+const TONES: Partial<Record<Behaviour, Tone>> = { steady: 'good', chaos: 'warning', collapse: 'warning' };
+
+/** Without a sentence of its own, a view gets the one that names the regime. */
+export type OwnParts = Pick<ViewParts, 'figure' | 'controls' | 'measures'> & Partial<ViewParts>;
+
+/**
+ * A drag renders a view twice a frame, for the input and for its result. Only the result changes the parts, so keep the
+ * identity of `partsOf`.
+ */
+export function useOrbitParts(
+  { run, orbit }: OrbitRun,
+  partsOf: (orbit: Followed | null) => OwnParts,
+): ViewParts {
+  const parts = useMemo(() => {
+    const own = partsOf(orbit);
+    return {
+      tone: orbit ? TONES[behaviourOf(orbit.result)] : undefined,
+      settings: SETTINGS,
+      equations: EQUATIONS,
+      ...own,
+      sentence: own.sentence ?? (orbit && describeOrbit(orbit.result, orbit.input)),
+    };
+  }, [orbit, partsOf]);
+  return { ...parts, run };
+}
