@@ -16,7 +16,7 @@ import { t } from '../text/t';
 import { Button } from '../ui/controls/Button';
 import { chooseTheme, useAppearance } from '../ui/theme/appearance';
 import { redo, undo, useOpenExperiment } from '../workspace/open-experiment';
-import { useShelf } from '../workspace/saving';
+import { useShelf } from '../workspace/shelf';
 import { KNOWN_EXTENSIONS, openFiles } from './opening';
 import { setPresenting } from './presenting';
 import { routeTo, useShownScreen } from './route';

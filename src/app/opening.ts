@@ -10,8 +10,8 @@ import { t } from '../text/t';
 import { notify } from '../ui/notices';
 import { receive } from '../workspace/library';
 import { openExperiment, useOpenExperiment } from '../workspace/open-experiment';
-import { UPDATE } from '../workspace/updating';
-import { goTo, readRoute, withoutHistory } from './route';
+import { UPDATE, updateFor } from '../workspace/updating';
+import { goTo, readRoute, withoutMoving } from './route';
 import { findListing, listings, loadScreen } from './screens';
 
 export const KNOWN_EXTENSIONS: string[] = [SCENARIO_FILE, ...listings.map(({ files }) => files)].flatMap(
@@ -29,16 +29,16 @@ async function checkScreens({ experiment }: OpenedScenario): Promise<string[]> {
 }
 
 /** True if every field was understood. */
-async function openScenario(opened: OpenedScenario, fallbackName: string): Promise<boolean> {
+async function openScenario(opened: OpenedScenario, name: string): Promise<boolean> {
   const unknown = [...new Set([...opened.unknown, ...(await checkScreens(opened))])];
-  const { name, screens } = opened.experiment;
+  const { screens } = opened.experiment;
   const allWork = Object.entries(screens).map(([id, work]) => [
     id,
     { ...work, edited: Object.keys(work.input) },
   ]);
   const experiment = {
     ...opened.experiment,
-    name: name || fallbackName,
+    name,
     screens: Object.fromEntries(allWork),
     lesson: null,
   };
@@ -77,7 +77,10 @@ async function openKnownFiles(files: File[]): Promise<void> {
     import('../formats/scenario-file'),
     readAll(files, SCENARIO_FILE),
   ]);
-  await openScenario(readScenarioFile(bytes), name.replace(/\.\w+$/, ''));
+  const opened = readScenarioFile(bytes);
+  // A picture is known by its file's name, which may be the student's.
+  const ownName = name.toLowerCase().endsWith('.json') && opened.experiment.name;
+  await openScenario(opened, ownName || name.replace(/\.\w+$/, ''));
 }
 
 function refuse(what: string, error: unknown): void {
@@ -85,7 +88,7 @@ function refuse(what: string, error: unknown): void {
   notify(
     'problem',
     t('{what} was not opened. {cause} Your work is unchanged.', { what, cause: explain(reason) }),
-    ...(reason.code === 'scenario-from-newer-version' ? [UPDATE] : []),
+    ...updateFor(reason),
   );
 }
 
@@ -104,20 +107,24 @@ async function openLink(packed: string): Promise<boolean> {
       t('It is longer than the limit of {limit, number} characters.', { limit: MAX_LINK_CHARACTERS }),
     );
   const opened = unpackScenario(packed, MAX_LINK_MEGABYTES);
+  const { name, screen } = opened.experiment;
   // A link that stayed in the address must not take a reload away from the edits made since.
   if (history.state?.openedAs === useOpenExperiment.getState().id)
     return opened.unknown.length + (await checkScreens(opened)).length === 0;
-  const understood = await openScenario(opened, t('From a link'));
+  const understood = await openScenario(
+    opened,
+    t('{name}, from a link', { name: name || (findListing(screen)?.title ?? screen) }),
+  );
   history.replaceState({ openedAs: useOpenExperiment.getState().id }, '');
   return understood;
 }
 
 export async function followAddress(): Promise<void> {
   const { listing, view, packedScenario } = readRoute();
-  if (packedScenario === null) return goTo(listing.id, view, 'replace');
+  if (packedScenario === null) return goTo(listing.id, view, 'replaceState');
   try {
-    const understood = await withoutHistory(() => openLink(packedScenario));
-    await goTo(openExperiment().screen, undefined, understood ? 'replace' : 'keep');
+    const understood = await withoutMoving(() => openLink(packedScenario));
+    await goTo(openExperiment().screen, undefined, understood ? 'replaceState' : 'keep');
   } catch (error) {
     refuse(t('The link'), error);
     await goTo(listing.id, view, 'keep');

@@ -1,6 +1,5 @@
+import { badInput } from '../engine/failure';
 import type { Listing, Screen } from '../labs/shared/screen';
-import { refusal } from '../text/explain';
-import { t } from '../text/t';
 
 export const listings: Listing[] = Object.values(
   import.meta.glob<Listing>('../labs/*/listing.ts', { import: 'default', eager: true }),
@@ -10,6 +9,6 @@ export const findListing = (id: string): Listing | undefined => listings.find((o
 
 export async function loadScreen(id: string): Promise<Screen> {
   const listing = findListing(id);
-  if (!listing) throw refusal(t('This version of Power Market Lab has no screen called "{id}".', { id }));
+  if (!listing) throw badInput({ code: 'no-such-screen', screen: id });
   return (await listing.load()).default;
 }

@@ -1,10 +1,9 @@
 import { workOn, type ScreenWork } from '../formats/experiment';
-import { toScenario, type Scenario } from '../formats/scenario';
+import type { Scenario } from '../formats/scenario';
 import type { AnyState, ScreenStore } from '../labs/shared/screen-store';
-import { download, fileNameFrom } from '../ui/download';
 import { GRID_SCREEN } from '../workspace/my-grid';
 import { openExperiment } from '../workspace/open-experiment';
-import { studyOfScreen } from '../workspace/saving';
+import { downloadScenario, scenarioOf } from '../workspace/records';
 
 /** What one screen needs, for a link or a picture. `pinned` gives that of the pinned result alone. */
 export function screenScenario(store: ScreenStore, pinned?: AnyState): Scenario {
@@ -16,17 +15,10 @@ export function screenScenario(store: ScreenStore, pinned?: AnyState): Scenario 
     ...(own.onMyGrid && { [GRID_SCREEN]: workOn(screens[GRID_SCREEN].input) }),
     [store.screen]: own,
   };
-  return toScenario(
-    { name, screen: store.screen, screens: needed, lesson: null },
-    store.study(pinned ?? store.get()),
-  );
+  return scenarioOf({ experiment: { name, screen: store.screen, screens: needed, lesson: null } });
 }
 
 export function saveExperiment(): void {
   const experiment = { ...openExperiment(), lesson: null };
-  const study = studyOfScreen.get(experiment.screen)?.(experiment.screens[experiment.screen].input as never);
-  download(
-    fileNameFrom(experiment.name, 'json'),
-    `${JSON.stringify(toScenario(experiment, study ?? ''), null, 1)}\n`,
-  );
+  downloadScenario(experiment.name, scenarioOf({ experiment }));
 }

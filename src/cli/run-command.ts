@@ -42,7 +42,7 @@ async function studyAndInput(
   command: string,
   sources: string[],
   settings: Record<string, unknown>,
-): Promise<{ study: string; input: object }> {
+): Promise<{ study: string; input: object; unknown?: string[] }> {
   if (command !== 'run') return { study: command, input: await inputFromSources(command, sources, settings) };
   if (sources.length !== 1) throw refusal(t('Name one scenario file: power-market-lab run SCENARIO.json'));
   return readScenarioFile((await readUserFile(sources[0], SCENARIO_FILE)).bytes);
@@ -54,6 +54,10 @@ async function runStudyCommand(
 ): Promise<number> {
   const typed = splitSettings(values.set ?? []);
   const chosen = await studyAndInput(command, sources, settingValues(typed));
+  if (chosen.unknown?.length)
+    terminal.warn(
+      t('This version does not know, and ignores: {fields}.', { fields: JSON.stringify(chosen.unknown) }),
+    );
   const study = await loadPublicStudy(chosen.study);
   const input = parseWith(study.input, applySettings(study, parseWith(study.input, chosen.input), typed));
   const result = await runHere(chosen.study, input, {

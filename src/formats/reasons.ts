@@ -21,6 +21,7 @@ declare module '../engine/failure' {
     'scenario-damaged': NoValues;
     'scenario-too-large': { limit: number };
     'scenario-from-newer-version': { version: number; newestKnown: number };
+    'no-such-screen': { screen: string };
     'picture-without-scenario': NoValues;
   }
 }

@@ -6,20 +6,10 @@ import { t } from '../text/t';
 import { notify } from '../ui/notices';
 import type { Stored } from './database';
 import { blankExperiment, newId, openExperiment, revise, show, useOpenExperiment } from './open-experiment';
-import {
-  buildOn,
-  copyOf,
-  distinctName,
-  documentFrom,
-  downloadStored,
-  erase,
-  queue,
-  readExperiment,
-  saveNow,
-  unusedName,
-  useShelf,
-} from './saving';
-import { UPDATE } from './updating';
+import { downloadStored, recordFrom, renamed } from './records';
+import { buildOn, erase, queue, saveNow } from './saving';
+import { copyOf, distinctName, readExperiment, unusedName, useShelf } from './shelf';
+import { updateFor } from './updating';
 
 export function openBlank(): void {
   const name = unusedName((count) => t('Experiment {count}', { count }));
@@ -36,9 +26,9 @@ export async function openSaved(id: string, screen?: string): Promise<boolean> {
   const stored = await readExperiment(id);
   if (!stored) return false;
   try {
-    const { experiment, ...document } = documentFrom(stored);
+    const { experiment, ...record } = recordFrom(stored);
     buildOn(stored);
-    show({ ...document, experiment: { ...experiment, screen: screen ?? experiment.screen } });
+    show({ ...record, experiment: { ...experiment, screen: screen ?? experiment.screen } });
     return true;
   } catch (error) {
     const { reason } = toFailure(error);
@@ -48,7 +38,7 @@ export async function openSaved(id: string, screen?: string): Promise<boolean> {
         name: stored.entry.name,
         cause: explain(reason),
       }),
-      ...(reason.code === 'scenario-from-newer-version' ? [UPDATE] : []),
+      ...updateFor(reason),
       { label: t('Download'), run: () => downloadStored(stored) },
     );
     return false;
@@ -73,18 +63,12 @@ async function leaving(open: () => unknown): Promise<void> {
 /** Opens an experiment as a new one, unless an unchanged one of the same origin is there already. */
 export async function openAsNew(experiment: Experiment, origin: string): Promise<void> {
   const twin = useShelf.getState().entries.find((entry) => entry.origin === origin);
-  const name = twin?.name ?? distinctName(experiment.name);
   const stored = twin && (await readExperiment(twin.id));
   // Another tab may have changed it since the list was read.
   const reused = stored?.entry.origin === origin ? stored : null;
   if (reused) buildOn(reused);
-  const id = reused?.entry.id ?? newId();
-  show({
-    id,
-    revision: newId(),
-    origin,
-    experiment: { ...experiment, name: reused ? name : distinctName(name) },
-  });
+  const { id, name } = reused?.entry ?? { id: newId(), name: distinctName(experiment.name) };
+  show({ id, revision: newId(), origin, experiment: { ...experiment, name } });
 }
 
 export const receive = (experiment: Experiment, origin: string): Promise<void> =>
@@ -106,8 +90,7 @@ export async function rename(id: string, name: string): Promise<void> {
   const stored = await readExperiment(id);
   if (!stored) return;
   buildOn(stored);
-  const entry = { ...stored.entry, name, origin: null, revision: newId() };
-  queue({ entry, scenario: { ...(stored.scenario as object), name } });
+  queue(renamed(stored, name));
 }
 
 export async function duplicate(id: string): Promise<void> {

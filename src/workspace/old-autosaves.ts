@@ -7,7 +7,9 @@ import { download, fileNameFrom } from '../ui/download';
 import { notify } from '../ui/notices';
 import { readStored, removeStored, storedKeys } from '../ui/storage';
 import { blankExperiment } from './open-experiment';
-import { distinctName, queue, saveNow, storedFrom, unsaved, useShelf } from './saving';
+import { storedFrom } from './records';
+import { queue, saveNow } from './saving';
+import { distinctName, unsaved, useShelf } from './shelf';
 
 // Format version 1 kept each screen's scenario in localStorage, and put those that it could not read aside.
 const AUTOSAVE = 'autosave/';
@@ -17,10 +19,10 @@ export function downloadKey(key: string): void {
   download(fileNameFrom(key, 'json'), readStored(key) ?? '');
 }
 
-function readable(key: string): { key: string; screen: string; input: object }[] {
+function readable(key: string): { key: string; screen: string; study: string; input: object }[] {
   try {
-    const { experiment, input } = parseScenario(readStored(key) ?? '');
-    return [{ key, screen: experiment.screen, input }];
+    const { experiment, study, input } = parseScenario(readStored(key) ?? '');
+    return [{ key, screen: experiment.screen, study, input }];
   } catch (error) {
     notify(
       'problem',
@@ -44,7 +46,7 @@ export async function takeOverAutosaves(): Promise<void> {
   // Two tabs that open together make the same one.
   const id = fingerprintOf(found);
   if (!useShelf.getState().entries.some((entry) => entry.id === id))
-    queue(storedFrom({ id, revision: id, origin: null, experiment }));
+    queue(storedFrom({ id, revision: id, origin: null, experiment }, found[0].study));
   await saveNow();
   if (!unsaved.has(id)) for (const { key } of found) removeStored(key);
 }

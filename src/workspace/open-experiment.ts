@@ -5,7 +5,7 @@ import { continues, now, type Moment } from './gesture';
 const UNDO_DEPTH = 100;
 
 /** An experiment as the browser keeps it. */
-export interface Document {
+export interface ExperimentRecord {
   id: string;
   /** New with each change. Null while there is nothing to save. */
   revision: string | null;
@@ -17,7 +17,7 @@ export interface Document {
 /** The screens on one side of a change, and the one on which it was made. */
 type Step = Pick<Experiment, 'screen' | 'screens'>;
 
-interface OpenExperiment extends Document {
+interface OpenExperiment extends ExperimentRecord {
   past: Step[];
   future: Step[];
 }
@@ -46,9 +46,9 @@ export const openExperiment = (): Experiment => useOpenExperiment.getState().exp
 
 let lastChange: Moment | null = null;
 
-export function show(document: Document): void {
+export function show(record: ExperimentRecord): void {
   lastChange = null;
-  useOpenExperiment.setState({ ...document, past: [], future: [] }, true);
+  useOpenExperiment.setState({ ...record, past: [], future: [] }, true);
 }
 
 /** A change that is no work, such as going to another view. It is saved along with the next one that is. */

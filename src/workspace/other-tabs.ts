@@ -2,7 +2,9 @@ import { t } from '../text/t';
 import { notify } from '../ui/notices';
 import { readStoredExperiment } from './database';
 import { show, useOpenExperiment } from './open-experiment';
-import { buildOn, documentFrom, otherTabs, refreshShelf, unsaved } from './saving';
+import { recordFrom } from './records';
+import { buildOn, otherTabs } from './saving';
+import { refreshShelf, unsaved } from './shelf';
 
 let announcedFor: string | null = null;
 
@@ -13,7 +15,7 @@ async function catchUp(): Promise<void> {
   const open = useOpenExperiment.getState();
   if (!stored || stored.entry.revision === revision || open.id !== id || open.revision !== revision) return;
 
-  const { experiment, ...document } = documentFrom(stored);
+  const { experiment, ...record } = recordFrom(stored);
   const { screen } = open.experiment;
   const [ours, theirs] = [open.experiment.screens[screen], experiment.screens[screen]];
   // Each tab keeps its own screen and view.
@@ -21,7 +23,7 @@ async function catchUp(): Promise<void> {
     ours && theirs ? { ...theirs, input: { ...theirs.input, view: ours.input.view } } : (theirs ?? ours);
   const screens = work ? { ...experiment.screens, [screen]: work } : experiment.screens;
   buildOn(stored);
-  show({ ...document, experiment: { ...experiment, screen, screens } });
+  show({ ...record, experiment: { ...experiment, screen, screens } });
   if (announcedFor !== id)
     notify(
       'info',

@@ -4,7 +4,8 @@ import { openBlank, openSaved } from './library';
 import { takeOverAutosaves } from './old-autosaves';
 import { useOpenExperiment } from './open-experiment';
 import { followOtherTabs } from './other-tabs';
-import { refreshShelf, saveEachChange, useShelf } from './saving';
+import { saveEachChange } from './saving';
+import { refreshShelf, useShelf } from './shelf';
 import { announceUpdates } from './updating';
 
 const OPEN_HERE = 'open-experiment';
@@ -12,8 +13,8 @@ const OPEN_HERE = 'open-experiment';
 /** Opens what this tab had open before a reload. A new tab opens what was saved last. */
 export async function startWorkspace(): Promise<void> {
   await refreshShelf();
-  await takeOverAutosaves();
   await takeOverRescued();
+  await takeOverAutosaves();
   const id = readStored(OPEN_HERE, 'tab') ?? useShelf.getState().entries[0]?.id;
   useOpenExperiment.subscribe(
     (open, before) => open.id !== before.id && writeStored(OPEN_HERE, open.id, 'tab'),

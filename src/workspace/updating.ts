@@ -1,3 +1,4 @@
+import type { Reason } from '../engine/failure';
 import { t } from '../text/t';
 import { notify, type NoticeAction } from '../ui/notices';
 import { saveNow } from './saving';
@@ -31,6 +32,14 @@ async function update(): Promise<void> {
 }
 
 export const UPDATE: NoticeAction = { label: t('Update'), run: update };
+
+function pointsToNewerRelease(reason: Reason): boolean {
+  if (reason.code === 'bad-fields') return reason.faults.some(({ code }) => code === 'field-not-a-choice');
+  return reason.code === 'scenario-from-newer-version' || reason.code === 'no-such-screen';
+}
+
+/** The offer to update, where a newer release might open what this one refused. */
+export const updateFor = (reason: Reason): NoticeAction[] => (pointsToNewerRelease(reason) ? [UPDATE] : []);
 
 export async function announceUpdates(): Promise<void> {
   if (!workers) return;

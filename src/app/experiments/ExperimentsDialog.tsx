@@ -10,7 +10,6 @@ import { TextInput } from '../../ui/controls/TextInput';
 import { Dialog } from '../../ui/layout/Dialog';
 import { notify } from '../../ui/notices';
 import { removeStored } from '../../ui/storage';
-import { rescuedKeys } from '../../workspace/closing';
 import type { Entry } from '../../workspace/database';
 import {
   duplicate,
@@ -23,7 +22,9 @@ import {
 } from '../../workspace/library';
 import { downloadKey, oldAutosaveKeys } from '../../workspace/old-autosaves';
 import { useOpenExperiment } from '../../workspace/open-experiment';
-import { downloadStored, readExperiment, unsaved, useShelf } from '../../workspace/saving';
+import { downloadStored } from '../../workspace/records';
+import { readRescue, rescueKeys } from '../../workspace/rescue';
+import { readExperiment, unsaved, useShelf } from '../../workspace/shelf';
 import { findListing } from '../screens';
 import './experiments.css';
 
@@ -93,7 +94,10 @@ function Row({ id, name, entry, onOpen }: RowProps): ReactElement {
 
 /** What is still in localStorage because it could not be read, or could not be moved. */
 function Leftovers(): ReactElement[] {
-  const [keys, setKeys] = useState(() => [...oldAutosaveKeys(), ...rescuedKeys()]);
+  const [keys, setKeys] = useState(() => [
+    ...oldAutosaveKeys(),
+    ...rescueKeys().filter((key) => !readRescue(key)),
+  ]);
   const [downloaded, setDownloaded] = useState<string[]>([]);
   return keys.map((name) => (
     <li key={name}>

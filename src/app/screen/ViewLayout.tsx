@@ -1,8 +1,9 @@
-import { useEffect, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import type { ScreenState } from '../../formats/experiment';
 import type { Screen } from '../../labs/shared/screen';
 import type { ViewParts } from '../../labs/shared/view';
 import { t } from '../../text/t';
+import { createSharedScales, SharedScales } from '../../ui/figure/shared-scale';
 import { Equations } from '../../ui/layout/Equations';
 import { Fold } from '../../ui/layout/Fold';
 import { Comparison, measuresOf, Result } from './Comparison';
@@ -33,6 +34,7 @@ export function ViewLayout({ screen, view, shared, pinned }: Props): ReactElemen
   const { useParts } = view;
   const parts = useParts(shared, view.id);
   const settings = folds(parts.settings);
+  const [scales] = useState(createSharedScales);
   const atRest = !parts.run.running;
   useEffect(() => {
     if (atRest) screen.views.filter(({ preload }) => preload).forEach(prepareView);
@@ -40,8 +42,10 @@ export function ViewLayout({ screen, view, shared, pinned }: Props): ReactElemen
   return (
     <>
       <div className={pinned ? 'lab-stage comparing' : 'lab-stage'}>
-        {pinned && <Comparison {...{ screen, view, pinned }} measures={measuresOf(parts)} />}
-        <Result heading={pinned ? t('Now') : undefined} parts={parts} />
+        <SharedScales value={pinned && scales}>
+          {pinned && <Comparison {...{ screen, view, pinned }} measures={measuresOf(parts)} />}
+          <Result heading={pinned ? t('Now') : undefined} parts={parts} />
+        </SharedScales>
       </div>
       <div className="lab-side">
         <section className="card stack lab-controls" aria-label={t('Main controls')}>

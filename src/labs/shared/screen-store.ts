@@ -19,7 +19,7 @@ import { notify } from '../../ui/notices';
 import { branchOff } from '../../workspace/library';
 import { myGridIn, switched, withMyGrid } from '../../workspace/my-grid';
 import { edit, look, openExperiment, useOpenExperiment } from '../../workspace/open-experiment';
-import { studyOfScreen } from '../../workspace/saving';
+import { studyOfScreen } from '../../workspace/records';
 
 export interface AnyState {
   view: string;
@@ -45,7 +45,6 @@ export interface ScreenStore<State = AnyState> {
   lookingAt: string[];
   /** The state that the screen opens on. */
   example: ScreenState;
-  study(state: State): StudyName;
   /** A hook. The selector must return part of the state or a plain value. Beside a pin it reads the pinned state. */
   use<Part = State>(selector?: (state: State) => Part): Part;
   /** The present state, for event handlers. */
@@ -157,12 +156,11 @@ export function createScreenStore<State extends AnyState>(definition: Definition
     });
   }
 
-  studyOfScreen.set(screen, study);
+  studyOfScreen.set(screen, (input) => study(read(input).value));
   return {
     screen,
     lookingAt,
     example: example.input,
-    study,
     parse,
     get,
     work,

@@ -56,6 +56,8 @@ export const generalReasons = {
       'It comes from a newer version of Power Market Lab (format {version}; this one reads up to {newestKnown}). Update to open it.',
       { version, newestKnown },
     ),
+  'no-such-screen': ({ screen }) =>
+    t('This version of Power Market Lab has no screen called "{screen}".', { screen }),
   'picture-without-scenario': () =>
     t(
       'This picture carries no scenario. Only a PNG or SVG exported by Power Market Lab does, and editing may remove it.',

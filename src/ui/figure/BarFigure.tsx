@@ -9,6 +9,7 @@ import { resolveColour, type Colour } from './colour';
 import { Figure } from './Figure';
 import type { FigureProps } from './figure-props';
 import type { Values } from './series';
+import { useSharedDomain } from './shared-scale';
 import type { Size } from './size';
 
 const MOST_NAMED = 12;
@@ -42,7 +43,8 @@ export function Bars({
   const slanted = categories.length <= MOST_NAMED && longestName > (width - 6 * fontSize) / categories.length;
   const axisHeight = 3.3 * fontSize + (slanted ? 0.5 * longestName : 0);
   const box = { top: fontSize, height: height - fontSize - axisHeight };
-  const domain = y.domain ?? fittedDomain(stacked ? stackEnds : bars.map(({ values }) => values), true);
+  const needed = y.domain ?? fittedDomain(stacked ? stackEnds : bars.map(({ values }) => values), true);
+  const domain = useSharedDomain(`${y.label}/${xLabel}`, needed);
   const { ticks, tickLabels } = placeAxis(y, domain, box.height, 3.6 * fontSize);
   const left = fontSize * (2.2 + 0.62 * Math.max(2, ...tickLabels.map((label) => label.length)));
   const data = categories.map((category, at) => ({ category, ...bars.map(({ values }) => values[at]) }));

@@ -1,13 +1,21 @@
-import { useId, type ReactElement, type ReactNode } from 'react';
-import { useLook } from '../theme/look';
+import { lazy, Suspense, useId, type ReactElement, type ReactNode } from 'react';
+import { useExportHold, useLook } from '../theme/look';
 import { Axes } from './Axes';
 import { fittedDomain, placeAxis, plotArea, type Axis, type PlotArea } from './axis';
 import { AxisTitles } from './AxisTitles';
 import { Dots } from './marks';
 import { Readout } from './Readout';
 import type { Series } from './series';
-import { SeriesLayer } from './SeriesLayer';
+import { useSharedDomain } from './shared-scale';
 import type { Size } from './size';
+
+// Recharts is a third of the opening screen's script, and that screen draws nothing with it.
+const SeriesLayer = lazy(() => import('./SeriesLayer'));
+
+function Unfinished(): null {
+  useExportHold(true);
+  return null;
+}
 
 export interface PlotProps {
   x: Axis;
@@ -44,12 +52,14 @@ export function Plot({
 
   const top = Math.round(0.7 * fontSize);
   const dataHeight = Math.max(1, height - top - Math.round((sharesX ? 0.7 : 3.3) * fontSize));
-  const yDomain =
+  const neededY =
     y.domain ??
     fittedDomain(
       series.flatMap((one) => [one.y, one.yLow ?? []]),
       y.fromZero,
     );
+  // A dense picture is computed for its own range, and named ticks are rows and not a scale.
+  const yDomain = useSharedDomain(raster || y.ticks ? null : `${y.label}/${x.label}`, neededY);
   const yAxis = placeAxis(y, yDomain, dataHeight, 3.6 * fontSize);
 
   const left = Math.round(
@@ -78,7 +88,11 @@ export function Plot({
   return (
     <div className="plot" style={{ width, height }}>
       <Axes width={width} height={height} area={area} x={{ ...xAxis, tickLabels }} y={yAxis} />
-      {series.length > 0 && <SeriesLayer width={width} height={height} area={area} series={series} />}
+      {series.length > 0 && (
+        <Suspense fallback={<Unfinished />}>
+          <SeriesLayer width={width} height={height} area={area} series={series} />
+        </Suspense>
+      )}
       {raster?.(area)}
       <svg className="plot-overlay" width={width} height={height}>
         <clipPath id={clipId}>

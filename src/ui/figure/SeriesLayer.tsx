@@ -56,7 +56,7 @@ const frameOf = ({ width, height, area }: Props): string => JSON.stringify([widt
 const seriesOf = ({ series }: Props): unknown[] => series.flatMap((one) => Object.values(one));
 
 /** Lines and areas. Recharts is slow to redraw, so this does so only when they change. */
-export const SeriesLayer = memo(
+export default memo(
   function SeriesLayer({ width, height, area, series }: Props): ReactElement {
     const look = useLook();
     const { left, top } = area;
