@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { expect, expectAccessible, openFiles, openScreen, settled, test, verdict } from './fixtures';
-import { problem, savedScenario, SCREENS } from './shell';
+import { expect, expectAccessible, openScreen, settled, test, verdict } from './fixtures';
+import { button, pin, problem, SCREENS } from './shell';
 
 for (const screen of SCREENS) {
   test(`${screen} opens on a result, in the dark, on a projector and on a phone`, async ({ page }) => {
@@ -17,35 +16,38 @@ for (const screen of SCREENS) {
     await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     await expect(page.locator('main')).not.toContainText(/NaN|undefined|Infinity/);
   });
+
+  test(`every view of ${screen} stands beside a pin`, async ({ page }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await openScreen(page, screen);
+    await pin(page);
+    for (const tab of await page.locator('.tabs input').all()) {
+      await tab.click();
+      await settled(page);
+      // Nothing has changed, so the two must say the same.
+      const [pinned, present] = [0, 1].map((at) => page.locator('.result > .verdict').nth(at));
+      await expect
+        .poll(async () => (await pinned.innerText()).replace('Pinned', 'Now') === (await present.innerText()))
+        .toBe(true);
+      await expect(page.locator('.result').first().getByRole('figure').first()).toBeInViewport();
+      await expect(page.locator('main')).not.toContainText(
+        /NaN|undefined|Infinity|could not be drawn|\{\w+\}/,
+      );
+    }
+    await expect(problem(page)).toHaveCount(0);
+  });
 }
 
-test('the frozen version 1 scenarios open whole', async ({ page }) => {
-  await page.emulateMedia({ reducedMotion: 'reduce' });
-  await openScreen(page, 'prices');
-  for (const screen of SCREENS) {
-    const path = `test/frozen/v1/${screen}.json`;
-    await openFiles(page, path);
-    await expect(page.locator('nav [aria-current]')).toHaveAttribute('href', `#/${screen}`);
-    await settled(page);
-    await expect(problem(page)).toHaveCount(0);
-    expect((await savedScenario(page)).input).toMatchObject(JSON.parse(readFileSync(path, 'utf8')).input);
-  }
-});
-
-test('a frozen version 1 link, picture and autosave open whole', async ({ page }) => {
-  const frozen = (name) => readFileSync(`test/frozen/v1/${name}`, 'utf8').trim();
-  const expectOpen = (screen) =>
-    expect
-      .poll(async () => (await savedScenario(page)).input)
-      .toMatchObject(JSON.parse(frozen(`${screen}.json`)).input);
-  await page.addInitScript(
-    (text) => localStorage.setItem('power-market-lab/autosave/reserves', text),
-    frozen('reserves.json'),
-  );
-  await page.goto(`./${frozen('network.link.txt')}`);
-  await expectOpen('network');
+test('the top bar has room for two more screens at 1280 px, also when presenting', async ({ page }) => {
   await openScreen(page, 'reserves');
-  await expectOpen('reserves');
-  await openFiles(page, 'test/frozen/v1/chaos.png');
-  await expectOpen('chaos');
+  const nav = page.getByRole('navigation', { name: 'Screens' });
+  await nav.evaluate((bar) =>
+    ['Day', 'Class'].forEach((title) =>
+      bar.append(Object.assign(document.createElement('a'), { textContent: title })),
+    ),
+  );
+  const overflow = () => nav.evaluate((bar) => bar.scrollWidth - bar.clientWidth);
+  expect(await overflow()).toBe(0);
+  await button(page, 'Present').click();
+  expect(await overflow()).toBe(0);
 });

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, expectAccessible, openScreen, settled, test, typeNumber, verdict } from './fixtures';
-import { button, problem, SCREENS, speedField } from './shell';
+import { button, expectExperiments, problem, SCREENS, speedField } from './shell';
 
 const FOLDER = 'src/examples/lessons';
 const lessons = await Promise.all(
@@ -74,15 +74,23 @@ test('the first lesson can be done by keyboard alone, and gives the earlier work
   await expect(speedField(page)).toHaveValue('0.0123');
 });
 
-test('a reload in the middle of a lesson keeps the earlier work', async ({ page }) => {
+test('a reload keeps the lesson and its step, and leaving it brings back the earlier work', async ({
+  page,
+}) => {
+  const [lesson] = lessons;
   await openScreen(page, 'chaos');
   await typeNumber(page, 'Adjustment speed', '0.0123');
-  await start(page, lessons[0]);
-  await button(page, 'Show').click();
-  await expect(speedField(page)).not.toHaveValue('0.0123');
+  await start(page, lesson);
+  for (const move of ['Show', 'Next', 'Show']) await button(page, move).click();
+  await expect(lessonBar(page)).toContainText(lesson.steps[1].explanation);
+  const speed = await speedField(page).inputValue();
   await expectAccessible(page);
   await page.reload();
+  await expect(lessonBar(page)).toContainText(lesson.steps[1].explanation);
+  await expect(speedField(page)).toHaveValue(speed);
+  await button(page, 'Leave the lesson').click();
   await expect(speedField(page)).toHaveValue('0.0123');
+  await expectExperiments(page, ['Experiment 1']);
 });
 
 test('when presenting, type is larger, settings fold away, and keys drive the app', async ({ page }) => {
@@ -99,7 +107,7 @@ test('when presenting, type is larger, settings fold away, and keys drive the ap
   await page.keyboard.press('v');
   await expect(page.locator('.tabs input').nth(1)).toBeChecked();
   await page.keyboard.press('2');
-  await expect(page).toHaveURL(/#\/network$/);
+  await expect(page).toHaveURL(/#\/network\/prices$/);
   await page.keyboard.press('Escape');
   await expect(page.locator('html')).toHaveCSS('font-size', '16px');
 });

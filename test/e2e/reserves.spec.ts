@@ -10,6 +10,7 @@ import {
   unfold,
   verdict,
 } from './fixtures';
+import { button, linkOf, pin } from './shell';
 
 const handle = (page, hour) => page.getByRole('slider', { name: `Load in hour ${hour}`, exact: true });
 const loadOf = async (page, hour) => Number(await handle(page, hour).getAttribute('aria-valuenow'));
@@ -76,6 +77,36 @@ test('offers can be edited, and a falling one is named', async ({ page }) => {
   await expect(verdict(page)).toContainText('G2 offers a block at 20 $/MWh after one at 26.5');
   await page.getByRole('button', { name: 'Drop the last block' }).click();
   await expect(verdict(page)).toContainText('cannot be cleared');
+});
+
+test('a pinned day stands beside the changed one, on the same scale, and goes into a reload and a link', async ({
+  page,
+  browser,
+}) => {
+  await openScreen(page, 'reserves');
+  await pin(page);
+  await page.getByRole('switch', { name: 'Ramp limits' }).click();
+  const [pinned, present] = [0, 1].map((at) => page.locator('.result').nth(at));
+  await expect(pinned).toContainText('The day costs 253,981 $');
+  await expect(present).toContainText('The day costs 254,255 $');
+  const comparison = page.getByRole('region', { name: 'Comparison' });
+  await expect(comparison).toContainText(/Ramp up: unlimited\s+10%/);
+  await expect(comparison).toContainText(/253,981\s+254,255\s+\+274/);
+  const priceTicks = (result) =>
+    result.locator('.plot').nth(1).locator('> svg').first().locator('text').allTextContents();
+  expect(await priceTicks(pinned)).toEqual(await priceTicks(present));
+  expect(await priceTicks(pinned)).toContain('40');
+  await expectAccessible(page);
+  expect(String(await exportFigure(page, 'the pinned Load and prices', 'SVG'))).toContain('no ramp limits');
+
+  const student = await browser.newPage();
+  await student.goto(await linkOf(page));
+  await expect(verdict(student)).toContainText('Pinned The day costs 253,981 $');
+  await student.close();
+  await page.reload();
+  await expect(comparison).toContainText('+274');
+  await button(page, 'Unpin the result').click();
+  await expect(page.locator('.result')).toHaveCount(1);
 });
 
 test.describe('on a phone', () => {

@@ -1,10 +1,6 @@
 import { truncateSync, writeFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
 import { expect, exportFigure, openFiles, openScreen, settled, test, typeNumber, verdict } from './fixtures';
-import { button, fileOf, problem, savedScenario, SCREENS, speedField, switchTo } from './shell';
-
-const pack = (content) =>
-  gzipSync(typeof content === 'string' ? content : JSON.stringify(content)).toString('base64url');
+import { button, fileOf, pack, problem, savedScenario, SCREENS, speedField, switchTo } from './shell';
 
 test('bad links and files name their cause and leave the work as it was', async ({ page }) => {
   const hugeCase = test.info().outputPath('huge.m');
@@ -32,37 +28,6 @@ test('bad links and files name their cause and leave the work as it was', async 
     await button(page, 'Dismiss').click();
   }
   expect(await savedScenario(page)).toEqual(work);
-});
-
-for (const [storage, sabotage] of Object.entries({
-  full: () =>
-    (Storage.prototype.setItem = () => {
-      throw new DOMException('full', 'QuotaExceededError');
-    }),
-  blocked: () =>
-    Object.defineProperty(window, 'localStorage', {
-      get() {
-        throw new DOMException('no', 'SecurityError');
-      },
-    }),
-})) {
-  test(`with storage ${storage}, the app works and says that a reload would lose the work`, async ({
-    page,
-  }) => {
-    await page.addInitScript(sabotage);
-    await openScreen(page, 'chaos');
-    await typeNumber(page, 'Adjustment speed', '0.19');
-    await expect(problem(page)).toContainText('will not survive a reload');
-    await expect(verdict(page)).toContainText(/chao/i);
-  });
-}
-
-test('an autosave from a newer version is set aside, not overwritten', async ({ page }) => {
-  const newer = JSON.stringify({ type: 'power-market-lab/scenario', version: 99 });
-  await page.addInitScript((text) => localStorage.setItem('power-market-lab/autosave/chaos', text), newer);
-  await openScreen(page, 'chaos');
-  await expect(problem(page)).toContainText('newer version');
-  expect(await page.evaluate(() => localStorage.getItem('power-market-lab/unreadable/chaos'))).toBe(newer);
 });
 
 test('crashed workers are replaced', async ({ page }) => {

@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { downloadFrom, expect, openFiles, openScreen, settled } from './fixtures';
 
 export const SCREENS = ['chaos', 'network', 'bidding', 'reserves', 'congestion', 'planning', 'prices'];
@@ -62,4 +63,32 @@ export async function openWithGrid(page, network, screen) {
   await openFiles(page, fileOf('grid.json', JSON.stringify(scenario)));
   await expect(page).toHaveURL(/#\/network/);
   await switchTo(page, screen);
+}
+
+/** What follows `?s=` in a link. */
+export const pack = (content) =>
+  gzipSync(typeof content === 'string' ? content : JSON.stringify(content)).toString('base64url');
+
+export const experimentButton = (page) => page.getByRole('button', { name: /^Experiments: / });
+
+export async function expectExperiments(page, names) {
+  await experimentButton(page).click();
+  const listed = async () =>
+    (await page.locator('.experiment-name strong').allInnerTexts()).map((name) => name.trim());
+  await expect.poll(async () => (await listed()).sort()).toEqual(names.toSorted());
+  await button(page, 'Close').click();
+}
+
+export async function openExperiment(page, name) {
+  await experimentButton(page).click();
+  await page.locator('.experiment-name').getByText(name, { exact: true }).click();
+  await expect(experimentButton(page)).toHaveText(name);
+  await settled(page);
+}
+
+export async function linkOf(page) {
+  await button(page, 'Share').click();
+  const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+  await button(page, 'Close').click();
+  return link;
 }

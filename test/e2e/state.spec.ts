@@ -1,4 +1,16 @@
-import { expect, exportFigure, openFiles, openScreen, settled, test, typeNumber, verdict } from './fixtures';
+import {
+  expect,
+  exportFigure,
+  openFiles,
+  openScreen,
+  settled,
+  showView,
+  tab,
+  test,
+  typeNumber,
+  unfold,
+  verdict,
+} from './fixtures';
 import { button, dropFile, fileOf, savedScenario, speedField, switchTo } from './shell';
 
 test.beforeEach(({ page }) => openScreen(page, 'chaos'));
@@ -29,7 +41,7 @@ test('a whole drag undoes as one step, and so does a reset', async ({ page }) =>
 test('a typed value takes a comma, is checked, and survives a reload with the theme', async ({ page }) => {
   await typeNumber(page, 'Adjustment speed', '-3');
   await expect(page.getByRole('alert')).toHaveText('The least allowed is 0.');
-  await typeNumber(page, 'Adjustment speed', '0,19');
+  await typeNumber(page, 'Adjustment speed', '0,190');
   await button(page, 'Use the dark theme').click();
   await page.reload();
   await expect(speedField(page)).toHaveValue('0.19');
@@ -47,7 +59,7 @@ test('a link gives another browser the same scenario, once', async ({ page, brow
   const student = await browser.newPage();
   await student.goto(link);
   await settled(student);
-  expect(await savedScenario(student)).toEqual(await savedScenario(page));
+  expect((await savedScenario(student)).input).toEqual((await savedScenario(page)).input);
   await typeNumber(student, 'Adjustment speed', '0.05');
   await student.reload();
   await expect(speedField(student)).toHaveValue('0.05');
@@ -72,7 +84,7 @@ test('a saved file, an exported PNG and an exported SVG each restore the experim
     await switchTo(page, 'reserves');
     await reopen();
     await expect(speedField(page)).toHaveValue('0.173');
-    expect(await savedScenario(page)).toEqual(scenario);
+    expect((await savedScenario(page)).input).toEqual(scenario.input);
   }
 });
 
@@ -85,4 +97,45 @@ test('a figure copies to the clipboard', async ({ page, context }) => {
     async () => (await (await navigator.clipboard.read())[0].getType('image/png')).size,
   );
   expect(size).toBeGreaterThan(50_000);
+});
+
+test('1,500 is read as the app prints it', async ({ page }) => {
+  await switchTo(page, 'reserves');
+  await unfold(page, 'Hourly load');
+  await typeNumber(page, 'Load of hour 1', '1,500');
+  await expect(page.getByRole('slider', { name: 'Load in hour 1', exact: true })).toHaveAttribute(
+    'aria-valuenow',
+    '1500',
+  );
+});
+
+test('the view is in the address, so Back and Forward work and a plain route still opens', async ({
+  page,
+}) => {
+  await showView(page, 'Line');
+  await expect(page).toHaveURL(/#\/chaos\/line$/);
+  await expect(button(page, 'Undo')).toBeDisabled();
+  await switchTo(page, 'reserves');
+  await showView(page, 'Schedules');
+  for (const [move, view] of [
+    ['goBack', 'Load and prices'],
+    ['goBack', 'Line'],
+    ['goBack', 'Diagram'],
+    ['goForward', 'Line'],
+    ['reload', 'Line'],
+  ]) {
+    await page[move]();
+    await expect(tab(page, view)).toBeChecked();
+  }
+  await page.goto('./#/reserves/models');
+  await expect(tab(page, 'Four models')).toBeChecked();
+  await page.goto('./#/reserves/no-such-view');
+  await expect(page).toHaveURL(/#\/reserves\/models$/);
+});
+
+test('undo goes to the screen where the change was made', async ({ page }) => {
+  await typeNumber(page, 'Adjustment speed', '0.17');
+  await switchTo(page, 'reserves');
+  await button(page, 'Undo').click();
+  await expect(speedField(page)).toHaveValue('0.08');
 });

@@ -32,3 +32,24 @@ export function congestedDrawnGrid() {
   grid.branches[4].limitMw = 55;
   return grid;
 }
+
+/** Buses in rows, joined along each row and down every third column, with a generator at every tenth. */
+export function meshedGrid(columns, rows) {
+  const ids = Array.from({ length: columns * rows }, (_, at) => at + 1);
+  const position = (id) => ({ x: 120 * ((id - 1) % columns), y: 120 * Math.floor((id - 1) / columns) });
+  return {
+    name: 'Mesh',
+    baseMva: 100,
+    buses: ids.map((id) =>
+      newBus(id, { position: position(id), loadMw: 5, kind: id === 1 ? 'reference' : 'pq' }),
+    ),
+    branches: [
+      ...ids.filter((id) => id % columns !== 0).map((id) => line([id, id + 1])),
+      ...ids.filter((id) => id % 3 === 1 && id + columns <= ids.length).map((id) => line([id, id + columns])),
+    ],
+    generators: ids
+      .filter((id) => id % 10 === 1)
+      .map((id) => newGenerator(id, polynomialCurve(20 + (id % 37)), { maxMw: 70 })),
+    demands: [],
+  };
+}

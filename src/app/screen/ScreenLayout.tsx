@@ -1,9 +1,10 @@
-import { memo, useCallback, type ReactElement } from 'react';
+import { memo, useCallback, useState, type ReactElement } from 'react';
 import type { ScreenState } from '../../formats/experiment';
 import type { Screen } from '../../labs/shared/screen';
 import { t } from '../../text/t';
 import { Button } from '../../ui/controls/Button';
 import { ScenarioContext } from '../../ui/figure/contexts';
+import { OpenFolds } from '../../ui/layout/Fold';
 import { Verdict } from '../../ui/layout/Verdict';
 import { openExperiment, undo, useOpenExperiment } from '../../workspace/open-experiment';
 import { saveExperiment, screenScenario } from '../sharing';
@@ -29,10 +30,15 @@ function Views({
   screen: Screen;
   view?: LoadedView;
   pinned: ScreenState | null;
-}): ReactElement | undefined {
+}): ReactElement {
   const { useShared } = screen;
   const shared = useShared();
-  return view && <ViewLayout key={keyOf(view)} {...{ screen, view, shared, pinned }} />;
+  const [openFolds] = useState(() => new Map<string, boolean>());
+  return (
+    <OpenFolds value={openFolds}>
+      {view && <ViewLayout key={keyOf(view)} {...{ screen, view, shared, pinned }} />}
+    </OpenFolds>
+  );
 }
 
 function UnusableGrid({ screen, cause }: { screen: Screen; cause: string }): ReactElement {

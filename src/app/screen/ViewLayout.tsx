@@ -13,7 +13,7 @@ import { GridSwitch } from './my-grid';
 function folds(items: ViewParts['details'] = []): ReactElement[] {
   return items.flatMap((item) =>
     item ? (
-      <Fold key={item.id} title={item.title} startOpen={item.startOpen}>
+      <Fold key={item.id} id={item.id} title={item.title} startOpen={item.startOpen}>
         {item.content}
       </Fold>
     ) : (

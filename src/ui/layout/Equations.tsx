@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ReactElement } from 'react';
+import { lazy, memo, Suspense, type ReactElement } from 'react';
 import { t } from '../../text/t';
 import { Fold } from './Fold';
 
@@ -10,9 +10,9 @@ export interface Equation {
   tex?: string;
 }
 
-export function Equations({ equations }: { equations: Equation[] }): ReactElement {
+export const Equations = memo(function Equations({ equations }: { equations: Equation[] }): ReactElement {
   return (
-    <Fold title={t('The equations')} className="editing-only">
+    <Fold id="equations" title={t('The equations')} className="editing-only">
       <Suspense>
         {equations.map(({ text, tex }) => (
           <div key={text}>
@@ -23,4 +23,4 @@ export function Equations({ equations }: { equations: Equation[] }): ReactElemen
       </Suspense>
     </Fold>
   );
-}
+});

@@ -1,7 +1,11 @@
 import { ChevronRight } from 'lucide-react';
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { createContext, memo, use, useState, type ReactElement, type ReactNode } from 'react';
+
+/** Remembers by `id` which folds are open, so that they stay so when the view changes. */
+export const OpenFolds = createContext<Map<string, boolean> | null>(null);
 
 interface Props {
+  id?: string;
   title: string;
   startOpen?: boolean;
   className?: string;
@@ -9,13 +13,24 @@ interface Props {
 }
 
 /** Its content exists only while it is open, so a closed fold costs nothing during a drag. */
-export function Fold({ title, startOpen = false, className = '', children }: Props): ReactElement {
-  const [open, setOpen] = useState(startOpen);
+export const Fold = memo(function Fold({
+  id,
+  title,
+  startOpen = false,
+  className = '',
+  children,
+}: Props): ReactElement {
+  const memory = use(OpenFolds);
+  const [open, setOpen] = useState((id === undefined ? undefined : memory?.get(id)) ?? startOpen);
+  function follow(isOpen: boolean): void {
+    setOpen(isOpen);
+    if (id !== undefined) memory?.set(id, isOpen);
+  }
   return (
     <details
       className={`fold ${className}`}
       open={open}
-      onToggle={(event) => setOpen(event.currentTarget.open)}
+      onToggle={(event) => follow(event.currentTarget.open)}
     >
       <summary>
         <ChevronRight size="1.1em" aria-hidden />
@@ -24,4 +39,4 @@ export function Fold({ title, startOpen = false, className = '', children }: Pro
       {open && <div className="stack">{children}</div>}
     </details>
   );
-}
+});

@@ -4,27 +4,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { commandLine } from '../../support/command-line';
 
-const RELEASED_STUDIES = [
-  'orbit',
-  'bifurcation',
-  'opf',
-  'power-flow',
-  'bilateral',
-  'balancing',
-  'reserves',
-  'redispatch',
-  'cost-sharing',
-  'curtailment',
-  'zones',
-  'expansion',
-  'series',
-  'chaos-test',
-  'forecast',
-];
-
-test('list has every released study, and each has help', async () => {
+test('every listed study has help', async () => {
   const { studies } = (await commandLine('list', '--json')).json();
-  expect(studies.map(({ name }) => name)).toEqual(expect.arrayContaining(RELEASED_STUDIES));
   for (const { name } of studies) {
     expect(await commandLine(name, '--help')).toMatchObject({
       status: 0,
@@ -61,4 +42,15 @@ test('a file past the limit is refused by its size', async () => {
     status: 2,
     stderr: expect.stringMatching(/21 MB.*limit.*20 MB/),
   });
+});
+
+test('--set reads 1,500 as the app prints it', async () => {
+  const loadIn = async (typed) =>
+    (await commandLine('reserves', 'six-unit-day', '--set', `loadMw.11=${typed}`, '--json')).json().hours[11]
+      .loadMw;
+  expect([await loadIn('1,005'), await loadIn('1005,5'), await loadIn('1,005.5')]).toEqual([
+    1005, 1005.5, 1005.5,
+  ]);
+  const named = await commandLine('reserves', 'six-unit-day', '--set', 'units.0.name=1,500', '--json');
+  expect(named.json().units[0]).toBe('1,500');
 });

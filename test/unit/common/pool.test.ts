@@ -3,6 +3,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import * as z from 'zod';
 import { FailureError } from '../../../src/engine/failure';
 import { positionsIn } from '../../../src/studies/study';
+import { explain } from '../../../src/text/explain';
 import { Pool } from '../../../src/workers/pool';
 import { createStudyHost } from '../../../src/workers/study-host';
 
@@ -33,7 +34,7 @@ const studies = {
     input: z.object({}),
     *run() {
       yield { progress: 0 };
-      throw new FailureError('infeasible', '60 MW short.');
+      throw new FailureError('infeasible', { code: 'day-not-cleared' });
     },
   },
 };
@@ -82,12 +83,10 @@ describe('the pool', () => {
     const pool = new Pool(spawn, 2);
     expect((await pool.run('impossible', {})).failure).toEqual({
       kind: 'infeasible',
-      message: '60 MW short.',
+      reason: { code: 'day-not-cleared' },
     });
-    expect((await pool.run('squares', { count: 101 })).failure).toEqual({
-      kind: 'bad-input',
-      message: 'count must be at most 100.',
-    });
+    const { kind, reason } = (await pool.run('squares', { count: 101 })).failure;
+    expect([kind, explain(reason)]).toEqual(['bad-input', 'count must be at most 100.']);
   });
 
   test('a cancelled run goes silent and cleans up, while other work gets past it', async () => {

@@ -1,11 +1,28 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../../src/engine/numerics/random';
 import { toCsv } from '../../../src/formats/csv';
-import { formatNumber, formatSignificant, readNumber } from '../../../src/formats/numbers';
+import {
+  decimalMarkOf,
+  formatExact,
+  formatFixed,
+  formatNumber,
+  formatPlain,
+  formatSignificant,
+  readNumber,
+} from '../../../src/formats/numbers';
 
 test.each([
   ['0,19', 0.19],
+  ['0,190', 0.19],
   ['0.19', 0.19],
+  ['1,500', 1500],
+  ['−12,345,678', -12345678],
+  ['1.500', 1.5],
+  ['1,50', 1.5],
+  ['1234,567', 1234.567],
+  ['1.234.567', 1234567],
+  ["1'500", 1500],
   [' −1e3 ', -1000],
   ['1,234.5', 1234.5],
   ['1.234,5', 1234.5],
@@ -17,6 +34,27 @@ test.each([
   ['12 MW', null],
 ])('typing "%s" means %s', (text, value) => {
   expect(readNumber(text)).toBe(value);
+});
+
+test('with a decimal comma, 1,500 and 1.500 change places', () => {
+  expect(['1,500', '1.500', '0.19'].map((text) => readNumber(text, ','))).toEqual([1.5, 1500, 0.19]);
+  expect(['1,500', '7', '0,190', '2.25', 'x'].map(decimalMarkOf)).toEqual([null, null, ',', '.', null]);
+});
+
+test('whatever the app prints can be typed back', () => {
+  const thousandths = fc.integer({ min: -2e9, max: 2e9 });
+  const value = fc.tuple(thousandths, fc.constantFrom(1, 1000)).map(([whole, parts]) => whole / parts + 0);
+  const writers = [
+    (x) => formatNumber(x, 3),
+    (x) => formatFixed(x, 3),
+    (x) => formatSignificant(x, 12),
+    (x) => formatPlain(x, 12),
+    formatExact,
+  ];
+  fc.assert(
+    fc.property(value, (x) => writers.every((write) => readNumber(write(x)) === x)),
+    { seed: 1, numRuns: 2000 },
+  );
 });
 
 test('numbers show sensible digits, and never NaN or minus zero', () => {
