@@ -3,14 +3,15 @@ import { newBranch, newDemand, newGenerator, polynomialCurve } from '../engine/g
 import type { Generator, Network, PolynomialCurve } from '../engine/grid/network';
 import { corridorLike, shifterCostOf } from '../engine/planning/candidates';
 import { corridorKey, type Corridor, type LoadLevel } from '../engine/planning/problem';
+import { t } from '../text/t';
 import type { Example } from './catalog';
 import { rts24 } from './systems/rts24';
 import { garver6 } from './systems/small-systems';
 
 export const THREE_LEVELS: LoadLevel[] = [
-  { name: 'Peak', hours: 1000, loadFactor: 1 },
-  { name: 'Day', hours: 4000, loadFactor: 0.8 },
-  { name: 'Night', hours: 3760, loadFactor: 0.6 },
+  { name: t('Peak'), hours: 1000, loadFactor: 1 },
+  { name: t('Day'), hours: 4000, loadFactor: 0.8 },
+  { name: t('Night'), hours: 3760, loadFactor: 0.6 },
 ];
 
 /** L. L. Garver's corridors: from, to, reactance, MW, cost, and the circuits there today. */
@@ -75,11 +76,13 @@ function garverWith(
   };
 }
 
+// eslint-disable-next-line project/no-loose-text -- a test system's proper name
 export const garver = garverWith('Garver, unexpanded', [
   [1, 0, 150],
   [3, 0, 360],
   [6, 0, 600],
 ]);
+// eslint-disable-next-line project/no-loose-text -- a test system's proper name
 export const garverFixed = garverWith('Garver, fixed outputs', [
   [1, 50, 50],
   [3, 165, 165],
@@ -136,6 +139,7 @@ function grownRts(today: Network): Network {
   const { atNothing, atGrownLoad } = BID_PRICES;
   return {
     ...today,
+    // eslint-disable-next-line project/no-loose-text -- a test system's proper name
     name: 'IEEE RTS 24-bus, grown',
     buses: today.buses.map((bus) => ({ ...bus, loadMw: 0, loadMvar: 0 })),
     generators: grownStations(today),
@@ -173,16 +177,16 @@ export const rts24Expansion = {
 };
 
 export const examples: Example[] = [
-  { id: 'garver', title: 'Garver’s six buses', studies: ['expansion', 'plan'], input: garver },
+  { id: 'garver', title: t('Garver’s six buses'), studies: ['expansion', 'plan'], input: garver },
   {
     id: 'garver-fixed',
-    title: 'Garver’s, with fixed outputs',
+    title: t('Garver’s, with fixed outputs'),
     studies: ['expansion', 'plan'],
     input: garverFixed,
   },
   {
     id: 'rts24-expansion',
-    title: 'IEEE RTS 24, grown',
+    title: t('IEEE RTS 24, grown'),
     studies: ['expansion', 'plan'],
     input: rts24Expansion,
   },

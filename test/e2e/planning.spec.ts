@@ -4,10 +4,14 @@ import {
   exportFigure,
   openScreen,
   settled,
+  showView,
+  tab,
   test,
   typeNumber,
+  unfold,
   verdict,
 } from './fixtures';
+import { pin } from './shell';
 
 const choose = (page, name) => page.getByRole('radio', { name, exact: true }).click();
 const line = (page, name) => page.getByRole('button', { name: new RegExp(`^Line ${name},`) }).last();
@@ -18,18 +22,19 @@ test('opens on Garver’s optimum, and compares it with the network before', asy
   await expectAccessible(page);
   expect(String(await exportFigure(page, 'Best plan', 'SVG'))).toContain('+3');
 
-  await choose(page, 'Before and after');
+  await showView(page, 'Before and after');
   await expect(page.getByRole('figure', { name: 'Before' })).toContainText('MW shed');
   await expect(page.getByRole('figure', { name: 'After' })).not.toContainText('MW shed');
   await expectAccessible(page);
 
+  await unfold(page, 'Candidate circuits and phase shifters');
   await typeNumber(page, 'Circuit cost of corridor 3–5', 21);
   await expect(verdict(page)).toContainText('It costs 111 k$');
 });
 
 test('a plan built on the map and in the table matches the search', async ({ page }) => {
   await openScreen(page, 'planning');
-  await choose(page, 'Build by hand');
+  await showView(page, 'Build by hand');
   await expect(verdict(page)).toContainText(
     'Bus 6 is cut off from the rest of the network, and 370 MW of load is shed',
   );
@@ -44,16 +49,17 @@ test('a plan built on the map and in the table matches the search', async ({ pag
   }
   await choose(page, 'Remove');
   await line(page, '4–6').press('Enter');
+  await unfold(page, 'Your plan, corridor by corridor');
   await typeNumber(page, 'New circuits on 3–5', 1);
   await expect(verdict(page)).toContainText('You have matched the search');
   await expectAccessible(page);
 });
 
-test('plans on the Network screen’s grid, and a long search streams and stops', async ({ page }) => {
+test('plans on a built-in system, and a long search streams, outlasts its view and stops', async ({
+  page,
+}) => {
   await openScreen(page, 'planning');
-  await page
-    .getByRole('combobox', { name: 'Network' })
-    .selectOption({ label: 'Copy from the Network screen' });
+  await page.getByRole('combobox', { name: 'Test system' }).selectOption({ index: 1 });
   await expect(verdict(page)).toContainText('a phase shifter on');
   await settled(page);
   await expect(page.getByRole('figure', { name: 'Best plan' })).toContainText('φ');
@@ -61,10 +67,30 @@ test('plans on the Network screen’s grid, and a long search streams and stops'
   await expect(page.getByRole('figure', { name: 'Best plan' })).not.toContainText('φ');
 
   await page.getByRole('combobox', { name: 'Example' }).selectOption({ label: 'IEEE RTS 24, grown' });
-  await page.getByText('Genetic search', { exact: true }).click();
+  await unfold(page, 'Genetic search');
   await typeNumber(page, 'Generations', 500);
   await expect(verdict(page)).toContainText(/Searching with lines only, generation \d+/);
+  await tab(page, 'Before and after').click();
+  await expect(page.getByRole('figure', { name: 'Before' })).toContainText('Full');
+  await expect(page.getByRole('figure', { name: 'After' })).toContainText(/\+\d/);
   await page.getByRole('button', { name: 'Stop' }).click();
   await expect(verdict(page)).toContainText('Stopped');
+  await tab(page, 'The search').click();
+  await expect(verdict(page)).toContainText('Stopped');
   await expect(page.getByRole('figure', { name: 'Best plan' })).toContainText(/\+\d/);
+});
+
+test('a pinned plan stays as it was while the present one is built on', async ({ page }) => {
+  await openScreen(page, 'planning');
+  await pin(page);
+  await typeNumber(page, 'Cost of building', 200);
+  const comparison = page.getByRole('region', { name: 'Comparison' });
+  await expect(comparison).toContainText(/Cost of building: 100%\s+200%/);
+  await expect(comparison).toContainText(/Investment \(k\$\/year\)\s*110\s+220\s+\+110/);
+
+  await showView(page, 'Build by hand');
+  await line(page, '4–6').press('Enter');
+  await expect(page.locator('.verdict').last()).toContainText('60 to build');
+  await expect(verdict(page)).toContainText('370 MW of load is shed');
+  await expect(comparison).toContainText('Your plan: changed');
 });

@@ -104,14 +104,10 @@ export class Appraiser {
   private clear({ programme }: PlanMarket): Optimum {
     const solution = this.solver.solve(programme);
     if (solution.status === 'optimal') return solution;
-    if (solution.status === 'unbounded')
-      throw badInput('Welfare has no ceiling, because a generator has no maximum.');
-    throw new FailureError(
-      solution.status,
-      solution.status === 'infeasible'
-        ? 'No dispatch exists, even with all load shed. Look at the fixed phase shifts and the angle limits of the lines.'
-        : 'The dispatch of this plan did not converge. Look for extreme reactances, limits or prices.',
-    );
+    if (solution.status === 'unbounded') throw badInput({ code: 'plan-welfare-unbounded' });
+    throw new FailureError(solution.status, {
+      code: solution.status === 'infeasible' ? 'plan-has-no-dispatch' : 'plan-dispatch-not-converged',
+    });
   }
 }
 

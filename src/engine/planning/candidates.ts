@@ -73,3 +73,25 @@ export function suggestCorridors(
     ({ to }) => to,
   );
 }
+
+/** Beside an existing line if one is not yet a candidate, and otherwise between two buses that are not. */
+export function newCorridor({ buses, branches, baseMva }: Network, corridors: readonly Corridor[]): Corridor {
+  const taken = new Set(corridors.map(corridorKey));
+  const isFree = (ends: Pick<Corridor, 'from' | 'to'>): boolean =>
+    ends.from !== ends.to && !taken.has(corridorKey(ends));
+  const line = branches.find((branch) => branch.inService && isFree(branch));
+  if (line) return corridorLike(line, baseMva);
+  // So many buses always have a pair that is not taken.
+  const ids = buses
+    .filter(({ inService }) => inService)
+    .slice(0, corridors.length + 2)
+    .map(({ id }) => id);
+  const ends = ids.flatMap((from) => ids.map((to) => ({ from, to }))).find(isFree) ?? {
+    from: ids[0] ?? 1,
+    to: ids[1] ?? 2,
+  };
+  return {
+    ...(corridors.at(-1) ?? corridorLike({ ...ends, reactancePu: 0.1, limitMw: 100 }, baseMva)),
+    ...ends,
+  };
+}

@@ -1,4 +1,9 @@
+import { max, sum } from 'd3-array';
 import type { Plan } from './problem';
+
+/** Less than these is the solver's rounding. */
+export const NOTICEABLE_MW = 0.005;
+export const NOTICEABLE_MONEY = 0.05;
 
 /** The market at one load level. Branches are those of `builtNetwork`. */
 export interface LevelOutcome {
@@ -48,6 +53,8 @@ export interface SearchPoint {
 
 export interface SearchUpdate {
   point: SearchPoint;
+  /** In the first update only. */
+  before: Appraisal | null;
   /** Present when it has changed. */
   best: Appraisal | null;
 }
@@ -64,4 +71,15 @@ export interface Expansion {
 
 export function chosenPlan({ linesOnly, withShifters }: Expansion): Appraisal {
   return withShifters ?? linesOnly;
+}
+
+/** At the load level where it is greatest. */
+export function mostMw({ levels }: Appraisal, lost: 'shedMw' | 'spilledMw'): number {
+  return max(levels, (level) => sum(level[lost])) ?? 0;
+}
+
+/** How much more a plan costs than the search's, or zero where they are as good as equal. */
+export function marginOver(mine: Appraisal, searched: Appraisal): number {
+  const margin = mine.yearlyCost - searched.yearlyCost;
+  return Math.abs(margin) < NOTICEABLE_MONEY ? 0 : margin;
 }

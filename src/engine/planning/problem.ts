@@ -47,6 +47,14 @@ export interface Plan {
 
 export const NOTHING_BUILT: Plan = { circuits: [], shifters: [] };
 
+export function buildsNothing({ circuits, shifters }: Plan): boolean {
+  return !circuits.some(Boolean) && !shifters.some(Boolean);
+}
+
+export function allowsShifters({ corridors }: Pick<PlanningProblem, 'corridors'>): boolean {
+  return corridors.some(({ shifterCost }) => shifterCost !== null);
+}
+
 type Ends = Pick<Branch, 'from' | 'to'>;
 
 /** The same for both directions. */

@@ -4,7 +4,7 @@ import type { Appraiser } from './appraiser';
 import { evolve, type Genes, type SearchSettings, type SearchSpace } from './genetic-search';
 import { descend } from './local-search';
 import type { Appraisal, Expansion, SearchPoint, SearchUpdate, Stage } from './outcome';
-import { fittedPlan, NOTHING_BUILT, type Corridor, type Plan } from './problem';
+import { allowsShifters, fittedPlan, NOTHING_BUILT, type Corridor, type Plan } from './problem';
 
 /** The share of a stage's progress that its generations stand for. The rest is the local search. */
 const EVOLVING_SHARE = 0.85;
@@ -69,7 +69,11 @@ function* searchStage(
     if (changed) best = appraiser.appraise(planOf(genes));
     const point = { stage, generation: ++generation, bestCost: best.yearlyCost, meanCost };
     history.push(point);
-    return { progress: progress(), partial: { point, best: changed || generation === 1 ? best : null } };
+    const before = history.length === 1 ? start : null;
+    return {
+      progress: progress(),
+      partial: { point, before, best: changed || generation === 1 ? best : null },
+    };
   }
 
   const evolving = evolve(
@@ -94,8 +98,7 @@ export function* searchPlans(
   appraiser: Appraiser,
   settings: SearchSettings & { seed: number },
 ): Generator<SearchStep, Expansion, void> {
-  const { corridors } = appraiser.problem;
-  const stages = corridors.some(({ shifterCost }) => shifterCost !== null) ? 2 : 1;
+  const stages = allowsShifters(appraiser.problem) ? 2 : 1;
   const history: SearchPoint[] = [];
   const before = appraiser.appraise(NOTHING_BUILT);
   const linesOnly = yield* searchStage(appraiser, settings, {

@@ -1,64 +1,14 @@
 import type { ReactElement } from 'react';
-import type { Network } from '../../engine/grid/network';
-import { examples, THREE_LEVELS } from '../../examples/planning.examples';
+import { allowsShifters } from '../../engine/planning/problem';
 import { tidy } from '../../formats/numbers';
-import { planWork } from '../../studies/planning/inputs';
-import { explain } from '../../text/explain';
+import { levelName } from '../../studies/planning/sentences';
+import { t } from '../../text/t';
 import { Choice } from '../../ui/controls/Choice';
 import { NumberField } from '../../ui/controls/NumberField';
 import { Select } from '../../ui/controls/Select';
 import { Slider } from '../../ui/controls/Slider';
-import { Fold } from '../../ui/layout/Fold';
-import { notify } from '../../ui/notices';
-import { runStudy } from '../../workers/run-study';
-import { NetworkPicker } from '../shared/network/NetworkPicker';
 import { levelShown } from './plan-diagram';
-import { levelName } from './PlanMap';
 import { store } from './store';
-
-/** The work, in the units of `planWork`, that a newly chosen network's search starts with. */
-const COMFORTABLE_WORK = 6e5;
-
-function openProblem(problem: object): void {
-  store.open({ ...problem, view: store.get().view });
-}
-
-let latestPick: Network | null = null;
-
-async function planOn(network: Network): Promise<void> {
-  latestPick = network;
-  const outcome = await runStudy('corridors', { network });
-  if (!outcome || latestPick !== network) return;
-  if (!outcome.ok) return notify('problem', `That network was not taken. ${explain(outcome.failure.reason)}`);
-  const problem = { network, corridors: outcome.result, levels: THREE_LEVELS };
-  const side = Math.sqrt(COMFORTABLE_WORK / planWork(problem));
-  const within = (least: number, most: number): number => Math.min(most, Math.max(least, Math.round(side)));
-  openProblem({ ...problem, population: within(6, 30), generations: within(4, 40) });
-}
-
-export function ExamplePicker(): ReactElement {
-  const name = store.use((state) => state.network.name);
-  const options = examples.map(({ title, input }) => ({
-    label: title,
-    value: input as { network: Network },
-  }));
-  const current = options.find(({ value }) => value.network.name === name)?.value ?? null;
-  return (
-    <div className="stack editing-only">
-      <Select
-        label="Example"
-        control="example"
-        value={current}
-        options={options}
-        onChange={(example) => example && openProblem(example)}
-      />
-      <NetworkPicker
-        network={store.use((state) => state.network)}
-        onPick={(network) => void planOn(network)}
-      />
-    </div>
-  );
-}
 
 export function ScaleSliders(): ReactElement {
   const { loadScale, costScale } = store.use();
@@ -67,8 +17,8 @@ export function ScaleSliders(): ReactElement {
       <Slider
         main
         control="loadScale"
-        label="Load"
-        unit="% of forecast"
+        label={t('Load')}
+        unit={t('% of forecast')}
         min={50}
         max={150}
         step={1}
@@ -78,7 +28,7 @@ export function ScaleSliders(): ReactElement {
       />
       <Slider
         control="costScale"
-        label="Cost of building"
+        label={t('Cost of building')}
         unit="%"
         min={10}
         max={500}
@@ -98,7 +48,7 @@ export function LevelChoice(): ReactElement | false {
     options.length > 1 && (
       <Select
         control="shownLevel"
-        label="Load level shown"
+        label={t('Load level shown')}
         value={levelShown(state, state.shownLevel)}
         options={options}
         onChange={(shownLevel) => store.set({ shownLevel })}
@@ -108,17 +58,17 @@ export function LevelChoice(): ReactElement | false {
 }
 
 export function ShiftersChoice(): ReactElement | false {
-  const { corridors, showShifters } = store.use();
+  const state = store.use();
   const options = [
-    { value: false, label: 'Lines only' },
-    { value: true, label: 'Lines and shifters' },
+    { value: false, label: t('Lines only') },
+    { value: true, label: t('Lines and shifters') },
   ];
   return (
-    corridors.some(({ shifterCost }) => shifterCost !== null) && (
+    allowsShifters(state) && (
       <Choice
         control="showShifters"
-        label="Plan shown"
-        value={showShifters}
+        label={t('Plan shown')}
+        value={state.showShifters}
         options={options}
         onChange={(next) => store.set({ showShifters: next })}
       />
@@ -126,39 +76,42 @@ export function ShiftersChoice(): ReactElement | false {
   );
 }
 
-export function MoreSettings(): ReactElement {
-  const state = store.use();
-  const field = (
-    name: 'sheddingPrice' | 'shifterRangeDeg' | 'population' | 'generations' | 'seed',
-  ): { value: number; onChange(value: number): void } => ({
-    value: state[name],
-    onChange: (value) => store.set({ [name]: value }),
-  });
+function useField(name: 'sheddingPrice' | 'shifterRangeDeg' | 'population' | 'generations' | 'seed'): {
+  value: number;
+  onChange(value: number): void;
+} {
+  return { value: store.use((state) => state[name]), onChange: (value) => store.set({ [name]: value }) };
+}
+
+export function SheddingAndShifters(): ReactElement {
   return (
     <>
-      <Fold title="Shedding and shifters">
-        <NumberField
-          label="Price of shed load"
-          unit="$/MWh"
-          min={1}
-          max={1e5}
-          step={50}
-          {...field('sheddingPrice')}
-        />
-        <NumberField
-          label="Range of a shifter"
-          unit="± degrees"
-          min={0}
-          max={60}
-          step={1}
-          {...field('shifterRangeDeg')}
-        />
-      </Fold>
-      <Fold title="Genetic search">
-        <NumberField label="Population" integer min={4} max={200} step={2} {...field('population')} />
-        <NumberField label="Generations" integer min={1} max={500} step={5} {...field('generations')} />
-        <NumberField label="Seed" integer min={0} max={2 ** 31 - 1} step={1} {...field('seed')} />
-      </Fold>
+      <NumberField
+        label={t('Price of shed load')}
+        unit="$/MWh"
+        min={1}
+        max={1e5}
+        step={50}
+        {...useField('sheddingPrice')}
+      />
+      <NumberField
+        label={t('Range of a shifter')}
+        unit={t('± degrees')}
+        min={0}
+        max={60}
+        step={1}
+        {...useField('shifterRangeDeg')}
+      />
+    </>
+  );
+}
+
+export function SearchSettings(): ReactElement {
+  return (
+    <>
+      <NumberField label={t('Population')} integer min={4} max={200} step={2} {...useField('population')} />
+      <NumberField label={t('Generations')} integer min={1} max={500} step={5} {...useField('generations')} />
+      <NumberField label={t('Seed')} integer min={0} max={2 ** 31 - 1} step={1} {...useField('seed')} />
     </>
   );
 }

@@ -2,7 +2,11 @@ import { extent, range } from 'd3-array';
 import { Dices } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { SearchPoint } from '../../engine/planning/outcome';
+import { allowsShifters } from '../../engine/planning/problem';
+import { formatSignificant } from '../../formats/numbers';
 import type { SearchInput } from '../../studies/planning/inputs';
+import { sentences } from '../../text/lists';
+import { t } from '../../text/t';
 import { Button } from '../../ui/controls/Button';
 import type { Axis } from '../../ui/figure/axis';
 import { Rule, Trace } from '../../ui/figure/marks';
@@ -14,7 +18,6 @@ import { store } from './store';
 const LEAST_COST = 0.1;
 const MOST_TICKS = 5;
 
-const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 2 });
 const logOf = (cost: number | null): number | null =>
   cost === null ? null : Math.log10(Math.max(LEAST_COST, cost));
 
@@ -27,10 +30,10 @@ function costAxis(logs: (number | null)[]): Axis {
     .flatMap((decade) => multiples.map((multiple) => decade + Math.log10(multiple)))
     .filter((tick) => tick >= domain[0] && tick <= domain[1]);
   return {
-    label: 'Cost ($/year)',
+    label: t('Cost (k$/year)'),
     domain,
     ticks: ticks.filter((_, at) => at % Math.ceil(ticks.length / MOST_TICKS) === 0),
-    format: (log) => compact.format(1000 * 10 ** log).replace('K', 'k'),
+    format: (log) => formatSignificant(10 ** log, 2),
   };
 }
 
@@ -41,15 +44,21 @@ export function Convergence({
   history: SearchPoint[];
   input: SearchInput;
 }): ReactElement {
-  const { population, generations, seed, corridors } = input;
-  const twoStages = corridors.some(({ shifterCost }) => shifterCost !== null);
+  const { population, generations, seed } = input;
+  const twoStages = allowsShifters(input);
   const x = history.map((_, at) => at + 1);
   const best = history.map(({ bestCost }) => logOf(bestCost));
   const mean = history.map(({ meanCost }) => logOf(meanCost));
   return (
     <PlotFigure
-      title="The search"
-      caption={`Investment plus lost welfare; ${population} plans a generation, seed ${seed}. ${captionOf(input)}`}
+      title={t('The search')}
+      caption={sentences(
+        t('Investment plus lost welfare; {population} plans a generation, seed {seed}.', {
+          population,
+          seed,
+        }),
+        captionOf(input),
+      )}
       height={150}
       actions={
         <Button
@@ -58,19 +67,19 @@ export function Convergence({
           control="seed"
           onClick={() => store.set({ seed: (store.get().seed + 1) % 2 ** 31 })}
         >
-          Next seed
+          {t('Next seed')}
         </Button>
       }
-      x={{ label: 'Generation', integer: true, domain: [0, (twoStages ? 2 : 1) * (generations + 1)] }}
+      x={{ label: t('Generation'), integer: true, domain: [0, (twoStages ? 2 : 1) * (generations + 1)] }}
       y={costAxis([...best, ...mean])}
       legend={[
-        { label: 'Best plan', colour: 0 },
-        { label: 'Population’s mean', colour: 1, dash: '5 3' },
+        { label: t('Best plan'), colour: 0 },
+        { label: t('Population’s mean'), colour: 1, dash: '5 3' },
       ]}
       table={() => ({
-        columns: ['Stage', 'Generation', 'Best plan (k$/year)', 'Population’s mean (k$/year)'],
+        columns: [t('Stage'), t('Generation'), t('Best plan (k$/year)'), t('Population’s mean (k$/year)')],
         rows: history.map(({ stage, generation, bestCost, meanCost }) => [
-          stage,
+          stage === 'lines' ? t('Lines only') : t('Lines and shifters'),
           generation,
           bestCost,
           meanCost,
@@ -79,7 +88,7 @@ export function Convergence({
     >
       {(area) => (
         <>
-          {twoStages && <Rule area={area} x={generations + 1.5} label="lines only" />}
+          {twoStages && <Rule area={area} x={generations + 1.5} label={t('lines only')} />}
           <Trace area={area} x={x} y={mean} colour={1} dash="5 3" />
           <Trace area={area} x={x} y={best} colour={0} />
         </>

@@ -1,22 +1,20 @@
 import { Plus } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
-import { lineName } from '../../engine/grid/elements';
-import type { Network } from '../../engine/grid/network';
-import { corridorLike } from '../../engine/planning/candidates';
+import { newCorridor } from '../../engine/planning/candidates';
 import {
-  corridorKey,
   existingCircuits,
   HOURS_IN_LEAP_YEAR,
   type Corridor,
   type LoadLevel,
 } from '../../engine/planning/problem';
 import { MAX_CIRCUITS, MAX_CORRIDORS, MAX_COST, MAX_LEVELS } from '../../studies/planning/inputs';
+import { levelName } from '../../studies/planning/sentences';
+import { lineName } from '../../text/grid-words';
+import { t } from '../../text/t';
 import { Button } from '../../ui/controls/Button';
 import type { NumberRules } from '../../ui/controls/NumberInput';
-import { Panel } from '../../ui/layout/Panel';
 import type { Column } from '../../ui/table/columns';
 import { DataTable } from '../../ui/table/DataTable';
-import { levelName } from './PlanMap';
 import { store } from './store';
 
 type Bounds = Omit<NumberRules, 'blank'>;
@@ -49,60 +47,45 @@ function blankableColumn(
   };
 }
 
-/** Beside an existing line if one is not yet a candidate, and otherwise between two buses that are not. */
-function newCorridor({ buses, branches, baseMva }: Network, corridors: readonly Corridor[]): Corridor {
-  const taken = new Set(corridors.map(corridorKey));
-  const isFree = (ends: { from: number; to: number }): boolean =>
-    ends.from !== ends.to && !taken.has(corridorKey(ends));
-  const line = branches.find((branch) => branch.inService && isFree(branch));
-  if (line) return corridorLike(line, baseMva);
-  const ids = buses
-    .filter(({ inService }) => inService)
-    .slice(0, MAX_CORRIDORS)
-    .map(({ id }) => id);
-  const ends = ids.flatMap((from) => ids.map((to) => ({ from, to }))).find(isFree) ?? {
-    from: ids[0] ?? 1,
-    to: ids[1] ?? 2,
-  };
-  return {
-    ...(corridors.at(-1) ?? corridorLike({ ...ends, reactancePu: 0.1, limitMw: 100 }, baseMva)),
-    ...ends,
-  };
-}
-
 export const CandidateTable = memo(function CandidateTable(): ReactElement {
   const network = store.use((state) => state.network);
   const corridors = store.use((state) => state.corridors);
   const room = Math.min(MAX_CORRIDORS, (network.buses.length * (network.buses.length - 1)) / 2);
   return (
-    <Panel title="Candidate circuits and phase shifters" wide>
+    <>
       <DataTable<Corridor>
-        title="Candidates"
+        title={t('Candidates')}
         rows={corridors}
-        rowName={(corridor) => `corridor ${lineName(corridor)}`}
+        rowName={(corridor) => t('corridor {name}', { name: lineName(corridor) })}
         onEdit={(change) => store.update((draft) => change(draft.corridors))}
         newRow={corridors.length < room ? (rows) => newCorridor(network, rows) : undefined}
-        addLabel="Add a corridor"
+        addLabel={t('Add a corridor')}
         onRemove={(at) =>
           store.update(({ corridors: rows, plan }) =>
             [rows, plan.circuits, plan.shifters].forEach((list) => list.splice(at, 1)),
           )
         }
         columns={[
-          numberColumn('from', 'From bus', '', { integer: true }),
-          numberColumn('to', 'To bus', '', { integer: true }),
-          { label: 'Existing', value: (corridor) => existingCircuits(network, corridor) },
-          numberColumn('maxCircuits', 'Most new', '', { integer: true, min: 0, max: MAX_CIRCUITS }),
-          numberColumn('reactancePu', 'Reactance', 'pu', { min: 1e-5, max: 100 }),
-          blankableColumn('limitMw', 'Limit', 'MW', { min: 0.001, max: 1e6, blank: 'unlimited' }),
-          numberColumn('circuitCost', 'Circuit cost', 'k$/year', { min: 0, max: MAX_COST }),
-          blankableColumn('shifterCost', 'Shifter cost', 'k$/year', { min: 0, max: MAX_COST, blank: 'none' }),
+          numberColumn('from', t('From bus'), '', { integer: true }),
+          numberColumn('to', t('To bus'), '', { integer: true }),
+          { label: t('Existing'), value: (corridor) => existingCircuits(network, corridor) },
+          numberColumn('maxCircuits', t('Most new'), '', { integer: true, min: 0, max: MAX_CIRCUITS }),
+          numberColumn('reactancePu', t('Reactance'), 'pu', { min: 1e-5, max: 100 }),
+          blankableColumn('limitMw', t('Limit'), 'MW', { min: 0.001, max: 1e6, blank: t('unlimited') }),
+          numberColumn('circuitCost', t('Circuit cost'), t('k$/year'), { min: 0, max: MAX_COST }),
+          blankableColumn('shifterCost', t('Shifter cost'), t('k$/year'), {
+            min: 0,
+            max: MAX_COST,
+            blank: t('none'),
+          }),
         ]}
       />
       <p className="hint">
-        A corridor with a shifter cost may get one phase shifter, which turns all of its circuits together.
+        {t(
+          'A corridor with a shifter cost may get one phase shifter, which turns all of its circuits together.',
+        )}
       </p>
-    </Panel>
+    </>
   );
 });
 
@@ -118,36 +101,33 @@ export const LevelTable = memo(function LevelTable(): ReactElement {
   const levels = store.use((state) => state.levels);
   const onEdit = (change: (rows: LoadLevel[]) => void): void => store.update((draft) => change(draft.levels));
   return (
-    <Panel
-      title="Load levels"
-      wide
-      actions={
-        <Button
-          icon={Plus}
-          variant="quiet"
-          disabled={levels.length === MAX_LEVELS}
-          onClick={() => onEdit(addLevel)}
-        >
-          Add a level
-        </Button>
-      }
-    >
+    <>
       <DataTable<LoadLevel>
-        title="Load levels"
+        title={t('Load levels')}
         rows={levels}
         rowName={(_, at) => levelName({ levels }, at)}
         onEdit={onEdit}
         onRemove={levels.length > 1 ? (at) => onEdit((rows) => rows.splice(at, 1)) : undefined}
         columns={[
           {
-            label: 'Name',
+            label: t('Name'),
             value: ({ name }) => name,
             edit: { kind: 'text', maxLength: 40, set: (level, name) => (level.name = name) },
           },
-          numberColumn('hours', 'Duration', 'hours a year', { min: 1, max: HOURS_IN_LEAP_YEAR }),
-          numberColumn('loadFactor', 'Load factor', '', { min: 0.01, max: 10 }),
+          numberColumn('hours', t('Duration'), t('hours a year'), { min: 1, max: HOURS_IN_LEAP_YEAR }),
+          numberColumn('loadFactor', t('Load factor'), '', { min: 0.01, max: 10 }),
         ]}
       />
-    </Panel>
+      <div className="row">
+        <Button
+          icon={Plus}
+          variant="quiet"
+          disabled={levels.length === MAX_LEVELS}
+          onClick={() => onEdit(addLevel)}
+        >
+          {t('Add a level')}
+        </Button>
+      </div>
+    </>
   );
 });

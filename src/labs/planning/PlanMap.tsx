@@ -1,20 +1,22 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import type { Branch } from '../../engine/grid/network';
 import type { PlanningProblem } from '../../engine/planning/problem';
-import { formatNumber } from '../../formats/numbers';
-import { planInWords } from '../../studies/planning/sentences';
+import { levelName, planInWords } from '../../studies/planning/sentences';
+import { sentences } from '../../text/lists';
+import { inPercent, inPrice } from '../../text/quantities';
+import { t } from '../../text/t';
 import type { LegendItem } from '../../ui/figure/Legend';
 import { NetworkFigure, type DiagramContent } from '../shared/network/NetworkFigure';
 import { levelShown, planDiagram, type ShownPlan } from './plan-diagram';
 import { store } from './store';
 
 export function captionOf({ network, loadScale, costScale, sheddingPrice }: PlanningProblem): string {
-  const percent = (scale: number): string => `${formatNumber(100 * scale)}%`;
-  return `${network.name}: load ${percent(loadScale)}, building costs ${percent(costScale)}, load shed at ${formatNumber(sheddingPrice)} $/MWh.`;
-}
-
-export function levelName({ levels }: Pick<PlanningProblem, 'levels'>, at: number): string {
-  return levels[at].name.trim() || `Level ${at + 1}`;
+  return t('{grid}: load {load}, building costs {costs}, load shed at {price}.', {
+    grid: network.name || t('Unnamed grid'),
+    load: inPercent(loadScale),
+    costs: inPercent(costScale),
+    price: inPrice(sheddingPrice),
+  });
 }
 
 interface Props {
@@ -25,35 +27,45 @@ interface Props {
   priceDomain?: readonly [number, number];
   actions?: ReactNode;
   /** Also draws the corridors that are not built. */
+  withCandidates?: boolean;
   onLine?(line: Branch): void;
 }
 
-export function PlanMap({ title, shown, priceDomain, actions, onLine }: Props): ReactElement {
+export function PlanMap({
+  title,
+  shown,
+  priceDomain,
+  actions,
+  withCandidates = false,
+  onLine,
+}: Props): ReactElement {
   const state = store.use();
   const { network, shownLevel } = state;
   const { problem, appraisal } = shown ?? {};
-  const building = !!onLine;
   const content = useMemo((): DiagramContent => {
     if (!problem || !appraisal) return { network };
-    const diagram = planDiagram({ problem, appraisal }, shownLevel, building);
+    const diagram = planDiagram({ problem, appraisal }, shownLevel, withCandidates);
     return { ...diagram, busValues: diagram.busValues && { ...diagram.busValues, domain: priceDomain } };
-  }, [network, problem, appraisal, shownLevel, building, priceDomain]);
+  }, [network, problem, appraisal, shownLevel, withCandidates, priceDomain]);
 
   const legend: LegendItem[] = [
-    { label: 'Existing', colour: 'muted' },
-    { label: 'Full', colour: 'danger' },
-    { label: appraisal?.plan.circuits.some(Boolean) ? 'New (+ circuits)' : '', colour: 'good' },
-    { label: building ? 'Candidate' : '', colour: 'muted', dash: '5 4' },
+    { label: t('Existing'), colour: 'muted' },
+    { label: t('Full'), colour: 'danger' },
+    { label: appraisal?.plan.circuits.some(Boolean) ? t('New (+ circuits)') : '', colour: 'good' },
+    { label: withCandidates ? t('Candidate') : '', colour: 'muted', dash: '5 4' },
   ];
   const built =
-    problem && appraisal
-      ? ` Built: ${planInWords(problem, appraisal.plan)}. Load level: ${levelName(problem, levelShown(problem, shownLevel))}.`
-      : '';
+    problem &&
+    appraisal &&
+    t('Built: {items}. Load level: {level}.', {
+      items: planInWords(problem, appraisal.plan),
+      level: levelName(problem, levelShown(problem, shownLevel)),
+    });
   return (
     <NetworkFigure
       {...{ title, legend, actions }}
       {...content}
-      caption={captionOf(problem ?? state) + built}
+      caption={sentences(captionOf(problem ?? state), built)}
       height="main"
       onSelect={onLine && ((part) => part?.kind === 'branch' && onLine(content.network.branches[part.index]))}
     />

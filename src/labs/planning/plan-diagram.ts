@@ -2,10 +2,11 @@ import { sum } from 'd3-array';
 import { newBranch } from '../../engine/grid/elements';
 import type { Branch } from '../../engine/grid/network';
 import { scaleLoad } from '../../engine/grid/scale-load';
-import type { Appraisal, LevelOutcome } from '../../engine/planning/outcome';
+import { NOTICEABLE_MW, type Appraisal, type LevelOutcome } from '../../engine/planning/outcome';
 import { corridorKey, hasFreeEnergy, type PlanningProblem } from '../../engine/planning/problem';
 import { formatNumber } from '../../formats/numbers';
-import { money, NOTICEABLE_MW } from '../../studies/planning/sentences';
+import { money } from '../../studies/planning/sentences';
+import { t } from '../../text/t';
 import type { BranchStyle, DiagramContent } from '../shared/network/NetworkFigure';
 
 /** On a larger map, the candidates' costs would hide the network. */
@@ -68,9 +69,11 @@ function markShifters(lines: DrawnLine[], { problem, appraisal }: ShownPlan, out
 }
 
 function busNotes({ shedMw, spilledMw }: LevelOutcome): (string | null)[] {
-  const note = (mw: number, fate: string): string | null =>
-    mw > NOTICEABLE_MW ? `${formatNumber(mw, mw < 10 ? 2 : 0)} MW ${fate}` : null;
-  return shedMw.map((mw, bus) => note(mw, 'shed') ?? note(spilledMw[bus], 'wasted'));
+  const amount = (mw: number): { mw: string } => ({ mw: formatNumber(mw, mw < 10 ? 2 : 0) });
+  return shedMw.map((mw, bus) => {
+    if (mw > NOTICEABLE_MW) return t('{mw} MW shed', amount(mw));
+    return spilledMw[bus] > NOTICEABLE_MW ? t('{mw} MW wasted', amount(spilledMw[bus])) : null;
+  });
 }
 
 export function planDiagram(shown: ShownPlan, wantedLevel: number, withCandidates: boolean): DiagramContent {
@@ -89,7 +92,7 @@ export function planDiagram(shown: ShownPlan, wantedLevel: number, withCandidate
     branchStyles: lines.map(({ style }) => style),
     busValues: hasFreeEnergy(network)
       ? undefined
-      : { label: 'Price', unit: '$/MWh', values: outcome.nodalPrice },
+      : { label: t('Price'), unit: '$/MWh', values: outcome.nodalPrice },
     busNotes: busNotes(outcome),
     generatorMw: outcome.generatorMw,
     demandMw: outcome.demandMw,

@@ -22,6 +22,8 @@ export const store = createScreenStore({
   screen: 'planning',
   schema,
   initial: garver,
+  lookingAt: ['shownLevel', 'showShifters'],
+  built: ['corridors', 'levels', 'plan'],
   study: ({ view }) => (view === 'hand' ? 'plan' : 'expansion'),
 });
 

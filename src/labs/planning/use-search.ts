@@ -1,43 +1,49 @@
-import { chosenPlan, type Expansion, type SearchPoint } from '../../engine/planning/outcome';
+import { chosenPlan, type Appraisal, type Expansion, type SearchPoint } from '../../engine/planning/outcome';
 import type { SearchInput } from '../../studies/planning/inputs';
-import { useStudy, type StudyRun } from '../shared/use-study';
+import { useStudy, type RunStatus } from '../shared/use-study';
 import type { ShownPlan } from './plan-diagram';
-import { problemOf, type PlanningState } from './store';
+import { problemOf, store } from './store';
 
 export interface Search {
-  run: StudyRun<'expansion'>;
-  /** What the history and the best plan belong to. */
+  run: RunStatus;
+  /** What everything below belongs to. */
   input: SearchInput;
   history: SearchPoint[];
+  before: ShownPlan | null;
   /** So far, while the search is under way. */
   best: ShownPlan | null;
-  /** The result for the settings that are on the screen now. */
-  finished: Expansion | null;
+  /** Stays until the next search has something to show. */
+  result: Expansion | null;
 }
 
-export function useSearch(state: PlanningState): Search {
+/** All three views show this one search. */
+export function useSearch(): Search {
+  const state = store.use();
   const { population, generations, seed, showShifters } = state;
   const run = useStudy('expansion', { ...problemOf(state), population, generations, seed });
-  const { streamed, latest } = run;
-  if (streamed) {
-    const { input, partials } = streamed;
-    const appraisal = partials.findLast(({ best }) => best !== null)?.best;
+  const { streamed } = run;
+  const latest = run.failure ? null : run.latest;
+  const input = (streamed ?? latest)?.input ?? state;
+  const shown = (appraisal?: Appraisal | null): ShownPlan | null =>
+    appraisal ? { problem: input, appraisal } : null;
+  if (streamed || !latest) {
+    const partials = streamed?.partials ?? [];
     return {
       run,
       input,
       history: partials.map(({ point }) => point),
-      best: appraisal ? { problem: input, appraisal } : null,
-      finished: null,
+      before: shown(partials[0]?.before),
+      best: shown(partials.findLast(({ best }) => best !== null)?.best),
+      result: null,
     };
   }
-  if (!latest || run.failure) return { run, input: state, history: [], best: null, finished: null };
-  const { input, result } = latest;
-  const appraisal = showShifters ? chosenPlan(result) : result.linesOnly;
+  const { result } = latest;
   return {
     run,
     input,
     history: result.history,
-    best: { problem: input, appraisal },
-    finished: run.running || run.stopped ? null : result,
+    before: shown(result.before),
+    best: shown(showShifters ? chosenPlan(result) : result.linesOnly),
+    result,
   };
 }

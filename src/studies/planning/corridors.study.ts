@@ -3,11 +3,12 @@ import { Appraiser } from '../../engine/planning/appraiser';
 import { islandsOf } from '../../engine/planning/built-network';
 import { suggestCorridors } from '../../engine/planning/candidates';
 import { NOTHING_BUILT } from '../../engine/planning/problem';
+import { t } from '../../text/t';
 import { defineStudy } from '../study';
 import { problemInput } from './inputs';
 
 const corridors = defineStudy({
-  summary: 'Suggest where a network might be expanded',
+  summary: t('Suggest where a network might be expanded'),
   input: problemInput.pick({ network: true }),
   async *run({ network }) {
     const today = new Appraiser(await loadSolver(), problemInput.parse({ network, corridors: [] })).appraise(

@@ -2,13 +2,14 @@ import { loadSolver } from '../../engine/numerics/solver';
 import { Appraiser } from '../../engine/planning/appraiser';
 import { chosenPlan } from '../../engine/planning/outcome';
 import { searchPlans } from '../../engine/planning/search';
+import { t } from '../../text/t';
 import { defineStudy } from '../study';
 import { expansionInput } from './inputs';
 import { expansionSentence } from './sentences';
 import { appraisalJson, builtTable, comparedPlans, comparisonTable } from './tables';
 
 const expansion = defineStudy({
-  summary: 'Search for the new circuits and phase shifters that add the most welfare',
+  summary: t('Search for the new circuits and phase shifters that add the most welfare'),
   input: expansionInput,
   async *run(input) {
     return yield* searchPlans(new Appraiser(await loadSolver(), input), input);

@@ -1,14 +1,19 @@
 import * as z from 'zod';
+import type { SearchSettings } from '../../engine/planning/genetic-search';
 import { HOURS_IN_LEAP_YEAR } from '../../engine/planning/problem';
 import { networkSchema } from '../../formats/network-schema';
+import { because } from '../../formats/parse-with';
+import { t } from '../../text/t';
 
-export const MAX_PLANNED_BUSES = 3000;
+const MAX_PLANNED_BUSES = 3000;
 export const MAX_CORRIDORS = 200;
 export const MAX_CIRCUITS = 8;
 export const MAX_LEVELS = 8;
 export const MAX_COST = 1e8;
 /** Network elements × load levels × population × generations. */
-export const MAX_SEARCH_WORK = 2e7;
+const MAX_SEARCH_WORK = 2e7;
+/** What the search on a newly chosen network starts with. */
+const COMFORTABLE_WORK = 6e5;
 
 const cost = z.number().min(0).max(MAX_COST);
 
@@ -31,21 +36,21 @@ const level = z.object({
 export const problemInput = z.object({
   network: networkSchema.refine(
     ({ buses }) => buses.length <= MAX_PLANNED_BUSES,
-    `Planning takes networks of up to ${MAX_PLANNED_BUSES} buses.`,
+    because({ code: 'too-large-to-plan', mostBuses: MAX_PLANNED_BUSES }),
   ),
   corridors: z.array(corridor).max(MAX_CORRIDORS),
   levels: z
     .array(level)
     .min(1)
     .max(MAX_LEVELS)
-    .default([{ name: 'All year', hours: 8760, loadFactor: 1 }]),
+    .default([{ name: t('All year'), hours: 8760, loadFactor: 1 }]),
   sheddingPrice: z.number().min(1).max(1e5).default(1000),
   shifterRangeDeg: z.number().min(0).max(60).default(15),
   loadScale: z.number().min(0.01).max(10).default(1),
   costScale: z.number().min(0).max(100).default(1),
 });
 
-export const searchFields = {
+const searchFields = {
   population: z.int().min(4).max(200).default(30),
   generations: z.int().min(1).max(500).default(40),
   seed: z
@@ -69,14 +74,20 @@ const searchInput = problemInput.extend(searchFields);
 export type SearchInput = z.infer<typeof searchInput>;
 
 /** The work of scoring one plan. */
-export function planWork({ network, levels }: Pick<SearchInput, 'network' | 'levels'>): number {
+function planWork({ network, levels }: Pick<SearchInput, 'network' | 'levels'>): number {
   const { buses, branches, generators, demands } = network;
   return (buses.length + branches.length + generators.length + demands.length) * levels.length;
 }
 
+export function comfortableSearch(problem: Pick<SearchInput, 'network' | 'levels'>): SearchSettings {
+  const side = Math.round(Math.sqrt(COMFORTABLE_WORK / planWork(problem)));
+  const within = (least: number, most: number): number => Math.min(most, Math.max(least, side));
+  return { population: within(6, 30), generations: within(4, 40) };
+}
+
 export const expansionInput = searchInput.refine(
   (input) => planWork(input) * input.population * input.generations <= MAX_SEARCH_WORK,
-  'That search is too long for a network of this size. Use a smaller population, fewer generations or fewer load levels.',
+  because({ code: 'plan-search-too-long' }),
 );
 
 export const planInput = problemInput.extend(planFields);

@@ -1,13 +1,14 @@
 import { loadSolver } from '../../engine/numerics/solver';
 import { Appraiser } from '../../engine/planning/appraiser';
 import { NOTHING_BUILT } from '../../engine/planning/problem';
+import { t } from '../../text/t';
 import { defineStudy } from '../study';
 import { planInput } from './inputs';
 import { planSentence } from './sentences';
 import { appraisalJson, builtTable, comparisonTable } from './tables';
 
 const plan = defineStudy({
-  summary: 'Score an expansion plan of your own',
+  summary: t('Score an expansion plan of your own'),
   input: planInput,
   async *run(input) {
     const appraiser = new Appraiser(await loadSolver(), input);
@@ -18,8 +19,8 @@ const plan = defineStudy({
   report({ before, after }, input) {
     const built = builtTable(input, after);
     const compared = [
-      { name: 'Before', appraisal: before },
-      { name: 'After', appraisal: after },
+      { name: t('Before'), appraisal: before },
+      { name: t('After'), appraisal: after },
     ];
     return {
       json: { ...appraisalJson(input, after), before: appraisalJson(input, before) },

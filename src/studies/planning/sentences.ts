@@ -1,121 +1,156 @@
-import { max, sum } from 'd3-array';
-import { lineName } from '../../engine/grid/elements';
-import { chosenPlan, type Appraisal, type Expansion } from '../../engine/planning/outcome';
-import { hasFreeEnergy, type Plan, type PlanningProblem } from '../../engine/planning/problem';
+import { sum } from 'd3-array';
+import {
+  chosenPlan,
+  marginOver,
+  mostMw,
+  NOTICEABLE_MONEY,
+  NOTICEABLE_MW,
+  type Appraisal,
+  type Expansion,
+  type SearchPoint,
+} from '../../engine/planning/outcome';
+import { buildsNothing, hasFreeEnergy, type Plan, type PlanningProblem } from '../../engine/planning/problem';
 import { formatNumber } from '../../formats/numbers';
-import { formatList } from '../../text/lists';
+import { lineName } from '../../text/grid-words';
+import { formatList, sentences } from '../../text/lists';
+import { inMw } from '../../text/quantities';
+import { t } from '../../text/t';
 
 const ITEMS_NAMED = 4;
-/** Less than this is the solver's rounding. */
-export const NOTICEABLE_MW = 0.005;
-const NOTICEABLE_MONEY = 0.05;
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export const money = (thousands: number): string =>
   formatNumber(thousands, Math.abs(thousands) < 100 ? 1 : 0);
-const yearly = (thousands: number): string => `${money(thousands)} k$ a year`;
+
+export function levelName({ levels }: Pick<PlanningProblem, 'levels'>, at: number): string {
+  return levels[at].name.trim() || t('Level {number}', { number: at + 1 });
+}
 
 /** "1 circuit on 3–5, 3 on 4–6 and a phase shifter on 1–2", or totals where that would be long. */
 export function planInWords({ corridors }: PlanningProblem, { circuits, shifters }: Plan): string {
   const lines = corridors.flatMap((corridor, at) =>
-    circuits[at] > 0 ? [{ name: lineName(corridor), count: circuits[at] }] : [],
+    circuits[at] > 0 ? [{ corridor: lineName(corridor), count: circuits[at] }] : [],
   );
   const shifted = corridors.filter((_, at) => shifters[at]).map(lineName);
   const parts =
     lines.length + shifted.length > ITEMS_NAMED
       ? [
-          lines.length > 0 && counted(sum(circuits), 'circuit'),
-          shifted.length > 0 && counted(shifted.length, 'phase shifter'),
+          lines.length > 0 &&
+            t('{count, plural, one {# circuit} other {# circuits}}', { count: sum(circuits) }),
+          shifted.length > 0 &&
+            t('{count, plural, one {# phase shifter} other {# phase shifters}}', { count: shifted.length }),
         ]
       : [
-          ...lines.map(({ name, count }, at) => `${at === 0 ? counted(count, 'circuit') : count} on ${name}`),
-          ...shifted.map((name) => `a phase shifter on ${name}`),
+          ...lines.map((line, at) =>
+            at === 0
+              ? t('{count, plural, one {# circuit} other {# circuits}} on {corridor}', line)
+              : t('{count} on {corridor}', line),
+          ),
+          ...shifted.map((corridor) => t('a phase shifter on {corridor}', { corridor })),
         ];
-  return formatList(parts.filter((part) => part !== false)) || 'nothing';
-}
-
-function cutOffInWords(buses: number[]): string {
-  if (buses.length > ITEMS_NAMED) return `${buses.length} buses are`;
-  return buses.length === 1 ? `Bus ${buses[0]} is` : `Buses ${formatList(buses.map(String))} are`;
+  return formatList(parts.filter((part) => part !== false)) || t('nothing');
 }
 
 /** Islands, shed load and spilled output. Empty if there are none. */
-export function troubleSentence({ cutOffBuses, levels }: Appraisal): string {
-  const [shedMw, spilledMw] = (['shedMw', 'spilledMw'] as const).map(
-    (key) => max(levels, (level) => sum(level[key])) ?? 0,
-  );
-  const amount = (mw: number): string =>
-    `${levels.length > 1 ? 'up to ' : ''}${formatNumber(mw, mw < 1 ? 2 : 1)} MW`;
-  const losses = [
-    ...(shedMw > NOTICEABLE_MW ? [`${amount(shedMw)} of load is shed`] : []),
-    ...(spilledMw > NOTICEABLE_MW ? [`${amount(spilledMw)} of output that must run is wasted`] : []),
-  ].join(' and ');
+export function troubleSentence(appraisal: Appraisal): string {
+  const { cutOffBuses, levels } = appraisal;
+  const [shedMw, spilledMw] = [mostMw(appraisal, 'shedMw'), mostMw(appraisal, 'spilledMw')];
+  const [sheds, spills] = [shedMw > NOTICEABLE_MW, spilledMw > NOTICEABLE_MW];
+  const values = {
+    lost: sheds && spills ? 'both' : sheds ? 'load' : spills ? 'output' : 'none',
+    levels: levels.length,
+    shed: inMw(shedMw),
+    spilled: inMw(spilledMw),
+  };
   if (cutOffBuses.length > 0)
-    return `${cutOffInWords(cutOffBuses)} cut off from the rest of the network${losses && `, and ${losses}`}.`;
-  return losses && `${losses[0].toUpperCase()}${losses.slice(1)}.`;
+    return t(
+      '{many, select, true {{count, number} buses are} other {{count, plural, one {Bus {buses} is} other {Buses {buses} are}}}} cut off from the rest of the network{lost, select, none {} other {, and {levels, plural, one {} other {up to }}}}{lost, select, load {{shed} of load is shed} output {{spilled} of output that must run is wasted} both {{shed} of load is shed and {spilled} of output that must run is wasted} other {}}.',
+      {
+        ...values,
+        many: cutOffBuses.length > ITEMS_NAMED,
+        count: cutOffBuses.length,
+        buses: formatList(cutOffBuses),
+      },
+    );
+  return sheds || spills
+    ? t(
+        '{levels, plural, one {} other {Up to }}{lost, select, load {{shed} of load is shed} output {{spilled} of output that must run is wasted} other {{shed} of load is shed and {spilled} of output that must run is wasted}}.',
+        values,
+      )
+    : '';
 }
 
-export const isEmpty = ({ circuits, shifters }: Plan): boolean =>
-  !circuits.some(Boolean) && !shifters.some(Boolean);
-
 function nothingBuiltSentence({ lostWelfare }: Appraisal, { corridors, network }: PlanningProblem): string {
-  if (lostWelfare < NOTICEABLE_MONEY) {
-    const unlimited = network.branches.every(({ limitMw }) => limitMw === null);
-    return `There is no congestion${unlimited ? ', because no line has a limit' : ' at any load level'}, so nothing is worth building.`;
-  }
-  const loss = `The network loses ${yearly(lostWelfare)} of welfare`;
+  if (lostWelfare < NOTICEABLE_MONEY)
+    return network.branches.every(({ limitMw }) => limitMw === null)
+      ? t('There is no congestion, because no line has a limit, so nothing is worth building.')
+      : t('There is no congestion at any load level, so nothing is worth building.');
+  const loss = money(lostWelfare);
   return corridors.length === 0
-    ? `${loss}, but there are no candidates to build.`
-    : `${loss}, but the search found nothing that saves more than it costs.`;
+    ? t('The network loses {loss} k$ a year of welfare, but there are no candidates to build.', { loss })
+    : t(
+        'The network loses {loss} k$ a year of welfare, but the search found nothing that saves more than it costs.',
+        { loss },
+      );
 }
 
 function shiftersSentence({ linesOnly, withShifters }: Expansion): string {
   if (!withShifters) return '';
   return withShifters.plan.shifters.some(Boolean)
-    ? `That is ${money(linesOnly.yearlyCost - withShifters.yearlyCost)} k$ better than lines alone.`
-    : 'No phase shifter pays for itself.';
+    ? t('That is {gain} k$ better than lines alone.', {
+        gain: money(linesOnly.yearlyCost - withShifters.yearlyCost),
+      })
+    : t('No phase shifter pays for itself.');
 }
 
-const joined = (...sentences: string[]): string => sentences.filter(Boolean).join(' ');
-
-function benefitInWords(before: Appraisal, after: Appraisal, { network }: PlanningProblem): string {
-  const [shedBefore, shedAfter] = [before, after].map(
-    ({ levels }) => max(levels, ({ shedMw }) => sum(shedMw)) ?? 0,
-  );
-  return hasFreeEnergy(network) && shedBefore - shedAfter > NOTICEABLE_MW
-    ? `serves ${formatNumber(shedBefore - shedAfter, 1)} MW of load that would otherwise be shed`
-    : `raises welfare by ${money(after.welfare - before.welfare)} k$`;
+function benefitSentence(before: Appraisal, after: Appraisal, { network }: PlanningProblem): string {
+  const cost = money(after.investment);
+  const servedMw = mostMw(before, 'shedMw') - mostMw(after, 'shedMw');
+  return hasFreeEnergy(network) && servedMw > NOTICEABLE_MW
+    ? t('It costs {cost} k$ a year and serves {load} of load that would otherwise be shed.', {
+        cost,
+        load: inMw(servedMw),
+      })
+    : t('It costs {cost} k$ a year and raises welfare by {gain} k$.', {
+        cost,
+        gain: money(after.welfare - before.welfare),
+      });
 }
 
 export function expansionSentence(expansion: Expansion, problem: PlanningProblem): string {
   const after = chosenPlan(expansion);
-  if (isEmpty(after.plan)) return joined(nothingBuiltSentence(after, problem), troubleSentence(after));
-  return joined(
-    `The best plan found builds ${planInWords(problem, after.plan)}. It costs ${yearly(after.investment)} and ${benefitInWords(expansion.before, after, problem)}.`,
+  if (buildsNothing(after.plan))
+    return sentences(nothingBuiltSentence(after, problem), troubleSentence(after));
+  return sentences(
+    t('The best plan found builds {items}.', { items: planInWords(problem, after.plan) }),
+    benefitSentence(expansion.before, after, problem),
     shiftersSentence(expansion),
     troubleSentence(after),
   );
 }
 
-export function planSentence(appraisal: Appraisal): string {
-  const { yearlyCost, investment, lostWelfare } = appraisal;
-  return joined(
-    troubleSentence(appraisal),
-    `The plan costs ${yearly(yearlyCost)}: ${money(investment)} to build and ${money(lostWelfare)} in lost welfare.`,
+export function searchingSentence({ stage, generation, bestCost }: SearchPoint): string {
+  return t(
+    'Searching with {stage, select, lines {lines only} other {lines and shifters}}, generation {generation}. The best plan so far costs {cost} k$ a year in investment and lost welfare.',
+    { stage, generation, cost: money(bestCost) },
   );
 }
 
-/** How much more a plan costs than the search's, or zero where they are as good as equal. */
-export function marginOver(mine: Appraisal, searched: Appraisal): number {
-  const margin = mine.yearlyCost - searched.yearlyCost;
-  return Math.abs(margin) < NOTICEABLE_MONEY ? 0 : margin;
+export function planSentence(appraisal: Appraisal): string {
+  const { yearlyCost, investment, lostWelfare } = appraisal;
+  return sentences(
+    troubleSentence(appraisal),
+    t('The plan costs {cost} k$ a year: {investment} to build and {loss} in lost welfare.', {
+      cost: money(yearlyCost),
+      investment: money(investment),
+      loss: money(lostWelfare),
+    }),
+  );
 }
 
 export function contestSentence(mine: Appraisal, searched: Appraisal): string {
   const margin = marginOver(mine, searched);
-  if (margin === 0) return 'You have matched the search.';
+  if (margin === 0) return t('You have matched the search.');
   return margin < 0
-    ? `You beat the search by ${money(-margin)} k$.`
-    : `The search’s plan costs ${money(searched.yearlyCost)} k$.`;
+    ? t('You beat the search by {margin} k$.', { margin: money(-margin) })
+    : t('The search’s plan costs {cost} k$.', { cost: money(searched.yearlyCost) });
 }

@@ -1,6 +1,8 @@
 import { chosenPlan, type Appraisal, type Expansion } from '../../engine/planning/outcome';
 import { corridorInvestment, type PlanningProblem } from '../../engine/planning/problem';
 import type { Table } from '../../formats/table';
+import { lineName } from '../../text/grid-words';
+import { t } from '../../text/t';
 
 export interface NamedAppraisal {
   name: string;
@@ -8,16 +10,16 @@ export interface NamedAppraisal {
 }
 
 const MEASURES = [
-  ['investment', 'Investment (k$/year)'],
-  ['welfare', 'Welfare (k$/year)'],
-  ['lostWelfare', 'Lost welfare (k$/year)'],
-  ['yearlyCost', 'Investment + lost welfare (k$/year)'],
-  ['congestionRent', 'Congestion rent (k$/year)'],
-  ['priceSpread', 'Spread of nodal prices ($/MWh)'],
-  ['shedMwh', 'Load shed (MWh/year)'],
+  ['investment', t('Investment (k$/year)')],
+  ['welfare', t('Welfare (k$/year)')],
+  ['lostWelfare', t('Lost welfare (k$/year)')],
+  ['yearlyCost', t('Investment + lost welfare (k$/year)')],
+  ['congestionRent', t('Congestion rent (k$/year)')],
+  ['priceSpread', t('Spread of nodal prices ($/MWh)')],
+  ['shedMwh', t('Load shed (MWh/year)')],
 ] as const;
 
-export interface BuiltItem {
+interface BuiltItem {
   from: number;
   to: number;
   circuits: number;
@@ -27,7 +29,7 @@ export interface BuiltItem {
   shiftDeg: number[] | null;
 }
 
-export function builtItems(problem: PlanningProblem, { plan, levels }: Appraisal): BuiltItem[] {
+function builtItems(problem: PlanningProblem, { plan, levels }: Appraisal): BuiltItem[] {
   return problem.corridors
     .map(({ from, to }, at) => ({
       from,
@@ -42,12 +44,12 @@ export function builtItems(problem: PlanningProblem, { plan, levels }: Appraisal
 
 export function builtTable(problem: PlanningProblem, appraisal: Appraisal): Table {
   return {
-    title: 'What is built',
-    columns: ['Corridor', 'New circuits', 'Phase shifter', 'Cost (k$/year)'],
+    title: t('What is built'),
+    columns: [t('Corridor'), t('New circuits'), t('Phase shifter'), t('Cost (k$/year)')],
     rows: builtItems(problem, appraisal).map((item) => [
-      `${item.from}–${item.to}`,
+      lineName(item),
       item.circuits,
-      item.shifter ? 'yes' : 'no',
+      item.shifter ? t('yes') : t('no'),
       item.cost,
     ]),
   };
@@ -56,16 +58,16 @@ export function builtTable(problem: PlanningProblem, appraisal: Appraisal): Tabl
 export function comparedPlans(expansion: Expansion): NamedAppraisal[] {
   const { before, linesOnly, withShifters } = expansion;
   return [
-    { name: 'Before', appraisal: before },
-    ...(withShifters ? [{ name: 'Lines only', appraisal: linesOnly }] : []),
-    { name: withShifters ? 'Lines and shifters' : 'After', appraisal: chosenPlan(expansion) },
+    { name: t('Before'), appraisal: before },
+    ...(withShifters ? [{ name: t('Lines only'), appraisal: linesOnly }] : []),
+    { name: withShifters ? t('Lines and shifters') : t('After'), appraisal: chosenPlan(expansion) },
   ];
 }
 
 export function comparisonTable(plans: NamedAppraisal[]): Table {
   return {
-    title: 'Before and after',
-    columns: ['Measure', ...plans.map(({ name }) => name)],
+    title: t('Before and after'),
+    columns: [t('Measure'), ...plans.map(({ name }) => name)],
     rows: MEASURES.map(([key, label]) => [label, ...plans.map(({ appraisal }) => appraisal[key])]),
   };
 }

@@ -141,7 +141,7 @@ test.each([
   [['corridors.0.to=1'], /starts and ends at the same bus/],
   [['corridors.1.from=2', 'corridors.1.to=1'], /Corridor 2–1 is among the candidates twice/],
   [['network.generators.0.offer=null'], /Costs are missing/],
-  [['levels=[{"hours":8000,"loadFactor":1},{"hours":8000,"loadFactor":1}]'], /16000 hours in all/],
+  [['levels=[{"hours":8000,"loadFactor":1},{"hours":8000,"loadFactor":1}]'], /16,000 hours in all/],
 ])('%j is refused with its cause', async (settings, sentence) => {
   const { status, stderr } = await commandLine(
     'expansion',

@@ -3,15 +3,17 @@ import { useMemo, type ReactElement } from 'react';
 import type { Appraisal } from '../../engine/planning/outcome';
 import type { PlanningProblem } from '../../engine/planning/problem';
 import { formatNumber } from '../../formats/numbers';
-import { money } from '../../studies/planning/sentences';
+import { levelName, money } from '../../studies/planning/sentences';
 import type { NamedAppraisal } from '../../studies/planning/tables';
+import { sentences } from '../../text/lists';
+import { t } from '../../text/t';
 import { PlotFigure } from '../../ui/figure/PlotFigure';
 import { BarFigure } from '../../ui/figure/BarFigure';
 import { Panel } from '../../ui/layout/Panel';
 import { Stats } from '../../ui/layout/Stats';
 import { Pair } from '../../ui/layout/Pair';
 import { levelShown, type ShownPlan } from './plan-diagram';
-import { captionOf, levelName, PlanMap } from './PlanMap';
+import { captionOf, PlanMap } from './PlanMap';
 import { store } from './store';
 
 /** With more buses than this, bars would be too thin to see. */
@@ -29,26 +31,26 @@ export function BeforeAndAfter({
   const priceDomain = useMemo(() => (high - low > 0.005 ? ([low, high] as const) : undefined), [low, high]);
   return (
     <Pair main>
-      <PlanMap title="Before" shown={before} priceDomain={priceDomain} />
-      <PlanMap title="After" shown={after} priceDomain={priceDomain} />
+      <PlanMap title={t('Before')} shown={before} priceDomain={priceDomain} />
+      <PlanMap title={t('After')} shown={after} priceDomain={priceDomain} />
     </Pair>
   );
 }
 
 export function Changes({ before, after }: Record<'before' | 'after', Appraisal>): ReactElement {
   return (
-    <Panel title="What the plan changes">
+    <Panel title={t('What the plan changes')}>
       <Stats
         stats={[
-          { label: 'Investment', value: money(after.investment), unit: 'k$/year' },
-          { label: 'Welfare gained', value: money(after.welfare - before.welfare), unit: 'k$/year' },
+          { label: t('Investment'), value: money(after.investment), unit: t('k$/year') },
+          { label: t('Welfare gained'), value: money(after.welfare - before.welfare), unit: t('k$/year') },
           {
-            label: 'Congestion rent',
+            label: t('Congestion rent'),
             value: `${money(before.congestionRent)} → ${money(after.congestionRent)}`,
-            unit: 'k$/year',
+            unit: t('k$/year'),
           },
           {
-            label: 'Spread of prices',
+            label: t('Spread of prices'),
             value: `${formatNumber(before.priceSpread, 1)} → ${formatNumber(after.priceSpread, 1)}`,
             unit: '$/MWh',
           },
@@ -76,17 +78,17 @@ export function PriceBars({
     values: appraisal.levels[level].nodalPrice,
   }));
   const figure = {
-    title: 'Nodal prices',
-    caption: `${captionOf(problem)} Load level: ${levelName(problem, level)}.`,
+    title: t('Nodal prices'),
+    caption: sentences(captionOf(problem), t('Load level: {level}.', { level: levelName(problem, level) })),
     wide: true,
-    y: { label: 'Price ($/MWh)' },
+    y: { label: t('Price ($/MWh)') },
   };
   return buses.length <= MOST_BARRED_BUSES ? (
-    <BarFigure {...figure} xLabel="Bus" categories={buses.map(({ id }) => String(id))} bars={bars} />
+    <BarFigure {...figure} xLabel={t('Bus')} categories={buses.map(({ id }) => String(id))} bars={bars} />
   ) : (
     <PlotFigure
       {...figure}
-      x={{ label: 'Bus', integer: true }}
+      x={{ label: t('Bus'), integer: true }}
       series={bars.map(({ values, ...bar }) => ({
         ...bar,
         mark: 'dots',

@@ -1,0 +1,49 @@
+import { levelName } from '../../studies/planning/sentences';
+import { lineName } from '../../text/grid-words';
+import { t } from '../../text/t';
+import type { FieldNames } from '../shared/field-names';
+import { gridFieldNames } from '../shared/network/grid-field-names';
+import type { PlanningState } from './store';
+
+export function fieldNames(state: PlanningState): FieldNames {
+  // A plan may run on past the last corridor.
+  const corridor = (at: number): { corridor: string | number } => ({
+    corridor: state.corridors[at] ? lineName(state.corridors[at]) : at + 1,
+  });
+  const level = (at: number): { level: string } => ({ level: levelName(state, at) });
+  return {
+    ...gridFieldNames(state.network),
+    loadScale: { label: t('Load'), percent: true },
+    costScale: { label: t('Cost of building'), percent: true },
+    sheddingPrice: { label: t('Price of shed load'), unit: '$/MWh' },
+    shifterRangeDeg: { label: t('Range of a shifter'), unit: t('degrees') },
+    population: t('Population'),
+    generations: t('Generations'),
+    seed: t('Seed'),
+    corridors: t('Candidates'),
+    'corridors.N.maxCircuits': (at) => t('Most new circuits on {corridor}', corridor(at)),
+    'corridors.N.reactancePu': (at) => ({
+      label: t('Reactance of corridor {corridor}', corridor(at)),
+      unit: 'pu',
+    }),
+    'corridors.N.limitMw': (at) => ({
+      label: t('Limit of corridor {corridor}', corridor(at)),
+      unit: 'MW',
+      blank: t('unlimited'),
+    }),
+    'corridors.N.circuitCost': (at) => ({
+      label: t('Circuit cost of corridor {corridor}', corridor(at)),
+      unit: t('k$/year'),
+    }),
+    'corridors.N.shifterCost': (at) => ({
+      label: t('Shifter cost of corridor {corridor}', corridor(at)),
+      unit: t('k$/year'),
+    }),
+    levels: t('Load levels'),
+    'levels.N.hours': (at) => ({ label: t('Duration of {level}', level(at)), unit: t('hours a year') }),
+    'levels.N.loadFactor': (at) => t('Load factor of {level}', level(at)),
+    plan: t('Your plan'),
+    'plan.circuits.N': (at) => t('New circuits on {corridor}', corridor(at)),
+    'plan.shifters.N': (at) => t('Phase shifter on {corridor}', corridor(at)),
+  };
+}

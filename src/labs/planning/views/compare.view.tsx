@@ -1,0 +1,38 @@
+import type { Appraisal } from '../../../engine/planning/outcome';
+import { comparedPlans, comparisonTable } from '../../../studies/planning/tables';
+import { t } from '../../../text/t';
+import { foldedTable } from '../../shared/ResultTable';
+import type { Measure, View, ViewParts } from '../../shared/view';
+import { BeforeAndAfter, Changes, PriceBars } from '../BeforeAndAfter';
+import type { Search } from '../use-search';
+import { EDITORS, searchParts } from './common-parts';
+
+function gainMeasures(before: Appraisal, after: Appraisal): Measure[] {
+  const yearly = { unit: t('k$/year'), decimals: 0 };
+  return [
+    { id: 'investment', label: t('Investment'), value: after.investment, ...yearly },
+    { id: 'gain', label: t('Welfare gained'), value: after.welfare - before.welfare, ...yearly },
+    {
+      id: 'spread',
+      label: t('Spread of prices after'),
+      value: after.priceSpread,
+      unit: '$/MWh',
+      decimals: 1,
+    },
+  ];
+}
+
+function useCompareView(search: Search): ViewParts {
+  const { before, best, input, result } = search;
+  const plans = result && comparedPlans(result);
+  return {
+    ...searchParts(search),
+    figure: <BeforeAndAfter before={before} after={best} />,
+    measures: () => (before && best ? gainMeasures(before.appraisal, best.appraisal) : []),
+    beside: before && best && <Changes before={before.appraisal} after={best.appraisal} />,
+    moreFigures: plans && <PriceBars problem={input} plans={plans} />,
+    details: [plans && foldedTable('comparison', comparisonTable(plans)), ...EDITORS],
+  };
+}
+
+export default { useParts: useCompareView } satisfies View<Search>;
