@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { Curve, Network } from '../engine/grid/network';
 
 export const MAX_BUSES = 15_000;
-const MAX_ELEMENTS = 3 * MAX_BUSES;
+export const MAX_ELEMENTS = 3 * MAX_BUSES;
 
 const number = z.number().min(-1e15).max(1e15);
 const limit = number.nullable();

@@ -1,10 +1,6 @@
+import type { LineEnds } from '../engine/grid/names';
 import { shortList } from './lists';
 import { t } from './t';
-
-export interface LineEnds {
-  from: number;
-  to: number;
-}
 
 /** "1–3". */
 export const lineName = ({ from, to }: LineEnds): string => `${from}–${to}`;

@@ -11,7 +11,7 @@ import { medianMs, report } from './measure';
 
 function solved(steps) {
   const result = finish(steps);
-  if (result.message) throw new Error(result.message);
+  if (result.reason) throw new Error(JSON.stringify(result.reason));
   return result;
 }
 

@@ -1,5 +1,15 @@
 import type { Network } from './network';
 
+/** A line as it is named to the user: by the ids of its buses. */
+export interface LineEnds {
+  from: number;
+  to: number;
+}
+
+export function endsOf({ from, to }: LineEnds): LineEnds {
+  return { from, to };
+}
+
 export function generatorName({ generators }: Network, position: number): string {
   return generators[position].name || `G${position + 1}`;
 }

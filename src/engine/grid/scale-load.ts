@@ -21,11 +21,12 @@ function scaleDemand(demand: Demand, scale: number): Demand {
     minMw: scale * minMw,
     maxMw: scale * maxMw,
     scheduledMw: scale * scheduledMw,
-    bid: stretch(bid, scale),
+    bid: stretchCurve(bid, scale),
   };
 }
 
-function stretch(curve: Curve, scale: number): Curve {
+/** The same prices over `scale` times the MW. */
+export function stretchCurve(curve: Curve, scale: number): Curve {
   if (curve.kind === 'polynomial') {
     return {
       ...curve,

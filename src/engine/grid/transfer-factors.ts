@@ -38,8 +38,7 @@ export class TransferFactors {
       add(to, from, -susceptance);
     });
     this.lu = new SparseLu(builder.assemble(network.buses.length).matrix);
-    if (!this.lu.factor())
-      throw badInput('The reactances are zero or cancel each other, so the flows are not determined.');
+    if (!this.lu.factor()) throw badInput({ code: 'flows-undetermined' });
   }
 
   /** For each bus, the MW that flow on the branch, from → to, per MW put in at that bus. */

@@ -8,10 +8,10 @@ import { WarmDispatch } from './warm-dispatch';
  * For many solves use `WarmDispatch`; to shed load or move phase shifters, `DcMarket`; for other traders, `DcGrid`.
  */
 export function dispatchDc(solver: Solver, network: Network): Dispatch {
-  const kept = new WarmDispatch(solver, network, { steadyPrices: true });
+  const warm = new WarmDispatch(solver, network, { steadyPrices: true });
   try {
-    return kept.solve();
+    return warm.solve();
   } finally {
-    kept.dispose();
+    warm.dispose();
   }
 }

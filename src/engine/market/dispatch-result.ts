@@ -1,3 +1,5 @@
+import type { Reason } from '../failure';
+
 export type DispatchModel = 'dc' | 'linearised' | 'ac';
 
 /** Every list follows the order of the network's own list. */
@@ -19,7 +21,7 @@ export interface OptimalDispatch {
 export interface InfeasibleDispatch {
   status: 'infeasible';
   /** Says how many MW are short or in excess, and where. */
-  message: string;
+  reason: Reason;
   /** Positive where supply is short, negative where it is in excess. `bus` is an id. */
   imbalances: { bus: number; mw: number }[];
   /** Positions in the branch list of the full lines that are to blame. */
@@ -28,7 +30,7 @@ export interface InfeasibleDispatch {
 
 export interface UnconvergedDispatch {
   status: 'not-converged';
-  message: string;
+  reason: Reason;
 }
 
 export type Dispatch = OptimalDispatch | InfeasibleDispatch | UnconvergedDispatch;

@@ -1,6 +1,6 @@
 import type { Topology } from '../grid/islands';
 import type { Network } from '../grid/network';
-import type { OptimalDispatch } from './dispatch-result';
+import type { DispatchModel, OptimalDispatch } from './dispatch-result';
 
 /** Smaller than this, in $/MWh, a price or a part of one is rounding. */
 export const NEGLIGIBLE_PRICE = 0.005;
@@ -12,6 +12,16 @@ export interface PriceParts {
   energy: number;
   losses: number;
   congestion: number;
+}
+
+/** A dispatch whose prices have been split. */
+export interface Priced {
+  network: Network;
+  topology: Topology;
+  model: DispatchModel;
+  dispatch: OptimalDispatch;
+  parts: (PriceParts | null)[];
+  fullBranches: number[];
 }
 
 /** Null at a bus without a price. */

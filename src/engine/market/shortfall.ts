@@ -1,18 +1,19 @@
 import { max, sum } from 'd3-array';
 import { fixedLoadMw } from '../grid/dc-branch';
+import { endsOf } from '../grid/names';
 import type { Network } from '../grid/network';
-import { busesNamed, capitalised, inMw, linesNamed, listed } from '../grid/wording';
 import type { Optimum, Programme, Term } from '../numerics/programme';
 import type { Solver } from '../numerics/solver';
 import { DcMarket, isLarge } from './dc-market';
 import type { InfeasibleDispatch } from './dispatch-result';
-import { imbalanceAmounts, linesAreFull } from './shortfall-wording';
+import { totalImbalances } from './imbalances';
+import type { CapacityCause, ShortfallCause } from './reasons';
 
 const NEGLIGIBLE_MW = 5e-5;
 
 export const UNEXPLAINED: InfeasibleDispatch = {
   status: 'infeasible',
-  message: 'Infeasible: no dispatch meets all the limits.',
+  reason: { code: 'dispatch-infeasible' },
   imbalances: [],
   blockingBranches: [],
 };
@@ -38,8 +39,17 @@ export function findShortfall(solver: Solver, network: Network): InfeasibleDispa
   const blockingBranches = [...blame.keys()]
     .filter((at) => blame[at] > leastBlame)
     .sort((one, other) => blame[other] - blame[one]);
-  const result = { ...UNEXPLAINED, imbalances, blockingBranches };
-  return imbalances.length > 0 ? { ...result, message: describe(network, market, result) } : UNEXPLAINED;
+  if (imbalances.length === 0) return UNEXPLAINED;
+  const isLocal = blockingBranches.length > 0;
+  const cause: ShortfallCause = isLocal
+    ? { kind: 'full-lines', lines: blockingBranches.map((at) => endsOf(network.branches[at])) }
+    : capacityCause(network, market, imbalances[0]);
+  return {
+    status: 'infeasible',
+    reason: { code: 'dispatch-unbalanced', imbalances: totalImbalances(imbalances, 'MW', isLocal), cause },
+    imbalances,
+    blockingBranches,
+  };
 }
 
 /** For a network that breaks its limits even with no load and no generation. */
@@ -57,9 +67,12 @@ function findOverloads(solver: Solver, network: Network, { programme, grid }: Dc
   const excessMw = slacks.map((pair, branch) => crossedMw[branch] + Math.abs(netOf(pair, solution)));
   const blockingBranches = [...excessMw.keys()].filter((branch) => excessMw[branch] > NEGLIGIBLE_MW);
   if (blockingBranches.length === 0) return UNEXPLAINED;
-  const lines = linesNamed(blockingBranches.map((branch) => network.branches[branch]));
-  const message = `Infeasible: whatever is generated, phase shifts or angle limits force ${lines} outside the limits by ${inMw(sum(excessMw))}.`;
-  return { ...UNEXPLAINED, message, blockingBranches };
+  const lines = blockingBranches.map((branch) => endsOf(network.branches[branch]));
+  return {
+    ...UNEXPLAINED,
+    reason: { code: 'dispatch-forces-overload', lines, excessMw: sum(excessMw) },
+    blockingBranches,
+  };
 }
 
 /** Variables that add to a row and take from it, at 1 a MW. */
@@ -96,22 +109,12 @@ function obligations(network: Network, { grid }: DcMarket): { mustTakeMw: number
   return { mustTakeMw, mustGiveMw };
 }
 
-function describe(network: Network, market: DcMarket, found: Omit<InfeasibleDispatch, 'message'>): string {
-  const { imbalances, blockingBranches } = found;
-  const isLocal = blockingBranches.length > 0;
-  const amounts = imbalanceAmounts(imbalances, 'MW', isLocal);
-  const cause = isLocal
-    ? linesAreFull(network, blockingBranches)
-    : describeCapacity(network, market, imbalances[0]);
-  return `Infeasible: ${listed(amounts)}. ${capitalised(cause)}.`;
-}
-
 /** Where no line is to blame, an island's generators as a whole cannot match its load. */
-function describeCapacity(
+function capacityCause(
   network: Network,
   { grid }: DcMarket,
   { bus, mw }: { bus: number; mw: number },
-): string {
+): CapacityCause {
   const { islands, islandOf, positionOf, generatorBus, demandBus } = grid.topology;
   const island = islandOf[positionOf.get(bus) ?? -1];
   const isShort = mw > 0;
@@ -120,7 +123,6 @@ function describeCapacity(
   const buses = islands[island].buses.map((at) => network.buses[at]);
   const outputMw = sum(generators, ({ minMw, maxMw }) => (isShort ? maxMw : minMw));
   const loadMw = sum(buses, fixedLoadMw) + sum(demands, ({ minMw, maxMw }) => (isShort ? minMw : maxMw));
-  const where = islands.length > 1 ? `on the island of ${busesNamed(buses.map(({ id }) => id))}, ` : '';
-  const ability = isShort ? 'can make at most' : 'must make at least';
-  return `${where}the load is ${inMw(loadMw)} and the generators ${ability} ${inMw(outputMw)}`;
+  const ids = islands.length > 1 ? buses.map(({ id }) => id) : null;
+  return { kind: 'capacity', isShort, island: ids, loadMw, lossMw: null, outputMw };
 }

@@ -32,7 +32,7 @@ export class WarmDispatch {
   private readonly network: Network;
   private readonly topology: Topology;
   private market: DcMarket;
-  private kept: WarmProgramme;
+  private warm: WarmProgramme;
   /** Set by a change that needs other rows or variables. */
   private isStale = false;
 
@@ -50,7 +50,7 @@ export class WarmDispatch {
       demands: demands.map((demand) => ({ ...demand })),
     };
     this.market = new DcMarket(this.network, { topology: this.topology });
-    this.kept = solver.warm(this.market.programme, this.options);
+    this.warm = solver.warm(this.market.programme, this.options);
   }
 
   setLoad(bus: number, loadMw: number): void {
@@ -62,7 +62,7 @@ export class WarmDispatch {
     this.network.branches[branch] = { ...this.network.branches[branch], limitMw };
     const { grid } = this.market;
     if (grid.flowRows[branch] >= 0)
-      this.kept.setRowBounds(grid.flowRows[branch], ...grid.flowRowBounds(branch, limitMw));
+      this.warm.setRowBounds(grid.flowRows[branch], ...grid.flowRowBounds(branch, limitMw));
     else this.isStale ||= limitMw !== null && this.topology.branchFrom[branch] >= 0;
   }
 
@@ -92,19 +92,16 @@ export class WarmDispatch {
   /** Says only that it is infeasible, which saves a solve. */
   solveBriefly(): Dispatch {
     if (this.isStale) this.rebuild();
-    const solution = this.kept.solve();
+    const solution = this.warm.solve();
     switch (solution.status) {
       case 'optimal':
         return this.market.read(this.options.steadyPrices ? this.withSteadyDuals(solution) : solution);
       case 'infeasible':
         return UNEXPLAINED;
       case 'unbounded':
-        throw badInput('The cost has no floor: a generator without a maximum can sell without end.');
+        throw badInput({ code: 'dispatch-unbounded' });
       case 'not-converged':
-        return {
-          status: 'not-converged',
-          message: 'The solver did not converge. Look for extreme reactances, limits or prices.',
-        };
+        return { status: 'not-converged', reason: { code: 'dc-dispatch-diverged' } };
     }
   }
 
@@ -115,20 +112,20 @@ export class WarmDispatch {
   }
 
   dispose(): void {
-    this.kept.dispose();
+    this.warm.dispose();
   }
 
   private rebuild(): void {
-    this.kept.dispose();
+    this.warm.dispose();
     this.market = new DcMarket(this.network, { topology: this.topology });
-    this.kept = this.solver.warm(this.market.programme, this.options);
+    this.warm = this.solver.warm(this.market.programme, this.options);
     this.isStale = false;
   }
 
   private placeLoad(bus: number, extraMw: number): void {
     const { balanceRows, shifterLoadMw } = this.market.grid;
     if (balanceRows[bus] < 0) return;
-    this.kept.setRowBounds(
+    this.warm.setRowBounds(
       balanceRows[bus],
       fixedLoadMw(this.network.buses[bus]) + shifterLoadMw[bus] + extraMw,
     );
@@ -140,12 +137,12 @@ export class WarmDispatch {
     this.isStale ||= variables.length !== positions.length;
     if (this.isStale) return;
     variables.forEach(({ lower, upper, cost, quadratic }, at) => {
-      this.kept.setCost(positions[at], cost, quadratic);
-      this.kept.setBounds(positions[at], lower, upper);
+      this.warm.setCost(positions[at], cost, quadratic);
+      this.warm.setBounds(positions[at], lower, upper);
     });
     const { programme } = this.market;
     programme.constant += constant - curveVariables(old.curve, old.minMw, old.maxMw, side).constant;
-    this.kept.setConstant(programme.constant);
+    this.warm.setConstant(programme.constant);
   }
 
   /** The duals with a little more load everywhere, or a little less where no more can be served. */
@@ -156,7 +153,7 @@ export class WarmDispatch {
     const shareMw = Math.max(NUDGE_MW / supplied.length, LEAST_NUDGE_A_BUS_MW);
     for (const nudgeMw of [shareMw, -shareMw]) {
       for (const bus of supplied) this.placeLoad(bus, nudgeMw);
-      const solution = this.kept.solve();
+      const solution = this.warm.solve();
       if (solution.status !== 'optimal') continue;
       nudged = solution.rowDuals;
       break;

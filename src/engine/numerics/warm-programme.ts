@@ -125,7 +125,7 @@ function settledByBounds(arrays: ProgrammeArrays): Solution | null {
   const { lower, upper, rowLower, rowUpper, cost, quadratic, constant } = arrays;
   for (let j = 0; j < cost.length; j++) {
     if (!(Math.abs(cost[j]) < Infinity && quadratic[j] >= 0))
-      throw badInput('A cost is not a number, or is not convex.');
+      throw badInput({ code: 'programme-cost-invalid' });
   }
   if (boundsCross(lower, upper) || boundsCross(rowLower, rowUpper)) return { status: 'infeasible' };
   if (cost.length > 0) return null;
@@ -145,7 +145,7 @@ function boundsCross(lower: Float64Array, upper: Float64Array): boolean {
   for (let j = 0; j < lower.length; j++) {
     if (lower[j] <= upper[j]) continue;
     if (lower[j] > upper[j]) return true;
-    throw badInput('A limit is not a number.');
+    throw badInput({ code: 'programme-limit-invalid' });
   }
   return false;
 }

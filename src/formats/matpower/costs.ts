@@ -28,8 +28,7 @@ export function mirrored(curve: Curve): Curve {
 
 function readPolynomial(row: Row, coefficients: number[]): Curve {
   const [constant = 0, linear = 0, quadratic = 0, ...higher] = coefficients.toReversed();
-  if (higher.some((coefficient) => coefficient !== 0))
-    throw row.error('has a cost of degree three or more. Costs can be linear, quadratic or in blocks.');
+  if (higher.some((coefficient) => coefficient !== 0)) throw row.error({ code: 'case-cost-degree' });
   return polynomialCurve(linear, quadratic, constant);
 }
 
@@ -38,24 +37,24 @@ function readBlocks(row: Row, values: number[]): BlockCurve {
   for (let at = 2; at < values.length; at += 2) {
     const [mw, rise] = [values[at] - values[at - 2], values[at + 1] - values[at - 1]];
     if (mw === 0 && rise === 0) continue;
-    if (mw <= 0) throw row.error('has cost points whose MW do not rise from one to the next.');
-    const price = row.finite(rise / mw, 'the slope of a cost');
+    if (mw <= 0) throw row.error({ code: 'case-cost-points-unordered' });
+    const price = row.finite(rise / mw, 'slope');
     const before = blocks.at(-1)?.price ?? -Infinity;
     const rounded = price < before && before - price <= ROUNDING * Math.max(1, Math.abs(price));
-    blocks.push({ mw: row.finite(mw, 'the width of a block'), price: rounded ? before : price });
+    blocks.push({ mw: row.finite(mw, 'width'), price: rounded ? before : price });
   }
-  if (blocks.length > MAX_BLOCKS) throw row.error(`has ${blocks.length} blocks. The limit is ${MAX_BLOCKS}.`);
+  if (blocks.length > MAX_BLOCKS)
+    throw row.error({ code: 'case-too-many-blocks', count: blocks.length, limit: MAX_BLOCKS });
   return { kind: 'blocks', startMw: values[0], startValue: values[1], blocks };
 }
 
 export function readCost(row: Row): Curve {
   const [model, count] = [row.number('MODEL'), row.integer('NCOST')];
-  if (model !== 1 && model !== 2)
-    throw row.error(`has cost model ${model}. It must be 1 (piecewise linear) or 2 (polynomial).`);
+  if (model !== 1 && model !== 2) throw row.error({ code: 'case-cost-model-unknown', model });
   const needed = model === 1 ? 2 * count : count;
   if (count < 0 || (model === 1 && count === 0) || 4 + needed > row.cells.length)
-    throw row.error(`has ${row.cells.length - 4} cost values, which does not fit its NCOST of ${count}.`);
-  const values = row.cells.slice(4, 4 + needed).map((cell) => row.finite(cell, 'a cost'));
+    throw row.error({ code: 'case-cost-count-misfit', values: row.cells.length - 4, count });
+  const values = row.cells.slice(4, 4 + needed).map((cell) => row.finite(cell, 'cost'));
   if (model === 2) return readPolynomial(row, values);
   const curve = readBlocks(row, values);
   return curve.blocks.length > 0 ? curve : polynomialCurve(0, 0, curve.startValue);

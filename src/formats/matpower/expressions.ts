@@ -1,6 +1,15 @@
 import { MAX_BUSES } from '../network-schema';
 import { errorAtLine, type Scanner } from './scanner';
-import { combine, CONSTANTS, FUNCTIONS, mapNumbers, numbersOf, single, transpose, type Grid } from './values';
+import {
+  combine,
+  CONSTANTS,
+  FUNCTIONS,
+  mapNumbers,
+  numbersOf,
+  single,
+  transpose,
+  type CellMatrix,
+} from './values';
 
 const MAX_DEPTH = 50;
 /** Room for a real and a reactive cost row for the most generators that a network may have. */
@@ -14,7 +23,7 @@ export type Subscript = number[] | null;
 /** Works out the arithmetic that case files use. Nothing in a file is ever run as code. */
 export class Expressions {
   /** By full name, such as `mpc.bus`. */
-  readonly variables = new Map<string, Grid>();
+  readonly variables = new Map<string, CellMatrix>();
   private readonly scanner: Scanner;
   private depth = 0;
   private cellsTouched = 0;
@@ -26,14 +35,14 @@ export class Expressions {
   touch(cells: number): void {
     this.cellsTouched += cells;
     if (this.cellsTouched > MAX_CELLS_TOUCHED)
-      throw errorAtLine(this.scanner.line, 'asks for more arithmetic than a case file may hold.');
+      throw errorAtLine(this.scanner.line, { code: 'case-arithmetic-too-long' });
   }
 
   /** A sum, or a range such as `3:4`. */
-  expression(inBrackets: boolean = false): Grid {
+  expression(inBrackets: boolean = false): CellMatrix {
     const { scanner } = this;
     const { line } = scanner;
-    if (++this.depth > MAX_DEPTH) throw errorAtLine(line, 'has brackets nested too deeply.');
+    if (++this.depth > MAX_DEPTH) throw errorAtLine(line, { code: 'case-nested-too-deeply' });
     let value = this.sum(inBrackets);
     if (scanner.accept(':')) value = this.range(value, this.sum(inBrackets), line);
     this.depth--;
@@ -47,7 +56,7 @@ export class Expressions {
   }
 
   /** Reads `(rows, columns)` after the name of a table. */
-  subscripts(table: Grid): [Subscript, Subscript] {
+  subscripts(table: CellMatrix): [Subscript, Subscript] {
     this.scanner.expect('(');
     const rows = this.subscript(table.rowLines.length, 'row');
     this.scanner.expect(',');
@@ -56,35 +65,35 @@ export class Expressions {
     return [rows, columns];
   }
 
-  private subscript(count: number, what: string): Subscript {
+  private subscript(count: number, axis: 'row' | 'column'): Subscript {
     const { line } = this.scanner;
     if (this.scanner.accept(':')) return null;
     return numbersOf(this.expression(), line).map((position) => {
       if (Number.isInteger(position) && position >= 1 && position <= count) return position - 1;
-      throw errorAtLine(line, `asks for a ${what} that the table does not have: it has ${count}.`);
+      throw errorAtLine(line, { code: 'case-subscript-out-of-range', axis, count });
     });
   }
 
-  private range(from: Grid, to: Grid, line: number): Grid {
+  private range(from: CellMatrix, to: CellMatrix, line: number): CellMatrix {
     const [first, last] = [numbersOf(from, line)[0], numbersOf(to, line)[0]];
     if (!Number.isInteger(first) || !Number.isInteger(last) || last < first || last - first > MAX_ROWS)
-      throw errorAtLine(line, 'has a range that is not understood.');
+      throw errorAtLine(line, { code: 'case-range-unknown' });
     const cells = Array.from({ length: last - first + 1 }, (_, at) => first + at);
     return this.counted({ columns: cells.length, cells, rowLines: [line] });
   }
 
-  private counted(value: Grid): Grid {
+  private counted(value: CellMatrix): CellMatrix {
     this.touch(value.cells.length);
     return value;
   }
 
-  private operate(left: Grid, readRight: () => Grid): Grid {
+  private operate(left: CellMatrix, readRight: () => CellMatrix): CellMatrix {
     const { text: operator, line } = this.scanner;
     this.scanner.advance();
     return this.counted(combine(operator, left, readRight(), line));
   }
 
-  private sum(inBrackets: boolean): Grid {
+  private sum(inBrackets: boolean): CellMatrix {
     const { scanner } = this;
     let value = this.product(inBrackets);
     while (scanner.is('+') || scanner.is('-')) {
@@ -95,16 +104,16 @@ export class Expressions {
     return value;
   }
 
-  private product(inBrackets: boolean): Grid {
+  private product(inBrackets: boolean): CellMatrix {
     const { scanner } = this;
-    const factor = (): Grid => this.signed(() => this.power(inBrackets));
+    const factor = (): CellMatrix => this.signed(() => this.power(inBrackets));
     let value = factor();
     while (scanner.is('*') || scanner.is('/') || scanner.is('.*') || scanner.is('./'))
       value = this.operate(value, factor);
     return value;
   }
 
-  private signed(read: () => Grid): Grid {
+  private signed(read: () => CellMatrix): CellMatrix {
     const { scanner } = this;
     const { line } = scanner;
     let negative = false;
@@ -112,7 +121,7 @@ export class Expressions {
     return negative ? this.counted(mapNumbers(read(), (value) => 0 - value, line)) : read();
   }
 
-  private power(inBrackets: boolean): Grid {
+  private power(inBrackets: boolean): CellMatrix {
     const { scanner } = this;
     let value = this.operand(inBrackets);
     for (;;) {
@@ -123,7 +132,7 @@ export class Expressions {
     }
   }
 
-  private operand(inBrackets: boolean): Grid {
+  private operand(inBrackets: boolean): CellMatrix {
     const { scanner } = this;
     const { kind, text, line } = scanner;
     if (kind === 'name') return this.named(inBrackets);
@@ -133,18 +142,18 @@ export class Expressions {
     }
     if (scanner.is('[')) return this.table(']');
     if (scanner.is('{')) return this.table('}');
-    if (!scanner.is('(')) throw scanner.unexpected('a number');
+    if (!scanner.is('(')) throw scanner.unexpected('number');
     return this.parenthesised();
   }
 
-  private parenthesised(): Grid {
+  private parenthesised(): CellMatrix {
     this.scanner.expect('(');
     const value = this.expression();
     this.scanner.expect(')');
     return value;
   }
 
-  private named(inBrackets: boolean): Grid {
+  private named(inBrackets: boolean): CellMatrix {
     const { scanner } = this;
     const { line } = scanner;
     const name = this.dottedName();
@@ -155,13 +164,10 @@ export class Expressions {
     if (constant !== undefined) return single(constant, line);
     const change = FUNCTIONS.get(name);
     if (change && called) return this.counted(mapNumbers(this.parenthesised(), change, line));
-    throw errorAtLine(
-      line,
-      `has a statement that is not understood: "${name.slice(0, 40)}" is unknown. A case file is read, never run.`,
-    );
+    throw errorAtLine(line, { code: 'case-name-unknown', name: name.slice(0, 40) });
   }
 
-  private part(table: Grid): Grid {
+  private part(table: CellMatrix): CellMatrix {
     const [chosenRows, chosenColumns] = this.subscripts(table);
     const rows = chosenRows ?? table.rowLines.map((_, at) => at);
     const columns = chosenColumns ?? Array.from({ length: table.columns }, (_, at) => at);
@@ -173,21 +179,20 @@ export class Expressions {
     };
   }
 
-  private table(close: string): Grid {
+  private table(close: string): CellMatrix {
     const { scanner } = this;
     const opened = scanner.line;
-    const table: Grid = { columns: 0, cells: [], rowLines: [] };
+    const table: CellMatrix = { columns: 0, cells: [], rowLines: [] };
     scanner.advance();
     while (!scanner.accept(close)) {
-      if (scanner.has('end-of-file'))
-        throw errorAtLine(opened, `opens a table that has no closing "${close}". The file may be cut short.`);
+      if (scanner.has('end-of-file')) throw errorAtLine(opened, { code: 'case-table-unclosed', close });
       if (scanner.has('newline') || scanner.is(';')) scanner.advance();
       else this.row(table, close, opened);
     }
     return table;
   }
 
-  private row(table: Grid, close: string, opened: number): void {
+  private row(table: CellMatrix, close: string, opened: number): void {
     const { scanner } = this;
     const { line } = scanner;
     const start = table.cells.length;
@@ -195,28 +200,25 @@ export class Expressions {
     const ended = (): boolean => scanner.has('newline') || scanner.is(';') || scanner.is(close);
     while (!ended()) {
       const cell = this.counted(this.expression(true));
-      if (cell.rowLines.length > 1)
-        throw errorAtLine(line, 'joins tables together, which is not understood.');
+      if (cell.rowLines.length > 1) throw errorAtLine(line, { code: 'case-tables-joined' });
       for (const value of cell.cells) table.cells.push(value);
       if (scanner.accept(',')) tightComma ||= scanner.has('number') && !scanner.spaceBefore;
       else if (scanner.has('end-of-file')) return;
-      else if (!ended() && !scanner.spaceBefore) throw scanner.unexpected('a space or a comma');
+      else if (!ended() && !scanner.spaceBefore) throw scanner.unexpected('separator');
       else spaced ||= !ended();
     }
-    if (spaced && tightComma)
-      throw errorAtLine(line, 'seems to have decimal commas. Write 0.5, not 0,5: a comma starts a new cell.');
+    if (spaced && tightComma) throw errorAtLine(line, { code: 'case-decimal-commas' });
     const count = table.cells.length - start;
     if (count === 0) return;
     if (start > 0 && count !== table.columns)
-      throw errorAtLine(
-        line,
-        `has ${count} values, but the row on line ${table.rowLines[0]} has ${table.columns}.`,
-      );
+      throw errorAtLine(line, {
+        code: 'case-row-ragged',
+        count,
+        firstLine: table.rowLines[0],
+        columns: table.columns,
+      });
     table.columns = count;
     if (table.rowLines.push(line) > MAX_ROWS)
-      throw errorAtLine(
-        opened,
-        `starts a table too long to open. The limit is ${MAX_BUSES.toLocaleString('en')} buses.`,
-      );
+      throw errorAtLine(opened, { code: 'case-table-too-long', mostBuses: MAX_BUSES });
   }
 }

@@ -1,74 +1,63 @@
-import { badInput, FailureError } from '../../engine/failure';
+import { badInput, FailureError, type Reason } from '../../engine/failure';
 import type { Bus, Network } from '../../engine/grid/network';
 import { decodeText } from '../decode-text';
 import { CASE_FILE } from '../file-kinds';
-import { MAX_BUSES } from '../network-schema';
+import { MAX_BUSES, MAX_ELEMENTS } from '../network-schema';
 import { checkFileSize, type UserFile } from '../user-file';
 import { BRANCH_COLUMNS, BUS_COLUMNS, COST_COLUMNS, GEN_COLUMNS } from './columns';
 import { asDemand, readBranch, readBus, readGenerator, type GenRow } from './read-elements';
 import { rowsOf, type Row } from './rows';
 import { errorAtLine } from './scanner';
 import { readStatements, type CaseFields } from './statements';
-import type { Grid } from './values';
+import type { CellMatrix } from './values';
 
 export interface CaseContents {
   network: Network;
   /** What the file holds that the models leave out. */
-  warnings: string[];
+  warnings: Reason[];
 }
 
 const MAX_NAME_LENGTH = 200;
-const MAX_ELEMENTS = 3 * MAX_BUSES;
+const MAX_FIELDS_NAMED = 12;
 
-const BUS = { name: 'bus', columns: BUS_COLUMNS, fewestColumns: 13, mostRows: MAX_BUSES, holds: 'buses' };
-const GEN = {
-  name: 'gen',
-  columns: GEN_COLUMNS,
-  fewestColumns: 10,
-  mostRows: MAX_ELEMENTS,
-  holds: 'generators',
-};
+const BUS = { name: 'bus', columns: BUS_COLUMNS, fewestColumns: 13, mostRows: MAX_BUSES } as const;
+const GEN = { name: 'gen', columns: GEN_COLUMNS, fewestColumns: 10, mostRows: MAX_ELEMENTS } as const;
 const BRANCH = {
   name: 'branch',
   columns: BRANCH_COLUMNS,
   fewestColumns: 11,
   mostRows: MAX_ELEMENTS,
-  holds: 'branches',
-};
+} as const;
 const COST = {
   name: 'gencost',
   columns: COST_COLUMNS,
   fewestColumns: 4,
   mostRows: 2 * MAX_ELEMENTS,
-  holds: 'costs',
-};
+} as const;
 
 /** Fields that are either used, or only describe the case and change no result. */
 const KNOWN_FIELDS =
   /^(version|name|baseMVA|bus|gen|branch|gencost|areas?|bus_name|bus_position|gen_name|gentype|genfuel|dcline|dclinecost|f|et|success)$/;
 
-function required({ fields, lastLine }: CaseFields, name: string): Grid {
+function required({ fields, lastLine }: CaseFields, name: string): CellMatrix {
   const table = fields.get(name);
   if (table) return table;
-  throw errorAtLine(
-    lastLine,
-    `is the last, and there has been no mpc.${name}. Is this a whole MATPOWER case?`,
-  );
+  throw errorAtLine(lastLine, { code: 'case-field-missing', field: name });
 }
 
 function readBaseMva(contents: CaseFields): number {
   const { cells, rowLines } = required(contents, 'baseMVA');
   const [baseMva] = cells;
   if (cells.length === 1 && typeof baseMva === 'number' && baseMva > 0 && baseMva <= 1e15) return baseMva;
-  throw errorAtLine(rowLines[0] ?? contents.lastLine, 'must set mpc.baseMVA to one positive number.');
+  throw errorAtLine(rowLines[0] ?? contents.lastLine, { code: 'case-base-invalid' });
 }
 
 /** One text for each of `count` elements, from a row or from the first column. */
-function readNames({ fields }: CaseFields, field: string, count: number, warnings: string[]): string[] {
+function readNames({ fields }: CaseFields, field: string, count: number, warnings: Reason[]): string[] {
   const table = fields.get(field);
   const stride = table?.rowLines.length === count ? table.columns : 1;
   const fits = table?.cells.length === count * stride;
-  if (table && !fits) warnings.push(`mpc.${field} is left out: it does not have ${count} entries.`);
+  if (table && !fits) warnings.push({ code: 'case-names-misfit', field, count });
   return Array.from({ length: count }, (_, at) =>
     fits
       ? String(table.cells[at * stride])
@@ -78,36 +67,30 @@ function readNames({ fields }: CaseFields, field: string, count: number, warning
   );
 }
 
-function readPosition(table: Grid | undefined, at: number): Bus['position'] {
+function readPosition(table: CellMatrix | undefined, at: number): Bus['position'] {
   const [x, y] = table?.columns === 2 ? table.cells.slice(2 * at, 2 * at + 2) : [];
   return typeof x === 'number' && typeof y === 'number' && Math.hypot(x, y) < 1e15 ? { x, y } : null;
 }
 
-function readBuses(contents: CaseFields, warnings: string[]): Map<number, Bus> {
+function readBuses(contents: CaseFields, warnings: Reason[]): Map<number, Bus> {
   const rows = rowsOf(required(contents, 'bus'), BUS);
   const names = readNames(contents, 'bus_name', rows.length, warnings);
   const buses = new Map<number, Bus>();
   rows.forEach((row, at) => {
     const bus = readBus(row, names[at], readPosition(contents.fields.get('bus_position'), at));
-    if (buses.has(bus.id)) throw row.error(`defines bus ${bus.id} a second time.`);
+    if (buses.has(bus.id)) throw row.error({ code: 'case-bus-repeated', bus: bus.id });
     buses.set(bus.id, bus);
   });
   return buses;
 }
 
-function costRows({ fields }: CaseFields, units: number, warnings: string[]): Row[] {
+function costRows({ fields }: CaseFields, units: number, warnings: Reason[]): Row[] {
   const table = fields.get('gencost');
   const rows = table ? rowsOf(table, COST) : [];
-  if (rows.length === 0 && units > 0)
-    warnings.push('The file has no costs. A power flow will run, but a dispatch needs offers.');
-  else if (rows.length < units)
-    throw rows[0].error(`starts ${rows.length} rows of costs, but there are ${units} generators.`);
-  else if (rows.length === 2 * units && units > 0)
-    warnings.push('Reactive power costs are read but not modelled.');
-  else if (rows.length > units)
-    warnings.push(
-      `There are ${rows.length} rows of costs for ${units} generators. The first ${units} are used.`,
-    );
+  if (rows.length === 0 && units > 0) warnings.push({ code: 'case-without-costs' });
+  else if (rows.length < units) throw rows[0].error({ code: 'case-too-few-costs', rows: rows.length, units });
+  else if (rows.length === 2 * units && units > 0) warnings.push({ code: 'case-reactive-costs' });
+  else if (rows.length > units) warnings.push({ code: 'case-spare-costs', rows: rows.length, units });
   return rows;
 }
 
@@ -119,20 +102,19 @@ function hasCapabilityCurve(row: GenRow): boolean {
 function readUnits(
   contents: CaseFields,
   buses: Map<number, Bus>,
-  warnings: string[],
+  warnings: Reason[],
 ): Pick<Network, 'generators' | 'demands'> {
   const rows = rowsOf(required(contents, 'gen'), GEN);
   const costs = costRows(contents, rows.length, warnings);
   const names = readNames(contents, 'gen_name', rows.length, warnings);
   const types = readNames(contents, 'gentype', rows.length, []);
-  if (rows.some(hasCapabilityCurve))
-    warnings.push('Generator capability curves are read but not modelled: P and Q limits are independent.');
+  if (rows.some(hasCapabilityCurve)) warnings.push({ code: 'case-capability-curves' });
   const units: Pick<Network, 'generators' | 'demands'> = { generators: [], demands: [] };
   rows.forEach((row, at) => {
     const unit = readGenerator(row, costs[at], names[at], buses);
     const demand = asDemand(unit, types[at] === 'DL');
     if (!demand) return void units.generators.push(unit);
-    row.finite(demand.mvarPerMw, 'the ratio of Q to P');
+    row.finite(demand.mvarPerMw, 'ratio');
     units.demands.push(demand);
     // A load has no set point of its own, so the one that MATPOWER would hold moves to its bus.
     const bus = buses.get(unit.bus);
@@ -141,20 +123,24 @@ function readUnits(
   return units;
 }
 
-function unmodelledFields({ fields }: CaseFields): string[] {
+function unmodelledFields({ fields }: CaseFields): Reason[] {
   const dcLines = fields.get('dcline')?.rowLines.length ?? 0;
   const others = [...new Set([...fields.keys()].map((name) => name.split('.')[0]))]
     .filter((name) => !KNOWN_FIELDS.test(name))
-    .map((name) => `mpc.${name.slice(0, 40)}`);
-  const listed = others.slice(0, 12).join(', ') + (others.length > 12 ? ' and more' : '');
-  return [
-    dcLines > 0 ? `${dcLines} DC ${dcLines === 1 ? 'line is' : 'lines are'} read but not modelled.` : '',
-    listed ? `Read but not modelled: ${listed}.` : '',
-  ].filter(Boolean);
+    .map((name) => name.slice(0, 40));
+  const warnings: Reason[] = [];
+  if (dcLines > 0) warnings.push({ code: 'case-dc-lines', count: dcLines });
+  if (others.length > 0)
+    warnings.push({
+      code: 'case-other-fields',
+      fields: others.slice(0, MAX_FIELDS_NAMED),
+      more: others.length > MAX_FIELDS_NAMED,
+    });
+  return warnings;
 }
 
 function interpret(contents: CaseFields, fileName: string): CaseContents {
-  const warnings: string[] = [];
+  const warnings: Reason[] = [];
   const buses = readBuses(contents, warnings);
   const title =
     contents.fields.get('name')?.cells[0] ?? (contents.functionName || fileName.replace(/\.m$/i, ''));
@@ -173,15 +159,17 @@ export function readCase(file: UserFile): CaseContents {
   checkFileSize({ name: file.name, size: file.bytes.length }, CASE_FILE);
   try {
     const text = decodeText(file.bytes);
-    if (!/\S/.test(text)) throw errorAtLine(1, 'has nothing on it: the file is empty.');
+    if (!/\S/.test(text)) throw errorAtLine(1, { code: 'case-empty' });
     return interpret(readStatements(text), file.name);
   } catch (error) {
-    throw error instanceof FailureError ? badInput(`${file.name}: ${error.message}`) : error;
+    throw error instanceof FailureError
+      ? badInput({ code: 'case-unreadable', file: file.name, fault: error.reason })
+      : error;
   }
 }
 
 /** The one case among files named on the command line. */
 export function readOneCase(files: UserFile[]): CaseContents {
-  if (files.length !== 1) throw badInput('Name one case file at a time.');
+  if (files.length !== 1) throw badInput({ code: 'case-not-alone' });
   return readCase(files[0]);
 }

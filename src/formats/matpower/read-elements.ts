@@ -13,7 +13,7 @@ export const ISOLATED_BUS = 4;
 
 export function readBus(row: BusRow, name: string, position: Bus['position']): Bus {
   const type = row.integer('BUS_TYPE');
-  if (type < 1 || type > ISOLATED_BUS) throw row.error(`has bus type ${type}. It must be 1, 2, 3 or 4.`);
+  if (type < 1 || type > ISOLATED_BUS) throw row.error({ code: 'case-bus-type-unknown', type });
   return {
     id: row.integer('BUS_I'),
     name,
@@ -35,13 +35,13 @@ export function readBus(row: BusRow, name: string, position: Bus['position']): B
 
 function busNamedIn(row: Row, column: string, buses: Map<number, Bus>): number {
   const id = row.integer(column);
-  if (!buses.has(id)) throw row.error(`refers to bus ${id}, which is not in mpc.bus.`);
+  if (!buses.has(id)) throw row.error({ code: 'case-bus-unknown', bus: id });
   return id;
 }
 
 export function readBranch(row: BranchRow, buses: Map<number, Bus>): Branch {
   const limitMw = row.limit('RATE_A', 1);
-  if (limitMw !== null && limitMw < 0) throw row.error('has a negative RATE_A. Write 0 for no limit.');
+  if (limitMw !== null && limitMw < 0) throw row.error({ code: 'case-rating-negative' });
   const [minAngle, maxAngle] = [row.limit('ANGMIN', -1) ?? -360, row.limit('ANGMAX', 1) ?? 360];
   const anyAngle = minAngle === 0 && maxAngle === 0;
   return {

@@ -1,38 +1,39 @@
 import type { FailureError } from '../../engine/failure';
+import type { LineFault, TableName, Quantity } from './reasons';
 import { errorAtLine } from './scanner';
-import type { Grid } from './values';
+import type { CellMatrix } from './values';
 
 const LARGEST = 1e15;
 
 /** One row of a table, whose cells are checked as they are taken. */
 export class Row<Column extends string = string> {
   readonly line: number;
-  readonly cells: Grid['cells'];
+  readonly cells: CellMatrix['cells'];
   private readonly names: readonly Column[];
 
-  constructor(names: readonly Column[], cells: Grid['cells'], line: number) {
+  constructor(names: readonly Column[], cells: CellMatrix['cells'], line: number) {
     this.names = names;
     this.cells = cells;
     this.line = line;
   }
 
-  error(problem: string): FailureError {
-    return errorAtLine(this.line, problem);
+  error(fault: LineFault): FailureError {
+    return errorAtLine(this.line, fault);
   }
 
-  finite(value: number | string, what: string): number {
+  finite(value: number | string, quantity: Quantity): number {
     if (typeof value === 'number' && Math.abs(value) <= LARGEST) return value;
-    throw this.error(`needs an ordinary, finite number for ${what}.`);
+    throw this.error({ code: 'case-number-needed', quantity });
   }
 
   /** Optional columns that the table lacks count as 0. */
   number(column: Column): number {
-    return this.finite(this.cell(column), column);
+    return this.finite(this.cell(column), { column });
   }
 
   integer(column: Column): number {
     const value = this.number(column);
-    if (!Number.isInteger(value)) throw this.error(`needs a whole number for ${column}, not ${value}.`);
+    if (!Number.isInteger(value)) throw this.error({ code: 'case-integer-needed', column, value });
     return value;
   }
 
@@ -48,25 +49,24 @@ export class Row<Column extends string = string> {
 }
 
 interface TableShape<Column extends string> {
-  name: string;
+  name: TableName;
   columns: readonly Column[];
   fewestColumns: number;
   mostRows: number;
-  /** What its rows are, in the plural. */
-  holds: string;
 }
 
-export function rowsOf<Column extends string>(table: Grid, shape: TableShape<Column>): Row<Column>[] {
+export function rowsOf<Column extends string>(table: CellMatrix, shape: TableShape<Column>): Row<Column>[] {
   const { columns, cells, rowLines } = table;
-  if (rowLines.length > shape.mostRows) {
-    const [count, most] = [rowLines.length, shape.mostRows].map((value) => value.toLocaleString('en'));
-    throw errorAtLine(rowLines[0], `starts a table of ${count} ${shape.holds}. The limit is ${most}.`);
-  }
-  if (rowLines.length > 0 && columns < shape.fewestColumns)
-    throw errorAtLine(
-      rowLines[0],
-      `has ${columns} values, but a row of mpc.${shape.name} needs ${shape.fewestColumns}.`,
-    );
+  const { name, mostRows, fewestColumns } = shape;
+  if (rowLines.length > mostRows)
+    throw errorAtLine(rowLines[0], {
+      code: 'case-too-many-rows',
+      table: name,
+      count: rowLines.length,
+      mostRows,
+    });
+  if (rowLines.length > 0 && columns < fewestColumns)
+    throw errorAtLine(rowLines[0], { code: 'case-too-few-columns', table: name, columns, fewestColumns });
   return rowLines.map(
     (line, at) => new Row(shape.columns, cells.slice(at * columns, (at + 1) * columns), line),
   );

@@ -1,7 +1,8 @@
 import { badInput, type FailureError } from '../../engine/failure';
+import type { Expected, LineFault } from './reasons';
 
-export function errorAtLine(line: number, problem: string): FailureError {
-  return badInput(`Line ${line} ${problem}`);
+export function errorAtLine(line: number, fault: LineFault): FailureError {
+  return badInput({ ...fault, line });
 }
 
 type TokenKind = 'number' | 'name' | 'text' | 'symbol' | 'newline' | 'end-of-file';
@@ -48,20 +49,20 @@ export class Scanner {
   }
 
   expect(symbol: string): void {
-    if (!this.accept(symbol)) throw this.unexpected(`"${symbol}"`);
+    if (!this.accept(symbol)) throw this.unexpected({ symbol });
   }
 
   name(): string {
-    if (this.kind !== 'name') throw this.unexpected('a name');
+    if (this.kind !== 'name') throw this.unexpected('name');
     const { text } = this;
     this.advance();
     return text;
   }
 
-  unexpected(wanted: string): FailureError {
+  unexpected(expected: Expected): FailureError {
     if (this.kind === 'newline' || this.kind === 'end-of-file')
-      return errorAtLine(this.line, `ends where ${wanted} should follow.`);
-    return errorAtLine(this.line, `has ${JSON.stringify(this.text.slice(0, 30))} where ${wanted} should be.`);
+      return errorAtLine(this.line, { code: 'case-line-cut-short', expected });
+    return errorAtLine(this.line, { code: 'case-token-unexpected', found: this.text.slice(0, 30), expected });
   }
 
   advance(): void {
@@ -100,7 +101,7 @@ export class Scanner {
     let close = this.source.indexOf(quote, this.at + 1);
     while (close >= 0 && this.source[close + 1] === quote) close = this.source.indexOf(quote, close + 2);
     const inside = close < 0 ? '\n' : this.source.slice(this.at + 1, close);
-    if (inside.includes('\n')) throw errorAtLine(this.line, 'has a quotation mark that is never closed.');
+    if (inside.includes('\n')) throw errorAtLine(this.line, { code: 'case-quote-unclosed' });
     this.kind = 'text';
     this.text = inside.replaceAll(quote + quote, quote);
     this.at = close + 1;
@@ -138,7 +139,7 @@ export class Scanner {
     const opened = this.nextLine;
     for (let depth = 1; depth > 0;) {
       this.skipLine();
-      if (this.at >= this.source.length) throw errorAtLine(opened, 'opens a comment that is never closed.');
+      if (this.at >= this.source.length) throw errorAtLine(opened, { code: 'case-comment-unclosed' });
       const edge = this.blockCommentEdge();
       if (edge) depth += edge === '{' ? 1 : -1;
     }

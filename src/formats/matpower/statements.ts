@@ -2,12 +2,12 @@ import type { FailureError } from '../../engine/failure';
 import { INDEX_FUNCTIONS } from './columns';
 import { Expressions } from './expressions';
 import { errorAtLine, Scanner } from './scanner';
-import { numbersOf, single, type Grid } from './values';
+import { numbersOf, single, type CellMatrix } from './values';
 
 /** What a case file defines, by field name: `bus`, `gen`, `reserves.cost`. */
 export interface CaseFields {
   functionName: string | null;
-  fields: Map<string, Grid>;
+  fields: Map<string, CellMatrix>;
   lastLine: number;
 }
 
@@ -18,8 +18,8 @@ interface Header {
   outputs: string[];
 }
 
-function notUnderstood(line: number, reason: string = 'A case file is read, never run.'): FailureError {
-  return errorAtLine(line, `has a statement that is not understood. ${reason}`);
+function notUnderstood(line: number): FailureError {
+  return errorAtLine(line, { code: 'case-statement-unknown' });
 }
 
 function atStatementEnd(scanner: Scanner): boolean {
@@ -70,19 +70,15 @@ function nameColumns(scanner: Scanner, { variables }: Expressions): void {
 }
 
 /** `mpc.bus(:, [PD QD]) = ...` */
-function assignColumns(scanner: Scanner, expressions: Expressions, table: Grid): Grid {
+function assignColumns(scanner: Scanner, expressions: Expressions, table: CellMatrix): CellMatrix {
   const { line } = scanner;
   const [rows, columns] = expressions.subscripts(table);
-  if (rows || !columns || !scanner.accept('='))
-    throw notUnderstood(
-      line,
-      'Only whole columns can be assigned; change single values in the table itself.',
-    );
+  if (rows || !columns || !scanner.accept('=')) throw errorAtLine(line, { code: 'case-cells-assigned' });
   const value = expressions.expression();
   const numbers = numbersOf(value, line);
   const rowCount = table.rowLines.length;
   if (numbers.length !== 1 && (value.columns !== columns.length || value.rowLines.length !== rowCount))
-    throw errorAtLine(line, 'assigns values that do not fit the columns.');
+    throw errorAtLine(line, { code: 'case-assignment-misfit' });
   expressions.touch(table.cells.length + rowCount * columns.length);
   const cells = table.cells.slice();
   for (let row = 0; row < rowCount; row++) {
@@ -121,9 +117,9 @@ export function readStatements(source: string): CaseFields {
     if (scanner.has('name') && CLOSING_WORDS.includes(scanner.text)) {
       closed = true;
       scanner.advance();
-    } else if (closed) throw notUnderstood(line, 'It comes after the end of the case.');
+    } else if (closed) throw errorAtLine(line, { code: 'case-statement-after-end' });
     else readStatement(scanner, expressions, prefix.slice(0, -1));
-    if (!atStatementEnd(scanner)) throw scanner.unexpected('the end of the statement');
+    if (!atStatementEnd(scanner)) throw scanner.unexpected('end');
   }
   const fields = [...expressions.variables]
     .filter(([name]) => (prefix ? name.startsWith(prefix) : outputs.includes(name)))

@@ -1,25 +1,25 @@
 import { errorAtLine } from './scanner';
 
-/** A matrix or a cell array, by rows. A single number or text is a 1 × 1 grid. */
-export interface Grid {
+/** Numbers or texts, by rows. A single number or text is a 1 × 1 matrix. */
+export interface CellMatrix {
   columns: number;
   cells: (number | string)[];
   /** The line of the file that each row was written on. */
   rowLines: number[];
 }
 
-export function single(cell: number | string, line: number): Grid {
+export function single(cell: number | string, line: number): CellMatrix {
   return { columns: 1, cells: [cell], rowLines: [line] };
 }
 
-export function numbersOf(grid: Grid, line: number): number[] {
-  if (grid.cells.some((cell) => typeof cell === 'string'))
-    throw errorAtLine(line, 'has text where a number should be.');
-  return grid.cells as number[];
+export function numbersOf(matrix: CellMatrix, line: number): number[] {
+  if (matrix.cells.some((cell) => typeof cell === 'string'))
+    throw errorAtLine(line, { code: 'case-text-for-number' });
+  return matrix.cells as number[];
 }
 
-export function mapNumbers(grid: Grid, change: (value: number) => number, line: number): Grid {
-  return { ...grid, cells: numbersOf(grid, line).map((value) => change(value)) };
+export function mapNumbers(matrix: CellMatrix, change: (value: number) => number, line: number): CellMatrix {
+  return { ...matrix, cells: numbersOf(matrix, line).map((value) => change(value)) };
 }
 
 export const FUNCTIONS = new Map<string, (value: number) => number>(
@@ -45,19 +45,15 @@ const OPERATIONS: Record<string, (left: number, right: number) => number> = {
 };
 
 /** Cell by cell. What MATLAB would do as matrix algebra is refused. */
-export function combine(operator: string, left: Grid, right: Grid, line: number): Grid {
+export function combine(operator: string, left: CellMatrix, right: CellMatrix, line: number): CellMatrix {
   const [leftIsSingle, rightIsSingle] = [left.cells.length === 1, right.cells.length === 1];
   const matrixAlgebra =
     (operator === '*' && !leftIsSingle && !rightIsSingle) ||
     (operator === '/' && !rightIsSingle) ||
     (operator === '^' && !(leftIsSingle && rightIsSingle));
-  if (matrixAlgebra)
-    throw errorAtLine(
-      line,
-      `uses "${operator}" as matrix algebra. Write ".${operator}" to work cell by cell.`,
-    );
+  if (matrixAlgebra) throw errorAtLine(line, { code: 'case-matrix-algebra', operator });
   if (!leftIsSingle && !rightIsSingle && !sameShape(left, right))
-    throw errorAtLine(line, 'combines tables of different sizes.');
+    throw errorAtLine(line, { code: 'case-sizes-differ' });
 
   const operate = OPERATIONS[operator.slice(-1)];
   const [lefts, rights] = [numbersOf(left, line), numbersOf(right, line)];
@@ -68,11 +64,11 @@ export function combine(operator: string, left: Grid, right: Grid, line: number)
   return { ...shape, cells };
 }
 
-export function sameShape(left: Grid, right: Grid): boolean {
+export function sameShape(left: CellMatrix, right: CellMatrix): boolean {
   return left.columns === right.columns && left.cells.length === right.cells.length;
 }
 
-export function transpose({ columns, cells, rowLines }: Grid): Grid {
+export function transpose({ columns, cells, rowLines }: CellMatrix): CellMatrix {
   const rows = rowLines.length;
   return {
     columns: rows,

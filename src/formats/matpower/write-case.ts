@@ -1,3 +1,4 @@
+/* eslint-disable project/no-loose-text -- MATLAB source is the file's content, and is never translated. */
 import { polynomialCurve } from '../../engine/grid/elements';
 import type { Branch, Bus, Demand, Generator, Network } from '../../engine/grid/network';
 import { BRANCH_COLUMNS, BUS_COLUMNS, COST_COLUMNS, GEN_COLUMNS } from './columns';

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { Network } from '../../engine/grid/network';
 import { MAX_BUSES } from '../../formats/network-schema';
+import { because } from '../../formats/parse-with';
 
 const coordinate = z.number().min(-1e15).max(1e15);
 const node = z.int().min(0).max(MAX_BUSES);
@@ -12,9 +13,10 @@ export const layoutSchema = z
     /** Pairs of places in `positions`. */
     links: z.array(z.tuple([node, node])).max(3 * MAX_BUSES),
   })
-  .refine(({ positions, links }) => links.every((ends) => Math.max(...ends) < positions.length), {
-    message: 'A link names a bus that is not in the list.',
-  });
+  .refine(
+    ({ positions, links }) => links.every((ends) => Math.max(...ends) < positions.length),
+    because({ code: 'link-to-missing-bus' }),
+  );
 
 export type LayoutInput = z.infer<typeof layoutSchema>;
 

@@ -1,9 +1,10 @@
 import { layOut } from '../../engine/layout/lay-out';
+import { t } from '../../text/t';
 import { defineStudy } from '../study';
 import { layoutSchema } from './inputs';
 
 const study = defineStudy({
-  summary: 'Places the buses of a network on a one-line diagram.',
+  summary: t('Places the buses of a network on a one-line diagram.'),
   input: layoutSchema,
   *run({ positions, links }) {
     const steps = layOut(positions, links);

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { DispatchModel } from '../../engine/market/dispatch-result';
 import { networkSchema } from '../../formats/network-schema';
+import { because } from '../../formats/parse-with';
 
 export const DISPATCH_MODELS = ['dc', 'linearised', 'ac'] as const satisfies DispatchModel[];
 export const MAX_LOAD_SCALE = 10;
@@ -36,16 +37,10 @@ export const loadSweepInput = z
     /** Null for as many as the network's size allows. */
     points: z.int().min(2).max(1001).nullable().default(null),
   })
-  .refine(({ minScale, maxScale }) => minScale < maxScale, {
-    path: ['maxScale'],
-    message: 'must be above minScale',
-  })
+  .refine(({ minScale, maxScale }) => minScale < maxScale, because({ code: 'load-sweep-backwards' }))
   .refine(
     ({ network, model, points }) => points === null || points <= mostPoints(network.buses.length, model),
-    {
-      path: ['points'],
-      message: 'is too many for a network of this size',
-    },
+    because({ code: 'load-sweep-too-fine' }),
   );
 export type LoadSweepInput = z.infer<typeof loadSweepInput>;
 

@@ -1,22 +1,23 @@
 import { badInput } from '../../engine/failure';
-import { demandName, generatorName } from '../../engine/grid/names';
+import { demandName, endsOf, generatorName } from '../../engine/grid/names';
 import { scaleLoad } from '../../engine/grid/scale-load';
 import type { Network } from '../../engine/grid/network';
-import { RULE_NAMES, SETTLEMENT_RULES } from '../../engine/market/settlement/rules';
+import { SETTLEMENT_RULES } from '../../engine/market/settlement/rules';
 import type { Account } from '../../engine/market/settlement/settle';
 import type { Cell, Table } from '../../formats/table';
 import { inMoney, inMw, inPrice } from '../../text/quantities';
+import { sentences } from '../../text/lists';
+import { t } from '../../text/t';
 import type { Report } from '../study';
+import { withWarnings } from './case-source';
 import type { OpfInput } from './inputs';
-import type { OpfResult, SolvedOpf } from './opf-result';
-
-export function withWarnings(summary: string, warnings: string[]): string {
-  return [summary, ...warnings.map((warning) => `Warning: ${warning}`)].join('\n');
-}
+import type { ExplainedPrice, OpfResult, SolvedOpf } from './opf-result';
+import { opfSentence, priceSentence, ruleName } from './sentences';
 
 export function reportOpf(result: OpfResult, { network, loadScale, warnings }: OpfInput): Report {
-  const { status, model, verdict } = result;
-  if (result.status === 'broken') throw badInput(verdict);
+  const { status, model } = result;
+  const verdict = opfSentence(result);
+  if (result.status === 'broken') throw badInput(result.reason);
   if (result.status !== 'optimal') {
     const { imbalances, problems } = result;
     const json = {
@@ -26,30 +27,39 @@ export function reportOpf(result: OpfResult, { network, loadScale, warnings }: O
       objective: null,
       buses: network.buses.map(({ id }) => ({ id, price: null })),
       imbalances,
-      blockingLines: problems.flatMap(({ branches }) => branches.map((at) => endsOf(network, at))),
+      blockingLines: problems.flatMap(({ branches }) => branches.map((at) => endsOf(network.branches[at]))),
       warnings,
     };
     const rows = imbalances.map(({ bus, mw }) => [bus, mw]);
     const tables =
-      json.blockingLines.length > 0 && rows.length > 0 ? [{ columns: ['Bus', 'Short (MW)'], rows }] : [];
+      json.blockingLines.length > 0 && rows.length > 0
+        ? [{ columns: [t('Bus'), t('Short (MW)')], rows }]
+        : [];
     return { json, summary: withWarnings(verdict, warnings), tables, failed: true };
   }
   const json = solvedJson(result, scaleLoad(network, loadScale));
-  const losses =
-    model === 'dc' || verdict.includes('losses') ? '' : `, with ${inMw(result.lossesMw)} of losses`;
-  const objective = network.demands.some(({ inService }) => inService)
-    ? 'Accepted offers less accepted bids come to'
-    : 'The cost is';
-  const totals = `${objective} ${inMoney(json.objective)} for ${inMw(result.loadMw)} of load${losses}.`;
+  const lossesAreTold = result.spread?.cause === 'losses' || result.spread?.cause === 'losses-and-limits';
+  const totals = t(
+    '{hasBids, select, true {Accepted offers less accepted bids come to} other {The cost is}} {objective} for {load} of load{withLosses, select, true {, with {losses} of losses} other {}}.',
+    {
+      hasBids: network.demands.some(({ inService }) => inService),
+      objective: inMoney(json.objective),
+      load: inMw(result.loadMw),
+      withLosses: model !== 'dc' && !lossesAreTold,
+      losses: inMw(result.lossesMw),
+    },
+  );
   return {
     json: { ...json, warnings },
-    summary: withWarnings(`${verdict} ${totals}`, warnings),
+    summary: withWarnings(sentences(verdict, totals), warnings),
     tables: tablesOf(json),
   };
 }
 
-function endsOf({ branches }: Network, at: number): { from: number; to: number } {
-  return { from: branches[at].from, to: branches[at].to };
+function priceJson(explained: ExplainedPrice | null) {
+  if (!explained) return { price: null, energy: null, losses: null, congestion: null, why: null };
+  const { price, energy, losses, congestion } = explained;
+  return { price, energy, losses, congestion, why: priceSentence(explained) };
 }
 
 type SolvedJson = ReturnType<typeof solvedJson>;
@@ -61,7 +71,7 @@ function solvedJson(result: SolvedOpf, network: Network) {
   return {
     status: result.status,
     model: result.model,
-    message: result.verdict,
+    message: opfSentence(result),
     objective: dispatch.objective,
     load: result.loadMw,
     losses: result.lossesMw,
@@ -69,13 +79,13 @@ function solvedJson(result: SolvedOpf, network: Network) {
     iterations: result.ac?.iterations ?? [],
     buses: network.buses.map(({ id, loadMw }, at) => ({
       id,
-      ...(prices[at] ?? { price: null, energy: null, losses: null, congestion: null, why: null }),
+      ...priceJson(prices[at]),
       load: loadMw,
       vm: result.voltagePu?.[at] ?? null,
       va: dispatch.angleDeg[at],
     })),
     lines: network.branches.map(({ limitMw }, at) => ({
-      ...endsOf(network, at),
+      ...endsOf(network.branches[at]),
       flow: dispatch.flowMw[at],
       limit: limitMw,
       loading: result.loading[at],
@@ -119,25 +129,25 @@ function tablesOf({ model, buses, lines, generators, demands, settlement }: Solv
   const ifLossy = (cell: Cell): Cell[] => (model === 'dc' ? [] : [cell]);
   const traderTable = (title: string, traders: TraderJson[]): Table => ({
     title,
-    columns: ['Name', 'Bus', 'MW', 'With no network (MW)', 'Constrained'],
+    columns: [t('Name'), t('Bus'), 'MW', t('With no network (MW)'), t('Constrained')],
     rows: traders.map(({ name, bus, mw, scheduledMw, constrained }) => [
       name,
       bus,
       mw,
       scheduledMw,
-      constrained ?? '',
+      constrained ? t('{constrained, select, on {on} other {off}}', { constrained }) : '',
     ]),
   });
   const tables: Table[] = [
     {
-      title: 'Prices ($/MWh)',
+      title: t('Prices ($/MWh)'),
       columns: [
-        'Bus',
-        'Price',
-        'Energy',
-        'Losses',
-        'Congestion',
-        ...(model === 'dc' ? [] : ['Voltage (pu)']),
+        t('Bus'),
+        t('Price'),
+        t('Energy'),
+        t('Losses'),
+        t('Congestion'),
+        ...(model === 'dc' ? [] : [t('Voltage (pu)')]),
       ],
       rows: buses.map(({ id, price, energy, losses, congestion, vm }) => [
         id,
@@ -148,27 +158,38 @@ function tablesOf({ model, buses, lines, generators, demands, settlement }: Solv
         ...ifLossy(vm),
       ]),
     },
-    traderTable('Generators', generators),
-    traderTable('Flexible loads', demands),
+    traderTable(t('Generators'), generators),
+    traderTable(t('Flexible loads'), demands),
     {
-      title: 'Lines',
-      columns: ['From', 'To', 'Flow (MW)', 'Limit (MW)', 'Shadow price ($/MWh)', 'State'],
+      title: t('Lines'),
+      columns: [t('From'), t('To'), t('Flow (MW)'), t('Limit (MW)'), t('Shadow price ($/MWh)'), t('State')],
       rows: lines.map(({ from, to, flow, limit, shadowPrice, full }) => [
         from,
         to,
         flow,
-        limit ?? 'unlimited',
+        limit ?? t('unlimited'),
         shadowPrice,
-        full ? 'full' : '',
+        full ? t('full') : '',
       ]),
     },
     {
-      title: `Settlement ($/h): clearing price ${inPrice(settlement.clearingPrice)}, fixed load valued at ${inPrice(settlement.loadValue)}`,
-      columns: ['Rule', 'Consumers pay', 'Consumer surplus', 'Producer surplus', 'Rent', 'Uplift', 'Welfare'],
+      title: t('Settlement ($/h): clearing price {price}, fixed load valued at {value}', {
+        price: inPrice(settlement.clearingPrice),
+        value: inPrice(settlement.loadValue),
+      }),
+      columns: [
+        t('Rule'),
+        t('Consumers pay'),
+        t('Consumer surplus'),
+        t('Producer surplus'),
+        t('Rent'),
+        t('Uplift'),
+        t('Welfare'),
+      ],
       rows: SETTLEMENT_RULES.map((rule) => {
         const { consumersPay, consumerSurplus, producerSurplus, rent, uplift } = settlement[rule];
         return [
-          RULE_NAMES[rule],
+          ruleName(rule),
           consumersPay,
           consumerSurplus,
           producerSurplus,

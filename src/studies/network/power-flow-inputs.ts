@@ -1,9 +1,11 @@
 import * as z from 'zod';
-import type { ConvergedPowerFlow } from '../../engine/grid/ac/power-flow';
-import { MAX_BUSES } from '../../formats/network-schema';
+import type { SolvedPowerFlow } from '../../engine/grid/ac/assess-flow';
+import type { Sensitivities } from '../../engine/grid/ac/bus-factors';
+import type { UnconvergedPowerFlow } from '../../engine/grid/ac/power-flow';
+import { MAX_BUSES, MAX_ELEMENTS } from '../../formats/network-schema';
 import { opfInput } from './inputs';
 
-const outputs = z.array(z.number().min(-1e15).max(1e15)).max(3 * MAX_BUSES);
+const outputs = z.array(z.number().min(-1e15).max(1e15)).max(MAX_ELEMENTS);
 
 export const powerFlowInput = opfInput.pick({ network: true, loadScale: true, warnings: true }).extend({
   enforceReactiveLimits: z.boolean().default(false),
@@ -21,41 +23,10 @@ export type PowerFlowInput = z.infer<typeof powerFlowInput>;
 
 export const sensitivitiesInput = powerFlowInput.extend({
   /** The position in the branch list of the line whose shift factors are wanted. */
-  branch: z
-    .int()
-    .min(0)
-    .max(3 * MAX_BUSES)
-    .nullable()
-    .default(0),
+  branch: z.int().min(0).max(MAX_ELEMENTS).nullable().default(0),
 });
 export type SensitivitiesInput = z.infer<typeof sensitivitiesInput>;
 
-export interface SolvedPowerFlow extends ConvergedPowerFlow {
-  /** What the result means. */
-  verdict: string;
-  /** Apparent power at the fuller end as a share of the limit, or null where there is no limit. */
-  loading: (number | null)[];
-  /** The ids of the buses whose voltage is outside its limits. */
-  busesOutOfRange: number[];
-}
-
-export interface UnsolvedPowerFlow {
-  status: 'not-converged';
-  verdict: string;
-}
-
-export type PowerFlowResult = SolvedPowerFlow | UnsolvedPowerFlow;
-
-/**
- * Each list is by bus: the change for one more MW or Mvar put in there, with the reference bus taking up the
- * balance. Null at a bus with no supply. A bus that holds its voltage cancels any Mvar, so those factors are 0.
- */
-export interface Sensitivities extends SolvedPowerFlow {
-  lossPerMw: (number | null)[];
-  lossPerMvar: (number | null)[];
-  /** Of the real power entering the chosen line at its `from` end. Null if no line is chosen. */
-  flowPerMw: (number | null)[] | null;
-  flowPerMvar: (number | null)[] | null;
-}
-
-export type SensitivitiesResult = Sensitivities | UnsolvedPowerFlow;
+export type { Sensitivities, SolvedPowerFlow };
+export type PowerFlowResult = SolvedPowerFlow | UnconvergedPowerFlow;
+export type SensitivitiesResult = Sensitivities | UnconvergedPowerFlow;

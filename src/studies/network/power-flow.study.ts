@@ -1,13 +1,24 @@
+import { assessFlow } from '../../engine/grid/ac/assess-flow';
+import { solvePowerFlow } from '../../engine/grid/ac/power-flow';
 import { demandName, generatorName } from '../../engine/grid/names';
-import { defineStudy, type Report } from '../study';
-import { caseSource } from './case-source';
-import { withWarnings } from './opf-report';
+import { t } from '../../text/t';
+import { defineStudy, type Report, type Step } from '../study';
+import { caseSource, withWarnings } from './case-source';
 import { powerFlowInput, type PowerFlowInput, type PowerFlowResult } from './power-flow-inputs';
 import { powerFlowSteps } from './power-flow-steps';
+import { powerFlowSentence } from './sentences';
+
+function run(input: PowerFlowInput): Generator<Step<never>, PowerFlowResult, void> {
+  return powerFlowSteps(input, function* (network) {
+    const flow = yield* solvePowerFlow(network, { enforceReactiveLimits: input.enforceReactiveLimits });
+    return flow.status === 'converged' ? assessFlow(network, flow) : flow;
+  });
+}
 
 function report(flow: PowerFlowResult, { network, warnings }: PowerFlowInput): Report {
-  const common = { status: flow.status, message: flow.verdict, warnings };
-  const summary = withWarnings(flow.verdict, warnings);
+  const message = powerFlowSentence(flow);
+  const common = { status: flow.status, message, warnings };
+  const summary = withWarnings(message, warnings);
   if (flow.status !== 'converged') {
     const buses = network.buses.map(({ id }) => ({ id, vm: null, va: null }));
     return { json: { ...common, losses: null, buses }, summary, tables: [], failed: true };
@@ -40,11 +51,19 @@ function report(flow: PowerFlowResult, { network, warnings }: PowerFlowInput): R
     json: { ...common, losses, iterations, referenceBuses, limitedBuses, buses, generators, demands, lines },
     summary,
     tables: [
-      { title: 'Buses', columns: ['Bus', 'Voltage (pu)', 'Angle (degrees)'], rows: buses.map(Object.values) },
-      { title: 'Generators', columns: ['Name', 'Bus', 'MW', 'Mvar'], rows: generators.map(Object.values) },
       {
-        title: 'Lines',
-        columns: ['From', 'To', 'Flow (MW)', 'Flow (Mvar)', 'Loss (MW)', 'Share of limit'],
+        title: t('Buses'),
+        columns: [t('Bus'), t('Voltage (pu)'), t('Angle (degrees)')],
+        rows: buses.map(Object.values),
+      },
+      {
+        title: t('Generators'),
+        columns: [t('Name'), t('Bus'), 'MW', 'Mvar'],
+        rows: generators.map(Object.values),
+      },
+      {
+        title: t('Lines'),
+        columns: [t('From'), t('To'), t('Flow (MW)'), t('Flow (Mvar)'), t('Loss (MW)'), t('Share of limit')],
         rows: lines.map(Object.values),
       },
     ],
@@ -52,9 +71,9 @@ function report(flow: PowerFlowResult, { network, warnings }: PowerFlowInput): R
 }
 
 const powerFlow = defineStudy({
-  summary: 'Solve the AC power flow of a network as it is scheduled',
+  summary: t('Solve the AC power flow of a network as it is scheduled'),
   input: powerFlowInput,
-  run: (input) => powerFlowSteps(input),
+  run,
   report,
   files: caseSource,
 });

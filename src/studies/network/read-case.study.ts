@@ -1,9 +1,10 @@
 import * as z from 'zod';
 import { readCase } from '../../formats/matpower/read-case';
+import { t } from '../../text/t';
 import { defineStudy } from '../study';
 
 const readCaseStudy = defineStudy({
-  summary: 'Read a MATPOWER case file',
+  summary: t('Read a MATPOWER case file'),
   input: z.object({
     name: z.string().max(1000),
     bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array),

@@ -10,6 +10,7 @@ import { marginalPrice } from '../../../src/engine/market/curves';
 import { dispatchDc } from '../../../src/engine/market/dc-dispatch';
 import { finish } from '../../../src/engine/numerics/finish';
 import { loadSolver } from '../../../src/engine/numerics/solver';
+import { explain } from '../../../src/text/explain';
 import { commandLine } from '../../support/command-line';
 import { hasSharedData, sharedJson, sharedPath } from '../../support/shared-data';
 import { builtIn, caseNames, changed, largestGap, sharedCase, withMore } from './support';
@@ -103,8 +104,8 @@ describe.each([
   });
 
   test('too little capacity is infeasible by the load and losses not covered', () => {
-    const { status, message, imbalances } = solve(scaleLoad(pjm5, 1.6));
-    expect([status, message]).toEqual(['infeasible', expect.stringContaining('MW short')]);
+    const { status, reason, imbalances } = solve(scaleLoad(pjm5, 1.6));
+    expect([status, explain(reason)]).toEqual(['infeasible', expect.stringContaining('MW short')]);
     expect(sum(imbalances, ({ mw }) => mw)).toBeGreaterThan(1600 - 1530);
   });
 
@@ -123,7 +124,7 @@ describe.each([
   });
 
   test('minimum outputs above the load are an excess', () => {
-    expect(solve(scaleLoad(builtIn('rts24'), 0.1)).message).toContain('MW in excess');
+    expect(explain(solve(scaleLoad(builtIn('rts24'), 0.1)).reason)).toContain('MW in excess');
   });
 
   test('a single bus clears like a merit order', () => {

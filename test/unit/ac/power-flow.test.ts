@@ -2,6 +2,7 @@ import { sum } from 'd3-array';
 import { describe, expect, test } from 'vitest';
 import { newBranch, newBus, newGenerator } from '../../../src/engine/grid/elements';
 import { runHere } from '../../../src/studies/run-here';
+import { powerFlowSentence } from '../../../src/studies/network/sentences';
 import { commandLine } from '../../support/command-line';
 import { hasSharedData, sharedJson, sharedPath } from '../../support/shared-data';
 import { builtIn, caseNames, changed, largestGap, sharedCase, withMore } from './support';
@@ -33,7 +34,7 @@ describe('closed forms', () => {
   test('past the nose of the curve it says that it did not converge', async () => {
     expect(await flowOf(twoBuses(101))).toMatchObject({
       status: 'not-converged',
-      verdict: expect.stringContaining('bus 2'),
+      reason: { code: 'power-flow-diverged', worstBus: 2 },
     });
   });
 });
@@ -94,7 +95,7 @@ describe.skipIf(!hasSharedData)('against MATPOWER', () => {
   test.for(caseNames)('%s', async (name) => {
     const { pf } = sharedJson(`expected/${name}.json`);
     const flow = await flowOf(sharedCase(name));
-    if (!pf.success) return expect(flow.verdict).toMatch(/scheduled generation is .* the load/);
+    if (!pf.success) return expect(powerFlowSentence(flow)).toMatch(/scheduled generation is .* the load/);
     expect(largestGap(flow.voltagePu, pf.vm)).toBeLessThan(1e-6);
     expect(largestGap(flow.angleDeg, pf.vaDeg)).toBeLessThan(1e-5);
     expect(flow.lossMw).toBeCloseTo(pf.lossMW, 4);

@@ -16,6 +16,7 @@ import { WarmDispatch } from '../../../src/engine/market/warm-dispatch';
 import { loadSolver } from '../../../src/engine/numerics/solver';
 import { threeBus } from '../../../src/examples/systems/small-systems';
 import { builtInSystems } from '../../../src/examples/systems/systems';
+import { explain } from '../../../src/text/explain';
 import { hasSharedData } from '../../support/shared-data';
 import { edited, perturbed, sharedNetwork, syntheticNetwork } from './networks';
 
@@ -56,7 +57,7 @@ test('1,000 perturbations of loads, costs and limits meet no solver failure', ()
       expectPhysical(network, dispatch);
       solved++;
     } else {
-      expect(dispatch.message, `seed ${seed}`).toMatch(/^Infeasible: [\d.,]+ MW/);
+      expect(explain(dispatch.reason), `seed ${seed}`).toMatch(/^Infeasible: [\d.,]+ MW/);
       expect(isFeasible(network), `seed ${seed}`).toBe(false);
     }
   }
@@ -196,7 +197,7 @@ test.each([
     'force line 1–3 outside the limits by 20 MW.',
   ],
 ])('an infeasible dispatch says how much and where (%#)', (edit, message) => {
-  expect(dispatchDc(solver, threeBusWith(edit)).message).toContain(message);
+  expect(explain(dispatchDc(solver, threeBusWith(edit)).reason)).toContain(message);
 });
 
 test.each([
@@ -210,7 +211,7 @@ test.each([
   [({ generators }) => (generators[2].minMw = 150), 'above its maximum of 100 MW', { generators: [2] }],
   [({ demands }) => demands.push(newDemand(1, polynomialCurve(9, 1))), 'price rises', { demands: [0] }],
 ])('a broken network is named and located (%#)', (edit, message, where) => {
-  expect(checkMarket(threeBusWith(edit))).toMatchObject([
-    { message: expect.stringContaining(message), ...where },
-  ]);
+  expect(
+    checkMarket(threeBusWith(edit)).map((found) => ({ ...found, message: explain(found.reason) })),
+  ).toMatchObject([{ message: expect.stringContaining(message), ...where }]);
 });

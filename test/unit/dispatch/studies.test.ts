@@ -4,6 +4,7 @@ import { blockCurve, newBus, newDemand, polynomialCurve } from '../../../src/eng
 import { pjm5, threeBus } from '../../../src/examples/systems/small-systems';
 import { builtInSystems } from '../../../src/examples/systems/systems';
 import { runHere } from '../../../src/studies/run-here';
+import { opfSentence, priceSentence } from '../../../src/studies/network/sentences';
 import { commandLine } from '../../support/command-line';
 import { edited, perturbed } from './networks';
 
@@ -24,13 +25,18 @@ const withBuyers = (network) =>
   );
 
 describe('on the three-bus grid', async () => {
-  const { verdict, prices, fullBranches, settlement } = await runHere('opf', { network: threeBus.network });
+  const result = await runHere('opf', { network: threeBus.network });
+  const { prices, fullBranches, settlement } = result;
 
   test('the full line splits the prices, and each is explained', () => {
     expect(fullBranches).toEqual([1]);
-    expect(verdict).toBe('Line 1–3 is full, so prices split: from 20 $/MWh at bus 1 to 50 $/MWh at bus 3.');
-    expect(prices[2].why).toContain('plus 30 $/MWh because load here pushes more onto the full line 1–3');
-    expect(prices[2].why).toContain('2 MW more from Gas and 1 MW less from Hydro');
+    expect(opfSentence(result)).toBe(
+      'Line 1–3 is full, so prices split: from 20 $/MWh at bus 1 to 50 $/MWh at bus 3.',
+    );
+    expect(priceSentence(prices[2])).toContain(
+      'plus 30 $/MWh because load here pushes more onto the full line 1–3',
+    );
+    expect(priceSentence(prices[2])).toContain('2 MW more from Gas and 1 MW less from Hydro');
   });
 
   test('the three rules pay what is worked out by hand', () => {

@@ -6,6 +6,7 @@ import { finish } from '../../../src/engine/numerics/finish';
 import { readCase } from '../../../src/formats/matpower/read-case';
 import { MAX_BUSES, networkSchema } from '../../../src/formats/network-schema';
 import { runHere } from '../../../src/studies/run-here';
+import { explain } from '../../../src/text/explain';
 import { sharedBytes, sharedFiles } from '../../support/shared-data';
 import { readText, SAMPLE } from './sample';
 
@@ -63,7 +64,8 @@ describe('what a case holds', () => {
   test('what is not modelled is named', () => {
     const extra = `${SAMPLE.replace('-1000\t0\t0;', `-1000\t0\t0;${'2 0 0 2 1 0 0 0 0 0;'.repeat(3)}`)}
       mpc.dcline = [10 20 1 10 9]; mpc.reserves.cost = [1; 2]; mpc.areas = [1 10]; mpc.genfuel = {'coal' 'ng' 'dl'};`;
-    expect(readText(extra)).toEqual({
+    const read = readText(extra);
+    expect({ ...read, warnings: read.warnings.map(explain) }).toEqual({
       network,
       warnings: [
         'Reactive power costs are read but not modelled.',
@@ -76,7 +78,7 @@ describe('what a case holds', () => {
   test('a file without costs has no offers', () => {
     const { network: bare, warnings } = readText(SAMPLE.replace(/mpc.gencost[^\]]*\];/, ''));
     expect(bare.generators.map(({ offer }) => offer)).toEqual([null, null]);
-    expect(warnings[0]).toContain('no costs');
+    expect(explain(warnings[0])).toContain('no costs');
   });
 });
 

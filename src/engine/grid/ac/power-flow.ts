@@ -1,8 +1,7 @@
-import { badInput } from '../../failure';
+import { badInput, type Reason } from '../../failure';
 import { checkNetwork, refuseProblems } from '../check-network';
 import { topologyOf } from '../islands';
 import type { Network } from '../network';
-import { inMw } from '../wording';
 import { emptyState, reactiveSources, recordFlows, shareReactive, type AcState } from './ac-state';
 import { acGrids, fixedLoad, withoutPureResistances, type AcGrid } from './admittance';
 import { Newton } from './newton';
@@ -18,7 +17,12 @@ export interface ConvergedPowerFlow extends AcState {
   limitedBuses: number[];
 }
 
-export type PowerFlow = ConvergedPowerFlow | { status: 'not-converged'; message: string };
+export interface UnconvergedPowerFlow {
+  status: 'not-converged';
+  reason: Reason;
+}
+
+export type PowerFlow = ConvergedPowerFlow | UnconvergedPowerFlow;
 
 export interface PowerFlowOptions {
   enforceReactiveLimits?: boolean;
@@ -121,7 +125,7 @@ function record(
   state.iterations = Math.max(state.iterations, newton.iterations);
 }
 
-function whyNotConverged({ grid, injection, mismatch }: Newton, load: Float64Array): string {
+function whyNotConverged({ grid, injection, mismatch }: Newton, load: Float64Array): Reason {
   const { network, island } = grid;
   const totalMw = (powers: Float64Array): number =>
     powers.reduce((sum, power, row) => (row & 1 ? sum : sum + power), 0) * network.baseMva;
@@ -131,14 +135,11 @@ function whyNotConverged({ grid, injection, mismatch }: Newton, load: Float64Arr
     0,
   );
   const scheduleIsOff = Math.abs(gapMw) > 0.1 * Math.abs(loadMw);
-  const gap = `The scheduled generation is ${inMw(Math.abs(gapMw))} ${gapMw > 0 ? 'short of' : 'above'} the load of ${inMw(loadMw)}, all of which falls on reference bus ${network.buses[island.reference].id}.`;
-  return [
-    `The power flow did not converge; the largest mismatch is at bus ${network.buses[island.buses[worst >> 1]].id}.`,
-    scheduleIsOff ? gap : '',
-    'The network may be unable to carry these flows at any voltage.',
-  ]
-    .filter(Boolean)
-    .join(' ');
+  return {
+    code: 'power-flow-diverged',
+    worstBus: network.buses[island.buses[worst >> 1]].id,
+    gap: scheduleIsOff ? { gapMw, loadMw, referenceBus: network.buses[island.reference].id } : null,
+  };
 }
 
 /** Solves the network as scheduled, island by island. Throws if it is broken (see `checkNetwork`). */
@@ -149,7 +150,7 @@ export function* solvePowerFlow(
   const topology = topologyOf(network);
   refuseProblems(checkNetwork(withoutPureResistances(network), topology));
   const grids = acGrids(network, topology);
-  if (grids.length === 0) throw badInput('The network has no generator in service.');
+  if (grids.length === 0) throw badInput({ code: 'network-without-generator' });
   const state: ConvergedPowerFlow = {
     status: 'converged',
     ...emptyState(network),
@@ -163,12 +164,9 @@ export function* solvePowerFlow(
     schedule(newton, load);
     startFromStored(newton, setPoints);
     if (!(yield* solveFromAnyStart(newton)))
-      return { status: 'not-converged', message: whyNotConverged(newton, load) };
-    if (options.enforceReactiveLimits && !(yield* switchAtLimits(newton, setPoints, load))) {
-      const message =
-        'The power flow converges only if generators may pass their reactive limits: within them, the voltage collapses.';
-      return { status: 'not-converged', message };
-    }
+      return { status: 'not-converged', reason: whyNotConverged(newton, load) };
+    if (options.enforceReactiveLimits && !(yield* switchAtLimits(newton, setPoints, load)))
+      return { status: 'not-converged', reason: { code: 'power-flow-collapsed' } };
     record(state, newton, setPoints, load);
     options.onIsland?.(newton);
   }

@@ -17,8 +17,7 @@ export function voltageSetPoints({ network, island, busOf, busCount, reference }
     const bus = network.buses[island.buses[at]];
     if (bus.kind === 'pq' && at !== reference) return;
     const setPoint = voltagePu ?? bus.voltagePu;
-    if (!(setPoint > 0))
-      throw badInput(`Bus ${id} is set to hold ${setPoint} pu. A voltage must be above zero.`);
+    if (!(setPoint > 0)) throw badInput({ code: 'set-point-not-positive', bus: id, voltagePu: setPoint });
     setPoints[at] = setPoint;
   };
   for (const position of island.demands) hold(network.demands[position].bus);

@@ -27,16 +27,12 @@ type Attempt = Generator<AcIteration, IslandDispatch | null, void>;
 function refuseCrossedLimits({ network, island }: AcGrid): void {
   for (const { id, minVoltagePu, maxVoltagePu } of island.buses.map((at) => network.buses[at])) {
     if (maxVoltagePu <= 0 || minVoltagePu > maxVoltagePu)
-      throw badInput(
-        `Bus ${id} has voltage limits of ${minVoltagePu} to ${maxVoltagePu} pu, which allow no voltage.`,
-      );
+      throw badInput({ code: 'voltage-limits-crossed', bus: id, minVoltagePu, maxVoltagePu });
   }
   for (const at of island.generators) {
     const { bus, minMvar, maxMvar } = network.generators[at];
     if ((minMvar ?? -Infinity) > (maxMvar ?? Infinity))
-      throw badInput(
-        `Generator ${generatorName(network, at)} at bus ${bus} has a reactive minimum above its maximum.`,
-      );
+      throw badInput({ code: 'reactive-limits-crossed', name: generatorName(network, at), bus });
   }
 }
 
@@ -166,11 +162,7 @@ export function* dispatchAc(network: Network): AcDispatchSteps {
   for (const grid of grids) {
     const found = yield* dispatchIsland(grid);
     if (found && 'status' in found) return found;
-    if (!found) {
-      const message =
-        'The AC dispatch did not converge from any of its starts, so it is not known whether a dispatch exists. Look for extreme impedances or limits, or try the DC model.';
-      return { status: 'not-converged', message };
-    }
+    if (!found) return { status: 'not-converged', reason: { code: 'ac-dispatch-diverged' } };
     islands.push(found);
   }
   return joinIslands(network, islands);

@@ -1,8 +1,9 @@
 import { branchLossMw } from '../../grid/ac/ac-state';
 import type { AcGrid } from '../../grid/ac/admittance';
-import { busesNamed, capitalised, inMw, listed } from '../../grid/wording';
+import { endsOf } from '../../grid/names';
 import type { InfeasibleDispatch } from '../dispatch-result';
-import { imbalanceAmounts, linesAreFull } from '../shortfall-wording';
+import { totalImbalances } from '../imbalances';
+import type { CapacityCause, ShortfallCause } from '../reasons';
 import type { IslandDispatch } from './island-dispatch';
 import { leastMw, mostMw, typicalPrice, type Trader } from './traders';
 
@@ -50,30 +51,39 @@ export function withPricedSlacks(grid: AcGrid, traders: Trader[], reactiveToo: b
 }
 
 /** Null unless every generator is at the end of its range, in which case no one place is to blame. */
-function capacityCause(found: IslandDispatch, traders: Trader[], netShortMw: number): string | null {
+function capacityCause(found: IslandDispatch, traders: Trader[], netShortMw: number): CapacityCause | null {
   const { network, island } = found.flows.grid;
   const limits = island.generators.map((_, at) => (netShortMw > 0 ? mostMw : leastMw)(traders[at]));
   if (limits.some((limit, at) => Math.abs(limit - found.traderMw[at]) > 100 * NEGLIGIBLE_MW)) return null;
   const [outputMw, lossMw] = [limits.reduce((sum, limit) => sum + limit, 0), branchLossMw(found.flows)];
   const ids = island.buses.map((position) => network.buses[position].id);
-  const where =
-    ids.length < network.buses.filter(({ inService }) => inService).length
-      ? `on the island of ${busesNamed(ids)}, `
-      : '';
-  const ability = netShortMw > 0 ? 'can make at most' : 'must make at least';
-  return `${where}the load is ${inMw(outputMw + netShortMw - lossMw)}, the lines lose ${inMw(lossMw)} and the generators ${ability} ${inMw(outputMw)}`;
+  const isWhole = ids.length === network.buses.filter(({ inService }) => inService).length;
+  const loadMw = outputMw + netShortMw - lossMw;
+  return {
+    kind: 'capacity',
+    isShort: netShortMw > 0,
+    island: isWhole ? null : ids,
+    loadMw,
+    lossMw,
+    outputMw,
+  };
 }
 
-function limitCause(found: IslandDispatch, blockingBranches: number[], hasVoltageLimits: boolean): string {
+function limitCause(
+  found: IslandDispatch,
+  blockingBranches: number[],
+  hasVoltageLimits: boolean,
+): ShortfallCause {
   const { network, island } = found.flows.grid;
-  if (blockingBranches.length > 0) return linesAreFull(network, blockingBranches);
+  if (blockingBranches.length > 0)
+    return { kind: 'full-lines', lines: blockingBranches.map((at) => endsOf(network.branches[at])) };
   const sagging = island.buses
     .map((position) => network.buses[position])
     .filter(({ minVoltagePu }, bus) => found.voltages[2 * bus + 1] < minVoltagePu + 1e-5);
-  if (!hasVoltageLimits) return 'the network cannot carry more at these voltage set points';
+  if (!hasVoltageLimits) return { kind: 'set-points' };
   return sagging.length > 0
-    ? `the voltage is at its lower limit at ${busesNamed(sagging.map(({ id }) => id))}`
-    : 'limits on voltages, reactive power or angles are in the way';
+    ? { kind: 'low-voltage', buses: sagging.map(({ id }) => id) }
+    : { kind: 'ac-limits' };
 }
 
 /** Reads a dispatch of `withPricedSlacks`. Null if it needed no slack. */
@@ -93,8 +103,8 @@ export function shortfallOf(found: IslandDispatch, traders: Trader[]): Infeasibl
   const netShortMw = imbalances.reduce((sum, { mw }) => sum + mw, 0);
   const capacity = imbalances.length > 0 ? capacityCause(found, traders, netShortMw) : null;
   const missing = [
-    ...imbalanceAmounts(imbalances, 'MW', !capacity),
-    ...imbalanceAmounts(reactiveImbalances, 'Mvar', true),
+    ...totalImbalances(imbalances, 'MW', !capacity),
+    ...totalImbalances(reactiveImbalances, 'Mvar', true),
   ];
   const cause =
     capacity ??
@@ -105,7 +115,7 @@ export function shortfallOf(found: IslandDispatch, traders: Trader[]): Infeasibl
     );
   return {
     status: 'infeasible',
-    message: `Infeasible: ${listed(missing)}. ${capitalised(cause)}.`,
+    reason: { code: 'dispatch-unbalanced', imbalances: missing, cause },
     imbalances,
     blockingBranches: capacity ? [] : blockingBranches,
   };
@@ -118,7 +128,7 @@ export function capacityShortfall({ network, island }: AcGrid, traders: Trader[]
   if (loadMw - netMw <= NEGLIGIBLE_MW) return null;
   return {
     status: 'infeasible',
-    message: `Infeasible: at least ${inMw(loadMw - netMw)} short. Before any losses, the fixed load is ${inMw(loadMw)} and the generators can supply at most ${inMw(netMw)} of it.`,
+    reason: { code: 'dispatch-short-before-losses', loadMw, supplyMw: netMw },
     imbalances: [{ bus: network.buses[island.reference].id, mw: loadMw - netMw }],
     blockingBranches: [],
   };

@@ -26,12 +26,8 @@ export interface IslandDispatch {
 /** The islands to dispatch. Throws if the network is too large or broken (see `checkMarket`). */
 export function marketGrids(network: Network): AcGrid[] {
   const busCount = network.buses.filter(({ inService }) => inService).length;
-  if (busCount > MAX_AC_BUSES) {
-    const [count, limit] = [busCount, MAX_AC_BUSES].map((value) => value.toLocaleString('en'));
-    throw badInput(
-      `The network has ${count} buses. The linearised and AC models take up to ${limit}; the DC model takes more.`,
-    );
-  }
+  if (busCount > MAX_AC_BUSES)
+    throw badInput({ code: 'too-many-buses-for-ac', count: busCount, limit: MAX_AC_BUSES });
   const topology = topologyOf(network);
   refuseProblems(checkMarket(withoutPureResistances(network), topology));
   return acGrids(network, topology);

@@ -3,15 +3,8 @@ import { finish } from '../../numerics/finish';
 import type { AcDispatch, AcDispatchSteps, AcIteration, OptimalAcDispatch } from './ac-result';
 import { capacityShortfall, shortfallOf, withPricedSlacks } from './ac-shortfall';
 import { joinIslands, marketGrids, type IslandDispatch } from './island-dispatch';
-import { LinearisedIsland, type Setback } from './linearised-island';
+import { LinearisedIsland } from './linearised-island';
 import { tradersOf } from './traders';
-
-const SETBACKS: Record<Setback, string> = {
-  'power-flow':
-    'The linearised dispatch did not converge, because its power flow found no solution with the voltage set points held. The AC model may find one by moving them.',
-  limits: 'The linearised dispatch did not converge to a point within the line limits. Try the AC model.',
-  unsettled: 'The linearised dispatch did not converge: the outputs kept moving. Try the AC model.',
-};
 
 /** Finding what is missing needs the amounts, not exact prices. */
 const SLACK_PRICE_TOLERANCE = 0.05;
@@ -62,7 +55,12 @@ export class WarmLinearised {
       const nearest = yield* paced(island.dispatch(relaxed, SLACK_PRICE_TOLERANCE));
       const shortfall =
         typeof nearest === 'string' ? capacityShortfall(island.grid, traders) : shortfallOf(nearest, relaxed);
-      return shortfall ?? { status: 'not-converged', message: SETBACKS[outcome] };
+      return (
+        shortfall ?? {
+          status: 'not-converged',
+          reason: { code: 'linearised-dispatch-diverged', setback: outcome },
+        }
+      );
     }
     return joinIslands(this.network, found);
   }

@@ -2,6 +2,7 @@ import { branchLossMw, reactiveSources, type ReactiveSource } from '../../grid/a
 import type { AcGrid } from '../../grid/ac/admittance';
 import { Newton } from '../../grid/ac/newton';
 import { solveFromAnyStart, startFlat, startFromStored, voltageSetPoints } from '../../grid/ac/starts';
+import type { Setback } from '../reasons';
 import type { AcIteration } from './ac-result';
 import type { IslandDispatch } from './island-dispatch';
 import { LinearModel, type LinearStep, type Reach } from './linear-model';
@@ -18,9 +19,6 @@ const MAX_RETREATS = 8;
 const MAX_FIRST_TRIES = 6;
 /** Missing the balance or a limit costs this many times the dearest offer. */
 const PENALTY = 1e4;
-
-/** Why an island has no linearised dispatch, before priced slacks have been tried. */
-export type Setback = 'limits' | 'power-flow' | 'unsettled';
 
 function dearestPrice(traders: Trader[]): number {
   let dearest = 1;

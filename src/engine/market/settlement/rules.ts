@@ -5,12 +5,6 @@ import type { ScheduledTrader } from './staircases';
 export const SETTLEMENT_RULES = ['nodal', 'uniform', 'payAsBid'] as const;
 export type SettlementRule = (typeof SETTLEMENT_RULES)[number];
 
-export const RULE_NAMES: Record<SettlementRule, string> = {
-  nodal: 'Nodal',
-  uniform: 'Uniform with uplift',
-  payAsBid: 'Pay as bid',
-};
-
 /** All in $/h. consumerSurplus + producerSurplus + rent + uplift = welfare. */
 export interface RuleOutcome {
   /** What their energy is worth, less all that they pay for it and for the uplift. */

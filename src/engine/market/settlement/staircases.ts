@@ -51,7 +51,7 @@ export function demandStaircase(
   const mostMw = fixedLoadMw + sum(buyers, ({ maxMw }) => maxMw);
   const bids = addUp(buyers.flatMap(risingSegments), -mostMw).map(({ mw, price }) => ({ mw: 0 - mw, price }));
   const fixed: StaircaseStep = {
-    name: 'Fixed load',
+    name: '',
     position: null,
     startMw: 0,
     mw: fixedLoadMw,

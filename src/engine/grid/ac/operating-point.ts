@@ -1,0 +1,27 @@
+import { badInput } from '../../failure';
+import type { Network } from '../network';
+
+/** A dispatch to solve a power flow at. Voltages, if given, replace the set points. */
+export interface OperatingPoint {
+  generatorMw: number[];
+  demandMw: number[];
+  voltagePu: (number | null)[] | null;
+}
+
+export function scheduledAt(network: Network, point: OperatingPoint | null): Network {
+  if (!point) return network;
+  const { generatorMw, demandMw, voltagePu } = point;
+  if (generatorMw.length !== network.generators.length || demandMw.length !== network.demands.length)
+    throw badInput({ code: 'operating-point-misfit' });
+  const voltageAt = new Map(network.buses.map(({ id }, at) => [id, voltagePu?.[at]]));
+  return {
+    ...network,
+    buses: network.buses.map((bus) => ({ ...bus, voltagePu: voltageAt.get(bus.id) ?? bus.voltagePu })),
+    generators: network.generators.map((unit, at) => ({
+      ...unit,
+      scheduledMw: generatorMw[at],
+      voltagePu: voltageAt.get(unit.bus) ?? unit.voltagePu,
+    })),
+    demands: network.demands.map((demand, at) => ({ ...demand, scheduledMw: demandMw[at] })),
+  };
+}

@@ -1,0 +1,7 @@
+import type { NoValues } from '../failure';
+
+declare module '../failure' {
+  interface Reasons {
+    'link-to-missing-bus': NoValues;
+  }
+}

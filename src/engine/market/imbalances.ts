@@ -1,0 +1,16 @@
+import { sum } from 'd3-array';
+import type { InfeasibleDispatch } from './dispatch-result';
+import type { Imbalance } from './reasons';
+
+/** What is short in all, and then what is in excess. */
+export function totalImbalances(
+  byBus: InfeasibleDispatch['imbalances'],
+  unit: Imbalance['unit'],
+  located: boolean,
+): Imbalance[] {
+  return [1, -1].flatMap((sign) => {
+    const some = byBus.filter(({ mw }) => sign * mw > 0).sort((one, other) => sign * (other.mw - one.mw));
+    if (some.length === 0) return [];
+    return [{ amount: sum(some, ({ mw }) => mw), unit, buses: located ? some.map(({ bus }) => bus) : [] }];
+  });
+}

@@ -1,0 +1,74 @@
+import { extent, sum } from 'd3-array';
+import { refuseProblems } from '../grid/check-network';
+import { fixedLoadMw } from '../grid/dc-branch';
+import type { Network } from '../grid/network';
+import { scaleLoad } from '../grid/scale-load';
+import { loadSolver } from '../numerics/solver';
+import { checkDispatch, dispatch } from './dispatch';
+import type { Dispatch, DispatchModel } from './dispatch-result';
+import { NEGLIGIBLE_PRICE } from './price-parts';
+import { WarmDispatch } from './warm-dispatch';
+
+export interface SweepPoint {
+  loadScale: number;
+  /** The fixed load, and the flexible load served. */
+  loadMw: number;
+  status: Dispatch['status'];
+  /** These are null or empty where there is no dispatch. */
+  objective: number | null;
+  lowestPrice: number | null;
+  highestPrice: number | null;
+  /** For each bus. */
+  prices: (number | null)[];
+  /** Positions of the branches whose limits cost something. */
+  bindingBranches: number[];
+}
+
+/** Yields the point at each scale in turn, and null within a long solve. Throws if the network is broken. */
+export async function* sweepLoad(
+  network: Network,
+  model: DispatchModel,
+  scales: number[],
+): AsyncGenerator<SweepPoint | null, void, void> {
+  refuseProblems(checkDispatch(network, model));
+  const warm = model === 'dc' ? new WarmDispatch(await loadSolver(), network, { steadyPrices: true }) : null;
+  try {
+    for (const loadScale of scales) {
+      const scaled = scaleLoad(network, loadScale);
+      yield pointOf(scaled, loadScale, warm ? solveWarm(warm, scaled) : yield* solveAfresh(scaled, model));
+    }
+  } finally {
+    warm?.dispose();
+  }
+}
+
+function solveWarm(warm: WarmDispatch, { buses, demands }: Network): Dispatch {
+  buses.forEach(({ loadMw }, bus) => warm.setLoad(bus, loadMw));
+  demands.forEach((demand, at) => warm.setBid(at, demand.bid, demand));
+  return warm.solveBriefly();
+}
+
+async function* solveAfresh(network: Network, model: DispatchModel): AsyncGenerator<null, Dispatch, void> {
+  const iterations = dispatch(network, model);
+  let next = await iterations.next();
+  for (; !next.done; next = await iterations.next()) yield null;
+  return next.value;
+}
+
+function pointOf({ buses }: Network, loadScale: number, result: Dispatch): SweepPoint {
+  const solved = result.status === 'optimal' ? result : null;
+  const prices = solved?.nodalPrice ?? [];
+  const [lowestPrice = null, highestPrice = null] = extent(prices, (price) => price);
+  return {
+    loadScale,
+    loadMw: sum(buses, (bus) => (bus.inService ? fixedLoadMw(bus) : 0)) + sum(solved?.demandMw ?? []),
+    status: result.status,
+    objective: solved?.objective ?? null,
+    lowestPrice,
+    highestPrice,
+    prices,
+    bindingBranches: (solved?.shadowPrice ?? []).flatMap((price, branch) =>
+      price > NEGLIGIBLE_PRICE ? [branch] : [],
+    ),
+  };
+}

@@ -1,0 +1,71 @@
+import type { NoValues, Reason } from '../../engine/failure';
+
+export type TableName = 'bus' | 'gen' | 'branch' | 'gencost';
+
+/** What the syntax calls for next. */
+export type Expected = 'name' | 'number' | 'separator' | 'end' | { symbol: string };
+
+/** A cell, or something worked out from cells. */
+export type Quantity = 'cost' | 'slope' | 'width' | 'ratio' | { column: string };
+
+/** What can be wrong with one line of a case file. */
+interface LineFaults {
+  'case-empty': NoValues;
+  'case-line-cut-short': { expected: Expected };
+  'case-token-unexpected': { found: string; expected: Expected };
+  'case-quote-unclosed': NoValues;
+  'case-comment-unclosed': NoValues;
+  'case-table-unclosed': { close: string };
+  'case-statement-unknown': NoValues;
+  'case-statement-after-end': NoValues;
+  'case-name-unknown': { name: string };
+  'case-cells-assigned': NoValues;
+  'case-assignment-misfit': NoValues;
+  'case-arithmetic-too-long': NoValues;
+  'case-nested-too-deeply': NoValues;
+  'case-subscript-out-of-range': { axis: 'row' | 'column'; count: number };
+  'case-range-unknown': NoValues;
+  'case-text-for-number': NoValues;
+  'case-matrix-algebra': { operator: string };
+  'case-sizes-differ': NoValues;
+  'case-tables-joined': NoValues;
+  'case-decimal-commas': NoValues;
+  'case-row-ragged': { count: number; firstLine: number; columns: number };
+  'case-table-too-long': { mostBuses: number };
+  'case-too-many-rows': { table: TableName; count: number; mostRows: number };
+  'case-too-few-columns': { table: TableName; columns: number; fewestColumns: number };
+  'case-field-missing': { field: string };
+  'case-base-invalid': NoValues;
+  'case-number-needed': { quantity: Quantity };
+  'case-integer-needed': { column: string; value: number };
+  'case-bus-type-unknown': { type: number };
+  'case-bus-repeated': { bus: number };
+  'case-bus-unknown': { bus: number };
+  'case-rating-negative': NoValues;
+  'case-too-few-costs': { rows: number; units: number };
+  'case-cost-model-unknown': { model: number };
+  'case-cost-count-misfit': { values: number; count: number };
+  'case-cost-degree': NoValues;
+  'case-cost-points-unordered': NoValues;
+  'case-too-many-blocks': { count: number; limit: number };
+}
+
+/** A reason that still lacks its line number. */
+export type LineFault = { [Code in keyof LineFaults]: { code: Code } & LineFaults[Code] }[keyof LineFaults];
+
+type FaultsAtLine = { [Code in keyof LineFaults]: LineFaults[Code] & { line: number } };
+
+declare module '../../engine/failure' {
+  interface Reasons extends FaultsAtLine {
+    'case-unreadable': { file: string; fault: Reason };
+    'case-not-alone': NoValues;
+    // The rest are warnings.
+    'case-names-misfit': { field: string; count: number };
+    'case-without-costs': NoValues;
+    'case-reactive-costs': NoValues;
+    'case-spare-costs': { rows: number; units: number };
+    'case-capability-curves': NoValues;
+    'case-dc-lines': { count: number };
+    'case-other-fields': { fields: string[]; more: boolean };
+  }
+}
