@@ -1,10 +1,11 @@
 import { nice } from 'd3-array';
 import { useState, type ReactElement } from 'react';
-import { lineName } from '../../engine/grid/elements';
 import type { Branch } from '../../engine/grid/network';
 import type { DispatchModel } from '../../engine/market/dispatch-result';
 import { tidy } from '../../formats/numbers';
 import { MAX_LOAD_SCALE } from '../../studies/network/inputs';
+import { lineName } from '../../text/grid-words';
+import { t } from '../../text/t';
 import { Button } from '../../ui/controls/Button';
 import { Choice } from '../../ui/controls/Choice';
 import { Slider } from '../../ui/controls/Slider';
@@ -12,7 +13,11 @@ import type { Amounts } from '../shared/network/content';
 import { editGrid } from './editing/editor';
 import { store } from './store';
 
-export const MODEL_NAMES: Record<DispatchModel, string> = { dc: 'DC', linearised: 'Linearised', ac: 'AC' };
+export const MODEL_NAMES: Record<DispatchModel, string> = {
+  dc: t('DC'),
+  linearised: t('Linearised'),
+  ac: t('AC'),
+};
 const MODELS = Object.entries(MODEL_NAMES).map(([value, label]) => ({
   value: value as DispatchModel,
   label,
@@ -26,7 +31,7 @@ export function LoadSlider(): ReactElement {
   return (
     <Slider
       main
-      label="Load"
+      label={t('Load')}
       unit="%"
       control="load"
       value={tidy(100 * loadScale)}
@@ -43,7 +48,7 @@ export function ModelChoice(): ReactElement {
   const model = store.use((state) => state.model);
   return (
     <Choice
-      label="Network model"
+      label={t('Network model')}
       control="model"
       value={model}
       options={MODELS}
@@ -67,7 +72,7 @@ function LimitTrack({ branch, unit, limitMw, onChange }: LimitProps & { limitMw:
   const step = 10 ** Math.floor(Math.log10(track / LIMIT_STEPS));
   return (
     <Slider
-      label={`Line ${lineName(branch)} limit`}
+      label={t('Line {line} limit', { line: lineName(branch) })}
       unit={unit}
       control="line-limit"
       value={limitMw}
@@ -97,8 +102,8 @@ export function LimitSlider({ flowMw }: { flowMw?: Amounts }): ReactElement | nu
   const bindingMw = Number((0.9 * Math.abs(flowMw?.[line] ?? 0)).toPrecision(2)) || 100;
   return (
     <div className="field" data-control="line-limit">
-      <span>Line {lineName(branch)} is unlimited</span>
-      <Button onClick={() => onChange(bindingMw)}>Set a limit</Button>
+      <span>{t('Line {line} is unlimited', { line: lineName(branch) })}</span>
+      <Button onClick={() => onChange(bindingMw)}>{t('Set a limit')}</Button>
     </div>
   );
 }

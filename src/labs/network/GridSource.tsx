@@ -1,91 +1,89 @@
-import { FileDown, FilePlus } from 'lucide-react';
+import { FileDown } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Network } from '../../engine/grid/network';
 import { builtInSystems } from '../../examples/systems/systems';
 import { explainError } from '../../text/explain';
+import { t } from '../../text/t';
 import { Button } from '../../ui/controls/Button';
 import { NumberField } from '../../ui/controls/NumberField';
-import { Select } from '../../ui/controls/Select';
 import { TextInput } from '../../ui/controls/TextInput';
-import { Fold } from '../../ui/layout/Fold';
 import { Panel } from '../../ui/layout/Panel';
 import { notify } from '../../ui/notices';
-import { exportCase, openNetwork } from './case-files';
-import { editGrid } from './editing/editor';
+import { SystemPicker } from '../shared/network/SystemPicker';
+import { exportCase, stateOn } from './case-files';
+import { editGrid, startEditing } from './editing/editor';
+import { revealFigure } from './editing/reveal';
+import { store, type NetworkState } from './store';
 
-const EMPTY: Network = {
-  name: 'New grid',
-  baseMva: 100,
-  buses: [],
-  branches: [],
-  generators: [],
-  demands: [],
-};
+/** A link or a lesson may hold a built-in system with no id, and then its name is all there is to go by. */
+export function sourceOf({ system, network }: Pick<NetworkState, 'system' | 'network'>): string | undefined {
+  const found = builtInSystems.find((one) =>
+    system ? one.id === system : one.network.name === network.name,
+  );
+  return found && t('Source: {credit}', { credit: found.credit });
+}
 
-/** Offers every built-in system, the one in use too: choosing it again brings it back unedited. */
-export function SystemSelect({ name }: { name: string }): ReactElement {
-  const options = [
-    { value: null, label: name || 'Unnamed grid' },
-    ...builtInSystems.map(({ network }) => ({
-      value: network,
-      label: network.name === name ? `${name}, afresh` : network.name,
-    })),
-  ];
+function openSystem(network: Network, system: string): void {
+  store.openExample({ ...stateOn(network), system }, network.name);
+  startEditing('select');
+}
+
+function openNewGrid(): void {
+  const name = t('Drawn grid');
+  store.openExample(
+    stateOn({ name, baseMva: 100, buses: [], branches: [], generators: [], demands: [] }),
+    name,
+  );
+  startEditing('bus');
+  revealFigure();
+}
+
+export function GridChoice({ network }: { network: Network }): ReactElement {
+  const idOf = ({ name }: Network): string =>
+    builtInSystems.find((one) => one.network.name === name)?.id ?? '';
   return (
-    <div className="editing-only">
-      <Select<Network | null>
-        label="Grid"
-        value={null}
-        options={options}
-        onChange={(network) => network && openNetwork(network)}
-      />
+    <div className="grid-choice editing-only">
+      <SystemPicker store={store} network={network} onPick={(system) => openSystem(system, idOf(system))} />
+      <Button control="new-grid" onClick={openNewGrid}>
+        {t('New grid')}
+      </Button>
     </div>
   );
 }
 
-export function creditOf({ name }: Network): string | undefined {
-  return builtInSystems.find(({ network }) => network.name === name)?.credit;
-}
-
-export function GridFold({ network }: { network: Network }): ReactElement {
-  const credit = creditOf(network);
+export function GridSettings({ network, source }: { network: Network; source?: string }): ReactElement {
   const refuse = (error: unknown): void =>
-    notify('problem', `The case was not saved. ${explainError(error)}`);
+    notify('problem', t('The case was not saved. {cause}', { cause: explainError(error) }));
   return (
-    <Fold title="This grid and its file">
-      {credit && <p className="hint">Source: {credit}</p>}
+    <>
+      {source && <p className="hint">{source}</p>}
       <label className="field">
-        <span>Name</span>
+        <span>{t('Name')}</span>
         <TextInput
-          label="Name of the grid"
+          label={t('Name of the grid')}
           value={network.name}
           onChange={(name) => editGrid((grid) => (grid.name = name))}
         />
       </label>
       <NumberField
-        label="Base power"
+        label={t('Base power')}
         unit="MVA"
         min={0.001}
         value={network.baseMva}
         onChange={(baseMva) => editGrid((grid) => (grid.baseMva = baseMva))}
       />
-      <div className="row">
-        <Button icon={FileDown} onClick={() => exportCase(network).catch(refuse)}>
-          Save as .m
-        </Button>
-        <Button icon={FilePlus} onClick={() => openNetwork(EMPTY)}>
-          Empty grid
-        </Button>
-      </div>
-      <p className="hint">To open a MATPOWER .m file, drop it anywhere on this window.</p>
-    </Fold>
+      <Button icon={FileDown} onClick={() => exportCase(network).catch(refuse)}>
+        {t('Save as .m')}
+      </Button>
+      <p className="hint">{t('To open a MATPOWER .m file, drop it anywhere on this window.')}</p>
+    </>
   );
 }
 
 export function FileWarnings({ warnings }: { warnings: string[] }): ReactElement | null {
   if (warnings.length === 0) return null;
   return (
-    <Panel title="Notes on the file">
+    <Panel title={t('Notes on the file')}>
       <ul className="file-notes">
         {warnings.map((warning, at) => (
           <li key={at}>{warning}</li>

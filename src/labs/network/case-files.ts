@@ -1,23 +1,16 @@
-import { badInput, FailureError } from '../../engine/failure';
 import { generatorName } from '../../engine/grid/names';
 import type { Network } from '../../engine/grid/network';
 import type { UserFile } from '../../formats/user-file';
 import { layoutInput } from '../../studies/layout/inputs';
-import type { InputOf, ResultOf, StudyName } from '../../studies/registry';
+import { refusal } from '../../text/explain';
+import { t } from '../../text/t';
 import { download } from '../../ui/download';
 import { dismiss, notify } from '../../ui/notices';
-import { runStudy } from '../../workers/run-study';
-import { chooseTool, select } from './editing/editor';
-import { store } from './store';
+import { resultOf } from '../../workers/run-study';
+import { store, type NetworkState } from './store';
 
 /** A file this small opens before a notice could be read. */
 const QUICK_BYTES = 100_000;
-
-async function resultOf<Name extends StudyName>(name: Name, input: InputOf<Name>): Promise<ResultOf<Name>> {
-  const outcome = await runStudy(name, input);
-  if (outcome?.ok) return outcome.result;
-  throw new FailureError(outcome?.failure.kind ?? 'crashed', outcome?.failure.message ?? 'It was cancelled.');
-}
 
 /** The line with the least limit is the likeliest to matter. */
 function tightestLine({ branches }: Network): number {
@@ -25,27 +18,26 @@ function tightestLine({ branches }: Network): number {
   return limits.reduce((best, limit, at) => (limit < limits[best] ? at : best), 0);
 }
 
-/** Replaces the grid, at its own load. The view and the model stay. */
-export function openNetwork(network: Network, warnings: string[] = []): void {
-  store.open({ ...store.get(), network, warnings, loadScale: 1, branch: tightestLine(network) });
-  chooseTool('select');
-  select(null);
+/** The state on another grid, at its own load. The view and the model stay. */
+export function stateOn(network: Network, warnings: string[] = []): NetworkState {
+  return { ...store.get(), network, warnings, system: null, loadScale: 1, branch: tightestLine(network) };
 }
 
 let openings = 0;
 
 export async function openFiles(files: UserFile[]): Promise<void> {
-  if (files.length !== 1) throw badInput('Open one case file at a time.');
+  if (files.length !== 1) throw refusal(t('Open one case file at a time.'));
   const [file] = files;
   const opening = ++openings;
-  const notice = `Opening ${file.name}…`;
+  const notice = t('Opening {name}…', { name: file.name });
   if (file.bytes.length > QUICK_BYTES) notify('info', notice);
   try {
     const { network, warnings } = await resultOf('read-case', file);
     // The positions are saved with the grid, so that later edits move nothing.
     const { positions } = await resultOf('layout', layoutInput(network));
     const buses = network.buses.map((bus, at) => ({ ...bus, position: positions[at] }));
-    if (opening === openings) openNetwork({ ...network, buses }, warnings);
+    if (opening === openings)
+      store.openFile(stateOn({ ...network, buses }, warnings), file.name.replace(/\.\w+$/, ''));
   } finally {
     dismiss(notice);
   }
@@ -59,7 +51,10 @@ export async function exportCase(network: Network): Promise<void> {
   if (unpriced >= 0 && hasCosts) {
     notify(
       'problem',
-      `The file was saved with no offers or bids. MATPOWER needs a cost for every unit or for none, and generator ${generatorName(network, unpriced)} has no offer.`,
+      t(
+        'The file was saved with no offers or bids. MATPOWER needs a cost for every unit or for none, and generator {name} has no offer.',
+        { name: generatorName(network, unpriced) },
+      ),
     );
   }
 }

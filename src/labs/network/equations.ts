@@ -1,23 +1,30 @@
 import type { DispatchModel } from '../../engine/market/dispatch-result';
+import { t } from '../../text/t';
 import type { Equation } from '../../ui/layout/Equations';
 
 const WELFARE: Equation = {
-  text: 'The dispatch minimises the cost C of the accepted offers, less the worth B of the accepted bids.',
+  text: t('The dispatch minimises the cost C of the accepted offers, less the worth B of the accepted bids.'),
   tex: String.raw`\min \sum_g C_g(P_g) - \sum_d B_d(P_d)`,
 };
 
 const PRICE: Equation = {
-  text: 'A bus’s price is the cost of one more MW there. It is the price at the reference bus, plus what that MW adds to the losses, plus what it adds to each full line times that line’s shadow price μ.',
+  text: t(
+    'A bus’s price is the cost of one more MW there. It is the price at the reference bus, plus what that MW adds to the losses, plus what it adds to each full line times that line’s shadow price μ.',
+  ),
   tex: String.raw`\lambda_i = \lambda_\text{ref} + \lambda_\text{ref}\,\frac{\partial P_\text{loss}}{\partial D_i} + \sum_\ell \mu_\ell\,\frac{\partial |f_\ell|}{\partial D_i}`,
 };
 
 const AC_BALANCE: Equation = {
-  text: 'The complex power that enters the grid at each bus follows from the voltages V and the admittance matrix Y.',
+  text: t(
+    'The complex power that enters the grid at each bus follows from the voltages V and the admittance matrix Y.',
+  ),
   tex: String.raw`P_i + jQ_i = V_i \sum_k \overline{Y_{ik} V_k}`,
 };
 
 const SENSITIVITY: Equation = {
-  text: 'One solve with the transposed Jacobian J gives the response of the total loss, or of one line’s flow, to power injected at every bus. The reference bus takes up the difference.',
+  text: t(
+    'One solve with the transposed Jacobian J gives the response of the total loss, or of one line’s flow, to power injected at every bus. The reference bus takes up the difference.',
+  ),
   tex: String.raw`\begin{bmatrix} \partial F/\partial P \\ \partial F/\partial Q \end{bmatrix} = J^{-\mathsf T} \begin{bmatrix} \partial F/\partial \delta \\ \partial F/\partial |V| \end{bmatrix}`,
 };
 
@@ -25,7 +32,9 @@ export const DISPATCH_EQUATIONS: Record<DispatchModel, Equation[]> = {
   dc: [
     WELFARE,
     {
-      text: 'Power balances at every bus. A line’s flow depends on the angles θ at its ends, its phase shift φ, its reactance x and its tap ratio τ, and stays within its limit.',
+      text: t(
+        'Power balances at every bus. A line’s flow depends on the angles θ at its ends, its phase shift φ, its reactance x and its tap ratio τ, and stays within its limit.',
+      ),
       tex: String.raw`f_{ik} = \frac{\theta_i - \theta_k - \varphi}{x\,\tau}, \qquad |f_{ik}| \le f^{\max}_{ik}`,
     },
     PRICE,
@@ -33,7 +42,9 @@ export const DISPATCH_EQUATIONS: Record<DispatchModel, Equation[]> = {
   linearised: [
     WELFARE,
     {
-      text: 'Each iteration runs an AC power flow, and then dispatches the changes with losses and flows taken as linear about it. The step limit shrinks until nothing moves.',
+      text: t(
+        'Each iteration runs an AC power flow, and then dispatches the changes with losses and flows taken as linear about it. The step limit shrinks until nothing moves.',
+      ),
       tex: String.raw`\sum_i \Bigl(1 - \frac{\partial P_\text{loss}}{\partial P_i}\Bigr)\Delta P_i = 0, \qquad \Bigl|f_\ell + \sum_i \frac{\partial f_\ell}{\partial P_i}\Delta P_i\Bigr| \le f_\ell^{\max}`,
     },
     PRICE,
@@ -42,7 +53,9 @@ export const DISPATCH_EQUATIONS: Record<DispatchModel, Equation[]> = {
     WELFARE,
     AC_BALANCE,
     {
-      text: 'Voltages, reactive outputs and the apparent power at both ends of each line stay within their limits.',
+      text: t(
+        'Voltages, reactive outputs and the apparent power at both ends of each line stay within their limits.',
+      ),
       tex: String.raw`V_i^{\min} \le |V_i| \le V_i^{\max}, \qquad Q_g^{\min} \le Q_g \le Q_g^{\max}, \qquad |S_{ik}| \le S_{ik}^{\max}`,
     },
     PRICE,
@@ -51,14 +64,18 @@ export const DISPATCH_EQUATIONS: Record<DispatchModel, Equation[]> = {
 
 export const SETTLEMENT_EQUATIONS: Equation[] = [
   {
-    text: 'Nodal: everyone pays or is paid the price at their own bus, and the operator keeps the difference as rent.',
+    text: t(
+      'Nodal: everyone pays or is paid the price at their own bus, and the operator keeps the difference as rent.',
+    ),
   },
   {
-    text: 'Uniform with uplift: energy trades at the clearing price. A block constrained on is paid its offer, and one constrained off is paid the clearing price less its offer. Consumers share that uplift.',
+    text: t(
+      'Uniform with uplift: energy trades at the clearing price. A block constrained on is paid its offer, and one constrained off is paid the clearing price less its offer. Consumers share that uplift.',
+    ),
   },
-  { text: 'Pay as bid: each accepted block trades at its own price.' },
+  { text: t('Pay as bid: each accepted block trades at its own price.') },
   {
-    text: 'The dispatch is the same under all three, so they divide the same welfare W.',
+    text: t('The dispatch is the same under all three, so they divide the same welfare W.'),
     tex: String.raw`W = \text{consumer surplus} + \text{producer surplus} + \text{rent} + \text{uplift}`,
   },
 ];
@@ -66,7 +83,9 @@ export const SETTLEMENT_EQUATIONS: Equation[] = [
 export const POWER_FLOW_EQUATIONS: Equation[] = [
   AC_BALANCE,
   {
-    text: 'Newton’s method corrects the angles δ and the voltage magnitudes until the mismatches vanish. With reactive limits, a generator that reaches one stops holding its voltage.',
+    text: t(
+      'Newton’s method corrects the angles δ and the voltage magnitudes until the mismatches vanish. With reactive limits, a generator that reaches one stops holding its voltage.',
+    ),
     tex: String.raw`J \begin{bmatrix} \Delta\delta \\ \Delta|V| \end{bmatrix} = \begin{bmatrix} \Delta P \\ \Delta Q \end{bmatrix}`,
   },
 ];

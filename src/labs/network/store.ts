@@ -4,6 +4,8 @@ import { opfInput } from '../../studies/network/inputs';
 import { createScreenStore } from '../shared/screen-store';
 
 const schema = opfInput.extend({
+  /** The id of the built-in system that the grid began as, for its credit. */
+  system: z.string().max(100).nullable().default(null),
   view: z.enum(['prices', 'auction', 'power-flow', 'sensitivities']).default('prices'),
   /** The position of the line that the limit slider and the shift factors are about. */
   branch: z.int().min(0).default(0),
@@ -19,6 +21,8 @@ export type NetworkState = z.infer<typeof schema>;
 export const store = createScreenStore({
   screen: 'network',
   schema,
-  initial: { network: threeBus.network, branch: 1 },
+  initial: { network: threeBus.network, system: threeBus.id, branch: 1 },
+  lookingAt: ['branch', 'lineLabels', 'factor'],
+  built: ['network'],
   study: ({ view }) => (view === 'prices' || view === 'auction' ? 'opf' : view),
 });

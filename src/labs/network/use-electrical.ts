@@ -15,7 +15,7 @@ export function differOnlyInPositions(one: Network, other: Network): boolean {
 
 /** The network for the solvers. It keeps its identity while buses are only moved, so that nothing is solved again. */
 export function useElectrical(network: Network): Network {
-  const kept = useRef(network);
-  if (kept.current !== network && !differOnlyInPositions(kept.current, network)) kept.current = network;
-  return kept.current;
+  const solved = useRef(network);
+  if (solved.current !== network && !differOnlyInPositions(solved.current, network)) solved.current = network;
+  return solved.current;
 }

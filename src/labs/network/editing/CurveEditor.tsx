@@ -1,6 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { BlockCurve } from '../../../engine/grid/network';
+import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Choice } from '../../../ui/controls/Choice';
 import { NumberInput } from '../../../ui/controls/NumberInput';
@@ -17,9 +18,9 @@ import { FieldList } from './FieldList';
 import { COEFFICIENTS } from './fields';
 
 const SHAPES: { value: CurveShape | null; label: string }[] = [
-  { value: 'linear', label: 'Linear' },
-  { value: 'quadratic', label: 'Quadratic' },
-  { value: 'blocks', label: 'Blocks' },
+  { value: 'linear', label: t('Linear') },
+  { value: 'quadratic', label: t('Quadratic') },
+  { value: 'blocks', label: t('Blocks') },
 ];
 
 interface Props {
@@ -34,14 +35,14 @@ function BlockList({ unit, blocks, onEdit }: Props & Pick<BlockCurve, 'blocks'>)
       {blocks.map((block, at) => (
         <div key={at} className="offer-block">
           <NumberInput
-            label={`Size of block ${at + 1}`}
+            label={t('Size of block {block}', { block: at + 1 })}
             value={block.mw}
             min={0.001}
             onChange={(mw) => save(blocks.with(at, { ...block, mw: mw ?? block.mw }))}
           />
-          <span className="unit">MW at</span>
+          <span className="unit">{t('MW at')}</span>
           <NumberInput
-            label={`Price of block ${at + 1}`}
+            label={t('Price of block {block}', { block: at + 1 })}
             value={block.price}
             onChange={(price) => save(blocks.with(at, { ...block, price: price ?? block.price }))}
           />
@@ -49,14 +50,14 @@ function BlockList({ unit, blocks, onEdit }: Props & Pick<BlockCurve, 'blocks'>)
           <Button
             icon={X}
             variant="quiet"
-            label={`Remove block ${at + 1}`}
+            label={t('Remove block {block}', { block: at + 1 })}
             disabled={blocks.length === 1}
             onClick={() => save(blocks.toSpliced(at, 1))}
           />
         </div>
       ))}
       <Button icon={Plus} onClick={() => save(withAnotherBlock(unit, blocks))}>
-        Add a block
+        {t('Add a block')}
       </Button>
     </>
   );
@@ -69,7 +70,7 @@ export function CurveEditor({ unit, onEdit }: Props): ReactElement {
   return (
     <>
       <Choice
-        label={'offer' in unit ? 'Offer' : 'Bid'}
+        label={'offer' in unit ? t('Offer') : t('Bid')}
         value={shape}
         options={SHAPES}
         onChange={(next) => next && onEdit((draft) => reshapeCurve(draft, next))}

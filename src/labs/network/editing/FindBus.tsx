@@ -1,4 +1,6 @@
+import { Search } from 'lucide-react';
 import { useId, useState, type FormEvent, type ReactElement } from 'react';
+import { t } from '../../../text/t';
 import { store } from '../store';
 import { select } from './editor';
 import { findBus } from './edits';
@@ -20,16 +22,18 @@ export function FindBus(): ReactElement {
     <form className="find-bus editing-only" onSubmit={find}>
       {missing === query && (
         <span id={problemId} className="field-problem" role="alert">
-          No bus has that number or name.
+          {t('No bus has that number or name.')}
         </span>
       )}
+      <Search size="1.15em" aria-hidden />
       <input
         className="input"
         type="search"
-        aria-label="Find a bus by number or name"
+        aria-label={t('Find a bus by number or name')}
         aria-invalid={missing === query}
         aria-describedby={missing === query ? problemId : undefined}
-        placeholder="Find a bus"
+        placeholder={t('Find a bus')}
+        title={t('Find a bus')}
         value={query}
         onChange={(event) => setQuery(event.target.value)}
       />

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import type { Branch, Bus, Demand, Generator, Network } from '../../../engine/grid/network';
+import { t } from '../../../text/t';
 import { Choice } from '../../../ui/controls/Choice';
-import { Panel } from '../../../ui/layout/Panel';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
 import type { GridPart } from '../../shared/network/content';
@@ -29,37 +29,37 @@ const idAt = ({ buses }: Network, index: number): number => buses.at(index)?.id 
 const SHEETS: Record<List, Sheet> = {
   buses: {
     kind: 'bus',
-    title: 'Buses',
-    addLabel: 'Add a bus',
+    title: t('Buses'),
+    addLabel: t('Add a bus'),
     fields: BUS_FIELDS,
     newRow: (_, rows) => nextBus(rows as Bus[], null),
   },
   branches: {
     kind: 'branch',
-    title: 'Lines',
-    addLabel: 'Add a line',
+    title: t('Lines'),
+    addLabel: t('Add a line'),
     fields: BRANCH_FIELDS,
     newRow: (network) => nextBranch(idAt(network, 0), idAt(network, -1)),
   },
   generators: {
     kind: 'generator',
-    title: 'Generators',
-    addLabel: 'Add a generator',
+    title: t('Generators'),
+    addLabel: t('Add a generator'),
     fields: GENERATOR_FIELDS,
     newRow: (network) => nextGenerator(idAt(network, 0)),
   },
   demands: {
     kind: 'demand',
-    title: 'Flexible loads',
-    addLabel: 'Add a flexible load',
+    title: t('Flexible loads'),
+    addLabel: t('Add a flexible load'),
     fields: DEMAND_FIELDS,
     newRow: (network) => nextDemand(idAt(network, 0)),
   },
 };
 const LISTS = Object.entries(SHEETS).map(([list, { title }]) => ({ value: list as List, label: title }));
 const MODES = [
-  { value: false, label: 'Data' },
-  { value: true, label: 'Results' },
+  { value: false, label: t('Data') },
+  { value: true, label: t('Results') },
 ];
 /** The leading fields that say which row is which. */
 const NAMING_FIELDS = 2;
@@ -83,22 +83,16 @@ export function GridTables({ network, selected, results }: Props): ReactElement 
   const naming = fields.slice(0, NAMING_FIELDS).map((field) => ({ ...field, edit: undefined }));
 
   return (
-    <Panel
-      title="Tables"
-      wide
-      className="grid-tables"
-      actions={
-        <>
-          <Choice tabs label="Table" value={list} options={LISTS} onChange={setList} />
-          <Choice tabs label="Contents" value={showResults} options={MODES} onChange={setShowResults} />
-        </>
-      }
-    >
+    <>
+      <div className="row grid-tables">
+        <Choice tabs label={t('Table')} value={list} options={LISTS} onChange={setList} />
+        <Choice tabs label={t('Contents')} value={showResults} options={MODES} onChange={setShowResults} />
+      </div>
       {showResults ? (
         <DataTable
-          key={`${list} results`}
+          key={`${list}:results`}
           {...shared}
-          title={`${title}: results`}
+          title={t('{title}: results', { title })}
           columns={[...naming, ...(results[list] ?? [])]}
         />
       ) : (
@@ -114,6 +108,6 @@ export function GridTables({ network, selected, results }: Props): ReactElement 
           onRemove={(index) => remove({ kind, index })}
         />
       )}
-    </Panel>
+    </>
   );
 }

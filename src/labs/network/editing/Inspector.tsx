@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { demandName, generatorName } from '../../../engine/grid/names';
 import type { Network } from '../../../engine/grid/network';
 import { capitalised } from '../../../text/lists';
+import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Fold } from '../../../ui/layout/Fold';
 import { Panel } from '../../../ui/layout/Panel';
@@ -14,6 +15,7 @@ import { addDemand, addGenerator, editBuses, elementOf } from './edits';
 import { FieldList } from './FieldList';
 import { BRANCH_FIELDS, BUS_FIELDS, DEMAND_FIELDS, GENERATOR_FIELDS, type Field } from './fields';
 import { partName } from './part-names';
+import { revealFigure } from './reveal';
 
 interface FormProps<Row> {
   fields: Field<Row>[];
@@ -27,7 +29,7 @@ function Form<Row>({ fields, children, ...editing }: FormProps<Row>): ReactEleme
     <>
       <FieldList fields={fields.filter(({ rank }) => rank === 'first')} {...editing} />
       {children}
-      <Fold title="Other properties">
+      <Fold title={t('Other properties')}>
         <FieldList fields={fields.filter(({ rank }) => rank === 'further')} {...editing} />
       </Fold>
     </>
@@ -40,25 +42,29 @@ function UnitsAtBus({ network, index }: { network: Network; index: number }): Re
   return (
     <div className="row bus-units">
       {[...here('generator', network.generators), ...here('demand', network.demands)].map((part) => (
-        <Button key={partKey(part)} label={`Edit ${partName(network, part)}`} onClick={() => select(part)}>
+        <Button
+          key={partKey(part)}
+          label={t('Edit {part}', { part: partName(network, part) })}
+          onClick={() => select(part)}
+        >
           {(part.kind === 'generator' ? generatorName : demandName)(network, part.index)}
         </Button>
       ))}
       <Button
         icon={Plus}
         variant="quiet"
-        label="Add a generator here"
+        label={t('Add a generator here')}
         onClick={() => build((grid) => addGenerator(grid, index))}
       >
-        Generator
+        {t('Generator')}
       </Button>
       <Button
         icon={Plus}
         variant="quiet"
-        label="Add a flexible load here"
+        label={t('Add a flexible load here')}
         onClick={() => build((grid) => addDemand(grid, index))}
       >
-        Flexible load
+        {t('Flexible load')}
       </Button>
     </div>
   );
@@ -99,6 +105,11 @@ function PartForm({ network, part: { kind, index } }: { network: Network; part: 
   );
 }
 
+function close(): void {
+  select(null);
+  revealFigure();
+}
+
 interface Props {
   network: Network;
   part: GridPart;
@@ -110,7 +121,7 @@ export function Inspector({ network, part, children }: Props): ReactElement {
   const name = partName(network, part);
   const inService = elementOf(network, part)?.inService;
   return (
-    <section aria-label="Selected part">
+    <section aria-label={t('Selected part')}>
       <Panel
         title={capitalised(name)}
         className="inspector"
@@ -118,17 +129,17 @@ export function Inspector({ network, part, children }: Props): ReactElement {
           <>
             {part.kind !== 'load' && (
               <Button icon={inService ? ZapOff : Zap} onClick={() => trip(part)}>
-                {inService ? 'Trip' : 'Restore'}
+                {inService ? t('Trip') : t('Restore')}
               </Button>
             )}
             <Button
               icon={Trash2}
               variant="quiet"
               className="editing-only"
-              label={`Delete ${name}`}
+              label={t('Delete {part}', { part: name })}
               onClick={() => remove(part)}
             />
-            <Button icon={X} variant="quiet" label="Clear the selection" onClick={() => select(null)} />
+            <Button icon={X} variant="quiet" label={t('Clear the selection')} onClick={close} />
           </>
         }
       >

@@ -9,18 +9,19 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import { useEffect, type MouseEvent, type ReactElement } from 'react';
+import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { build, chooseTool, useEditor, type Tool } from './editor';
 import { addBus, freePlace } from './edits';
 
 const TOOLS: { tool: Tool; icon: LucideIcon; word: string; label: string }[] = [
-  { tool: 'select', icon: MousePointer2, word: 'Select', label: 'Select and move' },
-  { tool: 'bus', icon: CircleDot, word: 'Bus', label: 'Place a bus' },
-  { tool: 'line', icon: Slash, word: 'Line', label: 'Draw a line' },
-  { tool: 'generator', icon: Factory, word: 'Generator', label: 'Place a generator' },
-  { tool: 'load', icon: ArrowBigDown, word: 'Load', label: 'Place a load' },
-  { tool: 'trip', icon: ZapOff, word: 'Trip', label: 'Trip or restore' },
-  { tool: 'delete', icon: Trash2, word: 'Delete', label: 'Delete by clicking' },
+  { tool: 'select', icon: MousePointer2, word: t('Select'), label: t('Select and move') },
+  { tool: 'bus', icon: CircleDot, word: t('Bus'), label: t('Place a bus') },
+  { tool: 'line', icon: Slash, word: t('Line'), label: t('Draw a line') },
+  { tool: 'generator', icon: Factory, word: t('Generator'), label: t('Place a generator') },
+  { tool: 'load', icon: ArrowBigDown, word: t('Load'), label: t('Place a load') },
+  { tool: 'trip', icon: ZapOff, word: t('Trip'), label: t('Trip or restore') },
+  { tool: 'delete', icon: Trash2, word: t('Delete'), label: t('Delete by clicking') },
 ];
 
 export function Toolbar(): ReactElement {
@@ -34,11 +35,11 @@ export function Toolbar(): ReactElement {
   function pick(tool: Tool, { detail: clicks }: MouseEvent): void {
     // The keyboard cannot point at a place, so it gets the emptiest one.
     if (tool === 'bus' && clicks === 0) build((network) => addBus(network, freePlace(network.buses)));
-    else chooseTool(tool === chosen ? 'select' : tool);
+    else chooseTool(tool);
   }
 
   return (
-    <div className="grid-tools" role="group" aria-label="Tools for the diagram">
+    <div className="grid-tools" role="group" aria-label={t('Tools for the diagram')}>
       {TOOLS.map(({ tool, icon, word, label }) => (
         <Button
           key={tool}
@@ -46,7 +47,7 @@ export function Toolbar(): ReactElement {
           label={label}
           variant="quiet"
           control={`${tool}-tool`}
-          className={tool === 'trip' || tool === 'select' ? '' : 'editing-only'}
+          className={tool === 'trip' || tool === 'select' ? undefined : 'editing-only'}
           aria-pressed={tool === chosen}
           onClick={(event) => pick(tool, event)}
         >

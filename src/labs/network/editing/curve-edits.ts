@@ -1,8 +1,9 @@
 import { sum } from 'd3-array';
-import { badInput } from '../../../engine/failure';
 import { blockCurve, polynomialCurve } from '../../../engine/grid/elements';
 import type { BlockCurve, Curve, Demand, Generator } from '../../../engine/grid/network';
-import { readNumber, tidy } from '../../../formats/numbers';
+import { formatExact, readNumber, tidy } from '../../../formats/numbers';
+import { refusal } from '../../../text/explain';
+import { t } from '../../../text/t';
 
 export type Unit = Generator | Demand;
 export type CurveShape = 'linear' | 'quadratic' | 'blocks';
@@ -54,15 +55,17 @@ export function withAnotherBlock(unit: Unit, blocks: Blocks): Blocks {
 
 export function blocksText(curve: Curve | null): string {
   if (curve?.kind !== 'blocks') return '';
-  return curve.blocks.map(({ mw, price }) => `${tidy(mw)} @ ${tidy(price)}`).join('; ');
+  return curve.blocks.map(({ mw, price }) => `${formatExact(mw)} @ ${formatExact(price)}`).join('; ');
 }
 
 export function parseBlocks(text: string): Blocks {
   const pieces = text.split(';').filter((piece) => piece.trim() !== '');
   return pieces.map((piece) => {
-    const [mw = null, price = null, ...rest] = piece.split('@').map(readNumber);
+    const [mw = null, price = null, ...rest] = piece.split('@').map((one) => readNumber(one));
     if (mw === null || price === null || rest.length > 0 || mw <= 0)
-      throw badInput(`"${piece.trim()}" is not a block. Write MW @ price, as in "50 @ 20; 30 @ 35".`);
+      throw refusal(
+        t('"{text}" is not a block. Write MW @ price, as in "50 @ 20; 30 @ 35".', { text: piece.trim() }),
+      );
     return { mw, price };
   });
 }

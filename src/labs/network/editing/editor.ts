@@ -1,34 +1,66 @@
+import { useEffect, useLayoutEffect } from 'react';
 import { create } from 'zustand';
 import type { Network } from '../../../engine/grid/network';
-import type { DiagramEditing, GridPart, Point } from '../../shared/network/content';
+import { useOpenExperiment } from '../../../workspace/open-experiment';
+import type { GridPart } from '../../shared/network/content';
+import { FITTED, isSameGrid, outlineOf, type Outline, type Viewing } from '../../shared/network/viewing';
+import { useIsPinned } from '../../shared/screen-store';
 import { store } from '../store';
-import {
-  addBranch,
-  addBus,
-  addGenerator,
-  addLoad,
-  elementOf,
-  moveBus,
-  removePart,
-  switchPart,
-} from './edits';
+import { elementOf, removePart, switchPart } from './edits';
 
 export type Tool = 'select' | 'bus' | 'line' | 'generator' | 'load' | 'trip' | 'delete';
 
+const DRAWING_TOOLS: Tool[] = ['bus', 'line', 'generator', 'load'];
+
 /** What the user is doing to the grid. Unlike the grid itself, it is neither saved nor undone. */
 interface Editor {
+  /** The grid that the rest is about. */
+  subject: (Outline & { experiment: string }) | null;
   tool: Tool;
   selected: GridPart | null;
-  /** The first of the two buses clicked with the line tool. */
+  /** The bus at which the next line starts. */
   connectingFrom: number | null;
+  viewing: Viewing;
 }
 
-export const useEditor = create<Editor>(() => ({ tool: 'select', selected: null, connectingFrom: null }));
+const AT_REST = { tool: 'select', selected: null, connectingFrom: null, viewing: FITTED } as const;
 
-/** Null where an undo or another network has taken the selected part away. */
+export const useEditor = create<Editor>(() => ({ ...AT_REST, subject: null }));
+
+const subjectNow = (): NonNullable<Editor['subject']> => ({
+  ...outlineOf(store.get().network),
+  experiment: useOpenExperiment.getState().id,
+});
+
+/** For a grid that has just been opened. */
+export function startEditing(tool: Tool): void {
+  useEditor.setState({ ...AT_REST, tool, subject: subjectNow() });
+}
+
+/** Starts afresh with another experiment or grid, however it arrived, and puts the tool down on leaving the screen. */
+export function useEditorReset({ name, buses }: Network): void {
+  const pinned = useIsPinned();
+  const experiment = useOpenExperiment(({ id }) => id);
+  useLayoutEffect(() => {
+    if (pinned) return;
+    const [{ subject }, now] = [useEditor.getState(), subjectNow()];
+    if (subject?.experiment !== experiment || !isSameGrid(subject, now)) return startEditing('select');
+    // An undo may have taken away the bus at which a line was to start.
+    const lostBus = now.busCount < subject.busCount;
+    useEditor.setState({ subject: now, ...(lostBus && { connectingFrom: null }) });
+  }, [pinned, experiment, name, buses.length]);
+  useEffect(() => (pinned ? undefined : () => chooseTool('select')), [pinned]);
+}
+
+/** Null beside a pin, and where an undo has taken the selected part away. */
 export function useSelected(network: Network): GridPart | null {
-  const selected = useEditor((editor) => editor.selected);
-  return selected && elementOf(network, selected) ? selected : null;
+  const pinned = useIsPinned();
+  return useEditor(({ selected }) => (!pinned && selected && elementOf(network, selected) ? selected : null));
+}
+
+export function useIsDrawing(): boolean {
+  const pinned = useIsPinned();
+  return useEditor(({ tool }) => !pinned && DRAWING_TOOLS.includes(tool));
 }
 
 export function chooseTool(tool: Tool): void {
@@ -48,9 +80,11 @@ export function editGrid(change: (network: Network) => unknown): void {
 /** Adds a part, and selects it for editing. */
 export function build(add: (network: Network) => GridPart): void {
   let added: GridPart | null = null;
-  editGrid((network) => (added = add(network)));
-  chooseTool('select');
-  select(added);
+  store.update((state) => {
+    added = add(state.network);
+    if (added.kind === 'branch') state.branch = added.index;
+  });
+  useEditor.setState({ selected: added });
 }
 
 export function remove(part: GridPart): void {
@@ -64,51 +98,4 @@ export function remove(part: GridPart): void {
 
 export function trip(part: GridPart): void {
   editGrid((network) => switchPart(network, part));
-}
-
-function connect(fromBus: number, toBus: number): void {
-  build((network) => addBranch(network, fromBus, toBus));
-}
-
-function clickBusWithLineTool(bus: number | null): void {
-  const { connectingFrom } = useEditor.getState();
-  if (bus === null || bus === connectingFrom) useEditor.setState({ connectingFrom: null });
-  else if (connectingFrom === null)
-    useEditor.setState({ connectingFrom: bus, selected: { kind: 'bus', index: bus } });
-  else connect(connectingFrom, bus);
-}
-
-/** Applies the chosen tool to what was clicked. */
-export function clickDiagram(part: GridPart | null, place?: Point): void {
-  const { tool } = useEditor.getState();
-  const bus = part?.kind === 'bus' ? part.index : null;
-  if (tool === 'select') select(part);
-  else if (tool === 'line') clickBusWithLineTool(bus);
-  else if (tool === 'bus' && place && bus === null) build((network) => addBus(network, place));
-  else if (tool === 'generator' && bus !== null) build((network) => addGenerator(network, bus));
-  else if (tool === 'load' && bus !== null) build((network) => addLoad(network, bus));
-  else if (tool === 'trip' && part && part.kind !== 'load') trip(part);
-  else if (tool === 'delete' && part) remove(part);
-}
-
-const HINTS: Record<Tool, string> = {
-  select: '',
-  bus: 'Click where the new bus goes.',
-  line: 'Drag from one bus to another, or click one and then the other.',
-  generator: 'Click the bus that gets the generator.',
-  load: 'Click the bus that gets the load.',
-  trip: 'Click a line or a unit to trip it, and again to restore it.',
-  delete: 'Click what you want to delete.',
-};
-
-export function useDiagramEditing(): DiagramEditing {
-  const { tool, connectingFrom } = useEditor();
-  return {
-    connecting: tool === 'line',
-    connectingFrom,
-    hint: connectingFrom === null ? HINTS[tool] : 'Now click the bus at the other end.',
-    onMove: (bus, to, drawn) => editGrid((network) => moveBus(network, bus, to, drawn)),
-    onConnect: connect,
-    onDelete: remove,
-  };
 }

@@ -1,13 +1,14 @@
 import { greatest, max, min, range } from 'd3-array';
-import { badInput } from '../../../engine/failure';
 import { newBranch, newBus, newDemand, newGenerator, polynomialCurve } from '../../../engine/grid/elements';
 import type { Branch, Bus, Demand, Generator, Network } from '../../../engine/grid/network';
+import { refusal } from '../../../text/explain';
+import { t } from '../../../text/t';
 import type { GridPart, Point } from '../../shared/network/content';
 import { BUS_SPACING, distance, frameAround } from '../../shared/network/viewport';
 
 // Each edit changes a draft of the network in place.
 
-export const LOAD_STEP_MW = 50;
+const LOAD_STEP_MW = 50;
 const PLACES_ACROSS = 7;
 
 export const LIST_OF = {
@@ -111,7 +112,7 @@ export function editBuses(network: Network, change: (buses: Bus[]) => void): voi
   if (after.every((id, at) => id === before[at])) return;
   const inUse = new Set<number>();
   for (const id of after) {
-    if (inUse.has(id)) throw badInput(`Two buses would have the number ${id}.`);
+    if (inUse.has(id)) throw refusal(t('Two buses would have the number {id}.', { id }));
     inUse.add(id);
   }
   const replaced = new Map(before.map((id, at) => [id, inUse.has(id) ? id : after[at]]));

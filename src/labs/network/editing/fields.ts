@@ -1,5 +1,6 @@
 import { polynomialCurve } from '../../../engine/grid/elements';
 import type { Branch, Bus, Demand, Generator } from '../../../engine/grid/network';
+import { t } from '../../../text/t';
 import type { NumberRules } from '../../../ui/controls/NumberInput';
 import type { Column } from '../../../ui/table/columns';
 import {
@@ -37,18 +38,18 @@ function number<Row>(
 }
 
 const first = <Row>(field: Field<Row>): Field<Row> => ({ ...field, rank: 'first' });
-const UNLIMITED = { blank: 'unlimited' };
+const UNLIMITED = { blank: t('unlimited') };
 const WHOLE = { integer: true };
 
 const name: Field<{ name: string }> = {
-  label: 'Name',
+  label: t('Name'),
   rank: 'further',
   value: (row) => row.name,
   edit: { kind: 'text', set: (row, value) => void (row.name = value) },
 };
 
 const inService: Field<{ inService: boolean }> = {
-  label: 'In service',
+  label: t('In service'),
   rank: 'further',
   value: (row) => row.inService,
   edit: { kind: 'toggle', set: (row, value) => void (row.inService = value) },
@@ -76,13 +77,13 @@ function coefficient(key: 'linear' | 'quadratic' | 'constant', label: string, un
 }
 
 export const COEFFICIENTS: Field<Unit>[] = [
-  coefficient('linear', 'Price', '$/MWh'),
-  coefficient('quadratic', 'Quadratic term', '$/MW²h'),
-  coefficient('constant', 'Fixed term', '$/h'),
+  coefficient('linear', t('Price'), '$/MWh'),
+  coefficient('quadratic', t('Quadratic term'), '$/MW²h'),
+  coefficient('constant', t('Fixed term'), '$/h'),
 ];
 
 const blocks: Field<Unit> = {
-  label: 'Blocks',
+  label: t('Blocks'),
   unit: 'MW @ $/MWh; …',
   rank: 'curve',
   value: (row) => blocksText(curveOf(row)),
@@ -98,13 +99,13 @@ const blocks: Field<Unit> = {
 };
 
 export const BUS_FIELDS: Field<Bus>[] = [
-  number<Bus>('id', 'Number', undefined, WHOLE),
+  number<Bus>('id', t('Number'), undefined, WHOLE),
   name,
-  first(number<Bus>('loadMw', 'Fixed load', 'MW')),
-  number<Bus>('loadMvar', 'Reactive load', 'Mvar'),
+  first(number<Bus>('loadMw', t('Fixed load'), 'MW')),
+  number<Bus>('loadMvar', t('Reactive load'), 'Mvar'),
   inService,
   {
-    label: 'Type',
+    label: t('Type'),
     rank: 'further',
     value: (bus) => bus.kind,
     edit: {
@@ -113,22 +114,22 @@ export const BUS_FIELDS: Field<Bus>[] = [
       options: [
         { value: 'pq', label: 'PQ' },
         { value: 'pv', label: 'PV' },
-        { value: 'reference', label: 'Reference' },
+        { value: 'reference', label: t('Reference') },
       ],
     },
   },
-  number<Bus>('shuntMw', 'Shunt load', 'MW'),
-  number<Bus>('shuntMvar', 'Shunt supply', 'Mvar'),
-  number<Bus>('minVoltagePu', 'Lowest voltage', 'pu', { min: 0 }),
-  number<Bus>('maxVoltagePu', 'Highest voltage', 'pu', { min: 0 }),
-  number<Bus>('baseKv', 'Base voltage', 'kV', { min: 0 }),
+  number<Bus>('shuntMw', t('Shunt load'), 'MW'),
+  number<Bus>('shuntMvar', t('Shunt supply'), 'Mvar'),
+  number<Bus>('minVoltagePu', t('Lowest voltage'), 'pu', { min: 0 }),
+  number<Bus>('maxVoltagePu', t('Highest voltage'), 'pu', { min: 0 }),
+  number<Bus>('baseKv', t('Base voltage'), 'kV', { min: 0 }),
 ];
 
-const limit = number<Branch>('limitMw', 'Limit', 'MW', UNLIMITED);
+const limit = number<Branch>('limitMw', t('Limit'), 'MW', UNLIMITED);
 
 export const BRANCH_FIELDS: Field<Branch>[] = [
-  number<Branch>('from', 'From bus', undefined, WHOLE),
-  number<Branch>('to', 'To bus', undefined, WHOLE),
+  number<Branch>('from', t('From bus'), undefined, WHOLE),
+  number<Branch>('to', t('To bus'), undefined, WHOLE),
   {
     ...first(limit),
     // As in a case file, 0 means no limit.
@@ -139,39 +140,39 @@ export const BRANCH_FIELDS: Field<Branch>[] = [
       set: (row, mw) => void (row.limitMw = mw || null),
     },
   },
-  first(number<Branch>('reactancePu', 'Reactance', 'pu')),
-  number<Branch>('resistancePu', 'Resistance', 'pu'),
-  number<Branch>('chargingPu', 'Charging', 'pu'),
+  first(number<Branch>('reactancePu', t('Reactance'), 'pu')),
+  number<Branch>('resistancePu', t('Resistance'), 'pu'),
+  number<Branch>('chargingPu', t('Charging'), 'pu'),
   inService,
-  number<Branch>('tap', 'Tap ratio', undefined, { min: 0.01 }),
-  number<Branch>('shiftDeg', 'Phase shift', '°'),
-  number<Branch>('minAngleDeg', 'Least angle', '°', UNLIMITED),
-  number<Branch>('maxAngleDeg', 'Greatest angle', '°', UNLIMITED),
+  number<Branch>('tap', t('Tap ratio'), undefined, { min: 0.01 }),
+  number<Branch>('shiftDeg', t('Phase shift'), '°'),
+  number<Branch>('minAngleDeg', t('Least angle'), '°', UNLIMITED),
+  number<Branch>('maxAngleDeg', t('Greatest angle'), '°', UNLIMITED),
 ];
 
 export const GENERATOR_FIELDS: Field<Generator>[] = [
-  number<Generator>('bus', 'Bus', undefined, WHOLE),
+  number<Generator>('bus', t('Bus'), undefined, WHOLE),
   name,
-  first(number<Generator>('maxMw', 'Capacity', 'MW', UNLIMITED)),
-  number<Generator>('minMw', 'Least output', 'MW'),
+  first(number<Generator>('maxMw', t('Capacity'), 'MW', UNLIMITED)),
+  number<Generator>('minMw', t('Least output'), 'MW'),
   ...COEFFICIENTS,
   blocks,
   inService,
-  number<Generator>('scheduledMw', 'Scheduled output', 'MW'),
-  number<Generator>('scheduledMvar', 'Scheduled reactive output', 'Mvar'),
-  number<Generator>('voltagePu', 'Voltage set point', 'pu', { min: 0.01 }),
-  number<Generator>('minMvar', 'Least reactive output', 'Mvar', UNLIMITED),
-  number<Generator>('maxMvar', 'Most reactive output', 'Mvar', UNLIMITED),
+  number<Generator>('scheduledMw', t('Scheduled output'), 'MW'),
+  number<Generator>('scheduledMvar', t('Scheduled reactive output'), 'Mvar'),
+  number<Generator>('voltagePu', t('Voltage set point'), 'pu', { min: 0.01 }),
+  number<Generator>('minMvar', t('Least reactive output'), 'Mvar', UNLIMITED),
+  number<Generator>('maxMvar', t('Most reactive output'), 'Mvar', UNLIMITED),
 ];
 
 export const DEMAND_FIELDS: Field<Demand>[] = [
-  number<Demand>('bus', 'Bus', undefined, WHOLE),
+  number<Demand>('bus', t('Bus'), undefined, WHOLE),
   name,
-  first(number<Demand>('maxMw', 'Most taken', 'MW')),
-  number<Demand>('minMw', 'Least taken', 'MW'),
+  first(number<Demand>('maxMw', t('Most taken'), 'MW')),
+  number<Demand>('minMw', t('Least taken'), 'MW'),
   ...COEFFICIENTS,
   blocks,
   inService,
-  number<Demand>('scheduledMw', 'Scheduled load', 'MW'),
-  number<Demand>('mvarPerMw', 'Reactive ratio', 'Mvar/MW'),
+  number<Demand>('scheduledMw', t('Scheduled load'), 'MW'),
+  number<Demand>('mvarPerMw', t('Reactive ratio'), 'Mvar/MW'),
 ];

@@ -1,13 +1,15 @@
-import { lineName } from '../../../engine/grid/elements';
 import { demandName, generatorName } from '../../../engine/grid/names';
 import type { Network } from '../../../engine/grid/network';
+import { lineName } from '../../../text/grid-words';
+import { t } from '../../../text/t';
 import type { GridPart } from '../../shared/network/content';
 
 /** As in the middle of a sentence: "line 1–3", "generator Gas". */
 export function partName(network: Network, { kind, index }: GridPart): string {
-  if (kind === 'branch') return `line ${lineName(network.branches[index])}`;
-  if (kind === 'generator') return `generator ${generatorName(network, index)}`;
-  if (kind === 'demand') return `flexible load ${demandName(network, index)}`;
+  if (kind === 'branch') return t('line {line}', { line: lineName(network.branches[index]) });
+  if (kind === 'generator') return t('generator {name}', { name: generatorName(network, index) });
+  if (kind === 'demand') return t('flexible load {name}', { name: demandName(network, index) });
   const { id, name } = network.buses[index];
-  return `${kind === 'load' ? 'load at ' : ''}bus ${id}${name && ` (${name})`}`;
+  const bus = name ? `${id} (${name})` : id;
+  return kind === 'load' ? t('load at bus {bus}', { bus }) : t('bus {bus}', { bus });
 }

@@ -1,18 +1,19 @@
 import { useMemo, type ReactElement } from 'react';
 import type { AcIteration } from '../../../engine/market/ac/ac-result';
 import type { SolvedOpf } from '../../../studies/network/opf-result';
+import { t } from '../../../text/t';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
 import type { Series } from '../../../ui/figure/series';
-import { Panel } from '../../../ui/layout/Panel';
 import { tableOf, type Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
+import type { Folded } from '../../shared/view';
 
 const COLUMNS: Column<AcIteration>[] = [
-  { label: 'Step', value: (_, index) => index + 1 },
-  { label: 'Cost', unit: '$/h', value: ({ objective }) => objective },
-  { label: 'Losses', unit: 'MW', value: ({ lossMw }) => lossMw },
-  { label: 'Move', unit: 'MW', decimals: 4, value: ({ largestMoveMw }) => largestMoveMw },
-  { label: 'Violation', unit: 'MW', decimals: 4, value: ({ violationMw }) => violationMw },
+  { label: t('Step'), value: (_, index) => index + 1 },
+  { label: t('Cost'), unit: '$/h', value: ({ objective }) => objective },
+  { label: t('Losses'), unit: 'MW', value: ({ lossMw }) => lossMw },
+  { label: t('Move'), unit: 'MW', decimals: 4, value: ({ largestMoveMw }) => largestMoveMw },
+  { label: t('Violation'), unit: 'MW', decimals: 4, value: ({ violationMw }) => violationMw },
 ];
 const NONE: AcIteration[] = [];
 
@@ -32,19 +33,21 @@ export function IterationsFigure({ solved, caption }: { solved?: SolvedOpf; capt
     [iterations],
   );
   return (
-    <>
-      <PlotFigure
-        title="Cost at each iteration"
-        caption={caption}
-        height={250}
-        x={{ label: 'Iteration', integer: true }}
-        y={{ label: 'Cost ($/h)' }}
-        series={series}
-        table={() => tableOf(COLUMNS, iterations)}
-      />
-      <Panel title="Iterations">
-        <DataTable title="Iterations" rows={iterations} columns={COLUMNS} visibleRows={4} />
-      </Panel>
-    </>
+    <PlotFigure
+      wide
+      title={t('Cost at each iteration')}
+      caption={caption}
+      height={250}
+      x={{ label: t('Iteration'), integer: true }}
+      y={{ label: t('Cost ($/h)') }}
+      series={series}
+      table={() => tableOf(COLUMNS, iterations)}
+    />
   );
+}
+
+export function iterationsTable(solved?: SolvedOpf): Folded {
+  const title = t('Iterations');
+  const rows = solved?.ac?.iterations ?? NONE;
+  return { id: 'iterations', title, content: <DataTable title={title} rows={rows} columns={COLUMNS} /> };
 }

@@ -3,6 +3,8 @@ import { useMemo, useState, type ReactElement } from 'react';
 import type { Network } from '../../../engine/grid/network';
 import type { DispatchModel } from '../../../engine/market/dispatch-result';
 import type { SweepPoint } from '../../../studies/network/load-sweep.study';
+import { sentences } from '../../../text/lists';
+import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Rule, Shade } from '../../../ui/figure/marks';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
@@ -13,7 +15,7 @@ import { useStudy } from '../../shared/use-study';
 import { MODEL_NAMES, MOST_LOAD_PERCENT } from '../Controls';
 import { resultFor } from './showing';
 
-const TITLE = 'Prices against load';
+const TITLE = t('Prices against load');
 /** On larger grids a sweep takes seconds, so it waits to be asked for. */
 const MOST_LIVE_BUSES: Record<DispatchModel, number> = { dc: 320, linearised: 30, ac: 30 };
 const MOST_TRACED_BUSES = 5;
@@ -24,15 +26,15 @@ const NO_POINTS: SweepPoint[] = [];
 function seriesOf({ buses }: Network, points: SweepPoint[], bus: number | null): Series[] {
   const x = points.map(({ loadScale }) => 100 * loadScale);
   const ofBus = (index: number): Pick<Series, 'label' | 'y'> => ({
-    label: `Bus ${buses[index].id}`,
+    label: t('Bus {bus}', { bus: buses[index].id }),
     y: points.map(({ prices }) => prices[index] ?? null),
   });
   const traces =
     buses.length <= MOST_TRACED_BUSES
       ? buses.map((_, index) => ofBus(index))
       : [
-          { label: 'Lowest', y: points.map(({ lowestPrice }) => lowestPrice) },
-          { label: 'Highest', y: points.map(({ highestPrice }) => highestPrice) },
+          { label: t('Lowest'), y: points.map(({ lowestPrice }) => lowestPrice) },
+          { label: t('Highest'), y: points.map(({ highestPrice }) => highestPrice) },
           ...(bus === null ? [] : [ofBus(bus)]),
         ];
   return traces.map((trace, at) => ({ ...trace, x, colour: at, dash: DASHES[at] }));
@@ -74,7 +76,7 @@ export function LoadSweepFigure({ network, model, loadScale, bus, isBroken }: Pr
     return (
       <Panel title={TITLE}>
         <Button icon={Play} onClick={() => setAsked({ network, model })}>
-          Dispatch at every load
+          {t('Dispatch at every load')}
         </Button>
       </Panel>
     );
@@ -83,13 +85,16 @@ export function LoadSweepFigure({ network, model, loadScale, bus, isBroken }: Pr
   return (
     <PlotFigure
       title={TITLE}
-      caption={`${network.name}; ${MODEL_NAMES[model]} model. ${sweep?.verdict ?? ''}`}
+      caption={sentences(
+        t('{grid}; {model} model.', { grid: network.name || t('Unnamed grid'), model: MODEL_NAMES[model] }),
+        sweep?.verdict,
+      )}
       height={190}
       actions={<RunControls run={run} />}
-      x={{ label: 'Load (%)', domain: [0, 100 * maxScale] }}
-      y={{ label: 'Price ($/MWh)', fromZero: true }}
+      x={{ label: t('Load (%)'), domain: [0, 100 * maxScale] }}
+      y={{ label: t('Price ($/MWh)'), fromZero: true }}
       series={series}
-      legend={[...series, { label: gaps.length > 0 ? 'No dispatch' : '', colour: 'muted', mark: 'band' }]}
+      legend={[...series, { label: gaps.length > 0 ? t('No dispatch') : '', colour: 'muted', mark: 'band' }]}
     >
       {(area) => (
         <>

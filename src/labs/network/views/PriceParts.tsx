@@ -2,12 +2,14 @@ import { useDeferredValue, useMemo, type ReactElement } from 'react';
 import type { Network } from '../../../engine/grid/network';
 import { formatNumber } from '../../../formats/numbers';
 import type { ExplainedPrice, SolvedOpf } from '../../../studies/network/opf-result';
+import { sentences } from '../../../text/lists';
+import { t } from '../../../text/t';
 import { BarFigure } from '../../../ui/figure/BarFigure';
 
 const PARTS = [
-  { key: 'energy', label: 'Energy', colour: 0 },
-  { key: 'losses', label: 'Losses', colour: 4 },
-  { key: 'congestion', label: 'Congestion', colour: 1 },
+  { key: 'energy', label: t('Energy'), colour: 0 },
+  { key: 'losses', label: t('Losses'), colour: 4 },
+  { key: 'congestion', label: t('Congestion'), colour: 1 },
 ] as const;
 const MOST_BARS = 30;
 
@@ -17,7 +19,7 @@ export function PriceSum({ price }: { price: ExplainedPrice }): ReactElement {
     <>
       <p>{price.why}</p>
       <dl className="price-parts">
-        {[...PARTS, { key: 'price', label: 'Price' } as const].map(({ key, label }) => (
+        {[...PARTS, { key: 'price', label: t('Price') } as const].map(({ key, label }) => (
           <div key={key}>
             <dt>{label}</dt>
             <dd>
@@ -52,17 +54,17 @@ export function PricePartsFigure(props: Props): ReactElement {
     const shown = barsOf(network, solved);
     return (
       <BarFigure
-        title="What makes up each price"
-        caption={`${caption} Energy is the price at the reference bus.`}
+        title={t('What makes up each price')}
+        caption={sentences(caption, t('Energy is the price at the reference bus.'))}
         wide
         stacked
         categories={shown.map(({ id }) => `${id}`)}
         xLabel={
           network.buses.length > MOST_BARS
-            ? `Bus (the ${MOST_BARS / 2} cheapest and the ${MOST_BARS / 2} dearest)`
-            : 'Bus'
+            ? t('Bus (the {count} cheapest and the {count} dearest)', { count: MOST_BARS / 2 })
+            : t('Bus')
         }
-        y={{ label: 'Price ($/MWh)' }}
+        y={{ label: t('Price ($/MWh)') }}
         bars={PARTS.map(({ key, label, colour }) => ({
           label,
           colour,

@@ -2,35 +2,49 @@ import type { ReactElement } from 'react';
 import { RULE_NAMES, SETTLEMENT_RULES, type SettlementRule } from '../../../engine/market/settlement/rules';
 import type { Account, Settlement } from '../../../engine/market/settlement/settle';
 import { formatNumber } from '../../../formats/numbers';
-import { shortList } from '../../../text/lists';
+import { sentences, shortList } from '../../../text/lists';
 import { inMoney, inMw, inPrice } from '../../../text/quantities';
+import { t } from '../../../text/t';
 import { NumberField } from '../../../ui/controls/NumberField';
 import { BarFigure } from '../../../ui/figure/BarFigure';
-import { Panel } from '../../../ui/layout/Panel';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
+import type { Folded } from '../../shared/view';
 import { store } from '../store';
 
 const SHARES = [
-  { key: 'consumerSurplus', label: 'Consumer surplus', colour: 0 },
-  { key: 'producerSurplus', label: 'Producer surplus', colour: 2 },
-  { key: 'rent', label: 'Rent', colour: 1 },
-  { key: 'uplift', label: 'Uplift', colour: 3 },
+  { key: 'consumerSurplus', label: t('Consumer surplus'), colour: 0 },
+  { key: 'producerSurplus', label: t('Producer surplus'), colour: 2 },
+  { key: 'rent', label: t('Rent'), colour: 1 },
+  { key: 'uplift', label: t('Uplift'), colour: 3 },
 ] as const;
 const MOST_NAMED = 3;
 
-export function auctionVerdict({ clearingPrice, clearedMw, generators, demands, rules }: Settlement): string {
-  const clearing = `With no network, ${inMw(clearedMw)} would clear at ${inPrice(clearingPrice)}.`;
-  const moves = (['on', 'off'] as const).flatMap((way) => {
+export function auctionSentence({
+  clearingPrice,
+  clearedMw,
+  generators,
+  demands,
+  rules,
+}: Settlement): string {
+  const clearing = t('With no network, {mw} would clear at {price}.', {
+    mw: inMw(clearedMw),
+    price: inPrice(clearingPrice),
+  });
+  const [on, off] = (['on', 'off'] as const).map((way) => {
     const names = [...generators, ...demands]
       .filter(({ constrained }) => constrained === way)
       .map(({ name }) => name);
-    return names.length > 0
-      ? [`${names.length > MOST_NAMED ? `${names.length} units` : shortList(names)} ${way}`]
-      : [];
+    return names.length > MOST_NAMED ? t('{count, number} units', { count: names.length }) : shortList(names);
   });
-  if (moves.length === 0) return `${clearing} The network changes nobody's output, so there is no uplift.`;
-  return `${clearing} The network constrains ${moves.join(', and ')}, for an uplift of ${inMoney(rules.uniform.uplift)}.`;
+  const values = { on, off, uplift: inMoney(rules.uniform.uplift) };
+  return sentences(
+    clearing,
+    on && off && t('The network constrains {on} on, and {off} off, for an uplift of {uplift}.', values),
+    on && !off && t('The network constrains {on} on, for an uplift of {uplift}.', values),
+    off && !on && t('The network constrains {off} off, for an uplift of {uplift}.', values),
+    !on && !off && t('The network changes nobody’s output, so there is no uplift.'),
+  );
 }
 
 export function SettlementFigure({
@@ -40,16 +54,16 @@ export function SettlementFigure({
   settlement?: Settlement;
   caption: string;
 }): ReactElement {
-  const worth = settlement ? ` Fixed load is valued at ${inPrice(settlement.loadValue)}.` : '';
+  const worth = settlement && t('Fixed load is valued at {price}.', { price: inPrice(settlement.loadValue) });
   return (
     <BarFigure
-      title="Who gets the welfare"
-      caption={caption + worth}
+      title={t('Who gets the welfare')}
+      caption={sentences(caption, worth)}
       height={190}
       stacked
-      categories={['Nodal', 'Uniform', 'As bid']}
-      xLabel="Settlement rule"
-      y={{ label: 'Welfare ($/h)' }}
+      categories={[t('Nodal'), t('Uniform'), t('As bid')]}
+      xLabel={t('Settlement rule')}
+      y={{ label: t('Welfare ($/h)') }}
       bars={SHARES.map(({ key, label, colour }) => ({
         label,
         colour,
@@ -60,25 +74,28 @@ export function SettlementFigure({
 }
 
 function ruleColumns({ rules, welfare }: Settlement): Column<SettlementRule>[] {
-  const amounts = [{ key: 'consumersPay', label: 'Consumers pay' } as const, ...SHARES];
+  const amounts = [{ key: 'consumersPay', label: t('Consumers pay') } as const, ...SHARES];
   return [
-    { label: 'Rule', value: (rule) => RULE_NAMES[rule] },
+    { label: t('Rule'), value: (rule) => RULE_NAMES[rule] },
     ...amounts.map(({ key, label }) => ({
       label,
       unit: '$/h',
       decimals: 0,
       value: (rule: SettlementRule) => rules[rule][key],
     })),
-    { label: 'Welfare', unit: '$/h', decimals: 0, value: () => welfare },
+    { label: t('Welfare'), unit: '$/h', decimals: 0, value: () => welfare },
   ];
 }
 
 const ACCOUNT_COLUMNS: Column<Account>[] = [
-  { label: 'Name', value: ({ name }) => name },
-  { label: 'Bus', value: ({ bus }) => `${bus}` },
-  { label: 'Auction', unit: 'MW', value: ({ scheduledMw }) => scheduledMw },
-  { label: 'Dispatch', unit: 'MW', value: ({ mw }) => mw },
-  { label: 'Constrained', value: ({ constrained }) => constrained },
+  { label: t('Name'), value: ({ name }) => name },
+  { label: t('Bus'), value: ({ bus }) => `${bus}` },
+  { label: t('Auction'), unit: 'MW', value: ({ scheduledMw }) => scheduledMw },
+  { label: t('Dispatch'), unit: 'MW', value: ({ mw }) => mw },
+  {
+    label: t('Constrained'),
+    value: ({ constrained }) => constrained && { on: t('on'), off: t('off') }[constrained],
+  },
   ...SETTLEMENT_RULES.map((rule) => ({
     label: RULE_NAMES[rule],
     unit: '$/h',
@@ -87,47 +104,40 @@ const ACCOUNT_COLUMNS: Column<Account>[] = [
   })),
 ];
 
-export function SettlementTables({
-  settlement,
-  loadValue,
-}: {
-  settlement: Settlement;
-  loadValue: number | null;
-}): ReactElement {
+export function settlementTables(settlement: Settlement, loadValue: number | null): Folded[] {
   const accounts = [
-    { title: 'What generators are paid', rows: settlement.generators },
-    { title: 'What flexible loads pay', rows: settlement.demands },
+    { id: 'paid', title: t('What generators are paid'), rows: settlement.generators },
+    { id: 'paying', title: t('What flexible loads pay'), rows: settlement.demands },
   ];
-  return (
+  const rules = (
     <>
-      <Panel
-        title="Three ways to settle one dispatch"
-        wide
-        actions={
-          <NumberField
-            label="Value of fixed load"
-            unit="$/MWh"
-            min={0}
-            max={1e6}
-            blank={formatNumber(settlement.loadValue)}
-            value={loadValue}
-            onChange={(next: number | null) => store.set({ loadValue: next })}
-          />
-        }
-      >
-        <DataTable title="Settlement" rows={SETTLEMENT_RULES} columns={ruleColumns(settlement)} />
-        <p className="hint">
-          Rent is what the operator holds before it collects any uplift from consumers, so under the uniform
-          rule it is a deficit.
-        </p>
-      </Panel>
-      {accounts
-        .filter(({ rows }) => rows.length > 0)
-        .map(({ title, rows }) => (
-          <Panel key={title} title={title} wide>
-            <DataTable title={title} rows={rows} columns={ACCOUNT_COLUMNS} />
-          </Panel>
-        ))}
+      <DataTable title={t('Settlement')} rows={SETTLEMENT_RULES} columns={ruleColumns(settlement)} />
+      <p className="hint">
+        {t(
+          'Rent is what the operator holds before it collects any uplift from consumers, so under the uniform rule it is a deficit.',
+        )}
+      </p>
+      <div className="row">
+        <NumberField
+          label={t('Value of fixed load')}
+          unit="$/MWh"
+          min={0}
+          max={1e6}
+          blank={formatNumber(settlement.loadValue)}
+          value={loadValue}
+          onChange={(next: number | null) => store.set({ loadValue: next })}
+        />
+      </div>
     </>
   );
+  return [
+    { id: 'rules', title: t('Three ways to settle one dispatch'), content: rules },
+    ...accounts
+      .filter(({ rows }) => rows.length > 0)
+      .map(({ id, title, rows }) => ({
+        id,
+        title,
+        content: <DataTable title={title} rows={rows} columns={ACCOUNT_COLUMNS} />,
+      })),
+  ];
 }

@@ -1,8 +1,10 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Settlement } from '../../../engine/market/settlement/settle';
 import type { StaircaseStep, StepState } from '../../../engine/market/settlement/staircases';
-import { formatNumber } from '../../../formats/numbers';
 import type { Table } from '../../../formats/table';
+import { sentences } from '../../../text/lists';
+import { inPrice } from '../../../text/quantities';
+import { t } from '../../../text/t';
 import { fittedDomain, type PlotArea } from '../../../ui/figure/axis';
 import { resolveColour, type Colour } from '../../../ui/figure/colour';
 import type { LegendItem } from '../../../ui/figure/Legend';
@@ -11,12 +13,12 @@ import { PlotFigure } from '../../../ui/figure/PlotFigure';
 import { useLook } from '../../../ui/theme/look';
 import { shortened, textWidth } from '../../shared/network/space';
 
-const STATES: Record<StepState, { label: string; colour: Colour; sign?: string }> = {
-  fixed: { label: 'Must run', colour: 9 },
-  accepted: { label: 'Accepted', colour: 0 },
-  'constrained-on': { label: 'Constrained on', colour: 1, sign: '▲' },
-  'constrained-off': { label: 'Constrained off', colour: 3, sign: '▼' },
-  rejected: { label: 'Not needed', colour: 'border' },
+const STATES: Record<StepState, { label: string; colour: Colour; sign?: string; brief?: string }> = {
+  fixed: { label: t('Must run'), colour: 9 },
+  accepted: { label: t('Accepted'), colour: 0 },
+  'constrained-on': { label: t('Constrained on'), colour: 1, sign: '▲', brief: t('on') },
+  'constrained-off': { label: t('Constrained off'), colour: 3, sign: '▼', brief: t('off') },
+  rejected: { label: t('Not needed'), colour: 'border' },
 };
 const DEMAND_COLOUR = 2;
 /** A block at a price of zero still shows. */
@@ -53,10 +55,10 @@ function Blocks({
 
   function caption({ name, startMw, mw, price, state }: StaircaseStep, at: number): ReactElement {
     const room = area.x(startMw + mw) - area.x(startMw) - 2;
-    const { label, sign } = STATES[state];
+    const { label, sign, brief } = STATES[state];
     const fitting = (texts: string[]): string | undefined =>
       texts.find((text) => textWidth(text, fontSize) < room);
-    const words = sign ? [`${sign} ${label}`, `${sign} ${state.slice('constrained-'.length)}`, sign] : [];
+    const words = sign ? [`${sign} ${label}`, `${sign} ${brief}`, sign] : [];
     const lines = [fitting([shortened(name)]), fitting(words)].flatMap((line) => line ?? []);
     const bottom = side === 'supply' ? area.y(0) : area.y(price) + 2.8 * fontSize;
     return (
@@ -95,15 +97,15 @@ function Blocks({
 function tableOfSteps(settlement?: Settlement): Table {
   const rowsOf = (side: 'supply' | 'demand'): Table['rows'] =>
     settlement?.[side].steps.map(({ name, startMw, mw, price, state }) => [
-      side,
+      side === 'supply' ? t('Supply') : t('Demand'),
       name,
       startMw,
       mw,
       price,
-      state,
+      STATES[state].label,
     ]) ?? [];
   return {
-    columns: ['Side', 'Name', 'From (MW)', 'Size (MW)', 'Price ($/MWh)', 'State'],
+    columns: [t('Side'), t('Name'), t('From (MW)'), t('Size (MW)'), t('Price ($/MWh)'), t('State')],
     rows: [...rowsOf('supply'), ...rowsOf('demand')],
   };
 }
@@ -112,8 +114,8 @@ function legendOf(settlement?: Settlement): LegendItem[] {
   const steps = settlement ? [...settlement.supply.steps, ...movedBids(settlement)] : [];
   const present = Object.entries(STATES).filter(([state]) => steps.some((step) => step.state === state));
   return [
-    { label: 'Supply', colour: 'ink' },
-    { label: 'Demand', colour: DEMAND_COLOUR, dash: '7 3' },
+    { label: t('Supply'), colour: 'ink' },
+    { label: t('Demand'), colour: DEMAND_COLOUR, dash: '7 3' },
     ...present.map(([, { label, colour, sign = '' }]): LegendItem => ({
       label: `${sign} ${label}`.trim(),
       colour,
@@ -149,7 +151,9 @@ function Staircases({ area, settlement }: { area: PlotArea; settlement: Settleme
         strokeWidth={3}
         paintOrder="stroke"
       >
-        {`${area.width > 40 * fontSize ? 'Clearing price ' : ''}${formatNumber(clearingPrice)} $/MWh`}
+        {area.width > 40 * fontSize
+          ? t('Clearing price {price}', { price: inPrice(clearingPrice) })
+          : inPrice(clearingPrice)}
       </text>
       <Dots area={area} x={[clearedMw]} y={[clearingPrice]} colour="ink" radius={5} />
     </g>
@@ -171,11 +175,14 @@ export function StaircaseFigure({
   }, [settlement]);
   return (
     <PlotFigure
-      title="Supply and demand"
-      caption={`${caption} The staircases cross at the price that would clear the market with no network.`}
+      title={t('Supply and demand')}
+      caption={sentences(
+        caption,
+        t('The staircases cross at the price that would clear the market with no network.'),
+      )}
       height="main"
-      x={{ label: 'Power (MW)', domain: domains.x }}
-      y={{ label: 'Price ($/MWh)', domain: domains.y }}
+      x={{ label: t('Power (MW)'), domain: domains.x }}
+      y={{ label: t('Price ($/MWh)'), domain: domains.y }}
       legend={legendOf(settlement)}
       table={() => tableOfSteps(settlement)}
     >

@@ -1,4 +1,5 @@
 import type { AcState } from '../../../engine/grid/ac/ac-state';
+import { t } from '../../../text/t';
 import type { Amounts } from '../../shared/network/content';
 import type { ResultColumns } from '../editing/GridTables';
 import { resultColumn } from './showing';
@@ -12,19 +13,19 @@ export function acColumns(state: Partial<AcState>, loading: Amounts): Required<R
   const percentages = Array.from(loading, (share) => share && 100 * share);
   return {
     buses: [
-      ...resultColumn('Voltage', 'pu', state.voltagePu, 4),
-      ...resultColumn('Angle', '°', state.angleDeg, 3),
+      ...resultColumn(t('Voltage'), 'pu', state.voltagePu, 4),
+      ...resultColumn(t('Angle'), '°', state.angleDeg, 3),
     ],
     branches: [
-      ...resultColumn('Flow', 'MW', state.flowMw),
-      ...resultColumn('Reactive flow', 'Mvar', state.flowMvar),
-      ...resultColumn('Loss', 'MW', lineLossesMw(state), 3),
-      ...resultColumn('Loading', '%', percentages, 1),
+      ...resultColumn(t('Flow'), 'MW', state.flowMw),
+      ...resultColumn(t('Reactive flow'), 'Mvar', state.flowMvar),
+      ...resultColumn(t('Loss'), 'MW', lineLossesMw(state), 3),
+      ...resultColumn(t('Loading'), '%', percentages, 1),
     ],
     generators: [
-      ...resultColumn('Output', 'MW', state.generatorMw),
-      ...resultColumn('Reactive output', 'Mvar', state.generatorMvar),
+      ...resultColumn(t('Output'), 'MW', state.generatorMw),
+      ...resultColumn(t('Reactive output'), 'Mvar', state.generatorMvar),
     ],
-    demands: resultColumn('Taken', 'MW', state.demandMw),
+    demands: resultColumn(t('Taken'), 'MW', state.demandMw),
   };
 }

@@ -1,4 +1,5 @@
 import type { ExplainedPrice, SolvedOpf } from '../../../studies/network/opf-result';
+import { t } from '../../../text/t';
 import type { ResultColumns } from '../editing/GridTables';
 import { acColumns } from './ac-columns';
 import { resultColumn } from './showing';
@@ -9,13 +10,13 @@ export function dispatchColumns({ dispatch, prices, loading, ac }: SolvedOpf): R
   const { buses, branches, generators, demands } = acColumns({ ...dispatch, ...ac }, loading);
   return {
     buses: [
-      ...resultColumn('Price', '$/MWh', part('price'), 4),
-      ...resultColumn('Energy', '$/MWh', part('energy'), 4),
-      ...resultColumn('Losses', '$/MWh', part('losses'), 4),
-      ...resultColumn('Congestion', '$/MWh', part('congestion'), 4),
+      ...resultColumn(t('Price'), '$/MWh', part('price'), 4),
+      ...resultColumn(t('Energy'), '$/MWh', part('energy'), 4),
+      ...resultColumn(t('Losses'), '$/MWh', part('losses'), 4),
+      ...resultColumn(t('Congestion'), '$/MWh', part('congestion'), 4),
       ...buses,
     ],
-    branches: [...branches, ...resultColumn('Shadow price', '$/MWh', dispatch.shadowPrice)],
+    branches: [...branches, ...resultColumn(t('Shadow price'), '$/MWh', dispatch.shadowPrice)],
     generators,
     demands,
   };

@@ -1,30 +1,32 @@
 import type { ReactNode } from 'react';
 import type { Problem } from '../../../engine/grid/check-network';
 import type { Network } from '../../../engine/grid/network';
+import { inPercent } from '../../../text/quantities';
+import { t } from '../../../text/t';
 import type { Equation } from '../../../ui/layout/Equations';
 import type { Tone } from '../../../ui/layout/Verdict';
 import type { Column } from '../../../ui/table/columns';
 import type { Amounts, DiagramContent, GridPart } from '../../shared/network/content';
 import type { RunStatus } from '../../shared/use-study';
+import type { Measure, ViewParts } from '../../shared/view';
 import type { ResultColumns } from '../editing/GridTables';
-import { formatNumber } from '../../../formats/numbers';
 
-/** What one view puts into the screen. The diagram stays mounted from view to view, and so keeps its zoom. */
+/** What one view adds to the parts that they all have. */
 export interface Showing {
   run: RunStatus;
   tone: Tone;
-  verdict?: string;
+  sentence?: string;
   title: string;
   caption: string;
   diagram: Omit<DiagramContent, 'network'>;
-  /** Takes the diagram's place. */
-  picture?: ReactNode;
+  measures(): Measure[];
   controls: ReactNode;
   columns: ResultColumns;
   /** For the inspector, in place of the selected part's row of `columns`. */
   about?(part: GridPart): ReactNode;
   beside?: ReactNode;
-  details?: ReactNode;
+  moreFigures?: ReactNode;
+  details?: ViewParts['details'];
   equations: Equation[];
 }
 
@@ -51,8 +53,9 @@ export function resultColumn(
   return values ? [{ label, unit, decimals, value: (_, index) => values[index] }] : [];
 }
 
-export function gridCaption({ name }: Network, loadScale: number): string {
-  return `${name || 'Unnamed grid'} at ${formatNumber(100 * loadScale)}% load`;
+/** The values that every caption opens with. */
+export function gridAndLoad({ name }: Network, loadScale: number): { grid: string; load: string } {
+  return { grid: name || t('Unnamed grid'), load: inPercent(loadScale) };
 }
 
 /** Where to flag problems on the diagram. That of a unit is flagged at its bus. */

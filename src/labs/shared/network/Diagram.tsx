@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useRef, type ReactElement } from 'react';
+import { t } from '../../../text/t';
 import type { Size } from '../../../ui/figure/size';
 import { useLook } from '../../../ui/theme/look';
 import { aimCamera, buildScene, type Camera } from './build-scene';
@@ -18,7 +19,7 @@ const MOST_SVG_BUSES = { screen: 320, export: 2500 };
 /** A selection is zoomed to until neighbouring buses are this many ems apart. */
 const READABLE_SPACING = 6;
 
-export interface View {
+interface View {
   positions: readonly Point[];
   /** The places that fill the picture before any zoom. */
   fittedTo: readonly Point[];
@@ -54,8 +55,13 @@ function zoomToShow(props: Props, part: GridPart, camera: Camera, fontSize: numb
 
 /** What stays in SVG over a canvas: the labels, and the parts that are selected or pointed at. */
 function overCanvas(scene: Scene, keys: (string | null)[]): Scene {
-  const isKept = ({ part }: { part: GridPart }): boolean => keys.includes(partKey(part));
-  return { ...scene, plant: [], buses: scene.buses.filter(isKept), lines: scene.lines.filter(isKept) };
+  const staysInSvg = ({ part }: { part: GridPart }): boolean => keys.includes(partKey(part));
+  return {
+    ...scene,
+    plant: [],
+    buses: scene.buses.filter(staysInSvg),
+    lines: scene.lines.filter(staysInSvg),
+  };
 }
 
 export function Diagram(props: Props): ReactElement {
@@ -69,7 +75,7 @@ export function Diagram(props: Props): ReactElement {
     () => aimCamera(fittedTo, zoom, { width, height }, fontSize),
     [fittedTo, zoom, width, height, fontSize],
   );
-  const { drag, pointedAt, handlers, isDragging } = useGestures({
+  const { drag, pointedAt, pointer, handlers, isDragging } = useGestures({
     ...props,
     camera,
     scene: () => scene,
@@ -103,7 +109,7 @@ export function Diagram(props: Props): ReactElement {
   const pointed = drag ? undefined : markWithKey(scene, pointedAt);
   const tabStop = markWithKey(inSvg, selectedKey) ?? inSvg.buses[0];
   const looseFrom = editing?.connecting && positions[drag?.bus ?? editing.connectingFrom ?? -1];
-  const looseEnds = looseFrom && [camera.toPixels(looseFrom), drag?.pixel ?? pointed];
+  const looseEnds = looseFrom && [camera.toPixels(looseFrom), drag?.pixel ?? pointer ?? pointed];
 
   return (
     <div className="diagram" data-control="diagram" data-detail={camera.detail}>
@@ -114,7 +120,11 @@ export function Diagram(props: Props): ReactElement {
         width={width}
         height={height}
         role="group"
-        aria-label={`One-line diagram of ${content.network.name || 'the network'}`}
+        aria-label={
+          content.network.name
+            ? t('One-line diagram of {name}', { name: content.network.name })
+            : t('One-line diagram of the network')
+        }
         tabIndex={onCanvas || !tabStop ? 0 : -1}
         {...handlers}
       >
@@ -128,6 +138,7 @@ export function Diagram(props: Props): ReactElement {
             stroke={palette.accent}
             strokeWidth={3}
             strokeDasharray="6 4"
+            pointerEvents="none"
           />
         )}
         <SceneParts
@@ -139,7 +150,10 @@ export function Diagram(props: Props): ReactElement {
       </svg>
       <DiagramKey {...{ content, scene, scale, width }} />
       {editing?.hint && (
-        <p className="diagram-tip diagram-hint" data-screen-only>
+        <p
+          className={positions.length > 0 ? 'diagram-tip diagram-hint' : 'diagram-invitation'}
+          data-screen-only
+        >
           {editing.hint}
         </p>
       )}

@@ -1,5 +1,6 @@
 import { range } from 'd3-array';
 import type { ReactElement } from 'react';
+import { t } from '../../../text/t';
 import { useLook } from '../../../ui/theme/look';
 import { rampColour } from '../../../ui/theme/palette';
 import type { DiagramContent } from './content';
@@ -13,9 +14,9 @@ export const KEY_HEIGHT = 2;
 /** Plain rectangles survive every export; gradients do not. */
 const RAMP_STEPS = 32;
 const PLANT_NAMES: [PlantMark['shape'], string][] = [
-  ['demand', 'Flexible load'],
-  ['load', 'Load'],
-  ['generator', 'Generator'],
+  ['demand', t('Flexible load')],
+  ['load', t('Load')],
+  ['generator', t('Generator')],
 ];
 
 interface Props {

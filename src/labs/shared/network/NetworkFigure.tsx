@@ -1,17 +1,19 @@
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/shallow';
+import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Figure } from '../../../ui/figure/Figure';
 import type { FigureProps } from '../../../ui/figure/figure-props';
 import { useExportHold } from '../../../ui/theme/look';
 import { Diagram } from './Diagram';
-import type { DiagramActions, DiagramContent, Point } from './content';
+import type { DiagramActions, DiagramContent } from './content';
 import { diagramTable } from './diagram-table';
 import './diagram.css';
 import { usePositions } from './use-positions';
 import { zoomedBy } from './use-zoom';
-import { NO_ZOOM, type Zoom } from './viewport';
+import { FITTED, useOwnViewing, type ViewingState } from './viewing';
+import type { Zoom } from './viewport';
 
 export type { BranchStyle, BusValues, DiagramContent, GridPart } from './content';
 
@@ -20,20 +22,14 @@ const ZOOM_STEP = 1.6;
 export type NetworkFigureProps = DiagramContent &
   DiagramActions &
   Omit<FigureProps, 'children' | 'table'> &
-  Partial<Pick<FigureProps, 'table'>>;
-
-interface Viewing {
-  /** Another network gets a fresh view. */
-  networkName: string;
-  busCount: number;
-  zoom: Zoom;
-  /** Keeps the view from refitting under the user's hand during edits. */
-  heldPositions: readonly Point[] | null;
-}
+  Partial<Pick<FigureProps, 'table'>> & {
+    /** For a zoom that outlasts the figure. */
+    view?: ViewingState;
+  };
 
 function Waiting({ problem }: { problem?: string }): ReactElement {
   useExportHold(!problem);
-  return <p className="diagram-waiting hint">{problem ?? 'Laying out the network…'}</p>;
+  return <p className="diagram-waiting hint">{problem ?? t('Laying out the network…')}</p>;
 }
 
 /** The one-line diagram, with pan, zoom and every export. Its CSV lists what it shows, unless `table` is given. */
@@ -49,25 +45,18 @@ export function NetworkFigure(props: NetworkFigureProps): ReactElement {
     selected,
     onSelect,
     editing,
+    view,
     ...shown
   } = props;
   const content = useShallow((fresh: DiagramContent) => fresh)(shown);
   const { positions, problem } = usePositions(content.network);
 
-  const fitted = {
-    networkName: content.network.name,
-    busCount: content.network.buses.length,
-    zoom: NO_ZOOM,
-    heldPositions: null,
-  };
-  const [viewing, setViewing] = useState<Viewing>(fitted);
-  if (viewing.networkName !== fitted.networkName || Math.abs(viewing.busCount - fitted.busCount) > 1)
-    setViewing(fitted);
-  else if (viewing.busCount !== fitted.busCount) setViewing({ ...viewing, busCount: fitted.busCount });
+  const ownView = useOwnViewing(content.network);
+  const { viewing, change } = view ?? ownView;
   const { zoom } = viewing;
   const fittedTo = viewing.heldPositions ?? positions;
-  const onZoom = (next: Zoom): void => setViewing((old) => ({ ...old, zoom: next }));
-  const onHoldView = (): void => setViewing((old) => ({ ...old, heldPositions: fittedTo }));
+  const onZoom = (next: Zoom): void => change({ zoom: next });
+  const onHoldView = (): void => change({ heldPositions: fittedTo });
 
   return (
     <Figure
@@ -80,20 +69,20 @@ export function NetworkFigure(props: NetworkFigureProps): ReactElement {
             <Button
               icon={ZoomOut}
               variant="quiet"
-              label="Zoom out"
+              label={t('Zoom out')}
               onClick={() => onZoom(zoomedBy(zoom, 1 / ZOOM_STEP))}
             />
             <Button
               icon={ZoomIn}
               variant="quiet"
-              label="Zoom in"
+              label={t('Zoom in')}
               onClick={() => onZoom(zoomedBy(zoom, ZOOM_STEP))}
             />
             <Button
               icon={Maximize}
               variant="quiet"
-              label="Fit the whole network"
-              onClick={() => setViewing(fitted)}
+              label={t('Fit the whole network')}
+              onClick={() => change(FITTED)}
             />
           </span>
         </>

@@ -68,7 +68,8 @@ export interface DiagramEditing {
   hint: string;
   /** `positions` holds every bus as it is drawn, including those that were laid out automatically. */
   onMove(bus: number, to: Point, positions: readonly Point[]): void;
-  onConnect(fromBus: number, toBus: number): void;
+  /** `to` is a bus, or a place on open ground. */
+  onConnect(fromBus: number, to: number | Point): void;
   onDelete(part: GridPart): void;
 }
 

@@ -1,5 +1,6 @@
-import { lineName } from '../../../engine/grid/elements';
 import type { Cell, Table } from '../../../formats/table';
+import { lineName } from '../../../text/grid-words';
+import { t } from '../../../text/t';
 import type { DiagramContent } from './content';
 
 /** Everything that a diagram shows, one row a part. */
@@ -18,16 +19,16 @@ export function diagramTable(content: DiagramContent): Table {
   const valueHeading = busValues?.unit ? `${busValues.label} (${busValues.unit})` : busValues?.label;
   return {
     columns: [
-      'Part',
-      'Bus',
-      'Name',
-      valueHeading ?? 'Value',
-      'Power (MW)',
-      `Limit (${content.limitUnit ?? 'MW'})`,
+      t('Part'),
+      t('Bus'),
+      t('Name'),
+      valueHeading ?? t('Value'),
+      t('Power (MW)'),
+      t('Limit ({unit})', { unit: content.limitUnit ?? 'MW' }),
     ],
     rows: [
       ...network.buses.map(({ id, name, loadMw }, at) => [
-        'Bus',
+        t('Bus'),
         id,
         name,
         busValues?.values[at],
@@ -35,15 +36,15 @@ export function diagramTable(content: DiagramContent): Table {
         null,
       ]),
       ...network.branches.map((branch, at) => [
-        'Line',
+        t('Line'),
         branch.from,
         lineName(branch),
         null,
         flowMw?.[at],
         branch.limitMw,
       ]),
-      ...network.generators.map(unit('Generator', generatorMw)),
-      ...network.demands.map(unit('Flexible load', demandMw)),
+      ...network.generators.map(unit(t('Generator'), generatorMw)),
+      ...network.demands.map(unit(t('Flexible load'), demandMw)),
     ],
   };
 }

@@ -1,3 +1,4 @@
+import { t } from '../../../text/t';
 import { resolveColour } from '../../../ui/figure/colour';
 import { rampColour } from '../../../ui/theme/palette';
 import type { HeatScale } from './heat-scale';
@@ -57,7 +58,9 @@ export function placeBuses(stage: Stage, scale: HeatScale | null): BusMark[] {
     const amount = busValues?.values[index] ?? NaN;
     const value = scale?.format(amount) ?? '';
     const unit = busValues?.unit ?? '';
-    const title = name ? `${id} · ${shortened(name)}` : `Bus ${id}`;
+    // Only a card has a title, and wording one for each of thousands of dots would slow every frame.
+    const title =
+      stage.detail !== 'card' ? '' : name ? `${id} · ${shortened(name)}` : t('Bus {bus}', { bus: id });
     const words = { id: `${id}`, title, value, unit, brief: scale?.brief(amount) ?? `${id}` };
     const detail =
       details.find((one) => one === 'dot' || solid.isClear({ ...pixel, ...sizeAt(one, words, stage) })) ??
@@ -76,10 +79,10 @@ export function placeBuses(stage: Stage, scale: HeatScale | null): BusMark[] {
       flagged: flagged.has(id),
       describe: () =>
         [
-          `Bus ${id} ${name}`.trim(),
-          inService ? value && `${value} ${unit}`.trim() : 'out of service',
+          t('Bus {bus} {name}', { bus: id, name }).trim(),
+          inService ? value && `${value} ${unit}`.trim() : t('out of service'),
           content.busNotes?.[index],
-          flagged.has(id) && 'has a problem',
+          flagged.has(id) && t('has a problem'),
         ]
           .filter(Boolean)
           .join(', '),

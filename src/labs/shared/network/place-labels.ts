@@ -1,4 +1,5 @@
 import { formatNumber } from '../../../formats/numbers';
+import { t } from '../../../text/t';
 import { inkOn } from '../../../ui/theme/palette';
 import type { GridPart } from './content';
 import { formatMw, LEAST_FLOW_MW, loadingOf, pointOn } from './place-lines';
@@ -82,16 +83,18 @@ function flowWordings(stage: Stage, { part: { index }, state }: LineMark): strin
   const { limitMw } = content.network.branches[index];
   const { limitUnit = 'MW' } = content;
   const flow = content.flowMw?.[index] ?? null;
-  if (state === 'open') return ['Out of service', 'Out'];
-  if (flow === null) return limitMw === null ? [] : [`limit ${formatMw(limitMw)} ${limitUnit}`];
+  if (state === 'open') return [t('Out of service'), t('Out')];
+  if (flow === null)
+    return limitMw === null ? [] : [t('limit {limit} {unit}', { limit: formatMw(limitMw), unit: limitUnit })];
   const loading = loadingOf(content, index);
   const plain = `${formatMw(Math.abs(flow))} MW`;
   if (loading === null || limitMw === null) return [plain];
-  const ofLimit = `${formatMw(loading * limitMw)} of ${formatMw(limitMw)} ${limitUnit}`;
+  const values = { flow: formatMw(loading * limitMw), limit: formatMw(limitMw), unit: limitUnit };
   const percent = `${formatNumber(100 * loading, state === 'overloaded' && loading < 1.01 ? 1 : 0)}%`;
-  if (state === 'full') return [`Full: ${formatMw(limitMw)} ${limitUnit}`, 'Full'];
-  if (state === 'overloaded') return [`Over: ${ofLimit}`, `Over: ${percent}`, percent];
-  return isWordy(stage) ? [ofLimit, percent] : [percent];
+  if (state === 'full') return [t('Full: {limit} {unit}', values), t('Full')];
+  if (state === 'overloaded')
+    return [t('Over: {flow} of {limit} {unit}', values), t('Over: {percent}', { percent }), percent];
+  return isWordy(stage) ? [t('{flow} of {limit} {unit}', values), percent] : [percent];
 }
 
 /** Labels that carry the message are moved beside their line where they do not fit on it. */
@@ -172,7 +175,10 @@ export function busLabel(stage: Stage, bus: BusMark): Label[] {
       : [];
   }
   if (bus.detail === 'disc' && !bus.value) return [];
-  const text = bus.detail === 'dot' && bus.value ? `Bus ${bus.id}: ${bus.brief}` : `Bus ${bus.id}`;
+  const text =
+    bus.detail === 'dot' && bus.value
+      ? t('Bus {bus}: {value}', { bus: bus.id, value: bus.brief })
+      : t('Bus {bus}', { bus: bus.id });
   return labelBeside(stage, above(bus), [[text]], { colour: stage.palette.muted, quiet: true }, false);
 }
 

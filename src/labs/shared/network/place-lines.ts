@@ -1,6 +1,7 @@
 import { max } from 'd3-array';
-import { lineName } from '../../../engine/grid/elements';
 import { formatNumber } from '../../../formats/numbers';
+import { lineName } from '../../../text/grid-words';
+import { t } from '../../../text/t';
 import { resolveColour } from '../../../ui/figure/colour';
 import type { DiagramContent, Point } from './content';
 import type { LineMark, Stage } from './scene';
@@ -44,10 +45,14 @@ function describeLine(content: DiagramContent, index: number, state: LineMark['s
   const style = content.branchStyles?.[index];
   const towards = flow !== null && flow < 0 ? branch.from : branch.to;
   return [
-    `Line ${lineName(branch)}`,
-    state !== 'open' && flow !== null && `${formatMw(Math.abs(flow))} MW towards bus ${towards}`,
-    branch.limitMw === null ? 'unlimited' : `limit ${formatMw(branch.limitMw)} ${content.limitUnit ?? 'MW'}`,
-    { open: 'out of service', normal: '', full: 'full', overloaded: 'overloaded' }[state],
+    t('Line {line}', { line: lineName(branch) }),
+    state !== 'open' &&
+      flow !== null &&
+      t('{mw} MW towards bus {bus}', { mw: formatMw(Math.abs(flow)), bus: towards }),
+    branch.limitMw === null
+      ? t('unlimited')
+      : t('limit {limit} {unit}', { limit: formatMw(branch.limitMw), unit: content.limitUnit ?? 'MW' }),
+    { open: t('out of service'), normal: '', full: t('full'), overloaded: t('overloaded') }[state],
     style?.label,
     style?.badge,
   ]

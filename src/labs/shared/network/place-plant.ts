@@ -1,6 +1,7 @@
 import { range, sum } from 'd3-array';
 import type { Curve } from '../../../engine/grid/network';
 import { formatNumber } from '../../../formats/numbers';
+import { t } from '../../../text/t';
 import type { DiagramContent } from './content';
 import { formatMw } from './place-lines';
 import type { BusMark, LineMark, PlantMark, Stage } from './scene';
@@ -20,10 +21,14 @@ type Unplaced = Omit<LabelledPlant, 'x' | 'y' | 'bus' | 'angle' | 'radius'>;
 
 function priceText(curve: Curve | null): string {
   if (curve === null) return '';
-  if (curve.kind === 'polynomial')
-    return `${curve.quadratic > 0 ? 'from ' : ''}${formatNumber(curve.linear, 1)} $/MWh`;
-  const prices = curve.blocks.map(({ price }) => formatNumber(price, 1));
-  return `${prices[0]}${prices.length > 1 ? ` to ${prices.at(-1)}` : ''} $/MWh`;
+  if (curve.kind === 'polynomial') {
+    const price = formatNumber(curve.linear, 1);
+    return curve.quadratic > 0 ? t('from {price} $/MWh', { price }) : `${price} $/MWh`;
+  }
+  const [first, ...rest] = curve.blocks.map(({ price }) => formatNumber(price, 1));
+  return rest.length > 0
+    ? t('{first} to {last} $/MWh', { first, last: rest[rest.length - 1] })
+    : `${first} $/MWh`;
 }
 
 function unitSymbol(content: DiagramContent, shape: 'generator' | 'demand', members: number[]): Unplaced {
@@ -34,12 +39,17 @@ function unitSymbol(content: DiagramContent, shape: 'generator' | 'demand', memb
   const capacity = sum(units, (unit) => (unit.inService ? (unit.maxMw ?? Infinity) : 0));
   const inService = units.some((unit) => unit.inService);
   const [first] = units;
-  const name = units.length > 1 ? `${units.length} units` : shortened(first.name);
+  const name = units.length > 1 ? t('{count, number} units', { count: units.length }) : shortened(first.name);
   const price = units.length > 1 ? '' : priceText('offer' in first ? first.offer : first.bid);
-  const rating = Number.isFinite(capacity) ? `up to ${formatMw(capacity)} MW` : 'unlimited';
-  const amount = !inService ? 'off' : outputs ? `${formatMw(mw)} MW` : rating;
+  const rating = (): string =>
+    Number.isFinite(capacity) ? t('up to {mw} MW', { mw: formatMw(capacity) }) : t('unlimited');
+  const amount = !inService ? t('off') : outputs ? `${formatMw(mw)} MW` : rating();
   const named = name ? `${name}: ${amount}` : amount;
-  const noun = shape === 'generator' ? 'Generator' : 'Flexible load';
+  const title = (): string =>
+    (shape === 'generator'
+      ? t('Generator {name} at bus {bus}', { name, bus: first.bus })
+      : t('Flexible load {name} at bus {bus}', { name, bus: first.bus })
+    ).replace('  ', ' ');
   return {
     part: { kind: shape, index: members[0] },
     shape,
@@ -47,8 +57,7 @@ function unitSymbol(content: DiagramContent, shape: 'generator' | 'demand', memb
     inService,
     used: capacity > 0 ? Math.min(1, Math.max(0, mw / capacity)) : 0,
     wordings: [price ? [named, price] : [named], name ? [name, amount] : [amount], [amount]],
-    describe: () =>
-      [`${`${noun} ${name}`.trim()} at bus ${first.bus}`, amount, price].filter(Boolean).join(', '),
+    describe: () => [title(), amount, price].filter(Boolean).join(', '),
   };
 }
 
@@ -64,7 +73,7 @@ function loadSymbol({ network, loadScale = 1 }: DiagramContent, index: number): 
       inService,
       used: 1,
       wordings: [[amount]],
-      describe: () => `Load at bus ${id}, ${amount}`,
+      describe: () => t('Load at bus {bus}, {amount}', { bus: id, amount }),
     },
   ];
 }

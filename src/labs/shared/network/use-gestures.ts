@@ -35,6 +35,8 @@ interface Gestures {
   drag: Drag | null;
   /** The key of the part under the mouse or with the focus. */
   pointedAt: string | null;
+  /** Where the mouse is, while a line that was started by a click follows it. */
+  pointer: Point | null;
   isDragging(): boolean;
   handlers: DOMAttributes<SVGSVGElement>;
 }
@@ -74,6 +76,7 @@ export function useGestures(options: Options): Gestures {
   const { editing, camera, scene, onSelect } = options;
   const [drag, setDrag] = useState<Drag | null>(null);
   const [pointedAt, setPointedAt] = useState<string | null>(null);
+  const [pointer, setPointer] = useState<Point | null>(null);
   const press = useRef<{ bus: number; start: Point; grip: Point } | null>(null);
   const dragged = useRef(false);
   const keyOf = (target: EventTarget): string | null => (target as SVGElement).dataset.part ?? null;
@@ -100,6 +103,8 @@ export function useGestures(options: Options): Gestures {
     onPointerMove(event) {
       const held = press.current;
       if (!held) {
+        const trails = event.pointerType === 'mouse' && (editing?.connectingFrom ?? null) !== null;
+        setPointer(trails ? pixelOf(event) : null);
         const mark = event.buttons === 0 && markAt(scene(), event.target, pixelOf(event));
         return setPointedAt(mark ? partKey(mark.part) : null);
       }
@@ -116,10 +121,13 @@ export function useGestures(options: Options): Gestures {
       const target = busAt(scene(), pixel)?.part.index;
       options.onHoldView();
       if (!editing.connecting) editing.onMove(held.bus, camera.toPlace(pixel), options.positions);
-      else if (target !== undefined && target !== held.bus) editing.onConnect(held.bus, target);
+      else if (target !== held.bus) editing.onConnect(held.bus, target ?? camera.toPlace(pixel));
     },
     onPointerCancel: endDrag,
-    onPointerLeave: () => setPointedAt(null),
+    onPointerLeave() {
+      setPointedAt(null);
+      setPointer(null);
+    },
     onClick(event) {
       if (dragged.current) return;
       const pixel = pixelOf(event);
@@ -136,5 +144,5 @@ export function useGestures(options: Options): Gestures {
       event.stopPropagation();
     },
   };
-  return { drag, pointedAt, handlers, isDragging: () => press.current !== null };
+  return { drag, pointedAt, pointer, handlers, isDragging: () => press.current !== null };
 }

@@ -1,9 +1,12 @@
+import { max, min } from 'd3-array';
 import { useMemo, type ReactElement } from 'react';
 import { checkNetwork } from '../../../engine/grid/check-network';
 import type { Network } from '../../../engine/grid/network';
 import { formatNumber, formatSignificant } from '../../../formats/numbers';
 import type { PowerFlowResult, SolvedPowerFlow } from '../../../studies/network/power-flow-inputs';
 import { explain } from '../../../text/explain';
+import { sentences } from '../../../text/lists';
+import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Choice } from '../../../ui/controls/Choice';
 import { Toggle } from '../../../ui/controls/Toggle';
@@ -11,26 +14,31 @@ import { Stats } from '../../../ui/layout/Stats';
 import { notify } from '../../../ui/notices';
 import { runStudy } from '../../../workers/run-study';
 import { useStudy } from '../../shared/use-study';
+import type { Measure } from '../../shared/view';
 import { MODEL_NAMES } from '../Controls';
 import { editGrid } from '../editing/editor';
 import { POWER_FLOW_EQUATIONS } from '../equations';
 import { store, type NetworkState } from '../store';
+import type { Workbench } from '../use-workbench';
 import { acColumns, lineLossesMw } from './ac-columns';
-import { gridCaption, locate, resultFor, type Showing } from './showing';
+import { gridAndLoad, locate, resultFor, type Showing } from './showing';
 
 const LINE_LABELS: { value: NetworkState['lineLabels']; label: string }[] = [
-  { value: 'flows', label: 'Flows' },
-  { value: 'losses', label: 'Losses' },
+  { value: 'flows', label: t('Flows') },
+  { value: 'losses', label: t('Losses') },
 ];
+
+const refuseSchedule = (cause: string): void =>
+  notify('problem', t('The schedule is unchanged. {cause}', { cause }));
 
 /** Writes a dispatch's outputs into the units' schedules, which is what a power flow holds fixed. */
 async function scheduleDispatch(): Promise<void> {
   const state = store.get();
   const outcome = await runStudy('opf', state);
   if (!outcome || store.get().network !== state.network) return;
-  if (!outcome.ok) return notify('problem', `The schedule is unchanged. ${explain(outcome.failure.reason)}`);
+  if (!outcome.ok) return refuseSchedule(explain(outcome.failure.reason));
   const { result } = outcome;
-  if (result.status !== 'optimal') return notify('problem', `The schedule is unchanged. ${result.verdict}`);
+  if (result.status !== 'optimal') return refuseSchedule(result.verdict);
   editGrid(({ buses, generators, demands }) => {
     const voltageAt = new Map(
       buses.map(({ id }, at) => [id, result.model === 'ac' ? result.voltagePu?.[at] : null]),
@@ -51,14 +59,16 @@ export function ScheduleControls(): ReactElement {
   return (
     <>
       <Toggle
-        label="Enforce reactive limits"
+        label={t('Enforce reactive limits')}
         control="reactive-limits"
         value={enforceReactiveLimits}
         onChange={(next) => store.set({ enforceReactiveLimits: next })}
       />
-      <Button onClick={scheduleDispatch}>Schedule the {MODEL_NAMES[model]} dispatch</Button>
+      <Button onClick={scheduleDispatch}>
+        {t('Schedule the {model} dispatch', { model: MODEL_NAMES[model] })}
+      </Button>
       <p className="hint">
-        Units hold their scheduled outputs, and the reference bus takes up the difference.
+        {t('Units hold their scheduled outputs, and the reference bus takes up the difference.')}
       </p>
     </>
   );
@@ -80,12 +90,12 @@ function diagramOf(
   const losses = lineLabels === 'losses' ? lineLossesMw(flow) : undefined;
   return {
     ...flowDiagram(network, flow),
-    busValues: { label: 'Voltage', unit: 'pu', values: flow.voltagePu, decimals: 3 },
-    busNotes: network.buses.map(({ id }) => (limited.has(id) ? 'Q limit' : null)),
+    busValues: { label: t('Voltage'), unit: 'pu', values: flow.voltagePu, decimals: 3 },
+    busNotes: network.buses.map(({ id }) => (limited.has(id) ? t('Q limit') : null)),
     problems: { buses: flow.busesOutOfRange },
     branchStyles: losses?.map((mw, at) =>
       network.branches[at].inService
-        ? { label: `${formatSignificant(mw < 5e-4 ? 0 : mw, 2)} MW lost` }
+        ? { label: t('{mw} MW lost', { mw: formatSignificant(mw < 5e-4 ? 0 : mw, 2) }) }
         : null,
     ),
   };
@@ -98,11 +108,22 @@ function toneOf(result?: PowerFlowResult): Showing['tone'] {
   return strained ? 'warning' : 'info';
 }
 
-export function usePowerFlowView(state: NetworkState): Showing {
-  const { network, loadScale, warnings, enforceReactiveLimits, lineLabels, view } = state;
+function measuresOf(flow?: SolvedPowerFlow): Measure[] {
+  const voltages = flow?.voltagePu.flatMap((pu) => pu ?? []) ?? [];
+  const loading = max(flow?.loading.flatMap((share) => (share === null ? [] : 100 * share)) ?? []) ?? null;
+  return [
+    { id: 'losses', label: t('Losses'), unit: 'MW', decimals: 3, value: flow?.lossMw ?? null },
+    { id: 'lowest', label: t('Lowest voltage'), unit: 'pu', decimals: 3, value: min(voltages) ?? null },
+    { id: 'highest', label: t('Highest voltage'), unit: 'pu', decimals: 3, value: max(voltages) ?? null },
+    { id: 'loading', label: t('Fullest line'), unit: '%', decimals: 1, value: loading },
+  ];
+}
+
+export function usePowerFlow({ state, step }: Workbench, isShown: boolean): Showing {
+  const { network, loadScale, warnings, enforceReactiveLimits, lineLabels } = state;
   const input = { network, loadScale, warnings, enforceReactiveLimits, operatingPoint: null };
-  const run = useStudy('power-flow', view === 'power-flow' ? input : null);
-  const result = resultFor(network, run);
+  const run = useStudy('power-flow', isShown && !step ? input : null);
+  const result = step ? undefined : resultFor(network, run);
   const flow = result?.status === 'converged' ? result : undefined;
   const isBroken = run.failure?.kind === 'bad-input';
   const diagram = useMemo(() => {
@@ -110,19 +131,25 @@ export function usePowerFlowView(state: NetworkState): Showing {
     return flow ? diagramOf(network, flow, lineLabels) : {};
   }, [network, flow, lineLabels, isBroken]);
   const columns = useMemo(() => (flow ? acColumns(flow, flow.loading) : {}), [flow]);
+  const sentence = result?.verdict;
+  const setting = t(
+    '{grid} at {load} load; AC power flow, reactive limits {enforced, select, true {enforced} other {not enforced}}.',
+    { ...gridAndLoad(network, loadScale), enforced: enforceReactiveLimits },
+  );
 
   return {
     run,
     tone: toneOf(result),
-    verdict: result?.verdict,
-    title: 'Voltages',
-    caption: `${gridCaption(network, loadScale)}; AC power flow, reactive limits ${enforceReactiveLimits ? 'enforced' : 'not enforced'}. ${result?.verdict ?? ''}`,
+    sentence,
+    title: t('Voltages'),
+    caption: sentences(setting, sentence),
+    measures: () => measuresOf(flow),
     diagram,
     columns,
     controls: (
       <>
         <Choice
-          label="On the lines"
+          label={t('On the lines')}
           value={lineLabels}
           options={LINE_LABELS}
           onChange={(next) => store.set({ lineLabels: next })}
@@ -134,8 +161,8 @@ export function usePowerFlowView(state: NetworkState): Showing {
       <div className="card">
         <Stats
           stats={[
-            { label: 'Losses', value: formatNumber(flow.lossMw, 4), unit: 'MW' },
-            { label: 'Newton steps', value: `${flow.iterations}` },
+            { label: t('Losses'), value: formatNumber(flow.lossMw, 4), unit: 'MW' },
+            { label: t('Newton steps'), value: formatNumber(flow.iterations) },
           ]}
         />
       </div>

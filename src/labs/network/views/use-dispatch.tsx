@@ -1,0 +1,97 @@
+import { max, min } from 'd3-array';
+import { useMemo } from 'react';
+import type { Network } from '../../../engine/grid/network';
+import type { OpfResult, SolvedOpf } from '../../../studies/network/opf-result';
+import { sentences } from '../../../text/lists';
+import { t } from '../../../text/t';
+import { formatMw } from '../../shared/network/place-lines';
+import type { Measure } from '../../shared/view';
+import { LimitSlider, MODEL_NAMES, ModelChoice } from '../Controls';
+import { DISPATCH_EQUATIONS } from '../equations';
+import type { Workbench } from '../use-workbench';
+import { dispatchColumns } from './dispatch-columns';
+import { PriceSum } from './PriceParts';
+import { gridAndLoad, locate, resultFor, type Showing } from './showing';
+
+function diagramOf(network: Network, result?: OpfResult): Showing['diagram'] {
+  if (!result) return {};
+  if (result.status !== 'optimal') {
+    const notes = new Map(
+      result.imbalances.map(({ bus, mw }) => [
+        bus,
+        mw > 0 ? t('{mw} MW short', { mw: formatMw(mw) }) : t('{mw} MW over', { mw: formatMw(-mw) }),
+      ]),
+    );
+    return {
+      problems: locate(network, result.problems),
+      busNotes: network.buses.map(({ id }) => notes.get(id)),
+    };
+  }
+  const { nodalPrice, flowMw, generatorMw, demandMw } = result.dispatch;
+  return {
+    busValues: { label: t('Price'), unit: '$/MWh', values: nodalPrice },
+    loadedMw: result.loading.map((share, at) => share && share * (network.branches[at].limitMw ?? 0)),
+    limitUnit: result.model === 'ac' ? 'MVA' : 'MW',
+    ...{ flowMw, generatorMw, demandMw },
+  };
+}
+
+export function costLabel({ demands }: Network): string {
+  return demands.some(({ inService }) => inService) ? t('Offers less bids') : t('Cost');
+}
+
+function measuresOf(network: Network, solved?: SolvedOpf): Measure[] {
+  const prices = solved?.prices.flatMap((one) => one?.price ?? []) ?? [];
+  const money = { unit: '$/h', decimals: 0 };
+  return [
+    { id: 'cost', label: costLabel(network), ...money, value: solved?.dispatch.objective ?? null },
+    { id: 'lowest', label: t('Lowest price'), unit: '$/MWh', value: min(prices) ?? null },
+    { id: 'highest', label: t('Highest price'), unit: '$/MWh', value: max(prices) ?? null },
+    { id: 'rent', label: t('Congestion rent'), ...money, value: solved?.settlement.congestionRent ?? null },
+  ];
+}
+
+interface ShownDispatch {
+  showing: Showing;
+  result?: OpfResult;
+  solved?: SolvedOpf;
+  /** The grid, load and model, for a caption. */
+  setting: string;
+}
+
+/** What Prices and Auction both show of the dispatch. */
+export function useDispatch({ state, step, dispatch: run }: Workbench): ShownDispatch {
+  const { network, model, loadScale } = state;
+  const result = step ? undefined : resultFor(network, run);
+  const solved = result?.status === 'optimal' ? result : undefined;
+  const diagram = useMemo(() => diagramOf(network, result), [network, result]);
+  const columns = useMemo(() => (solved ? dispatchColumns(solved) : {}), [solved]);
+  const setting = t('{grid} at {load} load; {model} model.', {
+    ...gridAndLoad(network, loadScale),
+    model: MODEL_NAMES[model],
+  });
+  const sentence = result?.verdict;
+
+  const showing: Showing = {
+    run,
+    tone: result && !solved ? 'problem' : 'info',
+    sentence,
+    title: t('Nodal prices'),
+    caption: sentences(setting, sentence),
+    diagram,
+    measures: () => measuresOf(network, solved),
+    columns,
+    controls: (
+      <>
+        <LimitSlider flowMw={diagram.flowMw} />
+        <ModelChoice />
+      </>
+    ),
+    about(part) {
+      const price = part.kind === 'bus' && solved?.prices[part.index];
+      return price ? <PriceSum price={price} /> : null;
+    },
+    equations: DISPATCH_EQUATIONS[model],
+  };
+  return { showing, result, solved, setting };
+}
