@@ -14,17 +14,17 @@ import {
 } from './shell';
 
 const SABOTAGE = {
-  fullDatabase() {
+  fullDatabase: () => {
     IDBObjectStore.prototype.put = () => {
       throw new DOMException('full', 'QuotaExceededError');
     };
   },
-  fullLocalStorage() {
+  fullLocalStorage: () => {
     Storage.prototype.setItem = () => {
       throw new DOMException('full', 'QuotaExceededError');
     };
   },
-  blocked() {
+  blocked: () => {
     for (const name of ['indexedDB', 'localStorage', 'sessionStorage']) {
       Object.defineProperty(window, name, {
         get() {
