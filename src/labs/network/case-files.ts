@@ -2,7 +2,7 @@ import { generatorName } from '../../engine/grid/names';
 import type { Network } from '../../engine/grid/network';
 import type { UserFile } from '../../formats/user-file';
 import { layoutInput } from '../../studies/layout/inputs';
-import { refusal } from '../../text/explain';
+import { explain, refusal } from '../../text/explain';
 import { t } from '../../text/t';
 import { download } from '../../ui/download';
 import { dismiss, notify } from '../../ui/notices';
@@ -37,7 +37,7 @@ export async function openFiles(files: UserFile[]): Promise<void> {
     const { positions } = await resultOf('layout', layoutInput(network));
     const buses = network.buses.map((bus, at) => ({ ...bus, position: positions[at] }));
     if (opening === openings)
-      store.openFile(stateOn({ ...network, buses }, warnings), file.name.replace(/\.\w+$/, ''));
+      store.openFile(stateOn({ ...network, buses }, warnings.map(explain)), file.name.replace(/\.\w+$/, ''));
   } finally {
     dismiss(notice);
   }

@@ -2,7 +2,8 @@ import { Play } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import type { Network } from '../../../engine/grid/network';
 import type { DispatchModel } from '../../../engine/market/dispatch-result';
-import type { SweepPoint } from '../../../studies/network/load-sweep.study';
+import type { SweepPoint } from '../../../engine/market/load-sweep';
+import { sweepSentence } from '../../../studies/network/sentences';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
@@ -68,7 +69,8 @@ export function LoadSweepFigure({ network, model, loadScale, bus, isBroken }: Pr
   const input = { network, model, minScale: 0, maxScale, points: null, warnings: NO_WARNINGS };
   const run = useStudy('load-sweep', wanted && !isBroken ? input : null, { patienceMs: 200 });
   const streamed = run.streamed?.input.network === network ? run.streamed.partials.at(-1) : undefined;
-  const sweep = isBroken ? undefined : (resultFor(network, run) ?? streamed);
+  const finished = isBroken ? undefined : resultFor(network, run);
+  const sweep = isBroken ? undefined : (finished ?? streamed);
   const points = sweep?.points ?? NO_POINTS;
   const series = useMemo(() => seriesOf(network, points, bus), [network, points, bus]);
 
@@ -87,7 +89,7 @@ export function LoadSweepFigure({ network, model, loadScale, bus, isBroken }: Pr
       title={TITLE}
       caption={sentences(
         t('{grid}; {model} model.', { grid: network.name || t('Unnamed grid'), model: MODEL_NAMES[model] }),
-        sweep?.verdict,
+        finished && sweepSentence(finished.points),
       )}
       height={190}
       actions={<RunControls run={run} />}

@@ -2,6 +2,7 @@ import { useDeferredValue, useMemo, type ReactElement } from 'react';
 import type { Network } from '../../../engine/grid/network';
 import { formatNumber } from '../../../formats/numbers';
 import type { ExplainedPrice, SolvedOpf } from '../../../studies/network/opf-result';
+import { priceSentence } from '../../../studies/network/sentences';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { BarFigure } from '../../../ui/figure/BarFigure';
@@ -17,7 +18,7 @@ const MOST_BARS = 30;
 export function PriceSum({ price }: { price: ExplainedPrice }): ReactElement {
   return (
     <>
-      <p>{price.why}</p>
+      <p>{priceSentence(price)}</p>
       <dl className="price-parts">
         {[...PARTS, { key: 'price', label: t('Price') } as const].map(({ key, label }) => (
           <div key={key}>

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
-import { RULE_NAMES, SETTLEMENT_RULES, type SettlementRule } from '../../../engine/market/settlement/rules';
+import { SETTLEMENT_RULES, type SettlementRule } from '../../../engine/market/settlement/rules';
 import type { Account, Settlement } from '../../../engine/market/settlement/settle';
 import { formatNumber } from '../../../formats/numbers';
+import { ruleName } from '../../../studies/network/sentences';
 import { sentences, shortList } from '../../../text/lists';
 import { inMoney, inMw, inPrice } from '../../../text/quantities';
 import { t } from '../../../text/t';
@@ -76,7 +77,7 @@ export function SettlementFigure({
 function ruleColumns({ rules, welfare }: Settlement): Column<SettlementRule>[] {
   const amounts = [{ key: 'consumersPay', label: t('Consumers pay') } as const, ...SHARES];
   return [
-    { label: t('Rule'), value: (rule) => RULE_NAMES[rule] },
+    { label: t('Rule'), value: (rule) => ruleName(rule) },
     ...amounts.map(({ key, label }) => ({
       label,
       unit: '$/h',
@@ -97,7 +98,7 @@ const ACCOUNT_COLUMNS: Column<Account>[] = [
     value: ({ constrained }) => constrained && { on: t('on'), off: t('off') }[constrained],
   },
   ...SETTLEMENT_RULES.map((rule) => ({
-    label: RULE_NAMES[rule],
+    label: ruleName(rule),
     unit: '$/h',
     decimals: 0,
     value: ({ payment }: Account) => payment[rule],

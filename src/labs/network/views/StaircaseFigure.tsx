@@ -2,6 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import type { Settlement } from '../../../engine/market/settlement/settle';
 import type { StaircaseStep, StepState } from '../../../engine/market/settlement/staircases';
 import type { Table } from '../../../formats/table';
+import { stepName } from '../../../studies/network/sentences';
 import { sentences } from '../../../text/lists';
 import { inPrice } from '../../../text/quantities';
 import { t } from '../../../text/t';
@@ -53,13 +54,14 @@ function Blocks({
     return `M${area.x(startMw)} ${top}h${width}v${Math.abs(depth) < LEAST_PIXELS ? -LEAST_PIXELS : depth}h${-width}z`;
   };
 
-  function caption({ name, startMw, mw, price, state }: StaircaseStep, at: number): ReactElement {
+  function caption(step: StaircaseStep, at: number): ReactElement {
+    const { startMw, mw, price, state } = step;
     const room = area.x(startMw + mw) - area.x(startMw) - 2;
     const { label, sign, brief } = STATES[state];
     const fitting = (texts: string[]): string | undefined =>
       texts.find((text) => textWidth(text, fontSize) < room);
     const words = sign ? [`${sign} ${label}`, `${sign} ${brief}`, sign] : [];
-    const lines = [fitting([shortened(name)]), fitting(words)].flatMap((line) => line ?? []);
+    const lines = [fitting([shortened(stepName(step))]), fitting(words)].flatMap((line) => line ?? []);
     const bottom = side === 'supply' ? area.y(0) : area.y(price) + 2.8 * fontSize;
     return (
       <g key={at} fill={palette.ink} fontSize={fontSize} textAnchor="middle">
@@ -96,13 +98,13 @@ function Blocks({
 
 function tableOfSteps(settlement?: Settlement): Table {
   const rowsOf = (side: 'supply' | 'demand'): Table['rows'] =>
-    settlement?.[side].steps.map(({ name, startMw, mw, price, state }) => [
+    settlement?.[side].steps.map((step) => [
       side === 'supply' ? t('Supply') : t('Demand'),
-      name,
-      startMw,
-      mw,
-      price,
-      STATES[state].label,
+      stepName(step),
+      step.startMw,
+      step.mw,
+      step.price,
+      STATES[step.state].label,
     ]) ?? [];
   return {
     columns: [t('Side'), t('Name'), t('From (MW)'), t('Size (MW)'), t('Price ($/MWh)'), t('State')],

@@ -1,12 +1,12 @@
-import type { ExplainedPrice, SolvedOpf } from '../../../studies/network/opf-result';
+import type { PriceParts } from '../../../engine/market/price-parts';
+import type { SolvedOpf } from '../../../studies/network/opf-result';
 import { t } from '../../../text/t';
 import type { ResultColumns } from '../editing/GridTables';
 import { acColumns } from './ac-columns';
 import { resultColumn } from './showing';
 
 export function dispatchColumns({ dispatch, prices, loading, ac }: SolvedOpf): ResultColumns {
-  const part = (key: Exclude<keyof ExplainedPrice, 'why'>): (number | null)[] =>
-    prices.map((price) => price?.[key] ?? null);
+  const part = (key: keyof PriceParts): (number | null)[] => prices.map((price) => price?.[key] ?? null);
   const { buses, branches, generators, demands } = acColumns({ ...dispatch, ...ac }, loading);
   return {
     buses: [

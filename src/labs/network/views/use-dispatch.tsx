@@ -2,6 +2,7 @@ import { max, min } from 'd3-array';
 import { useMemo } from 'react';
 import type { Network } from '../../../engine/grid/network';
 import type { OpfResult, SolvedOpf } from '../../../studies/network/opf-result';
+import { opfSentence } from '../../../studies/network/sentences';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { formatMw } from '../../shared/network/place-lines';
@@ -70,7 +71,7 @@ export function useDispatch({ state, step, dispatch: run }: Workbench): ShownDis
     ...gridAndLoad(network, loadScale),
     model: MODEL_NAMES[model],
   });
-  const sentence = result?.verdict;
+  const sentence = result && opfSentence(result);
 
   const showing: Showing = {
     run,

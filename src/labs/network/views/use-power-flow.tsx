@@ -4,6 +4,7 @@ import { checkNetwork } from '../../../engine/grid/check-network';
 import type { Network } from '../../../engine/grid/network';
 import { formatNumber, formatSignificant } from '../../../formats/numbers';
 import type { PowerFlowResult, SolvedPowerFlow } from '../../../studies/network/power-flow-inputs';
+import { opfSentence, powerFlowSentence } from '../../../studies/network/sentences';
 import { explain } from '../../../text/explain';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
@@ -38,7 +39,7 @@ async function scheduleDispatch(): Promise<void> {
   if (!outcome || store.get().network !== state.network) return;
   if (!outcome.ok) return refuseSchedule(explain(outcome.failure.reason));
   const { result } = outcome;
-  if (result.status !== 'optimal') return refuseSchedule(result.verdict);
+  if (result.status !== 'optimal') return refuseSchedule(opfSentence(result));
   editGrid(({ buses, generators, demands }) => {
     const voltageAt = new Map(
       buses.map(({ id }, at) => [id, result.model === 'ac' ? result.voltagePu?.[at] : null]),
@@ -131,7 +132,7 @@ export function usePowerFlow({ state, step }: Workbench, isShown: boolean): Show
     return flow ? diagramOf(network, flow, lineLabels) : {};
   }, [network, flow, lineLabels, isBroken]);
   const columns = useMemo(() => (flow ? acColumns(flow, flow.loading) : {}), [flow]);
-  const sentence = result?.verdict;
+  const sentence = result && powerFlowSentence(result);
   const setting = t(
     '{grid} at {load} load; AC power flow, reactive limits {enforced, select, true {enforced} other {not enforced}}.',
     { ...gridAndLoad(network, loadScale), enforced: enforceReactiveLimits },

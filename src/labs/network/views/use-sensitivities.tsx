@@ -3,6 +3,7 @@ import { useMemo } from 'react';
 import type { Network } from '../../../engine/grid/network';
 import { formatSignificant } from '../../../formats/numbers';
 import type { Sensitivities } from '../../../studies/network/power-flow-inputs';
+import { sensitivitiesSentence } from '../../../studies/network/sentences';
 import { lineName } from '../../../text/grid-words';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
@@ -139,7 +140,7 @@ export function useSensitivities({ state, step }: Workbench, isShown: boolean): 
   const sentence =
     factor === 'reactive' && found?.flowPerMvar
       ? reactiveSentence(network, found.flowPerMvar, line)
-      : result?.verdict;
+      : result && sensitivitiesSentence(result);
 
   return {
     run,

@@ -6,11 +6,11 @@ import { aimCamera, buildScene, type Camera } from './build-scene';
 import { partKey, type DiagramActions, type DiagramContent, type GridPart, type Point } from './content';
 import { DiagramKey, KEY_HEIGHT } from './DiagramKey';
 import { markWithKey } from './find-part';
-import { heatScale } from './heat-scale';
 import type { Scene } from './scene';
 import { SceneCanvas } from './SceneCanvas';
 import { SceneParts } from './SceneParts';
 import { useGestures } from './use-gestures';
+import { useHeatScale } from './use-heat-scale';
 import { useZoom, zoomedBy } from './use-zoom';
 import { contains, type Zoom } from './viewport';
 
@@ -85,7 +85,7 @@ export function Diagram(props: Props): ReactElement {
   useZoom(svg, { zoom, onZoom, width, height, isDragging });
 
   const moved = editing?.connecting ? null : drag;
-  const scale = useMemo(() => (content.busValues ? heatScale(content.busValues) : null), [content.busValues]);
+  const scale = useHeatScale(content.busValues);
   const scene: Scene = useMemo(() => {
     const pixels = positions.map((place, bus) => (bus === moved?.bus ? moved.pixel : camera.toPixels(place)));
     return buildScene(content, pixels, camera, look, scale);
