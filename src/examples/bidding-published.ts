@@ -1,13 +1,13 @@
-import type { Sweep } from '../studies/bidding/inputs';
+import type { SweptQuantity } from '../engine/bidding/sweeps';
 
-/** Mean prices in $/MWh, one row for each line of the experiment, in its order. */
+/** Mean prices in $/MWh, one row for each line of the sweep, in its order. */
 export interface PublishedTable {
   values: number[];
   means: number[][];
 }
 
 /** What the research behind these models reported for `three-by-three` (buyers, sellers) and `nine-bus-balancing` (G1 to G3). */
-export const PUBLISHED: Partial<Record<Sweep, PublishedTable>> = {
+export const PUBLISHED: Partial<Record<SweptQuantity, PublishedTable>> = {
   demand: {
     values: [50, 70, 90, 100, 110, 130, 150],
     means: [

@@ -1,5 +1,6 @@
 import { polynomialCurve } from '../engine/grid/elements';
 import type { Network } from '../engine/grid/network';
+import { t } from '../text/t';
 import type { Example } from './catalog';
 import { wscc9 } from './systems/small-systems';
 
@@ -47,13 +48,13 @@ export const openingDay = { ...tradingDay, seed: 11 };
 export const examples: Example[] = [
   {
     id: 'three-by-three',
-    title: 'Three sellers and three buyers of 100 MWh',
+    title: t('Three sellers and three buyers of 100 MWh'),
     studies: ['bilateral', 'experiment'],
     input: { ...tradingDay, trials: 100 },
   },
   {
     id: 'nine-bus-balancing',
-    title: 'Three generators make up a shortage on the WSCC 9-bus network',
+    title: t('Three generators make up a shortage on the WSCC 9-bus network'),
     studies: ['balancing', 'experiment'],
     input: { ...tradingDay, trials: 100, experiment: { sweep: 'lineLimit' } },
   },

@@ -4,7 +4,7 @@ import { roundsOf } from '../../src/engine/bidding/game';
 import { openOperator } from '../../src/engine/bidding/operators';
 import { balancingBidders, participantsOf } from '../../src/engine/bidding/participants';
 import { tradingDay } from '../../src/examples/bidding.examples';
-import { withLineLimit } from '../../src/studies/bidding/changes';
+import { withLineLimit } from '../../src/engine/bidding/changes';
 import { balancingInput } from '../../src/studies/bidding/inputs';
 import { runHere } from '../../src/studies/run-here';
 import { medianMs, report } from './measure';

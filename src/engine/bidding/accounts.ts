@@ -10,7 +10,7 @@ import {
 import { participantsOf, seatsOf, type BalancingSetup } from './participants';
 
 /** One participant's period. Money that it receives is positive. */
-export interface Account {
+export interface ImbalanceAccount {
   name: string;
   contractMw: number;
   /** Into the network, acceptances included. */
@@ -24,13 +24,17 @@ export interface Account {
   imbalanceCash: number | null;
 }
 
-export interface Settlement {
+export interface ImbalanceSettlement {
   prices: SystemPrices;
-  accounts: Account[];
+  accounts: ImbalanceAccount[];
 }
 
 /** Pays each acceptance as bid, works out the two system prices from them, and settles the imbalances. */
-export function settle(setup: BalancingSetup, outcome: BalancingRound, rules: SettlementRules): Settlement {
+export function settleImbalances(
+  setup: BalancingSetup,
+  outcome: BalancingRound,
+  rules: SettlementRules,
+): ImbalanceSettlement {
   const acceptances = seatsOf(setup).map(({ side, participant }, at) => ({
     side,
     participant,

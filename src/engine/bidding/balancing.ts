@@ -1,6 +1,6 @@
-import type { Book, Market, Round } from './game';
+import type { Book, BiddingMarket, TradingRound } from './game';
 import type { Submission } from './merit-order';
-import type { BalancingBidder, Participant } from './participants';
+import type { BalancingBidder, BalancingParty } from './participants';
 
 export interface Balance {
   /** Each participant's accepted change of injection. */
@@ -12,11 +12,11 @@ export interface Balance {
 /** Restores balance at least cost, or throws a FailureError that says why it cannot. */
 export type Operator = (submissions: Submission[]) => Balance;
 
-export interface BalancingRound extends Round {
+export interface BalancingRound extends TradingRound {
   flowMw: number[] | null;
 }
 
-export interface BalancingMarket extends Market<BalancingRound> {
+export interface BalancingMarket extends BiddingMarket<BalancingRound> {
   /** What the operator must take from a seller however much it asks. */
   unavoidableMwh(bidder: number): number;
 }
@@ -46,7 +46,7 @@ export function fallingValues(prices: number[], valueAt: (price: number) => numb
 }
 
 export function balancingMarket(
-  participants: Participant[],
+  participants: BalancingParty[],
   bidders: BalancingBidder[],
   operator: Operator,
 ): BalancingMarket {

@@ -1,4 +1,7 @@
-import type { Bidder, Book, Conduct, Market, Round } from './game';
+import type { Bidder, Book, Conduct, BiddingMarket, TradingRound } from './game';
+
+/** On each side. */
+export const MAX_TRADERS = 200;
 
 export interface Seller extends Conduct {
   name: string;
@@ -28,7 +31,7 @@ export interface Contract {
   price: number;
 }
 
-export interface BilateralRound extends Round {
+export interface BilateralRound extends TradingRound {
   contracts: Contract[];
 }
 
@@ -49,6 +52,7 @@ export function bilateralBidders({ sellers, buyers, priceRange }: BilateralSetup
   const bidder = (one: Seller | Buyer, side: Bidder['side'], costPrice: number): Bidder => ({
     name: one.name,
     side,
+    twoSided: false,
     conduct: { strategy: one.strategy, price: one.price, moves: one.moves },
     costPrice,
     scale: { origin: costPrice, span: side === 'sell' ? priceRange : -priceRange },
@@ -73,7 +77,7 @@ function sortQueue(queue: number[], { prices, lottery }: Book, direction: 1 | -1
   }
 }
 
-export function bilateralMarket(setup: BilateralSetup): Market<BilateralRound> {
+export function bilateralMarket(setup: BilateralSetup): BiddingMarket<BilateralRound> {
   const { sellers, buyers } = setup;
   const quantities = [...sellers, ...buyers].map(({ quantityMwh }) => quantityMwh);
   const offers = sellers.map((_, at) => at);

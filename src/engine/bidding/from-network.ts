@@ -1,5 +1,5 @@
 import { group, max, nice, sum } from 'd3-array';
-import { badInput } from '../failure';
+import { badInput, type Reason } from '../failure';
 import { generatorName } from '../grid/names';
 import type { Curve, Network } from '../grid/network';
 import { curveValue } from '../market/curves';
@@ -134,11 +134,17 @@ export function bilateralOn({
 export function mismatch(
   { network, retailers }: BalancingSetup,
   { sellers, buyers }: BilateralSetup,
-): string | null {
+): Reason | null {
   const generators = runningGenerators(network).length;
   return generators === sellers.length && retailers.length === buyers.length
     ? null
-    : `Each seller must be one of the network's generators, and each buyer one of its retailers. The bilateral market has ${sellers.length} and ${buyers.length}, but the network has ${generators} and ${retailers.length}.`;
+    : {
+        code: 'traders-unlike-network',
+        sellers: sellers.length,
+        buyers: buyers.length,
+        generators,
+        retailers: retailers.length,
+      };
 }
 
 /** Takes contracts from the volumes that a bilateral market traded, and expected loads from what its buyers asked for. */

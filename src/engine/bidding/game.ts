@@ -4,7 +4,7 @@ import {
   nextPopulation,
   priceOf,
   randomPopulation,
-  type Generation,
+  type LearnerGeneration,
   type LearnerSettings,
   type PriceScale,
 } from './learner';
@@ -21,10 +21,17 @@ export interface Conduct {
   moves: number[];
 }
 
-/** One price in a market, and whoever sets it. */
-export interface Bidder {
+/** Which of whose prices. */
+export interface BidderName {
+  /** Of its owner. */
   name: string;
   side: 'sell' | 'buy';
+  /** Whether the owner names both an offer and a bid. */
+  twoSided: boolean;
+}
+
+/** One price in a market, and whoever sets it. */
+export interface Bidder extends BidderName {
   conduct: Conduct;
   scale: PriceScale;
   /** The price at which trading its whole volume breaks even. */
@@ -38,14 +45,14 @@ export interface Book {
 }
 
 /** A cleared market. Each list has an entry for every bidder. */
-export interface Round {
+export interface TradingRound {
   /** As the market took them. */
   prices: number[];
   volumesMwh: number[];
   profits: number[];
 }
 
-export interface Market<Cleared extends Round = Round> {
+export interface BiddingMarket<Cleared extends TradingRound = TradingRound> {
   bidders: Bidder[];
   clear(book: Book): Cleared;
   /** What a bidder would have earned at each of these prices, with the rest of the book unchanged. */
@@ -59,8 +66,8 @@ export interface Rules {
 }
 
 /** A round's result, or one learner's answer to it. */
-export type GameEvent<Cleared extends Round> =
-  { round: Cleared } | { bidder: number; generation: Generation };
+export type GameEvent<Cleared extends TradingRound> =
+  { round: Cleared } | { bidder: number; generation: LearnerGeneration };
 
 const movesOf = ({ moves, price }: Conduct): number[] => (moves.length > 0 ? moves : [price]);
 
@@ -92,8 +99,8 @@ function newMinds(bidders: Bidder[], settings: LearnerSettings, trialSeed: numbe
 }
 
 /** One trial: everyone names a price, the market clears, and each learner breeds against that round's prices. */
-export function* playTrial<Cleared extends Round>(
-  market: Market<Cleared>,
+export function* playTrial<Cleared extends TradingRound>(
+  market: BiddingMarket<Cleared>,
   { learner, rounds, seed }: Rules,
   trial: number,
 ): Generator<GameEvent<Cleared>, void, void> {
@@ -124,8 +131,8 @@ export function* playTrial<Cleared extends Round>(
 }
 
 /** A whole trial at once, for markets that clear in microseconds. */
-export function roundsOf<Cleared extends Round>(
-  market: Market<Cleared>,
+export function roundsOf<Cleared extends TradingRound>(
+  market: BiddingMarket<Cleared>,
   rules: Rules,
   trial: number,
 ): Cleared[] {

@@ -27,7 +27,7 @@ export interface Child {
 }
 
 /** Everything that happened to one population in one round. */
-export interface Generation {
+export interface LearnerGeneration {
   population: number[];
   fitness: number[];
   groups: number[][];
@@ -81,7 +81,7 @@ export function breed(
   fitness: number[],
   settings: LearnerSettings,
   random: Random,
-): Generation {
+): LearnerGeneration {
   const groups = dealGroups(settings, random);
   const parents = groups.map((group) =>
     group.reduce((best, at) => (fitness[at] > fitness[best] ? at : best)),
@@ -105,7 +105,7 @@ export function breed(
   return { population, fitness, groups, parents, children, fittest: ranking[0] };
 }
 
-export function nextPopulation({ population, children }: Generation): number[] {
+export function nextPopulation({ population, children }: LearnerGeneration): number[] {
   const next = [...population];
   for (const { replaces, chromosome } of children) next[replaces] = chromosome;
   return next;

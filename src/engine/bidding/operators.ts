@@ -5,16 +5,15 @@ import { fixedLoadMw } from '../grid/dc-branch';
 import { blockCurve, newDemand } from '../grid/elements';
 import type { BlockCurve, Network } from '../grid/network';
 import { TransferFactors } from '../grid/transfer-factors';
-import { inMw } from '../grid/wording';
 import type { AcDispatch, OptimalAcDispatch } from '../market/ac/ac-result';
 import type { Dispatch, OptimalDispatch } from '../market/dispatch-result';
 import { WarmDispatch } from '../market/warm-dispatch';
 import { loadSolver } from '../numerics/solver';
 import type { Operator } from './balancing';
 import { meritOrder, type Submission } from './merit-order';
-import { loadedNetwork, shortageMw, type BalancingSetup, type Participant } from './participants';
+import { loadedNetwork, shortageMw, type BalancingSetup, type BalancingParty } from './participants';
 
-export interface OpenOperator {
+interface OpenOperator {
   operator: Operator;
   close(): void;
 }
@@ -22,22 +21,19 @@ export interface OpenOperator {
 /** A dispatch that is built once and solved at many prices. */
 type Repriced = Pick<WarmDispatch, 'setOffer' | 'setBid'> & { solve(): Dispatch | AcDispatch };
 
-const DECREASES_HINT = 'Accepting bids for decreases may help.';
-
-function checkVolumes(setup: BalancingSetup, participants: Participant[]): void {
+function checkVolumes(setup: BalancingSetup, participants: BalancingParty[]): void {
   const neededMw = shortageMw(setup, participants);
   const availableMw = sum(participants, ({ upMw, downMw }) => (neededMw > 0 ? upMw : downMw));
   if (Math.abs(neededMw) <= availableMw + 1e-9) return;
-  const gap = `Infeasible: the system is ${inMw(Math.abs(neededMw))}`;
-  if (neededMw > 0)
-    throw new FailureError('infeasible', `${gap} short, but only ${inMw(availableMw)} is on offer.`);
-  const why = setup.decreases
-    ? `the bids come to only ${inMw(availableMw)}`
-    : 'bids for decreases are not accepted';
-  throw new FailureError('infeasible', `${gap} long, but ${why}.`);
+  throw new FailureError(
+    'infeasible',
+    neededMw > 0
+      ? { code: 'offers-below-shortage', shortageMw: neededMw, offeredMw: availableMw }
+      : { code: 'bids-below-surplus', surplusMw: -neededMw, bidMw: setup.decreases ? availableMw : null },
+  );
 }
 
-function meritOrderOperator(setup: BalancingSetup, participants: Participant[]): Operator {
+function meritOrderOperator(setup: BalancingSetup, participants: BalancingParty[]): Operator {
   const { network } = setup;
   const neededMw = shortageMw(setup, participants);
   const factors = checkNetwork(loadedNetwork(setup)).length === 0 ? new TransferFactors(network) : null;
@@ -59,12 +55,12 @@ function meritOrderOperator(setup: BalancingSetup, participants: Participant[]):
   };
 }
 
-const isFlexibleLoad = ({ list, upMw, downMw }: Participant): boolean =>
+const isFlexibleLoad = ({ list, upMw, downMw }: BalancingParty): boolean =>
   list === 'retailers' && upMw + downMw > 0;
 
 /** A generator's two blocks, which meet at its contracted output. */
 function offerCurve(
-  { injectionMw }: Participant,
+  { injectionMw }: BalancingParty,
   { upMw, downMw, offerPrice, bidPrice }: Submission,
 ): BlockCurve {
   const blocks = [
@@ -83,7 +79,7 @@ function bidCurve({ upMw, downMw, offerPrice, bidPrice }: Submission): BlockCurv
 }
 
 /** The network on which each participant can move as far as it has submitted, at prices that are still to be set. */
-function submittedNetwork(setup: BalancingSetup, participants: Participant[]): Network {
+function submittedNetwork(setup: BalancingSetup, participants: BalancingParty[]): Network {
   const network = loadedNetwork(setup);
   const generators = [...network.generators];
   for (const participant of participants) {
@@ -109,7 +105,11 @@ function sentMw(found: OptimalDispatch | OptimalAcDispatch): number[] {
     : found.flowMw;
 }
 
-function powerFlowOperator(setup: BalancingSetup, participants: Participant[], dispatch: Repriced): Operator {
+function powerFlowOperator(
+  setup: BalancingSetup,
+  participants: BalancingParty[],
+  dispatch: Repriced,
+): Operator {
   let demands = 0;
   const demandOf = participants.map((participant) => (isFlexibleLoad(participant) ? demands++ : -1));
   let previous: Submission[] = [];
@@ -128,8 +128,12 @@ function powerFlowOperator(setup: BalancingSetup, participants: Participant[], d
     previous = submissions;
     const found = dispatch.solve();
     if (found.status !== 'optimal') {
-      const hint = found.status === 'infeasible' && !setup.decreases ? ` ${DECREASES_HINT}` : '';
-      throw new FailureError(found.status, found.message + hint);
+      const { status, reason } = found;
+      const decreasesMayHelp = status === 'infeasible' && !setup.decreases;
+      throw new FailureError(
+        status,
+        decreasesMayHelp ? { code: 'infeasible-without-decreases', cause: reason } : reason,
+      );
     }
     const changesMw = participants.map(({ list, index, injectionMw, upMw }, at) => {
       if (list === 'generators') return found.generatorMw[index] - injectionMw;
@@ -154,7 +158,7 @@ function meritOrderFirst({ branches }: Network, byMerit: Operator, byPowerFlow: 
 /** Throws a FailureError if the network is broken, or if the volumes on offer cannot restore balance. */
 export async function openOperator(
   setup: BalancingSetup,
-  participants: Participant[],
+  participants: BalancingParty[],
 ): Promise<OpenOperator> {
   if (setup.clearing === 'linearised') {
     const { WarmLinearised } = await import('../market/ac/linearised-dispatch');

@@ -3,9 +3,8 @@ import { badInput } from '../failure';
 import { topologyOf } from '../grid/islands';
 import { generatorName } from '../grid/names';
 import type { Network } from '../grid/network';
-import { inMw } from '../grid/wording';
 import { curveValue } from '../market/curves';
-import type { Bidder, Conduct } from './game';
+import type { Bidder, BidderName, Conduct } from './game';
 
 interface Position {
   contractMw: number;
@@ -45,13 +44,13 @@ export interface BalancingSetup {
 }
 
 /** Where a participant's entry is in the setup. */
-export interface Place {
+interface Place {
   list: 'generators' | 'retailers';
   index: number;
 }
 
 /** A generator or a retailer, as the operator sees it at gate closure. */
-export interface Participant extends Position, Place {
+export interface BalancingParty extends Position, Place {
   name: string;
   bus: number;
   /** Into the network, before any acceptance. A retailer's is negative. */
@@ -84,17 +83,14 @@ export function unownedLoadMw({ buses }: Network): number {
   return sum(buses, ({ inService, loadMw, shuntMw }) => (inService ? loadMw + shuntMw : 0));
 }
 
-function generatorParticipant(setup: BalancingSetup, index: number, unlimitedMw: number): Participant {
+function generatorParticipant(setup: BalancingSetup, index: number, unlimitedMw: number): BalancingParty {
   const generator = setup.network.generators[index];
   const { contractMw, shortfallMw, offer, bid } = setup.generators[index];
   const { bus, minMw, maxMw, offer: cost } = generator;
   const name = generatorName(setup.network, index);
-  if (!cost)
-    throw badInput(
-      `${name} has no costs, so it has no profit to learn from. Give it an offer on the Network screen.`,
-    );
+  if (!cost) throw badInput({ code: 'bidder-without-costs', name });
   if (maxMw !== null && contractMw > Math.max(0, maxMw) + 1e-6)
-    throw badInput(`${name} has contracted ${inMw(contractMw)}, but its capacity is ${inMw(maxMw)}.`);
+    throw badInput({ code: 'contract-above-capacity', name, contractMw, capacityMw: maxMw });
   const injectionMw = Math.max(0, contractMw - shortfallMw);
   return {
     ...{ list: 'generators', index, name, bus, contractMw, offer, bid, injectionMw },
@@ -106,11 +102,11 @@ function generatorParticipant(setup: BalancingSetup, index: number, unlimitedMw:
   };
 }
 
-function retailerParticipant(setup: BalancingSetup, index: number): Participant {
+function retailerParticipant(setup: BalancingSetup, index: number): BalancingParty {
   const retailer = setup.retailers[index];
   const { name, bus, contractMw, flexibleMw, loadValue, offer, bid } = retailer;
   if (!setup.network.buses.some(({ id, inService }) => id === bus && inService))
-    throw badInput(`${name} is at bus ${bus}, but the network has no such bus in service.`);
+    throw badInput({ code: 'retailer-without-bus', name, bus });
   const loadMw = realLoadMw(retailer, setup);
   return {
     ...{ list: 'retailers', index, name, bus, contractMw, offer, bid },
@@ -122,7 +118,7 @@ function retailerParticipant(setup: BalancingSetup, index: number): Participant 
   };
 }
 
-export function participantsOf(setup: BalancingSetup): Participant[] {
+export function participantsOf(setup: BalancingSetup): BalancingParty[] {
   const retailers = setup.retailers.map((_, at) => retailerParticipant(setup, at));
   const unlimitedMw = Math.abs(unownedLoadMw(setup.network)) + 2 * sum(retailers, (one) => -one.injectionMw);
   return [
@@ -131,15 +127,13 @@ export function participantsOf(setup: BalancingSetup): Participant[] {
   ];
 }
 
-export interface Seat extends Place {
-  name: string;
-  side: Bidder['side'];
+interface BalancingSeat extends BidderName, Place {
   conduct: Conduct;
   participant: number;
 }
 
 /** Every price that is asked for. The list does not change with the contracts or the load. */
-export function seatsOf({ network, generators, retailers, decreases }: BalancingSetup): Seat[] {
+export function seatsOf({ network, generators, retailers, decreases }: BalancingSetup): BalancingSeat[] {
   const everyone = [
     ...runningGenerators(network).map((index) => {
       const name = generatorName(network, index);
@@ -155,18 +149,18 @@ export function seatsOf({ network, generators, retailers, decreases }: Balancing
       };
     }),
   ];
-  return everyone.flatMap(({ list, index, name, position, active }, participant): Seat[] => {
-    const seat = { list, index, participant };
+  return everyone.flatMap(({ list, index, name, position, active }, participant): BalancingSeat[] => {
+    const seat = { list, index, participant, name, twoSided: decreases };
     if (!active) return [];
-    if (!decreases) return [{ ...seat, name, side: 'sell', conduct: position.offer }];
+    if (!decreases) return [{ ...seat, side: 'sell', conduct: position.offer }];
     return [
-      { ...seat, name: `${name} offer`, side: 'sell', conduct: position.offer },
-      { ...seat, name: `${name} bid`, side: 'buy', conduct: position.bid },
+      { ...seat, side: 'sell', conduct: position.offer },
+      { ...seat, side: 'buy', conduct: position.bid },
     ];
   });
 }
 
-export function balancingBidders(setup: BalancingSetup, participants: Participant[]): BalancingBidder[] {
+export function balancingBidders(setup: BalancingSetup, participants: BalancingParty[]): BalancingBidder[] {
   const { priceFloor, priceCeiling } = setup;
   return seatsOf(setup).map((seat) => {
     const { upMw, downMw, costOf } = participants[seat.participant];
@@ -183,7 +177,7 @@ export function balancingBidders(setup: BalancingSetup, participants: Participan
 }
 
 /** Before losses. Negative for a surplus. */
-export function shortageMw({ network }: BalancingSetup, participants: Participant[]): number {
+export function shortageMw({ network }: BalancingSetup, participants: BalancingParty[]): number {
   return unownedLoadMw(network) - sum(participants, ({ injectionMw }) => injectionMw);
 }
 

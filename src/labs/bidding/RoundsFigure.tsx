@@ -1,6 +1,9 @@
 import { range } from 'd3-array';
 import { useMemo, type ReactElement } from 'react';
-import type { MarketName } from '../../studies/bidding/inputs';
+import type { TradingRound } from '../../engine/bidding/game';
+import { profitsSoFar } from '../../engine/bidding/statistics';
+import type { MarketName } from '../../engine/bidding/trading-day';
+import { t } from '../../text/t';
 import { fittedDomain } from '../../ui/figure/axis';
 import type { FigureProps } from '../../ui/figure/figure-props';
 import { Dots, Rule, Shade, Trace } from '../../ui/figure/marks';
@@ -22,10 +25,8 @@ interface Props<Row> extends Pick<FigureProps, 'title' | 'caption' | 'height' | 
   include?: number[];
 }
 
-export const pricesOf = ({ prices }: { prices: number[] }): number[] => prices;
-
 /** One line for each bidder, against the round. */
-export function RoundsFigure<Row>(props: Props<Row>): ReactElement {
+function RoundsFigure<Row>(props: Props<Row>): ReactElement {
   const { yLabel, market, bidders, rounds, valuesOf, round, lastRound = 0, include = [], ...figure } = props;
   const series = useMemo(() => {
     const x = range(1, rounds.length + 1);
@@ -49,11 +50,11 @@ export function RoundsFigure<Row>(props: Props<Row>): ReactElement {
   return (
     <PlotFigure
       {...figure}
-      x={{ label: 'Round', integer: true, domain: [1, end] }}
+      x={{ label: t('Round'), integer: true, domain: [1, end] }}
       y={{ label: yLabel, domain: fittedDomain([include, ...series.map(({ y }) => y)]) }}
       series={crowded ? [] : series}
       legend={crowded ? crowd : series}
-      table={() => seriesTable('Round', yLabel, series)}
+      table={() => seriesTable(t('Round'), yLabel, series)}
     >
       {(area) => (
         <g pointerEvents="none">
@@ -79,5 +80,35 @@ export function RoundsFigure<Row>(props: Props<Row>): ReactElement {
         </g>
       )}
     </PlotFigure>
+  );
+}
+
+type History<Row> = Omit<Props<Row>, 'title' | 'yLabel' | 'valuesOf'>;
+
+const pricesOf = ({ prices }: { prices: number[] }): number[] => prices;
+const itself = (totals: number[]): number[] => totals;
+
+export function PricesFigure(history: History<{ prices: number[] }>): ReactElement {
+  return (
+    <RoundsFigure
+      title={t('Prices round by round')}
+      yLabel={t('Price ($/MWh)')}
+      valuesOf={pricesOf}
+      {...history}
+    />
+  );
+}
+
+export function ProfitsFigure({ rounds, ...history }: History<TradingRound>): ReactElement {
+  const totals = useMemo(() => profitsSoFar(rounds), [rounds]);
+  return (
+    <RoundsFigure
+      title={t('Profits so far')}
+      yLabel={t('Profit ($)')}
+      rounds={totals}
+      valuesOf={itself}
+      include={[0]}
+      {...history}
+    />
   );
 }

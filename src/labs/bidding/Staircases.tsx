@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { t } from '../../text/t';
 import { fittedDomain, type PlotArea } from '../../ui/figure/axis';
 import { resolveColour } from '../../ui/figure/colour';
 import type { FigureProps } from '../../ui/figure/figure-props';
@@ -75,17 +76,23 @@ export function Staircases({ blocks, bidsLeftwards, marker, priceTrack, ...figur
     <PlotFigure
       {...figure}
       x={{
-        label: 'Volume (MWh)',
+        label: t('Volume (MWh)'),
         domain: fittedDomain([treads.map(({ to }) => to), [marker.volumeMwh]], true),
       }}
-      y={{ label: 'Price ($/MWh)', domain: fittedDomain([prices], false, false) }}
+      y={{ label: t('Price ($/MWh)'), domain: fittedDomain([prices], false, false) }}
       legend={[
         ...flights.map(([{ side }]) => SIDES[side]),
         { label: marker.label, colour: 'muted', dash: '2 3' },
       ]}
       table={() => ({
-        columns: ['Bidder', 'Side', 'From (MWh)', 'To (MWh)', 'Price ($/MWh)'],
-        rows: treads.map(({ name, side, from, to, price }) => [name, side, from, to, price]),
+        columns: [t('Bidder'), t('Side'), t('From (MWh)'), t('To (MWh)'), t('Price ($/MWh)')],
+        rows: treads.map(({ name, side, from, to, price }) => [
+          name,
+          side === 'sell' ? t('Offer') : t('Bid'),
+          from,
+          to,
+          price,
+        ]),
       })}
     >
       {(area) => (

@@ -1,5 +1,6 @@
 import type { Conduct } from '../../engine/bidding/game';
 import { MAX_PRICE, MAX_VOLUME } from '../../studies/bidding/inputs';
+import { t } from '../../text/t';
 import type { Column } from '../../ui/table/columns';
 import { assignStrategy, STRATEGY_OPTIONS } from './seats';
 
@@ -21,17 +22,26 @@ export function numberColumn<Field extends string, Row extends Record<Field, num
 
 export function nameColumn<Row extends { name: string }>(): Column<Row> {
   return {
-    label: 'Name',
+    label: t('Name'),
     value: ({ name }) => name,
     edit: { kind: 'text', set: (row, name) => (row.name = name) },
   };
 }
 
+const CONDUCT_LABELS = {
+  price: { setBy: t('Price set by'), fixed: t('Fixed price') },
+  offer: { setBy: t('Offer set by'), fixed: t('Fixed offer') },
+  bid: { setBy: t('Bid set by'), fixed: t('Fixed bid') },
+};
+
 /** Who sets a price, and its value where it is fixed. */
-export function conductColumns<Row>(noun: string, conductOf: (row: Row) => Conduct): Column<Row>[] {
+export function conductColumns<Row>(
+  kind: keyof typeof CONDUCT_LABELS,
+  conductOf: (row: Row) => Conduct,
+): Column<Row>[] {
   return [
     {
-      label: `${noun} set by`,
+      label: CONDUCT_LABELS[kind].setBy,
       value: (row) => conductOf(row).strategy,
       edit: {
         kind: 'select',
@@ -40,7 +50,7 @@ export function conductColumns<Row>(noun: string, conductOf: (row: Row) => Condu
       },
     },
     {
-      label: `Fixed ${noun.toLowerCase()}`,
+      label: CONDUCT_LABELS[kind].fixed,
       unit: '$/MWh',
       value: (row) => conductOf(row).price,
       edit: { kind: 'number', ...LIMITS.price, set: (row, price) => (conductOf(row).price = price) },
@@ -48,9 +58,9 @@ export function conductColumns<Row>(noun: string, conductOf: (row: Row) => Condu
   ];
 }
 
-/** The first of G1, G2, … that is free. */
-export function freeName(prefix: string, rows: readonly { name: string }[]): string {
+/** The first numbered name, from the new row's number on, that no row has. */
+export function freeName(nameAt: (number: number) => string, rows: readonly { name: string }[]): string {
   let number = rows.length + 1;
-  while (rows.some(({ name }) => name === `${prefix}${number}`)) number++;
-  return `${prefix}${number}`;
+  while (rows.some(({ name }) => name === nameAt(number))) number++;
+  return nameAt(number);
 }

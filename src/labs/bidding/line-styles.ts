@@ -1,5 +1,7 @@
 import type { Strategy } from '../../engine/bidding/game';
-import type { MarketName } from '../../studies/bidding/inputs';
+import type { MarketName } from '../../engine/bidding/trading-day';
+import { bidderLabel } from '../../studies/bidding/names';
+import { t } from '../../text/t';
 import type { LegendItem } from '../../ui/figure/Legend';
 import type { Seat } from './seats';
 
@@ -10,8 +12,8 @@ const COLOURS = { sell: [1, 4, 3, 7], buy: [0, 5, 2, 6] };
 export const MAX_NAMED_LINES = 12;
 
 export const SIDES: Record<Seat['side'], LegendItem> = {
-  sell: { label: 'Offers', colour: COLOURS.sell[0] },
-  buy: { label: 'Bids', colour: COLOURS.buy[0], dash: '6 3' },
+  sell: { label: t('Offers'), colour: COLOURS.sell[0] },
+  buy: { label: t('Bids'), colour: COLOURS.buy[0], dash: '6 3' },
 };
 
 const strategyOf = (bidder: Named): Strategy => ('strategy' in bidder ? bidder : bidder.conduct).strategy;
@@ -28,12 +30,13 @@ export function linesOf(
   const choosing = everyone.filter((at) => strategyOf(bidders[at]) !== 'cost');
   const seen = { sell: 0, buy: 0 };
   return (bidders.length > MAX_NAMED_LINES && choosing.length > 0 ? choosing : everyone).map((bidder) => {
-    const { name, side } = bidders[bidder];
+    const { side } = bidders[bidder];
+    const name = bidderLabel(bidders[bidder]);
     const place = seen[side]++;
     return {
       bidder,
       side,
-      label: strategyOf(bidders[bidder]) === 'student' ? `${name} (you)` : name,
+      label: strategyOf(bidders[bidder]) === 'student' ? t('{name} (you)', { name }) : name,
       colour:
         market === 'balancing' ? Math.max(0, seen.sell - 1) : COLOURS[side][place % COLOURS[side].length],
       dash: SIDES[side].dash,

@@ -1,24 +1,20 @@
 import { bilateralBidders } from '../../engine/bidding/bilateral';
-import { roundsPlayed, type Bidder, type Conduct, type Strategy } from '../../engine/bidding/game';
+import { roundsPlayed, type Bidder, type Conduct } from '../../engine/bidding/game';
 import { seatsOf } from '../../engine/bidding/participants';
-import type { MarketName } from '../../studies/bidding/inputs';
-import type { Option } from '../../ui/controls/Select';
+import type { MarketName } from '../../engine/bidding/trading-day';
+import { STRATEGY_LABELS } from '../../studies/bidding/names';
+import { optionsOf } from './choices';
 import { store, type BiddingState } from './store';
 
-export const STRATEGY_OPTIONS: Option<Strategy>[] = [
-  { value: 'learner', label: 'Learner' },
-  { value: 'cost', label: 'Its cost' },
-  { value: 'fixed', label: 'Fixed price' },
-  { value: 'student', label: 'You' },
-];
+export const STRATEGY_OPTIONS = optionsOf(STRATEGY_LABELS);
 
-export type Seat = Pick<Bidder, 'name' | 'side' | 'conduct'>;
+export type Seat = Pick<Bidder, 'name' | 'side' | 'twoSided' | 'conduct'>;
 
 /** A market's bidders, in the order of its results. On a draft, each `conduct` can be changed in place. */
 export function seatsIn({ bilateral, balancing }: BiddingState, market: MarketName): Seat[] {
   if (market === 'balancing') return seatsOf(balancing);
   const conducts = [...bilateral.sellers, ...bilateral.buyers];
-  return bilateralBidders(bilateral).map(({ name, side }, at) => ({ name, side, conduct: conducts[at] }));
+  return bilateralBidders(bilateral).map((bidder, at) => ({ ...bidder, conduct: conducts[at] }));
 }
 
 /** The prices that make sense for a slider. */

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { openingDay } from '../../examples/bidding.examples';
-import { balancingInput, experimentSettings, inspectInput, MAX_ROUNDS } from '../../studies/bidding/inputs';
+import { balancingInput, sweepSettings, inspectInput, MAX_ROUNDS } from '../../studies/bidding/inputs';
 import { createScreenStore } from '../shared/screen-store';
 
 const round = z.int().min(1).max(MAX_ROUNDS);
@@ -12,7 +12,7 @@ export const biddingSchema = balancingInput.extend({
   inspect: inspectInput
     .extend({ round: round.default(1), step: z.int().min(1).max(6).default(1) })
     .prefault({}),
-  experiment: experimentSettings.prefault({}),
+  experiment: sweepSettings.prefault({}),
 });
 
 export type BiddingState = z.infer<typeof biddingSchema>;
@@ -21,6 +21,7 @@ export const store = createScreenStore({
   screen: 'bidding',
   schema: biddingSchema,
   initial: openingDay,
+  lookingAt: ['shownRound', 'inspect'],
   study: ({ view, inspect }) =>
     view === 'experiments' ? 'experiment' : view === 'learner' ? inspect.market : view,
 });
@@ -32,4 +33,8 @@ export function applyChange<Value>(
 ): void {
   const before = store.get();
   store.update((draft) => Object.assign(draft, change(before, value)));
+}
+
+export function changeBalancing(fields: Partial<BiddingState['balancing']>): void {
+  store.update((draft) => Object.assign(draft.balancing, fields));
 }

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { prefersReducedMotion } from '../../ui/theme/appearance';
+import { useIsPinned } from '../shared/screen-store';
 import { store } from './store';
 
 const WHOLE_RUN_MS = 3000;
@@ -23,9 +24,13 @@ interface Reel {
   reached: number;
 }
 
-/** Plays each new run round by round, unless `streams` is false, the scrubber is parked, or motion is unwelcome. */
+/**
+ * Plays each new run round by round, unless `streams` is false, the scrubber is parked, or motion is unwelcome.
+ * A pinned run never plays: it shows the round where the scrubber is parked, or else its last.
+ */
 export function usePlayback(rounds: readonly unknown[] | undefined, streams: boolean): Playback {
   const parked = store.use(({ shownRound }) => shownRound);
+  const isPinned = useIsPinned();
   const length = rounds?.length ?? 1;
   const [reel, setReel] = useState<Reel>({
     rounds: undefined,
@@ -36,7 +41,11 @@ export function usePlayback(rounds: readonly unknown[] | undefined, streams: boo
   if (reel.rounds !== rounds) {
     const arrivedAt = performance.now();
     const plays =
-      streams && parked === null && arrivedAt - reel.arrivedAt > DRAG_GAP_MS && !prefersReducedMotion();
+      streams &&
+      !isPinned &&
+      parked === null &&
+      arrivedAt - reel.arrivedAt > DRAG_GAP_MS &&
+      !prefersReducedMotion();
     setReel({ rounds, arrivedAt, start: plays ? { round: 1 } : null, reached: 1 });
   }
 

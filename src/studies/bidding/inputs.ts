@@ -1,11 +1,13 @@
 import * as z from 'zod';
+import { MAX_TRADERS } from '../../engine/bidding/bilateral';
 import { STRATEGIES } from '../../engine/bidding/game';
 import { childCount } from '../../engine/bidding/learner';
+import { SWEEPS } from '../../engine/bidding/sweeps';
 import { MAX_BUSES, networkSchema } from '../../formats/network-schema';
+import { because } from '../../formats/parse-with';
 
 export const MAX_ROUNDS = 1000;
 export const MAX_TRIALS = 1000;
-export const MAX_TRADERS = 200;
 export const MAX_PRICE = 1e5;
 export const MAX_VOLUME = 1e6;
 export const MAX_SWEEP_POINTS = 30;
@@ -31,10 +33,15 @@ const learner = z
   })
   .superRefine(({ chromosomes, groups, groupSize }, context) => {
     if (groupSize > chromosomes)
-      context.addIssue(`A group of ${groupSize} cannot be drawn from ${chromosomes} chromosomes.`);
+      context.addIssue(because({ code: 'group-above-population', groupSize, chromosomes }));
     if (childCount(groups) > chromosomes)
       context.addIssue(
-        `${groups} parents have ${childCount(groups)} children, too many for ${chromosomes} chromosomes.`,
+        because({
+          code: 'children-above-population',
+          parents: groups,
+          children: childCount(groups),
+          chromosomes,
+        }),
       );
   });
 
@@ -100,9 +107,13 @@ const balancing = z
   .superRefine(({ network, generators, priceFloor, priceCeiling }, context) => {
     if (generators.length !== network.generators.length)
       context.addIssue(
-        `The network has ${network.generators.length} generators, but ${generators.length} have contracts.`,
+        because({
+          code: 'contracts-miscounted',
+          generators: network.generators.length,
+          contracts: generators.length,
+        }),
       );
-    if (priceFloor >= priceCeiling) context.addIssue('The highest price must be above the lowest.');
+    if (priceFloor >= priceCeiling) context.addIssue(because({ code: 'price-range-empty' }));
   });
 
 export const settlementInput = z.object({
@@ -134,28 +145,15 @@ export const inspectInput = z.object({
 
 export const learnerInput = marketsInput.extend({ inspect: inspectInput.prefault({}) });
 
-export const SWEEPS = [
-  'demand',
-  'supply',
-  'buyers',
-  'sellers',
-  'lineLimit',
-  'load',
-  'contractedShare',
-] as const;
-export type Sweep = (typeof SWEEPS)[number];
-
-export const experimentSettings = z.object({
+export const sweepSettings = z.object({
   sweep: z.enum(SWEEPS).default('demand'),
   /** Null takes values around the market's present one. */
   values: z.array(volume).min(1).max(MAX_SWEEP_POINTS).nullable().default(null),
   trials: trials.default(30),
 });
 
-export const experimentInput = marketsInput.extend({ experiment: experimentSettings.prefault({}) });
+export const sweepInput = marketsInput.extend({ experiment: sweepSettings.prefault({}) });
 
 export type BilateralInput = z.infer<typeof bilateralInput>;
-export type MarketsInput = z.infer<typeof marketsInput>;
 export type BalancingInput = z.infer<typeof balancingInput>;
-export type ExperimentInput = z.infer<typeof experimentInput>;
-export type MarketName = z.infer<typeof inspectInput>['market'];
+export type SweepInput = z.infer<typeof sweepInput>;

@@ -1,6 +1,8 @@
-import { badInput } from '../../engine/failure';
+import type { BidderSummary } from '../../engine/bidding/statistics';
 import type { Table } from '../../formats/table';
-import type { BidderSummary } from './trials';
+import { refusal } from '../../text/explain';
+import { t } from '../../text/t';
+import { bidderLabel, STRATEGY_LABELS } from './names';
 
 /** A --set path that takes a number of zero or more. */
 export function numberShortcut<Input>(
@@ -9,27 +11,42 @@ export function numberShortcut<Input>(
 ): { set(input: Input, value: unknown): Input } {
   return {
     set(input, value) {
-      if (typeof value !== 'number' || value < 0) throw badInput(`${path} must be a number, 0 or more.`);
+      if (typeof value !== 'number' || value < 0)
+        throw refusal(t('{path} must be a number, 0 or more.', { path }));
       return change(input, value);
     },
   };
 }
 
+export function bidderJson(bidder: BidderSummary): object {
+  const { side, strategy, costPrice, meanPrice, priceSd, meanVolumeMwh, meanProfit } = bidder;
+  return {
+    name: bidderLabel(bidder),
+    side,
+    strategy,
+    costPrice,
+    meanPrice,
+    priceSd,
+    meanVolumeMwh,
+    meanProfit,
+  };
+}
+
 export function bidderTable(bidders: BidderSummary[], trials: number): Table {
   return {
-    title: `Means over the rounds of ${trials === 1 ? 'one trial' : `${trials} trials`}`,
+    title: t('Means over the rounds of {trials, plural, one {one trial} other {# trials}}', { trials }),
     columns: [
-      'Bidder',
-      'Strategy',
-      'Break-even ($/MWh)',
-      'Price ($/MWh)',
-      'SD',
-      'Volume (MWh)',
-      'Profit ($)',
+      t('Bidder'),
+      t('Strategy'),
+      t('Break-even ($/MWh)'),
+      t('Price ($/MWh)'),
+      t('SD'),
+      t('Volume (MWh)'),
+      t('Profit ($)'),
     ],
     rows: bidders.map((one) => [
-      one.name,
-      one.strategy,
+      bidderLabel(one),
+      STRATEGY_LABELS[one.strategy],
       one.costPrice,
       one.meanPrice,
       one.priceSd,

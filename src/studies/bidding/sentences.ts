@@ -1,83 +1,140 @@
-import { greatest } from 'd3-array';
+import { extent, maxIndex } from 'd3-array';
+import type { BalancingResult } from '../../engine/bidding/balancing-trials';
 import type { BilateralSetup } from '../../engine/bidding/bilateral';
+import type { BilateralResult } from '../../engine/bidding/bilateral-trials';
+import { totalOf } from '../../engine/bidding/changes';
+import { largestMove, type SweepResult } from '../../engine/bidding/sweep-result';
+import type { SweptQuantity } from '../../engine/bidding/sweeps';
 import { formatNumber } from '../../formats/numbers';
-import type { BalancingResult } from './balancing.study';
-import type { BilateralResult } from './bilateral.study';
-import { totalOf } from './changes';
-import type { ExperimentResult } from './experiment-points';
-import type { BilateralInput, Sweep } from './inputs';
-import { SWEEP_DEFINITIONS } from './sweeps';
+import { explain } from '../../text/explain';
+import { lineName } from '../../text/grid-words';
+import { formatList, sentences } from '../../text/lists';
+import { inPercent } from '../../text/quantities';
+import { t } from '../../text/t';
+import type { BilateralInput } from './inputs';
+import { lineLabel, SWEEP_NAMES, sweptAmount } from './names';
 
-const tenths = (value: number): string => formatNumber(value, 1);
-const percent = (share: number): string => `${formatNumber(100 * share, 0)}%`;
+const tenths = (value: number | undefined): string => formatNumber(value, 1);
+/** Less than this rounds to no tenths. */
+const LEAST_SHOWN = 0.05;
 
 function describeScarcity({ sellers, buyers }: BilateralSetup): string {
   const supplyMwh = totalOf(sellers, 'quantityMwh');
   const gapMwh = totalOf(buyers, 'quantityMwh') - supplyMwh;
-  if (Math.abs(gapMwh) < 0.05) return `Supply matches demand at ${tenths(supplyMwh)} MWh.`;
-  return `${gapMwh > 0 ? 'Demand exceeds supply' : 'Supply exceeds demand'} by ${tenths(Math.abs(gapMwh))} MWh.`;
+  if (Math.abs(gapMwh) < LEAST_SHOWN)
+    return t('Supply matches demand at {volume} MWh.', { volume: tenths(supplyMwh) });
+  const gap = tenths(Math.abs(gapMwh));
+  return gapMwh > 0
+    ? t('Demand exceeds supply by {gap} MWh.', { gap })
+    : t('Supply exceeds demand by {gap} MWh.', { gap });
 }
 
-export function describeBilateral(
-  result: BilateralResult,
-  { bilateral: setup, trials }: BilateralInput,
+function describeContracts(
+  { buyerPrice, sellerPrice, contractPrice, sellersShare }: BilateralResult,
+  trials: number,
 ): string {
-  const { buyerPrice, sellerPrice, contractPrice, sellersShare } = result;
-  const prices = `Over ${trials === 1 ? 'this trial' : `${trials} trials`} buyers bid ${tenths(buyerPrice.mean)} and sellers ask ${tenths(sellerPrice.mean)} $/MWh`;
-  if (contractPrice === null) return `${describeScarcity(setup)} ${prices}, and no contract is made.`;
-  const split =
-    sellersShare === null
-      ? 'at least one side gains nothing'
-      : `${sellersShare > 0.5 ? 'sellers' : 'buyers'} take ${percent(Math.max(sellersShare, 1 - sellersShare))} of the gains`;
-  return `${describeScarcity(setup)} ${prices}; contracts are struck at ${tenths(contractPrice)}, and ${split}.`;
+  const prices = { trials, bid: tenths(buyerPrice.mean), ask: tenths(sellerPrice.mean) };
+  if (contractPrice === null)
+    return t(
+      'Over {trials, plural, one {this trial} other {# trials}} buyers bid {bid} and sellers ask {ask} $/MWh, and no contract is made.',
+      prices,
+    );
+  const share = sellersShare ?? 0;
+  return t(
+    'Over {trials, plural, one {this trial} other {# trials}} buyers bid {bid} and sellers ask {ask} $/MWh; contracts are struck at {price}, and {ahead, select, sellers {sellers take {share} of the gains} buyers {buyers take {share} of the gains} other {at least one side gains nothing}}.',
+    {
+      ...prices,
+      price: tenths(contractPrice),
+      ahead: sellersShare === null ? 'unknown' : share > 0.5 ? 'sellers' : 'buyers',
+      share: inPercent(Math.max(share, 1 - share), 0),
+    },
+  );
+}
+
+export function describeBilateral(result: BilateralResult, { bilateral, trials }: BilateralInput): string {
+  return sentences(describeScarcity(bilateral), describeContracts(result, trials));
 }
 
 function describeSystem({ shortageMw, bottleneck, setup }: BalancingResult): string {
-  const state =
-    Math.abs(shortageMw) < 0.05
-      ? 'The contracts match the load'
-      : `The system is ${tenths(Math.abs(shortageMw))} MW ${shortageMw > 0 ? 'short' : 'long'}`;
-  if (!bottleneck) return `${state}, and no line fills.`;
-  const often = `in ${percent(bottleneck.share)} of rounds`;
-  return setup.clearing === 'merit-order'
-    ? `${state}, and the merit order overloads line ${bottleneck.line} ${often}.`
-    : `${state}, and line ${bottleneck.line} is full ${often}.`;
+  return t(
+    '{balance, select, short {The system is {gap} MW short} long {The system is {gap} MW long} other {The contracts match the load}}, and {lines, select, overloaded {the merit order overloads line {line} in {share} of rounds} full {line {line} is full in {share} of rounds} other {no line fills}}.',
+    {
+      balance: Math.abs(shortageMw) < LEAST_SHOWN ? 'even' : shortageMw > 0 ? 'short' : 'long',
+      gap: tenths(Math.abs(shortageMw)),
+      lines: !bottleneck ? 'free' : setup.clearing === 'merit-order' ? 'overloaded' : 'full',
+      line: bottleneck ? lineName(setup.network.branches[bottleneck.branch]) : '',
+      share: inPercent(bottleneck?.share ?? 0, 0),
+    },
+  );
+}
+
+function describeBidding({ bidders, unavoidableMwh, shortageMw }: BalancingResult): string {
+  const pivotal = maxIndex(unavoidableMwh);
+  if (unavoidableMwh[pivotal] >= LEAST_SHOWN) {
+    const { name, meanPrice, costPrice } = bidders[pivotal];
+    return t(
+      'The operator needs {needed} MW from {name} at any price: it asks {price} $/MWh on average, against a cost of {cost}.',
+      {
+        needed: tenths(unavoidableMwh[pivotal]),
+        name,
+        price: tenths(meanPrice),
+        cost: tenths(costPrice),
+      },
+    );
+  }
+  const side = shortageMw < 0 ? 'buy' : 'sell';
+  const active = bidders.filter((one) => one.side === side && one.meanVolumeMwh > 0);
+  if (active.length === 0) return t('Nothing is accepted.');
+  const [low, high] = extent(active, ({ meanPrice }) => meanPrice).map(tenths);
+  return low === high
+    ? t('Those who trade {side, select, sell {ask} other {bid}} {low} $/MWh on average.', { side, low })
+    : t('Those who trade {side, select, sell {ask} other {bid}} {low} to {high} $/MWh on average.', {
+        side,
+        low,
+        high,
+      });
 }
 
 export function describeBalancing(result: BalancingResult): string {
-  const bidders = result.bidders.map((one, at) => ({ ...one, neededMwh: result.unavoidableMwh[at] }));
-  const pivotal = greatest(bidders, ({ neededMwh }) => neededMwh);
-  if (pivotal && pivotal.neededMwh >= 0.05) {
-    const { name, neededMwh, meanPrice, costPrice } = pivotal;
-    return `${describeSystem(result)} The operator needs ${tenths(neededMwh)} MW from ${name.replace(/ offer$/, '')} at any price: it asks ${tenths(meanPrice)} $/MWh on average, against a cost of ${tenths(costPrice)}.`;
-  }
-  const side = result.shortageMw < 0 ? 'buy' : 'sell';
-  const active = bidders.filter((one) => one.side === side && one.meanVolumeMwh > 0);
-  if (active.length === 0) return `${describeSystem(result)} Nothing is accepted.`;
-  const [low, high] = [Math.min, Math.max].map((end) => tenths(end(...active.map((one) => one.meanPrice))));
-  return `${describeSystem(result)} Those who trade ${side === 'sell' ? 'ask' : 'bid'} ${low === high ? low : `${low} to ${high}`} $/MWh on average.`;
+  return sentences(describeSystem(result), describeBidding(result));
 }
 
-export function describeExperiment({ lines, points }: ExperimentResult, sweep: Sweep): string {
-  const { label, unit } = SWEEP_DEFINITIONS[sweep];
-  const amounts = (values: number[], joint: string): string =>
-    `${values.map((value) => formatNumber(value)).join(joint)}${unit === '%' ? '' : ' '}${unit}`.trim();
-  const failed = points.filter(({ problem }) => problem);
-  const failedValues = failed.map(({ value }) => value);
-  const gaps = failed.length > 0 ? `No result at ${amounts(failedValues, ', ')}. ${failed[0].problem}` : '';
-  const known = points.filter(({ prices }) => prices.length > 0);
-  if (known.length === 0) return gaps;
-
-  const [first, last] = [known[0], known[known.length - 1]];
-  const moves = lines.map((name, at) => ({ name, from: first.prices[at].mean, to: last.prices[at].mean }));
-  const { name, from, to } = greatest(moves, (move) => Math.abs(move.to - move.from))!;
-  const trend =
-    first === last
-      ? `With the ${label.toLowerCase()} at ${amounts([first.value], '')}, the mean price of ${nameInSentence(name, sweep)} is ${tenths(from)} $/MWh.`
-      : `As the ${label.toLowerCase()} goes from ${amounts([first.value, last.value], ' to ')}, the mean price of ${nameInSentence(name, sweep)} moves most: from ${tenths(from)} to ${tenths(to)} $/MWh.`;
-  return `${trend} ${gaps}`.trim();
+function describeTrend(result: SweepResult, sweep: SweptQuantity): string | null {
+  const move = largestMove(result);
+  if (!move) return null;
+  const { line, values, prices, withinNoise } = move;
+  const words = {
+    quantity: SWEEP_NAMES[sweep].phrase,
+    first: formatNumber(values[0]),
+    last: sweptAmount(values[1], sweep),
+    whose: typeof line === 'string' ? line : 'bidder',
+    name: lineLabel(line),
+    from: tenths(prices[0]),
+    to: tenths(prices[1]),
+  };
+  if (values[0] === values[1])
+    return t(
+      'With {quantity} at {last}, the mean price of {whose, select, buyers {the buyers} sellers {the sellers} other {{name}}} is {to} $/MWh.',
+      words,
+    );
+  if (Math.abs(prices[1] - prices[0]) < LEAST_SHOWN)
+    return t('As {quantity} goes from {first} to {last}, every mean price ends where it began.', words);
+  return sentences(
+    t(
+      'As {quantity} goes from {first} to {last}, the mean price of {whose, select, buyers {the buyers} sellers {the sellers} other {{name}}} moves most: from {from} to {to} $/MWh.',
+      words,
+    ),
+    withinNoise && t('That is within the noise between trials.'),
+  );
 }
 
-function nameInSentence(line: string, sweep: Sweep): string {
-  return SWEEP_DEFINITIONS[sweep].market === 'bilateral' ? `the ${line.toLowerCase()}` : line;
+export function describeSweep(result: SweepResult, sweep: SweptQuantity): string {
+  const failed = result.points.filter(({ problem }) => problem);
+  const problem = failed[0]?.problem;
+  const values = formatList(failed.map(({ value }) => sweptAmount(value, sweep)));
+  return sentences(
+    describeTrend(result, sweep),
+    problem && t('No result at {values}.', { values }),
+    problem && explain(problem),
+  );
 }

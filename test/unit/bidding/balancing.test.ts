@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { settle } from '../../../src/engine/bidding/accounts';
+import { settleImbalances } from '../../../src/engine/bidding/accounts';
 import { balancingMarket } from '../../../src/engine/bidding/balancing';
 import { bilateralOn, tradingOn } from '../../../src/engine/bidding/from-network';
 import { openOperator } from '../../../src/engine/bidding/operators';
@@ -11,7 +11,7 @@ import { dispatchDc } from '../../../src/engine/market/dc-dispatch';
 import { loadSolver } from '../../../src/engine/numerics/solver';
 import { builtInSystems } from '../../../src/examples/systems/systems';
 import { readCase } from '../../../src/formats/matpower/read-case';
-import { withLineLimit } from '../../../src/studies/bidding/changes';
+import { withLineLimit } from '../../../src/engine/bidding/changes';
 import { loadStudy } from '../../../src/studies/registry';
 import { runHere } from '../../../src/studies/run-here';
 import { commandLine } from '../../support/command-line';
@@ -99,7 +99,7 @@ describe('with losses', () => {
 
   test('G2 finds its market power at 45 MW', async () => {
     const { bidders, unavoidableMwh, bottleneck } = await runHere('balancing', lossy(tight, 100));
-    expect(bottleneck.line).toBe('4–9');
+    expect(day.balancing.network.branches[bottleneck.branch]).toMatchObject({ from: 4, to: 9 });
     expect(unavoidableMwh.map((mwh) => mwh > 0)).toEqual([false, true, false]);
     expect(bidders[1].meanPrice).toBeGreaterThan(Math.max(16, bidders[0].meanPrice, bidders[2].meanPrice));
   });
@@ -190,7 +190,7 @@ test("both stages in a row: the contracts are the bilateral market's last round,
   };
   const { volumesMwh } = (await runHere('bilateral', input)).rounds.at(-1);
   const { setup, rounds, shortageMw } = await runHere('balancing', input);
-  const { accounts } = settle(setup, rounds[0], day.settlement);
+  const { accounts } = settleImbalances(setup, rounds[0], day.settlement);
   expect(accounts.map(({ contractMw }) => contractMw)).toEqual(volumesMwh);
   expect(accounts.slice(3).map(({ imbalanceMwh }) => imbalanceMwh)).toEqual(
     volumesMwh.slice(3).map((mwh) => mwh - 88),
@@ -205,7 +205,7 @@ describe('any network', () => {
 
   async function expectBalanced(input) {
     const { setup, rounds } = await runHere('balancing', input);
-    const { accounts } = settle(setup, rounds[1], day.settlement);
+    const { accounts } = settleImbalances(setup, rounds[1], day.settlement);
     const unownedMw = sum(setup.network.buses, ({ inService, loadMw, shuntMw }) =>
       inService ? loadMw + shuntMw : 0,
     );

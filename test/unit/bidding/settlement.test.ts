@@ -1,6 +1,6 @@
 import { sum } from 'd3-array';
 import { describe, expect, test } from 'vitest';
-import { settle } from '../../../src/engine/bidding/accounts';
+import { settleImbalances } from '../../../src/engine/bidding/accounts';
 import { imbalanceCash, systemPrice } from '../../../src/engine/bidding/imbalance-prices';
 import { meritOrder } from '../../../src/engine/bidding/merit-order';
 import { settlementInput } from '../../../src/studies/bidding/inputs';
@@ -107,7 +107,7 @@ test('a round worked by hand: paid as bid, less the change in cost, and charged 
     offer: { strategy: 'fixed', price },
   }));
   const { setup, rounds } = await runHere('balancing', withBalancing({ generators }, { rounds: 1 }));
-  const { prices, accounts } = settle(setup, rounds[0], day.settlement);
+  const { prices, accounts } = settleImbalances(setup, rounds[0], day.settlement);
   expect([prices.buy.price, prices.sell.price]).toEqual([10, null]);
   const extraCost = 0.00482 * (150 ** 2 - 80 ** 2) + 7.97 * 70;
   expect(accounts[1]).toMatchObject({

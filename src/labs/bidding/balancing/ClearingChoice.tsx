@@ -1,20 +1,16 @@
 import type { ReactElement } from 'react';
+import { t } from '../../../text/t';
 import { Choice } from '../../../ui/controls/Choice';
+import { CLEARING_LABELS, optionsOf } from '../choices';
 import { store } from '../store';
-
-const OPTIONS = [
-  { value: 'merit-order', label: 'Merit order' },
-  { value: 'dc', label: 'DC OPF' },
-  { value: 'linearised', label: 'With losses' },
-] as const;
 
 export function ClearingChoice(): ReactElement {
   return (
     <Choice
       control="clearing"
-      label="Clearing"
+      label={t('Clearing')}
       value={store.use(({ balancing }) => balancing.clearing)}
-      options={OPTIONS}
+      options={optionsOf(CLEARING_LABELS)}
       onChange={(clearing) => store.update((draft) => (draft.balancing.clearing = clearing))}
     />
   );

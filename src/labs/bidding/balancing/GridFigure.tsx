@@ -1,21 +1,23 @@
 import { group } from 'd3-array';
 import { useMemo, type ReactElement } from 'react';
-import type { Account } from '../../../engine/bidding/accounts';
+import type { ImbalanceAccount } from '../../../engine/bidding/accounts';
 import { loadedNetwork, runningGenerators, type BalancingSetup } from '../../../engine/bidding/participants';
 import { generatorName } from '../../../engine/grid/names';
+import { t } from '../../../text/t';
 import { NetworkFigure } from '../../shared/network/NetworkFigure';
-import { store } from '../store';
-import { changeBalancing } from './BalancingControls';
+import { useIsPinned } from '../../shared/screen-store';
+import { changeBalancing, store } from '../store';
 
 interface Props {
   setup: BalancingSetup;
   caption: string;
   flowMw?: number[] | null;
-  accounts?: Account[];
+  accounts?: ImbalanceAccount[];
 }
 
 export function GridFigure({ setup, caption, flowMw, accounts }: Props): ReactElement {
   const watchedLine = store.use(({ balancing }) => balancing.watchedLine);
+  const isPinned = useIsPinned();
   const selected = useMemo(() => ({ kind: 'branch' as const, index: watchedLine }), [watchedLine]);
   const network = useMemo(() => loadedNetwork(setup), [setup]);
   const busNotes = useMemo(() => {
@@ -33,11 +35,15 @@ export function GridFigure({ setup, caption, flowMw, accounts }: Props): ReactEl
   }, [network, accounts]);
   return (
     <NetworkFigure
-      title="Flows"
+      title={t('Flows')}
       height="main"
       {...{ caption, network, busNotes, generatorMw, selected }}
       flowMw={flowMw ?? undefined}
-      onSelect={(part) => part?.kind === 'branch' && changeBalancing({ watchedLine: part.index })}
+      onSelect={
+        isPinned
+          ? undefined
+          : (part) => part?.kind === 'branch' && changeBalancing({ watchedLine: part.index })
+      }
     />
   );
 }

@@ -1,70 +1,76 @@
-import { memo, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { GeneratorPosition, Retailer } from '../../../engine/bidding/participants';
 import { generatorName } from '../../../engine/grid/names';
-import { Panel } from '../../../ui/layout/Panel';
+import { t } from '../../../text/t';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
+import type { Folded } from '../../shared/view';
 import { conductColumns, nameColumn, numberColumn } from '../columns';
 import { store } from '../store';
 
-export const ParticipantTables = memo(function ParticipantTables(): ReactElement {
-  const { network, generators, retailers, decreases, contractsFrom } = store.use(
-    ({ balancing }) => balancing,
-  );
-  const ownContracts = contractsFrom === 'table';
-  const nameOf = (_: unknown, at: number): string => generatorName(network, at);
-  const conducts = <Row extends GeneratorPosition | Retailer>(): Column<Row>[] => [
-    ...conductColumns<Row>('Offer', ({ offer }) => offer),
-    ...(decreases ? conductColumns<Row>('Bid', ({ bid }) => bid) : []),
+function conducts<Row extends GeneratorPosition | Retailer>(decreases: boolean): Column<Row>[] {
+  return [
+    ...conductColumns<Row>('offer', ({ offer }) => offer),
+    ...(decreases ? conductColumns<Row>('bid', ({ bid }) => bid) : []),
   ];
-  const generatorColumns: Column<GeneratorPosition>[] = [
-    { label: 'Name', value: nameOf },
-    { label: 'Bus', value: (_, at) => String(network.generators[at].bus) },
+}
+
+function Generators(): ReactElement {
+  const { network, generators, decreases, contractsFrom } = store.use(({ balancing }) => balancing);
+  const nameOf = (_: unknown, at: number): string => generatorName(network, at);
+  const columns: Column<GeneratorPosition>[] = [
+    { label: t('Name'), value: nameOf },
+    { label: t('Bus'), value: (_, at) => String(network.generators[at].bus) },
     {
-      label: 'Capacity',
+      label: t('Capacity'),
       unit: 'MW',
       value: (_, at) =>
-        network.generators[at].inService ? (network.generators[at].maxMw ?? 'unlimited') : 'out of service',
+        network.generators[at].inService
+          ? (network.generators[at].maxMw ?? t('unlimited'))
+          : t('out of service'),
     },
-    ...(ownContracts
-      ? [numberColumn<'contractMw', GeneratorPosition>('contractMw', 'Contract', 'MW', 'volume')]
+    ...(contractsFrom === 'table'
+      ? [numberColumn<'contractMw', GeneratorPosition>('contractMw', t('Contract'), 'MW', 'volume')]
       : []),
-    numberColumn('shortfallMw', 'Shortfall', 'MW', 'volume'),
-    ...conducts<GeneratorPosition>(),
-  ];
-  const retailerColumns: Column<Retailer>[] = [
-    nameColumn(),
-    { label: 'Bus', value: ({ bus }) => String(bus) },
-    ...(ownContracts
-      ? [
-          numberColumn<'loadMw', Retailer>('loadMw', 'Expected load', 'MW', 'volume'),
-          numberColumn<'contractMw', Retailer>('contractMw', 'Contract', 'MW', 'volume'),
-        ]
-      : []),
-    numberColumn('flexibleMw', 'Flexible', 'MW', 'volume'),
-    numberColumn('loadValue', 'Its worth', '$/MWh', 'price'),
-    ...conducts<Retailer>(),
+    numberColumn('shortfallMw', t('Shortfall'), 'MW', 'volume'),
+    ...conducts<GeneratorPosition>(decreases),
   ];
   return (
-    <>
-      <Panel title="Generators" wide className="editing-only">
-        <DataTable
-          title="Generators"
-          rows={generators}
-          columns={generatorColumns}
-          rowName={nameOf}
-          onEdit={(change) => store.update((draft) => change(draft.balancing.generators))}
-        />
-      </Panel>
-      <Panel title="Retailers" wide className="editing-only">
-        <DataTable
-          title="Retailers"
-          rows={retailers}
-          columns={retailerColumns}
-          rowName={({ name }) => name}
-          onEdit={(change) => store.update((draft) => change(draft.balancing.retailers))}
-        />
-      </Panel>
-    </>
+    <DataTable
+      title={t('Generators')}
+      rows={generators}
+      columns={columns}
+      rowName={nameOf}
+      onEdit={(change) => store.update((draft) => change(draft.balancing.generators))}
+    />
   );
-});
+}
+
+function Retailers(): ReactElement {
+  const { retailers, decreases, contractsFrom } = store.use(({ balancing }) => balancing);
+  const load = numberColumn<'loadMw', Retailer>('loadMw', t('Expected load'), 'MW', 'volume');
+  const columns: Column<Retailer>[] = [
+    nameColumn(),
+    { label: t('Bus'), value: ({ bus }) => String(bus) },
+    ...(contractsFrom === 'table'
+      ? [load, numberColumn<'contractMw', Retailer>('contractMw', t('Contract'), 'MW', 'volume')]
+      : []),
+    numberColumn('flexibleMw', t('Flexible'), 'MW', 'volume'),
+    numberColumn('loadValue', t('Its worth'), '$/MWh', 'price'),
+    ...conducts<Retailer>(decreases),
+  ];
+  return (
+    <DataTable
+      title={t('Retailers')}
+      rows={retailers}
+      columns={columns}
+      rowName={({ name }) => name}
+      onEdit={(change) => store.update((draft) => change(draft.balancing.retailers))}
+    />
+  );
+}
+
+export const PARTICIPANT_TABLES: Folded[] = [
+  { id: 'generators', title: t('Generators'), content: <Generators /> },
+  { id: 'retailers', title: t('Retailers'), content: <Retailers /> },
+];

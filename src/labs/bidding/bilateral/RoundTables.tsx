@@ -1,48 +1,62 @@
 import type { ReactElement } from 'react';
-import type { BilateralResult } from '../../../studies/bidding/bilateral.study';
-import { Panel } from '../../../ui/layout/Panel';
+import type { BilateralResult } from '../../../engine/bidding/bilateral-trials';
+import { t } from '../../../text/t';
 import { DataTable } from '../../../ui/table/DataTable';
+import type { Folded } from '../../shared/view';
 
 interface Props {
   result: BilateralResult;
   round: number;
 }
 
-export function ContractsTable({ result: { rounds, bidders }, round }: Props): ReactElement {
+function ContractsTable({ result: { rounds, bidders }, round }: Props): ReactElement {
   const { contracts } = rounds[round - 1];
   return (
-    <Panel title={`Contracts in round ${round}`}>
+    <>
       <DataTable
-        title="Contracts"
+        title={t('Contracts')}
         rows={contracts}
         visibleRows={6}
         columns={[
-          { label: 'Seller', value: ({ seller }) => bidders[seller].name },
-          { label: 'Buyer', value: ({ buyer }) => bidders[buyer].name },
-          { label: 'Volume', unit: 'MWh', decimals: 1, value: ({ volumeMwh }) => volumeMwh },
-          { label: 'Price', unit: '$/MWh', value: ({ price }) => price },
+          { label: t('Seller'), value: ({ seller }) => bidders[seller].name },
+          { label: t('Buyer'), value: ({ buyer }) => bidders[buyer].name },
+          { label: t('Volume'), unit: 'MWh', decimals: 1, value: ({ volumeMwh }) => volumeMwh },
+          { label: t('Price'), unit: '$/MWh', value: ({ price }) => price },
         ]}
       />
-      {contracts.length === 0 && <p className="hint">No bid reached an offer in this round.</p>}
-    </Panel>
+      {contracts.length === 0 && <p className="hint">{t('No bid reached an offer in this round.')}</p>}
+    </>
   );
 }
 
-export function ProfitsTable({ result: { rounds, bidders }, round }: Props): ReactElement {
+function ProfitsTable({ result: { rounds, bidders }, round }: Props): ReactElement {
   const { prices, volumesMwh, profits } = rounds[round - 1];
   return (
-    <Panel title={`Profits in round ${round}`}>
-      <DataTable
-        title="Profits"
-        rows={bidders}
-        visibleRows={6}
-        columns={[
-          { label: 'Trader', value: ({ name }) => name },
-          { label: 'Price', unit: '$/MWh', value: (_, at) => prices[at] },
-          { label: 'Traded', unit: 'MWh', decimals: 1, value: (_, at) => volumesMwh[at] },
-          { label: 'Profit', unit: '$', decimals: 0, value: (_, at) => profits[at] },
-        ]}
-      />
-    </Panel>
+    <DataTable
+      title={t('Profits')}
+      rows={bidders}
+      visibleRows={6}
+      columns={[
+        { label: t('Trader'), value: ({ name }) => name },
+        { label: t('Price'), unit: '$/MWh', value: (_, at) => prices[at] },
+        { label: t('Traded'), unit: 'MWh', decimals: 1, value: (_, at) => volumesMwh[at] },
+        { label: t('Profit'), unit: '$', decimals: 0, value: (_, at) => profits[at] },
+      ]}
+    />
   );
+}
+
+export function roundTables(result: BilateralResult, round: number): Folded[] {
+  return [
+    {
+      id: 'contracts',
+      title: t('Contracts in round {round}', { round }),
+      content: <ContractsTable result={result} round={round} />,
+    },
+    {
+      id: 'profits',
+      title: t('Profits in round {round}', { round }),
+      content: <ProfitsTable result={result} round={round} />,
+    },
+  ];
 }

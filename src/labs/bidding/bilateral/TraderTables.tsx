@@ -1,9 +1,10 @@
-import { memo, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { floorPrice, type Buyer, type Seller } from '../../../engine/bidding/bilateral';
-import { Panel } from '../../../ui/layout/Panel';
+import { t } from '../../../text/t';
 import { notify } from '../../../ui/notices';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
+import type { Folded } from '../../shared/view';
 import { conductColumns, freeName, nameColumn, numberColumn } from '../columns';
 import { store } from '../store';
 
@@ -18,69 +19,67 @@ function costColumn(term: keyof Seller['cost'], label: string, unit: string, max
 
 const SELLER_COLUMNS: Column<Seller>[] = [
   nameColumn(),
-  numberColumn('quantityMwh', 'Quantity', 'MWh', 'volume'),
-  costColumn('quadratic', 'Cost a', '$/MWh²', 1e3),
-  costColumn('linear', 'Cost b', '$/MWh', 1e5),
-  costColumn('constant', 'Cost c', '$', 1e8),
-  { label: 'Floor', value: floorPrice },
-  ...conductColumns<Seller>('Price', (seller) => seller),
+  numberColumn('quantityMwh', t('Quantity'), 'MWh', 'volume'),
+  costColumn('quadratic', t('Cost a'), '$/MWh²', 1e3),
+  costColumn('linear', t('Cost b'), '$/MWh', 1e5),
+  costColumn('constant', t('Cost c'), '$', 1e8),
+  { label: t('Floor'), value: floorPrice },
+  ...conductColumns<Seller>('price', (seller) => seller),
 ];
 
 const BUYER_COLUMNS: Column<Buyer>[] = [
   nameColumn(),
-  numberColumn('quantityMwh', 'Quantity', 'MWh', 'volume'),
-  numberColumn('resalePrice', 'Resale price', '$/MWh', 'price'),
-  ...conductColumns<Buyer>('Price', (buyer) => buyer),
+  numberColumn('quantityMwh', t('Quantity'), 'MWh', 'volume'),
+  numberColumn('resalePrice', t('Resale price'), '$/MWh', 'price'),
+  ...conductColumns<Buyer>('price', (buyer) => buyer),
 ];
 
-interface Props<Trader> {
+interface Props<Row> {
   side: 'sellers' | 'buyers';
   title: string;
-  noun: string;
   prefix: string;
-  columns: Column<Trader>[];
+  columns: Column<Row>[];
 }
 
-function TraderTable<Trader extends Seller | Buyer>({
-  side,
-  title,
-  noun,
-  prefix,
-  columns,
-}: Props<Trader>): ReactElement {
-  const traders = store.use(({ bilateral }) => bilateral[side]) as Trader[];
-  const edit = (change: (rows: Trader[]) => void): void =>
-    store.update((draft) => change(draft.bilateral[side] as Trader[]));
+function TraderTable<Row extends Seller | Buyer>({ side, title, prefix, columns }: Props<Row>): ReactElement {
+  const traders = store.use(({ bilateral }) => bilateral[side]) as Row[];
+  const edit = (change: (rows: Row[]) => void): void =>
+    store.update((draft) => change(draft.bilateral[side] as Row[]));
   return (
-    <Panel title={title} wide className="editing-only">
-      <DataTable
-        title={title}
-        rows={traders}
-        columns={columns}
-        rowName={({ name }) => name}
-        onEdit={edit}
-        addLabel={`Add a ${noun}`}
-        newRow={(rows) => ({
-          ...structuredClone(traders[traders.length - 1]),
-          name: freeName(prefix, rows),
-          strategy: 'learner',
-          moves: [],
-        })}
-        onRemove={(at) =>
-          traders.length > 1
-            ? edit((rows) => rows.splice(at, 1))
-            : notify('problem', `The market needs at least one ${noun}.`)
-        }
-      />
-    </Panel>
+    <DataTable
+      title={title}
+      rows={traders}
+      columns={columns}
+      rowName={({ name }) => name}
+      onEdit={edit}
+      addLabel={side === 'sellers' ? t('Add a seller') : t('Add a buyer')}
+      newRow={(rows) => ({
+        ...structuredClone(traders[traders.length - 1]),
+        name: freeName((number) => prefix + number, rows),
+        strategy: 'learner',
+        moves: [],
+      })}
+      onRemove={(at) =>
+        traders.length > 1
+          ? edit((rows) => rows.splice(at, 1))
+          : notify(
+              'problem',
+              t('The market needs at least one {side, select, sellers {seller} other {buyer}}.', { side }),
+            )
+      }
+    />
   );
 }
 
-export const TraderTables = memo(function TraderTables(): ReactElement {
-  return (
-    <>
-      <TraderTable side="sellers" title="Sellers" noun="seller" prefix="G" columns={SELLER_COLUMNS} />
-      <TraderTable side="buyers" title="Buyers" noun="buyer" prefix="R" columns={BUYER_COLUMNS} />
-    </>
-  );
-});
+export const TRADER_TABLES: Folded[] = [
+  {
+    id: 'sellers',
+    title: t('Sellers'),
+    content: <TraderTable side="sellers" title={t('Sellers')} prefix="G" columns={SELLER_COLUMNS} />,
+  },
+  {
+    id: 'buyers',
+    title: t('Buyers'),
+    content: <TraderTable side="buyers" title={t('Buyers')} prefix="R" columns={BUYER_COLUMNS} />,
+  },
+];

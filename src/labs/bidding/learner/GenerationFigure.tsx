@@ -1,7 +1,9 @@
 import { extent, range } from 'd3-array';
 import type { ReactElement } from 'react';
 import { priceOf } from '../../../engine/bidding/learner';
-import { formatNumber } from '../../../formats/numbers';
+import { formatFixed, formatNumber } from '../../../formats/numbers';
+import { sentences } from '../../../text/lists';
+import { t } from '../../../text/t';
 import { Figure } from '../../../ui/figure/Figure';
 import type { Size } from '../../../ui/figure/size';
 import { useLook } from '../../../ui/theme/look';
@@ -11,7 +13,7 @@ import {
   OWN_COLOUR,
   SECOND_PARENT_COLOUR,
   type GeneRow,
-  type Scene,
+  type GenerationScene,
 } from './generation-steps';
 
 const GROUP_GAP_ROWS = 0.45;
@@ -100,7 +102,15 @@ function Bits({ row, bits, layout }: { row: GeneRow; bits: number; layout: Layou
   );
 }
 
-function Chromosomes({ size, rows, scene }: { size: Size; rows: GeneRow[]; scene: Scene }): ReactElement {
+function Chromosomes({
+  size,
+  rows,
+  scene,
+}: {
+  size: Size;
+  rows: GeneRow[];
+  scene: GenerationScene;
+}): ReactElement {
   const { palette, fontSize } = useLook();
   const { bits, bidder, generation } = scene;
   const layout = layOut(size, rows, bits, fontSize);
@@ -121,11 +131,11 @@ function Chromosomes({ size, rows, scene }: { size: Size; rows: GeneRow[]; scene
   return (
     <svg {...size} fontSize={font} fill={palette.ink}>
       <g fill={palette.muted}>
-        {cell(layout.bitsLeft, 'Bits', 'start')}
+        {cell(layout.bitsLeft, t('Bits'), 'start')}
         {cell(layout.number, 'n')}
-        {cell(layout.price, layout.number ? 'Price ($/MWh)' : '$/MWh')}
+        {cell(layout.price, layout.number ? t('Price ($/MWh)') : '$/MWh')}
         {rows.some((row) => row.fitness !== undefined) &&
-          cell(layout.fitness, layout.number ? 'Fitness ($)' : 'Fitness')}
+          cell(layout.fitness, layout.number ? t('Fitness ($)') : t('Fitness'))}
       </g>
       {rows.map((row, at) => {
         top += rowHeight * (1 + (row.startsGroup ? GROUP_GAP_ROWS : 0));
@@ -140,8 +150,8 @@ function Chromosomes({ size, rows, scene }: { size: Size; rows: GeneRow[]; scene
             {chosen && <rect width={size.width} height={rowHeight} rx={4} fill={palette.accentSoft} />}
             {cell(4, row.label, 'start')}
             <Bits row={row} bits={bits} layout={layout} />
-            {cell(layout.number, String(row.chromosome))}
-            {cell(layout.price, priceOf(row.chromosome, bidder.scale, bits).toFixed(2))}
+            {cell(layout.number, formatNumber(row.chromosome, 0))}
+            {cell(layout.price, formatFixed(priceOf(row.chromosome, bidder.scale, bits), 2))}
             {row.fitness !== undefined && (
               <>
                 {cell(layout.fitness, formatNumber(row.fitness, 0))}
@@ -167,7 +177,7 @@ export function GenerationFigure({
   step,
   caption,
 }: {
-  scene: Scene;
+  scene: GenerationScene;
   step: number;
   caption: string;
 }): ReactElement {
@@ -176,12 +186,12 @@ export function GenerationFigure({
   const rows = rowsOf(scene);
   return (
     <Figure
-      title={`Step ${step}: ${title}`}
-      caption={`${sentence(scene)} ${caption}`}
+      title={t('Step {step}: {title}', { step, title })}
+      caption={sentences(sentence(scene), caption)}
       height={rows.length > ROWS_IN_WINDOW ? 20 * rows.length : 'main'}
       legend={legend}
       table={() => ({
-        columns: ['Chromosome', 'Bits', 'n', 'Price ($/MWh)', 'Fitness ($)', 'Note'],
+        columns: [t('Chromosome'), t('Bits'), 'n', t('Price ($/MWh)'), t('Fitness ($)'), t('Note')],
         rows: rows.map(({ label, chromosome, fitness, note }) => [
           label,
           chromosome.toString(2).padStart(bits, '0'),

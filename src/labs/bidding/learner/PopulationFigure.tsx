@@ -1,6 +1,8 @@
 import { useMemo, type ReactElement } from 'react';
 import { priceOf } from '../../../engine/bidding/learner';
-import type { LearnerResult } from '../../../studies/bidding/learner.study';
+import type { LearnerResult } from '../../../engine/bidding/watch-learner';
+import { bidderLabel } from '../../../studies/bidding/names';
+import { t } from '../../../text/t';
 import { Dots, Rule, Trace } from '../../../ui/figure/marks';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
 import { seriesTable } from '../../../ui/figure/series';
@@ -15,19 +17,19 @@ interface Props {
 /** Every chromosome of every generation, so that the population can be seen closing in on a price. */
 export function PopulationFigure({ result, bits, round, caption }: Props): ReactElement {
   const { bidders, watched, rounds, generations } = result;
-  const { name, scale } = bidders[watched];
+  const { scale } = bidders[watched];
   const [members, played] = useMemo(() => {
     const distinct = generations.map(({ population }) => [...new Set(population)]);
     return [
       {
-        label: 'Chromosomes',
+        label: t('Chromosomes'),
         colour: 0,
         mark: 'dots' as const,
         x: distinct.flatMap((population, at) => population.map(() => at + 1)),
         y: distinct.flat().map((chromosome) => priceOf(chromosome, scale, bits)),
       },
       {
-        label: 'Price played',
+        label: t('Price played'),
         colour: 1,
         x: rounds.map((_, at) => at + 1),
         y: rounds.map(({ prices }) => prices[watched]),
@@ -37,13 +39,13 @@ export function PopulationFigure({ result, bits, round, caption }: Props): React
   const ends = [scale.origin, scale.origin + scale.span];
   return (
     <PlotFigure
-      title={`The population of ${name}`}
+      title={t('The population of {name}', { name: bidderLabel(bidders[watched]) })}
       caption={caption}
       height={170}
-      x={{ label: 'Round', integer: true, domain: [1, Math.max(10, rounds.length)] }}
-      y={{ label: 'Price ($/MWh)', domain: [Math.min(...ends), Math.max(...ends)] }}
+      x={{ label: t('Round'), integer: true, domain: [1, Math.max(10, rounds.length)] }}
+      y={{ label: t('Price ($/MWh)'), domain: [Math.min(...ends), Math.max(...ends)] }}
       legend={[members, played]}
-      table={() => seriesTable('Round', 'Price ($/MWh)', [members, played])}
+      table={() => seriesTable(t('Round'), t('Price ($/MWh)'), [members, played])}
     >
       {(area) => (
         <>

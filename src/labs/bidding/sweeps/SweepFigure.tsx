@@ -1,19 +1,19 @@
 import { useMemo, type ReactElement } from 'react';
+import type { SweepPoint, SweepResult } from '../../../engine/bidding/sweep-result';
+import type { SweptQuantity } from '../../../engine/bidding/sweeps';
 import type { PublishedTable } from '../../../examples/bidding-published';
-import type { ExperimentResult, SweepPoint } from '../../../studies/bidding/experiment-points';
-import type { Sweep } from '../../../studies/bidding/inputs';
-import { SWEEP_DEFINITIONS, sweepLabel } from '../../../studies/bidding/sweeps';
+import { lineLabel, SWEEP_NAMES, sweepLabel } from '../../../studies/bidding/names';
+import { t } from '../../../text/t';
 import { fittedDomain } from '../../../ui/figure/axis';
 import { Dots, Rule } from '../../../ui/figure/marks';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
 import type { Series } from '../../../ui/figure/series';
-import { Panel } from '../../../ui/layout/Panel';
 import { tableOf, type Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
 
 export interface Sweeping {
-  result: ExperimentResult;
-  sweep: Sweep;
+  result: SweepResult;
+  sweep: SweptQuantity;
   published: PublishedTable | null;
 }
 
@@ -21,14 +21,14 @@ export interface Sweeping {
 const MAX_BANDS = 4;
 
 function columnsOf({ result, sweep, published }: Sweeping): Column<SweepPoint>[] {
-  const { label, unit } = SWEEP_DEFINITIONS[sweep];
-  const lineColumns = result.lines.flatMap((line, at): Column<SweepPoint>[] => [
+  const { label, unit } = SWEEP_NAMES[sweep];
+  const lineColumns = result.lines.map(lineLabel).flatMap((line, at): Column<SweepPoint>[] => [
     { label: line, unit: '$/MWh', value: ({ prices }) => prices[at]?.mean },
-    { label: `${line} SD`, value: ({ prices }) => prices[at]?.sd },
+    { label: t('{line} SD', { line }), value: ({ prices }) => prices[at]?.sd },
     ...(published
       ? [
           {
-            label: `${line} published`,
+            label: t('{line} published', { line }),
             value: ({ value }: SweepPoint) => published.means[at][published.values.indexOf(value)],
           },
         ]
@@ -36,7 +36,7 @@ function columnsOf({ result, sweep, published }: Sweeping): Column<SweepPoint>[]
   ]);
   return [
     { label, unit, value: ({ value }) => value },
-    { label: 'Trials', value: ({ trials, problem }) => (problem ? 'no result' : trials) },
+    { label: t('Trials'), value: ({ trials, problem }) => (problem ? t('no result') : trials) },
     ...lineColumns,
   ];
 }
@@ -45,7 +45,7 @@ function seriesOf({ result: { lines, points }, published }: Sweeping): Series[] 
   const x = points.map(({ value }) => value);
   const meanPlus = (line: number, deviations: number): (number | null)[] =>
     points.map(({ prices }) => (prices[line] ? prices[line].mean + deviations * prices[line].sd : null));
-  return lines.flatMap((label, colour): Series[] => [
+  return lines.map(lineLabel).flatMap((label, colour): Series[] => [
     ...(lines.length <= MAX_BANDS
       ? [{ label: '', colour, mark: 'band' as const, x, y: meanPlus(colour, 1), yLow: meanPlus(colour, -1) }]
       : []),
@@ -53,7 +53,7 @@ function seriesOf({ result: { lines, points }, published }: Sweeping): Series[] 
     ...(published
       ? [
           {
-            label: `${label}, published`,
+            label: t('{line}, published', { line: label }),
             colour,
             dash: '5 4',
             x: published.values,
@@ -68,10 +68,10 @@ export function SweepFigure({ sweeping, caption }: { sweeping: Sweeping; caption
   const { result, sweep, published } = sweeping;
   const series = useMemo(() => seriesOf(sweeping), [sweeping]);
   const banded = series.some(({ mark }) => mark === 'band');
-  const unit = SWEEP_DEFINITIONS[sweep].unit;
+  const unit = SWEEP_NAMES[sweep].unit;
   return (
     <PlotFigure
-      title="Mean prices"
+      title={t('Mean prices')}
       caption={caption}
       height="main"
       x={{
@@ -83,10 +83,10 @@ export function SweepFigure({ sweeping, caption }: { sweeping: Sweeping; caption
           false,
         ),
       }}
-      y={{ label: 'Price ($/MWh)' }}
+      y={{ label: t('Price ($/MWh)') }}
       series={series}
       legend={
-        banded ? [...series, { label: '± one standard deviation', colour: 'muted', mark: 'band' }] : series
+        banded ? [...series, { label: t('± one standard deviation'), colour: 'muted', mark: 'band' }] : series
       }
       table={() => tableOf(columnsOf(sweeping), result.points)}
     >
@@ -108,9 +108,5 @@ export function SweepFigure({ sweeping, caption }: { sweeping: Sweeping; caption
 }
 
 export function SweepTable({ sweeping }: { sweeping: Sweeping }): ReactElement {
-  return (
-    <Panel title="Means over rounds and trials" wide>
-      <DataTable title="Mean prices" rows={sweeping.result.points} columns={columnsOf(sweeping)} />
-    </Panel>
-  );
+  return <DataTable title={t('Mean prices')} rows={sweeping.result.points} columns={columnsOf(sweeping)} />;
 }

@@ -1,8 +1,7 @@
-import type { Conduct } from '../../engine/bidding/game';
-import { seatsOf } from '../../engine/bidding/participants';
-import { badInput } from '../../engine/failure';
-import { formatSignificant } from '../../formats/numbers';
-import type { BilateralInput, MarketsInput } from './inputs';
+import { badInput } from '../failure';
+import type { Conduct } from './game';
+import { seatsOf } from './participants';
+import type { BilateralDay, TradingDay } from './trading-day';
 
 // Work is counted in rough microseconds of one core, from the size of the input alone.
 
@@ -20,12 +19,12 @@ const RECORD_WORK = 50;
 const learnersAmong = (conducts: Conduct[]): number =>
   conducts.filter(({ strategy }) => strategy === 'learner' || strategy === 'student').length;
 
-export function bilateralWork({ bilateral: { sellers, buyers }, rounds, learner }: BilateralInput): number {
+export function bilateralWork({ bilateral: { sellers, buyers }, rounds, learner }: BilateralDay): number {
   const traders = [...sellers, ...buyers];
   return rounds * (1 + learnersAmong(traders) * learner.chromosomes) * (0.3 + 0.02 * traders.length);
 }
 
-export function balancingWork({ balancing, rounds, learner }: MarketsInput): number {
+export function balancingWork({ balancing, rounds, learner }: TradingDay): number {
   const { buses, branches, generators } = balancing.network;
   const size = buses.length + branches.length + generators.length + balancing.retailers.length;
   const seats = seatsOf(balancing).map(({ conduct }) => conduct);
@@ -35,8 +34,5 @@ export function balancingWork({ balancing, rounds, learner }: MarketsInput): num
 }
 
 export function checkWork(work: number): void {
-  if (work > MAX_WORK)
-    throw badInput(
-      `That is ${formatSignificant(work / MAX_WORK, 2)} times the work that one run may take. Use fewer trials, rounds or learners, or a simpler way of clearing.`,
-    );
+  if (work > MAX_WORK) throw badInput({ code: 'bidding-work-too-large', times: work / MAX_WORK });
 }

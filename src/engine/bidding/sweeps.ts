@@ -7,15 +7,28 @@ import {
   withLoad,
   withSupply,
 } from './changes';
-import type { ExperimentInput, MarketName, MarketsInput, Sweep } from './inputs';
+import type { MarketName, TradingDay } from './trading-day';
+
+export const SWEEPS = [
+  'demand',
+  'supply',
+  'buyers',
+  'sellers',
+  'lineLimit',
+  'load',
+  'contractedShare',
+] as const;
+export type SweptQuantity = (typeof SWEEPS)[number];
+
+export interface SweptDay extends TradingDay {
+  experiment: { sweep: SweptQuantity; values: number[] | null; trials: number };
+}
 
 interface SweepDefinition {
-  label: string;
-  unit: string;
   market: MarketName;
-  apply<Input extends MarketsInput>(input: Input, value: number): Input;
+  apply<Input extends TradingDay>(input: Input, value: number): Input;
   /** Values around the market's present one. */
-  usual(input: MarketsInput): number[];
+  usual(input: TradingDay): number[];
 }
 
 const around = (value: number, percents: number[]): number[] => [
@@ -25,40 +38,30 @@ const around = (value: number, percents: number[]): number[] => [
 const VOLUME_PERCENTS = [50, 70, 90, 100, 110, 130, 150];
 const COUNTS = [1, 2, 4, 6, 10];
 
-export const SWEEP_DEFINITIONS: Record<Sweep, SweepDefinition> = {
+export const SWEEP_DEFINITIONS: Record<SweptQuantity, SweepDefinition> = {
   demand: {
-    label: 'Demand of each buyer',
-    unit: 'MWh',
     market: 'bilateral',
     apply: withDemand,
     usual: ({ bilateral: { sellers, buyers } }) =>
       around((meanOf(sellers, 'quantityMwh') * sellers.length) / buyers.length, VOLUME_PERCENTS),
   },
   supply: {
-    label: 'Supply of each seller',
-    unit: 'MWh',
     market: 'bilateral',
     apply: withSupply,
     usual: ({ bilateral: { sellers, buyers } }) =>
       around((meanOf(buyers, 'quantityMwh') * buyers.length) / sellers.length, VOLUME_PERCENTS),
   },
   buyers: {
-    label: 'Number of buyers',
-    unit: '',
     market: 'bilateral',
     apply: (input, count) => withCount(input, 'buyers', count),
     usual: () => COUNTS,
   },
   sellers: {
-    label: 'Number of sellers',
-    unit: '',
     market: 'bilateral',
     apply: (input, count) => withCount(input, 'sellers', count),
     usual: () => COUNTS,
   },
   lineLimit: {
-    label: 'Line limit',
-    unit: 'MW',
     market: 'balancing',
     apply: withLineLimit,
     usual: ({ balancing: { network, watchedLine, retailers } }) =>
@@ -68,27 +71,18 @@ export const SWEEP_DEFINITIONS: Record<Sweep, SweepDefinition> = {
       ),
   },
   load: {
-    label: 'Load of each retailer',
-    unit: 'MW',
     market: 'balancing',
     apply: withLoad,
     usual: ({ balancing }) => around(meanOf(balancing.retailers, 'loadMw'), [85, 90, 95, 100, 105, 110, 120]),
   },
   contractedShare: {
-    label: 'Contracted share of the load',
-    unit: '%',
     market: 'balancing',
     apply: withContractedShare,
     usual: () => [50, 60, 70, 80, 90, 95],
   },
 };
 
-export function sweepLabel(sweep: Sweep): string {
-  const { label, unit } = SWEEP_DEFINITIONS[sweep];
-  return unit ? `${label} (${unit})` : label;
-}
-
-export function sweepValues(input: ExperimentInput): number[] {
-  const { sweep, values } = input.experiment;
-  return [...new Set(values ?? SWEEP_DEFINITIONS[sweep].usual(input))].sort((a, b) => a - b);
+export function sweepValues(day: SweptDay): number[] {
+  const { sweep, values } = day.experiment;
+  return [...new Set(values ?? SWEEP_DEFINITIONS[sweep].usual(day))].sort((a, b) => a - b);
 }

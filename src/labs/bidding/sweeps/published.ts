@@ -1,14 +1,14 @@
+import { SWEEP_DEFINITIONS, type SweptQuantity } from '../../../engine/bidding/sweeps';
 import { PUBLISHED, type PublishedTable } from '../../../examples/bidding-published';
 import { tradingDay } from '../../../examples/bidding.examples';
-import { experimentInput, type ExperimentInput, type Sweep } from '../../../studies/bidding/inputs';
-import { SWEEP_DEFINITIONS } from '../../../studies/bidding/sweeps';
+import { sweepInput, type SweepInput } from '../../../studies/bidding/inputs';
 
-const EXAMPLE = experimentInput.parse(tradingDay);
+const EXAMPLE = sweepInput.parse(tradingDay);
 
 /** Fields that a learner's results do not depend on, and the way of clearing, which is there to be compared. */
 const IGNORED = new Set(['name', 'price', 'moves', 'position', 'clearing']);
 
-function fingerprint(input: ExperimentInput, sweep: Sweep, value: number): string {
+function fingerprint(input: SweepInput, sweep: SweptQuantity, value: number): string {
   const { market, apply } = SWEEP_DEFINITIONS[sweep];
   const { learner, rounds, [market]: setup } = apply(input, value);
   return JSON.stringify([learner, rounds, setup], (key, field) => {
@@ -19,7 +19,7 @@ function fingerprint(input: ExperimentInput, sweep: Sweep, value: number): strin
 }
 
 /** The published table for this sweep, if the market is the built-in one in everything but the swept quantity. */
-export function publishedFor(input: ExperimentInput): PublishedTable | null {
+export function publishedFor(input: SweepInput): PublishedTable | null {
   const { sweep } = input.experiment;
   const table = PUBLISHED[sweep];
   if (!table) return null;

@@ -1,19 +1,20 @@
 import { deviation, mean } from 'd3-array';
 import { describe, expect, test } from 'vitest';
 import { PUBLISHED } from '../../../src/examples/bidding-published';
-import { publishedFor } from '../../../src/labs/bidding/experiments/published';
+import { publishedFor } from '../../../src/labs/bidding/sweeps/published';
 import {
   withContractedShare,
   withDemand,
   withLineLimit,
   withLoad,
-} from '../../../src/studies/bidding/changes';
-import { experimentInput } from '../../../src/studies/bidding/inputs';
+} from '../../../src/engine/bidding/changes';
+import { sweepInput } from '../../../src/studies/bidding/inputs';
 import { runHere } from '../../../src/studies/run-here';
+import { explain } from '../../../src/text/explain';
 import { commandLine } from '../../support/command-line';
 import { day } from './support';
 
-const sweepOf = (experiment, input = day) => experimentInput.parse({ ...input, experiment });
+const sweepOf = (experiment, input = day) => sweepInput.parse({ ...input, experiment });
 
 test.each(['demand', 'supply', 'buyers', 'sellers'])(
   '30 trials are within 1.6 of the published table for %s',
@@ -62,7 +63,7 @@ test('streams every trial, goes on past an infeasible value, and does not depend
     [45, 3],
     [100, 3],
   ]);
-  expect(alone.points[0].problem).toContain('Infeasible');
+  expect(explain(alone.points[0].problem)).toContain('Infeasible');
   for (const shares of [2, 5]) expect(await runHere('experiment', input, { shares })).toEqual(alone);
 });
 

@@ -1,0 +1,164 @@
+import { minIndex } from 'd3-array';
+import type { ReactElement } from 'react';
+import { contractedPercent, meanOf, withContractedShare, withLoad } from '../../../engine/bidding/changes';
+import { bilateralOn, mismatch, tradingOn } from '../../../engine/bidding/from-network';
+import type { Network } from '../../../engine/grid/network';
+import { nineBus } from '../../../examples/bidding.examples';
+import { MAX_PRICE, MAX_VOLUME } from '../../../studies/bidding/inputs';
+import { lineName } from '../../../text/grid-words';
+import { t } from '../../../text/t';
+import { Button } from '../../../ui/controls/Button';
+import { Choice } from '../../../ui/controls/Choice';
+import { NumberField } from '../../../ui/controls/NumberField';
+import { Select } from '../../../ui/controls/Select';
+import { Slider } from '../../../ui/controls/Slider';
+import { SystemPicker } from '../../shared/network/SystemPicker';
+import type { Folded } from '../../shared/view';
+import { CONTRACT_SOURCE_LABELS, optionsOf } from '../choices';
+import { learnerSettings } from '../LearnerSettings';
+import { applyChange, changeBalancing, store } from '../store';
+
+const hundredths = (value: number): number => Number(value.toFixed(2));
+
+function openSystem(network: Network): void {
+  const state = store.get();
+  const tightest = minIndex(network.branches, ({ inService, limitMw }) => (inService ? limitMw : null));
+  const balancing = {
+    ...state.balancing,
+    ...tradingOn(network),
+    watchedLine: Math.max(0, tightest),
+    contractsFrom: 'table',
+  };
+  store.openExample({ ...state, balancing }, network.name);
+}
+
+function openNineBus(): void {
+  store.openExample({ ...store.get(), balancing: nineBus }, t('Nine-bus balancing'));
+}
+
+function NetworkFields(): ReactElement {
+  const { network, watchedLine } = store.use(({ balancing }) => balancing);
+  return (
+    <>
+      <SystemPicker store={store} network={network} onPick={openSystem} />
+      <Select
+        label={t('Line to tighten')}
+        value={watchedLine}
+        options={network.branches.map((branch, value) => ({ value, label: lineName(branch) }))}
+        onChange={(line) => changeBalancing({ watchedLine: line })}
+      />
+      <p className="hint">
+        {t(
+          'A click on a line of the diagram chooses it too. A generator’s offer on the Network screen is its true cost here.',
+        )}
+      </p>
+      <Button onClick={openNineBus}>{t('Back to the nine-bus example')}</Button>
+    </>
+  );
+}
+
+function ContractSource(): ReactElement {
+  const { balancing, bilateral } = store.use();
+  return (
+    <>
+      <Choice
+        control="contracts-from"
+        label={t('Contracts come from')}
+        value={balancing.contractsFrom}
+        options={optionsOf(CONTRACT_SOURCE_LABELS)}
+        onChange={(contractsFrom) => changeBalancing({ contractsFrom })}
+      />
+      {balancing.contractsFrom === 'bilateral' && (
+        <Button
+          variant={mismatch(balancing, bilateral) ? 'primary' : undefined}
+          onClick={() => store.set({ bilateral: bilateralOn(balancing) })}
+        >
+          {t('Replace its traders with this network’s')}
+        </Button>
+      )}
+    </>
+  );
+}
+
+function LoadAndContracts(): ReactElement {
+  const balancing = store.use((state) => state.balancing);
+  const { retailers, contractsFrom } = balancing;
+  const flexiblePercent = (100 * meanOf(retailers, 'flexibleMw')) / meanOf(retailers, 'loadMw') || 0;
+  const setFlexible = (percent: number): void =>
+    changeBalancing({
+      retailers: retailers.map((one) => ({ ...one, flexibleMw: hundredths((one.loadMw * percent) / 100) })),
+    });
+  return (
+    <>
+      <ContractSource />
+      {contractsFrom === 'table' ? (
+        <>
+          <NumberField
+            label={t('Expected load')}
+            unit={t('MW each')}
+            min={0}
+            max={MAX_VOLUME}
+            step={1}
+            value={hundredths(meanOf(retailers, 'loadMw'))}
+            onChange={(each) => applyChange(withLoad, each)}
+          />
+          <Slider
+            label={t('Contracted share')}
+            unit="%"
+            min={40}
+            max={130}
+            step={1}
+            limits={[1, 200]}
+            value={hundredths(contractedPercent(balancing))}
+            onChange={(percent) => applyChange(withContractedShare, percent)}
+          />
+        </>
+      ) : (
+        <p className="hint">
+          {t(
+            'The contracts are those of the bilateral market’s last round, and the expected loads are what its buyers asked for.',
+          )}
+        </p>
+      )}
+      <Slider
+        label={t('Flexible load')}
+        unit="%"
+        min={0}
+        max={30}
+        step={1}
+        limits={[0, 100]}
+        value={hundredths(flexiblePercent)}
+        onChange={setFlexible}
+      />
+      <p className="hint">{t('A retailer with flexible load learns to offer it, beside the generators.')}</p>
+    </>
+  );
+}
+
+function PriceRange(): ReactElement {
+  const { priceFloor, priceCeiling } = store.use(({ balancing }) => balancing);
+  const price = { unit: '$/MWh', min: -MAX_PRICE, max: MAX_PRICE, step: 1 };
+  return (
+    <>
+      <NumberField
+        label={t('Lowest price')}
+        {...price}
+        value={priceFloor}
+        onChange={(value) => changeBalancing({ priceFloor: value })}
+      />
+      <NumberField
+        label={t('Highest price')}
+        {...price}
+        value={priceCeiling}
+        onChange={(value) => changeBalancing({ priceCeiling: value })}
+      />
+    </>
+  );
+}
+
+export const BALANCING_SETTINGS: Folded[] = [
+  { id: 'network', title: t('Network'), content: <NetworkFields /> },
+  { id: 'load', title: t('Load and contracts'), content: <LoadAndContracts /> },
+  { id: 'price-range', title: t('Price range'), content: <PriceRange /> },
+  ...learnerSettings({ withTrials: true }),
+];
