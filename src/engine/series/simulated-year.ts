@@ -46,8 +46,8 @@ export function simulatedYear(random: Random): Variable[] {
     return Math.round(100 * offer * Math.exp(0.12 * fuel[hour] + 0.035 * bidding[hour])) / 100;
   });
   return [
-    { name: 'Price ($/MWh)', values: price },
-    { name: 'Load forecast (MW)', values: forecast },
-    { name: 'Available capacity (MW)', values: capacity },
+    { name: { builtIn: 'price' }, values: price },
+    { name: { builtIn: 'loadForecast' }, values: forecast },
+    { name: { builtIn: 'capacity' }, values: capacity },
   ];
 }

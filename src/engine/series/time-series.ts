@@ -8,10 +8,29 @@ export interface Clock {
   stepMinutes: number;
 }
 
+export type BuiltInColumn = 'price' | 'loadForecast' | 'capacity';
+
+/** A text is a file's header or a symbol, and stands as it is. */
+export type ColumnName = string | { builtIn: BuiltInColumn };
+
 export interface Variable {
-  name: string;
+  name: ColumnName;
   /** NaN where a value is missing. */
   values: Float64Array;
+}
+
+/** What an exponent is measured per, and how many of those one step lasts. */
+export interface TimeScale {
+  unitId: 'step' | 'round' | 'modelTime' | 'hour' | 'day';
+  perStep: number;
+}
+
+export function timeScaleOf(clock: Clock | null): TimeScale {
+  if (!clock) return { unitId: 'step', perStep: 1 };
+  const { stepMinutes } = clock;
+  return stepMinutes < 1440
+    ? { unitId: 'hour', perStep: stepMinutes / 60 }
+    : { unitId: 'day', perStep: stepMinutes / 1440 };
 }
 
 export function timeAt({ startMs, stepMinutes }: Clock, step: number): number {
@@ -32,6 +51,13 @@ export function slotMeans(
     counts[slot]++;
   }
   return sums.map((sum, slot) => sum / counts[slot]);
+}
+
+/** The mean in each of the 24 hours of the day. */
+export function averageDay(values: Float64Array, clock: Clock): Float64Array {
+  const hourOf = (step: number): number =>
+    Math.floor((((timeAt(clock, step) % DAY_MS) + DAY_MS) % DAY_MS) / HOUR_MS);
+  return slotMeans(values, 24, hourOf);
 }
 
 export function hourlyClock({ startMs }: Clock): Clock {
@@ -56,19 +82,19 @@ export function withoutCycles(values: Float64Array, { stepMinutes }: Clock): Flo
 }
 
 /** A straight line over a longer gap would pass for dynamics. */
-export const LONGEST_BRIDGED_GAP = 6;
+const LONGEST_BRIDGED_GAP = 6;
 
 /** Bridges short gaps with straight lines, and closes longer ones up. */
 export function withoutGaps(values: Float64Array): Float64Array {
-  const kept: number[] = [];
+  const bridged: number[] = [];
   let last = -Infinity;
   values.forEach((value, at) => {
     if (Number.isNaN(value)) return;
     if (at - last - 1 <= LONGEST_BRIDGED_GAP)
       for (let step = last + 1; step < at; step++)
-        kept.push(values[last] + ((value - values[last]) * (step - last)) / (at - last));
-    kept.push(value);
+        bridged.push(values[last] + ((value - values[last]) * (step - last)) / (at - last));
+    bridged.push(value);
     last = at;
   });
-  return Float64Array.from(kept);
+  return Float64Array.from(bridged);
 }

@@ -1,76 +1,91 @@
+import { VERDICT_IN_JSON } from '../../studies/prices/released-names';
+import { t } from '../../text/t';
 import type { Lesson } from './lesson';
 
 const study = 'chaos-test';
 
 export default {
   id: 'is-it-chaotic',
-  title: 'Is a price chaotic?',
-  summary:
+  title: t('Is a price chaotic?'),
+  summary: t(
     'Tell chaos from noise with nothing but a list of prices, and see why real markets make that hard.',
+  ),
   screen: 'prices',
   steps: [
     {
-      title: 'A rule behind the scatter',
+      title: t('A rule behind the scatter'),
       scenario: { view: 'chaos', source: 'noise', noisePercent: 0, points: 4000 },
       control: 'source',
-      question:
+      question: t(
         'For white noise, the measured dimension climbs with every coordinate that we add. What will it do for the erratic price of two Cournot firms?',
-      choices: ['Climb in the same way', 'Level off near 1', 'Fall to 0'],
+      ),
+      choices: [t('Climb in the same way'), t('Level off near 1'), t('Fall to 0')],
       answer: 1,
       change: { source: 'cournot-price' },
-      explanation:
+      explanation: t(
         'It levels off just above 1. A simple rule keeps the price on a thin attractor, however many coordinates we give it.',
+      ),
       claims: [
         { study, path: 'dimension', before: true, is: null },
         { study, path: 'dimension', near: 1.1, within: 0.1 },
-        { study, path: 'verdict', is: 'consistent with chaos' },
+        { study, path: 'verdict', is: VERDICT_IN_JSON['consistent-with-chaos'] },
       ],
     },
     {
-      title: 'A little noise',
+      title: t('A little noise'),
       control: 'noise',
-      question:
+      question: t(
         'Real prices are also moved by weather and outages. If we add noise of 10% to this chaotic price, will the test still find the chaos?',
-      choices: ['No, the plateau is lost', 'Yes, with the same dimension', 'It will call the price periodic'],
+      ),
+      choices: [
+        t('No, the plateau is lost'),
+        t('Yes, with the same dimension'),
+        t('It will call the price periodic'),
+      ],
       answer: 0,
       change: { noisePercent: 10 },
-      explanation:
+      explanation: t(
         'Noise blurs the fine structure, and the dimension no longer levels off. So finding no chaos does not prove that there is none.',
+      ),
       claims: [
         { study, path: 'dimension', is: null },
-        { study, path: 'verdict', is: 'nonlinear, but no evidence of chaos' },
+        { study, path: 'verdict', is: VERDICT_IN_JSON.nonlinear },
       ],
     },
     {
-      title: 'The exponent alone',
+      title: t('The exponent alone'),
       prepare: { noisePercent: 0 },
       control: 'source',
-      question:
+      question: t(
         'The Cournot price has a positive Lyapunov exponent: neighbours drift apart. What will the same measurement give for white noise?',
-      choices: ['A negative exponent', 'Zero', 'A positive exponent'],
+      ),
+      choices: [t('A negative exponent'), t('Zero'), t('A positive exponent')],
       answer: 2,
       change: { source: 'noise' },
-      explanation:
+      explanation: t(
         'Neighbours in noise part at once, so the slope is positive here too. Only the dimension and the surrogates tell the two apart.',
+      ),
       claims: [
         { study, path: 'lyapunov', before: true, above: 0.2 },
         { study, path: 'lyapunov', above: 0.1 },
-        { study, path: 'verdict', is: 'no evidence of chaos' },
+        { study, path: 'verdict', is: VERDICT_IN_JSON['no-evidence'] },
       ],
     },
     {
-      title: 'A whole market',
+      title: t('A whole market'),
       control: 'source',
-      question:
+      question: t(
         'A simulated year has daily cycles, random weather and price spikes. Will its dimension level off?',
-      choices: ['Yes, near 2', 'No'],
+      ),
+      choices: [t('Yes, near 2'), t('No')],
       answer: 1,
       change: { source: 'simulated-year' },
-      explanation:
+      explanation: t(
         'It does not, although the price is easier to predict than its surrogates. A market can be nonlinear without being chaotic.',
+      ),
       claims: [
         { study, path: 'dimension', is: null },
-        { study, path: 'verdict', is: 'nonlinear, but no evidence of chaos' },
+        { study, path: 'verdict', is: VERDICT_IN_JSON.nonlinear },
       ],
     },
   ],

@@ -1,8 +1,8 @@
 import { extent, range } from 'd3-array';
 import { badInput } from '../../engine/failure';
 import type { Layout, TableColumn } from './layout';
-import { isMissing, markEvidence, readNumber, type DecimalMark } from './number-cells';
-import { findNamed, listOf, type Question, type Reading } from './reading';
+import { isMissing, markEvidence, readCell, type MarkName } from './number-cells';
+import { findNamed, type Question, type Reading } from './reading';
 import { sampleOf, type Sheet } from './sheet';
 import { findTimings, type Timing } from './times';
 import { findZones, type Zones } from './zones';
@@ -11,7 +11,7 @@ export interface ReadValues {
   values: number[];
   /** Cells that held something other than a number or a mark for a missing one. */
   unreadable: { line: number; text: string }[];
-  mark: DecimalMark;
+  mark: MarkName;
   question: Question | null;
 }
 
@@ -32,8 +32,8 @@ export interface Frame {
   timeColumns: string[];
   zones: Zones | null;
   zone: string | null;
-  /** The rows of the layout that are used, and their times. */
-  kept: number[];
+  /** Positions among the layout's rows, and their times. */
+  usedRows: number[];
   timesMs: number[] | null;
   span: [number, number];
   columns: FrameColumn[];
@@ -47,7 +47,7 @@ function chooseZone(name: string, zones: Zones, { zone }: Reading): string {
     zones.names.map((label) => ({ name: label })),
     zone,
   );
-  if (!found) throw badInput(`${name} has no single zone called "${zone}". It has: ${listOf(zones.names)}.`);
+  if (!found) throw badInput({ code: 'table-zone-unknown', name, zone, zones: zones.names });
   return found.name;
 }
 
@@ -56,43 +56,41 @@ function chooseMark(
   cells: string[],
   { form }: Sheet,
   layout: Layout,
-  given: DecimalMark | null,
+  given: MarkName | null,
 ): Pick<ReadValues, 'mark' | 'question'> {
   const { proven, doubtful } = markEvidence(cells);
   const numeric = layout.columns.filter(({ kind }) => kind === 'number');
-  const inTable = (): DecimalMark | null =>
+  const inTable = (): MarkName | null =>
     markEvidence(sampleOf(layout.rows).flatMap((row) => numeric.map(({ position }) => row[position] ?? '')))
       .proven;
   const known = given ?? proven ?? inTable();
   if (known || !doubtful) return { mark: known ?? 'point', question: null };
   // Semicolons go with decimal commas, so there even a point is in doubt.
-  const hasSemicolons = form.includes('semicolons');
-  if (doubtful.includes('.') && !hasSemicolons) return { mark: 'point', question: null };
-  const options: DecimalMark[] = form.includes('commas') ? ['point', 'comma'] : ['comma', 'point'];
-  const text = `"${doubtful}" may have three decimals or a thousands mark. Is the decimal mark a point or a comma?`;
-  return { mark: options[0], question: { setting: 'decimal', text, options } };
+  if (doubtful.includes('.') && form !== 'semicolons') return { mark: 'point', question: null };
+  const options: MarkName[] = form === 'commas' ? ['point', 'comma'] : ['comma', 'point'];
+  return { mark: options[0], question: { setting: 'decimal', cell: doubtful, options } };
 }
 
 function frameColumn(
   sheet: Sheet,
   layout: Layout,
-  kept: number[],
+  usedRows: number[],
   column: TableColumn,
   reading: Reading,
 ): FrameColumn {
   const cellAt = (row: number): string => layout.rows[row][column.position] ?? '';
-  const opening = kept.slice(0, 500).map((row) => readNumber(cellAt(row), 'point'));
+  const opening = usedRows.slice(0, 500).map((row) => readCell(cellAt(row), 'point'));
   const isCounter = opening.length > 2 && opening.every((value, at) => value === opening[0] + at);
   return {
     name: column.name,
     number: column.position + 1,
-    isDull: isCounter || new Set(sampleOf(kept).map(cellAt)).size === 1,
+    isDull: isCounter || new Set(sampleOf(usedRows).map(cellAt)).size === 1,
     read() {
-      const cells = kept.map(cellAt);
+      const cells = usedRows.map(cellAt);
       const { mark, question } = chooseMark(cells, sheet, layout, reading.decimal);
-      const values = cells.map((cell) => readNumber(cell, mark));
+      const values = cells.map((cell) => readCell(cell, mark));
       const unreadable = cells.flatMap((text, at) =>
-        Number.isNaN(values[at]) && !isMissing(text) ? [{ line: layout.lines[kept[at]], text }] : [],
+        Number.isNaN(values[at]) && !isMissing(text) ? [{ line: layout.lines[usedRows[at]], text }] : [],
       );
       return { values, unreadable, mark, question };
     },
@@ -105,12 +103,12 @@ export function readFrame(sheet: Sheet, layout: Layout, reading: Reading): Frame
   const zone = zones && chooseZone(sheet.name, zones, reading);
   const rows = range(layout.rows.length).filter((row) => !zones || zones.labels[row] === zone);
   const isTimed = (row: number): boolean => !Number.isNaN(timing?.timesMs[row]);
-  const kept = rows.filter(isTimed);
-  const timesMs = timing && kept.map((row) => timing.timesMs[row]);
+  const usedRows = rows.filter(isTimed);
+  const timesMs = timing && usedRows.map((row) => timing.timesMs[row]);
   const [first = 0, last = 0] = extent(timesMs ?? []);
   const taken = [...(timing?.columns ?? []), ...(zones?.columns ?? [])];
   return {
-    ...{ sheet, layout, timing, zones, zone, kept, timesMs },
+    ...{ sheet, layout, timing, zones, zone, usedRows, timesMs },
     timeColumns: all.map(({ columns }) => columns[0].name),
     span: [first, last],
     columns: layout.columns
@@ -119,7 +117,7 @@ export function readFrame(sheet: Sheet, layout: Layout, reading: Reading): Frame
         ({ kind, position }) =>
           kind === 'number' || layout.rows.some((row) => !isMissing(row[position] ?? '')),
       )
-      .map((column) => frameColumn(sheet, layout, kept, column, reading)),
+      .map((column) => frameColumn(sheet, layout, usedRows, column, reading)),
     skippedLines: [
       ...layout.skippedLines,
       ...rows.filter((row) => !isTimed(row)).map((row) => layout.lines[row]),

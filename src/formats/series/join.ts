@@ -20,7 +20,7 @@ function overlaps({ span: [aFrom, aTo], timesMs }: Frame, { span: [bFrom, bTo] }
 export function joinFrames(frames: Frame[]): JoinedColumn[] {
   const untimed = frames.find(({ timesMs }) => timesMs === null);
   if (untimed && frames.some(({ timesMs }) => timesMs !== null))
-    throw badInput(`${untimed.sheet.name} has no times, so it cannot be joined to files that have.`);
+    throw badInput({ code: 'table-untimed-among-timed', name: untimed.sheet.name });
   const joined: JoinedColumn[] = [];
   for (const frame of frames) {
     const free = joined.filter(({ pieces }) => !pieces.some((piece) => overlaps(piece.frame, frame)));

@@ -3,7 +3,7 @@ import { isClock, readStamp } from './date-cells';
 import { isMissing, isNumber } from './number-cells';
 import { sampleOf, shareOf, type Sheet } from './sheet';
 
-export type CellKind = 'date' | 'clock' | 'number' | 'text' | 'empty';
+type CellKind = 'date' | 'clock' | 'number' | 'text' | 'empty';
 
 export interface TableColumn {
   name: string;
@@ -69,6 +69,7 @@ function columnNames(header: string[] | null, count: number): string[] {
       .slice(0, 120),
   );
   return names.map((name, at) =>
+    // eslint-disable-next-line project/no-loose-text -- stands for a header, which the reader and --set column match
     !name ? `Column ${at + 1}` : names.indexOf(name) < at ? `${name} (${at + 1})` : name,
   );
 }

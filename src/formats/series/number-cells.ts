@@ -1,4 +1,7 @@
-export type DecimalMark = 'point' | 'comma';
+export const MARK_NAMES = ['point', 'comma'] as const;
+
+/** A decimal mark, as `--set decimal` and a stored series name it. */
+export type MarkName = (typeof MARK_NAMES)[number];
 
 const MISSING =
   /^(|[-–—.?*]+|#?n\/?[ae]\.?|n\.[ad]\.|n\/d|nan|null|nil|none|missing|-?inf(inity)?|#[\w/]+[!?]?)$/i;
@@ -8,7 +11,7 @@ const UNITS = new RegExp(`^([-+(]?)${UNIT}|${UNIT}(?=[-)]?$)`, 'g');
 const DIGITS = /^[+-]?(?=[.,]?\d)[\d.,]+(e[+-]?\d+)?$/i;
 /** 1.234 and 1,234 are either a little over one or a little over a thousand. */
 const EITHER_WAY = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
-const FORMS: Record<DecimalMark, RegExp> = {
+const FORMS: Record<MarkName, RegExp> = {
   point: /^[+-]?(\d*|[1-9]\d{0,2}(,\d{2,3})*,\d{3})(\.\d*)?(e[+-]?\d+)?$/i,
   comma: /^[+-]?(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?(e[+-]?\d+)?$/i,
 };
@@ -30,15 +33,18 @@ function bare(cell: string): string | null {
 }
 
 export function isNumber(cell: string): boolean {
-  return !Number.isNaN(readNumber(cell, 'point'));
+  return !Number.isNaN(readCell(cell, 'point'));
 }
 
-/** NaN if the cell is no number. `mark` settles only a cell that can be read either way. */
-export function readNumber(cell: string, mark: DecimalMark): number {
+/**
+ * NaN if the cell is no number. `mark` settles only a cell that can be read either way. Unlike `readNumber`, which is for
+ * typing, it takes units, accountants' minuses and lakhs, and refuses two numbers with a space between them.
+ */
+export function readCell(cell: string, mark: MarkName): number {
   const text = PLAIN.test(cell) ? cell : bare(cell);
   if (text === null) return NaN;
   const reading = [mark, mark === 'point' ? 'comma' : 'point'].find((one) =>
-    FORMS[one as DecimalMark].test(text),
+    FORMS[one as MarkName].test(text),
   );
   if (!reading) return NaN;
   const value = Number(
@@ -47,9 +53,9 @@ export function readNumber(cell: string, mark: DecimalMark): number {
   return Math.abs(value) < 1e100 ? value : NaN;
 }
 
-export interface MarkEvidence {
+interface MarkEvidence {
   /** The mark that most cells prove, if any does. */
-  proven: DecimalMark | null;
+  proven: MarkName | null;
   /** A cell that can be read either way. */
   doubtful: string | null;
 }

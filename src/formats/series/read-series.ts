@@ -1,16 +1,16 @@
 import { badInput } from '../../engine/failure';
+import { summarise } from '../../engine/series/prepare';
 import { TABLE_FILE } from '../file-kinds';
-import type { Table } from '../table';
 import { checkFileSize, type UserFile } from '../user-file';
 import { isLikelyInput, likeliestPrice, saysForecast, saysPrice } from './column-names';
 import { formatTime } from './date-cells';
 import { readFrame, type Frame, type ReadValues } from './frame';
 import { joinFrames, type JoinedColumn } from './join';
 import { findLayout } from './layout';
-import { findNamed, listOf, type ColumnChoice, type Question, type Reading } from './reading';
-import { alongside, gridFor, regularise, type Readings } from './regular-grid';
+import { findNamed, type ColumnChoice, type Question, type Reading } from './reading';
+import { alongside, slotsFor, regularise, type TimedValues } from './time-slots';
 import type { Sheet } from './sheet';
-import { MAX_STEPS, packValues, summarise, type Flaw, type StoredSeries } from './stored-series';
+import { MAX_STEPS, packValues, type Flaw, type HowRead, type StoredSeries } from './stored-series';
 import { readTextSheet } from './text-sheet';
 import { unfoldHours } from './unfold';
 
@@ -21,8 +21,13 @@ export interface OpenedSeries {
   /** How it was read. Null where a setting has no bearing on these files. */
   understood: Reading;
   choices: { columns: string[]; zones: string[]; timeColumns: string[] };
-  /** The first rows, each with the time and the value that were made of it. */
-  preview: Table;
+  preview: Preview;
+}
+
+/** The first rows, each with the time and the value that were made of it. */
+interface Preview {
+  headers: string[];
+  rows: { time: string | null; value: number; cells: (string | undefined)[] }[];
 }
 
 const PREVIEW_ROWS = 6;
@@ -32,7 +37,7 @@ async function sheetsOf(file: UserFile): Promise<Sheet[]> {
   checkFileSize({ name: file.name, size: file.bytes.length }, TABLE_FILE);
   const [first, second, third] = file.bytes;
   if (first === 0xd0 && second === 0xcf && third === 0x11)
-    throw badInput(`${file.name} is an old xls workbook, or has a password. Save it as xlsx or CSV.`);
+    throw badInput({ code: 'workbook-old-or-locked', name: file.name });
   const isZip = first === 0x50 && second === 0x4b && third < 8;
   return isZip ? (await import('./workbook-sheets')).readWorkbookSheets(file) : [readTextSheet(file)];
 }
@@ -41,12 +46,12 @@ async function framesOf(file: UserFile, reading: Reading): Promise<Frame[]> {
   const frames = (await sheetsOf(file)).map(unfoldHours).flatMap((sheet) => {
     const layout = findLayout(sheet);
     const frame = layout && readFrame(sheet, layout, reading);
-    return frame && frame.columns.length > 0 && frame.kept.length > 0 ? [frame] : [];
+    return frame && frame.columns.length > 0 && frame.usedRows.length > 0 ? [frame] : [];
   });
-  if (frames.length === 0) throw badInput(`${file.name} has no column of numbers.`);
+  if (frames.length === 0) throw badInput({ code: 'table-without-numbers', name: file.name });
   // A workbook's sheet of notes may hold a few numbers and dates too.
-  const longest = Math.max(...frames.map(({ kept }) => kept.length));
-  const tables = frames.filter(({ kept }) => kept.length >= Math.min(20, longest));
+  const longest = Math.max(...frames.map(({ usedRows }) => usedRows.length));
+  const tables = frames.filter(({ usedRows }) => usedRows.length >= Math.min(20, longest));
   const timed = tables.filter(({ timesMs }) => timesMs !== null);
   return timed.length > 0 ? timed : tables.slice(0, 1);
 }
@@ -55,7 +60,7 @@ function chooseColumn(columns: JoinedColumn[], choice: ColumnChoice): JoinedColu
   const found = findNamed(columns, choice);
   if (found) return found;
   const names = columns.map(({ name, number }) => `${name} (${number})`);
-  throw badInput(`No single column of numbers matches "${choice}". There are: ${listOf(names)}.`);
+  throw badInput({ code: 'table-column-unknown', choice, columns: names });
 }
 
 function chooseColumns(columns: JoinedColumn[], { column, inputs }: Reading): JoinedColumn[] {
@@ -67,7 +72,7 @@ function chooseColumns(columns: JoinedColumn[], { column, inputs }: Reading): Jo
   return [...new Set([chosen, ...others])];
 }
 
-type ReadColumn = JoinedColumn & Readings & { parts: ReadValues[] };
+type ReadColumn = JoinedColumn & TimedValues & { parts: ReadValues[] };
 
 function readColumn(column: JoinedColumn): ReadColumn {
   const parts = column.pieces.map((piece) => piece.column.read());
@@ -82,14 +87,17 @@ function cellFlaws({ parts, pieces }: ReadColumn): Flaw[] {
     {
       kind: 'unreadable',
       count: unreadable.length,
-      first: `line ${unreadable[0]?.line}, "${unreadable[0]?.text.slice(0, 40)}"`,
+      first: { line: unreadable[0]?.line, cell: unreadable[0]?.text.slice(0, 40) },
     },
-    { kind: 'skipped', count: skipped.length, first: `line ${skipped[0]}` },
+    { kind: 'skipped', count: skipped.length, first: { line: skipped[0] } },
   ];
   return flaws.filter(({ count }) => count > 0);
 }
 
-function placed(columns: ReadColumn[], reading: Reading): Omit<StoredSeries, 'name' | 'notes'> {
+function placed(
+  columns: ReadColumn[],
+  reading: Reading,
+): Pick<StoredSeries, 'start' | 'stepMinutes' | 'columns' | 'flaws'> {
   const [chosen, ...others] = columns;
   const stored = (all: Float64Array[]): StoredSeries['columns'] =>
     columns.map(({ name, number, values }, at) => ({
@@ -100,10 +108,9 @@ function placed(columns: ReadColumn[], reading: Reading): Omit<StoredSeries, 'na
     }));
   if (chosen.timesMs.length === 0) {
     const count = chosen.values.length;
-    if (count > MAX_STEPS)
-      throw badInput(`There are more than the limit of ${MAX_STEPS.toLocaleString('en')} values.`);
+    if (count > MAX_STEPS) throw badInput({ code: 'table-too-many-values', limit: MAX_STEPS });
     const gaps = chosen.values.filter(Number.isNaN).length;
-    const gap: Flaw = { kind: 'gap', count: gaps, first: `row ${chosen.values.findIndex(Number.isNaN) + 1}` };
+    const gap: Flaw = { kind: 'gap', count: gaps, first: { row: chosen.values.findIndex(Number.isNaN) + 1 } };
     return {
       start: null,
       stepMinutes: reading.stepMinutes,
@@ -111,12 +118,12 @@ function placed(columns: ReadColumn[], reading: Reading): Omit<StoredSeries, 'na
       flaws: [...(gaps > 0 ? [gap] : []), ...cellFlaws(chosen)],
     };
   }
-  const grid = gridFor(chosen);
-  const { values, flaws } = regularise(chosen, grid);
+  const slots = slotsFor(chosen);
+  const { values, flaws } = regularise(chosen, slots);
   return {
-    start: formatTime(grid.startMs),
-    stepMinutes: grid.stepMinutes,
-    columns: stored([values, ...others.map((other) => alongside(other, grid))]),
+    start: formatTime(slots.startMs),
+    stepMinutes: slots.stepMinutes,
+    columns: stored([values, ...others.map((other) => alongside(other, slots))]),
     flaws: [...flaws, ...cellFlaws(chosen)],
   };
 }
@@ -124,42 +131,42 @@ function placed(columns: ReadColumn[], reading: Reading): Omit<StoredSeries, 'na
 function questionsAbout(columns: ReadColumn[], { zone }: Reading): Question[] {
   const frames = columns[0].pieces.map(({ frame }) => frame);
   const zones = frames.find((frame) => frame.zones)?.zones;
-  const by = zones?.columns.map(({ name }) => `"${name}"`).join(' and ');
-  const text = `The rows hold ${zones?.names.length} series, told apart by ${by}. Which one do you want?`;
   return [
-    zones && zone === null ? { setting: 'zone' as const, text, options: zones.names } : null,
+    zones && zone === null
+      ? { setting: 'zone' as const, options: zones.names, columns: zones.columns.map(({ name }) => name) }
+      : null,
     frames.find(({ timing }) => timing?.question)?.timing?.question,
     columns.flatMap(({ parts }) => parts).find(({ question }) => question)?.question,
   ].filter((question) => !!question);
 }
 
-function notesOn({ name, pieces, parts }: ReadColumn, frames: Frame[], isGuess: boolean): string[] {
+function howRead({ pieces, parts }: ReadColumn, frames: Frame[], columnGuessed: boolean): HowRead {
   const { sheet, layout, timing, zone } = pieces[0].frame;
-  const time = timing?.columns.map(({ name }) => `"${name}"`).join(', ');
-  const order = timing?.dateOrder ? `, ${timing.dateOrder.replace('-', ' ')}` : '';
-  return [
-    `Read as ${sheet.form.replace(/^(separated|aligned)/, 'text $1')}, with a decimal ${parts[0].mark} and ${layout.hasHeader ? 'a' : 'no'} header.`,
-    timing ? `Times come from ${time}${order}.` : 'It has no times, so the rows are taken in order.',
-    isGuess && `No column with values is named as a price, so "${name}" was taken.`,
-    timing?.stamps === 'end' && 'Each time marks the end of its period, and was moved to the start.',
-    zone !== null && `Only the rows of "${zone.slice(0, 200)}" are used.`,
-    pieces.length > 1 && `${pieces.length} tables are joined end to end.`,
-    frames.length > pieces.length && 'The other tables stand beside it, as further columns.',
-  ].filter((note) => note !== false);
+  return {
+    form: sheet.form,
+    hoursAcross: sheet.hoursAcross ?? false,
+    decimal: parts[0].mark,
+    hasHeader: layout.hasHeader,
+    timeColumns: timing?.columns.map(({ name }) => name) ?? [],
+    dateOrder: timing?.dateOrder ?? null,
+    timesMoved: timing?.stamps === 'end',
+    columnGuessed,
+    zone: zone?.slice(0, 200) ?? null,
+    tablesJoined: pieces.length,
+    hasTablesBeside: frames.length > pieces.length,
+  };
 }
 
-function previewOf({ pieces: [{ frame }], parts: [{ values }] }: ReadColumn): Table {
-  const { layout, kept, timesMs } = frame;
+function previewOf({ pieces: [{ frame }], parts: [{ values }] }: ReadColumn): Preview {
+  const { layout, usedRows, timesMs } = frame;
   const shown = layout.columns.slice(0, 30);
   return {
-    columns: ['Time read', 'Value read', ...shown.map(({ name }) => name)],
-    rows: kept
-      .slice(0, PREVIEW_ROWS)
-      .map((row, at) => [
-        timesMs ? formatTime(timesMs[at]) : `Step ${at + 1}`,
-        values[at],
-        ...shown.map(({ position }) => layout.rows[row][position]?.slice(0, 80)),
-      ]),
+    headers: shown.map(({ name }) => name),
+    rows: usedRows.slice(0, PREVIEW_ROWS).map((row, at) => ({
+      time: timesMs && formatTime(timesMs[at]),
+      value: values[at],
+      cells: shown.map(({ position }) => layout.rows[row][position]?.slice(0, 80)),
+    })),
   };
 }
 
@@ -183,20 +190,22 @@ export async function readSeries(files: UserFile[], reading: Reading): Promise<O
     reading.zone !== null &&
     !frames.some(({ zones, layout }) => zones || layout.rows[0].includes(reading.zone ?? ''))
   )
-    throw badInput(`There is no zone "${reading.zone}" to choose: the rows hold a single series.`);
+    throw badInput({ code: 'table-without-zones', zone: reading.zone });
 
   const joined = joinFrames(frames);
   const columns = chooseColumns(joined, reading).map(readColumn);
   const [chosen] = columns;
-  if (chosen.values.every(Number.isNaN)) throw badInput(`The column "${chosen.name}" holds no numbers.`);
+  if (chosen.values.every(Number.isNaN))
+    throw badInput({ code: 'column-without-numbers', name: chosen.name });
   const { timing, zones, zone, timeColumns } = chosen.pieces[0].frame;
   const isGuess = reading.column === null && joined.length > 1 && !saysPrice(chosen.name);
-  const name = files.length > 1 ? `${files[0].name} and ${files.length - 1} more` : files[0].name;
   return {
     series: {
-      name: name.slice(0, 300),
+      name: files[0].name.slice(0, 300),
+      moreFiles: files.length - 1,
       ...placed(columns, reading),
-      notes: notesOn(chosen, frames, isGuess),
+      howRead: howRead(chosen, frames, isGuess),
+      notes: [],
     },
     questions: questionsAbout(columns, reading),
     understood: {

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { DATE_ORDERS } from './date-cells';
+import { MARK_NAMES } from './number-cells';
 
 const name = z.string().max(400);
 
@@ -9,13 +10,13 @@ export const columnChoice = z.union([name, z.int().min(1).max(1e4)]);
 /** The user's corrections to how files are read. Null leaves a point to the reader. */
 export const readingSchema = z.object({
   column: columnChoice.nullable().default(null),
-  /** Further columns to keep, for the forecast. */
+  /** Further columns to store, for the forecast. */
   inputs: z.array(columnChoice).max(5).nullable().default(null),
   zone: name.nullable().default(null),
   /** The column that holds the date, or "none" to take the rows in order. */
   time: columnChoice.nullable().default(null),
   dateOrder: z.enum(DATE_ORDERS).nullable().default(null),
-  decimal: z.enum(['point', 'comma']).nullable().default(null),
+  decimal: z.enum(MARK_NAMES).nullable().default(null),
   /** Whether a time marks the start or the end of its period. */
   stamps: z.enum(['start', 'end']).nullable().default(null),
   /** The step of a file that has no times. */
@@ -25,19 +26,17 @@ export const readingSchema = z.object({
 export type Reading = z.infer<typeof readingSchema>;
 export type ColumnChoice = z.infer<typeof columnChoice>;
 
+const options = z.array(z.string());
+
 /** Something that the files leave open. The reader goes on with the first option, and says so. */
-export interface Question {
-  setting: 'zone' | 'dateOrder' | 'decimal';
-  text: string;
-  options: string[];
-}
+export const questionSchema = z.discriminatedUnion('setting', [
+  /** `columns` tell the zones apart. */
+  z.object({ setting: z.literal('zone'), options, columns: z.array(name) }),
+  /** `cell` can be read in either of two ways. */
+  z.object({ setting: z.enum(['dateOrder', 'decimal']), options, cell: z.string() }),
+]);
 
-const LISTED = 15;
-
-export function listOf(names: readonly string[]): string {
-  const more = names.length > LISTED ? ` and ${names.length - LISTED} more` : '';
-  return names.slice(0, LISTED).join(', ') + more;
-}
+export type Question = z.infer<typeof questionSchema>;
 
 const simplified = (text: string): string => text.normalize('NFC').trim().toLowerCase();
 

@@ -1,9 +1,23 @@
+/** What parts the cells: a character, runs of spaces (`aligned`), line ends alone, or a workbook's own structure. */
+export const SHEET_FORMS = [
+  'tabs',
+  'semicolons',
+  'bars',
+  'commas',
+  'aligned',
+  'spaces',
+  'lines',
+  'workbook',
+] as const;
+export type SheetForm = (typeof SHEET_FORMS)[number];
+
 /** The trimmed cells of a text file, or of one sheet of a workbook. Row n is line n + 1. */
 export interface Sheet {
   name: string;
   rows: string[][];
-  /** In words, for the preview. */
-  form: string;
+  form: SheetForm;
+  /** It had a column for each hour, and was rewritten with a row for each. */
+  hoursAcross?: boolean;
 }
 
 export const MAX_ROWS = 2_000_000;

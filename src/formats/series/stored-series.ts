@@ -1,8 +1,13 @@
 import * as z from 'zod';
 import { badInput } from '../../engine/failure';
+import { because } from '../parse-with';
+import { DATE_ORDERS } from './date-cells';
+import { MARK_NAMES } from './number-cells';
+import { questionSchema } from './reading';
+import { SHEET_FORMS } from './sheet';
 
 export const MAX_STEPS = 1_200_000;
-export const MAX_COLUMNS_KEPT = 6;
+export const MAX_STORED_COLUMNS = 6;
 
 const FLAW_KINDS = [
   'gap',
@@ -16,22 +21,35 @@ const FLAW_KINDS = [
   'skipped',
 ] as const;
 
-/** What was found, and what was done about it. */
-export const FLAWS: Record<(typeof FLAW_KINDS)[number], { found: string; repair: string }> = {
-  gap: { found: 'Steps with no value', repair: 'left as gaps' },
-  'clock-gap': { found: 'Steps skipped as clocks went forward', repair: 'left as gaps' },
-  repeat: { found: 'Repeated times', repair: 'averaged' },
-  'clock-repeat': { found: 'Times repeated as clocks went back', repair: 'averaged' },
-  zero: { found: 'Zeros in the hour that a clock change skipped', repair: 'made gaps' },
-  doubled: { found: 'Doubled values in the hour that a clock change repeated', repair: 'halved' },
-  uneven: { found: 'Times between the usual steps', repair: 'averaged into the nearest step' },
-  unreadable: { found: 'Cells that are not numbers', repair: 'left as gaps' },
-  skipped: { found: 'Rows with no readable time, such as totals', repair: 'left out' },
-};
-
 const text = z.string().max(400);
+const fromOne = z.int().min(1);
 
-const flawSchema = z.object({ kind: z.enum(FLAW_KINDS), count: z.int().min(1), first: text });
+/** A text is a time, or a place that format 1 stored in English words. */
+const placeSchema = z.union([
+  text,
+  z.object({ line: fromOne, cell: text.optional() }),
+  z.object({ row: fromOne }),
+]);
+
+const flawSchema = z.object({ kind: z.enum(FLAW_KINDS), count: fromOne, first: placeSchema });
+
+/** What was found or assumed in reading a series. */
+const howReadSchema = z.object({
+  form: z.enum(SHEET_FORMS),
+  hoursAcross: z.boolean(),
+  decimal: z.enum(MARK_NAMES),
+  hasHeader: z.boolean(),
+  /** Empty if the rows were taken in order. */
+  timeColumns: z.array(text).max(10),
+  dateOrder: z.enum(DATE_ORDERS).nullable(),
+  /** The times marked the ends of their periods. */
+  timesMoved: z.boolean(),
+  /** No column was named as a price, or chosen. */
+  columnGuessed: z.boolean(),
+  zone: text.nullable(),
+  tablesJoined: fromOne,
+  hasTablesBeside: z.boolean(),
+});
 
 const columnSchema = z.object({
   name: text,
@@ -43,36 +61,39 @@ const columnSchema = z.object({
   values: z.string().max(24 * MAX_STEPS),
 });
 
-/** An opened file as a scenario keeps it. The first column is the one that was chosen, and the flaws are its own. */
+/** An opened file as a scenario stores it. The first column is the one that was chosen, and the flaws are its own. */
 export const storedSeriesSchema = z.object({
+  /** Of the first file, and how many more were opened with it. */
   name: text,
+  moreFiles: z.int().min(0).default(0),
   /** The local time at which the first step starts, such as "2024-01-01 00:00". Null if the file has no times. */
   start: z
     .string()
     .refine(
       (start) => /^\d{4}-\d\d-\d\d \d\d:\d\d$/.test(start) && !Number.isNaN(readStart(start)),
-      'file.start must be a time such as "2024-01-01 00:00".',
+      because({ code: 'stored-series-start-malformed' }),
     )
     .nullable(),
   stepMinutes: z.number().min(1).max(1e7).nullable(),
-  columns: z.array(columnSchema).min(1).max(MAX_COLUMNS_KEPT),
+  columns: z.array(columnSchema).min(1).max(MAX_STORED_COLUMNS),
   flaws: z.array(flawSchema).max(FLAW_KINDS.length),
-  /** What was assumed in reading it. */
+  howRead: howReadSchema.nullable().default(null),
+  /** Format 1 stored English sentences in place of `howRead`. */
   notes: z.array(z.string().max(1000)).max(10),
   /** What the files left open. Only the command line, which cannot ask, sets it. */
-  doubts: z.array(z.string()).max(3).optional(),
+  doubts: z
+    .array(z.union([questionSchema, z.string()]))
+    .max(3)
+    .optional(),
 });
 
 export type StoredSeries = z.infer<typeof storedSeriesSchema>;
-export type StoredColumn = z.infer<typeof columnSchema>;
+export type HowRead = z.infer<typeof howReadSchema>;
+type StoredColumn = z.infer<typeof columnSchema>;
 export type Flaw = z.infer<typeof flawSchema>;
 
 export function readStart(start: string): number {
   return Date.parse(`${start.replace(' ', 'T')}Z`);
-}
-
-export function describeFlaw({ kind, count, first }: Flaw): string {
-  return `${FLAWS[kind].found}: ${count.toLocaleString('en')} (${count > 1 ? 'first ' : ''}at ${first}), ${FLAWS[kind].repair}.`;
 }
 
 export function packValues(values: Float64Array): string {
@@ -82,23 +103,10 @@ export function packValues(values: Float64Array): string {
 
 export function unpackValues({ name, values }: StoredColumn): Float64Array {
   const cells = values.split(',', MAX_STEPS + 1);
-  if (cells.length > MAX_STEPS)
-    throw badInput(`"${name}" has more than the limit of ${MAX_STEPS.toLocaleString('en')} steps.`);
+  if (cells.length > MAX_STEPS) throw badInput({ code: 'stored-series-too-long', name, limit: MAX_STEPS });
   return Float64Array.from(cells, (cell, at) => {
     if (cell === '') return NaN;
     if (Math.abs(Number(cell)) < 1e100) return Number(cell);
-    throw badInput(`Value ${at + 1} of "${name}" is not a usable number: "${cell.slice(0, 40)}".`);
+    throw badInput({ code: 'stored-value-unusable', name, number: at + 1, cell: cell.slice(0, 40) });
   });
-}
-
-export function summarise(values: Iterable<number>): StoredColumn['present'] {
-  let [count, sum, min, max] = [0, 0, Infinity, -Infinity];
-  for (const value of values) {
-    if (Number.isNaN(value)) continue;
-    count++;
-    sum += value;
-    min = Math.min(min, value);
-    max = Math.max(max, value);
-  }
-  return count > 0 ? { count, mean: sum / count, min, max } : { count, mean: 0, min: 0, max: 0 };
 }

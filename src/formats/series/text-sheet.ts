@@ -5,14 +5,14 @@ import { decodeText } from '../decode-text';
 import type { UserFile } from '../user-file';
 import { isClock, readStamp } from './date-cells';
 import { isNumber } from './number-cells';
-import { cleanCell, MAX_ROWS, sampleOf, shareOf, type Sheet } from './sheet';
+import { cleanCell, MAX_ROWS, sampleOf, shareOf, type Sheet, type SheetForm } from './sheet';
 
 interface Separator {
-  form: string;
+  form: SheetForm;
   split(text: string): string[][];
 }
 
-function delimited(form: string, delimiter: string): Separator {
+function delimited(form: SheetForm, delimiter: string): Separator {
   const parse = (text: string): Papa.ParseResult<string[]> => Papa.parse(text, { delimiter, newline: '\n' });
   return {
     form,
@@ -24,20 +24,20 @@ function delimited(form: string, delimiter: string): Separator {
   };
 }
 
-function spaced(form: string, gap: RegExp | null): Separator {
+function spaced(form: SheetForm, gap: RegExp | null): Separator {
   return { form, split: (text) => text.split('\n').map((line) => (gap ? line.trim().split(gap) : [line])) };
 }
 
-const COMMAS = delimited('separated by commas', ',');
-const ONE_COLUMN = spaced('one value a line', null);
+const COMMAS = delimited('commas', ',');
+const ONE_COLUMN = spaced('lines', null);
 /** The first that fits wins: commas and spaces also occur inside numbers and dates, so they come late. */
 const SEPARATORS = [
-  delimited('separated by tabs', '\t'),
-  delimited('separated by semicolons', ';'),
-  delimited('separated by bars', '|'),
+  delimited('tabs', '\t'),
+  delimited('semicolons', ';'),
+  delimited('bars', '|'),
   COMMAS,
-  spaced('aligned with spaces', /\s{2,}/),
-  spaced('separated by spaces', /\s+/),
+  spaced('aligned', /\s{2,}/),
+  spaced('spaces', /\s+/),
 ];
 
 const isValue = (cell: string): boolean => isNumber(cell) || isClock(cell) || readStamp(cell) !== null;
@@ -81,14 +81,12 @@ function decode(bytes: Uint8Array): string {
 export function readTextSheet({ name, bytes }: UserFile): Sheet {
   const decoded = decode(bytes);
   const text = decoded.replaceAll('\0', '');
-  if (text.trim() === '') throw badInput(`${name} is empty.`);
+  if (text.trim() === '') throw badInput({ code: 'table-empty', name });
   if (decoded.slice(0, 2000).split('\0').length > 5 || text.startsWith('%PDF'))
-    throw badInput(`${name} is not a text table. Save it as CSV or xlsx.`);
-  if (/^\s*(<[?!a-z]|[{[]\s*[{["])/i.test(text))
-    throw badInput(`${name} holds a web page, XML or JSON, not a table. Download it again as CSV or xlsx.`);
+    throw badInput({ code: 'table-not-text', name });
+  if (/^\s*(<[?!a-z]|[{[]\s*[{["])/i.test(text)) throw badInput({ code: 'table-is-markup', name });
   const lines = text.split('\n', MAX_ROWS + 1);
-  if (lines.length > MAX_ROWS)
-    throw badInput(`${name} has more than the limit of ${MAX_ROWS.toLocaleString('en')} lines.`);
+  if (lines.length > MAX_ROWS) throw badInput({ code: 'table-too-many-lines', name, limit: MAX_ROWS });
   const { form, split } = chooseSeparator(lines);
   const rows = split(text);
   for (const row of rows) for (let at = 0; at < row.length; at++) row[at] = cleanCell(row[at]);

@@ -11,8 +11,8 @@ import {
   type Stamp,
 } from './date-cells';
 import type { Layout, TableColumn } from './layout';
-import { readNumber } from './number-cells';
-import { findNamed, listOf, type Question, type Reading } from './reading';
+import { readCell } from './number-cells';
+import { findNamed, type Question, type Reading } from './reading';
 import { sampleOf, shareOf } from './sheet';
 import { findTimesOfDay } from './time-of-day';
 
@@ -60,23 +60,27 @@ function writtenDates({ rows }: Layout, column: TableColumn, given: DateOrder | 
   const orders = open.length > 0 ? possibleOrders(open) : [];
   const order = given ?? orders[0] ?? 'year-first';
   const impossible = stamps.findIndex((stamp) => stamp !== null && Number.isNaN(dayOf(stamp, order)));
-  if (impossible >= 0) {
-    const cause = given ? `cannot be read ${given}` : `is not ${order}, as the others are`;
-    throw badInput(`The date "${cells[impossible]}" ${cause}.`);
-  }
+  if (impossible >= 0)
+    throw badInput({
+      code: 'table-date-impossible',
+      cell: cells[impossible],
+      order,
+      isGiven: given !== null,
+    });
   const doubtful = stamps.findIndex((stamp) => stamp?.order === null && stamp.fields[0] !== stamp.fields[1]);
-  const text = `Does "${cells[doubtful]}" give the day or the month first?`;
   return {
     columns: [column],
     timesMs: stamps.map((stamp) => (stamp ? dayOf(stamp, order) + (stamp.clockMs ?? 0) : NaN)),
     dateOrder: open.length > 0 ? order : null,
     question:
-      !given && orders.length > 1 && doubtful >= 0 ? { setting: 'dateOrder', text, options: orders } : null,
+      !given && orders.length > 1 && doubtful >= 0
+        ? { setting: 'dateOrder', cell: cells[doubtful], options: orders }
+        : null,
   };
 }
 
 const numbersIn = (rows: readonly string[][], { position }: TableColumn): number[] =>
-  rows.map((row) => readNumber(row[position] ?? '', 'point'));
+  rows.map((row) => readCell(row[position] ?? '', 'point'));
 
 function serialDates({ rows, columns, hasHeader }: Layout): Dates[] {
   const isSerial = (column: TableColumn): boolean => {
@@ -154,7 +158,7 @@ function drawbacks({ columns: [{ name }] }: Timing): number {
   return 2 * Number(/utc|gmt/i.test(name)) + 4 * Number(/creat|publi|updat|modif/i.test(name));
 }
 
-export interface Timings {
+interface Timings {
   chosen: Timing | null;
   all: Timing[];
 }
@@ -174,9 +178,11 @@ export function findTimings(layout: Layout, reading: Reading): Timings {
     }));
     const found = findNamed(named, reading.time);
     if (found) return { chosen: found.timing, all };
-    throw badInput(
-      `"${reading.time}" is no column of dates. The choices are: ${listOf([...named.map(({ name }) => name), 'none'])}.`,
-    );
+    throw badInput({
+      code: 'table-time-column-unknown',
+      choice: reading.time,
+      choices: [...named.map(({ name }) => name), 'none'],
+    });
   }
   const counts = all.map(({ timesMs }) => distinctTimes(timesMs).length);
   const finest = all.filter((_, at) => counts[at] > 0.9 * (greatest(counts) ?? 0));

@@ -6,6 +6,8 @@ import { MAX_ROWS, shareOf, type Sheet } from './sheet';
 
 const HEADER_SEARCH_ROWS = 50;
 const FEWEST_HOURS = 23;
+// eslint-disable-next-line project/no-loose-text -- the rewritten table's headers, which the reader and --set column match
+const HEADERS = { date: 'Date', hour: 'Hour', value: 'Hourly value' };
 
 /** "HE 3", "Hour 3A" and "3" give "3"; "02:00 - 03:00" stays as it is. Null if the cell names no time of day. */
 function hourLabel(cell: string): string | null {
@@ -34,7 +36,9 @@ function withDatesDown(rows: string[][]): string[][] {
   const hours = rows.slice(header + 1).filter((row) => hourLabel(row[0] ?? '') !== null);
   if (hourColumns(hours.map(([label]) => label)).length === 0) return rows;
   return transpose(
-    [['Date', ...rows[header].slice(1)], ...hours].map((row) => rows[header].map((_, at) => row[at] ?? '')),
+    [[HEADERS.date, ...rows[header].slice(1)], ...hours].map((row) =>
+      rows[header].map((_, at) => row[at] ?? ''),
+    ),
   );
 }
 
@@ -53,9 +57,7 @@ export function unfoldHours(sheet: Sheet): Sheet {
   const hours = hourColumns(header);
   const body = rows.slice(headerAt + 1).filter((row) => hours.some((at) => isNumber(row[at] ?? '')));
   if (body.length * hours.length > MAX_ROWS)
-    throw badInput(
-      `${sheet.name} holds more than the limit of ${MAX_ROWS.toLocaleString('en')} hourly values.`,
-    );
+    throw badInput({ code: 'table-too-many-hours', name: sheet.name, limit: MAX_ROWS });
 
   const labels = hours.map((at) => hourLabel(header[at]) ?? '');
   const isDated = body.some((row) =>
@@ -68,8 +70,11 @@ export function unfoldHours(sheet: Sheet): Sheet {
     ),
   );
   return {
-    name: sheet.name,
-    form: `${sheet.form}, with the hours of a day side by side`,
-    rows: [[...date.map(() => 'Date'), ...header.slice(0, hours[0]), 'Hour', 'Hourly value'], ...unfolded],
+    ...sheet,
+    hoursAcross: true,
+    rows: [
+      [...date.map(() => HEADERS.date), ...header.slice(0, hours[0]), HEADERS.hour, HEADERS.value],
+      ...unfolded,
+    ],
   };
 }

@@ -19,9 +19,7 @@ function checkExtent(name: string, xml: Uint8Array): void {
       );
   }
   if (rows * Math.max(1, columns) > MAX_CELLS)
-    throw badInput(
-      `A sheet of ${name} spans more than the limit of ${MAX_CELLS / 1e6} million cells. Save it as CSV.`,
-    );
+    throw badInput({ code: 'workbook-too-many-cells', name, limit: MAX_CELLS });
 }
 
 /** Unpacks within the limits, and packs again uncompressed: the reader then has nothing to inflate, and starts no workers. */
@@ -32,14 +30,12 @@ function checkedArchive({ name, bytes }: UserFile): ArrayBuffer {
       if (!/\.(xml|rels)$/.test(part.name)) return false;
       unpacked += Math.max(part.size, part.originalSize);
       if (unpacked > MAX_UNPACKED_MEGABYTES * 2 ** 20)
-        throw badInput(`${name} unpacks to more than the limit of ${MAX_UNPACKED_MEGABYTES} MB.`);
+        throw badInput({ code: 'workbook-unpacks-too-large', name, limit: MAX_UNPACKED_MEGABYTES });
       return true;
     },
   });
   if (!Object.keys(parts).some((path) => path.startsWith('xl/')))
-    throw badInput(
-      `${name} is a zip archive, but not an xlsx workbook. Unpack it, or save it as xlsx or CSV.`,
-    );
+    throw badInput({ code: 'zip-not-a-workbook', name });
   for (const [path, xml] of Object.entries(parts)) if (path.includes('worksheets/')) checkExtent(name, xml);
   return zipSync(parts, { level: 0 }).buffer as ArrayBuffer;
 }
@@ -65,12 +61,10 @@ export async function readWorkbookSheets(file: UserFile): Promise<Sheet[]> {
     return sheets.map(({ sheet, data }) => ({
       name: sheets.length > 1 ? `${file.name}, ${sheet}` : file.name,
       rows: data.map((row) => row.map(cellText)),
-      form: 'a workbook',
+      form: 'workbook',
     }));
   } catch (error) {
     if (error instanceof FailureError) throw error;
-    throw badInput(
-      `${file.name} is damaged, and cannot be read as a workbook (${(error as Error).message}).`,
-    );
+    throw badInput({ code: 'workbook-damaged', name: file.name, cause: (error as Error).message });
   }
 }

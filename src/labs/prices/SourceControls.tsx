@@ -1,26 +1,34 @@
 import { FolderOpen, RefreshCw } from 'lucide-react';
 import { useRef, type ReactElement } from 'react';
+import { MAX_ANALYSED_STEPS } from '../../engine/series/prepare';
 import { TABLE_FILE } from '../../formats/file-kinds';
 import { checkFileSize } from '../../formats/user-file';
 import { marketSchema } from '../../studies/chaos/inputs';
-import { MAX_ANALYSED_STEPS, SOURCE_TITLES, type Source } from '../../studies/prices/inputs';
+import { SOURCES, type Source } from '../../studies/prices/inputs';
+import { seriesTitle } from '../../studies/prices/names';
+import { t } from '../../text/t';
 import { Button } from '../../ui/controls/Button';
 import { NumberField } from '../../ui/controls/NumberField';
 import { Select } from '../../ui/controls/Select';
 import { Slider } from '../../ui/controls/Slider';
 import { Toggle } from '../../ui/controls/Toggle';
-import { Fold } from '../../ui/layout/Fold';
-import { openFiles, refuseFiles, useOpening } from './opening';
-import { FOR_A_NEW_SERIES, stepMinutesOf, store } from './store';
+import type { Folded } from '../shared/view';
+import { attachOpening, notifyRefusal, openFiles, openingOf, useOpening } from './opening';
+import { FOR_A_NEW_SERIES, isTuned, stepMinutesOf, store } from './store';
 
-async function takeChaosMarket(): Promise<void> {
-  const chaos = await import('../chaos/store');
-  store.set({ ...FOR_A_NEW_SERIES, source: 'cournot-price', market: marketSchema.parse(chaos.store.get()) });
-}
-
-function chooseSource(source: Source): void {
-  if (source === 'cournot-price') takeChaosMarket().catch(refuseFiles);
-  else store.set({ ...FOR_A_NEW_SERIES, source });
+/** An opened file stays in the state, so the choice can be taken back. Only what was tuned for a series is replaced. */
+async function chooseSource(source: Source): Promise<void> {
+  const chaos = source === 'cournot-price' && (await import('../chaos/store'));
+  const fields = {
+    ...FOR_A_NEW_SERIES,
+    source,
+    ...(chaos && { market: marketSchema.parse(chaos.store.get()) }),
+  };
+  const state = store.get();
+  if (!isTuned(state)) return store.set(fields);
+  const next = { ...state, ...fields };
+  store.openExample(next, seriesTitle(next));
+  attachOpening(openingOf(state.file));
 }
 
 async function openChosen(chosen: File[]): Promise<void> {
@@ -43,7 +51,7 @@ export function OpenButton(): ReactElement {
         className="editing-only"
         onClick={() => picker.current?.click()}
       >
-        {busy ? 'Reading…' : 'Open price files'}
+        {busy ? t('Reading…') : t('Open price files')}
       </Button>
       {/* Any name is taken, since some operators end theirs with a version number. */}
       <input
@@ -52,7 +60,7 @@ export function OpenButton(): ReactElement {
         multiple
         hidden
         onChange={({ target }) => {
-          openChosen([...(target.files ?? [])]).catch(refuseFiles);
+          openChosen([...(target.files ?? [])]).catch(notifyRefusal);
           target.value = '';
         }}
       />
@@ -62,16 +70,18 @@ export function OpenButton(): ReactElement {
 
 export function SourceSelect(): ReactElement {
   const { source, file, market } = store.use();
-  const options = (Object.keys(SOURCE_TITLES) as Source[])
-    .filter((value) => value !== 'file' || file)
-    .map((value) => ({ value, label: value === 'file' && file ? file.name : SOURCE_TITLES[value] }));
+  const options = SOURCES.filter((value) => value !== 'file' || file).map((value) => ({
+    value,
+    label: seriesTitle({ source: value, file }),
+  }));
+  const choose = (chosen: Source): void => void chooseSource(chosen).catch(notifyRefusal);
   return (
     <>
-      <Select label="Series" control="source" value={source} options={options} onChange={chooseSource} />
+      <Select label={t('Series')} control="source" value={source} options={options} onChange={choose} />
       {source === 'cournot-price' && (
         <>
           <Slider
-            label="Firm 2's speed"
+            label={t('Firm 2’s speed')}
             symbol="α₂"
             control="speed"
             min={0}
@@ -81,8 +91,8 @@ export function SourceSelect(): ReactElement {
             value={market.firms[1].speed}
             onChange={(speed) => store.update((draft) => (draft.market.firms[1].speed = speed))}
           />
-          <Button icon={RefreshCw} className="editing-only" onClick={() => chooseSource(source)}>
-            Take the Chaos screen's settings
+          <Button icon={RefreshCw} className="editing-only" onClick={() => choose(source)}>
+            {t('Take the Chaos screen’s settings')}
           </Button>
         </>
       )}
@@ -96,7 +106,7 @@ export function HourlyToggle(): ReactElement | null {
   if ((stepMinutesOf(state) ?? 60) >= 60) return null;
   return (
     <Toggle
-      label="Average to hours"
+      label={t('Average to hours')}
       value={state.averageToHours}
       onChange={(averageToHours) => store.set({ averageToHours })}
     />
@@ -108,8 +118,8 @@ export function NoiseSlider({ main }: { main?: boolean }): ReactElement {
     <Slider
       main={main}
       control="noise"
-      label="Added noise"
-      unit="% of σ"
+      label={t('Added noise')}
+      unit={t('% of σ')}
       min={0}
       max={50}
       step={1}
@@ -120,14 +130,14 @@ export function NoiseSlider({ main }: { main?: boolean }): ReactElement {
   );
 }
 
-export function SamplingFold({ withNoise }: { withNoise?: boolean }): ReactElement {
+function SamplingFields({ withNoise }: { withNoise: boolean }): ReactElement {
   const { source, points, seed } = store.use();
   return (
-    <Fold title="Noise, length and seed">
+    <>
       {withNoise && <NoiseSlider />}
       {source !== 'file' && source !== 'simulated-year' && (
         <NumberField
-          label="Points"
+          label={t('Points')}
           integer
           min={256}
           max={MAX_ANALYSED_STEPS}
@@ -136,13 +146,21 @@ export function SamplingFold({ withNoise }: { withNoise?: boolean }): ReactEleme
         />
       )}
       <NumberField
-        label="Seed"
+        label={t('Seed')}
         integer
         min={0}
         max={2 ** 31}
         value={seed}
         onChange={(next) => store.set({ seed: next })}
       />
-    </Fold>
+    </>
   );
+}
+
+export function samplingSettings({ withNoise }: { withNoise: boolean }): Folded {
+  return {
+    id: 'sampling',
+    title: withNoise ? t('Noise, length and seed') : t('Length and seed'),
+    content: <SamplingFields withNoise={withNoise} />,
+  };
 }

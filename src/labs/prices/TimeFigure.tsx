@@ -2,6 +2,7 @@ import { range } from 'd3-array';
 import { useMemo, type ReactElement } from 'react';
 import { timeAt, type Clock } from '../../engine/series/time-series';
 import { formatTime } from '../../formats/series/date-cells';
+import { t } from '../../text/t';
 import { Slider } from '../../ui/controls/Slider';
 import { Figure } from '../../ui/figure/Figure';
 import type { LegendItem } from '../../ui/figure/Legend';
@@ -24,8 +25,6 @@ interface Props {
   lines: TimeLine[];
   /** The most steps to draw. The screen's position says which. */
   steps: number;
-  height?: number | 'main';
-  wide?: boolean;
 }
 
 const MOST_BUCKETS = 900;
@@ -54,10 +53,11 @@ export function TimeFigure({ lines, clock, steps, yLabel, ...figure }: Props): R
   return (
     <Figure
       {...figure}
+      height="main"
       legend={lines}
       table={() => ({
         columns: [
-          clock ? 'Time' : 'Step',
+          clock ? t('Time') : t('Step'),
           ...lines.map(({ label }) => (label ? `${label}: ${yLabel}` : yLabel)),
         ],
         rows: range(total).map((at) => [
@@ -73,12 +73,12 @@ export function TimeFigure({ lines, clock, steps, yLabel, ...figure }: Props): R
   );
 }
 
-export function PositionSlider({ label, onMove }: { label: string; onMove?(): void }): ReactElement {
+export function PositionSlider({ onMove }: { onMove?(): void }): ReactElement {
   return (
     <Slider
       main
       control="position"
-      label={label}
+      label={t('Position')}
       unit="%"
       min={0}
       max={100}

@@ -6,21 +6,38 @@ import { readingSchema, type Reading } from '../../formats/series/reading';
 import type { StoredSeries } from '../../formats/series/stored-series';
 import type { UserFile } from '../../formats/user-file';
 import type { Forecast } from '../../studies/prices/forecast.study';
+import { fileTitle } from '../../studies/prices/names';
+import { headerOf } from '../../studies/prices/released-names';
 import { explainError } from '../../text/explain';
+import { t } from '../../text/t';
 import { notify } from '../../ui/notices';
 import { runStudy } from '../../workers/run-study';
 import { FOR_A_NEW_SERIES, store, type PricesState } from './store';
 
-/** Files, the user's corrections, and what was made of them. */
-export interface Opening extends OpenedSeries {
+/** Files, and the user's corrections to how they are read. */
+interface Request {
   files: UserFile[];
   reading: Reading;
+  /** The series that an earlier reading of these files gave. */
+  replaces: StoredSeries | null;
+  /** They replace those of the screen once the series is ready. */
+  settings: Partial<PricesState>;
 }
 
-/** A scenario keeps only the series. The files stay here until the page is closed, so that they can be read another way. */
+export type Opening = Request & OpenedSeries;
+
+/** An experiment stores only the series. The files stay here until the page is closed, so that they can be read another way. */
 const openings = new WeakMap<StoredSeries, Opening>();
 
-export const openingOf = (series: StoredSeries): Opening | undefined => openings.get(series);
+export const openingOf = (series: StoredSeries | null): Opening | undefined =>
+  series ? openings.get(series) : undefined;
+
+/** Call after the store has taken the opening's series, of which it may have made a copy. */
+export function attachOpening(opening: Opening | undefined): void {
+  const series = store.get().file;
+  if (series && opening)
+    openings.set(series, { ...opening, series, replaces: series, settings: FOR_A_NEW_SERIES });
+}
 
 /** `asking` waits for the user's answer; until then the work on the screen is untouched. */
 export const useOpening = create<{ asking: Opening | null; busy: boolean }>(() => ({
@@ -28,16 +45,22 @@ export const useOpening = create<{ asking: Opening | null; busy: boolean }>(() =
   busy: false,
 }));
 
-const NEWLY_OPENED = { ...FOR_A_NEW_SERIES, view: 'series', noisePercent: 0 } as const;
+function show(opening: Opening): void {
+  const { series, replaces, settings } = opening;
+  const fields = { ...settings, source: 'file' as const, file: series };
+  // Another experiment may have been opened during the reading, and its series is not the one to replace.
+  if (replaces && replaces === store.get().file) store.set(fields);
+  else
+    store.openFile(
+      { ...store.get(), ...fields },
+      fileTitle({ ...series, name: series.name.replace(/(?<=.)\.\w+$/, '') }),
+    );
+  if (store.get().file !== replaces) attachOpening(opening);
+}
 
 let newest: AbortController | null = null;
 
-/** `settings` replace those of the screen once the series is ready. */
-async function read(
-  files: UserFile[],
-  reading: Reading,
-  settings: Partial<PricesState> = NEWLY_OPENED,
-): Promise<void> {
+async function read({ files, reading, replaces, settings }: Request): Promise<void> {
   newest?.abort();
   const { signal } = (newest = new AbortController());
   useOpening.setState({ busy: true });
@@ -46,31 +69,32 @@ async function read(
   useOpening.setState({ busy: false });
   if (!outcome.ok) throw new FailureError(outcome.failure.kind, outcome.failure.reason);
 
-  const opening = { ...outcome.result, files, reading };
-  useOpening.setState({ asking: opening.questions.length > 0 ? opening : null });
-  if (opening.questions.length > 0) return;
-  openings.set(opening.series, opening);
-  store.set({ ...settings, source: 'file', file: opening.series });
+  const opening = { ...outcome.result, files, reading, replaces, settings };
+  const isSettled = opening.questions.length === 0;
+  useOpening.setState({ asking: isSettled ? null : opening });
+  if (isSettled) show(opening);
 }
 
+/** Opens the files as a new experiment, once any questions about them are answered. */
 export function openFiles(files: UserFile[]): Promise<void> {
-  return read(files, readingSchema.parse({}));
+  const settings = { ...FOR_A_NEW_SERIES, view: 'series', noisePercent: 0 } as const;
+  return read({ files, reading: readingSchema.parse({}), replaces: null, settings });
 }
 
-export function refuseFiles(error: unknown): void {
-  notify('problem', `${explainError(error)} Your work is unchanged.`);
+export function notifyRefusal(error: unknown): void {
+  notify('problem', t('{cause} Your work is unchanged.', { cause: explainError(error) }));
 }
 
-export function readAgain({ files, reading }: Opening, correction: Partial<Reading>): void {
-  read(files, { ...reading, ...correction }).catch(refuseFiles);
+export function readAgain(opening: Opening, correction: Partial<Reading>): void {
+  read({ ...opening, reading: { ...opening.reading, ...correction } }).catch(notifyRefusal);
 }
 
-/** Keeps one more column of the files for the forecast, in place of any that it does not use. */
-export function addInput({ files, reading }: Opening, columns: Forecast['columns'], name: string): void {
+/** Stores one more column of the files for the forecast, in place of any that it does not use. */
+export function addInput(opening: Opening, columns: Forecast['columns'], name: string): void {
   const used = columns.filter((column) => column.used);
-  const inputs = [...used.map((column) => column.name), name];
+  const inputs = [...used.map((column) => headerOf(column.name)), name];
   const knownAhead = inputs.filter((input, at) => used[at]?.knownAhead ?? saysForecast(input));
-  read(files, { ...reading, inputs }, { inputs, knownAhead }).catch(refuseFiles);
+  readAgain({ ...opening, settings: { inputs, knownAhead } }, { inputs });
 }
 
 export function cancelOpening(): void {

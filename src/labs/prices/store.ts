@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { chaosTestInput, forecastInput, type SeriesInput } from '../../studies/prices/inputs';
+import { chaosTestInput, forecastInput, openedFile, type SeriesInput } from '../../studies/prices/inputs';
 import type { StudyName } from '../../studies/registry';
 import { createScreenStore } from '../shared/screen-store';
 
@@ -9,10 +9,10 @@ const STUDY_OF_VIEW = {
   forecast: 'forecast',
 } as const satisfies Record<string, StudyName>;
 
-export type View = keyof typeof STUDY_OF_VIEW;
+type ViewId = keyof typeof STUDY_OF_VIEW;
 
 const schema = z.object({
-  view: z.enum(Object.keys(STUDY_OF_VIEW) as View[]).default('series'),
+  view: z.enum(Object.keys(STUDY_OF_VIEW) as ViewId[]).default('series'),
   ...chaosTestInput.shape,
   ...forecastInput.shape,
   horizon: z.enum(['day-ahead', 'next-step']).default('day-ahead'),
@@ -28,12 +28,12 @@ export const store = createScreenStore({
   screen: 'prices',
   schema,
   initial: {},
+  lookingAt: ['horizon', 'shown', 'positionPercent'],
+  built: ['file'],
   study: ({ view }) => STUDY_OF_VIEW[view],
 });
 
-/** What was set for one series means nothing for the next. */
-export const FOR_A_NEW_SERIES = {
-  column: null,
+const UNTUNED = {
   inputs: null,
   knownAhead: null,
   delay: null,
@@ -43,12 +43,20 @@ export const FOR_A_NEW_SERIES = {
   exponentFit: null,
 } satisfies Partial<PricesState>;
 
+/** What was set for one series means nothing for the next. */
+export const FOR_A_NEW_SERIES = { ...UNTUNED, column: null };
+
+/** Whether the user has fitted the test or the forecast to this series. */
+export function isTuned(state: PricesState): boolean {
+  return (Object.keys(UNTUNED) as (keyof typeof UNTUNED)[]).some((field) => state[field] !== null);
+}
+
 /** The fields that say which series it is. */
 export function seriesFields(state: PricesState): SeriesInput {
-  const { source, file, market, column, points, noisePercent, averageToHours, seed } = state;
+  const { source, market, column, points, noisePercent, averageToHours, seed } = state;
   return {
     source,
-    file: source === 'file' ? file : null,
+    file: openedFile(state),
     market,
     column,
     points,
@@ -59,7 +67,10 @@ export function seriesFields(state: PricesState): SeriesInput {
 }
 
 /** Null for a series that has no clock. */
-export function stepMinutesOf({ source, file }: PricesState): number | null {
+export function stepMinutesOf({ source, file }: SeriesInput): number | null {
   if (source === 'file') return file?.stepMinutes ?? null;
   return source === 'simulated-year' ? 60 : null;
 }
+
+/** Whether the steps are fine enough to make up days. */
+export const hasDays = (input: SeriesInput): boolean => (stepMinutesOf(input) ?? Infinity) <= 1440;

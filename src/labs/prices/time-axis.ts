@@ -1,6 +1,7 @@
 import { range } from 'd3-array';
 import { DAY_MS, HOUR_MS, timeAt, type Clock } from '../../engine/series/time-series';
 import { formatTime } from '../../formats/series/date-cells';
+import { t } from '../../text/t';
 import type { Axis } from '../../ui/figure/axis';
 
 const MOST_TICKS = 7;
@@ -37,14 +38,15 @@ function calendarTicks(fromMs: number, toMs: number, most: number): [timeMs: num
 /** An axis whose values are step numbers. They are labelled with dates where there is a clock. */
 export function timeAxis(clock: Clock | null, from: number, to: number, width: number): Axis {
   const domain = [from, Math.max(to, from + 1)] as const;
-  if (!clock) return { label: 'Step', domain, integer: true };
+  if (!clock) return { label: t('Step'), domain, integer: true };
   const [fromMs, toMs] = domain.map((step) => timeAt(clock, step));
   const stepAt = (timeMs: number): number => (timeMs - clock.startMs) / (timeAt(clock, 1) - clock.startMs);
   const ticks = calendarTicks(fromMs, toMs, width < NARROW_PIXELS ? NARROW_TICKS : MOST_TICKS);
   const labels = new Map(ticks.map(([time, label]) => [stepAt(time), label]));
-  const years = new Set([fromMs, toMs].map((time) => new Date(time).getUTCFullYear()));
+  const [first, last] = [fromMs, toMs].map((time) => new Date(time).getUTCFullYear());
   return {
-    label: `Time (${[...years].join(' to ')})`,
+    label:
+      first === last ? t('Time ({year})', { year: first }) : t('Time ({first} to {last})', { first, last }),
     domain,
     ticks: [...labels.keys()],
     format: (step) => labels.get(step) ?? formatTime(timeAt(clock, step)),

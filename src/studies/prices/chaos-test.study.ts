@@ -1,58 +1,62 @@
 import { interpret, type Findings } from '../../engine/series/chaos/findings';
 import { measure, type Measurements } from '../../engine/series/chaos/measure';
-import { withoutCycles, withoutGaps } from '../../engine/series/time-series';
+import { analysedPart } from '../../engine/series/prepare';
+import { withoutCycles, withoutGaps, type ColumnName, type TimeScale } from '../../engine/series/time-series';
 import type { Table } from '../../formats/table';
+import { t } from '../../text/t';
 import { defineStudy, type Step } from '../study';
+import { summaryLines, warningsOf } from './file-sentences';
 import { chaosTestInput, type ChaosTestInput } from './inputs';
-import { analysedPart, loadSeries, type LoadedSeries } from './load-series';
+import { loadSeries } from './load-series';
+import { rankOf, surrogateName, SURROGATE_KINDS } from './names';
+import { TIME_UNIT_IN_JSON, VERDICT_IN_JSON } from './released-names';
+import { describeFindings } from './sentences';
 import { readingShortcuts, tableFiles } from './table-files';
-import { describeFindings } from './wording';
 
 export interface ChaosTest extends Measurements {
-  title: string;
-  name: string;
+  name: ColumnName;
   /** As tested: with no gaps, and no cycles if they were removed. */
   values: Float64Array;
-  time: LoadedSeries['time'];
-  warnings: string[];
+  time: TimeScale;
+  isCut: boolean;
 }
 
 function tablesOf({ curves: { falseShares }, surrogates }: ChaosTest, findings: Findings): Table[] {
-  const kinds = {
-    'Phase-randomised': findings.phaseRandomised,
-    'Amplitude-adjusted': findings.amplitudeAdjusted,
-  };
   return [
     {
-      columns: ['Embedding', 'False neighbours (%)', 'Correlation dimension'],
+      columns: [t('Embedding'), t('False neighbours (%)'), t('Correlation dimension')],
       rows: falseShares.map((share, at) => [at + 1, 100 * share, findings.dimension.slopes[at]]),
     },
     {
-      title: 'Prediction error',
-      columns: ['Surrogates', 'The series', 'Their mean', 'Their deviation', 'S', 'Rank'],
-      rows: Object.entries(kinds).map(([kind, { mean, deviation, significance, rank, outOf }]) => [
-        kind,
-        surrogates.original,
-        mean,
-        deviation,
-        significance,
-        `${rank} of ${outOf}`,
-      ]),
+      title: t('Prediction error'),
+      columns: [t('Surrogates'), t('The series'), t('Their mean'), t('Their deviation'), 'S', t('Rank')],
+      rows: SURROGATE_KINDS.map((kind) => {
+        const { mean, deviation, significance } = findings[kind];
+        return [
+          surrogateName(kind),
+          surrogates.original,
+          mean,
+          deviation,
+          significance,
+          rankOf(findings[kind]),
+        ];
+      }),
     },
   ];
 }
 
 const chaosTest = defineStudy({
-  summary: 'Test a series for chaos: dimension, Lyapunov exponent and surrogates',
+  summary: t('Test a series for chaos: dimension, Lyapunov exponent and surrogates'),
   input: chaosTestInput,
   files: tableFiles(),
   shortcuts: readingShortcuts<ChaosTestInput>(),
   async *run(input): AsyncGenerator<Step<Partial<ChaosTest>>, ChaosTest> {
-    const { title, chosen, clock, time, warnings } = analysedPart(await loadSeries(input));
+    const series = await loadSeries(input);
+    const { chosen, clock, isCut } = analysedPart(series);
     const values = withoutGaps(
       input.removeCycles && clock ? withoutCycles(chosen.values, clock) : chosen.values,
     );
-    const about = { title, name: chosen.name, values, time, warnings };
+    const about = { name: chosen.name, values, time: series.time, isCut };
     yield { progress: 0, partial: about };
     return { ...about, ...(yield* measure(values, input)) };
   },
@@ -61,14 +65,15 @@ const chaosTest = defineStudy({
     const { dimension, exponent, phaseRandomised, amplitudeAdjusted } = findings;
     const { points, embedding } = test.curves;
     const explanation = describeFindings(findings, test.time);
+    const warnings = warningsOf(input, test.isCut);
     return {
       json: {
-        verdict: findings.verdict,
+        verdict: VERDICT_IN_JSON[findings.verdict],
         explanation,
         dimension: dimension.dimension,
         lyapunov: exponent.slope / test.time.perStep,
-        timeUnit: test.time.unit,
-        points: points,
+        timeUnit: TIME_UNIT_IN_JSON[test.time.unitId],
+        points,
         delay: embedding.delay,
         embedding: embedding.dimension,
         theilerWindow: embedding.theilerWindow,
@@ -76,9 +81,9 @@ const chaosTest = defineStudy({
         dimensionFit: dimension.range,
         exponentFit: exponent.range,
         surrogates: { original: test.surrogates.original, phaseRandomised, amplitudeAdjusted },
-        warnings: test.warnings,
+        warnings,
       },
-      summary: [explanation, ...test.warnings.map((warning) => `Warning: ${warning}`)].join('\n'),
+      summary: summaryLines([explanation], warnings),
       tables: tablesOf(test, findings),
     };
   },

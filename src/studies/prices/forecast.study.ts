@@ -1,23 +1,28 @@
 import { backtest, type Backtest, type Horizon, type Scored } from '../../engine/series/forecast/backtest';
+import { analysedPart, type SeriesColumn } from '../../engine/series/prepare';
+import type { ColumnName } from '../../engine/series/time-series';
 import { saysForecast } from '../../formats/series/column-names';
 import type { Table } from '../../formats/table';
+import { t } from '../../text/t';
 import { defineStudy, type Step } from '../study';
+import { summaryLines, warningsOf } from './file-sentences';
 import { forecastInput, type ForecastInput } from './inputs';
-import { analysedPart, columnCalled, loadSeries, type LoadedSeries, type SeriesColumn } from './load-series';
+import { columnCalled, loadSeries } from './load-series';
+import { columnLabel, forecasterTitle } from './names';
+import { BASELINE_IN_JSON, headerOf } from './released-names';
+import { describeScores } from './sentences';
 import { asList, readingShortcuts, tableFiles } from './table-files';
-import { capitalised, describeScores } from './wording';
 
 export interface Forecast extends Backtest {
-  title: string;
-  name: string;
+  name: ColumnName;
   isDated: boolean;
   /** Every other column, and the part that it played. */
-  columns: { name: string; used: boolean; knownAhead: boolean }[];
-  warnings: string[];
+  columns: { name: ColumnName; used: boolean; knownAhead: boolean }[];
+  isCut: boolean;
 }
 
 function rolesOf(
-  { others }: LoadedSeries,
+  others: SeriesColumn[],
   { inputs, knownAhead }: ForecastInput,
 ): (SeriesColumn & Forecast['columns'][number])[] {
   const [used, known] = [inputs, knownAhead].map((choices) =>
@@ -26,7 +31,7 @@ function rolesOf(
   return others.map((column) => ({
     ...column,
     used: used?.includes(column) ?? true,
-    knownAhead: known?.includes(column) ?? saysForecast(column.name),
+    knownAhead: known?.includes(column) ?? saysForecast(headerOf(column.name)),
   }));
 }
 
@@ -36,19 +41,19 @@ function scoresJson({ global, local, naive }: Horizon): object {
   return {
     ...errorsOf(global),
     local: errorsOf(local),
-    baselines: Object.fromEntries(naive.map(({ name, mae }) => [name, mae])),
-    baselineRmse: Object.fromEntries(naive.map(({ name, rmse }) => [name, rmse])),
+    baselines: Object.fromEntries(naive.map(({ id, mae }) => [BASELINE_IN_JSON[id], mae])),
+    baselineRmse: Object.fromEntries(naive.map(({ id, rmse }) => [BASELINE_IN_JSON[id], rmse])),
   };
 }
 
 function scoresTable(title: string, horizon: Horizon | null): Table[] {
   if (!horizon) return [];
-  const rows = [horizon.global, horizon.local, ...horizon.naive].map(({ name, mae, rmse }) => [
-    capitalised(name),
+  const rows = [horizon.global, horizon.local, ...horizon.naive].map(({ id, mae, rmse }) => [
+    forecasterTitle(id),
     mae,
     rmse,
   ]);
-  return [{ title, columns: ['Forecast', 'MAE', 'RMSE'], rows }];
+  return [{ title, columns: [t('Forecast'), t('MAE'), t('RMSE')], rows }];
 }
 
 const listSetting = (field: 'inputs' | 'knownAhead') => ({
@@ -56,7 +61,7 @@ const listSetting = (field: 'inputs' | 'knownAhead') => ({
 });
 
 const forecast = defineStudy({
-  summary: 'Forecast a price one day and one step ahead, beside the naive forecasts',
+  summary: t('Forecast a price one day and one step ahead, beside the naive forecasts'),
   input: forecastInput,
   files: tableFiles(),
   shortcuts: {
@@ -65,14 +70,14 @@ const forecast = defineStudy({
     knownAhead: listSetting('knownAhead'),
   },
   async *run(input): AsyncGenerator<Step<Forecast>, Forecast> {
-    const series = analysedPart(await loadSeries({ ...input, averageToHours: true }));
-    const roles = rolesOf(series, input);
+    const loaded = await loadSeries({ ...input, averageToHours: true });
+    const series = analysedPart(loaded);
+    const roles = rolesOf(series.others, input);
     const about = {
-      title: series.title,
       name: series.chosen.name,
-      isDated: series.isDated,
+      isDated: loaded.isDated,
       columns: roles.map(({ name, used, knownAhead }) => ({ name, used, knownAhead })),
-      warnings: series.warnings,
+      isCut: series.isCut,
     };
     const steps = backtest(
       series.chosen.values,
@@ -87,11 +92,15 @@ const forecast = defineStudy({
     }
     return { ...about, ...next.value };
   },
-  report({ dayAhead, nextStep, columns, warnings, trainingSteps, actual, stepsPerDay }) {
+  report({ dayAhead, nextStep, columns, isCut, trainingSteps, actual, stepsPerDay }, input) {
+    const warnings = warningsOf(input, isCut);
     const main = dayAhead ?? nextStep;
     const used = columns.filter((column) => column.used);
-    const inputs = used.map(
-      ({ name, knownAhead }) => `${name} (${knownAhead ? 'known ahead' : 'past values only'})`,
+    const inputs = used.map(({ name, knownAhead }) =>
+      t('{knownAhead, select, true {{name} (known ahead)} other {{name} (past values only)}}', {
+        name: columnLabel(name),
+        knownAhead,
+      }),
     );
     return {
       json: {
@@ -100,18 +109,18 @@ const forecast = defineStudy({
         nextStep: nextStep && scoresJson(nextStep),
         trainingDays: stepsPerDay && trainingSteps / stepsPerDay,
         testDays: stepsPerDay && actual.length / stepsPerDay,
-        inputs: used.map(({ name, knownAhead }) => ({ name, knownAhead })),
+        inputs: used.map(({ name, knownAhead }) => ({ name: headerOf(name), knownAhead })),
         warnings,
       },
-      summary: [
-        main && describeScores(main, dayAhead ? 'day' : 'step'),
-        !dayAhead && 'The steps do not make up days, so there is no day-ahead forecast.',
-        inputs.length > 0 && `Other inputs: ${inputs.join(', ')}.`,
-        ...warnings.map((warning) => `Warning: ${warning}`),
-      ]
-        .filter(Boolean)
-        .join('\n'),
-      tables: [...scoresTable('Day ahead', dayAhead), ...scoresTable('Next step', nextStep)],
+      summary: summaryLines(
+        [
+          main && describeScores(main, dayAhead ? 'day' : 'step'),
+          !dayAhead && t('The steps do not make up days, so there is no day-ahead forecast.'),
+          inputs.length > 0 && t('Other inputs: {inputs}.', { inputs: inputs.join(', ') }),
+        ],
+        warnings,
+      ),
+      tables: [...scoresTable(t('Day ahead'), dayAhead), ...scoresTable(t('Next step'), nextStep)],
     };
   },
 });

@@ -1,28 +1,27 @@
 import * as z from 'zod';
 import { MAX_EMBEDDING } from '../../engine/series/chaos/embedding';
+import { MAX_ANALYSED_STEPS } from '../../engine/series/prepare';
+import { because } from '../../formats/parse-with';
 import { columnChoice } from '../../formats/series/reading';
-import { storedSeriesSchema } from '../../formats/series/stored-series';
+import { storedSeriesSchema, type StoredSeries } from '../../formats/series/stored-series';
 import { marketSchema } from '../chaos/inputs';
 
-/** The chaos test and the forecast use the end of a longer series. */
-export const MAX_ANALYSED_STEPS = 120_000;
+export const SOURCES = [
+  'simulated-year',
+  'cournot-price',
+  'henon',
+  'logistic',
+  'lorenz',
+  'sine',
+  'noise',
+  'ar1',
+  'file',
+] as const;
 
-export const SOURCE_TITLES = {
-  'simulated-year': 'A simulated market year',
-  'cournot-price': 'The Cournot price',
-  henon: 'The Hénon map',
-  logistic: 'The logistic map',
-  lorenz: 'The Lorenz system',
-  sine: 'A sine wave',
-  noise: 'White noise',
-  ar1: 'Correlated noise, AR(1)',
-  file: 'Your file',
-};
-
-export type Source = keyof typeof SOURCE_TITLES;
+export type Source = (typeof SOURCES)[number];
 
 /** The usual two firms, with the second adjusting fast enough for chaos. */
-export const CHAOTIC_DUOPOLY = {
+const CHAOTIC_DUOPOLY = {
   firms: [
     { cost: 20, speed: 0.03 },
     { cost: 30, speed: 0.19, area: 2 as const },
@@ -30,10 +29,10 @@ export const CHAOTIC_DUOPOLY = {
 };
 
 export const seriesInput = z.object({
-  source: z.enum(Object.keys(SOURCE_TITLES) as Source[]).default('simulated-year'),
+  source: z.enum(SOURCES).default('simulated-year'),
   file: storedSeriesSchema.nullable().default(null),
   market: marketSchema.prefault(CHAOTIC_DUOPOLY),
-  /** Null takes the first that is kept. */
+  /** Null takes the first that is stored. */
   column: columnChoice.nullable().default(null),
   /** The length of a built-in system's series. */
   points: z.int().min(256).max(MAX_ANALYSED_STEPS).default(10_000),
@@ -50,7 +49,7 @@ export const seriesInput = z.object({
 const fitRange = (end: z.ZodNumber) =>
   z
     .object({ from: end, to: end })
-    .refine(({ from, to }) => from < to, 'A fitted range must run from a lower value to a higher one.')
+    .refine(({ from, to }) => from < to, because({ code: 'fitted-range-reversed' }))
     .nullable()
     .default(null);
 
@@ -71,7 +70,7 @@ export const chaosTestInput = seriesInput.extend({
 const columnList = z.array(columnChoice).max(6).nullable().default(null);
 
 export const forecastInput = seriesInput.extend({
-  /** Null takes every other column that is kept. */
+  /** Null takes every other column that is stored. */
   inputs: columnList,
   /** Null takes those whose name says "forecast". */
   knownAhead: columnList,
@@ -80,3 +79,8 @@ export const forecastInput = seriesInput.extend({
 export type SeriesInput = z.infer<typeof seriesInput>;
 export type ChaosTestInput = z.infer<typeof chaosTestInput>;
 export type ForecastInput = z.infer<typeof forecastInput>;
+
+/** The file, if it is the series in use. It stays in the input while a built-in one is. */
+export function openedFile({ source, file }: Pick<SeriesInput, 'source' | 'file'>): StoredSeries | null {
+  return source === 'file' ? file : null;
+}

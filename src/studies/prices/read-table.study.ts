@@ -1,10 +1,11 @@
 import * as z from 'zod';
 import { readSeries } from '../../formats/series/read-series';
 import { readingSchema } from '../../formats/series/reading';
+import { t } from '../../text/t';
 import { defineStudy } from '../study';
 
 const readTable = defineStudy({
-  summary: 'Read table files away from the main thread',
+  summary: t('Read table files away from the main thread'),
   input: z.object({
     files: z
       .array(

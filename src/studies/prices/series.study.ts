@@ -1,33 +1,40 @@
+import { deviation } from 'd3-array';
+import { t } from '../../text/t';
 import { defineStudy } from '../study';
-import { seriesInput, type SeriesInput } from './inputs';
+import { describePlace, notesOn, summaryLines, warningsOf } from './file-sentences';
+import { openedFile, seriesInput, type SeriesInput } from './inputs';
 import { loadSeries } from './load-series';
+import { columnLabel } from './names';
+import { headerOf } from './released-names';
+import { describeSeries, timeSpan } from './sentences';
 import { readingShortcuts, tableFiles } from './table-files';
-import { describeSeries, timeSpan } from './wording';
 
 const series = defineStudy({
-  summary: 'Read a price series, and report what it holds and what needed repair',
+  summary: t('Read a price series, and report what it holds and what needed repair'),
   input: seriesInput,
   // The count and the mean do not depend on the dates.
   files: tableFiles(['dateOrder']),
   shortcuts: readingShortcuts<SeriesInput>(),
   async *run(input) {
-    return await loadSeries(input);
+    const loaded = await loadSeries(input);
+    return { ...loaded, deviation: deviation(loaded.chosen.values) ?? null };
   },
-  report(loaded, { source, file }) {
-    const { chosen, clock, warnings } = loaded;
+  report(loaded, input) {
+    const { chosen, clock } = loaded;
     const [start = null, end = null] = timeSpan(loaded) ?? [];
-    const { notes, flaws } = source === 'file' && file ? file : { notes: [], flaws: [] };
+    const file = openedFile(input);
+    const warnings = warningsOf(input);
+    const notes = file ? notesOn(file) : [];
+    const flaws = file?.flaws.map((flaw) => ({ ...flaw, first: describePlace(flaw.first) })) ?? [];
     const steps = { start, end, stepMinutes: clock?.stepMinutes ?? null, steps: chosen.values.length };
     const { count, mean, min, max } = chosen.present;
     return {
-      json: { column: chosen.name, ...chosen.present, ...steps, warnings, flaws, notes },
-      summary: [describeSeries(loaded), ...notes, ...warnings.map((warning) => `Warning: ${warning}`)].join(
-        '\n',
-      ),
+      json: { column: headerOf(chosen.name), ...chosen.present, ...steps, warnings, flaws, notes },
+      summary: summaryLines([describeSeries(loaded, input), ...notes], warnings),
       tables: [
         {
-          columns: ['Column', 'Count', 'Mean', 'Least', 'Most'],
-          rows: [[chosen.name, count, mean, min, max]],
+          columns: [t('Column'), t('Count'), t('Mean'), t('Least'), t('Most')],
+          rows: [[columnLabel(chosen.name), count, mean, min, max]],
         },
       ],
     };

@@ -1,7 +1,7 @@
 import { badInput } from '../../engine/failure';
 import { TABLE_FILE } from '../../formats/file-kinds';
 import { parseWith } from '../../formats/parse-with';
-import { listOf, readingSchema, type Question } from '../../formats/series/reading';
+import { readingSchema, type Question } from '../../formats/series/reading';
 import type { UserFile } from '../../formats/user-file';
 import type { Study } from '../study';
 import type { SeriesInput } from './inputs';
@@ -14,13 +14,6 @@ export function asList(value: unknown): unknown {
     : String(value)
         .split(',')
         .map((name) => name.trim());
-}
-
-function howToAnswer({ setting, text, options }: Question): string {
-  const choices = options.map((option) => (/^[\w.-]+$/.test(option) ? option : JSON.stringify(option)));
-  return setting === 'zone'
-    ? `${text} Add --set zone=NAME, with one of: ${listOf(choices)}.`
-    : `${text} Add ${choices.map((choice) => `--set ${setting}=${choice}`).join(' or ')}.`;
 }
 
 /** Nobody can be asked on the command line, so an open question stops the run, unless it is one of `harmless`. */
@@ -37,8 +30,8 @@ export function tableFiles(harmless: Question['setting'][] = []): NonNullable<St
       });
       const { series, questions } = await readSeries(files, reading);
       if (questions.some(({ setting }) => !harmless.includes(setting)))
-        throw badInput(questions.map(howToAnswer).join(' '));
-      return { source: 'file', file: { ...series, doubts: questions.map(howToAnswer) } };
+        throw badInput({ code: 'table-questions-open', questions });
+      return { source: 'file', file: { ...series, doubts: questions } };
     },
   };
 }
@@ -49,7 +42,7 @@ export function readingShortcuts<Input extends SeriesInput>(): NonNullable<Study
   const shortcut = (name: string) => ({
     set(input: Input): Input {
       if (input.file?.doubts) return input;
-      throw badInput(`"${name}" says how to read a table file, and none is being read.`);
+      throw badInput({ code: 'table-setting-without-file', name });
     },
   });
   return Object.fromEntries(names.map((name) => [name, shortcut(name)]));

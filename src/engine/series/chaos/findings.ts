@@ -9,8 +9,7 @@ import {
 } from './fits';
 import type { Curves, Measurements } from './measure';
 
-export type ChaosVerdict =
-  'consistent with chaos' | 'periodic' | 'nonlinear, but no evidence of chaos' | 'no evidence of chaos';
+export type ChaosVerdict = 'consistent-with-chaos' | 'periodic' | 'nonlinear' | 'no-evidence';
 
 export interface SurrogateScore {
   mean: number;
@@ -86,9 +85,9 @@ export function interpret({ curves, surrogates }: Measurements, ranges: FitRange
   const diverges = exponent.slope > 0 && Math.max(...divergence) - divergence[0] > LEAST_RISE;
   const isLowDimensional = dimension.dimension !== null && dimension.dimension > 0.5;
   const isDeterministic = amplitudeAdjusted.rejected && surrogates.original < MOST_CHAOTIC_ERROR;
-  let verdict: ChaosVerdict = 'no evidence of chaos';
-  if (diverges && isLowDimensional && isDeterministic) verdict = 'consistent with chaos';
+  let verdict: ChaosVerdict = 'no-evidence';
+  if (diverges && isLowDimensional && isDeterministic) verdict = 'consistent-with-chaos';
   else if (isPeriodic(curves)) verdict = 'periodic';
-  else if (amplitudeAdjusted.rejected) verdict = 'nonlinear, but no evidence of chaos';
+  else if (amplitudeAdjusted.rejected) verdict = 'nonlinear';
   return { dimension, exponent, phaseRandomised, amplitudeAdjusted, verdict };
 }

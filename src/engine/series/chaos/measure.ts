@@ -54,19 +54,17 @@ function* during<Result>(from: number, to: number, work: Generator<number, Resul
 
 function standardised(series: Float64Array): Float64Array {
   if (series.length < FEWEST_POINTS)
-    throw badInput(`The test needs at least ${FEWEST_POINTS} values, and this series has ${series.length}.`);
+    throw badInput({ code: 'series-too-short-to-test', fewest: FEWEST_POINTS, count: series.length });
   const [centre = 0, spread = 0] = [mean(series), deviation(series)];
-  if (!(spread > 1e-9 * Math.max(1e-3, Math.abs(centre))))
-    throw badInput('The series stays at one value, so there is no motion to test.');
+  if (!(spread > 1e-9 * Math.max(1e-3, Math.abs(centre)))) throw badInput({ code: 'series-constant' });
   return series.map((value) => (value - centre) / spread);
 }
 
 function checkRoom(points: number, delay: number, theilerWindow: number): void {
   const [longestDelay, widestWindow] = [Math.floor(points / 30), Math.floor(points / 8)];
-  if (delay > longestDelay)
-    throw badInput(`With ${points} values, the delay can be at most ${longestDelay}.`);
+  if (delay > longestDelay) throw badInput({ code: 'series-delay-too-long', points, most: longestDelay });
   if (theilerWindow > widestWindow)
-    throw badInput(`With ${points} values, the Theiler window can be at most ${widestWindow}.`);
+    throw badInput({ code: 'theiler-window-too-wide', points, most: widestWindow });
 }
 
 function* surrogateErrors(

@@ -1,16 +1,25 @@
 import { badInput } from '../../failure';
 import { seededRandom } from '../../numerics/random';
-import { DAY_MS, MINUTE_MS, type Clock } from '../time-series';
+import { DAY_MS, MINUTE_MS, slotMeans, type Clock } from '../time-series';
 import { forecastDaysAhead } from './day-ahead';
 import { createHistory, type Driver, type Forecasts, type History } from './history';
 import { forecastNextSteps } from './next-step';
 
-export const TRAINING_SHARE = 0.75;
+const TRAINING_SHARE = 0.75;
 const FEWEST_DAYS = 20;
 const FEWEST_STEPS = 100;
 
-export interface Scored {
-  name: string;
+/** The naive forecasts, each of which repeats an earlier value. */
+export type Baseline =
+  'same-hour-yesterday' | 'same-hour-last-week' | 'yesterday' | 'same-day-last-week' | 'last-value';
+
+export type Forecaster = keyof Forecasts | Baseline;
+
+/** A baseline, and how many steps it looks back. */
+type Lag = [Baseline, number];
+
+export interface Scored<Id extends Forecaster = Forecaster> {
+  id: Id;
   /** Over the test period; NaN where it is not made yet. */
   values: Float64Array;
   mae: number;
@@ -20,7 +29,7 @@ export interface Scored {
 export interface Horizon {
   global: Scored;
   local: Scored;
-  naive: Scored[];
+  naive: Scored<Baseline>[];
 }
 
 export interface Backtest {
@@ -34,7 +43,7 @@ export interface Backtest {
   nextStep: Horizon | null;
 }
 
-function scored(name: string, values: Float64Array, actual: Float64Array): Scored {
+function scored<Id extends Forecaster>(id: Id, values: Float64Array, actual: Float64Array): Scored<Id> {
   let [count, absolute, squared] = [0, 0, 0];
   values.forEach((value, at) => {
     const error = value - actual[at];
@@ -43,22 +52,28 @@ function scored(name: string, values: Float64Array, actual: Float64Array): Score
     absolute += Math.abs(error);
     squared += error ** 2;
   });
-  return { name, values, mae: absolute / Math.max(1, count), rmse: Math.sqrt(squared / Math.max(1, count)) };
+  return { id, values, mae: absolute / Math.max(1, count), rmse: Math.sqrt(squared / Math.max(1, count)) };
 }
 
-function horizon(
-  { actual, price, testStart }: History,
-  made: Forecasts,
-  lags: Record<string, number>,
-): Horizon {
+function horizon({ actual, price, testStart }: History, made: Forecasts, lags: Lag[]): Horizon {
   const happened = actual.subarray(testStart);
   const lagged = (lag: number): Float64Array =>
     made.global.map((value, at) => (Number.isNaN(value) ? NaN : price[testStart + at - lag]));
   return {
-    global: scored('global model', made.global.slice(), happened),
-    local: scored('local model', made.local.slice(), happened),
-    naive: Object.entries(lags).map(([name, lag]) => scored(name, lagged(lag), happened)),
+    global: scored('global', made.global.slice(), happened),
+    local: scored('local', made.local.slice(), happened),
+    naive: lags.map(([id, lag]) => scored(id, lagged(lag), happened)),
   };
+}
+
+export function bestBaseline({ naive }: Horizon): Scored<Baseline> {
+  return naive.reduce((best, other) => (other.mae < best.mae ? other : best));
+}
+
+/** The mean absolute error in each hour of the day, of an hourly forecast. */
+export function errorByHour({ values }: Scored, actual: Float64Array): Float64Array {
+  const errors = values.map((value, at) => Math.abs(value - actual[at]));
+  return slotMeans(errors, 24, (at) => at % 24);
 }
 
 /** Pads the series to whole days, and splits it. `lead` is the number of steps added in front. */
@@ -72,9 +87,9 @@ function split(
   const lead = perDay ? Math.floor((sinceMidnightMs * perDay) / DAY_MS) : 0;
   const unit = perDay ?? 1;
   const count = Math.ceil((lead + price.length) / unit);
-  const [fewest, units] = perDay ? [FEWEST_DAYS, 'days'] : [FEWEST_STEPS, 'values'];
+  const fewest = perDay ? FEWEST_DAYS : FEWEST_STEPS;
   if (count < fewest)
-    throw badInput(`A forecast needs at least ${fewest} ${units}, and this series has ${count}.`);
+    throw badInput({ code: 'series-too-short-to-forecast', fewest, count, of: perDay ? 'days' : 'values' });
   const padded = (values: Float64Array): Float64Array =>
     new Float64Array(count * unit).map((_, at) => values[at - lead] ?? NaN);
   const history = createHistory(
@@ -84,13 +99,9 @@ function split(
     Math.floor(TRAINING_SHARE * count) * unit,
   );
   if (history.actual.subarray(history.testStart).every(Number.isNaN))
-    throw badInput(
-      'The last quarter of the series has no values, so there is nothing to test a forecast on.',
-    );
+    throw badInput({ code: 'forecast-without-test-values' });
   if (history.actual.subarray(0, history.testStart).every(Number.isNaN))
-    throw badInput(
-      'The first three quarters of the series have no values, so there is nothing to learn from.',
-    );
+    throw badInput({ code: 'forecast-without-training-values' });
   return { history, lead };
 }
 
@@ -119,7 +130,7 @@ export function* backtest(
   function* fill(
     key: 'dayAhead' | 'nextStep',
     [from, to]: number[],
-    lags: Record<string, number>,
+    lags: Lag[],
     work: (forecasts: Forecasts) => Generator<number, void>,
   ): Stream<void> {
     const made = { global: new Float64Array(tested).fill(NaN), local: new Float64Array(tested).fill(NaN) };
@@ -136,13 +147,15 @@ export function* backtest(
 
   const daysShare = stepsPerDay ? 0.7 : 0;
   if (stepsPerDay) {
-    const same =
-      stepsPerDay > 1 ? ['same hour yesterday', 'same hour last week'] : ['yesterday', 'same day last week'];
-    yield* fill('dayAhead', [0, daysShare], { [same[0]]: stepsPerDay, [same[1]]: 7 * stepsPerDay }, (made) =>
+    const lags: Lag[] = [
+      [stepsPerDay > 1 ? 'same-hour-yesterday' : 'yesterday', stepsPerDay],
+      [stepsPerDay > 1 ? 'same-hour-last-week' : 'same-day-last-week', 7 * stepsPerDay],
+    ];
+    yield* fill('dayAhead', [0, daysShare], lags, (made) =>
       forecastDaysAhead(history, stepsPerDay, seededRandom(seed, 2), made),
     );
   }
-  yield* fill('nextStep', [daysShare, 1], { 'last value': 1 }, (made) =>
+  yield* fill('nextStep', [daysShare, 1], [['last-value', 1]], (made) =>
     forecastNextSteps(history, seededRandom(seed, 3), made),
   );
   return result;

@@ -1,5 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Curves } from '../../../engine/series/chaos/measure';
+import { t } from '../../../text/t';
 import { fittedDomain } from '../../../ui/figure/axis';
 import { Dots, Rule } from '../../../ui/figure/marks';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
@@ -8,10 +9,10 @@ import type { Series } from '../../../ui/figure/series';
 const MOST_DOTS = 10_000;
 
 const METHODS: Record<Curves['lags']['method'], string> = {
-  map: 'no memory beyond one step',
-  'mutual-information': 'first minimum of information',
-  autocorrelation: 'autocorrelation below 1/e',
-  given: 'set by you',
+  map: t('no memory beyond one step'),
+  'mutual-information': t('first minimum of information'),
+  autocorrelation: t('autocorrelation below 1/e'),
+  given: t('set by you'),
 };
 
 interface AttractorProps {
@@ -26,12 +27,12 @@ export function AttractorFigure({ values, name, delay, caption }: AttractorProps
     const shown = values?.subarray(-MOST_DOTS) ?? new Float64Array();
     return { now: shown.subarray(0, -delay), later: shown.subarray(delay), domain: fittedDomain([shown]) };
   }, [values, delay]);
-  const laterLabel = `${delay} step${delay === 1 ? '' : 's'} later`;
+  const laterLabel = t('{delay, plural, one {# step} other {# steps}} later', { delay });
   // A short cycle has few distinct points, which would vanish if they were drawn small.
   const isSparse = useMemo(() => new Set(Float32Array.from(now)).size < 70, [now]);
   return (
     <PlotFigure
-      title="The attractor"
+      title={t('The attractor')}
       caption={caption}
       height="main"
       x={{ label: name, domain }}
@@ -54,16 +55,16 @@ export function DelayFigure({ lags, caption }: { lags: Curves['lags']; caption: 
       .map((bits) => bits / (lags.informationBits[0] || 1));
     const x = information.map((_, lag) => lag);
     return [
-      { label: 'Mutual information', colour: 0, x, y: information },
-      { label: 'Autocorrelation', colour: 1, dash: '6 3', x, y: lags.autocorrelation.slice(0, count) },
+      { label: t('Mutual information'), colour: 0, x, y: information },
+      { label: t('Autocorrelation'), colour: 1, dash: '6 3', x, y: lags.autocorrelation.slice(0, count) },
     ];
   }, [lags]);
   return (
     <PlotFigure
-      title="Choosing the delay"
+      title={t('Choosing the delay')}
       caption={caption}
-      x={{ label: 'Lag (steps)', integer: true }}
-      y={{ label: 'Share of the value at lag 0' }}
+      x={{ label: t('Lag (steps)'), integer: true }}
+      y={{ label: t('Share of the value at lag 0') }}
       series={series}
     >
       {(area) => <Rule area={area} x={lags.delay} label={`τ = ${lags.delay}: ${METHODS[lags.method]}`} />}
@@ -94,10 +95,10 @@ export function FalseNeighboursFigure({
   );
   return (
     <PlotFigure
-      title="Choosing the embedding"
+      title={t('Choosing the embedding')}
       caption={caption}
-      x={{ label: 'Embedding dimension m', ticks: shares.map((_, at) => at + 1) }}
-      y={{ label: 'False neighbours (%)', domain: [0, 100] }}
+      x={{ label: t('Embedding dimension m'), ticks: shares.map((_, at) => at + 1) }}
+      y={{ label: t('False neighbours (%)'), domain: [0, 100] }}
       series={series}
     >
       {(area) => <Rule area={area} x={chosen} label={`m = ${chosen}`} />}

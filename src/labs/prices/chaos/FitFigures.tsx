@@ -4,9 +4,11 @@ import { useMemo, type ReactElement } from 'react';
 import type { CorrelationSums } from '../../../engine/series/chaos/correlation-sums';
 import { MAX_EMBEDDING } from '../../../engine/series/chaos/embedding';
 import type { DimensionFit, ExponentFit } from '../../../engine/series/chaos/fits';
+import type { TimeScale } from '../../../engine/series/time-series';
 import { formatNumber, formatSignificant } from '../../../formats/numbers';
-import type { LoadedSeries } from '../../../studies/prices/load-series';
-import { describeExponent } from '../../../studies/prices/wording';
+import { describeExponent } from '../../../studies/prices/sentences';
+import { sentences } from '../../../text/lists';
+import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Rule, Trace } from '../../../ui/figure/marks';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
@@ -18,10 +20,10 @@ const HEIGHT = 260;
 const EMBEDDINGS = range(1, MAX_EMBEDDING + 1);
 
 function AutomaticFit({ field }: { field: 'dimensionFit' | 'exponentFit' }): ReactElement {
-  if (store.use((state) => state[field]) === null) return <span className="hint">Drag the range</span>;
+  if (store.use((state) => state[field]) === null) return <span className="hint">{t('Drag the range')}</span>;
   return (
     <Button icon={RotateCcw} variant="quiet" onClick={() => store.set({ [field]: null })}>
-      Automatic
+      {t('Automatic')}
     </Button>
   );
 }
@@ -35,19 +37,19 @@ export function DimensionFigure({
 }): ReactElement {
   const series = useMemo(
     (): Series[] => [
-      { label: 'This series', colour: 0, mark: 'line-dots', x: EMBEDDINGS, y: fit?.slopes ?? [] },
-      { label: 'Pure noise', colour: 'muted', dash: '5 4', x: EMBEDDINGS, y: EMBEDDINGS },
+      { label: t('This series'), colour: 0, mark: 'line-dots', x: EMBEDDINGS, y: fit?.slopes ?? [] },
+      { label: t('Pure noise'), colour: 'muted', dash: '5 4', x: EMBEDDINGS, y: EMBEDDINGS },
     ],
     [fit],
   );
   const level = fit?.dimension ?? null;
   return (
     <PlotFigure
-      title="Does the dimension level off?"
+      title={t('Does the dimension level off?')}
       caption={caption}
       height="main"
-      x={{ label: 'Embedding dimension m', domain: [1, MAX_EMBEDDING], ticks: EMBEDDINGS }}
-      y={{ label: 'Correlation dimension', domain: [0, MAX_EMBEDDING], integer: true }}
+      x={{ label: t('Embedding dimension m'), domain: [1, MAX_EMBEDDING], ticks: EMBEDDINGS }}
+      y={{ label: t('Correlation dimension'), domain: [0, MAX_EMBEDDING], integer: true }}
       series={series}
     >
       {(area) =>
@@ -81,23 +83,29 @@ export function SumsFigure({
   const [from, to] = [fit.range.from, fit.range.to].map((radius) => bisectCenter(sums.radii, radius));
   return (
     <PlotFigure
-      title="Correlation sums"
-      caption={`${caption} Fitted for r from ${formatSignificant(fit.range.from, 2)} to ${formatSignificant(fit.range.to, 2)} standard deviations.`}
+      title={t('Correlation sums')}
+      caption={sentences(
+        caption,
+        t('Fitted for r from {from} to {to} standard deviations.', {
+          from: formatSignificant(fit.range.from, 2),
+          to: formatSignificant(fit.range.to, 2),
+        }),
+      )}
       height={HEIGHT}
       actions={<AutomaticFit field="dimensionFit" />}
-      x={{ label: 'log₁₀ of the radius r (standard deviations)' }}
-      y={{ label: 'log₁₀ of the share of pairs C(r)' }}
+      x={{ label: t('log₁₀ of the radius r (standard deviations)') }}
+      y={{ label: t('log₁₀ of the share of pairs C(r)') }}
       series={series}
       legend={[
         series[0],
-        { label: `m = 2 to ${MAX_EMBEDDING - 1}`, colour: 'muted' },
+        { label: t('m = 2 to {last}', { last: MAX_EMBEDDING - 1 }), colour: 'muted' },
         series[MAX_EMBEDDING - 1],
       ]}
     >
       {(area) => (
         <RangeHandles
           area={area}
-          label="radius"
+          labels={{ from: t('First fitted radius'), to: t('Last fitted radius') }}
           stops={stops}
           range={{ from, to }}
           onChange={(next) =>
@@ -112,31 +120,39 @@ export function SumsFigure({
 interface DivergenceProps {
   divergence: number[];
   fit: ExponentFit;
-  time: LoadedSeries['time'];
+  time: TimeScale;
   caption: string;
 }
 
 export function DivergenceFigure({ divergence, fit, time, caption }: DivergenceProps): ReactElement {
   const stops = useMemo(() => divergence.map((_, step) => step * time.perStep), [divergence, time]);
   const series = useMemo(
-    (): Series[] => [{ label: 'Nearest neighbours', colour: 0, x: stops, y: divergence }],
+    (): Series[] => [{ label: t('Nearest neighbours'), colour: 0, x: stops, y: divergence }],
     [stops, divergence],
   );
   const ends = [fit.range.from, fit.range.to];
-  const slope = `Slope ${describeExponent(fit.slope, time)}`;
+  const rate = describeExponent(fit.slope, time);
   return (
     <PlotFigure
-      title="How fast neighbours part"
-      caption={`${caption} ${slope}, fitted from step ${ends[0]} to step ${ends[1]}.`}
+      title={t('How fast neighbours part')}
+      caption={sentences(
+        caption,
+        t('Slope {rate}, fitted from step {from} to step {to}.', { rate, ...fit.range }),
+      )}
       height={HEIGHT}
       actions={<AutomaticFit field="exponentFit" />}
-      x={{ label: `Time (${time.unit}s)` }}
+      x={{
+        label: t(
+          'Time ({unit, select, round {rounds} modelTime {time units} hour {hours} day {days} other {steps}})',
+          { unit: time.unitId },
+        ),
+      }}
       y={{
-        label: 'Mean ln of their distance',
+        label: t('Mean ln of their distance'),
         domain: [Math.floor(Math.min(...divergence) - 0.1), Math.ceil(Math.max(...divergence) + 0.1)],
       }}
       series={series}
-      legend={[...series, { label: slope, colour: 1, dash: '6 3' }]}
+      legend={[...series, { label: t('Slope {rate}', { rate }), colour: 1, dash: '6 3' }]}
     >
       {(area) => (
         <>
@@ -150,7 +166,7 @@ export function DivergenceFigure({ divergence, fit, time, caption }: DivergenceP
           />
           <RangeHandles
             area={area}
-            label="step"
+            labels={{ from: t('First fitted step'), to: t('Last fitted step') }}
             stops={stops}
             range={fit.range}
             onChange={(exponentFit) => store.set({ exponentFit })}

@@ -7,8 +7,7 @@ import { useLook } from '../../../ui/theme/look';
 
 interface Props {
   area: PlotArea;
-  /** Of what: "radius". */
-  label: string;
+  labels: Record<keyof FitRange, string>;
   /** The rising x values at which an end may rest. */
   stops: number[];
   /** Positions in `stops`. */
@@ -20,7 +19,7 @@ const GRIP_WIDTH = 28;
 const KEY_STEPS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
 
 /** A shaded range whose ends are dragged, or moved with the arrow keys. */
-export function RangeHandles({ area, label, stops, range, onChange }: Props): ReactElement {
+export function RangeHandles({ area, labels, stops, range, onChange }: Props): ReactElement {
   const { palette } = useLook();
   const limits = { from: [0, range.to - 1], to: [range.from + 1, stops.length - 1] };
 
@@ -52,7 +51,7 @@ export function RangeHandles({ area, label, stops, range, onChange }: Props): Re
           transform={`translate(${area.x(stops[range[end]])} ${area.top})`}
           role="slider"
           tabIndex={0}
-          aria-label={`${end === 'from' ? 'First' : 'Last'} fitted ${label}`}
+          aria-label={labels[end]}
           aria-valuenow={range[end]}
           aria-valuemin={limits[end][0]}
           aria-valuemax={limits[end][1]}

@@ -1,21 +1,26 @@
 import { Fragment, type ReactElement } from 'react';
+import { fileTitle } from '../../../studies/prices/names';
+import { questionText } from '../../../text/reasons/price-files';
+import { t } from '../../../text/t';
 import { Dialog } from '../../../ui/layout/Dialog';
-import { cancelOpening, type Opening } from '../opening';
+import { cancelOpening, useOpening } from '../opening';
 import { Correction, FirstRows } from './ReadingPreview';
 
 /** Asks what the files leave open. The last answer opens them. */
-export function QuestionDialog({ opening }: { opening: Opening }): ReactElement {
+export function QuestionDialog(): ReactElement | null {
+  const opening = useOpening((state) => state.asking);
+  if (!opening) return null;
   return (
-    <Dialog title={`Opening ${opening.series.name}`} wide onClose={cancelOpening}>
-      {opening.questions.map(({ setting, text }) => (
-        <Fragment key={setting}>
-          <p>{text}</p>
+    <Dialog title={t('Opening {name}', { name: fileTitle(opening.series) })} wide onClose={cancelOpening}>
+      {opening.questions.map((question) => (
+        <Fragment key={question.setting}>
+          <p>{questionText(question)}</p>
           <div className="prices-corrections">
-            <Correction opening={opening} setting={setting} />
+            <Correction opening={opening} setting={question.setting} />
           </div>
         </Fragment>
       ))}
-      <p className="hint">The first rows, read one of the possible ways:</p>
+      <p className="hint">{t('The first rows, read one of the possible ways:')}</p>
       <FirstRows opening={opening} />
     </Dialog>
   );

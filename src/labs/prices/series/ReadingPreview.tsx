@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Reading } from '../../../formats/series/reading';
+import { t } from '../../../text/t';
 import { NumberField } from '../../../ui/controls/NumberField';
 import { Select, type Option } from '../../../ui/controls/Select';
 import { DataTable } from '../../../ui/table/DataTable';
@@ -13,27 +14,27 @@ const labelled = (labels: Record<string, string>): Option<string>[] =>
 
 function correctionsOf({ choices }: Opening): Record<Setting, { label: string; options: Option<string>[] }> {
   return {
-    column: { label: 'Column', options: named(choices.columns) },
-    zone: { label: 'Zone', options: named(choices.zones) },
+    column: { label: t('Column'), options: named(choices.columns) },
+    zone: { label: t('Zone'), options: named(choices.zones) },
     time: {
-      label: 'Dates from',
-      options: [...named(choices.timeColumns), { value: 'none', label: 'Nowhere: rows in order' }],
+      label: t('Dates from'),
+      options: [...named(choices.timeColumns), { value: 'none', label: t('Nowhere: rows in order') }],
     },
     dateOrder: {
-      label: 'Date order',
+      label: t('Date order'),
       options: labelled({
-        'day-first': 'Day first',
-        'month-first': 'Month first',
-        'year-first': 'Year first',
+        'day-first': t('Day first'),
+        'month-first': t('Month first'),
+        'year-first': t('Year first'),
       }),
     },
     decimal: {
-      label: 'Decimal mark',
-      options: labelled({ point: 'Point: 1,234.5', comma: 'Comma: 1.234,5' }),
+      label: t('Decimal mark'),
+      options: labelled({ point: t('Point: 1,234.5'), comma: t('Comma: 1.234,5') }),
     },
     stamps: {
-      label: 'A time marks',
-      options: labelled({ start: "A period's start", end: "A period's end" }),
+      label: t('A time marks'),
+      options: labelled({ start: t('A period’s start'), end: t('A period’s end') }),
     },
   };
 }
@@ -66,14 +67,14 @@ export function Corrections({ opening }: { opening: Opening }): ReactElement {
       ))}
       {opening.series.start === null && (
         <NumberField
-          label="One row every"
-          unit="minutes"
-          blank="unknown"
+          label={t('One row every')}
+          unit={t('minutes')}
+          blank={t('unknown')}
           integer
           min={1}
           max={1440}
           value={opening.reading.stepMinutes}
-          onChange={(stepMinutes) => readAgain(opening, { stepMinutes })}
+          onChange={(stepMinutes: number | null) => readAgain(opening, { stepMinutes })}
         />
       )}
     </div>
@@ -81,10 +82,14 @@ export function Corrections({ opening }: { opening: Opening }): ReactElement {
 }
 
 export function FirstRows({ opening: { preview } }: { opening: Opening }): ReactElement {
-  const columns = preview.columns.map((label, at) => ({
-    label,
-    decimals: 6,
-    value: (row: (typeof preview.rows)[number]) => row[at],
-  }));
-  return <DataTable title="First rows" rows={preview.rows} columns={columns} />;
+  type Row = (typeof preview.rows)[number];
+  const columns = [
+    {
+      label: t('Time read'),
+      value: (row: Row) => row.time ?? t('Step {number}', { number: preview.rows.indexOf(row) + 1 }),
+    },
+    { label: t('Value read'), decimals: 6, value: (row: Row) => row.value },
+    ...preview.headers.map((label, at) => ({ label, value: (row: Row) => row.cells[at] })),
+  ];
+  return <DataTable title={t('First rows')} rows={preview.rows} columns={columns} />;
 }
