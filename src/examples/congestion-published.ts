@@ -1,5 +1,6 @@
 // Figures from the research that the congestion models follow. They are shown beside ours, and never computed with.
 import type { MarketDesign } from '../engine/congestion/rules';
+import { t } from '../text/t';
 
 export type Totals = readonly [volume: number, welfare: number];
 
@@ -42,7 +43,7 @@ const fuzzyCase = (
   satisfaction: number,
   objective: number,
 ): PublishedCurtailment => ({
-  label: `Fuzzy limits, f′ = ${objectiveGoal}`,
+  label: t('Fuzzy limits, f′ = {goal}', { goal: objectiveGoal }),
   limitMw: 150,
   settings: { method: 'fuzzy-limits', objectiveGoal, objectiveTolerance },
   satisfaction,
@@ -51,13 +52,13 @@ const fuzzyCase = (
 
 export const PUBLISHED_CURTAILMENTS: PublishedCurtailment[] = [
   {
-    label: 'Threshold',
+    label: t('Threshold'),
     limitMw: 250,
     settings: { method: 'threshold' },
     cutsMw: [0, 8, 0, 0, 1.65, 10.46, 0, 38.09, 38.89, 21.64],
   },
   {
-    label: 'Fuzzy set',
+    label: t('Fuzzy set'),
     limitMw: 250,
     settings: { method: 'fuzzy-set' },
     cutsMw: [0, 1.94, 0, 0, 1.68, 6.57, 0, 38.72, 39.52, 22],

@@ -1,12 +1,14 @@
 import { newParticipant, type Participant } from '../engine/congestion/market';
 import { polynomialCurve } from '../engine/grid/elements';
 import type { Network } from '../engine/grid/network';
+import { t } from '../text/t';
 import type { Example } from './catalog';
 import { ieee14 } from './systems/ieee14';
 import { builtInSystems } from './systems/systems';
 
 const network: Network = {
   ...ieee14.network,
+  // eslint-disable-next-line project/no-loose-text -- a test system's proper name
   name: 'IEEE 14-bus with 100 MW lines',
   buses: ieee14.network.buses.map((bus) => ({ ...bus, loadMw: 0, loadMvar: 0 })),
   branches: ieee14.network.branches.map((branch) => ({ ...branch, limitMw: 100 })),
@@ -73,23 +75,23 @@ export const openingScenario = { ...ieee14Market, ...tenTrades, market: 'pool', 
 export const examples: Example[] = [
   {
     id: 'ieee14-pool',
-    title: 'Five sellers and five buyers in a pool',
+    title: t('Five sellers and five buyers in a pool'),
     studies: ['redispatch', 'redispatch-rules', 'cost-sharing', 'zones'],
     input: { ...ieee14Market, market: 'pool', rule: 1 },
   },
   {
     id: 'ieee14-mixed',
-    title: 'A pool of six and two bilateral trades',
+    title: t('A pool of six and two bilateral trades'),
     studies: ['redispatch', 'redispatch-rules', 'cost-sharing', 'curtailment', 'zones'],
     input: { ...ieee14Market, market: 'mixed', rule: 9 },
   },
   {
     id: 'ieee14-bilateral',
-    title: 'Five bilateral trades',
+    title: t('Five bilateral trades'),
     studies: ['redispatch', 'redispatch-rules', 'cost-sharing', 'curtailment'],
     input: { ...ieee14Market, market: 'bilateral', rule: 3 },
   },
-  { id: 'ten-trades', title: 'Ten trades across two lines', studies: ['curtailment'], input: tenTrades },
+  { id: 'ten-trades', title: t('Ten trades across two lines'), studies: ['curtailment'], input: tenTrades },
   ...builtInSystems.map((system): Example => ({
     id: system.id,
     title: system.network.name,

@@ -6,7 +6,7 @@ import { curveValue } from '../market/curves';
 import { DcGrid } from '../market/dc-grid';
 import { Programme } from '../numerics/programme';
 import type { WarmProgramme, Solver } from '../numerics/solver';
-import type { Grid } from './grid';
+import type { FlowModel } from './flow-model';
 import { signOf, type Participant, type PricedParticipant } from './market';
 import { leastExcesses, NEGLIGIBLE_MW, optimumOf, type Overload } from './overloads';
 import type { LeastChange, Movement, Stage } from './rules';
@@ -67,26 +67,26 @@ interface Mover {
 /** The one programme behind every rule: the least adjustment cost that brings the watched lines within their limits. */
 export class Adjustment {
   private readonly solver: Solver;
-  private readonly grid: Grid;
+  private readonly flowModel: FlowModel;
   private readonly move: Move;
   private readonly programme = new Programme();
   private readonly dcGrid: DcGrid;
   private readonly movers: Mover[];
-  private kept: WarmProgramme | null = null;
+  private warm: WarmProgramme | null = null;
 
-  constructor(solver: Solver, grid: Grid, move: Move, limitsMw: (number | null)[]) {
+  constructor(solver: Solver, flowModel: FlowModel, move: Move, limitsMw: (number | null)[]) {
     const { participants, startMw, stage, zoneOf } = move;
     this.solver = solver;
-    this.grid = grid;
+    this.flowModel = flowModel;
     this.move = move;
     const heldMw = startMw.map((mw, at) => (mayMove(participants[at], stage) ? 0 : mw));
-    const branches = grid.network.branches.map((branch, at) => ({ ...branch, limitMw: limitsMw[at] }));
+    const branches = flowModel.network.branches.map((branch, at) => ({ ...branch, limitMw: limitsMw[at] }));
     this.dcGrid = new DcGrid(
       this.programme,
-      { ...grid.network, branches },
+      { ...flowModel.network, branches },
       {
-        topology: grid.topology,
-        loadMw: grid.injectionsOf(participants, heldMw).map((mw) => -mw),
+        topology: flowModel.topology,
+        loadMw: flowModel.injectionsOf(participants, heldMw).map((mw) => -mw),
       },
     );
     this.movers = participants.flatMap((party, at) =>
@@ -98,19 +98,19 @@ export class Adjustment {
         ({ trade }) => trade,
       );
     if (stage.lines === 'within-zones')
-      this.keepBalanced(this.movers, ({ bus }) => zoneOf[grid.positionOf(bus)]);
+      this.keepBalanced(this.movers, ({ bus }) => zoneOf[flowModel.positionOf(bus)]);
   }
 
   /** Changes a watched line's limit for the solves that follow. */
   setLimit(branch: number, limitMw: number): void {
-    this.keep().setRowBounds(this.dcGrid.flowRows[branch], ...this.dcGrid.flowRowBounds(branch, limitMw));
+    this.warmed().setRowBounds(this.dcGrid.flowRows[branch], ...this.dcGrid.flowRowBounds(branch, limitMw));
   }
 
   /** Null where the limits cannot be met. Call `dispose` after the last solve. */
   solve(): Adjusted | null {
-    const solution = this.keep().solve();
+    const solution = this.warmed().solve();
     if (solution.status === 'infeasible') return null;
-    const optimum = optimumOf(solution, 'The redispatch');
+    const optimum = optimumOf(solution, 'redispatch');
     const { startMw } = this.move;
     const mw = [...startMw];
     for (const { at, variables } of this.movers) mw[at] = totalOf(variables, optimum.values);
@@ -148,12 +148,12 @@ export class Adjustment {
   }
 
   dispose(): void {
-    this.kept?.dispose();
-    this.kept = null;
+    this.warm?.dispose();
+    this.warm = null;
   }
 
-  private keep(): WarmProgramme {
-    return (this.kept ??= this.solver.warm(this.programme));
+  private warmed(): WarmProgramme {
+    return (this.warm ??= this.solver.warm(this.programme));
   }
 
   /** min ≤ P ≤ max, or P ≤ P⁰ for a cut */
@@ -163,7 +163,7 @@ export class Adjustment {
     const maxMw = movementOf(party, this.move.stage) === 'cut' ? Math.max(party.minMw, startMw) : party.maxMw;
     const variables = addCurve(this.programme, curve, party.minMw, maxMw, signOf(party));
     for (const variable of variables)
-      this.dcGrid.inject(this.grid.positionOf(party.bus), variable, signOf(party));
+      this.dcGrid.inject(this.flowModel.positionOf(party.bus), variable, signOf(party));
     return { at, party, curve, variables };
   }
 

@@ -2,10 +2,11 @@ import { group, mean, sum } from 'd3-array';
 import { FailureError } from '../failure';
 import { integrate } from '../numerics/quadrature';
 import { Adjustment, mayMove, type Adjusted } from './adjustment';
-import type { Grid, OpenMarket } from './grid';
+import type { FlowModel, OpenMarket } from './flow-model';
 import { tradeNames } from './market';
 import { NEGLIGIBLE_MW } from './overloads';
-import type { Step } from './redispatch';
+import type { Redispatch, Step } from './redispatch';
+import type { Rule } from './rules';
 
 export interface LineShare {
   /** A position in the branch list. */
@@ -31,7 +32,19 @@ export interface StageShares {
   lines: LineShare[];
 }
 
-export interface SharingSettings {
+export type Payer = { kind: 'pool' | 'phase-shifters' } | { kind: 'trade'; trade: string };
+
+export interface CostSharing extends StageShares {
+  redispatch: Redispatch;
+  /** A least change is not money. */
+  unit: '$/h' | 'points';
+  /** The total less the lines' Aumann-Shapley costs: the quadrature's error. */
+  residue: number;
+  /** Those with a part in some overloaded line's flow. A negative cost is a credit. */
+  payers: { payer: Payer; cost: number; byLine: LineShare['payers'] }[];
+}
+
+interface SharingSettings {
   points: number;
   refine: boolean;
 }
@@ -50,16 +63,16 @@ function flowParts(flowsByGroup: Float64Array[], { start }: Step, branch: number
  * Groups overloaded lines that ask exactly the same of the movers, as two equal circuits do. A solver may put their
  * whole shadow price on whichever comes first, so they share it evenly.
  */
-function twinsAmong(grid: Grid, { move, start, overloads }: Step): number[][] {
+function twinsAmong(flowModel: FlowModel, { move, start, overloads }: Step): number[][] {
   const movers = move.participants
     .filter((party) => mayMove(party, move.stage))
-    .map(({ bus }) => grid.positionOf(bus));
+    .map(({ bus }) => flowModel.positionOf(bus));
   const demandOn = (at: number): string => {
     const { branch, mw } = overloads[at];
-    const factors = grid.factorsOn(branch);
-    const origin = movers.find((bus) => grid.islandOf[bus] === grid.islandOfBranch(branch)) ?? 0;
+    const factors = flowModel.factorsOn(branch);
+    const origin = movers.find((bus) => flowModel.islandOf[bus] === flowModel.islandOfBranch(branch)) ?? 0;
     const relief = (bus: number): number =>
-      grid.islandOf[bus] === grid.islandOf[origin]
+      flowModel.islandOf[bus] === flowModel.islandOf[origin]
         ? (Math.sign(start.flowMw[branch]) * (factors[bus] - factors[origin])) / mw
         : 0;
     return movers.map((bus) => Math.round(1e9 * relief(bus))).join();
@@ -69,17 +82,17 @@ function twinsAmong(grid: Grid, { move, start, overloads }: Step): number[][] {
 
 /** Shares one stage's adjustment cost among its overloaded lines in four ways. Yields its progress. */
 export function* shareCost(
-  { solver, grid }: OpenMarket,
+  { solver, flowModel }: OpenMarket,
   step: Step,
   { points, refine }: SharingSettings,
 ): Generator<number, StageShares, void> {
   const { overloads, limitsMw, start } = step;
   const { participants } = step.move;
   const flowsByGroup = ['', ...tradeNames(participants)].map((trade) =>
-    grid.flowsCausedBy(trade, participants, start.mw),
+    flowModel.flowsCausedBy(trade, participants, start.mw),
   );
-  const twins = twinsAmong(grid, step);
-  const adjustment = new Adjustment(solver, grid, step.move, limitsMw);
+  const twins = twinsAmong(flowModel, step);
+  const adjustment = new Adjustment(solver, flowModel, step.move, limitsMw);
 
   /** `relieved` gives the fraction of each overload that must go. Lines that were within their limits stay so. */
   function relieve(relieved: (at: number) => number): Adjusted {
@@ -88,10 +101,7 @@ export function* shareCost(
     );
     const adjusted = adjustment.solve();
     if (adjusted) return adjusted;
-    throw new FailureError(
-      'not-converged',
-      'The solver lost its way between the schedule and the redispatch.',
-    );
+    throw new FailureError('not-converged', { code: 'sharing-path-lost' });
   }
 
   /** dC/dt, line by line. */
@@ -136,4 +146,40 @@ export function* shareCost(
   } finally {
     adjustment.dispose();
   }
+}
+
+function payersOf(trades: string[], lines: LineShare[]): CostSharing['payers'] {
+  const everyone: Payer[] = [
+    { kind: 'pool' },
+    ...trades.map((trade) => ({ kind: 'trade' as const, trade })),
+    { kind: 'phase-shifters' },
+  ];
+  return everyone
+    .map((payer, at) => ({
+      payer,
+      cost: sum(lines, ({ payers }) => payers[at].cost),
+      byLine: lines.map(({ payers }) => payers[at]),
+    }))
+    .filter(({ byLine }) => byLine.some(({ flowMw }) => Math.abs(flowMw) > 1e-6));
+}
+
+/** Adds up the shares of a rule's stages. */
+export function billFor(
+  { market }: OpenMarket,
+  rule: Rule,
+  redispatch: Redispatch,
+  stages: StageShares[],
+): CostSharing {
+  const lines = stages.flatMap((stage) => stage.lines);
+  const total = sum(stages, (stage) => stage.total);
+  const measuredIn = rule.stages[0].trades === 'cut' ? 'points' : '$/h';
+  return {
+    redispatch,
+    unit: measuredIn,
+    total,
+    tradingGain: sum(stages, (stage) => stage.tradingGain),
+    residue: total - sum(lines, (line) => line.aumannShapley),
+    lines,
+    payers: payersOf(tradeNames(market.participants), lines),
+  };
 }

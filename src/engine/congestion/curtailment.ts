@@ -1,4 +1,5 @@
 import { max, min, range, sum } from 'd3-array';
+import type { LineEnds } from '../grid/names';
 import { Programme } from '../numerics/programme';
 import type { Solver } from '../numerics/solver';
 import { minimiseLargest, type Term } from './max-entropy';
@@ -6,7 +7,8 @@ import { cutMembership, satisfactionWith, type CurtailmentSettings } from './mem
 import { leastExcesses, NEGLIGIBLE_MW, optimumOf, overloadOf } from './overloads';
 
 export interface WatchedLine {
-  name: string;
+  /** As a table gives it, or a network's line by its buses. */
+  name: string | LineEnds;
   limitMw: number;
   toleranceMw: number;
   /** With every trade uncut. */
@@ -72,7 +74,7 @@ function programmeOf(task: Task, stretch: number): Programme {
 
 function leastCuts(task: Task, stretch: number): number[] | null {
   const solution = task.solver.solve(programmeOf(task, stretch));
-  return solution.status === 'infeasible' ? null : [...optimumOf(solution, 'The curtailment').values];
+  return solution.status === 'infeasible' ? null : [...optimumOf(solution, 'curtailment').values];
 }
 
 /** The cuts that satisfy the lines and the objective to `level`, if there are any. */

@@ -2,6 +2,7 @@ import { badInput } from '../failure';
 import { newDemand, newGenerator, polynomialCurve } from '../grid/elements';
 import type { Curve, Network } from '../grid/network';
 import type { Side } from '../market/curve-variables';
+import type { NamedParty } from './reasons';
 import type { MarketDesign } from './rules';
 
 export interface Participant {
@@ -30,7 +31,7 @@ export interface MarketSetting {
 }
 
 /** A setting with its design applied: `trade` is empty for everyone in the pool. Fixed load buys from the pool. */
-export interface Market {
+export interface ArrangedMarket {
   network: Network;
   participants: Participant[];
 }
@@ -71,7 +72,7 @@ export function participantsOf({
     });
 }
 
-export function marketOf(setting: MarketSetting): Market {
+export function marketOf(setting: MarketSetting): ArrangedMarket {
   const pooled = (trade: string): boolean =>
     setting.market === 'pool' || (setting.market === 'mixed' && setting.pooledTrades.includes(trade));
   return {
@@ -104,9 +105,7 @@ export function tradeNames(participants: Participant[]): string[] {
   return [...new Set(participants.map(({ trade }) => trade))].filter((trade) => trade !== '');
 }
 
-export function participantName({ name, role, bus }: Participant): string {
-  return name || `${role === 'seller' ? 'Seller' : 'Buyer'} at bus ${bus}`;
-}
+export const named = ({ name, role, bus }: Participant): NamedParty => ({ name, role, bus });
 
 /** +1 for an injection, −1 for a withdrawal. */
 export const signOf = ({ role }: Pick<Participant, 'role'>): Side => (role === 'seller' ? 1 : -1);
@@ -134,7 +133,7 @@ export interface Overbid {
 }
 
 /** The market as the operator sees it when one seller overbids. */
-export function withOverbid(market: Market, { seller, markup }: Overbid): Market {
+export function withOverbid(market: ArrangedMarket, { seller, markup }: Overbid): ArrangedMarket {
   const marked = ({ curve, adjustment, ...party }: Participant): Participant => ({
     ...party,
     curve: curve && raisedCurve(curve, markup),
@@ -155,6 +154,6 @@ export type PricedParticipant = Participant & { curve: Curve };
 export function priced(participants: Participant[]): PricedParticipant[] {
   return participants.map((party) => {
     if (party.curve) return { ...party, curve: party.curve };
-    throw badInput(`Costs are missing: ${participantName(party)} has no price.`);
+    throw badInput({ code: 'participant-unpriced', party: named(party) });
   });
 }

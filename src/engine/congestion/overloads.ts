@@ -1,6 +1,7 @@
 import { FailureError } from '../failure';
 import type { Optimum, Programme, Solution } from '../numerics/programme';
 import type { Solver } from '../numerics/solver';
+import type { SolvedProblem } from './reasons';
 
 /** Less than this is a solver's rounding. */
 export const NEGLIGIBLE_MW = 1e-4;
@@ -16,11 +17,11 @@ export function overloadOf(flowMw: number, limitMw: number | null): number {
   return excess > NEGLIGIBLE_MW ? excess : 0;
 }
 
-export function optimumOf(solution: Solution, subject: string): Optimum {
+export function optimumOf(solution: Solution, problem: SolvedProblem): Optimum {
   if (solution.status === 'optimal') return solution;
   if (solution.status === 'unbounded')
-    throw new FailureError('bad-input', `${subject} has no best size: give its participants a largest MW.`);
-  throw new FailureError('not-converged', `The solver did not converge on ${subject.toLowerCase()}.`);
+    throw new FailureError('bad-input', { code: 'congestion-unbounded', problem });
+  throw new FailureError('not-converged', { code: 'congestion-not-converged', problem });
 }
 
 /** The least that each of these rows must be overstepped by, whatever it costs. Uses the programme up. */
@@ -34,6 +35,6 @@ export function leastExcesses(solver: Solver, programme: Programme, rows: number
       return slack;
     }),
   );
-  const { values } = optimumOf(solver.solve(programme), 'The least overload');
+  const { values } = optimumOf(solver.solve(programme), 'overload');
   return slacks.map(([up, down]) => values[up] + values[down]);
 }

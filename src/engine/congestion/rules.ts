@@ -13,7 +13,6 @@ export interface Stage {
 }
 
 export interface Rule {
-  name: string;
   /** The market that the rule was made for. */
   market: MarketDesign;
   stages: Stage[];
@@ -35,25 +34,23 @@ const withinZones = stage('adjustment-bids', 'adjustment-bids', { lines: 'within
 
 /** Rule n is at position n − 1. */
 export const RULES: Rule[] = [
-  { name: 'Pool', market: 'pool', stages: [stage('bids', 'fixed')] },
-  { name: 'Trades together', market: 'bilateral', stages: [stage('fixed', 'adjustment-bids')] },
-  { name: 'Trades apart', market: 'bilateral', stages: [stage('fixed', 'adjustment-bids', SEPARATE)] },
-  { name: 'NERC', market: 'bilateral', stages: [stage('fixed', 'cut', SEPARATE)] },
-  { name: 'Pool only', market: 'mixed', stages: [stage('bids', 'fixed')] },
-  { name: 'England and Wales', market: 'mixed', stages: [stage('adjustment-bids', 'adjustment-bids')] },
+  { market: 'pool', stages: [stage('bids', 'fixed')] },
+  { market: 'bilateral', stages: [stage('fixed', 'adjustment-bids')] },
+  { market: 'bilateral', stages: [stage('fixed', 'adjustment-bids', SEPARATE)] },
+  { market: 'bilateral', stages: [stage('fixed', 'cut', SEPARATE)] },
+  { market: 'mixed', stages: [stage('bids', 'fixed')] },
+  { market: 'mixed', stages: [stage('adjustment-bids', 'adjustment-bids')] },
   {
-    name: 'Nordic',
     market: 'mixed',
     defaultZones: 'one',
     stages: [stage('bids', 'fixed', BETWEEN), withinZones],
   },
   {
-    name: 'California',
     market: 'mixed',
     defaultZones: 'each-bus',
     stages: [stage('adjustment-bids', 'adjustment-bids', { ...BETWEEN, ...SEPARATE }), withinZones],
   },
-  { name: 'PJM', market: 'mixed', stages: [stage('bids', 'adjustment-bids', SEPARATE)] },
+  { market: 'mixed', stages: [stage('bids', 'adjustment-bids', SEPARATE)] },
 ];
 
 export const ruleNumbered = (number: number): Rule => RULES[number - 1];

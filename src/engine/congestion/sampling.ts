@@ -1,12 +1,13 @@
 import { group, mean } from 'd3-array';
 import { badInput } from '../failure';
-import type { Curve, Network } from '../grid/network';
+import type { Network } from '../grid/network';
+import { stretchCurve } from '../grid/scale-load';
 import { interceptOf, networkWith, priced, raisedCurve, signOf, tradeNames } from './market';
 import type { Dispatch } from '../market/dispatch-result';
 import { WarmDispatch } from '../market/warm-dispatch';
 import { seededRandom } from '../numerics/random';
 import type { Solver } from '../numerics/solver';
-import type { OpenMarket } from './grid';
+import type { OpenMarket } from './flow-model';
 import { scheduleOf } from './schedule';
 import { emptyTally, type Tally } from './statistics';
 
@@ -19,13 +20,6 @@ export interface Uncertainty {
 /** A smaller shadow price is rounding. */
 const BINDING_PRICE = 1e-6;
 
-/** The same bid at the same prices, for `factor` times the MW. */
-function stretchedCurve(curve: Curve, factor: number): Curve {
-  if (curve.kind === 'polynomial') return { ...curve, quadratic: curve.quadratic / factor };
-  const blocks = curve.blocks.map(({ mw, price }) => ({ mw: mw * factor, price }));
-  return { ...curve, startMw: curve.startMw * factor, blocks };
-}
-
 /** Dispatches the pool around the scheduled trades, with offers, loads and trades drawn at random. */
 export class Sampler {
   private readonly solver: Solver;
@@ -36,25 +30,23 @@ export class Sampler {
   /** Sets of equal circuits. A solver may put their whole shadow price on any one of them. */
   private readonly twins: number[][];
 
-  constructor({ solver, grid, market }: OpenMarket) {
+  constructor({ solver, flowModel, market }: OpenMarket) {
     const participants = priced(market.participants);
-    const { mw } = scheduleOf(solver, grid, participants);
+    const { mw } = scheduleOf(solver, flowModel, participants);
     if (!participants.some(({ role, trade }) => role === 'seller' && trade === ''))
-      throw badInput(
-        'Sampling dispatches the pool, and this market has no seller in it. Choose a pool or a mixed market.',
-      );
+      throw badInput({ code: 'no-pool-to-sample' });
     this.solver = solver;
     this.network = networkWith(
-      grid.network,
+      flowModel.network,
       participants.filter(({ trade }) => trade === ''),
     );
     this.trades = tradeNames(participants).map((name) =>
       participants.flatMap((party, at) =>
-        party.trade === name ? [{ bus: grid.positionOf(party.bus), mw: -signOf(party) * mw[at] }] : [],
+        party.trade === name ? [{ bus: flowModel.positionOf(party.bus), mw: -signOf(party) * mw[at] }] : [],
       ),
     );
-    const circuits = group(grid.network.branches.keys(), (at) => {
-      const { from, to, inService, reactancePu, tap, shiftDeg, limitMw } = grid.network.branches[at];
+    const circuits = group(flowModel.network.branches.keys(), (at) => {
+      const { from, to, inService, reactancePu, tap, shiftDeg, limitMw } = flowModel.network.branches[at];
       return [
         Math.min(from, to),
         Math.max(from, to),
@@ -128,7 +120,7 @@ export class Sampler {
     });
     this.network.demands.forEach(({ bid, minMw, maxMw }, at) => {
       const size = factor(loads);
-      dispatch.setBid(at, stretchedCurve(bid, size), { minMw: size * minMw, maxMw: size * maxMw });
+      dispatch.setBid(at, stretchCurve(bid, size), { minMw: size * minMw, maxMw: size * maxMw });
     });
   }
 

@@ -23,13 +23,13 @@ export interface Cluster {
 }
 
 export const FIRST_WIDTH = 0.025;
-export const WIDTH_RATIO = 1.025;
+const WIDTH_RATIO = 1.025;
 /** In widths. */
 const MEET_WITHIN = 0.05;
 const SETTLED_WITHIN = 1e-4;
 const MAX_SHIFTS = 500;
 
-export const widthAt = (level: number): number => FIRST_WIDTH * WIDTH_RATIO ** level;
+const widthAt = (level: number): number => FIRST_WIDTH * WIDTH_RATIO ** level;
 
 interface Centre extends Point {
   cluster: number;

@@ -41,9 +41,9 @@ export function addTallies(one: Tally, other: Tally): Tally {
   };
 }
 
-export const samplesIn = ({ solved, infeasible }: Tally): number => solved + infeasible;
+const samplesIn = ({ solved, infeasible }: Tally): number => solved + infeasible;
 
-export interface LineStatistics {
+interface LineStatistics {
   /** A position in the branch list. */
   branch: number;
   probability: number;
@@ -63,7 +63,7 @@ export interface KeepRule {
 export const MAX_KEPT_LINES = 20;
 
 /** The lines that congested at least once, costliest first. */
-export function lineStatistics(tally: Tally, keep: KeepRule): LineStatistics[] {
+function lineStatistics(tally: Tally, keep: KeepRule): LineStatistics[] {
   let room = MAX_KEPT_LINES;
   return tally.congested
     .flatMap((count, branch) => {
@@ -84,12 +84,39 @@ export function lineStatistics(tally: Tally, keep: KeepRule): LineStatistics[] {
 }
 
 /** The largest standard error of a mean shadow price, over that mean: among the kept lines, or all if none is kept. */
-export function relativeError(tally: Tally, keep: KeepRule): number {
+function relativeError(tally: Tally, keep: KeepRule): number {
   const lines = lineStatistics(tally, keep);
   const judged = lines.some(({ kept }) => kept) ? lines.filter(({ kept }) => kept) : lines;
   return (
     max(judged, ({ spread, meanShadowPrice }) => spread / Math.sqrt(tally.solved) / meanShadowPrice) ?? 0
   );
+}
+
+/** Sampling never stops before this many samples. */
+export const PILOT_SAMPLES = 200;
+const FEWEST_SOLVED = 100;
+
+interface Precision {
+  keep: KeepRule;
+  targetErrorPercent: number;
+}
+
+export function isPreciseEnough(tally: Tally, { keep, targetErrorPercent }: Precision): boolean {
+  // A handful of solved samples would show too small a spread. With none, more would be wasted.
+  const isJudged = samplesIn(tally) >= PILOT_SAMPLES && (tally.solved === 0 || tally.solved >= FEWEST_SOLVED);
+  return isJudged && 100 * relativeError(tally, keep) < targetErrorPercent;
+}
+
+/** Adds up the tallies in order, as far as the first at which the error is small enough. */
+export function tallyUntilPrecise(tallies: Tally[], precision: Precision): Tally {
+  return tallies.reduce((total, next) =>
+    isPreciseEnough(total, precision) ? total : addTallies(total, next),
+  );
+}
+
+/** The error falls with the square root of the number of samples. */
+export function samplesLikelyNeeded(pilot: Tally, { keep, targetErrorPercent }: Precision): number {
+  return samplesIn(pilot) * ((100 * relativeError(pilot, keep)) / targetErrorPercent) ** 2;
 }
 
 export function meanPrices({ priced, priceSum }: Tally): (number | null)[] {

@@ -1,5 +1,5 @@
 import { range } from 'd3-array';
-import { badInput } from '../failure';
+import { badInput, FailureError } from '../failure';
 import type { Network } from '../grid/network';
 import {
   chooseClusters,
@@ -9,9 +9,17 @@ import {
   type PriceError,
   type ZoneCriteria,
 } from './choose-zones';
-import type { Grid } from './grid';
+import type { FlowModel, OpenMarket } from './flow-model';
+import { Sampler } from './sampling';
 import { clusterByScale, type Cluster, type Point } from './scale-space';
-import { MAX_KEPT_LINES } from './statistics';
+import {
+  MAX_KEPT_LINES,
+  meanPrices,
+  summarise,
+  type KeepRule,
+  type Sampling,
+  type Tally,
+} from './statistics';
 
 export interface Partition {
   /** Positions in the list of clusters. */
@@ -21,13 +29,45 @@ export interface Partition {
   priceError: PriceError | null;
 }
 
-export interface Zoning {
+interface Zoning {
   /** The tree. `members` are bus ids. */
   clusters: (Cluster & { priceSpread: number })[];
   /** Each holds from its width σ until the next one's. */
   partitions: (Partition & { scale: number })[];
   /** Buses in none of these zones keep their nodal prices. */
   chosen: Partition & { nodalBuses: number[]; zonalPrice: (number | null)[] };
+}
+
+/** What the zones are drawn from. */
+export interface ZoneBasis {
+  /** The positions of the branches that the zones are drawn around. */
+  branches: number[];
+  /** Each bus's mean price over the samples, or its price in one dispatch where the lines were named. */
+  nodalPrice: (number | null)[];
+  sampling: Sampling | null;
+}
+
+export type Zones = Zoning & ZoneBasis;
+
+/** Zones around named lines need only the wiring, so a network with no costs or no dispatch gets them without prices. */
+export function centralPrices(open: OpenMarket): ZoneBasis['nodalPrice'] {
+  try {
+    const dispatch = new Sampler(open).central();
+    if (dispatch.status === 'optimal') return dispatch.nodalPrice;
+  } catch (error) {
+    if (!(error instanceof FailureError)) throw error;
+  }
+  return open.flowModel.network.buses.map(() => null);
+}
+
+export function sampledBasis(tally: Tally, keep: KeepRule): ZoneBasis {
+  if (tally.solved === 0) throw new FailureError('infeasible', { code: 'no-sample-dispatched' });
+  const sampling = summarise(tally, keep);
+  return {
+    branches: sampling.lines.filter(({ kept }) => kept).map(({ branch }) => branch),
+    nodalPrice: meanPrices(tally),
+    sampling,
+  };
 }
 
 /** The branch positions that text such as "64-65, 30-38" names. Of parallel circuits it takes the first. */
@@ -38,41 +78,38 @@ export function namedBranches({ branches }: Network, text: string): number[] {
     .filter(Boolean)
     .map((name) => {
       const ends = /^(-?\d+)\s*[-–]\s*(-?\d+)$/.exec(name)?.slice(1).map(Number);
-      if (!ends) throw badInput(`"${name}" is not a line. Name each by its two buses, as in 64-65,30-38.`);
+      if (!ends) throw badInput({ code: 'named-line-malformed', name });
       const [a, b] = ends;
       const at = branches.findIndex(
         ({ from, to, inService }) => inService && ((from === a && to === b) || (from === b && to === a)),
       );
-      if (at < 0) throw badInput(`No line in service joins buses ${a} and ${b}.`);
+      if (at < 0) throw badInput({ code: 'named-line-missing', from: a, to: b });
       return at;
     });
-  if (positions.length > MAX_KEPT_LINES) throw badInput(`Name at most ${MAX_KEPT_LINES} lines.`);
+  if (positions.length > MAX_KEPT_LINES)
+    throw badInput({ code: 'too-many-named-lines', most: MAX_KEPT_LINES });
   return [...new Set(positions)];
 }
 
 /** A bus's coordinate for a line is its PTDF less the mean of the two ends' PTDFs, so the reference bus drops out. */
-function featuresOf(grid: Grid, buses: number[], branches: number[]): Point[] {
+function featuresOf(flowModel: FlowModel, buses: number[], branches: number[]): Point[] {
   const axes = branches.map((branch) => {
-    const factors = grid.factorsOn(branch);
-    const { from, to } = grid.network.branches[branch];
-    return { factors, middle: (factors[grid.positionOf(from)] + factors[grid.positionOf(to)]) / 2 };
+    const factors = flowModel.factorsOn(branch);
+    const { from, to } = flowModel.network.branches[branch];
+    return { factors, middle: (factors[flowModel.positionOf(from)] + factors[flowModel.positionOf(to)]) / 2 };
   });
   return buses.map((bus) => ({
-    island: grid.islandOf[bus],
+    island: flowModel.islandOf[bus],
     coordinates: axes.map(({ factors, middle }) => factors[bus] - middle),
   }));
 }
 
-/** Clusters the buses in service by their effect on `branches`. `nodalPrice` holds each bus's expected price. */
-export function drawZones(
-  grid: Grid,
-  branches: number[],
-  nodalPrice: (number | null)[],
-  criteria: ZoneCriteria,
-): Zoning {
-  const { buses } = grid.network;
+/** Clusters the buses in service by their effect on the basis's branches. */
+export function drawZones(flowModel: FlowModel, basis: ZoneBasis, criteria: ZoneCriteria): Zones {
+  const { branches, nodalPrice } = basis;
+  const { buses } = flowModel.network;
   const live = range(buses.length).filter((at) => buses[at].inService);
-  const tree = clusterByScale(featuresOf(grid, live, branches));
+  const tree = clusterByScale(featuresOf(flowModel, live, branches));
   const clusters = tree.clusters.map((cluster) => ({
     ...cluster,
     members: cluster.members.map((at) => live[at]),
@@ -92,6 +129,7 @@ export function drawZones(
   const chosen = chooseClusters(clusters, nodalPrice, criteria);
   const zoned = new Set(membersOf(chosen).flat());
   return {
+    ...basis,
     clusters: clusters.map((cluster) => ({
       ...cluster,
       members: idsOf(cluster.members),

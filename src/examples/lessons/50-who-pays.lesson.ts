@@ -1,3 +1,4 @@
+import { t } from '../../text/t';
 import { openingScenario } from '../congestion.examples';
 import type { Claim, Lesson } from './lesson';
 
@@ -11,21 +12,23 @@ const near = (study: string, path: string, value: number, before?: boolean): Cla
 
 export default {
   id: 'who-pays',
-  title: 'Who pays for congestion?',
-  summary: 'Full lines cost welfare; the rule decides how much, and the flows decide who pays.',
+  title: t('Who pays for congestion?'),
+  summary: t('Full lines cost welfare; the rule decides how much, and the flows decide who pays.'),
   screen: 'congestion',
   steps: [
     {
-      title: 'Keep the trades apart',
+      title: t('Keep the trades apart'),
       scenario: { ...openingScenario, view: 'relieve', market: 'bilateral', rule: 2, scaleToTotal: false },
       control: 'rule',
-      question:
+      question: t(
         'Five trades overload three lines. Rule 2 may move any party, and ends with a welfare of 479.4 $/h. What if each trade must stay balanced by itself, as under rule 3?',
-      choices: ['Welfare rises', 'It stays the same', 'It falls'],
+      ),
+      choices: [t('Welfare rises'), t('It stays the same'), t('It falls')],
       answer: 2,
       change: { rule: 3 },
-      explanation:
+      explanation: t(
         'It falls to 428.5 $/h. A cheap seller can no longer serve another trade’s buyer, so the operator has fewer ways to relieve the lines.',
+      ),
       claims: [
         { study: 'redispatch', path: 'overloaded.length', is: 3, before: true },
         near('redispatch', 'after.welfare', 479.4, true),
@@ -33,32 +36,36 @@ export default {
       ],
     },
     {
-      title: 'A seller overbids',
+      title: t('A seller overbids'),
       prepare: { market: 'pool', rule: 1 },
       control: 'overbid',
-      question:
+      question: t(
         'The seller at bus 2 is about to ask more than its true cost. Which loses more welfare: the pool of rule 1, or the trades that rule 4 cuts?',
-      choices: ['The pool', 'The trades', 'Neither loses any'],
+      ),
+      choices: [t('The pool'), t('The trades'), t('Neither loses any')],
       answer: 0,
       change: { 'overbid.markup': 1.667 },
-      explanation:
+      explanation: t(
         'The pool loses 68.4 $/h and rule 4 only 27 $/h. In the pool a false price misleads everyone; under rule 4 it shrinks just one trade.',
+      ),
       claims: [
         near('redispatch-rules', 'rules.0.overbidLoss', 68.4),
         near('redispatch-rules', 'rules.3.overbidLoss', 27),
       ],
     },
     {
-      title: 'Blame the lines',
+      title: t('Blame the lines'),
       prepare: { 'overbid.markup': 0, view: 'pay' },
       control: 'scale-to-total',
-      question:
+      question: t(
         'Congestion costs this pool 38.85 $/h, and each method puts that on the lines in its own way. If we scale them all to the true cost, which bar will not move?',
-      choices: ['Marginal', 'Aumann-Shapley', 'Incremental'],
+      ),
+      choices: [t('Marginal'), t('Aumann-Shapley'), t('Incremental')],
       answer: 1,
       change: { scaleToTotal: true },
-      explanation:
+      explanation: t(
         'Only Aumann-Shapley adds up by itself. Relieving one line also eases the others, so the lines taken alone come to 68 $/h, and taken last to 11.7 $/h.',
+      ),
       claims: [
         near('cost-sharing', 'total', 38.85),
         near('cost-sharing', 'sums.cost', 38.85),
@@ -67,18 +74,20 @@ export default {
       ],
     },
     {
-      title: 'Send the bill',
+      title: t('Send the bill'),
       prepare: { scaleToTotal: false },
       control: 'rule',
-      question:
+      question: t(
         'Under rule 9, trades D and E stand outside the pool, and each pays by its part of the overloaded flows. Can a trade’s bill be below zero?',
-      choices: ['No, every flow adds to the load', 'Yes, if it flows against the overload'],
+      ),
+      choices: [t('No, every flow adds to the load'), t('Yes, if it flows against the overload')],
       answer: 1,
       change: { market: 'mixed', rule: 9 },
-      explanation:
+      explanation: t(
         'Trade D earns a credit of 0.12 $/h, because on balance it eases the costly lines. Trade E pays 7.54 $/h, and the pool 30.7 $/h.',
+      ),
       claims: [
-        { study: 'cost-sharing', path: 'payers.1.name', is: 'Trade D' },
+        { study: 'cost-sharing', path: 'payers.1.name', is: t('Trade D') },
         { study: 'cost-sharing', path: 'payers.1.cost', near: -0.12, within: 0.005 },
         near('cost-sharing', 'payers.2.cost', 7.54),
         near('cost-sharing', 'payers.0.cost', 30.7),

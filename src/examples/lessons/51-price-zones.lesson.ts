@@ -1,3 +1,4 @@
+import { t } from '../../text/t';
 import { openingScenario } from '../congestion.examples';
 import type { Claim, Lesson } from './lesson';
 
@@ -6,21 +7,23 @@ const near = (path: string, value: number): Claim => ({ study: 'zones', path, ne
 
 export default {
   id: 'price-zones',
-  title: 'Drawing price zones',
-  summary: 'Buses that load the congested lines alike can share a price, at a cost in accuracy.',
+  title: t('Drawing price zones'),
+  summary: t('Buses that load the congested lines alike can share a price, at a cost in accuracy.'),
   screen: 'congestion',
   steps: [
     {
-      title: 'Seven small clusters',
+      title: t('Seven small clusters'),
       scenario: { ...openingScenario, view: 'zones', zones: null, zoneMap: 'chosen', scale: 0.025 },
       control: 'zone-map',
-      question:
+      question: t(
         'Two lines congest in most samples. If buses that load those lines alike share one price, how far will it be from their nodal prices?',
-      choices: ['A few cents', 'About a dollar', 'Several dollars'],
+      ),
+      choices: [t('A few cents'), t('About a dollar'), t('Several dollars')],
       answer: 0,
       change: { zoneMap: 'scale' },
-      explanation:
+      explanation: t(
         'Seven clusters miss by 0.02 $/MWh at most. Prices differ only through the congested lines, so buses that load them alike are priced alike.',
+      ),
       claims: [
         is('lines.length', 2),
         { study: 'zones', path: 'sampling.lines.0.probability', above: 0.5 },
@@ -30,15 +33,17 @@ export default {
       ],
     },
     {
-      title: 'Blur them together',
+      title: t('Blur them together'),
       control: 'scale',
-      question:
+      question: t(
         'A wider scale merges clusters, and a market with fewer prices is simpler. What happens to the largest price error when only one is left?',
-      choices: ['It vanishes', 'It doubles', 'It grows more than tenfold'],
+      ),
+      choices: [t('It vanishes'), t('It doubles'), t('It grows more than tenfold')],
       answer: 2,
       change: { scale: 0.15 },
-      explanation:
+      explanation: t(
         'It grows from 0.02 to 0.72 $/MWh. One price hides the very differences that tell sellers where power is needed.',
+      ),
       claims: [
         { study: 'zones', path: 'partitions.6.scale', below: 0.15 },
         is('partitions.6.zones.length', 1),
@@ -47,15 +52,17 @@ export default {
       ],
     },
     {
-      title: 'Let the tree choose',
+      title: t('Let the tree choose'),
       control: 'zone-map',
-      question:
+      question: t(
         'A zone should be a long-lived branch of the tree, well apart from the rest and with at least four buses. Will every bus find one?',
-      choices: ['Yes', 'No, some keep their nodal prices'],
+      ),
+      choices: [t('Yes'), t('No, some keep their nodal prices')],
       answer: 1,
       change: { zoneMap: 'chosen' },
-      explanation:
+      explanation: t(
         'Two zones qualify, and four buses beside the congested lines keep their own prices. The error is then 0.08 $/MWh at most.',
+      ),
       claims: [
         is('chosen.zones.length', 2),
         is('chosen.nodalBuses.length', 4),
@@ -63,7 +70,7 @@ export default {
       ],
     },
     {
-      title: 'Redispatch by zones',
+      title: t('Redispatch by zones'),
       prepare: {
         view: 'relieve',
         market: 'mixed',
@@ -74,13 +81,15 @@ export default {
         ],
       },
       control: 'rule',
-      question:
+      question: t(
         'Rule 6 relieves every line at once, and keeps a welfare of 479.4 $/h. Rule 7 first relieves the lines between our zones, using only the pool. How will it do?',
-      choices: ['Better', 'Worse', 'The same'],
+      ),
+      choices: [t('Better'), t('Worse'), t('The same')],
       answer: 1,
       change: { rule: 7 },
-      explanation:
+      explanation: t(
         'Worse. The first stage fixes what each zone exports before the trades have had a say, and the second cannot undo that.',
+      ),
       claims: [
         { study: 'redispatch', path: 'after.welfare', near: 479.4, within: 0.05, before: true },
         { study: 'redispatch', path: 'after.welfare', below: 475 },

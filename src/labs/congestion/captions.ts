@@ -1,22 +1,38 @@
-import { participantName, participantsOf } from '../../engine/congestion/market';
-import { ruleNumbered } from '../../engine/congestion/rules';
+import { participantsOf, type MarketSetting } from '../../engine/congestion/market';
 import type { ComparisonInput, RedispatchInput } from '../../studies/congestion/inputs';
+import { ruleName } from '../../studies/congestion/names';
+import { sentences } from '../../text/lists';
 import { inPrice } from '../../text/quantities';
+import { participantName } from '../../text/reasons/congestion';
+import { t } from '../../text/t';
 
-export const ruleLabel = (rule: number): string => `${rule}. ${ruleNumbered(rule).name}`;
+export const ruleLabel = (rule: number): string => `${rule}. ${ruleName(rule)}`;
+
+export const gridCaption = ({ network }: Pick<MarketSetting, 'network'>): string =>
+  `${network.name || t('Unnamed grid')}.`;
+
+export const marketCaption = ({ market }: Pick<MarketSetting, 'market'>): string =>
+  t('{market, select, pool {A pool market.} mixed {A mixed market.} other {A bilateral market.}}', {
+    market,
+  });
 
 export function offersCaption(input: ComparisonInput): string {
   const { seller, markup } = input.overbid;
-  const overbidder = participantsOf(input)[seller];
-  const offers =
-    markup > 0 && overbidder
-      ? `${participantName(overbidder)} overbids by ${inPrice(markup)}`
-      : 'Honest offers';
-  return `${input.network.name || 'Unnamed grid'}. ${offers}.`;
+  const overbidder = markup > 0 && participantsOf(input)[seller];
+  return sentences(
+    gridCaption(input),
+    overbidder
+      ? t('{name} overbids by {markup}.', { name: participantName(overbidder), markup: inPrice(markup) })
+      : t('Honest offers.'),
+  );
 }
 
 export function ruleCaption(input: RedispatchInput): string {
-  return `${offersCaption(input)} Rule ${input.rule} (${ruleNumbered(input.rule).name}) in a ${input.market} market.`;
+  return sentences(
+    offersCaption(input),
+    marketCaption(input),
+    t('Rule {rule} ({name}).', { rule: input.rule, name: ruleName(input.rule) }),
+  );
 }
 
 export const TONES = {

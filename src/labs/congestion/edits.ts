@@ -24,22 +24,27 @@ export function chooseMarket(market: MarketDesign): void {
 
 /** Its generators and flexible loads become the pool. The market is mixed, so that a trade added later counts. */
 export function takeNetwork(network: Network): void {
-  const { rule } = store.get();
-  store.set({
-    network,
-    participants: null,
-    pooledTrades: [],
-    market: 'mixed',
-    rule: ruleNumbered(rule).market === 'mixed' ? rule : USUAL_RULE.mixed,
-    overbid: { seller: 0, markup: 0 },
-    zones: null,
-    lines: '',
-    tradeSource: 'network',
-  });
+  const state = store.get();
+  const { rule } = state;
+  store.openExample(
+    {
+      ...state,
+      network,
+      participants: null,
+      pooledTrades: [],
+      market: 'mixed',
+      rule: ruleNumbered(rule).market === 'mixed' ? rule : USUAL_RULE.mixed,
+      overbid: { seller: 0, markup: 0 },
+      zones: null,
+      lines: '',
+      tradeSource: 'network',
+    },
+    network.name,
+  );
 }
 
 export function takeExampleMarket(): void {
-  store.set({ ...ieee14Market, zones: null, lines: '' });
+  store.openExample({ ...store.get(), ...ieee14Market, zones: null, lines: '' }, ieee14Market.network.name);
 }
 
 /** Changes a draft of the participants. The overbid stays with its seller, or ends if that seller does. */

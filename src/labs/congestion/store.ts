@@ -30,6 +30,8 @@ export const store = createScreenStore({
   screen: 'congestion',
   schema,
   initial: openingScenario,
+  lookingAt: ['scaleToTotal'],
+  built: ['network', 'participants', 'table'],
   study: ({ view }) => STUDY_OF_VIEW[view],
 });
 

@@ -1,6 +1,12 @@
 import { range } from 'd3-array';
 import type { Sampler } from '../../engine/congestion/sampling';
-import { addTallies, relativeError, samplesIn, type Tally } from '../../engine/congestion/statistics';
+import {
+  addTallies,
+  isPreciseEnough,
+  PILOT_SAMPLES,
+  samplesLikelyNeeded,
+  type Tally,
+} from '../../engine/congestion/statistics';
 import type { Share, Step } from '../study';
 import type { ZonesInput } from './inputs';
 import { stepsOf } from './steps';
@@ -8,26 +14,11 @@ import { stepsOf } from './steps';
 /** Batches are the units of work: each is solved from a cold start, so it comes out the same on any worker. */
 const BATCH_SIZE = 100;
 /** Sampling never stops within the first batches, and every worker solves them. */
-const PILOT_BATCHES = 2;
+const PILOT_BATCHES = PILOT_SAMPLES / BATCH_SIZE;
 
 export interface Batch {
   index: number;
   tally: Tally;
-}
-
-function isPreciseEnough(tally: Tally, { keep, targetErrorPercent }: ZonesInput): boolean {
-  // A handful of solved samples would show too small a spread. With none, more would be wasted.
-  const isJudged =
-    samplesIn(tally) >= PILOT_BATCHES * BATCH_SIZE && (tally.solved === 0 || tally.solved >= BATCH_SIZE);
-  return isJudged && 100 * relativeError(tally, keep) < targetErrorPercent;
-}
-
-/** Adds up the batches in order, as far as the first at which the error is small enough. */
-export function tallyUntilPrecise(batches: Batch[], input: ZonesInput): Tally {
-  return batches
-    .toSorted((a, b) => a.index - b.index)
-    .map(({ tally }) => tally)
-    .reduce((total, next) => (isPreciseEnough(total, input) ? total : addTallies(total, next)));
 }
 
 /**
@@ -56,9 +47,7 @@ export function* sampleBatches(
   const pilotCount = Math.min(count, PILOT_BATCHES);
   for (const index of range(pilotCount)) total = yield* solve(index, share.index === 0);
   if (!total) return batches;
-  const likelyNeed =
-    samplesIn(total) * ((100 * relativeError(total, input.keep)) / input.targetErrorPercent) ** 2;
-  const isAlone = share.count === 1 || likelyNeed < input.samples / share.count;
+  const isAlone = share.count === 1 || samplesLikelyNeeded(total, input) < input.samples / share.count;
   for (const index of range(pilotCount, count)) {
     if (isAlone && (share.index > 0 || isPreciseEnough(total, input))) break;
     if (isAlone || index % share.count === share.index) total = yield* solve(index, true);

@@ -2,11 +2,12 @@ import * as z from 'zod';
 import { CURTAILMENT_METHODS, MIN_TOLERANCE_MW } from '../../engine/congestion/memberships';
 import { LEAST_CHANGES, MARKET_DESIGNS, RULES } from '../../engine/congestion/rules';
 import { curveSchema, networkSchema } from '../../formats/network-schema';
+import { because } from '../../formats/parse-with';
 
 export const MAX_BUSES = 3000;
-export const MAX_PARTICIPANTS = 2000;
-export const MAX_TRADES = 100;
-export const MAX_TABLE_LINES = 20;
+const MAX_PARTICIPANTS = 2000;
+const MAX_TRADES = 100;
+const MAX_TABLE_LINES = 20;
 export const MAX_SAMPLES = 5000;
 export const MAX_SEED = 2 ** 31 - 1;
 export const MAX_MW = 1e6;
@@ -24,7 +25,12 @@ const network = networkSchema.refine(
     buses.length <= MAX_BUSES &&
     branches.length <= 2 * MAX_BUSES &&
     generators.length + demands.length <= MAX_PARTICIPANTS,
-  `Congestion studies take up to ${MAX_BUSES} buses, ${2 * MAX_BUSES} lines and ${MAX_PARTICIPANTS} participants.`,
+  because({
+    code: 'congestion-too-large',
+    buses: MAX_BUSES,
+    lines: 2 * MAX_BUSES,
+    participants: MAX_PARTICIPANTS,
+  }),
 );
 
 const participant = z.object({
@@ -39,14 +45,14 @@ const participant = z.object({
   willingness: z.number().min(0.001).max(1000).default(1),
 });
 
-export const marketInput = z.object({
+const marketInput = z.object({
   network,
   participants: z
     .array(participant)
     .max(MAX_PARTICIPANTS)
     .refine(
       (parties) => new Set(['', ...parties.map(({ trade }) => trade)]).size <= MAX_TRADES + 1,
-      `There can be at most ${MAX_TRADES} trades.`,
+      because({ code: 'too-many-trades', most: MAX_TRADES }),
     )
     .nullable()
     .default(null),
@@ -58,7 +64,10 @@ export const comparisonInput = marketInput.omit({ market: true }).extend({
   zones: z
     .array(z.array(z.int()).max(MAX_BUSES))
     .max(MAX_BUSES)
-    .refine((zones) => zones.flat().length <= MAX_BUSES, `The zones can hold at most ${MAX_BUSES} buses.`)
+    .refine(
+      (zones) => zones.flat().length <= MAX_BUSES,
+      because({ code: 'zones-too-large', most: MAX_BUSES }),
+    )
     .nullable()
     .default(null),
   overbid: z
@@ -93,7 +102,7 @@ const factorTable = z
   })
   .refine(
     ({ lines, trades }) => trades.every(({ factorsPercent }) => factorsPercent.length === lines.length),
-    'Each trade in the table needs one factor for each line.',
+    because({ code: 'trade-lacks-factors' }),
   );
 
 export const curtailmentInput = marketInput.extend({

@@ -1,7 +1,9 @@
-import { marketOf, participantName } from '../../engine/congestion/market';
+import { marketOf } from '../../engine/congestion/market';
 import { redispatch, type Outcome, type Redispatch } from '../../engine/congestion/redispatch';
 import { ruleNumbered } from '../../engine/congestion/rules';
-import { lineName } from '../../engine/grid/elements';
+import { lineName } from '../../text/grid-words';
+import { participantName } from '../../text/reasons/congestion';
+import { t } from '../../text/t';
 import { defineStudy, type Report } from '../study';
 import { redispatchInput, type RedispatchInput } from './inputs';
 import { redispatchSentence } from './sentences';
@@ -12,8 +14,10 @@ const totalsOf = (outcome: Outcome | null): object | null =>
 
 function report(result: Redispatch, input: RedispatchInput): Report {
   const { status, before, after } = result;
-  const { branches } = input.network;
-  const { participants } = marketOf(input);
+  const {
+    network: { branches },
+    participants,
+  } = marketOf(input);
   const summary = redispatchSentence(result, input);
   const lines = result.overloads.map(({ branch }) => {
     const { from, to, limitMw } = branches[branch];
@@ -41,28 +45,28 @@ function report(result: Redispatch, input: RedispatchInput): Report {
     failed: status === 'infeasible',
     tables: [
       {
-        columns: ['Schedule', 'Volume (MW)', 'Welfare ($/h)'],
+        columns: [t('Schedule'), t('Volume (MW)'), t('Welfare ($/h)')],
         rows: [
-          ['Before', before.volume, before.welfare],
-          ['After', after?.volume, after?.welfare],
+          [t('Before'), before.volume, before.welfare],
+          [t('After'), after?.volume, after?.welfare],
         ],
       },
       {
-        title: 'Overloaded lines',
-        columns: ['Line', 'Limit (MW)', 'Before (MW)', 'After (MW)'],
+        title: t('Overloaded lines'),
+        columns: [t('Line'), t('Limit (MW)'), t('Before (MW)'), t('After (MW)')],
         rows: lines.map((line) => [lineName(line), line.limit, line.before, line.after]),
       },
       {
-        title: 'Participants',
-        columns: ['Name', 'Trade', 'Before (MW)', 'After (MW)'],
-        rows: parties.map((party) => [party.name, party.trade ?? 'Pool', party.before, party.after]),
+        title: t('Participants'),
+        columns: [t('Name'), t('Trade'), t('Before (MW)'), t('After (MW)')],
+        rows: parties.map((party) => [party.name, party.trade ?? t('Pool'), party.before, party.after]),
       },
     ].filter(({ rows }) => rows.length > 0),
   };
 }
 
 const study = defineStudy({
-  summary: 'Relieve overloaded lines under one of nine redispatch rules',
+  summary: t('Relieve overloaded lines under one of nine redispatch rules'),
   input: redispatchInput,
   files: caseFiles,
   async *run(input) {

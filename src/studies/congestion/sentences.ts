@@ -1,43 +1,70 @@
 import { greatest, sum } from 'd3-array';
+import type { CostSharing } from '../../engine/congestion/cost-sharing';
 import type { Curtailment } from '../../engine/congestion/curtailment';
-import { overloadOf, type Overload } from '../../engine/congestion/overloads';
+import { overloadOf } from '../../engine/congestion/overloads';
 import type { Redispatch } from '../../engine/congestion/redispatch';
 import { ruleNumbered } from '../../engine/congestion/rules';
+import type { Zones } from '../../engine/congestion/zones';
 import type { Network } from '../../engine/grid/network';
 import { formatNumber } from '../../formats/numbers';
 import { linesNamed } from '../../text/grid-words';
-import { capitalised, shortList } from '../../text/lists';
+import { capitalised, sentences, shortList } from '../../text/lists';
 import { inMoney, inMw, inPrice } from '../../text/quantities';
-import type { CostSharing } from './cost-sharing.study';
+import { t } from '../../text/t';
 import type { RedispatchInput, ZonesInput } from './inputs';
-import type { Zones } from './zones.study';
+import { costUnitName, watchedLineName } from './names';
 
-export const counted = (count: number, one: string, many: string = `${one}s`): string =>
-  `${formatNumber(count, 0)} ${count === 1 ? one : many}`;
+/** Amounts smaller than this read as 0. */
+export const HALF_A_CENT = 0.005;
 
 const named = ({ branches }: Network, lines: { branch: number }[]): string =>
   linesNamed(lines.map(({ branch }) => branches[branch]));
 
-const overBy = (overloads: Pick<Overload, 'mw'>[]): string =>
-  `${inMw(sum(overloads, ({ mw }) => mw))} over ${overloads.length === 1 ? 'its limit' : 'their limits in all'}`;
+function stuckSentence(
+  { stuck, overloads, nobodyMayMove }: Redispatch & { status: 'infeasible' },
+  { network, rule, market }: RedispatchInput,
+): string {
+  const { stages, market: intended } = ruleNumbered(rule);
+  const cannot = { rule, lines: named(network, stuck.length > 0 ? stuck : overloads) };
+  if (!nobodyMayMove)
+    return t(
+      'Rule {rule} cannot relieve {lines}: the best that it allows is still {amount} over {count, plural, one {its limit} other {their limits in all}}.',
+      { ...cannot, amount: inMw(sum(stuck, ({ mw }) => mw)), count: stuck.length },
+    );
+  return sentences(
+    stages[0].pool === 'fixed'
+      ? t('Rule {rule} cannot relieve {lines}: it moves only trades, and this market has none.', cannot)
+      : t('Rule {rule} cannot relieve {lines}: it moves only the pool, and nobody is in it.', cannot),
+    intended !== market &&
+      t('It was made for a {intended, select, pool {pool} mixed {mixed} other {bilateral}} market.', {
+        intended,
+      }),
+  );
+}
 
-export function redispatchSentence(result: Redispatch, { network, rule, market }: RedispatchInput): string {
+export function redispatchSentence(result: Redispatch, input: RedispatchInput): string {
+  if (result.status === 'infeasible') return stuckSentence(result, input);
   if (result.status === 'uncongested')
-    return 'No line is overloaded, so the schedule stands and congestion costs nothing.';
-  if (result.status === 'infeasible') {
-    const { stages, market: intended } = ruleNumbered(rule);
-    const cannot = `Rule ${rule} cannot relieve ${named(network, result.stuck.length > 0 ? result.stuck : result.overloads)}`;
-    if (!result.nobodyMayMove) return `${cannot}: the best that it allows is still ${overBy(result.stuck)}.`;
-    const movers =
-      stages[0].pool === 'fixed' ? 'trades, and this market has none' : 'the pool, and nobody is in it';
-    return `${cannot}: it moves only ${movers}.${intended === market ? '' : ` It was made for a ${intended} market.`}`;
-  }
+    return t('No line is overloaded, so the schedule stands and congestion costs nothing.');
   const { before, after, overloads } = result;
   const loss = before.welfare - after.welfare;
-  return (
-    `${capitalised(named(network, overloads))} ${overloads.length === 1 ? 'is' : 'are'} overloaded. ` +
-    `Under rule ${rule}, ${inMw(after.volume)} of ${inMw(before.volume)} is still sold, ` +
-    `and welfare ${loss >= 0 ? 'falls' : 'rises'} by ${inMoney(Math.abs(loss))}.`
+  return sentences(
+    capitalised(
+      t('{lines} {count, plural, one {is} other {are}} overloaded.', {
+        lines: named(input.network, overloads),
+        count: overloads.length,
+      }),
+    ),
+    t(
+      'Under rule {rule}, {after} of {before} is still sold, and welfare {falls, select, true {falls} other {rises}} by {amount}.',
+      {
+        rule: input.rule,
+        after: inMw(after.volume),
+        before: inMw(before.volume),
+        falls: loss >= 0,
+        amount: inMoney(Math.abs(loss)),
+      },
+    ),
   );
 }
 
@@ -45,61 +72,109 @@ export function costSharingSentence(result: CostSharing, input: RedispatchInput)
   const { redispatch, total, lines, unit, tradingGain } = result;
   const dearest = greatest(lines, ({ aumannShapley }) => aumannShapley);
   if (!dearest) return redispatchSentence(redispatch, input);
-  const amount = (cost: number): string => `${formatNumber(cost)} ${unit}`;
-  const offset = tradingGain > 0.005 ? `, before ${amount(tradingGain)} gained by freer trading` : '';
-  const shares =
+  const amount = (cost: number): string => `${formatNumber(cost)} ${costUnitName(unit)}`;
+  const line = named(input.network, [dearest]);
+  return sentences(
+    tradingGain > HALF_A_CENT
+      ? t('Relieving the lines costs {total}, before {gain} gained by freer trading.', {
+          total: amount(total),
+          gain: amount(tradingGain),
+        })
+      : t('Relieving the lines costs {total}.', { total: amount(total) }),
     lines.length === 1
-      ? `All of it is due to ${named(input.network, lines)}.`
-      : `Aumann-Shapley puts the most, ${amount(dearest.aumannShapley)}, on ${named(input.network, [dearest])}; ` +
-        `relieving each line alone would add up to ${amount(sum(lines, ({ marginal }) => marginal))}.`;
-  return `Relieving the lines costs ${amount(total)}${offset}. ${shares}`;
-}
-
-export function curtailmentSentence({ status, trades, lines, satisfaction }: Curtailment): string {
-  const namesOf = (some: { name: string }[]): string =>
-    `${some.length === 1 ? 'line' : 'lines'} ${shortList(some.map(({ name }) => name))}`;
-  const overloaded = lines.filter(({ flowMw, limitMw }) => overloadOf(flowMw, limitMw));
-  if (status === 'uncongested') return 'No line is overloaded, so no trade is cut.';
-  if (trades.length === 0) return `There are no trades to cut, so ${namesOf(overloaded)} cannot be relieved.`;
-  if (status === 'infeasible') {
-    const stuck = lines
-      .filter(({ stuckMw }) => stuckMw > 0)
-      .map(({ name, stuckMw }) => ({ name, mw: stuckMw }));
-    return `The trades that may be cut cannot relieve ${namesOf(stuck)}: the deepest cuts still leave ${inMw(sum(stuck, ({ mw }) => mw))} too much.`;
-  }
-  const cut = `${inMw(sum(trades, ({ cutMw }) => cutMw))} from ${trades.filter(({ cutMw }) => cutMw > 0).length} of ${counted(trades.length, 'trade')}`;
-  if (status === 'unsatisfied')
-    return `No cut earns any satisfaction: even with the lines at the end of their tolerance, cutting ${cut} takes the objective past its tolerance.`;
-  if (!satisfaction || satisfaction.exact > 0.9995) return `Cutting ${cut} relieves ${namesOf(overloaded)}.`;
-  const stretched = lines.filter((line) => line.satisfaction < 1);
-  return (
-    `The best compromise has a satisfaction of ${formatNumber(satisfaction.exact)}. ` +
-    `It cuts ${cut}, and lets ${namesOf(stretched)} run ${overBy(stretched.map(({ afterMw, limitMw }) => ({ mw: Math.abs(afterMw) - limitMw })))}.`
+      ? t('All of it is due to {line}.', { line })
+      : t(
+          'Aumann-Shapley puts the most, {most}, on {line}; relieving each line alone would add up to {alone}.',
+          {
+            most: amount(dearest.aumannShapley),
+            line,
+            alone: amount(sum(lines, ({ marginal }) => marginal)),
+          },
+        ),
   );
 }
 
-export function zonesSentence({ branches, chosen, sampling }: Zones, { network }: ZonesInput): string {
-  const infeasible = sampling?.infeasible
-    ? ` ${formatNumber(sampling.infeasible)} of ${counted(sampling.samples, 'sample')} had no dispatch.`
-    : '';
-  if (branches.length === 0) {
-    const cause = sampling?.lines.length
-      ? 'No line congests often and dearly enough to keep'
-      : 'No line ever congests';
-    return `${cause}, so there is no reason to split the network into zones.${infeasible}`;
+const watched = (lines: Curtailment['lines']): string =>
+  t('{count, plural, one {line} other {lines}} {names}', {
+    count: lines.length,
+    names: shortList(lines.map(watchedLineName)),
+  });
+
+export function curtailmentSentence({ status, trades, lines, satisfaction }: Curtailment): string {
+  const overloaded = watched(lines.filter(({ flowMw, limitMw }) => overloadOf(flowMw, limitMw)));
+  if (status === 'uncongested') return t('No line is overloaded, so no trade is cut.');
+  if (trades.length === 0)
+    return t('There are no trades to cut, so {overloaded} cannot be relieved.', { overloaded });
+  if (status === 'infeasible') {
+    const stuck = lines.filter(({ stuckMw }) => stuckMw > 0);
+    return t(
+      'The trades that may be cut cannot relieve {lines}: the deepest cuts still leave {amount} too much.',
+      { lines: watched(stuck), amount: inMw(sum(stuck, ({ stuckMw }) => stuckMw)) },
+    );
   }
-  const cause = `${sampling ? 'Congestion on' : 'Clustering around'} ${named(
-    network,
-    branches.map((branch) => ({ branch })),
-  )}`;
+  const cut = t('{amount} from {some} of {all, plural, one {# trade} other {# trades}}', {
+    amount: inMw(sum(trades, ({ cutMw }) => cutMw)),
+    some: trades.filter(({ cutMw }) => cutMw > 0).length,
+    all: trades.length,
+  });
+  if (status === 'unsatisfied')
+    return t(
+      'No cut earns any satisfaction: even with the lines at the end of their tolerance, cutting {cut} takes the objective past its tolerance.',
+      { cut },
+    );
+  if (!satisfaction || satisfaction.exact > 0.9995)
+    return t('Cutting {cut} relieves {overloaded}.', { cut, overloaded });
+  const stretched = lines.filter((line) => line.satisfaction < 1);
+  return sentences(
+    t('The best compromise has a satisfaction of {satisfaction}.', {
+      satisfaction: formatNumber(satisfaction.exact),
+    }),
+    t(
+      'It cuts {cut}, and lets {lines} run {amount} over {count, plural, one {its limit} other {their limits in all}}.',
+      {
+        cut,
+        lines: watched(stretched),
+        amount: inMw(sum(stretched, ({ afterMw, limitMw }) => Math.abs(afterMw) - limitMw)),
+        count: stretched.length,
+      },
+    ),
+  );
+}
+
+function zoningSentence({ branches, chosen, sampling }: Zones, network: Network): string {
+  if (branches.length === 0)
+    return sampling?.lines.length
+      ? t(
+          'No line congests often and dearly enough to keep, so there is no reason to split the network into zones.',
+        )
+      : t('No line ever congests, so there is no reason to split the network into zones.');
+  const lines = linesNamed(branches.map((at) => network.branches[at]));
+  const cause = sampling ? t('Congestion on {lines}', { lines }) : t('Clustering around {lines}', { lines });
   if (chosen.zones.length === 0)
-    return `${cause} leaves no cluster that qualifies as a zone, so every bus keeps its nodal price.${infeasible}`;
-  const nodal =
-    chosen.nodalBuses.length > 0
-      ? ` and ${counted(chosen.nodalBuses.length, 'bus', 'buses')} on nodal prices`
-      : '';
+    return t('{cause} leaves no cluster that qualifies as a zone, so every bus keeps its nodal price.', {
+      cause,
+    });
   const gap = chosen.priceError?.largest;
-  const closeness = gap !== undefined && gap >= 0.005 ? `are within ${inPrice(gap)} of` : 'equal';
-  const error = gap === undefined ? '' : ` Zonal prices ${closeness} the nodal ones.`;
-  return `${cause} gives ${counted(chosen.zones.length, 'zone')}${nodal}.${error}${infeasible}`;
+  return sentences(
+    t(
+      '{cause} gives {zones, plural, one {# zone} other {# zones}}{nodal, plural, =0 {} one { and # bus on nodal prices} other { and # buses on nodal prices}}.',
+      { cause, zones: chosen.zones.length, nodal: chosen.nodalBuses.length },
+    ),
+    gap !== undefined &&
+      (gap >= HALF_A_CENT
+        ? t('Zonal prices are within {gap} of the nodal ones.', { gap: inPrice(gap) })
+        : t('Zonal prices equal the nodal ones.')),
+  );
+}
+
+export function zonesSentence(result: Zones, { network }: ZonesInput): string {
+  const { infeasible = 0, samples = 0 } = result.sampling ?? {};
+  return sentences(
+    zoningSentence(result, network),
+    infeasible > 0 &&
+      t('{some} of {samples, plural, one {# sample} other {# samples}} had no dispatch.', {
+        some: formatNumber(infeasible),
+        samples,
+      }),
+  );
 }

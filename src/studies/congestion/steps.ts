@@ -1,4 +1,4 @@
-import { Grid, type OpenMarket } from '../../engine/congestion/grid';
+import { FlowModel, type OpenMarket } from '../../engine/congestion/flow-model';
 import { marketOf, type MarketSetting } from '../../engine/congestion/market';
 import { CASE_FILE } from '../../formats/file-kinds';
 import { readOneCase } from '../../formats/matpower/read-case';
@@ -7,7 +7,7 @@ import type { Step, Study } from '../study';
 
 export async function openMarket(setting: MarketSetting): Promise<OpenMarket> {
   const market = marketOf(setting);
-  return { market, grid: new Grid(market), solver: await loadSolver() };
+  return { market, flowModel: new FlowModel(market), solver: await loadSolver() };
 }
 
 /** Turns an engine's pauses into a study's steps. Stopping the study stops the engine's work too. */

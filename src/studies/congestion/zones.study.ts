@@ -1,65 +1,36 @@
-import { Grid, type OpenMarket } from '../../engine/congestion/grid';
+import { FlowModel } from '../../engine/congestion/flow-model';
 import { marketOf } from '../../engine/congestion/market';
 import { Sampler } from '../../engine/congestion/sampling';
-import { meanPrices, summarise, type Sampling } from '../../engine/congestion/statistics';
-import { drawZones, namedBranches, type Zoning } from '../../engine/congestion/zones';
-import { FailureError } from '../../engine/failure';
-import { lineName } from '../../engine/grid/elements';
+import { tallyUntilPrecise } from '../../engine/congestion/statistics';
+import {
+  centralPrices,
+  drawZones,
+  namedBranches,
+  sampledBasis,
+  type Zones,
+} from '../../engine/congestion/zones';
+import { formatNumber } from '../../formats/numbers';
+import { lineName } from '../../text/grid-words';
+import { t } from '../../text/t';
 import { defineSplitStudy, type Report } from '../study';
-import { sampleBatches, tallyUntilPrecise, type Batch } from './batches';
+import { sampleBatches, type Batch } from './batches';
 import { zonesInput, type ZonesInput } from './inputs';
 import { zonesSentence } from './sentences';
 import { caseFiles, openMarket } from './steps';
 
-export interface Zones extends Zoning {
-  /** The positions of the branches that the zones are drawn around. */
-  branches: number[];
-  /** Each bus's mean price over the samples, or its price in one dispatch where the lines were named. */
-  nodalPrice: (number | null)[];
-  sampling: Sampling | null;
-}
-
 type Piece = { batches: Batch[] } | { nodalPrice: Zones['nodalPrice'] };
-
-/** Zones around named lines need only the wiring, so a network with no costs or no dispatch gets them without prices. */
-function centralPrices(open: OpenMarket): Zones['nodalPrice'] {
-  try {
-    const dispatch = new Sampler(open).central();
-    if (dispatch.status === 'optimal') return dispatch.nodalPrice;
-  } catch (error) {
-    if (!(error instanceof FailureError)) throw error;
-  }
-  return open.grid.network.buses.map(() => null);
-}
-
-function fromSamples(batches: Batch[], input: ZonesInput): Omit<Zones, keyof Zoning> {
-  const tally = tallyUntilPrecise(batches, input);
-  if (tally.solved === 0)
-    throw new FailureError(
-      'infeasible',
-      'No sample could be dispatched: the pool cannot carry the loads and trades within the line limits.',
-    );
-  const sampling = summarise(tally, input.keep);
-  return {
-    branches: sampling.lines.filter(({ kept }) => kept).map(({ branch }) => branch),
-    nodalPrice: meanPrices(tally),
-    sampling,
-  };
-}
 
 function merge(pieces: Piece[], input: ZonesInput): Zones {
   const [first] = pieces;
+  const tallies = pieces
+    .flatMap((piece) => ('batches' in piece ? piece.batches : []))
+    .sort((a, b) => a.index - b.index)
+    .map(({ tally }) => tally);
   const basis =
     'nodalPrice' in first
       ? { branches: namedBranches(input.network, input.lines), nodalPrice: first.nodalPrice, sampling: null }
-      : fromSamples(
-          pieces.flatMap((piece) => ('batches' in piece ? piece.batches : [])),
-          input,
-        );
-  return {
-    ...basis,
-    ...drawZones(new Grid(marketOf(input)), basis.branches, basis.nodalPrice, input.criteria),
-  };
+      : sampledBasis(tallyUntilPrecise(tallies, input), input.keep);
+  return drawZones(new FlowModel(marketOf(input)), basis, input.criteria);
 }
 
 function report(result: Zones, input: ZonesInput): Report {
@@ -88,8 +59,14 @@ function report(result: Zones, input: ZonesInput): Report {
     summary,
     tables: [
       {
-        title: `Congestion in ${sampling?.samples} samples`,
-        columns: ['Line', 'Probability', 'Mean shadow price ($/MWh)', 'Spread ($/MWh)', 'Kept'],
+        title: t('Congestion in {count} samples', { count: formatNumber(sampling?.samples) }),
+        columns: [
+          t('Line'),
+          t('Probability'),
+          t('Mean shadow price ($/MWh)'),
+          t('Spread ($/MWh)'),
+          t('Kept'),
+        ],
         rows: lines.map((line) => [
           lineName(line),
           line.probability,
@@ -99,16 +76,23 @@ function report(result: Zones, input: ZonesInput): Report {
         ]),
       },
       {
-        title: 'Chosen zones',
-        columns: ['Zone', 'Lifetime', 'Compactness', 'Isolation', 'Price spread ($/MWh)', 'Buses'],
+        title: t('Chosen zones'),
+        columns: [
+          t('Zone'),
+          t('Lifetime'),
+          t('Compactness'),
+          t('Isolation'),
+          t('Price spread ($/MWh)'),
+          t('Buses'),
+        ],
         rows: chosen.clusters.map((index, at) => {
           const { lifetime, compactness, isolation, priceSpread, members } = clusters[index];
           return [at + 1, lifetime, compactness, isolation, priceSpread, members.join(' ')];
         }),
       },
       {
-        title: 'Partition at each scale',
-        columns: ['From σ', 'Zones', 'Mean price error ($/MWh)', 'Largest ($/MWh)'],
+        title: t('Partition at each scale'),
+        columns: [t('From σ'), t('Zones'), t('Mean price error ($/MWh)'), t('Largest ($/MWh)')],
         rows: partitions.map(({ scale, zones, priceError }) => [
           scale,
           zones.length,
@@ -121,7 +105,7 @@ function report(result: Zones, input: ZonesInput): Report {
 }
 
 const study = defineSplitStudy({
-  summary: 'Sample which lines congest, and cluster the buses into price zones',
+  summary: t('Sample which lines congest, and cluster the buses into price zones'),
   input: zonesInput,
   files: caseFiles,
   async *run(input, share) {

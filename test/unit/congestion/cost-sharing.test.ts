@@ -55,7 +55,7 @@ test('two equal circuits share evenly, though either alone costs all and neither
 });
 
 test('a counterflow earns a credit', async () => {
-  const { payers } = await runHere('cost-sharing', example('ieee14-mixed'));
+  const { payers } = (await commandLine('cost-sharing', 'ieee14-mixed', '--json')).json();
   expect(payers.map(({ name, cost }) => [name, Math.sign(cost)])).toEqual([
     ['Pool', 1],
     ['Trade D', -1],

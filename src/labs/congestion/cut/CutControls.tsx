@@ -3,20 +3,15 @@ import type { ReactElement } from 'react';
 import { MIN_TOLERANCE_MW } from '../../../engine/congestion/memberships';
 import { PUBLISHED_CURTAILMENTS } from '../../../examples/congestion-published';
 import { MAX_MW } from '../../../studies/congestion/inputs';
+import { t } from '../../../text/t';
 import { Choice } from '../../../ui/controls/Choice';
 import { Select } from '../../../ui/controls/Select';
 import { Slider } from '../../../ui/controls/Slider';
-import { Fold } from '../../../ui/layout/Fold';
+import { CUT_METHODS, TRADE_SOURCES } from '../choices';
 import { chooseMarket } from '../edits';
-import { NetworkSettings } from '../market/MarketSettings';
 import { publishedCurtailment, settingsOfCase } from '../published';
 import { store, type CongestionState } from '../store';
-import { METHODS } from './caption';
 
-const SOURCES = [
-  { value: 'table', label: 'Table of factors' },
-  { value: 'network', label: 'The network' },
-] as const;
 /** The rest are edited in their table. */
 const MOST_LINE_SLIDERS = 2;
 
@@ -29,7 +24,7 @@ function MembershipSliders(): ReactElement {
         {...track}
         main={method !== 'fuzzy-limits'}
         control="threshold"
-        label="Threshold factor"
+        label={t('Threshold factor')}
         value={thresholdPercent}
         onChange={(value) => store.set({ thresholdPercent: value })}
       />
@@ -37,7 +32,7 @@ function MembershipSliders(): ReactElement {
         <Slider
           {...track}
           control="full"
-          label="Full membership at"
+          label={t('Full membership at')}
           value={fullPercent}
           onChange={(value) => store.set({ fullPercent: value })}
         />
@@ -51,7 +46,7 @@ function ToleranceSliders(): ReactElement {
   if (tradeSource === 'network')
     return (
       <Slider
-        label="Lines’ tolerance"
+        label={t('Lines’ tolerance')}
         symbol="d"
         unit="%"
         min={1}
@@ -67,7 +62,7 @@ function ToleranceSliders(): ReactElement {
       {table.lines.slice(0, MOST_LINE_SLIDERS).map(({ name, toleranceMw, limitMw }, at) => (
         <Slider
           key={at}
-          label={`Tolerance of ${name}`}
+          label={t('Tolerance of {line}', { line: name })}
           symbol="d"
           unit="MW"
           min={1}
@@ -89,9 +84,9 @@ export function CutControls({ tradedMw }: { tradedMw: number }): ReactElement {
   return (
     <>
       <Choice
-        label="Method"
+        label={t('Method')}
         control="method"
-        options={METHODS}
+        options={CUT_METHODS}
         value={method}
         onChange={(next) => store.set({ method: next })}
       />
@@ -100,7 +95,7 @@ export function CutControls({ tradedMw }: { tradedMw: number }): ReactElement {
           <Slider
             main
             control="goal"
-            label="Goal for the objective"
+            label={t('Goal for the objective')}
             symbol="f′"
             min={0}
             max={reach}
@@ -110,7 +105,7 @@ export function CutControls({ tradedMw }: { tradedMw: number }): ReactElement {
             onChange={(value) => store.set({ objectiveGoal: value })}
           />
           <Slider
-            label="Objective’s tolerance"
+            label={t('Objective’s tolerance')}
             min={1}
             max={reach}
             step={1}
@@ -132,20 +127,24 @@ function chooseSource(tradeSource: CongestionState['tradeSource']): void {
   store.set({ tradeSource });
 }
 
-export function CutSettings(): ReactElement {
+export function TradeSettings(): ReactElement {
   const state = store.use();
   return (
     <>
-      <Fold title="Trades" startOpen>
-        <Choice label="Take them from" options={SOURCES} value={state.tradeSource} onChange={chooseSource} />
-        <Select
-          label="Published case"
-          options={PUBLISHED_CURTAILMENTS.map((value) => ({ value, label: value.label }))}
-          value={publishedCurtailment(state)}
-          onChange={(published) => published && store.set(settingsOfCase(published))}
-        />
-      </Fold>
-      {state.tradeSource === 'network' && <NetworkSettings />}
+      <Choice
+        label={t('Take them from')}
+        options={TRADE_SOURCES}
+        value={state.tradeSource}
+        onChange={chooseSource}
+      />
+      <Select
+        label={t('Published case')}
+        options={PUBLISHED_CURTAILMENTS.map((value) => ({ value, label: value.label }))}
+        value={publishedCurtailment(state)}
+        onChange={(published) =>
+          published && store.openExample({ ...state, ...settingsOfCase(published) }, published.label)
+        }
+      />
     </>
   );
 }

@@ -1,72 +1,61 @@
 import { sum } from 'd3-array';
 import type { ReactElement } from 'react';
 import { formatNumber } from '../../../formats/numbers';
-import { Panel } from '../../../ui/layout/Panel';
+import { watchedLineName } from '../../../studies/congestion/names';
+import { t } from '../../../text/t';
 import { Stats, type Stat } from '../../../ui/layout/Stats';
 import { DataTable } from '../../../ui/table/DataTable';
-import { ScheduleFigure } from '../market/ScheduleFigure';
 import { publishedCurtailment } from '../published';
-import { cutCaption, type Shown } from './caption';
+import { type Shown } from './caption';
 
 function statsOf({ result: { trades, objective, satisfaction }, input }: Shown): Stat[] {
   const published = publishedCurtailment(input);
   const figures: [label: string, value: number | undefined, decimals: number][] = [
-    ['Cut in all (MW)', sum(trades, ({ cutMw }) => cutMw), 2],
-    ['Objective', objective, 2],
-    ['Published objective', published?.objective, 2],
-    ['Satisfaction, exact', satisfaction?.exact, 3],
-    ['By smoothing', satisfaction?.smoothed, 3],
-    ['Published satisfaction', published?.satisfaction, 2],
+    [t('Cut in all (MW)'), sum(trades, ({ cutMw }) => cutMw), 2],
+    [t('Objective'), objective, 2],
+    [t('Published objective'), published?.objective, 2],
+    [t('Satisfaction, exact'), satisfaction?.exact, 3],
+    [t('By smoothing'), satisfaction?.smoothed, 3],
+    [t('Published satisfaction'), published?.satisfaction, 2],
   ];
   return figures.flatMap(([label, value, decimals]) =>
     value === undefined ? [] : [{ label, value: formatNumber(value, decimals) }],
   );
 }
 
-export function CutResults(shown: Shown): ReactElement {
+export function CutsTable(shown: Shown): ReactElement {
   const { result, input } = shown;
   const publishedCuts = publishedCurtailment(input)?.cutsMw;
   return (
     <>
-      <Panel title="In figures" wide>
-        <Stats stats={statsOf(shown)} />
-      </Panel>
-      {result.schedule && input.network && (
-        <ScheduleFigure
-          wide
-          title="The network after the cuts"
-          caption={cutCaption(input)}
-          network={input.network}
-          participants={input.participants}
-          schedule={result.schedule}
-        />
-      )}
-      <Panel title="Cuts">
-        <DataTable
-          title="Cuts"
-          rows={result.trades}
-          columns={[
-            { label: 'Trade', value: ({ name }) => name },
-            { label: 'Membership', value: ({ membership }) => membership },
-            { label: 'Cut', unit: 'MW', value: ({ cutMw }) => cutMw },
-            ...(publishedCuts
-              ? [{ label: 'Published', unit: 'MW', value: (_: unknown, at: number) => publishedCuts[at] }]
-              : []),
-          ]}
-        />
-      </Panel>
-      <Panel title="Flows">
-        <DataTable
-          title="Flows"
-          rows={result.lines}
-          columns={[
-            { label: 'Line', value: ({ name }) => name },
-            { label: 'Limit', unit: 'MW', value: ({ limitMw }) => limitMw },
-            { label: 'Before', unit: 'MW', decimals: 1, value: ({ flowMw }) => Math.abs(flowMw) },
-            { label: 'After', unit: 'MW', decimals: 1, value: ({ afterMw }) => Math.abs(afterMw) },
-          ]}
-        />
-      </Panel>
+      <Stats stats={statsOf(shown)} />
+      <DataTable
+        title={t('Cuts')}
+        rows={result.trades}
+        columns={[
+          { label: t('Trade'), value: ({ name }) => name },
+          { label: t('Membership'), value: ({ membership }) => membership },
+          { label: t('Cut'), unit: 'MW', value: ({ cutMw }) => cutMw },
+          ...(publishedCuts
+            ? [{ label: t('Published'), unit: 'MW', value: (_: unknown, at: number) => publishedCuts[at] }]
+            : []),
+        ]}
+      />
     </>
+  );
+}
+
+export function FlowsTable({ result }: Shown): ReactElement {
+  return (
+    <DataTable
+      title={t('Flows')}
+      rows={result.lines}
+      columns={[
+        { label: t('Line'), value: (line) => watchedLineName(line) },
+        { label: t('Limit'), unit: 'MW', value: ({ limitMw }) => limitMw },
+        { label: t('Before'), unit: 'MW', decimals: 1, value: ({ flowMw }) => Math.abs(flowMw) },
+        { label: t('After'), unit: 'MW', decimals: 1, value: ({ afterMw }) => Math.abs(afterMw) },
+      ]}
+    />
   );
 }

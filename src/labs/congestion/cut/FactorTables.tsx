@@ -1,7 +1,7 @@
-import { memo, type ReactElement } from 'react';
+import { type ReactElement } from 'react';
 import { MIN_TOLERANCE_MW } from '../../../engine/congestion/memberships';
 import { MAX_MW, type CurtailmentInput } from '../../../studies/congestion/inputs';
-import { Panel } from '../../../ui/layout/Panel';
+import { t } from '../../../text/t';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
 import { store } from '../store';
@@ -13,7 +13,7 @@ type Line = Table['lines'][number];
 const MW = { min: 0, max: MAX_MW } as const;
 
 const nameColumn = <Row extends { name: string }>(): Column<Row> => ({
-  label: 'Name',
+  label: t('Name'),
   value: ({ name }) => name,
   edit: { kind: 'text', set: (row, name) => (row.name = name) },
 });
@@ -21,13 +21,13 @@ const nameColumn = <Row extends { name: string }>(): Column<Row> => ({
 const LINE_COLUMNS: Column<Line>[] = [
   nameColumn(),
   {
-    label: 'Limit',
+    label: t('Limit'),
     unit: 'MW',
     value: ({ limitMw }) => limitMw,
     edit: { kind: 'number', ...MW, set: (line, mw) => (line.limitMw = mw) },
   },
   {
-    label: 'Tolerance',
+    label: t('Tolerance'),
     unit: 'MW',
     value: ({ toleranceMw }) => toleranceMw,
     edit: { kind: 'number', ...MW, min: MIN_TOLERANCE_MW, set: (line, mw) => (line.toleranceMw = mw) },
@@ -37,13 +37,13 @@ const LINE_COLUMNS: Column<Line>[] = [
 const tradeColumns = (lines: Line[]): Column<Trade>[] => [
   nameColumn(),
   {
-    label: 'Size',
+    label: t('Size'),
     unit: 'MW',
     value: ({ mw }) => mw,
     edit: { kind: 'number', ...MW, set: (trade, mw) => (trade.mw = mw) },
   },
   ...lines.map(({ name }, at): Column<Trade> => ({
-    label: `On ${name}`,
+    label: t('On {line}', { line: name }),
     unit: '%',
     value: ({ factorsPercent }) => factorsPercent[at],
     edit: {
@@ -71,34 +71,34 @@ function removeLine(at: number): void {
   });
 }
 
-export const FactorTables = memo(function FactorTables(): ReactElement {
+export function TableLines(): ReactElement {
+  const lines = store.use(({ table }) => table.lines);
+  return (
+    <DataTable
+      title={t('Lines')}
+      rows={lines}
+      columns={LINE_COLUMNS}
+      rowName={({ name }) => t('line {line}', { line: name })}
+      onEdit={editLines}
+      newRow={(rows) => ({ name: `L${rows.length + 1}`, limitMw: 100, toleranceMw: 20 })}
+      addLabel={t('Add a line')}
+      onRemove={removeLine}
+    />
+  );
+}
+
+export function TableTrades(): ReactElement {
   const { trades, lines } = store.use(({ table }) => table);
   return (
-    <>
-      <Panel title="Lines" wide className="editing-only">
-        <DataTable
-          title="Lines"
-          rows={lines}
-          columns={LINE_COLUMNS}
-          rowName={({ name }) => `line ${name}`}
-          onEdit={editLines}
-          newRow={(rows) => ({ name: `L${rows.length + 1}`, limitMw: 100, toleranceMw: 20 })}
-          addLabel="Add a line"
-          onRemove={removeLine}
-        />
-      </Panel>
-      <Panel title="Trades and their transfer factors" wide className="editing-only">
-        <DataTable
-          title="Trades and their transfer factors"
-          rows={trades}
-          columns={tradeColumns(lines)}
-          rowName={({ name }) => `trade ${name}`}
-          onEdit={(change) => store.update(({ table }) => change(table.trades))}
-          newRow={(rows) => ({ name: `T${rows.length + 1}`, mw: 50, factorsPercent: lines.map(() => 0) })}
-          addLabel="Add a trade"
-          onRemove={(at) => store.update(({ table }) => table.trades.splice(at, 1))}
-        />
-      </Panel>
-    </>
+    <DataTable
+      title={t('Trades and their transfer factors')}
+      rows={trades}
+      columns={tradeColumns(lines)}
+      rowName={({ name }) => t('trade {name}', { name })}
+      onEdit={(change) => store.update(({ table }) => change(table.trades))}
+      newRow={(rows) => ({ name: `T${rows.length + 1}`, mw: 50, factorsPercent: lines.map(() => 0) })}
+      addLabel={t('Add a trade')}
+      onRemove={(at) => store.update(({ table }) => table.trades.splice(at, 1))}
+    />
   );
-});
+}

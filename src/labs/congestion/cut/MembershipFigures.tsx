@@ -2,6 +2,8 @@ import { extent, max, min } from 'd3-array';
 import type { ReactElement } from 'react';
 import { cutMembership, satisfactionWith } from '../../../engine/congestion/memberships';
 import { overloadOf } from '../../../engine/congestion/overloads';
+import { watchedLineName } from '../../../studies/congestion/names';
+import { t } from '../../../text/t';
 import type { Axis } from '../../../ui/figure/axis';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
 import type { Series } from '../../../ui/figure/series';
@@ -23,15 +25,15 @@ function TradesFigure({ result: { trades }, input }: Shown): ReactElement {
   const [low = 0, high = 0] = extent([0, ...factors, full + 10]);
   return (
     <PlotFigure
-      title="Who may be cut"
+      title={t('Who may be cut')}
       caption={cutCaption(input)}
       height={HEIGHT}
-      x={{ label: 'Largest transfer factor (%)' }}
-      y={degreeAxis('Membership μ')}
+      x={{ label: t('Largest transfer factor (%)') }}
+      y={degreeAxis(t('Membership μ'))}
       series={[
-        { label: 'Rule', colour: 'ink', x: [low, input.thresholdPercent, full, high], y: [0, 0, 1, 1] },
+        { label: t('Rule'), colour: 'ink', x: [low, input.thresholdPercent, full, high], y: [0, 0, 1, 1] },
         {
-          label: 'Trades',
+          label: t('Trades'),
           colour: 1,
           mark: 'dots',
           x: factors,
@@ -68,7 +70,7 @@ function LinesFigure({ result, input }: Shown): ReactElement {
     .sort((a, b) => b.toleranceMw - a.toleranceMw)
     .slice(0, MOST_LINES)
     .map(({ name, toleranceMw, afterMw, limitMw }) => ({
-      name,
+      name: watchedLineName({ name }),
       toleranceMw,
       overMw: Math.abs(afterMw) - limitMw,
     }));
@@ -76,11 +78,11 @@ function LinesFigure({ result, input }: Shown): ReactElement {
   const ends = [Math.min(-reach / 5, min(lines, ({ overMw }) => overMw) ?? 0), reach];
   return (
     <PlotFigure
-      title="Fuzzy line limits"
+      title={t('Fuzzy line limits')}
       caption={cutCaption(input)}
       height={HEIGHT}
-      x={{ label: 'Flow over the limit (MW)' }}
-      y={degreeAxis('Satisfaction')}
+      x={{ label: t('Flow over the limit (MW)') }}
+      y={degreeAxis(t('Satisfaction'))}
       series={lines.flatMap(({ name, toleranceMw, overMw }, at) =>
         slope(0, toleranceMw, overMw, ends, { label: name, colour: 2 + at, dash: DASHES[at] }),
       )}
@@ -93,13 +95,13 @@ function ObjectiveFigure({ result: { objective }, input }: Shown): ReactElement 
   const ends = [0, 1.1 * Math.max(objective, objectiveGoal + objectiveTolerance)];
   return (
     <PlotFigure
-      title="Fuzzy objective"
+      title={t('Fuzzy objective')}
       caption={cutCaption(input)}
       height={HEIGHT}
-      x={{ label: 'Objective f' }}
-      y={degreeAxis('Satisfaction')}
+      x={{ label: t('Objective f') }}
+      y={degreeAxis(t('Satisfaction'))}
       series={slope(objectiveGoal, objectiveTolerance, objective, ends, {
-        label: 'Size of the cuts',
+        label: t('Size of the cuts'),
         colour: 0,
       })}
     />

@@ -1,31 +1,40 @@
-import type { CurtailmentResult } from '../../../studies/congestion/curtailment.study';
+import type { CurtailmentResult } from '../../../engine/congestion/trade-sources';
+import { formatExact } from '../../../formats/numbers';
 import type { CurtailmentInput } from '../../../studies/congestion/inputs';
-import type { Option } from '../../../ui/controls/Select';
+import { formatList, sentences } from '../../../text/lists';
+import { t } from '../../../text/t';
+import { gridCaption, marketCaption } from '../captions';
 
 export interface Shown {
   result: CurtailmentResult;
   input: CurtailmentInput;
 }
 
-export const METHODS: Option<CurtailmentInput['method']>[] = [
-  { value: 'threshold', label: 'Threshold' },
-  { value: 'fuzzy-set', label: 'Fuzzy set' },
-  { value: 'fuzzy-limits', label: 'Fuzzy limits' },
-];
+function sourceCaption({ network, ...input }: CurtailmentInput): string {
+  if (input.tradeSource === 'network' && network)
+    return sentences(gridCaption({ ...input, network }), marketCaption(input));
+  const limits = input.table.lines.map(({ name, limitMw }) =>
+    t('{limit} MW on {name}', { limit: formatExact(limitMw), name }),
+  );
+  return t('Limits: {limits}.', { limits: formatList(limits) });
+}
 
 export function cutCaption(input: CurtailmentInput): string {
-  const { method, thresholdPercent, fullPercent, objectiveGoal, objectiveTolerance } = input;
-  const source =
-    input.tradeSource === 'table'
-      ? `Limits: ${input.table.lines.map(({ name, limitMw }) => `${limitMw} MW on ${name}`).join(', ')}`
-      : `${input.network?.name}, ${input.market} market`;
-  const membership =
-    method === 'threshold'
-      ? `Threshold of ${thresholdPercent}%`
-      : `Fuzzy set from ${thresholdPercent}% to ${fullPercent}%`;
-  const goal =
-    method === 'fuzzy-limits'
-      ? ` Fuzzy limits, with a goal of ${objectiveGoal} and a tolerance of ${objectiveTolerance} for the objective.`
-      : '';
-  return `${source}. ${membership}.${goal}`;
+  const [from, to, goal, tolerance] = [
+    input.thresholdPercent,
+    input.fullPercent,
+    input.objectiveGoal,
+    input.objectiveTolerance,
+  ].map(formatExact);
+  return sentences(
+    sourceCaption(input),
+    input.method === 'threshold'
+      ? t('Threshold of {from}%.', { from })
+      : t('Fuzzy set from {from}% to {to}%.', { from, to }),
+    input.method === 'fuzzy-limits' &&
+      t('Fuzzy limits, with a goal of {goal} and a tolerance of {tolerance} for the objective.', {
+        goal,
+        tolerance,
+      }),
+  );
 }

@@ -1,34 +1,34 @@
 import { median } from 'd3-array';
 import type { ReactElement } from 'react';
 import { interceptOf, participantsOf, type Participant } from '../../../engine/congestion/market';
-import { RULES, ruleNumbered, type Movement, type Stage } from '../../../engine/congestion/rules';
 import { MAX_PRICE } from '../../../studies/congestion/inputs';
+import { sentences } from '../../../text/lists';
+import { t } from '../../../text/t';
 import { Select } from '../../../ui/controls/Select';
 import { Slider } from '../../../ui/controls/Slider';
-import { ruleLabel } from '../captions';
+import { marketCaption } from '../captions';
+import { RULE_CHOICES } from '../choices';
 import { chooseRule } from '../edits';
 import { store } from '../store';
 
-const RULE_OPTIONS = RULES.map((_, at) => ({ value: at + 1, label: ruleLabel(at + 1) }));
+const POOL_BY_BIDS = t('The operator moves the pool by bids.');
+const WITHIN_ZONES = t('Within zones, everyone by adjustment bids.');
 
-const BY: Record<Exclude<Movement, 'fixed'>, string> = {
-  bids: 'by bids',
-  'adjustment-bids': 'by adjustment bids',
-  cut: 'only down, by least change',
-};
-const WHERE: Record<Stage['lines'], string> = {
-  all: 'The operator moves',
-  'between-zones': 'Between zones it moves',
-  'within-zones': 'Within zones,',
-};
-
-function describe({ lines, pool, trades, separation }: Stage): string {
-  const movers = pool === trades ? { everyone: pool } : { 'the pool': pool, trades };
-  const moves = Object.entries(movers).flatMap(([who, how]: [string, Movement]) =>
-    how === 'fixed' ? [] : [`${who} ${BY[how]}`],
-  );
-  return `${WHERE[lines]} ${moves.join(' and ')}${separation ? ', keeping each trade balanced' : ''}.`;
-}
+/** Rule n is at position n − 1. */
+const WHO_MOVES = [
+  POOL_BY_BIDS,
+  t('The operator moves trades by adjustment bids.'),
+  t('The operator moves trades by adjustment bids, keeping each trade balanced.'),
+  t('The operator moves trades only down, by least change, keeping each trade balanced.'),
+  POOL_BY_BIDS,
+  t('The operator moves everyone by adjustment bids.'),
+  sentences(t('Between zones it moves the pool by bids.'), WITHIN_ZONES),
+  sentences(
+    t('Between zones it moves everyone by adjustment bids, keeping each trade balanced.'),
+    WITHIN_ZONES,
+  ),
+  t('The operator moves the pool by bids and trades by adjustment bids, keeping each trade balanced.'),
+];
 
 /** The end of the slider's track: about a third of a typical offer. */
 function markupReach(participants: Participant[]): number {
@@ -46,14 +46,18 @@ export function RuleControls(): ReactElement {
   const reach = markupReach(participants);
   return (
     <>
-      <Select label="Rule" control="rule" options={RULE_OPTIONS} value={state.rule} onChange={chooseRule} />
-      <p className="hint">
-        A {state.market} market. {ruleNumbered(state.rule).stages.map(describe).join(' ')}
-      </p>
+      <Select
+        label={t('Rule')}
+        control="rule"
+        options={RULE_CHOICES}
+        value={state.rule}
+        onChange={chooseRule}
+      />
+      <p className="hint">{sentences(marketCaption(state), WHO_MOVES[state.rule - 1])}</p>
       <Slider
         main
         control="overbid"
-        label={overbidder ? `Overbid at bus ${overbidder.bus}` : 'Overbid'}
+        label={overbidder ? t('Overbid at bus {bus}', { bus: overbidder.bus }) : t('Overbid')}
         unit="$/MWh"
         min={0}
         max={reach}

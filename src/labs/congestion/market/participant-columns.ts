@@ -1,13 +1,14 @@
 import { interceptOf, raisedCurve, signOf, type Participant } from '../../../engine/congestion/market';
 import { polynomialCurve } from '../../../engine/grid/elements';
 import { MAX_MW, MAX_PRICE } from '../../../studies/congestion/inputs';
+import { t } from '../../../text/t';
 import type { Column } from '../../../ui/table/columns';
 
 const PRICE = { min: -MAX_PRICE, max: MAX_PRICE };
 const MW = { min: -MAX_MW, max: MAX_MW };
 const ROLES = [
-  { value: 'seller', label: 'Seller' },
-  { value: 'buyer', label: 'Buyer' },
+  { value: 'seller', label: t('Seller') },
+  { value: 'buyer', label: t('Buyer') },
 ];
 
 /** An offer's price rises with its MW and a bid's falls, so the curve turns over with the role. */
@@ -45,54 +46,54 @@ function adjustmentColumn(label: string, field: 'upPrice' | 'downPrice'): Column
     label,
     unit: '$/MWh',
     value: ({ adjustment }) => adjustment?.[field] ?? null,
-    edit: { kind: 'number-or-blank', blank: 'curve', ...PRICE, set },
+    edit: { kind: 'number-or-blank', blank: t('curve'), ...PRICE, set },
   };
 }
 
 export const PARTICIPANT_COLUMNS: Column<Participant>[] = [
-  { label: 'Role', value: ({ role }) => role, edit: { kind: 'select', options: ROLES, set: setRole } },
+  { label: t('Role'), value: ({ role }) => role, edit: { kind: 'select', options: ROLES, set: setRole } },
   {
-    label: 'Bus',
+    label: t('Bus'),
     value: ({ bus }) => bus,
     edit: { kind: 'number', integer: true, set: (party, bus) => (party.bus = bus) },
   },
   {
-    label: 'Trade',
+    label: t('Trade'),
     value: ({ trade }) => trade,
     edit: { kind: 'text', set: (party, trade) => (party.trade = trade.trim()) },
   },
   {
-    label: 'Intercept',
+    label: t('Intercept'),
     unit: '$/MWh',
     value: ({ curve }) => curve && interceptOf(curve),
     edit: { kind: 'number', ...PRICE, set: setIntercept },
   },
   {
-    label: 'Slope',
+    label: t('Slope'),
     value: ({ curve }) => (curve?.kind === 'polynomial' ? 2 * curve.quadratic : null),
-    edit: { kind: 'number-or-blank', blank: 'blocks', ...PRICE, set: setSlope },
+    edit: { kind: 'number-or-blank', blank: t('blocks'), ...PRICE, set: setSlope },
   },
   {
-    label: 'Min',
+    label: t('Min'),
     unit: 'MW',
     value: ({ minMw }) => minMw,
     edit: { kind: 'number', ...MW, set: (party, mw) => (party.minMw = mw) },
   },
   {
-    label: 'Max',
+    label: t('Max'),
     unit: 'MW',
     value: ({ maxMw }) => maxMw,
-    edit: { kind: 'number-or-blank', blank: 'none', ...MW, set: (party, mw) => (party.maxMw = mw) },
+    edit: { kind: 'number-or-blank', blank: t('none'), ...MW, set: (party, mw) => (party.maxMw = mw) },
   },
-  adjustmentColumn('Up', 'upPrice'),
-  adjustmentColumn('Down', 'downPrice'),
+  adjustmentColumn(t('Up'), 'upPrice'),
+  adjustmentColumn(t('Down'), 'downPrice'),
   {
-    label: 'Willingness',
+    label: t('Willingness'),
     value: ({ willingness }) => willingness,
     edit: { kind: 'number', min: 0.001, max: 1000, set: (party, weight) => (party.willingness = weight) },
   },
   {
-    label: 'Name',
+    label: t('Name'),
     value: ({ name }) => name,
     edit: { kind: 'text', set: (party, name) => (party.name = name) },
   },

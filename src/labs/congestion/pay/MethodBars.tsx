@@ -1,17 +1,22 @@
 import { sum } from 'd3-array';
 import type { ReactElement } from 'react';
+import { SHARING_METHODS } from '../../../engine/congestion/shares';
 import { formatSignificant } from '../../../formats/numbers';
-import { SHARING_METHODS } from '../../../studies/congestion/shares';
+import { sharingMethodName } from '../../../studies/congestion/names';
+import { t } from '../../../text/t';
 import { fittedDomain, type PlotArea } from '../../../ui/figure/axis';
 import { resolveColour, type Colour } from '../../../ui/figure/colour';
 import { Rule } from '../../../ui/figure/marks';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
 import { useLook } from '../../../ui/theme/look';
 import { inkOn } from '../../../ui/theme/palette';
+import { stackedFromZero, type Span } from '../signed-bars';
 
 /** A line's cost by each of the four methods. */
 interface Part {
   label: string;
+  /** Written on the bar. */
+  name: string;
   colour: Colour;
   values: number[];
 }
@@ -27,29 +32,32 @@ const ROWS = SHARING_METHODS.length;
 /** In rows. The top one is for the name of the total. */
 const HEADROOM = 0.3;
 
+const spansOf = (parts: Part[], method: number): Span[] =>
+  stackedFromZero(parts.map(({ values }) => values[method]));
+
 function Stacks({ area, parts }: { area: PlotArea; parts: Part[] }): ReactElement {
   const { palette, fontSize } = useLook();
   const thickness = Math.min(3.2 * fontSize, (0.5 * area.height) / ROWS);
   return (
     <g fontSize={fontSize}>
-      {SHARING_METHODS.map(({ label }, method) => {
+      {SHARING_METHODS.map((key, method) => {
         const top = area.y(ROWS - method - 0.55) - thickness / 2;
-        const upTo = (count: number): number => sum(parts.slice(0, count), ({ values }) => values[method]);
+        const spans = spansOf(parts, method);
         return (
-          <g key={label}>
+          <g key={key}>
             <text x={area.left + 4} y={top - 0.5 * fontSize} fill={palette.ink} fontWeight={600}>
-              {label}: {formatSignificant(upTo(parts.length))}
+              {sharingMethodName(key)}: {formatSignificant(sum(parts, ({ values }) => values[method]))}
             </text>
             {parts.map((part, at) => {
-              const [left, right] = [area.x(upTo(at)), area.x(upTo(at + 1))];
+              const [left, right] = spans[at].map(area.x);
               const fill = resolveColour(palette, part.colour);
-              const name = part.label.replace('Line ', '');
+              const { name } = part;
               return (
                 <g key={at}>
                   <rect
                     x={left}
                     y={top}
-                    width={Math.max(0, right - left)}
+                    width={right - left}
                     height={thickness}
                     fill={fill}
                     stroke={palette.surface}
@@ -76,20 +84,23 @@ function Stacks({ area, parts }: { area: PlotArea; parts: Part[] }): ReactElemen
 
 /** One stacked bar for each method, against the cost that there is to share. */
 export function MethodBars({ caption, total, unit, parts }: Props): ReactElement {
-  const sums = SHARING_METHODS.map((_, method) => sum(parts, ({ values }) => values[method]));
+  const ends = SHARING_METHODS.flatMap((_, method) => spansOf(parts, method).flat());
   return (
     <PlotFigure
-      title="Four ways to share the cost"
+      title={t('Four ways to share the cost')}
       caption={caption}
       height="main"
-      x={{ label: `Cost put on the lines (${unit})`, domain: fittedDomain([sums, [total]], true) }}
-      y={{ label: 'Method', domain: [0, ROWS + HEADROOM], ticks: [] }}
+      x={{
+        label: t('Cost put on the lines ({unit})', { unit }),
+        domain: fittedDomain([ends, [total]], true),
+      }}
+      y={{ label: t('Method'), domain: [0, ROWS + HEADROOM], ticks: [] }}
       yTickRoom={0}
       legend={parts.map(({ label, colour }) => ({ label, colour, mark: 'box' }))}
       table={() => ({
-        columns: ['Method', ...parts.map(({ label }) => `${label} (${unit})`)],
-        rows: SHARING_METHODS.map(({ label }, method) => [
-          label,
+        columns: [t('Method'), ...parts.map(({ label }) => `${label} (${unit})`)],
+        rows: SHARING_METHODS.map((key, method) => [
+          sharingMethodName(key),
           ...parts.map(({ values }) => values[method]),
         ]),
       })}
@@ -97,9 +108,12 @@ export function MethodBars({ caption, total, unit, parts }: Props): ReactElement
       {(area) => (
         <>
           <Stacks area={area} parts={parts} />
-          {parts.length > 0 && (
-            <Rule area={area} x={total} colour="ink" label={`To share: ${formatSignificant(total)}`} />
-          )}
+          <Rule
+            area={area}
+            x={total}
+            colour="ink"
+            label={t('To share: {total}', { total: formatSignificant(total) })}
+          />
         </>
       )}
     </PlotFigure>

@@ -1,20 +1,17 @@
 import { sum } from 'd3-array';
 import { useMemo, type ReactElement } from 'react';
-import { lineName } from '../../../engine/grid/elements';
-import type { CostSharing } from '../../../studies/congestion/cost-sharing.study';
-import type { CostSharingInput } from '../../../studies/congestion/inputs';
-import { scaledShares, SHARING_METHODS } from '../../../studies/congestion/shares';
+import type { CostSharing } from '../../../engine/congestion/cost-sharing';
+import { scaledShares, SHARING_METHODS } from '../../../engine/congestion/shares';
+import { costUnitName, payerName } from '../../../studies/congestion/names';
+import { sentences } from '../../../text/lists';
+import { t } from '../../../text/t';
 import { BarFigure } from '../../../ui/figure/BarFigure';
 import { Dots } from '../../../ui/figure/marks';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
 import type { Series } from '../../../ui/figure/series';
 import { DASHES, ruleCaption } from '../captions';
 import { MethodBars } from './MethodBars';
-
-export interface Shown {
-  result: CostSharing;
-  input: CostSharingInput;
-}
+import { nameOfLine, type Shown } from './shown';
 
 const MOST_LINES = 8;
 const MOST_PAYERS = 12;
@@ -30,25 +27,33 @@ function splitLines({ lines }: CostSharing): { named: number[]; others: number[]
   };
 }
 
-const labelOf = ({ result, input }: Shown, at: number): string =>
-  `Line ${lineName(input.network.branches[result.lines[at].branch])}`;
+const labelOf = (shown: Shown, at: number): string => t('Line {line}', { line: nameOfLine(shown, at) });
 
 export function MethodsFigure({ scaled, ...shown }: Shown & { scaled: boolean }): ReactElement {
   const { result, input } = shown;
   const { named, others } = splitLines(result);
-  const costs = SHARING_METHODS.map(({ key }) =>
+  const costs = SHARING_METHODS.map((key) =>
     scaled ? scaledShares(result, key) : result.lines.map((line) => line[key]),
   );
   const costOf = (lines: number[]): number[] => costs.map((byLine) => sum(lines, (at) => byLine[at]));
+  const rest = t('{count} more', { count: others.length });
   return (
     <MethodBars
-      caption={`${ruleCaption(input)} ${scaled ? 'Each method is scaled to the total.' : 'No method is scaled.'}`}
+      caption={sentences(
+        ruleCaption(input),
+        scaled ? t('Each method is scaled to the total.') : t('No method is scaled.'),
+      )}
       total={result.total}
-      unit={result.unit}
+      unit={costUnitName(result.unit)}
       parts={[
-        ...named.map((at, colour) => ({ label: labelOf(shown, at), colour, values: costOf([at]) })),
+        ...named.map((at, colour) => ({
+          label: labelOf(shown, at),
+          name: nameOfLine(shown, at),
+          colour,
+          values: costOf([at]),
+        })),
         ...(others.length > 0
-          ? [{ label: `${others.length} more`, colour: 'muted' as const, values: costOf(others) }]
+          ? [{ label: rest, name: rest, colour: 'muted' as const, values: costOf(others) }]
           : []),
       ]}
     />
@@ -59,13 +64,13 @@ export function PathFigure({ result, input }: Shown): ReactElement {
   const series = useMemo(
     () =>
       splitLines(result).named.map((at, colour): Series => {
-        const { t, shadowPrice } = result.lines[at].path;
+        const path = result.lines[at].path;
         return {
           label: labelOf({ result, input }, at),
           colour,
           dash: DASHES[colour % DASHES.length],
-          x: t,
-          y: shadowPrice,
+          x: path.t,
+          y: path.shadowPrice,
         };
       }),
     [result, input],
@@ -73,11 +78,20 @@ export function PathFigure({ result, input }: Shown): ReactElement {
   const nodesOf = (values: Series['x']): (number | null)[] => Array.from(values).slice(1, -1);
   return (
     <PlotFigure
-      title="Shadow prices along the path"
-      caption={`${ruleCaption(input)} ${input.points}-point Gauss-Legendre${input.refine ? ', refined at jumps' : ''}.`}
+      title={t('Shadow prices along the path')}
+      caption={sentences(
+        ruleCaption(input),
+        t('{points}-point Gauss-Legendre{refine, select, true {, refined at jumps} other {}}.', {
+          points: input.points,
+          refine: input.refine,
+        }),
+      )}
       height="main"
-      x={{ label: 'Share of each overload relieved, t', domain: [0, 1] }}
-      y={{ label: `Shadow price (${result.unit === '$/h' ? '$/MWh' : 'points/MW'})`, fromZero: true }}
+      x={{ label: t('Share of each overload relieved, t'), domain: [0, 1] }}
+      y={{
+        label: result.unit === 'points' ? t('Shadow price (points/MW)') : t('Shadow price ($/MWh)'),
+        fromZero: true,
+      }}
       series={series}
     >
       {(area) =>
@@ -99,12 +113,15 @@ export function PayersFigure({ result: { payers, unit }, input }: Shown): ReactE
   const shown = payers.filter((payer) => largest.has(payer));
   return (
     <BarFigure
-      title={payers.length > MOST_PAYERS ? 'Who pays most' : 'Who pays'}
-      caption={`${ruleCaption(input)} Aumann-Shapley costs, shared by flow. Below zero is a credit.`}
+      title={payers.length > MOST_PAYERS ? t('Who pays most') : t('Who pays')}
+      caption={sentences(
+        ruleCaption(input),
+        t('Aumann-Shapley costs, shared by flow. Below zero is a credit.'),
+      )}
       height={200}
-      xLabel="Pool or trade"
-      y={{ label: `Payment (${unit})` }}
-      categories={shown.map(({ name }) => name.replace(/^Trade /, ''))}
+      xLabel={t('Pool or trade')}
+      y={{ label: t('Payment ({unit})', { unit: costUnitName(unit) }) }}
+      categories={shown.map(({ payer }) => (payer.kind === 'trade' ? payer.trade : payerName(payer)))}
       bars={[{ label: '', colour: 'accent', values: shown.map(({ cost }) => cost) }]}
     />
   );

@@ -1,19 +1,26 @@
-import { extent } from 'd3-array';
 import type { ReactElement } from 'react';
+import type { RuleMeasures } from '../../../engine/congestion/compare-rules';
 import { formatNumber } from '../../../formats/numbers';
-import type { RuleMeasures } from '../../../studies/congestion/redispatch-rules.study';
+import { marketName } from '../../../studies/congestion/names';
+import { sentences } from '../../../text/lists';
+import { t } from '../../../text/t';
 import { Figure } from '../../../ui/figure/Figure';
 import type { Size } from '../../../ui/figure/size';
 import { useLook } from '../../../ui/theme/look';
 import { seriesColour } from '../../../ui/theme/palette';
 import { ruleLabel } from '../captions';
 import { chooseRule } from '../edits';
+import { obstacleInBrief } from '../obstacles';
+import { rangeAboutZero, stackedFromZero } from '../signed-bars';
 
 const MEASURES = [
-  { key: 'welfare', label: 'Welfare', unit: '$/h' },
-  { key: 'overbidLoss', label: 'Overbid loss', unit: '$/h' },
-  { key: 'moved', label: 'Moved', unit: 'MW' },
+  { key: 'welfare', label: t('Welfare'), unit: '$/h' },
+  { key: 'overbidLoss', label: t('Overbid loss'), unit: '$/h' },
+  { key: 'moved', label: t('Moved'), unit: 'MW' },
 ] as const;
+
+/** Less than this reads as 0. */
+const NEGLIGIBLE = 0.05;
 
 /** In ems. */
 const HEADING = 2.8;
@@ -35,8 +42,12 @@ interface Cells {
 function MeasureColumn({ rules, at, left, width, rowHeight }: Cells): ReactElement {
   const { palette, fontSize } = useLook();
   const { key, label, unit } = MEASURES[at];
-  const [low = 0, high = 0] = extent([0, ...rules.map((rule) => rule[key] ?? 0)]);
-  const across = (value: number): number => left + (width * (value - low)) / Math.max(1e-3, high - low);
+  const [low, high] = rangeAboutZero(
+    rules.map((rule) => rule[key]),
+    NEGLIGIBLE,
+  );
+  const across = (value: number): number => left + (width * (Math.max(low, value) - low)) / (high - low);
+  const isSigned = low < 0;
   return (
     <g>
       <text x={left} y={fontSize} fontWeight={600}>
@@ -46,24 +57,30 @@ function MeasureColumn({ rules, at, left, width, rowHeight }: Cells): ReactEleme
         {unit}
       </text>
       {rules.map(({ [key]: value }, row) => {
+        if (value === null) return null;
         const top = HEADING * fontSize + row * rowHeight;
+        const [from, to] = stackedFromZero([value])[0].map(across);
+        const isLoss = value <= -NEGLIGIBLE;
         return (
           <g key={row}>
-            {value !== null && (
-              <rect
-                x={across(Math.min(0, value))}
-                y={top + 3}
-                width={Math.abs(across(value) - across(0))}
-                height={Math.max(1, rowHeight - 6)}
-                rx={2}
-                fill={seriesColour(palette, at)}
-                fillOpacity={0.35}
-              />
+            <rect
+              x={from}
+              y={top + 3}
+              width={to - from}
+              height={Math.max(1, rowHeight - 6)}
+              rx={2}
+              fill={isLoss ? palette.danger : seriesColour(palette, at)}
+              fillOpacity={0.35}
+            />
+            {isSigned && (
+              <line x1={across(0)} x2={across(0)} y1={top} y2={top + rowHeight} stroke={palette.muted} />
             )}
-            <text x={left + 3} y={top + rowHeight / 2 + 0.35 * fontSize}>
-              {value === null && at === 0
-                ? 'fails'
-                : formatNumber(value, Math.max(high, -low) < 1000 ? 1 : 0)}
+            <text
+              x={isLoss ? left + width : left + 3}
+              y={top + rowHeight / 2 + 0.35 * fontSize}
+              textAnchor={isLoss ? 'end' : 'start'}
+            >
+              {formatNumber(value, high < 1000 ? 1 : 0)}
             </text>
           </g>
         );
@@ -82,7 +99,7 @@ function RuleBars({ width, height, rules, chosen }: Props & Size): ReactElement 
   return (
     <svg width={width} height={height} fontSize={fontSize} fill={palette.ink}>
       <text x={4} y={fontSize} fontWeight={600}>
-        Rule
+        {t('Rule')}
       </text>
       {MEASURES.map(({ key }, at) => (
         <MeasureColumn
@@ -92,8 +109,11 @@ function RuleBars({ width, height, rules, chosen }: Props & Size): ReactElement 
           width={columnWidth - 6}
         />
       ))}
-      {rules.map(({ rule }) => (
+      {rules.map(({ rule }, row) => (
         <g key={rule}>
+          <text x={left + 3} y={topOf(rule) + rowHeight / 2 + 0.35 * fontSize} fill={palette.muted}>
+            {obstacleInBrief(rules[row])}
+          </text>
           <text
             x={8}
             y={topOf(rule) + rowHeight / 2 + 0.35 * fontSize}
@@ -125,14 +145,14 @@ function RuleBars({ width, height, rules, chosen }: Props & Size): ReactElement 
 export function RulesFigure({ caption, ...bars }: Props & { caption: string }): ReactElement {
   return (
     <Figure
-      title="All nine rules"
-      caption={`${caption} Each rule is in the market that it was made for.`}
+      title={t('All nine rules')}
+      caption={sentences(caption, t('Each rule is in the market that it was made for.'))}
       height={270}
       table={() => ({
-        columns: ['Rule', 'Market', ...MEASURES.map(({ label, unit }) => `${label} (${unit})`)],
+        columns: [t('Rule'), t('Market'), ...MEASURES.map(({ label, unit }) => `${label} (${unit})`)],
         rows: bars.rules.map((row) => [
           ruleLabel(row.rule),
-          row.market,
+          marketName(row.market),
           ...MEASURES.map(({ key }) => row[key]),
         ]),
       })}

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import { lineName } from '../../../engine/grid/elements';
 import { formatNumber } from '../../../formats/numbers';
 import type { ZonesInput } from '../../../studies/congestion/inputs';
 import type { Sampling } from '../../../engine/congestion/statistics';
+import { lineName } from '../../../text/grid-words';
+import { t } from '../../../text/t';
 import { BarFigure } from '../../../ui/figure/BarFigure';
-import { Panel } from '../../../ui/layout/Panel';
 import { Stats } from '../../../ui/layout/Stats';
 import { DataTable } from '../../../ui/table/DataTable';
 import { samplingCaption } from './shown';
@@ -24,15 +24,15 @@ export function ProbabilityFigure({ sampling, input }: Props): ReactElement {
   return (
     <BarFigure
       stacked
-      title={`Congestion in ${formatNumber(sampling.samples)} samples`}
+      title={t('Congestion in {count} samples', { count: formatNumber(sampling.samples) })}
       caption={samplingCaption(input, sampling.samples)}
       height={190}
-      xLabel={sampling.lines.length > MOST_BARS ? 'The costliest lines' : 'Line'}
-      y={{ label: 'Probability (%)', domain: [0, 100] }}
+      xLabel={sampling.lines.length > MOST_BARS ? t('The costliest lines') : t('Line')}
+      y={{ label: t('Probability (%)'), domain: [0, 100] }}
       categories={lines.map(({ branch }) => lineName(input.network.branches[branch]))}
       bars={[
-        { label: 'Kept', colour: 'danger', values: percentIf(true) },
-        { label: 'Too rare or too cheap', colour: 'muted', values: percentIf(false) },
+        { label: t('Kept'), colour: 'danger', values: percentIf(true) },
+        { label: t('Too rare or too cheap'), colour: 'muted', values: percentIf(false) },
       ]}
     />
   );
@@ -40,35 +40,35 @@ export function ProbabilityFigure({ sampling, input }: Props): ReactElement {
 
 export function SamplingTable({ sampling, input }: Props): ReactElement {
   return (
-    <Panel title="Which lines congest" wide>
+    <>
       <Stats
         stats={[
-          { label: 'Samples', value: formatNumber(sampling.samples) },
-          { label: 'With no dispatch', value: formatNumber(sampling.infeasible) },
+          { label: t('Samples'), value: formatNumber(sampling.samples) },
+          { label: t('With no dispatch'), value: formatNumber(sampling.infeasible) },
           {
-            label: 'Error of the mean shadow prices',
+            label: t('Error of the mean shadow prices'),
             value: formatNumber(100 * sampling.relativeError),
             unit: '%',
           },
         ]}
       />
       <DataTable
-        title="Which lines congest"
+        title={t('Which lines congest')}
         rows={sampling.lines}
         visibleRows={6}
         columns={[
-          { label: 'Line', value: ({ branch }) => lineName(input.network.branches[branch]) },
-          { label: 'Probability', unit: '%', decimals: 1, value: ({ probability }) => 100 * probability },
+          { label: t('Line'), value: ({ branch }) => lineName(input.network.branches[branch]) },
+          { label: t('Probability'), unit: '%', decimals: 1, value: ({ probability }) => 100 * probability },
           {
-            label: 'Mean shadow price',
+            label: t('Mean shadow price'),
             unit: '$/MWh',
             decimals: 3,
             value: ({ meanShadowPrice }) => meanShadowPrice,
           },
-          { label: 'Its spread', unit: '$/MWh', decimals: 3, value: ({ spread }) => spread },
-          { label: 'Kept', value: ({ kept }) => (kept ? 'yes' : 'no') },
+          { label: t('Its spread'), unit: '$/MWh', decimals: 3, value: ({ spread }) => spread },
+          { label: t('Kept'), value: ({ kept }) => (kept ? t('yes') : t('no')) },
         ]}
       />
-    </Panel>
+    </>
   );
 }

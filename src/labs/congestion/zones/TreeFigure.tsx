@@ -2,6 +2,7 @@ import { extent } from 'd3-array';
 import type { ReactElement } from 'react';
 import { FIRST_WIDTH } from '../../../engine/congestion/scale-space';
 import { formatSignificant } from '../../../formats/numbers';
+import { t } from '../../../text/t';
 import type { PlotArea } from '../../../ui/figure/axis';
 import { Rule, Trace } from '../../../ui/figure/marks';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
@@ -46,24 +47,24 @@ export function TreeFigure(shown: Shown): ReactElement {
   const widest = widestScale(result);
   return (
     <PlotFigure
-      title="Clustering tree"
+      title={t('Clustering tree')}
       caption={zonesCaption(shown)}
       height="main"
       x={{
-        label: 'Scale σ (log)',
+        label: t('Scale σ (log)'),
         domain: [Math.log(FIRST_WIDTH), Math.log(widest)],
         ticks: SCALE_TICKS.filter((tick) => tick <= widest).map(Math.log),
         format: (tick) => formatSignificant(Math.exp(tick), 2),
       }}
       y={{
-        label: 'Buses',
+        label: t('Buses'),
         domain: [0.5 - leaves.length, 0.5],
         ticks: leaves.length <= MOST_NAMED_LEAVES ? leaves.map((_, row) => -row) : [],
         format: (tick) => busRuns(result.clusters[leaves[-tick]].members, 8).replaceAll(' ', '\u00a0'),
       }}
-      legend={[{ label: 'Thick branches are on the map', colour: 'muted' }]}
+      legend={[{ label: t('Thick branches are on the map'), colour: 'muted' }]}
       table={() => ({
-        columns: ['Buses', 'Birth σ', 'End σ', 'Lifetime', 'Compactness', 'Isolation'],
+        columns: [t('Buses'), t('Birth σ'), t('End σ'), t('Lifetime'), t('Compactness'), t('Isolation')],
         rows: result.clusters.map((one) => [
           one.members.join(' '),
           one.birth,

@@ -1,8 +1,10 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Network } from '../../../engine/grid/network';
+import { formatExact } from '../../../formats/numbers';
+import { t } from '../../../text/t';
 import type { LegendItem } from '../../../ui/figure/Legend';
 import { NetworkFigure, type DiagramContent } from '../../shared/network/NetworkFigure';
-import { zonesCaption, type Shown } from './shown';
+import { zoneName, zonesCaption, type Shown } from './shown';
 import { busRuns } from './tree-layout';
 
 const MOST_IN_LEGEND = 8;
@@ -29,9 +31,9 @@ function colouring({
   return {
     zoneOf,
     busColours: zones.map((zone) => (zone === undefined ? 'grid' : layout.colour[partition.clusters[zone]])),
-    busNotes: zones.map((zone, at) => (zone !== undefined && isNamed(zone, at) ? `Z${zone + 1}` : null)),
+    busNotes: zones.map((zone, at) => (zone !== undefined && isNamed(zone, at) ? zoneName(zone) : null)),
     busValues: result.nodalPrice.some((price) => price !== null)
-      ? { label: 'Expected nodal price', unit: '$/MWh', values: result.nodalPrice }
+      ? { label: t('Expected nodal price'), unit: '$/MWh', values: result.nodalPrice }
       : undefined,
     branchStyles: network.branches.map((_, at) =>
       result.branches.includes(at) ? { colour: 'danger', dashed: true, label: '' } : { label: '' },
@@ -41,18 +43,18 @@ function colouring({
 
 function legendOf({ result, partition, layout, scale }: Shown): LegendItem[] {
   const zones = partition.zones.map((ids, at): LegendItem => ({
-    label: `Z${at + 1}: ${busRuns(ids, 16)}`,
+    label: `${zoneName(at)}: ${busRuns(ids, 16)}`,
     colour: layout.colour[partition.clusters[at]],
     mark: 'box',
   }));
   return [
     ...(zones.length <= MOST_IN_LEGEND ? zones : []),
     {
-      label: scale === null && result.chosen.nodalBuses.length > 0 ? 'Nodal price' : '',
+      label: scale === null && result.chosen.nodalBuses.length > 0 ? t('Nodal price') : '',
       colour: 'grid',
       mark: 'box',
     },
-    { label: result.branches.length > 0 ? 'Congested line' : '', colour: 'danger', dash: '5 3' },
+    { label: result.branches.length > 0 ? t('Congested line') : '', colour: 'danger', dash: '5 3' },
   ];
 }
 
@@ -66,15 +68,19 @@ export function ZoneMap({ shown, network }: { shown: Shown | null; network: Netw
     <NetworkFigure
       {...content}
       network={drawn}
-      title={shown && shown.scale !== null ? `Clusters at σ = ${shown.scale}` : 'The chosen zones'}
+      title={
+        shown && shown.scale !== null
+          ? t('Clusters at σ = {scale}', { scale: formatExact(shown.scale) })
+          : t('The chosen zones')
+      }
       caption={shown ? zonesCaption(shown) : network.name}
       height="main"
       legend={shown ? legendOf(shown) : []}
       table={() => ({
-        columns: ['Bus', 'Zone', 'Expected nodal price ($/MWh)'],
+        columns: [t('Bus'), t('Zone'), t('Expected nodal price ($/MWh)')],
         rows: source.buses.map(({ id }, at) => [
           id,
-          zoneOf.has(id) ? `Z${(zoneOf.get(id) ?? 0) + 1}` : null,
+          zoneOf.has(id) ? zoneName(zoneOf.get(id) ?? 0) : null,
           shown?.result.nodalPrice[at],
         ]),
       })}

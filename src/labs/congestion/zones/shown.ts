@@ -1,8 +1,10 @@
-import type { Partition } from '../../../engine/congestion/zones';
-import { formatNumber } from '../../../formats/numbers';
+import type { Partition, Zones } from '../../../engine/congestion/zones';
+import { formatExact, formatNumber } from '../../../formats/numbers';
 import type { ZonesInput } from '../../../studies/congestion/inputs';
-import type { Zones } from '../../../studies/congestion/zones.study';
 import { linesNamed } from '../../../text/grid-words';
+import { sentences } from '../../../text/lists';
+import { t } from '../../../text/t';
+import { gridCaption, marketCaption } from '../captions';
 import type { TreeLayout } from './tree-layout';
 
 export interface Shown {
@@ -14,21 +16,37 @@ export interface Shown {
   scale: number | null;
 }
 
-export function samplingCaption(
-  { network, market, seed, deviationPercent }: ZonesInput,
-  samples: number,
-): string {
-  const { offers, loads, trades } = deviationPercent;
-  return `${network.name || 'Unnamed grid'}, ${market} market. ${formatNumber(samples)} samples, seed ${seed}; deviations of ${offers}% in offers, ${loads}% in loads and ${trades}% in trades.`;
+export const zoneName = (at: number): string => t('Z{number}', { number: at + 1 });
+
+export function samplingCaption(input: ZonesInput, samples: number): string {
+  const { offers, loads, trades } = input.deviationPercent;
+  return sentences(
+    gridCaption(input),
+    marketCaption(input),
+    t(
+      '{samples} samples, seed {seed}; deviations of {offers}% in offers, {loads}% in loads and {trades}% in trades.',
+      {
+        samples: formatNumber(samples),
+        seed: input.seed,
+        offers: formatExact(offers),
+        loads: formatExact(loads),
+        trades: formatExact(trades),
+      },
+    ),
+  );
 }
 
 export function zonesCaption({ result: { sampling, branches }, input, scale }: Shown): string {
-  const source = sampling
-    ? samplingCaption(input, sampling.samples)
-    : `${input.network.name || 'Unnamed grid'}.`;
-  const around =
-    branches.length > 0 ? ` around ${linesNamed(branches.map((at) => input.network.branches[at]))}` : '';
-  return `${source} ${scale === null ? 'The chosen zones' : `The clusters at σ = ${scale}`}${around}.`;
+  return sentences(
+    sampling ? samplingCaption(input, sampling.samples) : gridCaption(input),
+    scale === null
+      ? t('The chosen zones.')
+      : t('The clusters at σ = {scale}.', { scale: formatExact(scale) }),
+    branches.length > 0 &&
+      t('They are drawn around {lines}.', {
+        lines: linesNamed(branches.map((at) => input.network.branches[at])),
+      }),
+  );
 }
 
 /** A little past the last merger. */

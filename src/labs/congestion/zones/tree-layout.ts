@@ -1,6 +1,5 @@
 import { greatest, mean } from 'd3-array';
-import type { Partition } from '../../../engine/congestion/zones';
-import type { Zones } from '../../../studies/congestion/zones.study';
+import type { Partition, Zones } from '../../../engine/congestion/zones';
 
 export interface TreeLayout {
   /** The finest clusters, in the order of their rows. */

@@ -1,14 +1,9 @@
 import { sum } from 'd3-array';
-import type { CostSharing } from './cost-sharing.study';
+import type { CostSharing } from './cost-sharing';
 
-export const SHARING_METHODS = [
-  { key: 'shadowPrice', label: 'Shadow price' },
-  { key: 'marginal', label: 'Marginal' },
-  { key: 'incremental', label: 'Incremental' },
-  { key: 'aumannShapley', label: 'Aumann-Shapley' },
-] as const;
+export const SHARING_METHODS = ['shadowPrice', 'marginal', 'incremental', 'aumannShapley'] as const;
 
-export type SharingMethod = (typeof SHARING_METHODS)[number]['key'];
+export type SharingMethod = (typeof SHARING_METHODS)[number];
 
 export function sumBy({ lines }: CostSharing, method: SharingMethod): number {
   return sum(lines, (line) => line[method]);

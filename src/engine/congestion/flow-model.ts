@@ -6,17 +6,17 @@ import { topologyOf, type Topology } from '../grid/islands';
 import type { Network } from '../grid/network';
 import { TransferFactors } from '../grid/transfer-factors';
 import type { Solver } from '../numerics/solver';
-import { networkWith, participantName, signOf, type Market, type Participant } from './market';
+import { networkWith, named, signOf, type ArrangedMarket, type Participant } from './market';
 
 /** A market that is ready to be worked on. */
 export interface OpenMarket {
   solver: Solver;
-  grid: Grid;
-  market: Market;
+  flowModel: FlowModel;
+  market: ArrangedMarket;
 }
 
 /** A market's checked network, with its flows. Only the lines' MW limits count, not their angles. */
-export class Grid {
+export class FlowModel {
   readonly network: Network;
   readonly topology: Topology;
   readonly busAt: Map<number, number>;
@@ -24,17 +24,14 @@ export class Grid {
   private readonly transfers: TransferFactors;
   private readonly factors = new Map<number, Float64Array>();
 
-  constructor({ network, participants }: Market) {
+  constructor({ network, participants }: ArrangedMarket) {
     const branches = network.branches.map((branch) => ({ ...branch, minAngleDeg: null, maxAngleDeg: null }));
     this.network = networkWith({ ...network, branches }, participants);
     this.topology = topologyOf(this.network);
     this.busAt = this.topology.positionOf;
     this.islandOf = this.topology.islandOf;
     const adrift = participants.find(({ bus }) => !network.buses[this.positionOf(bus)]?.inService);
-    if (adrift)
-      throw badInput(
-        `${participantName(adrift)} needs bus ${adrift.bus}, which is missing or out of service.`,
-      );
+    if (adrift) throw badInput({ code: 'participant-adrift', party: named(adrift) });
     refuseProblems(checkNetwork(this.network, this.topology));
     this.transfers = new TransferFactors(this.network, this.topology);
   }

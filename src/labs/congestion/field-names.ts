@@ -1,0 +1,75 @@
+import { participantsOf } from '../../engine/congestion/market';
+import { participantName } from '../../text/reasons/congestion';
+import { t } from '../../text/t';
+import type { Option } from '../../ui/controls/Select';
+import type { FieldName, FieldNames } from '../shared/field-names';
+import { gridFieldNames } from '../shared/network/grid-field-names';
+import { CUT_METHODS, LEAST_CHANGES, MARKETS, RULE_CHOICES, TRADE_SOURCES, ZONE_MAPS } from './choices';
+import type { CongestionState } from './store';
+import { CHOOSING, KEEPING, SAMPLING } from './zones/fields';
+
+const choice = (label: string, options: Option<string | number>[]): FieldName => ({
+  label,
+  options: Object.fromEntries(options.map((option) => [option.value, option.label])),
+});
+
+function marketNames(state: CongestionState): FieldNames {
+  const parties = participantsOf(state);
+  const party = (at: number): { name: string } => ({ name: participantName(parties[at]) });
+  return {
+    ...gridFieldNames(state.network),
+    market: choice(t('Market'), MARKETS),
+    pooledTrades: t('Pooled trades'),
+    participants: t('Participants'),
+    'participants.N': (at) => party(at).name,
+    'participants.N.curve.linear': (at) => ({ label: t('Intercept of {name}', party(at)), unit: '$/MWh' }),
+    'participants.N.minMw': (at) => ({ label: t('Minimum of {name}', party(at)), unit: 'MW' }),
+    'participants.N.maxMw': (at) => ({ label: t('Maximum of {name}', party(at)), unit: 'MW' }),
+    rule: choice(t('Rule'), RULE_CHOICES),
+    'overbid.markup': { label: t('Overbid'), unit: '$/MWh' },
+    'overbid.seller': choice(
+      t('Who overbids'),
+      parties.map((one, value) => ({ value, label: participantName(one) })),
+    ),
+    leastChange: choice(t('Rule 4 minimises'), LEAST_CHANGES),
+    zones: t('Zones of rules 7 and 8'),
+    points: t('Gauss-Legendre points'),
+    refine: t('Refine where prices jump'),
+  };
+}
+
+function cutNames({ table: { lines, trades } }: CongestionState): FieldNames {
+  const line = (at: number): { line: string } => ({ line: lines[at].name });
+  return {
+    tradeSource: choice(t('Source of the trades'), TRADE_SOURCES),
+    method: choice(t('Method'), CUT_METHODS),
+    thresholdPercent: { label: t('Threshold factor'), unit: '%' },
+    fullPercent: { label: t('Full membership at'), unit: '%' },
+    tolerancePercent: { label: t('Lines’ tolerance'), unit: '%' },
+    objectiveGoal: t('Goal for the objective'),
+    objectiveTolerance: t('Objective’s tolerance'),
+    'table.lines': t('Lines of the table'),
+    'table.lines.N.limitMw': (at) => ({ label: t('Limit of line {line}', line(at)), unit: 'MW' }),
+    'table.lines.N.toleranceMw': (at) => ({ label: t('Tolerance of {line}', line(at)), unit: 'MW' }),
+    'table.trades': t('Trades of the table'),
+    'table.trades.N.mw': (at) => ({
+      label: t('Size of trade {name}', { name: trades[at].name }),
+      unit: 'MW',
+    }),
+  };
+}
+
+const ZONE_NAMES: FieldNames = {
+  ...Object.fromEntries(
+    [...SAMPLING, ...KEEPING, ...CHOOSING].map(({ path, label, unit }) => [path, { label, unit }]),
+  ),
+  lines: t('Named lines'),
+  scale: t('Scale'),
+  zoneMap: choice(t('The map shows'), ZONE_MAPS),
+};
+
+export const fieldNames = (state: CongestionState): FieldNames => ({
+  ...marketNames(state),
+  ...cutNames(state),
+  ...ZONE_NAMES,
+});
