@@ -31,7 +31,7 @@ const refuse = () =>
   tableFiles()
     .read(oversized, {})
     .catch((error) => {
-      if (!error.message.includes('The limit')) throw error;
+      if (error.reason?.code !== 'file-too-large') throw error;
     });
 report('Refusing a 65 MB file', await medianMs(refuse), 'ms', { atMost: 100 });
 

@@ -67,3 +67,12 @@ test('a misspelt "forecast" still counts', () => {
     false,
   ]);
 });
+
+test('built-in columns are chosen and reported by their released headers', async () => {
+  const settings = ['column=load', 'inputs=Available capacity (MW)'].flatMap((one) => ['--set', one]);
+  const series = await commandLine('series', 'simulated-year', ...settings.slice(0, 2), '--json');
+  expect(series.json().column).toBe('Load forecast (MW)');
+  const found = (await commandLine('forecast', 'simulated-year', ...settings, '--json')).json();
+  expect(found.inputs).toEqual([{ name: 'Available capacity (MW)', knownAhead: false }]);
+  expect(Object.keys(found.baselines)).toEqual(['same hour yesterday', 'same hour last week']);
+});
