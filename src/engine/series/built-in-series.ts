@@ -4,7 +4,7 @@ import { autoregressive, henon, logistic, lorenz, LORENZ_SAMPLE_TIME, sine } fro
 import { SIMULATED_CLOCK, simulatedYear } from './simulated-year';
 import { timeScaleOf, type Clock, type TimeScale, type Variable } from './time-series';
 
-export type BuiltInSource =
+type BuiltInSource =
   'simulated-year' | 'cournot-price' | 'henon' | 'logistic' | 'lorenz' | 'sine' | 'noise' | 'ar1';
 
 interface Settings {

@@ -18,7 +18,7 @@ export function pointAt({ coordinates, dimension }: Points, index: number): Floa
 }
 
 /** The `count` nearest points that `accept` allows, nearest first. */
-export type FindNearest = (
+type FindNearest = (
   query: ArrayLike<number>,
   count: number,
   accept?: (index: number) => boolean,

@@ -6,7 +6,7 @@ import { averageToHours, hourlyClock, timeAt, type Clock, type Variable } from '
 export const MAX_ANALYSED_STEPS = 120_000;
 
 /** Of the values that are not missing. */
-export interface Summary {
+interface Summary {
   count: number;
   mean: number;
   min: number;

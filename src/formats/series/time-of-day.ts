@@ -5,7 +5,7 @@ import { readClock } from './date-cells';
 import type { Layout, TableColumn } from './layout';
 import { sampleOf, shareOf } from './sheet';
 
-export interface TimesOfDay {
+interface TimesOfDay {
   columns: TableColumn[];
   /** From midnight to the start of each row's period. */
   offsetsMs: number[];

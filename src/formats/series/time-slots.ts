@@ -12,7 +12,7 @@ export interface TimedValues {
 }
 
 /** A clock with an end. Each of its steps takes one value. */
-export interface TimeSlots extends Clock {
+interface TimeSlots extends Clock {
   count: number;
 }
 

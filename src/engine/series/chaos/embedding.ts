@@ -10,7 +10,7 @@ export interface Embedding {
 }
 
 /** Point i is (x[i], x[i + delay], …, x[i + (dimension − 1) · delay]). */
-export function embed(values: Float64Array, { dimension, delay }: Omit<Embedding, 'theilerWindow'>): Points {
+function embed(values: Float64Array, { dimension, delay }: Omit<Embedding, 'theilerWindow'>): Points {
   const count = values.length - (dimension - 1) * delay;
   const coordinates = new Float64Array(count * dimension);
   for (let index = 0; index < count; index++)

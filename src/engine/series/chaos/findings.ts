@@ -23,7 +23,7 @@ export interface SurrogateScore {
 }
 
 /** Null leaves a range to the data. */
-export interface FitRanges {
+interface FitRanges {
   dimensionFit: FitRange | null;
   exponentFit: FitRange | null;
 }

@@ -10,7 +10,7 @@ import { loopingStretch, predictionError, surrogateMaker } from './surrogates';
 export const FEWEST_POINTS = 256;
 
 /** Null leaves a choice to the data. */
-export interface TestSettings {
+interface TestSettings {
   delay: number | null;
   embedding: number | null;
   theilerWindow: number | null;

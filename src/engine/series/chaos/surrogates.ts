@@ -22,7 +22,7 @@ export function loopingStretch(values: Float64Array): Float64Array {
   return values.slice(best, best + length);
 }
 
-export interface SurrogateMaker {
+interface SurrogateMaker {
   /** The same spectrum with random phases: linear Gaussian noise (Theiler and others 1992). */
   phaseRandomised(random: Random): Float64Array;
   /** The same values in another order, with nearly the same spectrum (Schreiber and Schmitz 1996). */

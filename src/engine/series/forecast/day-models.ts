@@ -9,7 +9,7 @@ export interface DayModel {
   learn(state: DayState, corrections: number[], weights: number[]): void;
 }
 
-export interface RefittedModel extends DayModel {
+interface RefittedModel extends DayModel {
   refit(): Generator<void, void>;
 }
 

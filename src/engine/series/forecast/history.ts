@@ -29,11 +29,7 @@ export interface Forecasts {
 const LONGEST_HELD_GAP = 3;
 
 /** A gap takes the last value, and a longer one the value of the day before. Interpolation would look ahead. */
-export function filledFromPast(
-  values: Float64Array,
-  stepsPerDay: number | null,
-  start: number,
-): Float64Array {
+function filledFromPast(values: Float64Array, stepsPerDay: number | null, start: number): Float64Array {
   const filled = values.slice();
   let missing = 0;
   for (let at = 0; at < filled.length; at++) {
