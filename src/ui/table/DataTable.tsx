@@ -1,11 +1,12 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { Download, Plus, Trash2 } from 'lucide-react';
-import { useEffect, useRef, type ClipboardEvent, type ReactElement } from 'react';
+import { useEffect, useRef, type ReactElement } from 'react';
+import { t } from '../../text/t';
 import { Button } from '../controls/Button';
 import { downloadCsv } from '../download';
-import { notify } from '../notices';
 import { tableOf, type Column } from './columns';
 import { TableCell } from './TableCell';
+import { usePaste } from './use-paste';
 
 const ROW_HEIGHT = 36;
 
@@ -31,7 +32,8 @@ interface Props<Row> {
 /** Shows, edits and exports rows. It takes cells pasted from a spreadsheet, and draws only the rows in view. */
 export function DataTable<Row>(props: Props<Row>): ReactElement {
   const { title, rows, columns, onEdit, newRow, onRemove, selected, onSelect, visibleRows = 10 } = props;
-  const { rowName = (_, index) => `row ${index + 1}`, addLabel = 'Add a row' } = props;
+  const { rowName = (_, index) => t('row {number}', { number: index + 1 }), addLabel = t('Add a row') } =
+    props;
   const scroller = useRef<HTMLDivElement>(null);
   const virtual = useVirtualizer({
     count: rows.length,
@@ -45,15 +47,7 @@ export function DataTable<Row>(props: Props<Row>): ReactElement {
     if (selected !== undefined && selected >= 0) virtual.scrollToIndex(selected);
   }, [selected, virtual]);
 
-  async function paste(event: ClipboardEvent, firstRow: number, firstColumn: number): Promise<void> {
-    const text = event.clipboardData.getData('text/plain');
-    if (!onEdit || !/[\t\n\r]/.test(text.trim())) return;
-    event.preventDefault();
-    const { planPaste } = await import('./paste');
-    const plan = planPaste(text, { columns, rowCount: rows.length, firstRow, firstColumn, newRow });
-    if ('problem' in plan) notify('problem', `${plan.problem} Nothing was pasted.`);
-    else onEdit(plan.apply);
-  }
+  const paste = usePaste(props);
 
   const alignment = columns.map((column) =>
     column.edit?.kind.startsWith('number') ||
@@ -72,6 +66,9 @@ export function DataTable<Row>(props: Props<Row>): ReactElement {
         role="group"
         aria-label={title}
         tabIndex={0}
+        onPaste={(event) =>
+          event.target === event.currentTarget && paste.intoCell(event, { firstRow: 0, firstColumn: 0 })
+        }
         style={{ maxHeight: (visibleRows + 1.6) * ROW_HEIGHT }}
       >
         <table aria-rowcount={rows.length + 1}>
@@ -96,12 +93,19 @@ export function DataTable<Row>(props: Props<Row>): ReactElement {
                 onClick={() => onSelect?.(index)}
               >
                 {columns.map((column, at) => (
-                  <td key={at} className={alignment[at]} onPaste={(event) => paste(event, index, at)}>
+                  <td
+                    key={at}
+                    className={alignment[at]}
+                    onPaste={(event) => paste.intoCell(event, { firstRow: index, firstColumn: at })}
+                  >
                     <TableCell
                       column={column}
                       row={rows[index]}
                       index={index}
-                      label={`${column.label} of ${rowName(rows[index], index)}`}
+                      label={t('{column} of {row}', {
+                        column: column.label,
+                        row: rowName(rows[index], index),
+                      })}
                       onEdit={(change) => onEdit?.((draft) => change(draft[index]))}
                     />
                   </td>
@@ -111,7 +115,7 @@ export function DataTable<Row>(props: Props<Row>): ReactElement {
                     <Button
                       icon={Trash2}
                       variant="quiet"
-                      label={`Delete ${rowName(rows[index], index)}`}
+                      label={t('Delete {row}', { row: rowName(rows[index], index) })}
                       onClick={() => onRemove(index)}
                     />
                   </td>
@@ -128,15 +132,27 @@ export function DataTable<Row>(props: Props<Row>): ReactElement {
             {addLabel}
           </Button>
         )}
+        {newRow && (
+          <input
+            className="input paste-field"
+            aria-label={t('Paste rows here')}
+            placeholder={t('Paste rows here')}
+            autoComplete="off"
+            value=""
+            onChange={() => undefined}
+            onPaste={paste.afterLastRow}
+          />
+        )}
         <Button
           icon={Download}
           variant="quiet"
-          label={`${title} as CSV`}
+          label={t('{title} as CSV', { title })}
           onClick={() => downloadCsv(title, tableOf(columns, rows))}
         >
           CSV
         </Button>
       </div>
+      {paste.preview}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../formats/numbers';
+import { t } from '../../text/t';
 import { NumberInput } from '../controls/NumberInput';
 import { SelectInput } from '../controls/Select';
 import { TextInput } from '../controls/TextInput';
@@ -18,6 +19,7 @@ export function TableCell<Row>({ column, row, index, label, onEdit }: Props<Row>
   const value = column.value(row, index);
   const { edit } = column;
   const onChange = (next: unknown): void => onEdit((draft) => edit?.set(draft, next as never));
+  if (!edit && typeof value === 'boolean') return value ? t('yes') : t('no');
   if (!edit) return typeof value === 'number' ? formatNumber(value, column.decimals) : String(value ?? '–');
   switch (edit.kind) {
     case 'text':

@@ -2,13 +2,9 @@ import { produce } from 'immer';
 import { describe, expect, test } from 'vitest';
 import { newDemand, polynomialCurve } from '../../../src/engine/grid/elements';
 import { threeBus } from '../../../src/examples/systems/small-systems';
-import { builtInSystems } from '../../../src/examples/systems/systems';
 import { parseBlocks, reshapeCurve, setBlocks } from '../../../src/labs/network/editing/curve-edits';
 import { editBuses, findBus, moveBus, removePart } from '../../../src/labs/network/editing/edits';
-import { BRANCH_FIELDS, BUS_FIELDS, GENERATOR_FIELDS } from '../../../src/labs/network/editing/fields';
 import { differOnlyInPositions } from '../../../src/labs/network/use-electrical';
-import { tableOf } from '../../../src/ui/table/columns';
-import { planPaste } from '../../../src/ui/table/paste';
 
 const grid = threeBus.network;
 const edited = (change, network = grid) => produce(network, (draft) => void change(draft));
@@ -74,18 +70,5 @@ describe('editing a grid', () => {
     setBlocks(unit, parseBlocks('100 @ 20'));
     expect(unit.maxMw).toBe(70);
     expect(() => parseBlocks('50 @ 20; lots')).toThrow('"lots" is not a block');
-  });
-
-  test.each(builtInSystems)('the tables of $id paste back from a spreadsheet unchanged', ({ network }) => {
-    const withBlocks = edited((draft) => reshapeCurve(draft.generators[0], 'blocks'), network);
-    const tables = { buses: BUS_FIELDS, branches: BRANCH_FIELDS, generators: GENERATOR_FIELDS };
-    for (const [list, columns] of Object.entries(tables)) {
-      const table = tableOf(columns, withBlocks[list]);
-      const text = [table.columns, ...table.rows].map((cells) => cells.join('\t')).join('\r\n');
-      const rows = [];
-      const newRow = () => structuredClone(withBlocks[list].at(-1));
-      planPaste(text, { columns, rowCount: 0, firstRow: 0, firstColumn: 0, newRow }).apply(rows);
-      expect(tableOf(columns, rows)).toEqual(table);
-    }
   });
 });

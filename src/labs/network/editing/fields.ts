@@ -38,6 +38,7 @@ function number<Row>(
 }
 
 const first = <Row>(field: Field<Row>): Field<Row> => ({ ...field, rank: 'first' });
+const alias = <Row>(field: Field<Row>, aliases: string): Field<Row> => ({ ...field, aliases });
 const UNLIMITED = { blank: t('unlimited') };
 const WHOLE = { integer: true };
 
@@ -99,10 +100,10 @@ const blocks: Field<Unit> = {
 };
 
 export const BUS_FIELDS: Field<Bus>[] = [
-  number<Bus>('id', t('Number'), undefined, WHOLE),
-  name,
+  alias(number<Bus>('id', t('Number'), undefined, WHOLE), t('Bus, Bus number, Bus ID, Node, ID, No, bus_i')),
+  alias(name, t('Bus name, Town')),
   first(number<Bus>('loadMw', t('Fixed load'), 'MW')),
-  number<Bus>('loadMvar', t('Reactive load'), 'Mvar'),
+  alias(number<Bus>('loadMvar', t('Reactive load'), 'Mvar'), t('Qd, Reactive demand, Mvar')),
   inService,
   {
     label: t('Type'),
@@ -118,11 +119,11 @@ export const BUS_FIELDS: Field<Bus>[] = [
       ],
     },
   },
-  number<Bus>('shuntMw', t('Shunt load'), 'MW'),
-  number<Bus>('shuntMvar', t('Shunt supply'), 'Mvar'),
-  number<Bus>('minVoltagePu', t('Lowest voltage'), 'pu', { min: 0 }),
-  number<Bus>('maxVoltagePu', t('Highest voltage'), 'pu', { min: 0 }),
-  number<Bus>('baseKv', t('Base voltage'), 'kV', { min: 0 }),
+  alias(number<Bus>('shuntMw', t('Shunt load'), 'MW'), t('Gs')),
+  alias(number<Bus>('shuntMvar', t('Shunt supply'), 'Mvar'), t('Bs')),
+  alias(number<Bus>('minVoltagePu', t('Lowest voltage'), 'pu', { min: 0 }), t('Vmin, Min voltage')),
+  alias(number<Bus>('maxVoltagePu', t('Highest voltage'), 'pu', { min: 0 }), t('Vmax, Max voltage')),
+  alias(number<Bus>('baseKv', t('Base voltage'), 'kV', { min: 0 }), t('Base kV, kV')),
 ];
 
 const limit = number<Branch>('limitMw', t('Limit'), 'MW', UNLIMITED);
@@ -140,14 +141,14 @@ export const BRANCH_FIELDS: Field<Branch>[] = [
       set: (row, mw) => void (row.limitMw = mw || null),
     },
   },
-  first(number<Branch>('reactancePu', t('Reactance'), 'pu')),
-  number<Branch>('resistancePu', t('Resistance'), 'pu'),
-  number<Branch>('chargingPu', t('Charging'), 'pu'),
+  first(alias(number<Branch>('reactancePu', t('Reactance'), 'pu'), t('X'))),
+  alias(number<Branch>('resistancePu', t('Resistance'), 'pu'), t('R')),
+  alias(number<Branch>('chargingPu', t('Charging'), 'pu'), t('B, Susceptance')),
   inService,
-  number<Branch>('tap', t('Tap ratio'), undefined, { min: 0.01 }),
-  number<Branch>('shiftDeg', t('Phase shift'), '°'),
-  number<Branch>('minAngleDeg', t('Least angle'), '°', UNLIMITED),
-  number<Branch>('maxAngleDeg', t('Greatest angle'), '°', UNLIMITED),
+  alias(number<Branch>('tap', t('Tap ratio'), undefined, { min: 0.01 }), t('Tap, Ratio')),
+  alias(number<Branch>('shiftDeg', t('Phase shift'), '°'), t('Shift, Angle')),
+  alias(number<Branch>('minAngleDeg', t('Least angle'), '°', UNLIMITED), t('angmin, Min angle')),
+  alias(number<Branch>('maxAngleDeg', t('Greatest angle'), '°', UNLIMITED), t('angmax, Max angle')),
 ];
 
 export const GENERATOR_FIELDS: Field<Generator>[] = [
@@ -158,18 +159,23 @@ export const GENERATOR_FIELDS: Field<Generator>[] = [
   ...COEFFICIENTS,
   blocks,
   inService,
-  number<Generator>('scheduledMw', t('Scheduled output'), 'MW'),
-  number<Generator>('scheduledMvar', t('Scheduled reactive output'), 'Mvar'),
-  number<Generator>('voltagePu', t('Voltage set point'), 'pu', { min: 0.01 }),
-  number<Generator>('minMvar', t('Least reactive output'), 'Mvar', UNLIMITED),
-  number<Generator>('maxMvar', t('Most reactive output'), 'Mvar', UNLIMITED),
+  alias(number<Generator>('scheduledMw', t('Scheduled output'), 'MW'), t('Pg, Output, Schedule')),
+  alias(number<Generator>('scheduledMvar', t('Scheduled reactive output'), 'Mvar'), t('Qg')),
+  alias(number<Generator>('voltagePu', t('Voltage set point'), 'pu', { min: 0.01 }), t('Vg, Voltage')),
+  alias(number<Generator>('minMvar', t('Least reactive output'), 'Mvar', UNLIMITED), t('Qmin')),
+  alias(number<Generator>('maxMvar', t('Most reactive output'), 'Mvar', UNLIMITED), t('Qmax')),
 ];
 
 export const DEMAND_FIELDS: Field<Demand>[] = [
   number<Demand>('bus', t('Bus'), undefined, WHOLE),
   name,
-  first(number<Demand>('maxMw', t('Most taken'), 'MW')),
-  number<Demand>('minMw', t('Least taken'), 'MW'),
+  first(
+    alias(
+      number<Demand>('maxMw', t('Most taken'), 'MW'),
+      t('Capacity, Maximum, Max, Pmax, Load, Demand, Quantity'),
+    ),
+  ),
+  alias(number<Demand>('minMw', t('Least taken'), 'MW'), t('Minimum, Min, Pmin')),
   ...COEFFICIENTS,
   blocks,
   inService,

@@ -1,0 +1,66 @@
+import { t } from '../../../text/t';
+import { headingOf, type Column } from '../columns';
+
+/** In any table, a column with one of these names also goes by the others of its list. */
+const SYNONYMS = [
+  t('Bus, Node, Bus number, Bus no, Bus ID, At bus'),
+  t('Name, Label, Unit, Unit name, Plant, Generator'),
+  t('From bus, From, From node, fbus'),
+  t('To bus, To, To node, tbus'),
+  t('Price, Cost, Offer, Bid, Marginal cost, Offer price, Bid price, Variable cost'),
+  t('Capacity, Maximum, Max, Pmax, Max output, Maximum output, Size'),
+  t('Minimum, Least output, Min, Pmin, Min output, Minimum output'),
+  t('Limit, Rating, Rate A, Line limit, Thermal limit, Capacity'),
+  t('Load, Fixed load, Demand, Pd'),
+  t('In service, Status, Online, Active'),
+  t('Hour, Period, Time'),
+];
+
+const BRACKETED = /[([{]([^)\]}]*)[)\]}]/g;
+
+const letters = (text: string): string =>
+  text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+const keyOf = (name: string): string => letters(name.replace(BRACKETED, ''));
+const keysIn = (names: string = ''): string[] => names.split(',').map(keyOf);
+
+export interface Match {
+  /** Positions of the columns that fit equally well. */
+  columns: number[];
+  bySynonym: boolean;
+}
+
+/** Finds the columns that a heading names: by their own names first, and then by the others that they go by. */
+export function headingMatcher<Row>(columns: Column<Row>[]): (heading: string) => Match {
+  const groups = SYNONYMS.map(keysIn);
+  const ranks = [
+    ({ label }: Column<Row>) => [keyOf(label)],
+    ({ aliases }: Column<Row>) => keysIn(aliases),
+    ({ label }: Column<Row>) => groups.filter((group) => group.includes(keyOf(label))).flat(),
+  ].map((keysOf) =>
+    // A unit may also follow with no brackets, as it does in the table's own head.
+    columns.map((column) =>
+      keysOf(column).flatMap((key) => (key ? [key, key + letters(column.unit ?? '')] : [])),
+    ),
+  );
+  const where = (fits: (at: number) => boolean): number[] => [...columns.keys()].filter(fits);
+  return (heading) => {
+    const key = keyOf(heading);
+    const found = [
+      where((at) => heading !== '' && headingOf(columns[at]).toLowerCase() === heading.toLowerCase()),
+      ...ranks.map((keys) => where((at) => keys[at].includes(key))),
+    ];
+    const rank = found.findIndex(({ length }) => length > 0);
+    return { columns: found[rank] ?? [], bySynonym: rank > 1 };
+  };
+}
+
+/** Whether a heading counts in kW or GW where its column counts in MW, or the like. */
+export function isOtherScale(heading: string, unit: string = ''): boolean {
+  const prefixIn = (text: string): string | undefined =>
+    text.match(/\b([kMG])(Wh?|VA|var)\b/i)?.[1].toLowerCase();
+  const [pasted, own] = [prefixIn(heading), prefixIn(unit)];
+  return pasted !== undefined && own !== undefined && pasted !== own;
+}
