@@ -69,12 +69,12 @@ async function benchCases() {
 }
 
 async function benchRepricing() {
-  const kept = new WarmLinearised(wscc9.network);
+  const warm = new WarmLinearised(wscc9.network);
   const clearMany = () => {
     for (let round = 0; round < 6000; round++) {
       for (const unit of [0, 1, 2])
-        kept.setOffer(unit, polynomialCurve(15 + 5 * Math.sin(round * (unit + 1))));
-      solved(kept.steps());
+        warm.setOffer(unit, polynomialCurve(15 + 5 * Math.sin(round * (unit + 1))));
+      solved(warm.steps());
     }
   };
   report(

@@ -24,10 +24,10 @@ function heldKilobytes(network) {
     return getHeapStatistics().used_heap_size + process.memoryUsage().arrayBuffers;
   };
   const before = inUse();
-  const kept = Array.from({ length: 20 }, () => new WarmDispatch(solver, network));
+  const warm = Array.from({ length: 20 }, () => new WarmDispatch(solver, network));
   const bytes = inUse() - before;
-  kept.forEach((each) => each.dispose());
-  return bytes / kept.length / 1000;
+  warm.forEach((each) => each.dispose());
+  return bytes / warm.length / 1000;
 }
 
 if (hasSharedData) {

@@ -1,4 +1,4 @@
-import type { KktSystem } from './kkt-system';
+import type { QuadraticKkt } from './quadratic-kkt';
 import type { Point, ScaledProgramme, Sides } from './scaled-programme';
 import { maxNorm } from './sparse-matrix';
 
@@ -15,13 +15,13 @@ export interface Vertex {
  */
 export class ActiveSet {
   private readonly programme: ScaledProgramme;
-  private readonly kkt: KktSystem;
+  private readonly kkt: QuadraticKkt;
   private readonly stiffness: Float64Array;
   private readonly gradient: Float64Array;
   private readonly startGradient: Float64Array;
   private readonly imbalance: Float64Array;
 
-  constructor(programme: ScaledProgramme, kkt: KktSystem) {
+  constructor(programme: ScaledProgramme, kkt: QuadraticKkt) {
     this.programme = programme;
     this.kkt = kkt;
     this.stiffness = new Float64Array(programme.lower.length);

@@ -12,7 +12,7 @@ export interface Changes {
   rowBounds: boolean;
 }
 
-/** The linear part of a programme, kept inside HiGHS so that each solve starts from the last basis. */
+/** The linear part of a programme, held inside HiGHS so that each solve starts from the last basis. */
 export class HighsModel {
   private readonly highs: Highs;
   private readonly arrays: ProgrammeArrays;

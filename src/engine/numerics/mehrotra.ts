@@ -1,4 +1,4 @@
-import type { KktSystem } from './kkt-system';
+import type { QuadraticKkt } from './quadratic-kkt';
 import type { Point, ScaledProgramme, Sides } from './scaled-programme';
 import { maxNorm } from './sparse-matrix';
 
@@ -19,7 +19,7 @@ export class Mehrotra {
   dualError = Infinity;
 
   private readonly programme: ScaledProgramme;
-  private readonly kkt: KktSystem;
+  private readonly kkt: QuadraticKkt;
   private readonly entry: Int32Array;
   private readonly sign: Float64Array;
   private readonly limit: Float64Array;
@@ -34,7 +34,7 @@ export class Mehrotra {
   private readonly force: Float64Array;
   private readonly step: Point;
 
-  constructor(programme: ScaledProgramme, kkt: KktSystem) {
+  constructor(programme: ScaledProgramme, kkt: QuadraticKkt) {
     const { lower, upper, matrix } = programme;
     const entries: number[] = [];
     const signs: number[] = [];

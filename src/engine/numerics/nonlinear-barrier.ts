@@ -1,4 +1,4 @@
-import { KktSystem } from './nonlinear-kkt';
+import { NonlinearKkt } from './nonlinear-kkt';
 import type { NonlinearProgramme } from './nonlinear-programme';
 
 /** A bound's multiplier stays within this factor of μ / distance. */
@@ -13,7 +13,7 @@ export class Barrier {
   mu: number;
   readonly point: Float64Array;
   readonly multipliers: Float64Array;
-  readonly kkt: KktSystem;
+  readonly kkt: NonlinearKkt;
   objective = 0;
   /** c(x) + s, and its 1-norm. */
   readonly residuals: Float64Array;
@@ -43,7 +43,7 @@ export class Barrier {
     const vector = (length: number): Float64Array => new Float64Array(length);
     this.programme = programme;
     this.mu = mu;
-    this.kkt = new KktSystem(programme);
+    this.kkt = new NonlinearKkt(programme);
     [this.point, this.origin, this.direction, this.slopes, this.work] = [size, size, size, size, size].map(
       vector,
     );

@@ -12,7 +12,7 @@ const WORST_RESIDUAL = 1e-4;
  * The Newton system  [H + D  Jᵀ; J  −E]  of an interior point method. Where H curves the wrong way, a multiple
  * of the identity is added until the pivots show that the step leads to a minimum.
  */
-export class KktSystem {
+export class NonlinearKkt {
   readonly hessian: Float64Array;
   readonly jacobian: Float64Array;
   /** D for the variables, then −E for the constraints. */

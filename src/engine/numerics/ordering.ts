@@ -53,12 +53,12 @@ function neighboursIn({ columnCount, starts, rows }: SparseMatrix): number[][] {
   }
   const seenBy = new Int32Array(columnCount).fill(NONE);
   neighbours.forEach((list, node) => {
-    let kept = 0;
+    let remaining = 0;
     for (const other of list) {
-      if (seenBy[other] !== node) list[kept++] = other;
+      if (seenBy[other] !== node) list[remaining++] = other;
       seenBy[other] = node;
     }
-    if (kept < list.length) list.length = kept;
+    if (remaining < list.length) list.length = remaining;
   });
   return neighbours;
 }
@@ -115,26 +115,26 @@ class QuotientGraph {
     const { members, outside, isGone, touchedBy } = this;
     const cliques = this.cliques[node];
     let degree = (members[pivot]?.length ?? 1) - 1;
-    let kept = 0;
+    let remaining = 0;
     for (let at = 0; at < this.cliqueCount[node]; at++) {
       const other = cliques[at];
       if (outside[other] <= 0) members[other] = null;
       else {
         degree += outside[other];
-        cliques[kept++] = other;
+        cliques[remaining++] = other;
       }
     }
-    cliques[kept] = pivot;
-    this.cliqueCount[node] = kept + 1;
+    cliques[remaining] = pivot;
+    this.cliqueCount[node] = remaining + 1;
 
     const neighbours = this.neighbours[node];
-    kept = 0;
+    remaining = 0;
     for (let at = 0; at < this.neighbourCount[node]; at++) {
       const other = neighbours[at];
-      if (!isGone[other] && touchedBy[other] !== pivot) neighbours[kept++] = other;
+      if (!isGone[other] && touchedBy[other] !== pivot) neighbours[remaining++] = other;
     }
-    this.neighbourCount[node] = kept;
-    return degree + kept;
+    this.neighbourCount[node] = remaining;
+    return degree + remaining;
   }
 
   private gather(nodes: number[], count: number, pivot: number, clique: number[]): void {

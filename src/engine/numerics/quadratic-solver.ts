@@ -1,5 +1,5 @@
 import { ActiveSet, type Vertex } from './active-set';
-import { KktSystem } from './kkt-system';
+import { QuadraticKkt } from './quadratic-kkt';
 import { Mehrotra } from './mehrotra';
 import type { ProgrammeArrays, Solution } from './programme';
 import { ScaledProgramme } from './scaled-programme';
@@ -22,14 +22,14 @@ const PATIENCE = 12;
  */
 export class QuadraticSolver {
   private readonly programme: ScaledProgramme;
-  private readonly kkt: KktSystem;
+  private readonly kkt: QuadraticKkt;
   private readonly activeSet: ActiveSet;
   /** Always the first solve's answer, so that no answer depends on which came before it. */
   private anchor: Vertex | null | undefined;
 
   constructor(arrays: ProgrammeArrays) {
     this.programme = new ScaledProgramme(arrays);
-    this.kkt = new KktSystem(this.programme);
+    this.kkt = new QuadraticKkt(this.programme);
     this.activeSet = new ActiveSet(this.programme, this.kkt);
   }
 

@@ -150,11 +150,11 @@ test.each(['wscc9', 'ieee14'])('linearised is within 0.5%% of the AC cost on %s'
   expect(Math.abs(linearised(builtIn(id)).objective / ac(builtIn(id)).objective - 1)).toBeLessThan(0.005);
 });
 
-test('a kept dispatch gives what a fresh one does, whatever came before', () => {
-  const kept = new WarmLinearised(pjm5);
+test('a warm dispatch gives what a fresh one does, whatever came before', () => {
+  const warm = new WarmLinearised(pjm5);
   for (const price of [50, 5, 29.9]) {
-    kept.setOffer(0, polynomialCurve(price));
-    expect(kept.trySolve()).toEqual(
+    warm.setOffer(0, polynomialCurve(price));
+    expect(warm.trySolve()).toEqual(
       linearised(changed(pjm5, 'generators', 0, () => ({ offer: polynomialCurve(price) }))),
     );
   }

@@ -98,12 +98,12 @@ describe('prices', () => {
         generators[2].offer.quadratic = quadratic;
       });
       expect(dispatchDc(solver, network).nodalPrice).toEqual(near([28, 28, 28]));
-      const kept = new WarmDispatch(solver, network, { steadyPrices: true });
+      const warm = new WarmDispatch(solver, network, { steadyPrices: true });
       const prices = [170, 180, 190, 180, 570].map(
-        (loadMw) => (kept.setLoad(2, loadMw), kept.solve().nodalPrice[2]),
+        (loadMw) => (warm.setLoad(2, loadMw), warm.solve().nodalPrice[2]),
       );
       expect(prices).toEqual(near([20, 28, 28, 28, 80 + 200 * quadratic], 3));
-      kept.dispose();
+      warm.dispose();
     },
   );
 });
@@ -159,12 +159,12 @@ describe('the network', () => {
   });
 });
 
-test('a kept dispatch agrees with a fresh one after every kind of change', () => {
+test('a warm dispatch agrees with a fresh one after every kind of change', () => {
   const network = threeBusWith(({ branches, demands }) => {
     branches[2].limitMw = null;
     demands.push(newDemand(3, polynomialCurve(60, -0.2)));
   });
-  const kept = new WarmDispatch(solver, network);
+  const warm = new WarmDispatch(solver, network);
   const blocks = {
     ...blockCurve([
       { mw: 50, price: 12 },
@@ -173,17 +173,17 @@ test('a kept dispatch agrees with a fresh one after every kind of change', () =>
     startValue: 7,
   };
   for (const change of [
-    () => kept.setLoad(2, (network.buses[2].loadMw = 150)),
-    () => kept.setOffer(1, (network.generators[1].offer = polynomialCurve(30, 0.05, 100))),
-    () => kept.setLimit(1, (network.branches[1].limitMw = 90)),
-    () => kept.setLimit(2, (network.branches[2].limitMw = 55)),
-    () => kept.setOffer(0, (network.generators[0].offer = blocks)),
-    () => kept.setBid(0, (network.demands[0].bid = polynomialCurve(95, -0.3))),
+    () => warm.setLoad(2, (network.buses[2].loadMw = 150)),
+    () => warm.setOffer(1, (network.generators[1].offer = polynomialCurve(30, 0.05, 100))),
+    () => warm.setLimit(1, (network.branches[1].limitMw = 90)),
+    () => warm.setLimit(2, (network.branches[2].limitMw = 55)),
+    () => warm.setOffer(0, (network.generators[0].offer = blocks)),
+    () => warm.setBid(0, (network.demands[0].bid = polynomialCurve(95, -0.3))),
   ]) {
     change();
-    expect(kept.solve().objective).toBeCloseTo(dispatchDc(solver, network).objective, 5);
+    expect(warm.solve().objective).toBeCloseTo(dispatchDc(solver, network).objective, 5);
   }
-  kept.dispose();
+  warm.dispose();
 });
 
 test.each([

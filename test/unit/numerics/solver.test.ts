@@ -67,14 +67,14 @@ describe.each([
   });
 
   test('is solved again after changes, also through infeasibility', () => {
-    const kept = solver.warm(twoUnits(quadratic));
-    kept.setRowBounds(0, 141);
-    expect(kept.solve().status).toBe('infeasible');
-    kept.setRowBounds(0, 100);
-    kept.setCost(0, 90);
-    kept.setBounds(1, 0, 70);
-    expect([...kept.solve().values]).toEqual(near([30, 70]));
-    kept.dispose();
+    const warm = solver.warm(twoUnits(quadratic));
+    warm.setRowBounds(0, 141);
+    expect(warm.solve().status).toBe('infeasible');
+    warm.setRowBounds(0, 100);
+    warm.setCost(0, 90);
+    warm.setBounds(1, 0, 70);
+    expect([...warm.solve().values]).toEqual(near([30, 70]));
+    warm.dispose();
   });
 
   test('is told apart when it is unbounded, or holds no number', () => {
@@ -85,11 +85,11 @@ describe.each([
     expect(() => solver.solve(programme)).toThrow('not a number');
   });
 
-  test('gives the same bits whatever was solved before, when kept as repeatable', () => {
+  test('gives the same bits whatever was solved before, when it is repeatable', () => {
     const answers = [[], [20, 139, 500]].map((earlierLoads) => {
-      const kept = solver.warm(twoUnits(quadratic), { repeatable: true });
-      const solutions = [...earlierLoads, 60].map((load) => (kept.setRowBounds(0, load), kept.solve()));
-      kept.dispose();
+      const warm = solver.warm(twoUnits(quadratic), { repeatable: true });
+      const solutions = [...earlierLoads, 60].map((load) => (warm.setRowBounds(0, load), warm.solve()));
+      warm.dispose();
       return solutions.at(-1);
     });
     expect(answers[1]).toEqual(answers[0]);

@@ -13,7 +13,7 @@ import { AcProgramme } from './ac-programme';
 import type { AcDispatchSteps, AcIteration } from './ac-result';
 import { capacityShortfall, shortfallOf, withPricedSlacks } from './ac-shortfall';
 import { joinIslands, marketGrids, type IslandDispatch } from './island-dispatch';
-import { totalCost, tradersOf } from './traders';
+import { totalCost, dispatchablesOf } from './dispatchables';
 
 const COLD: NonlinearOptions = { mu: 0.1, margin: 0.1, maxIterations: 150 };
 const WARM: NonlinearOptions = { mu: 0.01, margin: 0.001, maxIterations: 300 };
@@ -56,11 +56,14 @@ function storedStart(programme: AcProgramme): Float64Array {
   return start;
 }
 
-function startFrom(programme: AcProgramme, { voltages, reactive, traderMw }: IslandDispatch): Float64Array {
+function startFrom(
+  programme: AcProgramme,
+  { voltages, reactive, dispatchedMw }: IslandDispatch,
+): Float64Array {
   const { baseMva } = programme.flows.grid.network;
-  const pieces = programme.traders.flatMap((trader, at) => {
-    let left = traderMw[at];
-    return trader.pieces.map(({ upper }) => {
+  const pieces = programme.dispatchables.flatMap((dispatchable, at) => {
+    let left = dispatchedMw[at];
+    return dispatchable.pieces.map(({ upper }) => {
       const taken = Math.min(left, upper);
       left -= taken;
       return taken / baseMva;
@@ -90,20 +93,20 @@ function read(
   { x, multipliers }: NonlinearIterate,
   iterations: AcIteration[],
 ): IslandDispatch {
-  const { flows, traders, sources, equationCount, priceUnit } = programme;
+  const { flows, dispatchables, sources, equationCount, priceUnit } = programme;
   const { network, island } = flows.grid;
   const shadowPrice = island.branches.map(() => 0);
   programme.flowLimits.forEach(({ end, limit, scale }, at) => {
     const share = 2 * limit * scale * multipliers[equationCount + at];
     if (share > TRACE) shadowPrice[end >> 1] += share * priceUnit;
   });
-  const traderMw = programme.traderMw(x);
+  const dispatchedMw = programme.dispatchedMw(x);
   return {
     flows,
     voltages: x.slice(0, equationCount),
-    traderMw,
+    dispatchedMw,
     reactive: sources.map((source, at) => ({ source, mvar: x[equationCount + at] * network.baseMva })),
-    objective: totalCost(traders, traderMw),
+    objective: totalCost(dispatchables, dispatchedMw),
     nodalPrice: island.buses.map((_, bus) => multipliers[2 * bus] * priceUnit),
     lossFactors: lossFactorsAt(programme, x),
     shadowPrice,
@@ -118,15 +121,18 @@ function* attempt(programme: AcProgramme, start: Float64Array, options: Nonlinea
   for (;;) {
     const { done, value } = steps.next();
     if (!value) return null;
-    const traderMw = programme.traderMw(value.x);
+    const dispatchedMw = programme.dispatchedMw(value.x);
     iterations.push({
-      objective: totalCost(programme.traders, traderMw),
+      objective: totalCost(programme.dispatchables, dispatchedMw),
       lossMw: branchLossMw(programme.flows),
-      largestMoveMw: (before ?? []).reduce((most, mw, at) => Math.max(most, Math.abs(mw - traderMw[at])), 0),
+      largestMoveMw: (before ?? []).reduce(
+        (most, mw, at) => Math.max(most, Math.abs(mw - dispatchedMw[at])),
+        0,
+      ),
       violationMw: value.violation * programme.flows.grid.network.baseMva,
     });
     if (done) return read(programme, value, iterations);
-    before = traderMw;
+    before = dispatchedMw;
     yield iterations[iterations.length - 1];
   }
 }
@@ -135,19 +141,22 @@ function* attempt(programme: AcProgramme, start: Float64Array, options: Nonlinea
 function* dispatchIsland(
   grid: AcGrid,
 ): Generator<AcIteration, IslandDispatch | InfeasibleDispatch | null, void> {
-  const traders = tradersOf(grid);
-  const programme = new AcProgramme(grid, traders);
+  const dispatchables = dispatchablesOf(grid);
+  const programme = new AcProgramme(grid, dispatchables);
   const first = yield* attempt(programme, flatStart(programme), COLD);
   if (first) return first;
 
-  const relaxed = new AcProgramme(grid, withPricedSlacks(grid, traders, true));
+  const relaxed = new AcProgramme(grid, withPricedSlacks(grid, dispatchables, true));
   const nearest =
     (yield* attempt(relaxed, flatStart(relaxed), COLD)) ??
     (yield* attempt(relaxed, storedStart(relaxed), WARM));
   if (!nearest)
-    return capacityShortfall(grid, traders) ?? (yield* attempt(programme, storedStart(programme), WARM));
+    return (
+      capacityShortfall(grid, dispatchables) ?? (yield* attempt(programme, storedStart(programme), WARM))
+    );
   return (
-    shortfallOf(nearest, relaxed.traders) ?? (yield* attempt(programme, startFrom(programme, nearest), WARM))
+    shortfallOf(nearest, relaxed.dispatchables) ??
+    (yield* attempt(programme, startFrom(programme, nearest), WARM))
   );
 }
 

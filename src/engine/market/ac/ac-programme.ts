@@ -5,14 +5,14 @@ import { RADIANS_PER_DEGREE } from '../../grid/dc-branch';
 import type { NonlinearProgramme, Pattern } from '../../numerics/nonlinear-programme';
 import { minimumDegreeOrder } from '../../numerics/ordering';
 import { SparseBuilder } from '../../numerics/sparse-matrix';
-import { typicalPrice, type Trader } from './traders';
+import { typicalPrice, type Dispatchable } from './dispatchables';
 
 /** Keeps the power equations defined where a bus has no sensible lower limit. */
 const LOWEST_VOLTAGE_PU = 0.05;
 /** A limit of zero would leave no interior to move in. */
 const SMALLEST_LIMIT_PU = 1e-5;
 
-/** A variable that puts power into a bus: a piece of a trader's curve, or a bus's reactive generation. */
+/** A variable that puts power into a bus: a piece of a dispatchable's curve, or a bus's reactive generation. */
 interface Injector {
   bus: number;
   mw: number;
@@ -50,7 +50,7 @@ export class AcProgramme implements NonlinearProgramme {
   readonly order: Int32Array;
 
   readonly flows: Flows;
-  readonly traders: Trader[];
+  readonly dispatchables: Dispatchable[];
   readonly sources: ReactiveSource[];
   readonly flowLimits: FlowLimit[] = [];
   /** The $/MWh that a multiplier of 1 stands for. */
@@ -60,11 +60,11 @@ export class AcProgramme implements NonlinearProgramme {
   private readonly load: Float64Array;
   private readonly weights: Float64Array;
 
-  constructor(grid: AcGrid, traders: Trader[]) {
+  constructor(grid: AcGrid, dispatchables: Dispatchable[]) {
     this.flows = new Flows(grid);
-    this.traders = traders;
+    this.dispatchables = dispatchables;
     this.sources = [...reactiveSources(grid).values()];
-    this.priceUnit = typicalPrice(traders);
+    this.priceUnit = typicalPrice(dispatchables);
     this.load = fixedLoad(grid);
     this.weights = new Float64Array(2 * grid.endBus.length);
     this.injectors = this.listInjectors();
@@ -152,10 +152,10 @@ export class AcProgramme implements NonlinearProgramme {
     for (const { quadratic } of this.injectors) hessian[at++] = 2 * quadratic;
   }
 
-  traderMw(x: Float64Array): number[] {
+  dispatchedMw(x: Float64Array): number[] {
     const { baseMva } = this.flows.grid.network;
     let column = this.equationCount + this.sources.length;
-    return this.traders.map(({ pieces }) => pieces.reduce((sum) => sum + x[column++] * baseMva, 0));
+    return this.dispatchables.map(({ pieces }) => pieces.reduce((sum) => sum + x[column++] * baseMva, 0));
   }
 
   private listInjectors(): Injector[] {
@@ -169,7 +169,7 @@ export class AcProgramme implements NonlinearProgramme {
       cost: 0,
       quadratic: 0,
     }));
-    const real = this.traders.flatMap(({ bus, mw, mvar, pieces }) =>
+    const real = this.dispatchables.flatMap(({ bus, mw, mvar, pieces }) =>
       pieces.map(({ lower, upper, cost, quadratic }) => ({
         bus,
         mw,

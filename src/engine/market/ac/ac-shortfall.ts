@@ -5,7 +5,7 @@ import type { InfeasibleDispatch } from '../dispatch-result';
 import { totalImbalances } from '../imbalances';
 import type { CapacityCause, ShortfallCause } from '../reasons';
 import type { IslandDispatch } from './island-dispatch';
-import { leastMw, mostMw, typicalPrice, type Trader } from './traders';
+import { leastMw, mostMw, typicalPrice, type Dispatchable } from './dispatchables';
 
 const NEGLIGIBLE_MW = 1e-4;
 /** Dearer than lost load, so that reactive power is blamed only where shedding load does little good. */
@@ -14,7 +14,7 @@ const BINDING_PRICE = 1e-3;
 /** A trace of the true prices, and of the buses' order, keeps a simplex from wandering among ties. */
 const TIE_BREAK = 1e-6;
 
-function slack(bus: number, mw: number, mvar: number, upper: number, cost: number): Trader {
+function slack(bus: number, mw: number, mvar: number, upper: number, cost: number): Dispatchable {
   return {
     bus,
     mw,
@@ -24,21 +24,30 @@ function slack(bus: number, mw: number, mvar: number, upper: number, cost: numbe
   };
 }
 
-/** The traders with their energy made all but free, followed by slacks that shed load or spill power at a price. */
-export function withPricedSlacks(grid: AcGrid, traders: Trader[], reactiveToo: boolean): Trader[] {
+/** The dispatchables with their energy made all but free, followed by slacks that shed load or spill power at a price. */
+export function withPricedSlacks(
+  grid: AcGrid,
+  dispatchables: Dispatchable[],
+  reactiveToo: boolean,
+): Dispatchable[] {
   const buses = grid.island.buses.map((position) => grid.network.buses[position]);
   const mustTakeMw = buses.map(({ loadMw, shuntMw }) => Math.max(0, loadMw) + Math.max(0, shuntMw));
   const mustGiveMw = buses.map(({ loadMw }) => Math.max(0, -loadMw));
-  for (const trader of traders) {
-    const ends = [trader.mw * leastMw(trader), trader.mw * mostMw(trader)];
-    mustGiveMw[trader.bus] += Math.max(0, Math.min(...ends));
-    mustTakeMw[trader.bus] += Math.max(0, -Math.max(...ends));
+  for (const dispatchable of dispatchables) {
+    const ends = [dispatchable.mw * leastMw(dispatchable), dispatchable.mw * mostMw(dispatchable)];
+    mustGiveMw[dispatchable.bus] += Math.max(0, Math.min(...ends));
+    mustTakeMw[dispatchable.bus] += Math.max(0, -Math.max(...ends));
   }
-  const trace = TIE_BREAK / typicalPrice(traders);
-  const free = traders.map((trader) => ({
-    ...trader,
+  const trace = TIE_BREAK / typicalPrice(dispatchables);
+  const free = dispatchables.map((dispatchable) => ({
+    ...dispatchable,
     pieces: [
-      { lower: leastMw(trader), upper: mostMw(trader), cost: trace * trader.pieces[0].cost, quadratic: 0 },
+      {
+        lower: leastMw(dispatchable),
+        upper: mostMw(dispatchable),
+        cost: trace * dispatchable.pieces[0].cost,
+        quadratic: 0,
+      },
     ],
     constant: 0,
   }));
@@ -51,10 +60,14 @@ export function withPricedSlacks(grid: AcGrid, traders: Trader[], reactiveToo: b
 }
 
 /** Null unless every generator is at the end of its range, in which case no one place is to blame. */
-function capacityCause(found: IslandDispatch, traders: Trader[], netShortMw: number): CapacityCause | null {
+function capacityCause(
+  found: IslandDispatch,
+  dispatchables: Dispatchable[],
+  netShortMw: number,
+): CapacityCause | null {
   const { network, island } = found.flows.grid;
-  const limits = island.generators.map((_, at) => (netShortMw > 0 ? mostMw : leastMw)(traders[at]));
-  if (limits.some((limit, at) => Math.abs(limit - found.traderMw[at]) > 100 * NEGLIGIBLE_MW)) return null;
+  const limits = island.generators.map((_, at) => (netShortMw > 0 ? mostMw : leastMw)(dispatchables[at]));
+  if (limits.some((limit, at) => Math.abs(limit - found.dispatchedMw[at]) > 100 * NEGLIGIBLE_MW)) return null;
   const [outputMw, lossMw] = [limits.reduce((sum, limit) => sum + limit, 0), branchLossMw(found.flows)];
   const ids = island.buses.map((position) => network.buses[position].id);
   const isWhole = ids.length === network.buses.filter(({ inService }) => inService).length;
@@ -87,12 +100,12 @@ function limitCause(
 }
 
 /** Reads a dispatch of `withPricedSlacks`. Null if it needed no slack. */
-export function shortfallOf(found: IslandDispatch, traders: Trader[]): InfeasibleDispatch | null {
+export function shortfallOf(found: IslandDispatch, dispatchables: Dispatchable[]): InfeasibleDispatch | null {
   const { network, island } = found.flows.grid;
   const [real, reactive] = [0, 0].map(() => island.buses.map((at) => ({ bus: network.buses[at].id, mw: 0 })));
-  for (let at = island.generators.length + island.demands.length; at < traders.length; at++) {
-    const { bus, mw, mvar } = traders[at];
-    (mw === 0 ? reactive : real)[bus].mw += (mw || mvar) * found.traderMw[at];
+  for (let at = island.generators.length + island.demands.length; at < dispatchables.length; at++) {
+    const { bus, mw, mvar } = dispatchables[at];
+    (mw === 0 ? reactive : real)[bus].mw += (mw || mvar) * found.dispatchedMw[at];
   }
   const [imbalances, reactiveImbalances] = [real, reactive].map((list) =>
     list.filter(({ mw }) => Math.abs(mw) > NEGLIGIBLE_MW),
@@ -101,7 +114,7 @@ export function shortfallOf(found: IslandDispatch, traders: Trader[]): Infeasibl
 
   const blockingBranches = island.branches.filter((_, at) => found.shadowPrice[at] > BINDING_PRICE);
   const netShortMw = imbalances.reduce((sum, { mw }) => sum + mw, 0);
-  const capacity = imbalances.length > 0 ? capacityCause(found, traders, netShortMw) : null;
+  const capacity = imbalances.length > 0 ? capacityCause(found, dispatchables, netShortMw) : null;
   const missing = [
     ...totalImbalances(imbalances, 'MW', !capacity),
     ...totalImbalances(reactiveImbalances, 'Mvar', true),
@@ -111,7 +124,7 @@ export function shortfallOf(found: IslandDispatch, traders: Trader[]): Infeasibl
     limitCause(
       found,
       blockingBranches,
-      traders.some(({ mw }) => mw === 0),
+      dispatchables.some(({ mw }) => mw === 0),
     );
   return {
     status: 'infeasible',
@@ -122,9 +135,15 @@ export function shortfallOf(found: IslandDispatch, traders: Trader[]): Infeasibl
 }
 
 /** Where no solution with slacks was found either: null unless the generators cannot cover even a lossless load. */
-export function capacityShortfall({ network, island }: AcGrid, traders: Trader[]): InfeasibleDispatch | null {
+export function capacityShortfall(
+  { network, island }: AcGrid,
+  dispatchables: Dispatchable[],
+): InfeasibleDispatch | null {
   const loadMw = island.buses.reduce((sum, at) => sum + network.buses[at].loadMw, 0);
-  const netMw = traders.reduce((sum, trader) => sum + (trader.mw > 0 ? mostMw(trader) : -leastMw(trader)), 0);
+  const netMw = dispatchables.reduce(
+    (sum, dispatchable) => sum + (dispatchable.mw > 0 ? mostMw(dispatchable) : -leastMw(dispatchable)),
+    0,
+  );
   if (loadMw - netMw <= NEGLIGIBLE_MW) return null;
   return {
     status: 'infeasible',

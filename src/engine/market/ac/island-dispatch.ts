@@ -8,11 +8,11 @@ import type { Network } from '../../grid/network';
 import { checkMarket } from '../check-market';
 import { MAX_AC_BUSES, type AcIteration, type OptimalAcDispatch } from './ac-result';
 
-/** One island's optimum. Buses, branches and traders are numbered as on the island. */
+/** One island's optimum. Buses, branches and dispatchables are numbered as on the island. */
 export interface IslandDispatch {
   flows: Flows;
   voltages: Float64Array;
-  traderMw: ArrayLike<number>;
+  dispatchedMw: ArrayLike<number>;
   /** What the generators at each bus give together. Those at other buses keep to their schedule. */
   reactive: { source: ReactiveSource; mvar: number }[];
   objective: number;
@@ -55,11 +55,11 @@ function record(result: OptimalAcDispatch, found: IslandDispatch): void {
   recordFlows(result, found.flows, found.voltages);
   result.objective += found.objective;
   island.generators.forEach((position, at) => {
-    result.generatorMw[position] = found.traderMw[at];
+    result.generatorMw[position] = found.dispatchedMw[at];
     result.generatorMvar[position] = network.generators[position].scheduledMvar;
   });
   island.demands.forEach(
-    (position, at) => (result.demandMw[position] = found.traderMw[island.generators.length + at]),
+    (position, at) => (result.demandMw[position] = found.dispatchedMw[island.generators.length + at]),
   );
   island.branches.forEach((position, at) => (result.shadowPrice[position] = found.shadowPrice[at]));
   for (const { source, mvar } of found.reactive) shareReactive(result, network.generators, source, mvar);

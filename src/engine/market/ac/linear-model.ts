@@ -2,25 +2,25 @@ import { fixedLoad } from '../../grid/ac/admittance';
 import type { Newton } from '../../grid/ac/newton';
 import { lossFactors, shiftFactors } from '../../grid/ac/sensitivities';
 import { FewRowsSimplex, type ElasticRow, type SteppedCost } from '../../numerics/few-rows';
-import { leastMw, mostMw, type Trader } from './traders';
+import { leastMw, mostMw, type Dispatchable } from './dispatchables';
 
 /** The best dispatch according to the linearised network. */
 export interface LinearStep {
-  traderMw: number[];
+  dispatchedMw: number[];
   energyPrice: number;
   /** The branch ends whose limits bind or are passed, and what one more MW of each limit would save. */
   binding: { end: number; shadowPrice: number }[];
   /** The MW by which even the best dispatch misses the balance and the limits. */
   missingMw: number;
-  /** The most that a trader stopped by its step limit would gain from its next MW, $/MWh. */
+  /** The most that a dispatchable stopped by its step limit would gain from its next MW, $/MWh. */
   heldBackPrice: number;
 }
 
-/** Where each trader is, and how far it may move. */
+/** Where each dispatchable is, and how far it may move. */
 export interface Reach {
-  traderMw: number[];
+  dispatchedMw: number[];
   stepLimitMw: number[];
-  /** About how far the traders are expected to move. */
+  /** About how far the dispatchables are expected to move. */
   scaleMw: number;
 }
 
@@ -35,7 +35,7 @@ const QUADRATIC_ROUNDS = 5;
 const QUICK_ENTRIES = 2000;
 
 function steppedCost(
-  trader: Trader,
+  dispatchable: Dispatchable,
   fromMw: number,
   toMw: number,
   centreMw: number,
@@ -50,7 +50,7 @@ function steppedCost(
     cost.slopes.push(Math.max(linear + quadratic * (last + next), cost.slopes.at(-1) ?? -Infinity));
   };
   let edge = 0;
-  for (const { upper, cost: linear, quadratic } of trader.pieces) {
+  for (const { upper, cost: linear, quadratic } of dispatchable.pieces) {
     if (quadratic > 0)
       for (const offset of QUADRATIC_EDGES) extend(centreMw + offset * widthMw, linear, quadratic);
     extend((edge += upper), linear, quadratic);
@@ -58,12 +58,17 @@ function steppedCost(
   return cost;
 }
 
-function heldBackPrice(traders: Trader[], costs: SteppedCost[], rows: ElasticRow[], duals: number[]): number {
+function heldBackPrice(
+  dispatchables: Dispatchable[],
+  costs: SteppedCost[],
+  rows: ElasticRow[],
+  duals: number[],
+): number {
   return costs.reduce((most, { edges, slopes }, at) => {
     if (slopes.length === 0) return most;
     const price = rows.reduce((sum, { coefficients }, row) => sum + duals[row] * coefficients[at], 0);
-    const up = edges[slopes.length] < mostMw(traders[at]) ? price - slopes[slopes.length - 1] : 0;
-    const down = edges[0] > leastMw(traders[at]) ? slopes[0] - price : 0;
+    const up = edges[slopes.length] < mostMw(dispatchables[at]) ? price - slopes[slopes.length - 1] : 0;
+    const down = edges[0] > leastMw(dispatchables[at]) ? slopes[0] - price : 0;
     return Math.max(most, up, down);
   }, 0);
 }
@@ -72,7 +77,7 @@ function heldBackPrice(traders: Trader[], costs: SteppedCost[], rows: ElasticRow
 function readRows(
   { duals, values }: FewRowsSimplex,
   ends: number[],
-): Omit<LinearStep, 'traderMw' | 'heldBackPrice'> {
+): Omit<LinearStep, 'dispatchedMw' | 'heldBackPrice'> {
   const [imbalance, ...room] = values.slice(-duals.length);
   return {
     energyPrice: duals[0],
@@ -83,7 +88,7 @@ function readRows(
   };
 }
 
-/** An island's losses and line flows as straight lines in the traders' quantities, about one set of voltages. */
+/** An island's losses and line flows as straight lines in the dispatchables' quantities, about one set of voltages. */
 export class LinearModel {
   readonly lossFactors: Float64Array;
   private readonly newton: Newton;
@@ -112,13 +117,13 @@ export class LinearModel {
     return true;
   }
 
-  /** What each bus puts in, per unit, with the traders at these quantities. */
-  inject(traders: Trader[], traderMw: number[], into: Float64Array): Float64Array {
+  /** What each bus puts in, per unit, with the dispatchables at these quantities. */
+  inject(dispatchables: Dispatchable[], dispatchedMw: number[], into: Float64Array): Float64Array {
     const { baseMva } = this.newton.grid.network;
     for (let row = 0; row < into.length; row++) into[row] = -this.load[row];
-    traders.forEach(({ bus, mw, mvar }, at) => {
-      into[2 * bus] += (mw * traderMw[at]) / baseMva;
-      into[2 * bus + 1] += (mvar * traderMw[at]) / baseMva;
+    dispatchables.forEach(({ bus, mw, mvar }, at) => {
+      into[2 * bus] += (mw * dispatchedMw[at]) / baseMva;
+      into[2 * bus + 1] += (mvar * dispatchedMw[at]) / baseMva;
     });
     return into;
   }
@@ -135,42 +140,46 @@ export class LinearModel {
 
   /** Starts with the limits at `watched`, and adds others as the answer overloads them. Yields during long work. */
   *solve(
-    traders: Trader[],
+    dispatchables: Dispatchable[],
     reach: Reach,
     watched: LinearStep['binding'],
     penalty: number,
   ): Generator<void, LinearStep | null, void> {
     const ends = watched.map(({ end }) => end);
     const rows = [
-      this.balanceRow(traders, penalty),
-      ...ends.map((end) => this.limitRow(traders, end, penalty)),
+      this.balanceRow(dispatchables, penalty),
+      ...ends.map((end) => this.limitRow(dispatchables, end, penalty)),
     ];
-    const ranges = traders.map((trader, at) => [
-      Math.max(leastMw(trader), reach.traderMw[at] - reach.stepLimitMw[at]),
-      Math.min(mostMw(trader), reach.traderMw[at] + reach.stepLimitMw[at], leastMw(trader) + LARGEST_MW),
+    const ranges = dispatchables.map((dispatchable, at) => [
+      Math.max(leastMw(dispatchable), reach.dispatchedMw[at] - reach.stepLimitMw[at]),
+      Math.min(
+        mostMw(dispatchable),
+        reach.dispatchedMw[at] + reach.stepLimitMw[at],
+        leastMw(dispatchable) + LARGEST_MW,
+      ),
     ]);
-    let rounds = traders.some(({ pieces }) => pieces[0].quadratic > 0) ? QUADRATIC_ROUNDS : 1;
-    for (let [traderMw, widthMw] = [reach.traderMw, reach.scaleMw / 4]; ; widthMw /= 4) {
-      const costs = traders.map((trader, at) =>
-        steppedCost(trader, ranges[at][0], ranges[at][1], traderMw[at], widthMw),
+    let rounds = dispatchables.some(({ pieces }) => pieces[0].quadratic > 0) ? QUADRATIC_ROUNDS : 1;
+    for (let [dispatchedMw, widthMw] = [reach.dispatchedMw, reach.scaleMw / 4]; ; widthMw /= 4) {
+      const costs = dispatchables.map((dispatchable, at) =>
+        steppedCost(dispatchable, ranges[at][0], ranges[at][1], dispatchedMw[at], widthMw),
       );
       const simplex = new FewRowsSimplex(costs, rows);
       for (let added = 1; added > 0;) {
         if (!simplex.solve()) return null;
-        if (rows.length * traders.length > QUICK_ENTRIES) yield;
-        traderMw = simplex.values.slice(0, traders.length);
-        const overloaded = this.overloadedEnds(traders, traderMw, ends);
+        if (rows.length * dispatchables.length > QUICK_ENTRIES) yield;
+        dispatchedMw = simplex.values.slice(0, dispatchables.length);
+        const overloaded = this.overloadedEnds(dispatchables, dispatchedMw, ends);
         for (const end of overloaded) {
           ends.push(end);
-          rows.push(this.limitRow(traders, end, penalty));
+          rows.push(this.limitRow(dispatchables, end, penalty));
           simplex.addRow(rows[rows.length - 1]);
         }
         added = overloaded.length;
       }
       if (--rounds === 0)
         return {
-          traderMw,
-          heldBackPrice: heldBackPrice(traders, costs, rows, simplex.duals),
+          dispatchedMw,
+          heldBackPrice: heldBackPrice(dispatchables, costs, rows, simplex.duals),
           ...readRows(simplex, ends),
         };
     }
@@ -188,7 +197,7 @@ export class LinearModel {
     return prices;
   }
 
-  /** The value, in MW, that a quantity with these factors and this present value has with every trader at zero. */
+  /** The value, in MW, that a quantity with these factors and this present value has with every dispatchable at zero. */
   private intercept(factors: Float64Array, presentPu: number): number {
     const { flows, grid } = this.newton;
     let value = presentPu;
@@ -197,14 +206,14 @@ export class LinearModel {
     return value * grid.network.baseMva;
   }
 
-  /** What the traders put in = load + losses */
-  private balanceRow(traders: Trader[], penalty: number): ElasticRow {
+  /** What the dispatchables put in = load + losses */
+  private balanceRow(dispatchables: Dispatchable[], penalty: number): ElasticRow {
     const { flows, grid } = this.newton;
     const factors = this.lossFactors;
     let loadAndLossPu = 0;
     for (let row = 0; row < factors.length; row += 2) loadAndLossPu += this.load[row] + flows.busPower[row];
     return {
-      coefficients: traders.map(
+      coefficients: dispatchables.map(
         ({ bus, mw, mvar }) => mw * (1 - factors[2 * bus]) - mvar * factors[2 * bus + 1],
       ),
       total: this.intercept(factors, loadAndLossPu),
@@ -216,19 +225,21 @@ export class LinearModel {
   }
 
   /** The real power entering an end ≤ the limit */
-  private limitRow(traders: Trader[], end: number, penalty: number): ElasticRow {
+  private limitRow(dispatchables: Dispatchable[], end: number, penalty: number): ElasticRow {
     const factors = shiftFactors(this.newton, end, this.scratch);
     return {
-      coefficients: traders.map(({ bus, mw, mvar }) => mw * factors[2 * bus] + mvar * factors[2 * bus + 1]),
+      coefficients: dispatchables.map(
+        ({ bus, mw, mvar }) => mw * factors[2 * bus] + mvar * factors[2 * bus + 1],
+      ),
       total: this.limitMw[end >> 1] - this.intercept(factors, this.newton.flows.endPower[2 * end]),
       slack: { edges: [-Infinity, 0, Infinity], slopes: [-penalty, 0] },
     };
   }
 
   /** The worst of the unwatched ends that the model expects these quantities to overload. */
-  private overloadedEnds(traders: Trader[], traderMw: number[], watched: number[]): number[] {
+  private overloadedEnds(dispatchables: Dispatchable[], dispatchedMw: number[], watched: number[]): number[] {
     const { flows, grid } = this.newton;
-    const change = this.inject(traders, traderMw, this.scratch);
+    const change = this.inject(dispatchables, dispatchedMw, this.scratch);
     for (let row = 0; row < change.length; row++) change[row] -= flows.busPower[row];
     this.newton.response(change);
     const overloads: { end: number; share: number }[] = [];

@@ -4,7 +4,7 @@ import type { AcDispatch, AcDispatchSteps, AcIteration, OptimalAcDispatch } from
 import { capacityShortfall, shortfallOf, withPricedSlacks } from './ac-shortfall';
 import { joinIslands, marketGrids, type IslandDispatch } from './island-dispatch';
 import { LinearisedIsland } from './linearised-island';
-import { tradersOf } from './traders';
+import { dispatchablesOf } from './dispatchables';
 
 /** Finding what is missing needs the amounts, not exact prices. */
 const SLACK_PRICE_TOLERANCE = 0.05;
@@ -45,16 +45,18 @@ export class WarmLinearised {
   *steps(): AcDispatchSteps {
     const found: IslandDispatch[] = [];
     for (const island of this.islands) {
-      const traders = tradersOf(island.grid);
-      const outcome = yield* paced(island.dispatch(traders));
+      const dispatchables = dispatchablesOf(island.grid);
+      const outcome = yield* paced(island.dispatch(dispatchables));
       if (typeof outcome !== 'string') {
         found.push(outcome);
         continue;
       }
-      const relaxed = withPricedSlacks(island.grid, traders, false);
+      const relaxed = withPricedSlacks(island.grid, dispatchables, false);
       const nearest = yield* paced(island.dispatch(relaxed, SLACK_PRICE_TOLERANCE));
       const shortfall =
-        typeof nearest === 'string' ? capacityShortfall(island.grid, traders) : shortfallOf(nearest, relaxed);
+        typeof nearest === 'string'
+          ? capacityShortfall(island.grid, dispatchables)
+          : shortfallOf(nearest, relaxed);
       return (
         shortfall ?? {
           status: 'not-converged',
@@ -71,7 +73,7 @@ export class WarmLinearised {
 
   /** Null where there is no dispatch, without the cost of finding out why. */
   trySolve(): OptimalAcDispatch | null {
-    const found = this.islands.map((island) => finish(island.dispatch(tradersOf(island.grid))));
+    const found = this.islands.map((island) => finish(island.dispatch(dispatchablesOf(island.grid))));
     return found.every((outcome) => typeof outcome !== 'string') ? joinIslands(this.network, found) : null;
   }
 }

@@ -6,12 +6,12 @@ import type { Setback } from '../reasons';
 import type { AcIteration } from './ac-result';
 import type { IslandDispatch } from './island-dispatch';
 import { LinearModel, type LinearStep, type Reach } from './linear-model';
-import { leastMw, mostMw, totalCost, typicalPrice, type Trader } from './traders';
+import { leastMw, mostMw, totalCost, typicalPrice, type Dispatchable } from './dispatchables';
 
 const MAX_ITERATIONS = 300;
 /** Nothing moves any more. */
 const STILL_MW = 1e-4;
-/** No trader is held back by its step limit from a gain above this share of a typical price. */
+/** No dispatchable is held back by its step limit from a gain above this share of a typical price. */
 const PRICE_TOLERANCE = 3e-4;
 /** Among many equal offers the outputs can drift for ever. After this long, steady prices are enough. */
 const PATIENCE = 60;
@@ -20,9 +20,9 @@ const MAX_FIRST_TRIES = 6;
 /** Missing the balance or a limit costs this many times the dearest offer. */
 const PENALTY = 1e4;
 
-function dearestPrice(traders: Trader[]): number {
+function dearestPrice(dispatchables: Dispatchable[]): number {
   let dearest = 1;
-  for (const { pieces } of traders) {
+  for (const { pieces } of dispatchables) {
     for (const { cost, quadratic, upper } of pieces)
       dearest = Math.max(dearest, Math.abs(cost) + 2 * quadratic * Math.min(Math.abs(upper), 1e4));
   }
@@ -30,13 +30,13 @@ function dearestPrice(traders: Trader[]): number {
 }
 
 /**
- * A trader that turns back without closing in has overshot, so its step limit is halved. One that keeps
+ * A dispatchable that turns back without closing in has overshot, so its step limit is halved. One that keeps
  * pressing on its limit gets more room. Returns the largest move.
  */
-function adaptStepLimits({ traderMw, stepLimitMw }: Reach, next: number[], lastMoves: number[]): number {
+function adaptStepLimits({ dispatchedMw, stepLimitMw }: Reach, next: number[], lastMoves: number[]): number {
   let largest = 0;
   next.forEach((mw, at) => {
-    const move = mw - traderMw[at];
+    const move = mw - dispatchedMw[at];
     const size = Math.abs(move);
     if (move * lastMoves[at] < 0 && size > 0.4 * Math.abs(lastMoves[at]) && size > STILL_MW / 100)
       stepLimitMw[at] = size / 2;
@@ -80,44 +80,48 @@ export class LinearisedIsland {
 
   /** Always from flat voltages, so that no answer depends on the one before. The result is good until the next call. */
   *dispatch(
-    traders: Trader[],
+    dispatchables: Dispatchable[],
     priceTolerance: number = PRICE_TOLERANCE,
   ): Generator<AcIteration | void, IslandDispatch | Setback, void> {
     const { model } = this;
-    const penalty = PENALTY * dearestPrice(traders);
-    const allowedGain = priceTolerance * typicalPrice(traders);
+    const penalty = PENALTY * dearestPrice(dispatchables);
+    const allowedGain = priceTolerance * typicalPrice(dispatchables);
     const reach: Reach = {
-      traderMw: traders.map(leastMw),
-      stepLimitMw: traders.map(() => Infinity),
-      scaleMw: traders.reduce(
-        (most, trader) => Math.max(most, Math.min(mostMw(trader) - leastMw(trader), 1e4)),
+      dispatchedMw: dispatchables.map(leastMw),
+      stepLimitMw: dispatchables.map(() => Infinity),
+      scaleMw: dispatchables.reduce(
+        (most, dispatchable) => Math.max(most, Math.min(mostMw(dispatchable) - leastMw(dispatchable), 1e4)),
         1,
       ),
     };
-    const lastMoves = traders.map(() => 0);
-    let step = yield* this.firstStep(traders, reach, penalty);
+    const lastMoves = dispatchables.map(() => 0);
+    let step = yield* this.firstStep(dispatchables, reach, penalty);
     if (!step) return 'power-flow';
-    const iterations = [this.measure(traders, step, 0)];
+    const iterations = [this.measure(dispatchables, step, 0)];
     while (iterations.length < MAX_ITERATIONS) {
       yield iterations[iterations.length - 1];
       if (!model.linearise()) return 'power-flow';
-      reach.traderMw = step.traderMw;
-      step = yield* model.solve(traders, reach, step.binding, penalty);
+      reach.dispatchedMw = step.dispatchedMw;
+      step = yield* model.solve(dispatchables, reach, step.binding, penalty);
       if (!step) return 'unsettled';
-      if (!this.follow(traders, step, reach)) return 'power-flow';
-      const largestMoveMw = adaptStepLimits(reach, step.traderMw, lastMoves);
+      if (!this.follow(dispatchables, step, reach)) return 'power-flow';
+      const largestMoveMw = adaptStepLimits(reach, step.dispatchedMw, lastMoves);
       reach.scaleMw = Math.max(largestMoveMw, reach.scaleMw / 16);
-      iterations.push(this.measure(traders, step, largestMoveMw));
+      iterations.push(this.measure(dispatchables, step, largestMoveMw));
       if (hasSettled(iterations, step, allowedGain))
-        return step.missingMw > STILL_MW ? 'limits' : this.read(traders, step, iterations);
+        return step.missingMw > STILL_MW ? 'limits' : this.read(dispatchables, step, iterations);
     }
     return 'unsettled';
   }
 
-  private measure(traders: Trader[], { traderMw }: LinearStep, largestMoveMw: number): AcIteration {
+  private measure(
+    dispatchables: Dispatchable[],
+    { dispatchedMw }: LinearStep,
+    largestMoveMw: number,
+  ): AcIteration {
     const lossMw = branchLossMw(this.newton.flows);
     return {
-      objective: totalCost(traders, traderMw),
+      objective: totalCost(dispatchables, dispatchedMw),
       lossMw,
       largestMoveMw,
       violationMw: this.model.violationMw(),
@@ -129,7 +133,7 @@ export class LinearisedIsland {
    * loss on the reference bus for a power flow to solve, it linearises one Newton step further on and tries again.
    */
   private *firstStep(
-    traders: Trader[],
+    dispatchables: Dispatchable[],
     reach: Reach,
     penalty: number,
   ): Generator<void, LinearStep | null, void> {
@@ -138,9 +142,9 @@ export class LinearisedIsland {
     newton.measure();
     lastVoltages.set(this.heldVoltages);
     for (let tries = 0; tries < MAX_FIRST_TRIES && model.linearise(); tries++) {
-      const step = yield* model.solve(traders, reach, [], penalty);
+      const step = yield* model.solve(dispatchables, reach, [], penalty);
       if (!step) break;
-      model.inject(traders, step.traderMw, newton.injection);
+      model.inject(dispatchables, step.dispatchedMw, newton.injection);
       newton.voltages.set(lastVoltages);
       if (yield* solveFromAnyStart(newton)) return step;
       newton.voltages.set(lastVoltages);
@@ -151,16 +155,16 @@ export class LinearisedIsland {
   }
 
   /** Solves the power flow at the step's end. Where that fails, goes only part of the way, and limits later steps to match. */
-  private follow(traders: Trader[], step: LinearStep, reach: Reach): boolean {
+  private follow(dispatchables: Dispatchable[], step: LinearStep, reach: Reach): boolean {
     const { newton, lastVoltages } = this;
     lastVoltages.set(newton.voltages);
     for (let retreats = 0; retreats < MAX_RETREATS; retreats++) {
-      this.model.inject(traders, step.traderMw, newton.injection);
+      this.model.inject(dispatchables, step.dispatchedMw, newton.injection);
       if (newton.solve()) return true;
       newton.voltages.set(lastVoltages);
-      step.traderMw = step.traderMw.map((mw, at) => (mw + reach.traderMw[at]) / 2);
-      const longest = step.traderMw.reduce(
-        (most, mw, at) => Math.max(most, Math.abs(mw - reach.traderMw[at])),
+      step.dispatchedMw = step.dispatchedMw.map((mw, at) => (mw + reach.dispatchedMw[at]) / 2);
+      const longest = step.dispatchedMw.reduce(
+        (most, mw, at) => Math.max(most, Math.abs(mw - reach.dispatchedMw[at])),
         0,
       );
       if (longest < 100 * STILL_MW) break;
@@ -169,7 +173,7 @@ export class LinearisedIsland {
     return false;
   }
 
-  private read(traders: Trader[], step: LinearStep, iterations: AcIteration[]): IslandDispatch {
+  private read(dispatchables: Dispatchable[], step: LinearStep, iterations: AcIteration[]): IslandDispatch {
     const { flows, voltages, injection } = this.newton;
     const { baseMva } = this.grid.network;
     const shadowPrice = this.grid.island.branches.map(() => 0);
@@ -177,12 +181,12 @@ export class LinearisedIsland {
     return {
       flows,
       voltages,
-      traderMw: step.traderMw,
+      dispatchedMw: step.dispatchedMw,
       reactive: this.sources.map((source) => ({
         source,
         mvar: (flows.busPower[2 * source.bus + 1] - injection[2 * source.bus + 1]) * baseMva,
       })),
-      objective: totalCost(traders, step.traderMw),
+      objective: totalCost(dispatchables, step.dispatchedMw),
       nodalPrice: this.model.prices(step),
       lossFactors: this.model.lossFactors,
       shadowPrice,

@@ -7,7 +7,7 @@ import { curveVariables } from '../curve-variables';
 export type Piece = Required<Variable>;
 
 /** Something that the dispatch sets: a generator, a flexible load or a priced slack. */
-export interface Trader {
+export interface Dispatchable {
   /** Its number on the island. */
   bus: number;
   /** What each MW of its quantity puts into the bus. */
@@ -19,18 +19,18 @@ export interface Trader {
   constant: number;
 }
 
-export function sellerOf({ busOf }: AcGrid, { bus, offer, minMw, maxMw }: Generator): Trader {
+export function sellerOf({ busOf }: AcGrid, { bus, offer, minMw, maxMw }: Generator): Dispatchable {
   const { variables, constant } = curveVariables(offer ?? polynomialCurve(0), minMw, maxMw, 1);
   return { bus: busOf(bus), mw: 1, mvar: 0, pieces: variables, constant };
 }
 
-function buyerOf({ busOf }: AcGrid, { bus, bid, minMw, maxMw, mvarPerMw }: Demand): Trader {
+function buyerOf({ busOf }: AcGrid, { bus, bid, minMw, maxMw, mvarPerMw }: Demand): Dispatchable {
   const { variables, constant } = curveVariables(bid, minMw, maxMw, -1);
   return { bus: busOf(bus), mw: -1, mvar: -mvarPerMw, pieces: variables, constant };
 }
 
 /** The island's generators, then its flexible loads. */
-export function tradersOf(grid: AcGrid): Trader[] {
+export function dispatchablesOf(grid: AcGrid): Dispatchable[] {
   const { network, island } = grid;
   return [
     ...island.generators.map((position) => sellerOf(grid, network.generators[position])),
@@ -38,18 +38,18 @@ export function tradersOf(grid: AcGrid): Trader[] {
   ];
 }
 
-export function leastMw({ pieces }: Trader): number {
+export function leastMw({ pieces }: Dispatchable): number {
   return pieces[0].lower;
 }
 
-export function mostMw({ pieces }: Trader): number {
+export function mostMw({ pieces }: Dispatchable): number {
   return pieces.reduce((sum, { upper }) => sum + upper, 0);
 }
 
-/** What the traders add to the objective at these quantities, $/h. */
-export function totalCost(traders: Trader[], quantities: ArrayLike<number>): number {
+/** What the dispatchables add to the objective at these quantities, $/h. */
+export function totalCost(dispatchables: Dispatchable[], quantities: ArrayLike<number>): number {
   let total = 0;
-  traders.forEach(({ pieces, constant }, at) => {
+  dispatchables.forEach(({ pieces, constant }, at) => {
     let left = quantities[at];
     total += constant;
     for (const { upper, cost, quadratic } of pieces) {
@@ -62,8 +62,8 @@ export function totalCost(traders: Trader[], quantities: ArrayLike<number>): num
 }
 
 /** The size of the prices on offer, for scaling: the median, so that a few extreme ones do not set it. */
-export function typicalPrice(traders: Trader[]): number {
-  const prices = traders
+export function typicalPrice(dispatchables: Dispatchable[]): number {
+  const prices = dispatchables
     .flatMap(({ pieces }) => pieces)
     .map(({ cost, quadratic, upper }) => Math.abs(cost) + quadratic * Math.min(Math.abs(upper), 1000))
     .filter((price) => price > 0)

@@ -12,7 +12,7 @@ const BOOSTS = [1, 4, 16, 100];
  *     [H + Θx    Aᵀ  ] [ dx]
  *     [  A    −1/Θs  ] [−dy] = rhs
  */
-export class KktSystem {
+export class QuadraticKkt {
   readonly rhs: Float64Array;
   /** The least that is added to each pivot. */
   regularisation = 1e-8;
