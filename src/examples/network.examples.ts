@@ -1,9 +1,9 @@
 import type { Example } from './catalog';
 import { builtInSystems } from './systems/systems';
 
-export const examples: Example[] = builtInSystems.map(({ id, network }) => ({
+export const examples: Example[] = builtInSystems.map(({ id, title, network }) => ({
   id,
-  title: network.name,
+  title,
   studies: ['opf', 'load-sweep', 'power-flow', 'sensitivities'],
   input: { network },
 }));

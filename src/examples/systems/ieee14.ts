@@ -1,9 +1,12 @@
+/* eslint-disable project/no-loose-text -- The names of a system and of its parts are data, which files hold. */
 import { newGenerator, polynomialCurve } from '../../engine/grid/elements';
+import { t } from '../../text/t';
 import { networkFrom, type BuiltInSystem } from './system';
 
 export const ieee14: BuiltInSystem = {
   id: 'ieee14',
-  credit: 'The IEEE 14-bus test case (University of Washington archive), with the costs used by MATPOWER.',
+  title: t('IEEE 14-bus'),
+  credit: t('The IEEE 14-bus test case (University of Washington archive), with the costs used by MATPOWER.'),
   network: networkFrom({
     name: 'IEEE 14-bus',
     reference: 1,

@@ -1,5 +1,7 @@
+/* eslint-disable project/no-loose-text -- The names of a system and of its parts are data, which files hold. */
 import { newGenerator, polynomialCurve } from '../../engine/grid/elements';
 import type { Generator } from '../../engine/grid/network';
+import { t } from '../../text/t';
 import { networkFrom, type BuiltInSystem } from './system';
 
 /** Least, most and scheduled MW; least and most Mvar; linear, quadratic and constant cost. */
@@ -36,7 +38,8 @@ const low = { baseKv: 138 };
 /** The 138 kV side is on the left, and the 230 kV side on the right. */
 export const rts24: BuiltInSystem = {
   id: 'rts24',
-  credit: 'The IEEE Reliability Test System, 1979, with the Georgia Tech costs used by MATPOWER.',
+  title: t('IEEE RTS 24-bus'),
+  credit: t('The IEEE Reliability Test System, 1979, with the Georgia Tech costs used by MATPOWER.'),
   network: networkFrom({
     name: 'IEEE RTS 24-bus',
     reference: 13,

@@ -1,12 +1,15 @@
+/* eslint-disable project/no-loose-text -- The names of a system and of its parts are data, which files hold. */
 import { newGenerator, polynomialCurve } from '../../engine/grid/elements';
 import type { Generator } from '../../engine/grid/network';
+import { t } from '../../text/t';
 import { networkFrom, type BuiltInSystem } from './system';
 
 const reactive = (mvar: number): Partial<Generator> => ({ minMvar: -mvar, maxMvar: mvar });
 
 export const threeBus: BuiltInSystem = {
   id: 'three-bus',
-  credit: 'Made for Power Market Lab.',
+  title: t('Three-bus teaching grid'),
+  credit: t('Made for Power Market Lab.'),
   network: networkFrom({
     name: 'Three-bus teaching grid',
     reference: 1,
@@ -30,7 +33,8 @@ export const threeBus: BuiltInSystem = {
 
 export const pjm5: BuiltInSystem = {
   id: 'pjm5',
-  credit: 'F. Li and R. Bo, "Small test systems for power system economic studies", 2010.',
+  title: t('PJM 5-bus'),
+  credit: t('F. Li and R. Bo, "Small test systems for power system economic studies", 2010.'),
   network: networkFrom({
     name: 'PJM 5-bus',
     reference: 4,
@@ -63,8 +67,10 @@ export const pjm5: BuiltInSystem = {
 
 export const garver6: BuiltInSystem = {
   id: 'garver6',
-  credit:
-    "L. L. Garver's six-bus system, with its least-cost expansion built. The offers and resistances are ours.",
+  title: t('Garver 6-bus'),
+  credit: t(
+    'L. L. Garver’s six-bus system, with its least-cost expansion built. The offers and resistances are ours.',
+  ),
   network: networkFrom({
     name: 'Garver 6-bus',
     reference: 1,
@@ -105,8 +111,10 @@ export const garver6: BuiltInSystem = {
 
 export const wscc9: BuiltInSystem = {
   id: 'wscc9',
-  credit:
+  title: t('WSCC 9-bus'),
+  credit: t(
     'J. H. Chow (ed.), "Time-scale modeling of dynamic networks", 1982, with the costs used by MATPOWER.',
+  ),
   network: networkFrom({
     name: 'WSCC 9-bus',
     reference: 1,

@@ -3,6 +3,8 @@ import type { Branch, Bus, Generator, Network } from '../../engine/grid/network'
 
 export interface BuiltInSystem {
   id: string;
+  /** In the user's language. The network's own `name` is data: it is saved in files, and finds the system again. */
+  title: string;
   /** Where its parameters were published. */
   credit: string;
   network: Network;
