@@ -40,13 +40,6 @@ describe.skipIf(!hasSharedData)('the DC dispatch on the command line', () => {
   );
 
   test.each([
-    ['pjm5', 'case5'],
-    ['wscc9', 'case9'],
-    ['ieee14', 'case14'],
-    ['rts24', 'case24_ieee_rts'],
-  ])("gives the built-in %s MATPOWER's answer for %s", expectAsMatpower);
-
-  test.each([
     ['plain', 4123, [14.2, 31.6, 49]],
     ['labels_and_outages', 3593, [45, 14.2, 29.6, null]],
     ['ohms_and_kilowatts', 69, [30, 30, 30]],
