@@ -2,6 +2,8 @@ import { fixedLoadMw, RADIANS_PER_DEGREE, susceptancePu } from '../grid/dc-branc
 import { topologyOf, type Topology } from '../grid/islands';
 import type { Network } from '../grid/network';
 import type { Optimum, Programme, Term } from '../numerics/programme';
+import type { WarmProgramme } from '../numerics/solver';
+import { settleTies } from './tied-prices';
 
 export interface DcGridOptions {
   topology?: Topology;
@@ -29,10 +31,14 @@ export class DcGrid {
   readonly shedding: number[];
   /** What fixed phase shifts seem to draw at each bus. */
   readonly shifterLoadMw: Float64Array;
+  /** The angle limits of the branches whose shift can change. */
+  private readonly angleRows: number[] = [];
+  private suppliedRows: number[] | undefined;
   private readonly programme: Programme;
   private readonly network: Network;
   private readonly susceptance: number[];
   private readonly perDegree: number;
+  private readonly sheddingPrice: number | undefined;
 
   constructor(programme: Programme, network: Network, options: DcGridOptions = {}) {
     const { topology = topologyOf(network), loadMw = network.buses.map(fixedLoadMw) } = options;
@@ -48,6 +54,7 @@ export class DcGrid {
     this.shifts = this.addShifts(options.shifters ?? []);
     this.balanceRows = this.addPowerBalance(loadMw);
     this.flowRows = this.addFlowLimits();
+    this.sheddingPrice = options.sheddingPrice;
     this.shedding = this.addShedding(loadMw, options.sheddingPrice);
   }
 
@@ -64,6 +71,30 @@ export class DcGrid {
       Math.max(least, shiftedMw - (limitMw ?? Infinity)),
       Math.min(most, shiftedMw + (limitMw ?? Infinity)),
     ];
+  }
+
+  /** `warm`'s answer, with the cost of one more MW for each bus's price even where a range of prices clears. */
+  withTiesSettled(warm: WarmProgramme, optimum: Optimum): { optimum: Optimum; liftedBuses: number[] } {
+    const { balanceRows, sheddingPrice } = this;
+    const { islands } = this.topology;
+    const rows = (this.suppliedRows ??= islands.flatMap(({ buses, hasGenerator }) =>
+      hasGenerator ? buses.map((bus) => balanceRows[bus]) : [],
+    ));
+    // Without a full line an island has one price, so what lifts it at one bus lifts it at all.
+    const isFull = (row: number): boolean => row >= 0 && warm.isOnBound(optimum, row);
+    const interact = this.flowRows.some(isFull) || this.angleRows.some(isFull);
+    const settled = settleTies(warm, optimum, rows, { interact });
+    let { rowDuals } = settled;
+    if (sheddingPrice !== undefined) {
+      // One more MW can always be shed.
+      rowDuals = rowDuals.slice();
+      for (const row of balanceRows) if (row >= 0) rowDuals[row] = Math.min(rowDuals[row], sheddingPrice);
+      for (const row of settled.exhausted) rowDuals[row] = sheddingPrice;
+    }
+    return {
+      optimum: { ...optimum, rowDuals },
+      liftedBuses: settled.lifted.map((row) => balanceRows.indexOf(row)),
+    };
   }
 
   /** The dual of each bus's balance, or null if the bus is out of service. */
@@ -154,7 +185,7 @@ export class DcGrid {
       const addRow = (terms: Term[], [lower, upper]: [number, number]): number =>
         lower === -Infinity && upper === Infinity ? -1 : this.programme.addRow(terms, lower, upper);
       const terms = this.flowTerms(branch);
-      if (this.shifts[branch] >= 0) addRow(terms.slice(0, 2), this.angleBounds(branch));
+      if (this.shifts[branch] >= 0) this.angleRows.push(addRow(terms.slice(0, 2), this.angleBounds(branch)));
       return addRow(terms, this.flowRowBounds(branch, limitMw));
     });
   }

@@ -16,6 +16,8 @@ export interface OptimalDispatch {
   flowMw: number[];
   /** What one more MW of each branch's limit would save, $/MWh. Never negative. */
   shadowPrice: number[];
+  /** Positions of the buses where a tie lifts the price above what the shadow prices account for. */
+  liftedBuses?: number[];
 }
 
 export interface InfeasibleDispatch {

@@ -2,14 +2,12 @@ import { sum } from 'd3-array';
 import { SparseLu } from '../numerics/sparse-lu';
 import { SparseBuilder } from '../numerics/sparse-matrix';
 import { marginalPrice } from './curves';
+import { NUDGE_MW } from './tied-prices';
 import type { Trader } from './traders';
-
-/** Nearer than this to a limit or to a block's edge, a trader is on it. */
-const EDGE_MW = 1e-5;
 
 /** The traders that are free to move, and so set the prices. */
 export function isMarginal({ curve, side, minMw, maxMw, mw }: Trader, price: number): boolean {
-  const nextMw = mw + side * EDGE_MW;
+  const nextMw = mw + side * NUDGE_MW;
   return nextMw >= minMw && nextMw <= maxMw && Math.abs(marginalPrice(curve, nextMw) - price) < 0.01;
 }
 

@@ -1,4 +1,4 @@
-import { group, greatest } from 'd3-array';
+import { group, greatest, sum } from 'd3-array';
 import { withoutPureResistances } from '../grid/ac/admittance';
 import { endsOf, type LineEnds } from '../grid/names';
 import { TransferFactors } from '../grid/transfer-factors';
@@ -15,7 +15,7 @@ export type PriceSetter = Pick<Trader, 'side' | 'name'>;
 
 /** The line that does most to a congestion price, or what does where no line stands out. */
 export type CongestionCause =
-  { kind: 'line'; line: LineEnds; isSole: boolean } | { kind: 'other-limits' | 'voltage-limits' };
+  { kind: 'line'; line: LineEnds; isSole: boolean } | { kind: 'tie' | 'other-limits' | 'voltage-limits' };
 
 export type PriceBasis =
   /** Losses or congestion set it apart from the reference bus's. */
@@ -61,7 +61,7 @@ export function explainPrices(priced: Priced): (ExplainedPrice | null)[] {
       bus: network.buses[bus].id,
       referenceBus: network.buses[topology.islands[island].reference].id,
       basis: basisOf(priced, margins[island], bus, parts),
-      moves: movesFor(margins[island], bus),
+      moves: movesFor(priced, margins[island], bus, parts.price),
     };
   });
 }
@@ -99,11 +99,13 @@ function basisOf(priced: Priced, margin: IslandMargin, bus: number, parts: Price
 }
 
 function congestionCause(
-  { network, dispatch }: Priced,
+  { network, topology, dispatch }: Priced,
   { lines }: IslandMargin,
   bus: number,
   congestion: number,
 ): CongestionCause {
+  const { reference } = topology.islands[topology.islandOf[bus]];
+  if (dispatch.liftedBuses?.some((lifted) => lifted === bus || lifted === reference)) return { kind: 'tie' };
   const size = Math.abs(congestion);
   const shareOf = ({ branch, factors }: BindingLine): number =>
     -Math.sign(congestion * dispatch.flowMw[branch]) * dispatch.shadowPrice[branch] * factors[bus];
@@ -114,8 +116,18 @@ function congestionCause(
   return { kind: 'line', line: endsOf(network.branches[chief.branch]), isSole };
 }
 
-function movesFor({ setters, changesFor }: IslandMargin, bus: number): ExplainedPrice['moves'] {
-  return (changesFor?.(bus) ?? [])
+function movesFor(
+  { dispatch }: Priced,
+  margin: IslandMargin,
+  bus: number,
+  price: number,
+): ExplainedPrice['moves'] {
+  const { marginal, setters, changesFor } = margin;
+  const changes = changesFor?.(bus) ?? [];
+  // The changes hold every full line's flow still. At a tie, easing a line can be the cheaper way.
+  const cost = sum(changes, (mw, at) => mw * (dispatch.nodalPrice[marginal[at].bus] ?? 0));
+  if (Math.abs(cost - price) >= NEGLIGIBLE_PRICE) return [];
+  return changes
     .map((mw, at) => ({ ...setters[at], mw }))
     .filter(({ mw }) => Math.abs(mw) >= LEAST_MOVE_MW)
     .sort((one, other) => other.mw - one.mw);

@@ -11,12 +11,6 @@ import { DcMarket, isLarge } from './dc-market';
 import type { Dispatch, OptimalDispatch } from './dispatch-result';
 import { findShortfall, UNEXPLAINED } from './shortfall';
 
-/** Spread over the buses to see which way a tie falls: well above the solvers' tolerance, and too little to matter. */
-const NUDGE_MW = 1e-4;
-const LEAST_NUDGE_A_BUS_MW = 1e-6;
-/** A price that moves faster than this with the nudge, in $/MWh for each MW, has jumped: it was not unique. */
-const STEEPEST_SLOPE = 20;
-
 export interface WarmDispatchOptions extends WarmOptions {
   /** Where prices are not unique, chooses those of one more MW, so that they do not flicker. Costs a second solve. */
   steadyPrices?: boolean;
@@ -55,7 +49,9 @@ export class WarmDispatch {
 
   setLoad(bus: number, loadMw: number): void {
     this.network.buses[bus] = { ...this.network.buses[bus], loadMw };
-    this.placeLoad(bus, 0);
+    const { balanceRows, shifterLoadMw } = this.market.grid;
+    if (balanceRows[bus] >= 0)
+      this.warm.setRowBounds(balanceRows[bus], fixedLoadMw(this.network.buses[bus]) + shifterLoadMw[bus]);
   }
 
   setLimit(branch: number, limitMw: number | null): void {
@@ -95,7 +91,7 @@ export class WarmDispatch {
     const solution = this.warm.solve();
     switch (solution.status) {
       case 'optimal':
-        return this.market.read(this.options.steadyPrices ? this.withSteadyDuals(solution) : solution);
+        return this.options.steadyPrices ? this.readSettled(solution) : this.market.read(solution);
       case 'infeasible':
         return UNEXPLAINED;
       case 'unbounded':
@@ -115,20 +111,16 @@ export class WarmDispatch {
     this.warm.dispose();
   }
 
+  private readSettled(optimum: Optimum): OptimalDispatch {
+    const settled = this.market.grid.withTiesSettled(this.warm, optimum);
+    return Object.assign(this.market.read(settled.optimum), { liftedBuses: settled.liftedBuses });
+  }
+
   private rebuild(): void {
     this.warm.dispose();
     this.market = new DcMarket(this.network, { topology: this.topology });
     this.warm = this.solver.warm(this.market.programme, this.options);
     this.isStale = false;
-  }
-
-  private placeLoad(bus: number, extraMw: number): void {
-    const { balanceRows, shifterLoadMw } = this.market.grid;
-    if (balanceRows[bus] < 0) return;
-    this.warm.setRowBounds(
-      balanceRows[bus],
-      fixedLoadMw(this.network.buses[bus]) + shifterLoadMw[bus] + extraMw,
-    );
   }
 
   private replaceCurve(positions: number[], old: RangedCurve, now: RangedCurve, side: Side): void {
@@ -143,25 +135,6 @@ export class WarmDispatch {
     const { programme } = this.market;
     programme.constant += constant - curveVariables(old.curve, old.minMw, old.maxMw, side).constant;
     this.warm.setConstant(programme.constant);
-  }
-
-  /** The duals with a little more load everywhere, or a little less where no more can be served. */
-  private withSteadyDuals(optimum: Optimum): Optimum {
-    const { islands } = this.topology;
-    const supplied = islands.flatMap(({ buses, hasGenerator }) => (hasGenerator ? buses : []));
-    let nudged = null;
-    const shareMw = Math.max(NUDGE_MW / supplied.length, LEAST_NUDGE_A_BUS_MW);
-    for (const nudgeMw of [shareMw, -shareMw]) {
-      for (const bus of supplied) this.placeLoad(bus, nudgeMw);
-      const solution = this.warm.solve();
-      if (solution.status !== 'optimal') continue;
-      nudged = solution.rowDuals;
-      break;
-    }
-    for (const bus of supplied) this.placeLoad(bus, 0);
-    const jump = STEEPEST_SLOPE * shareMw * supplied.length;
-    const jumps = nudged?.some((dual, row) => Math.abs(dual - optimum.rowDuals[row]) > jump);
-    return nudged && jumps ? { ...optimum, rowDuals: nudged } : optimum;
   }
 }
 

@@ -1,11 +1,14 @@
 import type { Highs } from 'highs';
 import { badInput } from '../failure';
 import { HighsModel, type Changes } from './highs-model';
-import type { ProgrammeArrays, Solution } from './programme';
+import type { Optimum, ProgrammeArrays, Solution } from './programme';
 import { QuadraticSolver } from './quadratic-solver';
 
 /** Tried in turn when a programme is known to be feasible and the usual regularisation has failed on it. */
 const OTHER_REGULARISATIONS = [1e-7, 1e-9, 1e-6, 1e-10];
+
+/** How near a value is to a bound that it lies on, and a dual to zero. */
+const TOUCHING = 1e-6;
 
 export interface WarmOptions {
   /**
@@ -72,12 +75,53 @@ export class WarmProgramme {
     return this.latest;
   }
 
+  /** Solves with the bounds of each of these rows moved by its shift, and puts them back. */
+  solveShifted(rows: number[], shifts: number[]): Solution {
+    const lower = rows.map((row) => this.arrays.rowLower[row]);
+    const upper = rows.map((row) => this.arrays.rowUpper[row]);
+    rows.forEach((row, at) => this.setRowBounds(row, lower[at] + shifts[at], upper[at] + shifts[at]));
+    const solution = this.solve();
+    rows.forEach((row, at) => this.setRowBounds(row, lower[at], upper[at]));
+    return solution;
+  }
+
+  /** Whether a row lies on one of its bounds, whatever its dual. */
+  isOnBound({ rowValues }: Optimum, row: number): boolean {
+    return roomOf(rowValues[row], this.arrays.rowLower[row], this.arrays.rowUpper[row]) < TOUCHING;
+  }
+
+  /**
+   * Whether the simplex method's basis stays `margin` clear of every bound, which proves that no other duals fit.
+   * A free variable at zero may be outside the basis, so it is not counted.
+   */
+  hasClearBasis({ values, rowValues }: Optimum, margin: number): boolean {
+    if (this.quadratic) return false;
+    const { lower, upper, rowLower, rowUpper } = this.arrays;
+    let clear = 0;
+    for (let j = 0; j < values.length; j++)
+      if (values[j] !== 0 && roomOf(values[j], lower[j], upper[j]) > margin) clear++;
+    for (let row = 0; row < rowValues.length; row++)
+      if (roomOf(rowValues[row], rowLower[row], rowUpper[row]) > margin) clear++;
+    return clear === rowValues.length;
+  }
+
+  /** Whether a variable or a row with room to move lies on a bound with a dual of zero. */
+  hasCostlessBound({ values, reducedCosts, rowValues, rowDuals }: Optimum): boolean {
+    const { lower, upper, rowLower, rowUpper } = this.arrays;
+    const anyOf = (duals: Float64Array, at: Float64Array, least: Float64Array, most: Float64Array): boolean =>
+      duals.some(
+        (dual, j) =>
+          Math.abs(dual) < TOUCHING && least[j] < most[j] && roomOf(at[j], least[j], most[j]) < TOUCHING,
+      );
+    return anyOf(reducedCosts, values, lower, upper) || anyOf(rowDuals, rowValues, rowLower, rowUpper);
+  }
+
   dispose(): void {
     this.linear?.dispose();
     this.linear = null;
   }
 
-  private isQuadratic(): boolean {
+  isQuadratic(): boolean {
     return this.arrays.quadratic.some((value) => value !== 0);
   }
 
@@ -118,6 +162,10 @@ export class WarmProgramme {
       model.dispose();
     }
   }
+}
+
+function roomOf(value: number, lower: number, upper: number): number {
+  return Math.min(value - lower, upper - value);
 }
 
 /** The cases that need no solver, and that the solvers would stumble on. */

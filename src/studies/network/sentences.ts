@@ -94,6 +94,7 @@ function congestionPart(congestion: number, cause: CongestionCause): string {
       '{amount} {isSole, select, true {because} other {mainly because}} load here {adds, select, true {pushes more onto} other {relieves}} the full line {line}',
       { amount, isSole: cause.isSole, adds: congestion > 0, line: lineName(cause.line) },
     );
+  if (cause.kind === 'tie') return t('{amount} because of limits that are only just reached', { amount });
   return cause.kind === 'other-limits'
     ? t('{amount} because of other limits in the network', { amount })
     : t('{amount} because of voltage and reactive power limits in the network', { amount });

@@ -24,7 +24,7 @@ function slack(bus: number, mw: number, mvar: number, upper: number, cost: numbe
   };
 }
 
-/** The dispatchables with their energy made all but free, followed by slacks that shed load or spill power at a price. */
+/** The same with their energy made all but free, followed by slacks that shed load or spill power at a price. */
 export function withPricedSlacks(
   grid: AcGrid,
   dispatchables: Dispatchable[],

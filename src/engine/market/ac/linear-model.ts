@@ -197,7 +197,7 @@ export class LinearModel {
     return prices;
   }
 
-  /** The value, in MW, that a quantity with these factors and this present value has with every dispatchable at zero. */
+  /** The MW that a quantity with these factors and this present value has with every dispatchable at zero. */
   private intercept(factors: Float64Array, presentPu: number): number {
     const { flows, grid } = this.newton;
     let value = presentPu;

@@ -1,6 +1,7 @@
 import { range } from 'd3-array';
-import type { Optimum, Solution } from '../../numerics/programme';
+import type { Optimum } from '../../numerics/programme';
 import type { WarmProgramme, Solver } from '../../numerics/solver';
+import { settleTies } from '../tied-prices';
 import { formulate, scheduleAt, type Formulation } from './formulation';
 import {
   byProduct,
@@ -14,8 +15,6 @@ import {
 import type { ClearedDay, Day, Explanation, Move } from './outcome';
 import { findShortages, notConverged } from './shortages';
 
-/** Well above the solver's tolerance, and far below any offer. */
-const NUDGE_MW = 1e-5;
 /** A ramp with less room than this could be reached by a nudge. */
 const NEARLY_BINDING_MW = 1e-2;
 const LEAST_MOVE_MW = 1e-6;
@@ -25,16 +24,8 @@ type Clearing<Result> = Generator<{ progress: number }, Result, void>;
 interface Solved {
   market: ReserveMarket;
   formulation: Formulation;
-  kept: WarmProgramme;
+  warm: WarmProgramme;
   optimum: Optimum;
-}
-
-function solveWithMore({ formulation, kept }: Solved, rows: number[], extraMw: number): Solution {
-  const { rowLower } = formulation.programme;
-  for (const row of rows) kept.setRowBounds(row, rowLower[row] + extraMw);
-  const solution = kept.solve();
-  for (const row of rows) kept.setRowBounds(row, rowLower[row]);
-  return solution;
 }
 
 /** Batches of hours that no binding ramp joins, so that one solve can nudge a whole batch. */
@@ -55,26 +46,18 @@ function independentHours({ market, formulation: { ramps, programme }, optimum }
   return batches;
 }
 
-/** The duals after a nudge upwards. Where a dual is not unique, that picks the cost of more, not the saving from less. */
-function nudgedDuals(solved: Solved, rows: number[]): (number | null)[] {
-  const solution = solveWithMore(solved, rows, NUDGE_MW);
-  if (solution.status === 'optimal') return rows.map((row) => Number(solution.rowDuals[row].toFixed(9)) + 0);
-  if (solution.status !== 'infeasible') throw notConverged();
-  return rows.length === 1 ? [null] : rows.flatMap((row) => nudgedDuals(solved, [row]));
-}
-
 function* clearingPrices(solved: Solved): Clearing<ClearedDay['prices']> {
-  const { market, formulation } = solved;
+  const { market, formulation, warm, optimum } = solved;
   const prices = byProduct<(number | null)[]>(() => market.loadMw.map(() => null));
   const batches = independentHours(solved);
   for (const [done, hours] of batches.entries()) {
     yield { progress: done / batches.length };
     for (const product of tradedProducts(market)) {
-      const duals = nudgedDuals(
-        solved,
-        hours.map((at) => formulation.requirementRows[product][at]),
-      );
-      hours.forEach((at, position) => (prices[product][at] = duals[position]));
+      const rows = hours.map((at) => formulation.requirementRows[product][at]);
+      const { rowDuals, exhausted } = settleTies(warm, optimum, rows, { interact: false });
+      rows.forEach((row, position) => {
+        if (!exhausted.includes(row)) prices[product][hours[position]] = Number(rowDuals[row].toFixed(9)) + 0;
+      });
     }
   }
   return prices;
@@ -95,8 +78,8 @@ function movesBetween({ units, loadMw }: ReserveMarket, before: Schedule, after:
 
 /** Call it straight after the first solve: starting from that basis, units with equal offers do not swap for nothing. */
 function explain(solved: Solved, scheduleMw: Schedule, { hour, product }: Requirement): Explanation {
-  const { market, formulation } = solved;
-  const raised = solveWithMore(solved, [formulation.requirementRows[product][hour - 1]], 1);
+  const { market, formulation, warm } = solved;
+  const raised = warm.solveShifted([formulation.requirementRows[product][hour - 1]], [1]);
   if (raised.status === 'infeasible') return { hour, product, cost: null, moves: [] };
   if (raised.status !== 'optimal') throw notConverged();
   const moves = movesBetween(market, scheduleMw, scheduleAt(formulation, market.units, raised.values));
@@ -106,11 +89,11 @@ function explain(solved: Solved, scheduleMw: Schedule, { hour, product }: Requir
 /** Clears the day from cold, so that the answer never depends on an earlier one, and explains one price if asked. */
 export function* clearDay(solver: Solver, market: ReserveMarket, asked: Requirement | null): Clearing<Day> {
   const formulation = formulate(market);
-  const kept = solver.warm(formulation.programme);
+  const warm = solver.warm(formulation.programme);
   try {
-    const optimum = kept.solve();
+    const optimum = warm.solve();
     if (optimum.status !== 'optimal') return findShortages(solver, market);
-    const solved = { market, formulation, kept, optimum };
+    const solved = { market, formulation, warm, optimum };
     const scheduleMw = scheduleAt(formulation, market.units, optimum.values);
     const explanation = asked && explain(solved, scheduleMw, asked);
     return {
@@ -121,6 +104,6 @@ export function* clearDay(solver: Solver, market: ReserveMarket, asked: Requirem
       explanation,
     };
   } finally {
-    kept.dispose();
+    warm.dispose();
   }
 }

@@ -1,9 +1,9 @@
 import { sum } from 'd3-array';
 import { marginalPrice, segmentsOf, type Segment } from '../curves';
+import { NUDGE_MW } from '../tied-prices';
 import type { Trader } from '../traders';
 
 const TIE_PRICE = 1e-9;
-const EDGE_MW = 1e-6;
 
 export interface CurvePoint {
   mw: number;
@@ -69,7 +69,7 @@ export function addUp(segments: Segment[], startMw: number): CurvePoint[] {
 }
 
 function priceAt(points: CurvePoint[], mw: number): number {
-  const next = points.findIndex((point) => point.mw > mw + EDGE_MW);
+  const next = points.findIndex((point) => point.mw > mw + NUDGE_MW);
   if (next <= 0) return points[next === 0 ? 0 : points.length - 1].price;
   const [before, after] = [points[next - 1], points[next]];
   return before.price + ((after.price - before.price) * Math.max(0, mw - before.mw)) / (after.mw - before.mw);
