@@ -2,7 +2,7 @@ import { extent, range, sort, sum } from 'd3-array';
 import { badInput, FailureError } from '../failure';
 import type { Network } from '../grid/network';
 import { scaleLoad } from '../grid/scale-load';
-import type { Optimum } from '../numerics/programme';
+import type { Optimum, Solution } from '../numerics/programme';
 import type { Solver } from '../numerics/solver';
 import { builtNetwork, idealNetwork, islandsOf } from './built-network';
 import { checkProblem } from './check-problem';
@@ -10,8 +10,6 @@ import type { Appraisal, LevelOutcome } from './outcome';
 import { PlanMarket } from './plan-market';
 import { fittedPlan, investmentOf, NOTHING_BUILT, type Plan, type PlanningProblem } from './problem';
 
-/** More load by which tied prices fall on the side of one more MW. */
-const NUDGE_MW = 2e-5;
 /** A dollar a year for each item, so that of two plans which are equally good the search keeps the smaller. */
 const TIE_BREAK = 1e-3;
 /** A loss below this share of the ideal welfare is the solver's rounding. */
@@ -40,7 +38,9 @@ export class Appraiser {
     const nothing = fittedPlan(problem.corridors, NOTHING_BUILT);
     this.levels = problem.levels.map(({ hours, loadFactor }) => {
       const network = scaleLoad(problem.network, loadFactor * problem.loadScale);
-      const ideal = this.clear(new PlanMarket(problem, idealNetwork(network), nothing));
+      const ideal = optimumOf(
+        solver.solve(new PlanMarket(problem, idealNetwork(network), nothing).programme),
+      );
       return { network, weight: hours / 1000, idealWelfare: -ideal.objective };
     });
     this.heaviestFirst = sort(range(this.levels.length), (at) => -problem.levels[at].loadFactor);
@@ -95,20 +95,22 @@ export class Appraiser {
   }
 
   private outcomeOf(network: Network, plan: Plan): LevelOutcome {
-    const [exact, nudged] = [0, NUDGE_MW].map(
-      (extraMw) => new PlanMarket(this.problem, network, plan, extraMw),
-    );
-    return exact.read(this.clear(exact), { market: nudged, optimum: this.clear(nudged) });
+    const market = new PlanMarket(this.problem, network, plan);
+    const warm = this.solver.warm(market.programme);
+    try {
+      return market.read(warm, optimumOf(warm.solve()));
+    } finally {
+      warm.dispose();
+    }
   }
+}
 
-  private clear({ programme }: PlanMarket): Optimum {
-    const solution = this.solver.solve(programme);
-    if (solution.status === 'optimal') return solution;
-    if (solution.status === 'unbounded') throw badInput({ code: 'plan-welfare-unbounded' });
-    throw new FailureError(solution.status, {
-      code: solution.status === 'infeasible' ? 'plan-has-no-dispatch' : 'plan-dispatch-not-converged',
-    });
-  }
+function optimumOf(solution: Solution): Optimum {
+  if (solution.status === 'optimal') return solution;
+  if (solution.status === 'unbounded') throw badInput({ code: 'plan-welfare-unbounded' });
+  throw new FailureError(solution.status, {
+    code: solution.status === 'infeasible' ? 'plan-has-no-dispatch' : 'plan-dispatch-not-converged',
+  });
 }
 
 function lossAt({ weight, idealWelfare }: Level, welfare: number): number {

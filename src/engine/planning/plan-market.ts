@@ -4,6 +4,7 @@ import { topologyOf } from '../grid/islands';
 import type { Network } from '../grid/network';
 import { DcMarket } from '../market/dc-market';
 import type { Optimum, Programme } from '../numerics/programme';
+import type { WarmProgramme } from '../numerics/solver';
 import { builtNetwork } from './built-network';
 import type { LevelOutcome } from './outcome';
 import { corridorKey, type Plan, type PlanningProblem } from './problem';
@@ -20,16 +21,12 @@ export class PlanMarket {
   private readonly spilling: number[];
   private readonly unmetDemand: number[];
 
-  /** `extraMw` is added to the load of each bus that has load or can be supplied. */
-  constructor(problem: PlanningProblem, loaded: Network, plan: Plan, extraMw: number = 0) {
+  constructor(problem: PlanningProblem, loaded: Network, plan: Plan) {
     const { corridors, sheddingPrice, shifterRangeDeg } = problem;
     this.problem = problem;
     const network = (this.network = builtNetwork({ network: loaded, corridors }, plan));
     const topology = topologyOf(network);
-    const loadMw = network.buses.map((bus, at) => {
-      const isPriced = fixedLoadMw(bus) > 0 || topology.islands[topology.islandOf[at]]?.hasGenerator;
-      return fixedLoadMw(bus) + (isPriced ? extraMw : 0);
-    });
+    const loadMw = network.buses.map(fixedLoadMw);
     this.shifted = corridors.map((corridor, at) =>
       plan.shifters[at]
         ? range(network.branches.length).filter(
@@ -56,13 +53,10 @@ export class PlanMarket {
     this.unmetDemand = this.addRelief(mustTakeMw, 1);
   }
 
-  /** `pricing` is the answer with a little `extraMw`, whose duals are the cost of one more MW even where they tie. */
-  read(optimum: Optimum, pricing: { market: PlanMarket; optimum: Optimum }): LevelOutcome {
+  read(warm: WarmProgramme, optimum: Optimum): LevelOutcome {
     const { grid } = this.market;
-    const { generatorMw, demandMw, flowMw } = this.market.read(optimum);
-    const priced = pricing.market.market.read(pricing.optimum);
-    // One more MW can always be shed.
-    const nodalPrice = priced.nodalPrice.map((price) => price && Math.min(price, this.problem.sheddingPrice));
+    const settled = grid.withTiesSettled(warm, optimum).optimum;
+    const { nodalPrice, shadowPrice, generatorMw, demandMw, flowMw } = this.market.read(settled);
     const { branchFrom, branchTo } = grid.topology;
     const valueOf = (variable: number): number => (variable < 0 ? 0 : optimum.values[variable]);
     const shiftsDeg = grid.shiftsDeg(optimum);
@@ -77,8 +71,7 @@ export class PlanMarket {
       shiftDeg: this.shifted.map(([first], at) =>
         first === undefined ? 0 : this.direction(first, at) * shiftsDeg[first],
       ),
-      shadowPrice: priced.shadowPrice,
-      ...{ nodalPrice, generatorMw, demandMw, flowMw },
+      ...{ nodalPrice, shadowPrice, generatorMw, demandMw, flowMw },
     };
   }
 

@@ -16,6 +16,8 @@ import { WarmDispatch } from '../../../src/engine/market/warm-dispatch';
 import { finish } from '../../../src/engine/numerics/finish';
 import { seededRandom } from '../../../src/engine/numerics/random';
 import { loadSolver } from '../../../src/engine/numerics/solver';
+import { Appraiser } from '../../../src/engine/planning/appraiser';
+import { NOTHING_BUILT } from '../../../src/engine/planning/problem';
 import { garver6, threeBus } from '../../../src/examples/systems/small-systems';
 import { runHere } from '../../../src/studies/run-here';
 import { priceSentence } from '../../../src/studies/network/sentences';
@@ -143,6 +145,30 @@ describe('a tied price is the cost of one more MW', () => {
       ties += tiesAmong([clearingPrice], [slopesAt(free, 0)], `seed ${seed}`);
     });
     expect(ties).toBeGreaterThan(80);
+  });
+
+  test('in a plan, where one more MW can be shed', () => {
+    let ties = 0;
+    grids.forEach((network, seed) => {
+      const sheddingPrice = [1000, 60][seed % 5 ? 0 : 1];
+      const levels = [{ name: '', hours: 1, loadFactor: 1 }];
+      const problem = {
+        network,
+        corridors: [],
+        levels,
+        sheddingPrice,
+        shifterRangeDeg: 0,
+        loadScale: 1,
+        costScale: 1,
+      };
+      const [{ nodalPrice }] = new Appraiser(solver, problem).appraise(NOTHING_BUILT).levels;
+      ties += tiesAmong(
+        nodalPrice,
+        network.buses.map((_, bus) => slopesAt(network, bus, { sheddingPrice })),
+        `seed ${seed}`,
+      );
+    });
+    expect(ties).toBeGreaterThan(500);
   });
 
   test('in a day of energy and reserves', () => {
