@@ -1,13 +1,18 @@
 import { readFileSync } from 'node:fs';
-import { gunzipSync } from 'node:zlib';
+import { inflateRawSync } from 'node:zlib';
 import { expect, openFiles, openScreen, settled, test } from './fixtures';
 import { expectExperiments, experimentButton, problem, savedScenario, SCREENS } from './shell';
 
+const GZIP_HEADER_BYTES = 10;
+
 const frozen = (path) => readFileSync(`test/frozen/${path}`, 'latin1').trim();
 const sample = (path) => JSON.parse(readFileSync(`test/frozen/${path}`, 'utf8'));
-/** Found by gzip's opening bytes in base 64, and not by the app's own readers. */
-const packedIn = (path) =>
-  JSON.parse(gunzipSync(Buffer.from(frozen(path).match(/H4sI[\w-]+/)[0], 'base64url')));
+
+/** Found by gzip's opening bytes in base 64, and not by the app's own readers. In a PNG a checksum runs on from it. */
+function packedIn(path) {
+  const [packed] = frozen(path).match(/H4sI[\w-]+/);
+  return JSON.parse(inflateRawSync(Buffer.from(packed, 'base64url').subarray(GZIP_HEADER_BYTES)));
+}
 
 /** A later release may add fields, but must hold every value of the sample. */
 async function expectWhole(page, { screen, study, input, screens = {} }) {
