@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { garver6, threeBus } from '../../../src/examples/systems/small-systems';
 import { builtInSystems } from '../../../src/examples/systems/systems';
-import { aimCamera, buildScene } from '../../../src/labs/shared/network/build-scene';
+import { aimCamera, buildScene, fitBuses } from '../../../src/labs/shared/network/build-scene';
 import { heatScale } from '../../../src/labs/shared/network/heat-scale';
 import { NO_ZOOM, overlap } from '../../../src/labs/shared/network/viewport';
 import { PALETTES } from '../../../src/ui/theme/palette';
@@ -11,7 +11,7 @@ const prices = (values) => ({ label: 'Price', unit: '$/MWh', values });
 
 function draw(content, { width = 900, height = 450, fontSize = 12, zoom = NO_ZOOM } = {}) {
   const places = content.network.buses.map(({ position }) => position);
-  const camera = aimCamera(places, zoom, { width, height }, fontSize);
+  const camera = aimCamera(fitBuses(places, { width, height }, fontSize), zoom, fontSize);
   const scale = content.busValues ? heatScale(content.busValues) : null;
   const look = { palette: PALETTES.light, fontSize };
   return { camera, ...buildScene(content, places.map(camera.toPixels), camera, look, scale) };

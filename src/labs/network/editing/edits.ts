@@ -83,9 +83,13 @@ export function addLoad(network: Network, index: number): GridPart {
   return { kind: 'load', index };
 }
 
-/** Fixes the buses that were laid out automatically where they are drawn, so that only this one moves. */
+/** Fixes the buses that were laid out automatically where they are drawn, so that an edit does not move them. */
+export function fixPositions(network: Network, drawn: readonly Point[]): void {
+  for (const [at, place] of drawn.entries()) network.buses[at].position ??= place;
+}
+
 export function moveBus(network: Network, index: number, to: Point, drawn: readonly Point[]): void {
-  for (const [at, bus] of network.buses.entries()) bus.position ??= drawn[at];
+  fixPositions(network, drawn);
   network.buses[index].position = to;
 }
 

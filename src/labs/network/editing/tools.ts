@@ -4,39 +4,47 @@ import { t } from '../../../text/t';
 import type { DiagramEditing, GridPart, Point } from '../../shared/network/content';
 import { store } from '../store';
 import { build, chooseTool, editGrid, remove, select, trip, useEditor, type Tool } from './editor';
-import { addBranch, addBus, addGenerator, addLoad, moveBus } from './edits';
+import { addBranch, addBus, addGenerator, addLoad, fixPositions, moveBus } from './edits';
 import { revealInspector } from './reveal';
 
-/** A line to open ground ends in a new bus, and the next line starts there. One that reaches a bus ends the run. */
-function drawLine(from: number | null, to: number | Point): void {
-  const busCount = store.get().network.buses.length;
+function draw(drawn: readonly Point[], add: (network: Network) => GridPart): void {
+  const hasLooseBuses = store.get().network.buses.some(({ position }) => !position);
   build((network) => {
+    if (hasLooseBuses) fixPositions(network, drawn);
+    return add(network);
+  });
+}
+
+/** A line to open ground ends in a new bus, and the next line starts there. One that reaches a bus ends the run. */
+function drawLine(from: number | null, to: number | Point, drawn: readonly Point[]): void {
+  const busCount = store.get().network.buses.length;
+  draw(drawn, (network) => {
     const end: GridPart = typeof to === 'number' ? { kind: 'bus', index: to } : addBus(network, to);
     return from === null ? end : addBranch(network, from, end.index);
   });
   useEditor.setState({ connectingFrom: store.get().network.buses.length > busCount ? busCount : null });
 }
 
-function clickWithLineTool(bus: number | null, ground?: Point): void {
+function clickWithLineTool(bus: number | null, ground: Point | undefined, drawn: readonly Point[]): void {
   const { connectingFrom } = useEditor.getState();
-  if (ground) drawLine(connectingFrom, ground);
+  if (ground) drawLine(connectingFrom, ground, drawn);
   else if (bus === null || bus === connectingFrom) useEditor.setState({ connectingFrom: null });
-  else if (connectingFrom !== null) drawLine(connectingFrom, bus);
+  else if (connectingFrom !== null) drawLine(connectingFrom, bus, drawn);
   else useEditor.setState({ connectingFrom: bus, selected: { kind: 'bus', index: bus } });
 }
 
 /** Applies the tool in hand to what was clicked. The keyboard gives no `place`. */
-export function clickDiagram(part: GridPart | null, place?: Point): void {
+export function clickDiagram(part: GridPart | null, place?: Point, drawn: readonly Point[] = []): void {
   const { tool } = useEditor.getState();
   const bus = part?.kind === 'bus' ? part.index : null;
-  if (tool === 'line') clickWithLineTool(bus, part ? undefined : place);
+  if (tool === 'line') clickWithLineTool(bus, part ? undefined : place, drawn);
   else if (place && store.get().network.buses.length === 0) {
     chooseTool('bus');
     build((network) => addBus(network, place));
   } else if (tool === 'select') {
     select(part);
     if (part && place) revealInspector();
-  } else if (tool === 'bus' && place && bus === null) build((network) => addBus(network, place));
+  } else if (tool === 'bus' && place && bus === null) draw(drawn, (network) => addBus(network, place));
   else if (tool === 'generator' && bus !== null) build((network) => addGenerator(network, bus));
   else if (tool === 'load' && bus !== null) build((network) => addLoad(network, bus));
   else if (tool === 'trip' && part && part.kind !== 'load') trip(part);

@@ -2,7 +2,7 @@ import { useEffect, useMemo, useRef, type ReactElement } from 'react';
 import { t } from '../../../text/t';
 import type { Size } from '../../../ui/figure/size';
 import { useLook } from '../../../ui/theme/look';
-import { aimCamera, buildScene, type Camera } from './build-scene';
+import { aimCamera, buildScene, fitBuses, type Camera } from './build-scene';
 import { partKey, type DiagramActions, type DiagramContent, type GridPart, type Point } from './content';
 import { DiagramKey, KEY_HEIGHT } from './DiagramKey';
 import { markWithKey } from './find-part';
@@ -71,10 +71,11 @@ export function Diagram(props: Props): ReactElement {
   const height = Math.max(1, props.height - KEY_HEIGHT * fontSize);
   const svg = useRef<SVGSVGElement>(null);
 
-  const camera = useMemo(
-    () => aimCamera(fittedTo, zoom, { width, height }, fontSize),
-    [fittedTo, zoom, width, height, fontSize],
+  const fit = useMemo(
+    () => fitBuses(fittedTo, { width, height }, fontSize),
+    [fittedTo, width, height, fontSize],
   );
+  const camera = useMemo(() => aimCamera(fit, zoom, fontSize), [fit, zoom, fontSize]);
   const { drag, pointedAt, pointer, handlers, isDragging } = useGestures({
     ...props,
     camera,

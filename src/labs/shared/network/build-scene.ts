@@ -43,35 +43,40 @@ export interface Camera extends Projection {
   spacing: number;
 }
 
-/** Fits the buses with the widest margins that leave room for their level of detail, and then zooms. */
-export function aimCamera(
+interface Fit {
+  bounds: Box;
+  frame: Box;
+  room: Box;
+  detail: Detail;
+  spacing: number;
+}
+
+/** Fits the buses with the widest margins that leave room for their level of detail. */
+export function fitBuses(
   positions: readonly Point[],
-  zoom: Zoom,
   picture: { width: number; height: number },
   fontSize: number,
-): Camera {
+): Fit {
   const bounds = { x: picture.width / 2, y: picture.height / 2, ...picture };
   const frame = frameAround(positions);
-  const fits = LEVELS.map((level) => {
+  const fits = LEVELS.map(({ detail, margin, sideShare }) => {
     const room = {
       ...bounds,
-      width: Math.max(
-        1,
-        bounds.width - 2 * Math.max(level.margin.x * fontSize, level.sideShare * bounds.width),
-      ),
-      height: Math.max(1, bounds.height - 2 * level.margin.y * fontSize),
+      width: Math.max(1, bounds.width - 2 * Math.max(margin.x * fontSize, sideShare * bounds.width)),
+      height: Math.max(1, bounds.height - 2 * margin.y * fontSize),
     };
-    return {
-      level,
-      room,
-      spacing: spacingOf(positions.map(project(frame, room, NO_ZOOM, picture).toPixels)),
-    };
+    const spacing = spacingOf(positions.map(project(frame, room, NO_ZOOM, picture).toPixels));
+    return { bounds, frame, room, detail, spacing };
   });
-  const at = fits.findIndex(({ level, spacing }) => spacing >= level.spacing * fontSize);
-  const spacing = fits[at].spacing * zoom.scale;
-  const zoomed = LEVELS.find((level) => spacing >= level.spacing * fontSize) ?? LEVELS[at];
-  const detail = zoom.scale > 1 ? zoomed.detail : LEVELS[at].detail;
-  return { ...project(frame, fits[at].room, zoom, picture), bounds, spacing, detail };
+  return fits[fits.findIndex(({ spacing }, at) => spacing >= LEVELS[at].spacing * fontSize)];
+}
+
+/** Apart from the fit, which is slow on a large grid and does not change during a pan. */
+export function aimCamera({ bounds, frame, room, ...fit }: Fit, zoom: Zoom, fontSize: number): Camera {
+  const spacing = fit.spacing * zoom.scale;
+  const zoomed = LEVELS.find((level) => spacing >= level.spacing * fontSize) ?? fit;
+  const detail = zoom.scale > 1 ? zoomed.detail : fit.detail;
+  return { ...project(frame, room, zoom, bounds), bounds, spacing, detail };
 }
 
 /** Lays out symbols and text in order of importance. Whatever would overlap is shortened, moved or left off. */

@@ -69,7 +69,7 @@ export interface DiagramEditing {
   /** `positions` holds every bus as it is drawn, including those that were laid out automatically. */
   onMove(bus: number, to: Point, positions: readonly Point[]): void;
   /** `to` is a bus, or a place on open ground. */
-  onConnect(fromBus: number, to: number | Point): void;
+  onConnect(fromBus: number, to: number | Point, positions: readonly Point[]): void;
   onDelete(part: GridPart): void;
 }
 
@@ -77,7 +77,7 @@ export interface DiagramActions {
   /** Highlighted, and brought into view. */
   selected?: GridPart | null;
   /** Called on a click, Enter or Space. A click on the background gives no part, but its place on the diagram. */
-  onSelect?(part: GridPart | null, place?: Point): void;
+  onSelect?(part: GridPart | null, place?: Point, positions?: readonly Point[]): void;
   editing?: DiagramEditing;
 }
 

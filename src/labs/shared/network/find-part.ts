@@ -8,15 +8,15 @@ export type AnyMark = BusMark | LineMark | PlantMark;
 
 const REACH_PIXELS = 8;
 
-export const marksOf = ({ buses, lines, plant }: Scene): AnyMark[] => [...buses, ...plant, ...lines];
+const marksOf = ({ buses, lines, plant }: Scene): AnyMark[] => [...buses, ...plant, ...lines];
 
 export function markWithKey(scene: Scene, key: string | null | undefined): AnyMark | undefined {
   return key ? marksOf(scene).find(({ part }) => partKey(part) === key) : undefined;
 }
 
-export function busAt({ buses }: Scene, pixel: Point): BusMark | undefined {
+export function busAt({ buses }: Scene, pixel: Point, reach: number = REACH_PIXELS / 2): BusMark | undefined {
   return least(
-    buses.filter((bus) => contains(bus, pixel, REACH_PIXELS / 2)),
+    buses.filter((bus) => contains(bus, pixel, reach)),
     (bus) => distance(bus, pixel),
   );
 }

@@ -6,6 +6,8 @@ import type { Scene } from './scene';
 import { distance } from './viewport';
 
 const DRAG_AFTER_PIXELS = 4;
+/** A line that ends this near a bus is meant for it, and not for a new bus beside it. */
+const SNAP_PIXELS = 20;
 const NUDGE_PIXELS = 12;
 const DIRECTIONS: Record<string, Point> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -56,7 +58,7 @@ function pressKey(event: KeyboardEvent<SVGSVGElement>, mark: AnyMark | undefined
   if (['+', '=', '-'].includes(event.key)) options.onZoomBy(event.key === '-' ? 1 / 1.6 : 1.6);
   else if (direction && !mark) options.onPanBy({ x: -60 * direction.x, y: -60 * direction.y });
   else if (!mark) return false;
-  else if (event.key === 'Enter' || event.key === ' ') options.onSelect?.(mark.part);
+  else if (event.key === 'Enter' || event.key === ' ') options.onSelect?.(mark.part, undefined, positions);
   else if (editing && (event.key === 'Delete' || event.key === 'Backspace')) {
     event.currentTarget.focus();
     editing.onDelete(mark.part);
@@ -118,10 +120,11 @@ export function useGestures(options: Options): Gestures {
       endDrag();
       if (!held || !dragged.current || !editing) return;
       const pixel = heldPixel(event, held.grip);
-      const target = busAt(scene(), pixel)?.part.index;
+      const target = busAt(scene(), pixel, SNAP_PIXELS)?.part.index;
       options.onHoldView();
       if (!editing.connecting) editing.onMove(held.bus, camera.toPlace(pixel), options.positions);
-      else if (target !== held.bus) editing.onConnect(held.bus, target ?? camera.toPlace(pixel));
+      else if (target !== held.bus)
+        editing.onConnect(held.bus, target ?? camera.toPlace(pixel), options.positions);
     },
     onPointerCancel: endDrag,
     onPointerLeave() {
@@ -131,9 +134,10 @@ export function useGestures(options: Options): Gestures {
     onClick(event) {
       if (dragged.current) return;
       const pixel = pixelOf(event);
-      const mark = markAt(scene(), event.target, pixel);
+      const snapped = editing?.connecting ? busAt(scene(), pixel, SNAP_PIXELS) : undefined;
+      const mark = snapped ?? markAt(scene(), event.target, pixel);
       if (editing) options.onHoldView();
-      onSelect?.(mark?.part ?? null, camera.toPlace(pixel));
+      onSelect?.(mark?.part ?? null, camera.toPlace(pixel), options.positions);
     },
     onFocus: (event) => setPointedAt(keyOf(event.target)),
     onBlur: () => setPointedAt(null),
