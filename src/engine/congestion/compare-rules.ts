@@ -13,7 +13,7 @@ export interface RuleMeasures {
   welfare: number | null;
   /** Welfare with honest offers, less welfare with the overbid. */
   overbidLoss: number | null;
-  /** Σ |ΔP| over the participants, MW. */
+  /** Σ |ΔP| over the generators and loads, MW. */
   moved: number | null;
   /** Why it cannot, if so. */
   obstacle: { nobodyMayMove: boolean; held: Held[] } | null;

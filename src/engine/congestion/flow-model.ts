@@ -51,6 +51,13 @@ export class FlowModel {
     return factors;
   }
 
+  /** Each branch's flow for one MW sent between two buses, given by their ids. */
+  transferFlows(from: number, to: number): Float64Array {
+    return this.transfers.flowChangesMw(
+      this.network.buses.map(({ id }) => Number(id === from) - Number(id === to)),
+    );
+  }
+
   /** What each bus puts in: these participants' MW, less the fixed load unless `withLoad` is false. */
   injectionsOf(participants: Participant[], mw: number[], withLoad: boolean = true): number[] {
     const injections = this.network.buses.map((bus) => (withLoad && bus.inService ? -fixedLoadMw(bus) : 0));
@@ -71,4 +78,8 @@ export class FlowModel {
   fixedLoadOn(island: number): number {
     return sum(this.topology.islands[island].buses, (bus) => fixedLoadMw(this.network.buses[bus]));
   }
+}
+
+export function openOn(solver: Solver, market: ArrangedMarket): OpenMarket {
+  return { solver, market, flowModel: new FlowModel(market) };
 }

@@ -1,9 +1,9 @@
+import { groups, sum } from 'd3-array';
 import { badInput } from '../failure';
 import { newDemand, newGenerator, polynomialCurve } from '../grid/elements';
 import type { Curve, Network } from '../grid/network';
 import type { Side } from '../market/curve-variables';
 import type { NamedParty } from './reasons';
-import type { MarketDesign } from './rules';
 
 export interface Participant {
   name: string;
@@ -19,15 +19,8 @@ export interface Participant {
   adjustment: { upPrice: number; downPrice: number } | null;
   /** What it would pay not to be cut, as a weight. */
   willingness: number;
-}
-
-export interface MarketSetting {
-  network: Network;
-  /** They replace the network's generators and price-responsive loads. Null puts those in the pool. */
-  participants: Participant[] | null;
-  market: MarketDesign;
-  /** The trades whose parties go to the pool in a mixed market. */
-  pooledTrades: string[];
+  /** Shared by the parts of one generator or load that is split among trades. Empty where it is whole. */
+  partOf: string;
 }
 
 /** A setting with its design applied: `trade` is empty for everyone in the pool. Fixed load buys from the pool. */
@@ -52,35 +45,24 @@ export function newParticipant(
     curve,
     adjustment: null,
     willingness: 1,
+    partOf: '',
     ...fields,
   };
 }
 
-export function participantsOf({
-  network,
-  participants,
-}: Pick<MarketSetting, 'network' | 'participants'>): Participant[] {
-  if (participants) return participants;
-  const idle = new Set(network.buses.filter((bus) => !bus.inService).map((bus) => bus.id));
-  return [...network.generators, ...network.demands]
-    .filter((unit) => unit.inService && !idle.has(unit.bus))
-    .map((unit) => {
-      const fields = { name: unit.name, minMw: unit.minMw, maxMw: unit.maxMw };
-      return 'offer' in unit
-        ? newParticipant('seller', unit.bus, unit.offer, fields)
-        : newParticipant('buyer', unit.bus, unit.bid, fields);
-    });
-}
+const unitKey = ({ partOf, role, bus }: Participant, at: number): string | number =>
+  partOf ? `${partOf}-${role}-${bus}` : at;
 
-export function marketOf(setting: MarketSetting): ArrangedMarket {
-  const pooled = (trade: string): boolean =>
-    setting.market === 'pool' || (setting.market === 'mixed' && setting.pooledTrades.includes(trade));
-  return {
-    network: setting.network,
-    participants: participantsOf(setting).map((party) =>
-      pooled(party.trade) ? { ...party, trade: '' } : party,
-    ),
-  };
+/** Each generator or load once, with the positions of the participants that are its parts. */
+export function wholeUnits(participants: Participant[]): (Participant & { parts: number[] })[] {
+  return groups(participants.keys(), (at) => unitKey(participants[at], at)).map(([, parts]) => ({
+    ...participants[parts[0]],
+    minMw: sum(parts, (at) => participants[at].minMw),
+    maxMw: parts.some((at) => participants[at].maxMw === null)
+      ? null
+      : sum(parts, (at) => participants[at].maxMw),
+    parts,
+  }));
 }
 
 /** A flexible load must have a maximum; this one never binds. */
@@ -132,7 +114,7 @@ export interface Overbid {
   markup: number;
 }
 
-/** The market as the operator sees it when one seller overbids. */
+/** The market as the operator sees it when one seller overbids, in every trade that it has a part in. */
 export function withOverbid(market: ArrangedMarket, { seller, markup }: Overbid): ArrangedMarket {
   const marked = ({ curve, adjustment, ...party }: Participant): Participant => ({
     ...party,
@@ -142,9 +124,12 @@ export function withOverbid(market: ArrangedMarket, { seller, markup }: Overbid)
       downPrice: adjustment.downPrice + markup,
     },
   });
+  const overbidder = market.participants[seller] && unitKey(market.participants[seller], seller);
   return {
     ...market,
-    participants: market.participants.map((party, at) => (at === seller ? marked(party) : party)),
+    participants: market.participants.map((party, at) =>
+      unitKey(party, at) === overbidder ? marked(party) : party,
+    ),
   };
 }
 

@@ -18,6 +18,9 @@ declare module '../failure' {
     'too-many-trades': { most: number };
     'zones-too-large': { most: number };
     'trade-lacks-factors': NoValues;
+    'no-load-to-congest': NoValues;
+    'no-line-to-congest': NoValues;
+    'nothing-to-congest': NoValues;
     'participant-adrift': { party: NamedParty };
     'participant-unpriced': { party: NamedParty };
     'adjustment-bids-crossed': { party: NamedParty };

@@ -3,7 +3,7 @@ import { badInput } from '../failure';
 import { fixedLoadMw } from '../grid/dc-branch';
 import { Adjustment, mayMove, type Move } from './adjustment';
 import type { FlowModel, OpenMarket } from './flow-model';
-import { priced, withOverbid, type ArrangedMarket, type Overbid } from './market';
+import { priced, wholeUnits, withOverbid, type ArrangedMarket, type Overbid } from './market';
 import { NEGLIGIBLE_MW, overloadOf, type Overload } from './overloads';
 import type { LeastChange, Rule, Stage } from './rules';
 import { scheduleOf, welfareOf, type Schedule } from './schedule';
@@ -139,6 +139,8 @@ export function* redispatch(
     schedule = { mw: adjusted.mw, flowMw: adjusted.flowMw };
   }
   const status = steps.length > 0 ? 'relieved' : 'uncongested';
-  const movedMw = sum(schedule.mw, (mw, at) => Math.abs(mw - before.mw[at]));
+  const movedMw = sum(wholeUnits(participants), ({ parts }) =>
+    Math.abs(sum(parts, (at) => schedule.mw[at] - before.mw[at])),
+  );
   return { steps, result: { status, before, overloads, after: outcomeOf(schedule), movedMw } };
 }

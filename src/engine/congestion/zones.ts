@@ -1,6 +1,5 @@
 import { range } from 'd3-array';
-import { badInput, FailureError } from '../failure';
-import type { Network } from '../grid/network';
+import { FailureError } from '../failure';
 import {
   chooseClusters,
   priceError,
@@ -12,14 +11,7 @@ import {
 import type { FlowModel, OpenMarket } from './flow-model';
 import { Sampler } from './sampling';
 import { clusterByScale, type Cluster, type Point } from './scale-space';
-import {
-  MAX_KEPT_LINES,
-  meanPrices,
-  summarise,
-  type KeepRule,
-  type Sampling,
-  type Tally,
-} from './statistics';
+import { meanPrices, summarise, type KeepRule, type Sampling, type Tally } from './statistics';
 
 export interface Partition {
   /** Positions in the list of clusters. */
@@ -68,27 +60,6 @@ export function sampledBasis(tally: Tally, keep: KeepRule): ZoneBasis {
     nodalPrice: meanPrices(tally),
     sampling,
   };
-}
-
-/** The branch positions that text such as "64-65, 30-38" names. Of parallel circuits it takes the first. */
-export function namedBranches({ branches }: Network, text: string): number[] {
-  const positions = text
-    .split(/[,;]/)
-    .map((name) => name.trim())
-    .filter(Boolean)
-    .map((name) => {
-      const ends = /^(-?\d+)\s*[-–]\s*(-?\d+)$/.exec(name)?.slice(1).map(Number);
-      if (!ends) throw badInput({ code: 'named-line-malformed', name });
-      const [a, b] = ends;
-      const at = branches.findIndex(
-        ({ from, to, inService }) => inService && ((from === a && to === b) || (from === b && to === a)),
-      );
-      if (at < 0) throw badInput({ code: 'named-line-missing', from: a, to: b });
-      return at;
-    });
-  if (positions.length > MAX_KEPT_LINES)
-    throw badInput({ code: 'too-many-named-lines', most: MAX_KEPT_LINES });
-  return [...new Set(positions)];
 }
 
 /** A bus's coordinate for a line is its PTDF less the mean of the two ends' PTDFs, so the reference bus drops out. */

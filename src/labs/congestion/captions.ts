@@ -1,4 +1,5 @@
-import { participantsOf, type MarketSetting } from '../../engine/congestion/market';
+import { participantsOf, type MarketSetting } from '../../engine/congestion/setting';
+import { formatNumber } from '../../formats/numbers';
 import type { ComparisonInput, RedispatchInput } from '../../studies/congestion/inputs';
 import { ruleName } from '../../studies/congestion/names';
 import { sentences } from '../../text/lists';
@@ -8,8 +9,11 @@ import { t } from '../../text/t';
 
 export const ruleLabel = (rule: number): string => `${rule}. ${ruleName(rule)}`;
 
-export const gridCaption = ({ network }: Pick<MarketSetting, 'network'>): string =>
-  `${network.name || t('Unnamed grid')}.`;
+export const capNote = ({ limitCapMw }: Pick<MarketSetting, 'limitCapMw'>): string | null =>
+  limitCapMw === null ? null : t('Every line is capped at {cap} MW.', { cap: formatNumber(limitCapMw, 4) });
+
+export const gridCaption = (setting: Pick<MarketSetting, 'network' | 'limitCapMw'>): string =>
+  sentences(`${setting.network.name || t('Unnamed grid')}.`, capNote(setting));
 
 export const marketCaption = ({ market }: Pick<MarketSetting, 'market'>): string =>
   t('{market, select, pool {A pool market.} mixed {A mixed market.} other {A bilateral market.}}', {

@@ -3,7 +3,7 @@ import { marketName } from '../../studies/congestion/names';
 import { t } from '../../text/t';
 import type { Option } from '../../ui/controls/Select';
 import { ruleLabel } from './captions';
-import type { CongestionState } from './store';
+import type { CongestionState } from './state';
 
 export const RULE_CHOICES: Option<number>[] = RULES.map((_, at) => ({
   value: at + 1,

@@ -1,15 +1,13 @@
-import {
-  newParticipant,
-  participantsOf,
-  tradeNames,
-  interceptOf,
-  type Participant,
-} from '../../engine/congestion/market';
+import { freeTradeName, isRemainder, withoutFixedLoad } from '../../engine/congestion/contracts';
+import { newParticipant, tradeNames, interceptOf, type Participant } from '../../engine/congestion/market';
 import { ruleNumbered, type MarketDesign } from '../../engine/congestion/rules';
+import { participantsOf } from '../../engine/congestion/setting';
 import { polynomialCurve } from '../../engine/grid/elements';
 import type { Network } from '../../engine/grid/network';
 import { ieee14Market } from '../../examples/congestion.examples';
-import { store, type CongestionState } from './store';
+import { resultOf } from '../../workers/run-study';
+import type { CongestionState } from './state';
+import { store } from './store';
 
 const USUAL_RULE: Record<MarketDesign, number> = { pool: 1, bilateral: 3, mixed: 9 };
 
@@ -22,29 +20,41 @@ export function chooseMarket(market: MarketDesign): void {
   store.set({ market, rule: ruleNumbered(rule).market === market ? rule : USUAL_RULE[market] });
 }
 
-/** Its generators and flexible loads become the pool. The market is mixed, so that a trade added later counts. */
-export function takeNetwork(network: Network): void {
-  const state = store.get();
-  const { rule } = state;
-  store.openExample(
-    {
-      ...state,
-      network,
-      participants: null,
-      pooledTrades: [],
-      market: 'mixed',
-      rule: ruleNumbered(rule).market === 'mixed' ? rule : USUAL_RULE.mixed,
-      overbid: { seller: 0, markup: 0 },
-      zones: null,
-      lines: '',
-      tradeSource: 'network',
-    },
-    network.name,
-  );
+/** Goes to a network that has no market of its own, with one that is proposed for it. */
+export async function takeNetwork(network: Network): Promise<void> {
+  const [{ startedOn }, proposal] = await Promise.all([
+    import('./follow-grid'),
+    resultOf('market-proposal', { network }),
+  ]);
+  store.openExample(startedOn(store.get(), network, proposal), network.name);
 }
 
 export function takeExampleMarket(): void {
-  store.openExample({ ...store.get(), ...ieee14Market, zones: null, lines: '' }, ieee14Market.network.name);
+  store.openExample({ ...store.example, view: store.get().view }, ieee14Market.network.name);
+}
+
+/** Lists the parties that the contracts give, so that anything about them can be edited. */
+export function listParticipants(): void {
+  const state = store.get();
+  const participants = participantsOf(state);
+  store.set({
+    participants,
+    network: withoutFixedLoad(state.network),
+    pooledTrades: [...state.pooledTrades, ...tradeNames(participants).filter(isRemainder)],
+    contracts: null,
+    terms: [],
+  });
+}
+
+/** Of the parties that contracts give, only these two things are not the grid's. */
+export function editTerms(change: (parties: Participant[]) => unknown): void {
+  const parties = structuredClone(participantsOf(store.get()));
+  change(parties);
+  store.set({
+    terms: parties
+      .filter(({ adjustment, willingness }) => adjustment !== null || willingness !== 1)
+      .map(({ partOf, trade, adjustment, willingness }) => ({ partOf, trade, adjustment, willingness })),
+  });
 }
 
 /** Changes a draft of the participants. The overbid stays with its seller, or ends if that seller does. */
@@ -83,14 +93,8 @@ export function freshParticipant(
 
 export function addTrade(): void {
   editParticipants((parties, draft) => {
-    const taken = new Set([...tradeNames(parties), ...draft.pooledTrades]);
-    const nameAt = (at: number): string => (at < 26 ? String.fromCharCode(65 + at) : String(at + 1));
-    let at = 0;
-    while (taken.has(nameAt(at))) at++;
-    parties.push(
-      freshParticipant('seller', parties, nameAt(at)),
-      freshParticipant('buyer', parties, nameAt(at)),
-    );
+    const name = freeTradeName([...tradeNames(parties), ...draft.pooledTrades]);
+    parties.push(freshParticipant('seller', parties, name), freshParticipant('buyer', parties, name));
   });
 }
 

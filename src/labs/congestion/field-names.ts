@@ -1,11 +1,11 @@
-import { participantsOf } from '../../engine/congestion/market';
-import { participantName } from '../../text/reasons/congestion';
+import { participantsOf } from '../../engine/congestion/setting';
+import { participantName, tradeCalled } from '../../text/reasons/congestion';
 import { t } from '../../text/t';
 import type { Option } from '../../ui/controls/Select';
 import type { FieldName, FieldNames } from '../shared/field-names';
 import { gridFieldNames } from '../shared/network/grid-field-names';
 import { CUT_METHODS, LEAST_CHANGES, MARKETS, RULE_CHOICES, TRADE_SOURCES, ZONE_MAPS } from './choices';
-import type { CongestionState } from './store';
+import type { CongestionState } from './state';
 import { CHOOSING, KEEPING, SAMPLING } from './zones/fields';
 
 const choice = (label: string, options: Option<string | number>[]): FieldName => ({
@@ -25,6 +25,15 @@ function marketNames(state: CongestionState): FieldNames {
     'participants.N.curve.linear': (at) => ({ label: t('Intercept of {name}', party(at)), unit: '$/MWh' }),
     'participants.N.minMw': (at) => ({ label: t('Minimum of {name}', party(at)), unit: 'MW' }),
     'participants.N.maxMw': (at) => ({ label: t('Maximum of {name}', party(at)), unit: 'MW' }),
+    contracts: t('Trades'),
+    'contracts.N': (at) => tradeCalled(state.contracts?.[at].name ?? ''),
+    'contracts.N.mw': (at) => ({
+      label: t('Size of trade {name}', { name: state.contracts?.[at].name ?? '' }),
+      unit: 'MW',
+    }),
+    terms: t('Adjustment bids and willingness'),
+    limitCapMw: { label: t('Cap on every line'), unit: 'MW' },
+    proposal: t('Proposed settings'),
     rule: choice(t('Rule'), RULE_CHOICES),
     'overbid.markup': { label: t('Overbid'), unit: '$/MWh' },
     'overbid.seller': choice(

@@ -19,10 +19,10 @@ function matches(value: unknown, model: unknown): boolean {
 }
 
 export function isExampleMarket(
-  input: Pick<ComparisonInput, 'network' | 'participants' | 'pooledTrades'>,
+  input: Pick<ComparisonInput, 'network' | 'participants' | 'pooledTrades' | 'limitCapMw'>,
 ): boolean {
   const { network, participants, pooledTrades } = ieee14Market;
-  return matches(input, { network, participants, pooledTrades });
+  return matches(input, { network, participants, pooledTrades, limitCapMw: null });
 }
 
 /** What was published for a rule in its own market, as far as these settings are the published ones. */

@@ -1,8 +1,7 @@
-import * as z from 'zod';
-import { FIRST_WIDTH } from '../../engine/congestion/scale-space';
+import type * as z from 'zod';
 import { openingScenario } from '../../examples/congestion.examples';
-import { costSharingInput, curtailmentInput, zonesInput } from '../../studies/congestion/inputs';
 import { createScreenStore } from '../shared/screen-store';
+import { stateSchema, type CongestionState } from './state';
 
 const STUDY_OF_VIEW = {
   relieve: 'redispatch',
@@ -11,27 +10,12 @@ const STUDY_OF_VIEW = {
   zones: 'zones',
 } as const;
 
-export const MAX_SCALE = 10;
-
-const schema = z.object({
-  ...curtailmentInput.shape,
-  ...costSharingInput.shape,
-  ...zonesInput.shape,
-  view: z.enum(['relieve', 'pay', 'cut', 'zones']).default('relieve'),
-  scaleToTotal: z.boolean().default(false),
-  /** Whether the map shows the chosen zones, or the clusters at the width `scale`. */
-  zoneMap: z.enum(['chosen', 'scale']).default('chosen'),
-  scale: z.number().min(FIRST_WIDTH).max(MAX_SCALE).default(0.06),
-});
-
-export type CongestionState = z.output<typeof schema>;
-
 export const store = createScreenStore({
   screen: 'congestion',
-  schema,
+  schema: stateSchema,
   initial: openingScenario,
   lookingAt: ['scaleToTotal'],
-  built: ['network', 'participants', 'table'],
+  built: ['network', 'participants', 'contracts', 'terms', 'table'],
   study: ({ view }) => STUDY_OF_VIEW[view],
 });
 

@@ -1,5 +1,6 @@
 import { sum } from 'd3-array';
 import { curtail } from '../../engine/congestion/curtailment';
+import { designToCut } from '../../engine/congestion/setting';
 import {
   tradesInTable,
   tradesOnNetwork,
@@ -18,7 +19,10 @@ import { openMarket, stepsOf } from './steps';
 async function sourceOf({ network, ...input }: CurtailmentInput): Promise<TradeSource> {
   if (input.tradeSource === 'table') return tradesInTable(input.table);
   if (!network) throw badInput({ code: 'no-network-to-cut' });
-  return tradesOnNetwork(await openMarket({ ...input, network }), input.tolerancePercent);
+  return tradesOnNetwork(
+    await openMarket({ ...input, network, market: designToCut(input) }),
+    input.tolerancePercent,
+  );
 }
 
 function report(result: CurtailmentResult, { method }: CurtailmentInput): Report {

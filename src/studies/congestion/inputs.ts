@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { CURTAILMENT_METHODS, MIN_TOLERANCE_MW } from '../../engine/congestion/memberships';
+import type { Proposal } from '../../engine/congestion/proposal';
 import { LEAST_CHANGES, MARKET_DESIGNS, RULES } from '../../engine/congestion/rules';
 import { curveSchema, networkSchema } from '../../formats/network-schema';
 import { because } from '../../formats/parse-with';
@@ -33,6 +34,10 @@ const network = networkSchema.refine(
   }),
 );
 
+const adjustment = z.object({ upPrice: price, downPrice: price }).nullable().default(null);
+const willingness = z.number().min(0.001).max(1000).default(1);
+const contracts = z.array(z.object({ name: name.min(1), from: z.int(), to: z.int(), mw })).max(MAX_TRADES);
+
 const participant = z.object({
   name: name.default(''),
   role: z.enum(['seller', 'buyer']),
@@ -41,8 +46,9 @@ const participant = z.object({
   minMw: unitLimit.default(0),
   maxMw: unitLimit.nullable(),
   curve: curveSchema.nullable(),
-  adjustment: z.object({ upPrice: price, downPrice: price }).nullable().default(null),
-  willingness: z.number().min(0.001).max(1000).default(1),
+  adjustment,
+  willingness,
+  partOf: name.default(''),
 });
 
 const marketInput = z.object({
@@ -56,6 +62,12 @@ const marketInput = z.object({
     )
     .nullable()
     .default(null),
+  contracts: contracts.nullable().default(null),
+  terms: z
+    .array(z.object({ partOf: name, trade: name, adjustment, willingness }))
+    .max(MAX_PARTICIPANTS)
+    .default([]),
+  limitCapMw: mw.nullable().default(null),
   market: z.enum(MARKET_DESIGNS).default('mixed'),
   pooledTrades: z.array(name).max(MAX_PARTICIPANTS).default([]),
 });
@@ -141,6 +153,19 @@ export const zonesInput = marketInput.extend({
       maxPriceSpread: z.number().min(0).max(MAX_PRICE).default(1),
     })
     .prefault({}),
+});
+
+export const proposalInput = z.object({ network });
+
+export const proposalSchema: z.ZodType<Proposal> = z.object({
+  contracts,
+  seller: z.int(),
+  tightening: z.object({ busiestMw: z.number().positive(), capMw: z.number().positive() }).nullable(),
+  thresholdPercent: z.number(),
+  objectiveGoal: z.number(),
+  objectiveTolerance: z.number(),
+  minBuses: z.int(),
+  maxPriceSpread: z.number(),
 });
 
 export type ComparisonInput = z.output<typeof comparisonInput>;

@@ -1,6 +1,6 @@
-import { marketOf } from '../../engine/congestion/market';
 import { redispatch, type Outcome, type Redispatch } from '../../engine/congestion/redispatch';
 import { ruleNumbered } from '../../engine/congestion/rules';
+import { marketOf } from '../../engine/congestion/setting';
 import { lineName } from '../../text/grid-words';
 import { participantName } from '../../text/reasons/congestion';
 import { t } from '../../text/t';

@@ -1,13 +1,12 @@
-import { FlowModel, type OpenMarket } from '../../engine/congestion/flow-model';
-import { marketOf, type MarketSetting } from '../../engine/congestion/market';
+import { openOn, type OpenMarket } from '../../engine/congestion/flow-model';
+import { marketOf, type MarketSetting } from '../../engine/congestion/setting';
 import { CASE_FILE } from '../../formats/file-kinds';
 import { readOneCase } from '../../formats/matpower/read-case';
 import { loadSolver } from '../../engine/numerics/solver';
 import type { Step, Study } from '../study';
 
 export async function openMarket(setting: MarketSetting): Promise<OpenMarket> {
-  const market = marketOf(setting);
-  return { market, flowModel: new FlowModel(market), solver: await loadSolver() };
+  return openOn(await loadSolver(), marketOf(setting));
 }
 
 /** Turns an engine's pauses into a study's steps. Stopping the study stops the engine's work too. */

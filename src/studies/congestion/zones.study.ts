@@ -1,14 +1,9 @@
 import { FlowModel } from '../../engine/congestion/flow-model';
-import { marketOf } from '../../engine/congestion/market';
+import { namedBranches } from '../../engine/congestion/named-lines';
 import { Sampler } from '../../engine/congestion/sampling';
+import { designToSample, marketOf } from '../../engine/congestion/setting';
 import { tallyUntilPrecise } from '../../engine/congestion/statistics';
-import {
-  centralPrices,
-  drawZones,
-  namedBranches,
-  sampledBasis,
-  type Zones,
-} from '../../engine/congestion/zones';
+import { centralPrices, drawZones, sampledBasis, type Zones } from '../../engine/congestion/zones';
 import { formatNumber } from '../../formats/numbers';
 import { lineName } from '../../text/grid-words';
 import { t } from '../../text/t';
@@ -109,7 +104,7 @@ const study = defineSplitStudy({
   input: zonesInput,
   files: caseFiles,
   async *run(input, share) {
-    const open = await openMarket(input);
+    const open = await openMarket({ ...input, market: designToSample(input) });
     const isSampled = namedBranches(input.network, input.lines).length === 0;
     const piece: Piece = isSampled
       ? { batches: yield* sampleBatches(new Sampler(open), input, share) }

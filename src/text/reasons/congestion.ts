@@ -25,6 +25,11 @@ export const congestionReasons = {
   'too-many-trades': ({ most }) => t('There can be at most {most} trades.', { most }),
   'zones-too-large': ({ most }) => t('The zones can hold at most {most} buses.', { most }),
   'trade-lacks-factors': () => t('Each trade in the table needs one factor for each line.'),
+  'no-load-to-congest': () =>
+    t('The grid has no load in service, so nothing would flow. Give a bus some load.'),
+  'no-line-to-congest': () => t('The grid has no line in service to overload. Join two buses with one.'),
+  'nothing-to-congest': () =>
+    t('Nothing is traded on this grid. Give a generator some capacity, or a load a bid above its offer.'),
   'participant-adrift': ({ party }) =>
     t('{name} needs bus {bus}, which is missing or out of service.', {
       name: participantName(party),

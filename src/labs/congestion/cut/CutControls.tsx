@@ -1,4 +1,4 @@
-import { nice } from 'd3-array';
+import { nice, tickStep } from 'd3-array';
 import type { ReactElement } from 'react';
 import { MIN_TOLERANCE_MW } from '../../../engine/congestion/memberships';
 import { PUBLISHED_CURTAILMENTS } from '../../../examples/congestion-published';
@@ -10,7 +10,8 @@ import { Slider } from '../../../ui/controls/Slider';
 import { CUT_METHODS, TRADE_SOURCES } from '../choices';
 import { chooseMarket } from '../edits';
 import { publishedCurtailment, settingsOfCase } from '../published';
-import { store, type CongestionState } from '../store';
+import type { CongestionState } from '../state';
+import { store } from '../store';
 
 /** The rest are edited in their table. */
 const MOST_LINE_SLIDERS = 2;
@@ -77,10 +78,11 @@ function ToleranceSliders(): ReactElement {
   );
 }
 
-/** `tradedMw` sets how far the objective's sliders reach. */
+/** `tradedMw` sets how far the objective's sliders reach, unless a goal was proposed. */
 export function CutControls({ tradedMw }: { tradedMw: number }): ReactElement {
-  const { method, objectiveGoal, objectiveTolerance } = store.use();
-  const reach = nice(0, Math.max(100, tradedMw / 7), 2)[1];
+  const { method, objectiveGoal, objectiveTolerance, proposal } = store.use();
+  const reach = nice(0, proposal ? 2 * proposal.objectiveGoal : Math.max(100, tradedMw / 7), 2)[1];
+  const step = proposal ? Math.max(0.01, tickStep(0, reach, 100)) : 1;
   return (
     <>
       <Choice
@@ -99,16 +101,16 @@ export function CutControls({ tradedMw }: { tradedMw: number }): ReactElement {
             symbol="f′"
             min={0}
             max={reach}
-            step={1}
+            step={step}
             limits={[0, MAX_MW]}
             value={objectiveGoal}
             onChange={(value) => store.set({ objectiveGoal: value })}
           />
           <Slider
             label={t('Objective’s tolerance')}
-            min={1}
+            min={step}
             max={reach}
-            step={1}
+            step={step}
             limits={[0.01, MAX_MW]}
             value={objectiveTolerance}
             onChange={(value) => store.set({ objectiveTolerance: value })}

@@ -1,3 +1,4 @@
+import { designToCut } from '../../../engine/congestion/setting';
 import type { CurtailmentResult } from '../../../engine/congestion/trade-sources';
 import { formatExact } from '../../../formats/numbers';
 import type { CurtailmentInput } from '../../../studies/congestion/inputs';
@@ -12,7 +13,7 @@ export interface Shown {
 
 function sourceCaption({ network, ...input }: CurtailmentInput): string {
   if (input.tradeSource === 'network' && network)
-    return sentences(gridCaption({ ...input, network }), marketCaption(input));
+    return sentences(gridCaption({ ...input, network }), marketCaption({ market: designToCut(input) }));
   const limits = input.table.lines.map(({ name, limitMw }) =>
     t('{limit} MW on {name}', { limit: formatExact(limitMw), name }),
   );

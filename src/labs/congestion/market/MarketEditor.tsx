@@ -1,6 +1,7 @@
 import { Plus } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
-import { participantsOf, tradeNames, type Participant } from '../../../engine/congestion/market';
+import { tradeNames, type Participant } from '../../../engine/congestion/market';
+import { isContracted, participantsOf } from '../../../engine/congestion/setting';
 import type { Branch } from '../../../engine/grid/network';
 import { MAX_MW } from '../../../studies/congestion/inputs';
 import { lineName } from '../../../text/grid-words';
@@ -9,9 +10,18 @@ import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
-import { addTrade, editParticipants, freshParticipant, removeTrade } from '../edits';
+import { useOnMyGrid } from '../../shared/screen-store';
+import {
+  addTrade,
+  editParticipants,
+  editTerms,
+  freshParticipant,
+  listParticipants,
+  removeTrade,
+} from '../edits';
 import { store } from '../store';
-import { PARTICIPANT_COLUMNS } from './participant-columns';
+import { Contracts } from './Contracts';
+import { CONTRACTED_COLUMNS, PARTICIPANT_COLUMNS } from './participant-columns';
 
 interface TradeRow {
   name: string;
@@ -55,13 +65,23 @@ const LINE_COLUMNS: Column<Branch>[] = [
 ];
 
 function useParticipants(): Participant[] {
-  const network = store.use((state) => state.network);
-  const participants = store.use((state) => state.participants);
-  return useMemo(() => participantsOf({ network, participants }), [network, participants]);
+  const { network, participants, contracts, terms } = store.use();
+  return useMemo(
+    () => participantsOf({ network, participants, contracts, terms }),
+    [network, participants, contracts, terms],
+  );
 }
 
 export function Trades(): ReactElement {
   const participants = useParticipants();
+  return store.use(isContracted) ? (
+    <Contracts participants={participants} />
+  ) : (
+    <ListedTrades participants={participants} />
+  );
+}
+
+function ListedTrades({ participants }: { participants: Participant[] }): ReactElement {
   const pooledTrades = store.use((state) => state.pooledTrades);
   const rows = tradeNames(participants).map((name) => ({
     name,
@@ -96,7 +116,38 @@ export function Trades(): ReactElement {
   );
 }
 
+const participantRow = (_: Participant, at: number): string => t('participant {number}', { number: at + 1 });
+
 export function Participants(): ReactElement {
+  return store.use(isContracted) ? <ContractedParticipants /> : <ListedParticipants />;
+}
+
+function ContractedParticipants(): ReactElement {
+  const onMyGrid = useOnMyGrid(store);
+  return (
+    <>
+      <p className="hint">
+        {t(
+          'These are the grid’s generators and loads, each split among its trades. Price = intercept + slope · MW. Up and Down are adjustment bids. Willingness weighs cuts under rule 4, where that is chosen.',
+        )}
+      </p>
+      <DataTable
+        title={t('Participants')}
+        rows={useParticipants()}
+        columns={CONTRACTED_COLUMNS}
+        rowName={participantRow}
+        onEdit={editTerms}
+      />
+      {!onMyGrid && (
+        <div className="row">
+          <Button onClick={listParticipants}>{t('Edit the participants freely')}</Button>
+        </div>
+      )}
+    </>
+  );
+}
+
+function ListedParticipants(): ReactElement {
   return (
     <div className="stack congestion-participants">
       <p className="hint">
@@ -108,7 +159,7 @@ export function Participants(): ReactElement {
         title={t('Participants')}
         rows={useParticipants()}
         columns={PARTICIPANT_COLUMNS}
-        rowName={(_, at) => t('participant {number}', { number: at + 1 })}
+        rowName={participantRow}
         onEdit={editParticipants}
         newRow={(rows) => freshParticipant('seller', rows)}
         addLabel={t('Add a participant')}

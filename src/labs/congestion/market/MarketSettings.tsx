@@ -1,12 +1,16 @@
 import type { ReactElement } from 'react';
-import { participantsOf } from '../../../engine/congestion/market';
+import { wholeUnits } from '../../../engine/congestion/market';
+import { isContracted, participantsOf } from '../../../engine/congestion/setting';
 import { PUBLISHED_OVERBID } from '../../../examples/congestion-published';
+import { explainError } from '../../../text/explain';
 import { participantName } from '../../../text/reasons/congestion';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Choice } from '../../../ui/controls/Choice';
 import { Select } from '../../../ui/controls/Select';
+import { notify } from '../../../ui/notices';
 import { SystemPicker } from '../../shared/network/SystemPicker';
+import { useOnMyGrid } from '../../shared/screen-store';
 import { LEAST_CHANGES, MARKETS } from '../choices';
 import { chooseMarket, takeExampleMarket, takeNetwork } from '../edits';
 import { isExampleMarket } from '../published';
@@ -14,11 +18,19 @@ import { store } from '../store';
 
 export function NetworkSettings(): ReactElement {
   const state = store.use();
+  const onMyGrid = useOnMyGrid(store);
+  const addMarket = (): Promise<void> =>
+    takeNetwork(state.network).catch((error) => notify('problem', explainError(error)));
   return (
     <>
       <SystemPicker store={store} network={state.network} onPick={takeNetwork} />
-      <Choice label={t('Market')} options={MARKETS} value={state.market} onChange={chooseMarket} />
-      {!isExampleMarket(state) && (
+      {!(state.view === 'cut' && isContracted(state)) && (
+        <Choice label={t('Market')} options={MARKETS} value={state.market} onChange={chooseMarket} />
+      )}
+      {!state.participants && !state.contracts && (
+        <Button onClick={addMarket}>{t('Add bids and trades')}</Button>
+      )}
+      {!onMyGrid && !isExampleMarket(state) && (
         <Button onClick={takeExampleMarket}>{t('Back to the IEEE 14 example')}</Button>
       )}
     </>
@@ -27,8 +39,8 @@ export function NetworkSettings(): ReactElement {
 
 export function OverbidSettings(): ReactElement {
   const state = store.use();
-  const sellers = participantsOf(state).flatMap((party, value) =>
-    party.role === 'seller' ? [{ value, label: participantName(party) }] : [],
+  const sellers = wholeUnits(participantsOf(state)).flatMap((party) =>
+    party.role === 'seller' ? [{ value: party.parts[0], label: participantName(party) }] : [],
   );
   return (
     <>

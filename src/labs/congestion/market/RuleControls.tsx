@@ -1,6 +1,7 @@
 import { median } from 'd3-array';
 import type { ReactElement } from 'react';
-import { interceptOf, participantsOf, type Participant } from '../../../engine/congestion/market';
+import { interceptOf, type Participant } from '../../../engine/congestion/market';
+import { participantsOf } from '../../../engine/congestion/setting';
 import { MAX_PRICE } from '../../../studies/congestion/inputs';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';

@@ -1,6 +1,7 @@
 import { interceptOf, raisedCurve, signOf, type Participant } from '../../../engine/congestion/market';
 import { polynomialCurve } from '../../../engine/grid/elements';
 import { MAX_MW, MAX_PRICE } from '../../../studies/congestion/inputs';
+import { participantName } from '../../../text/reasons/congestion';
 import { t } from '../../../text/t';
 import type { Column } from '../../../ui/table/columns';
 
@@ -50,7 +51,7 @@ function adjustmentColumn(label: string, field: 'upPrice' | 'downPrice'): Column
   };
 }
 
-export const PARTICIPANT_COLUMNS: Column<Participant>[] = [
+const MARKET_COLUMNS: Column<Participant>[] = [
   { label: t('Role'), value: ({ role }) => role, edit: { kind: 'select', options: ROLES, set: setRole } },
   {
     label: t('Bus'),
@@ -85,6 +86,9 @@ export const PARTICIPANT_COLUMNS: Column<Participant>[] = [
     value: ({ maxMw }) => maxMw,
     edit: { kind: 'number-or-blank', blank: t('none'), ...MW, set: (party, mw) => (party.maxMw = mw) },
   },
+];
+
+const TERM_COLUMNS: Column<Participant>[] = [
   adjustmentColumn(t('Up'), 'upPrice'),
   adjustmentColumn(t('Down'), 'downPrice'),
   {
@@ -92,9 +96,20 @@ export const PARTICIPANT_COLUMNS: Column<Participant>[] = [
     value: ({ willingness }) => willingness,
     edit: { kind: 'number', min: 0.001, max: 1000, set: (party, weight) => (party.willingness = weight) },
   },
-  {
-    label: t('Name'),
-    value: ({ name }) => name,
-    edit: { kind: 'text', set: (party, name) => (party.name = name) },
-  },
+];
+
+const NAME_COLUMN: Column<Participant> = {
+  label: t('Name'),
+  value: ({ name }) => name,
+  edit: { kind: 'text', set: (party, name) => (party.name = name) },
+};
+
+export const PARTICIPANT_COLUMNS = [...MARKET_COLUMNS, ...TERM_COLUMNS, NAME_COLUMN];
+
+/** For parties that come from the grid, and change only with it. */
+export const CONTRACTED_COLUMNS: Column<Participant>[] = [
+  { label: NAME_COLUMN.label, value: participantName },
+  { label: t('Role'), value: ({ role }) => ROLES.find(({ value }) => value === role)?.label },
+  ...MARKET_COLUMNS.slice(1).map((column) => ({ ...column, edit: undefined, decimals: 3 })),
+  ...TERM_COLUMNS,
 ];

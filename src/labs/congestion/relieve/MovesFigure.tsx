@@ -1,6 +1,9 @@
+import { sum } from 'd3-array';
 import type { ReactElement } from 'react';
-import { participantsOf } from '../../../engine/congestion/market';
+import { wholeUnits } from '../../../engine/congestion/market';
 import type { Redispatch } from '../../../engine/congestion/redispatch';
+import type { Schedule } from '../../../engine/congestion/schedule';
+import { participantsOf } from '../../../engine/congestion/setting';
 import type { RedispatchInput } from '../../../studies/congestion/inputs';
 import { t } from '../../../text/t';
 import { BarFigure } from '../../../ui/figure/BarFigure';
@@ -15,8 +18,9 @@ interface Props {
 
 /** Where there are many participants, those who are moved furthest. */
 export function MovesFigure({ result: { before, after }, input }: Props): ReactElement {
-  const participants = participantsOf(input);
-  const moved = (at: number): number => Math.abs((after ?? before).mw[at] - before.mw[at]);
+  const participants = wholeUnits(participantsOf(input));
+  const mwIn = ({ mw }: Schedule, at: number): number => sum(participants[at].parts, (part) => mw[part]);
+  const moved = (at: number): number => Math.abs(mwIn(after ?? before, at) - mwIn(before, at));
   const shown = [...participants.keys()]
     .sort((a, b) => moved(b) - moved(a))
     .slice(0, MOST_BARS)
@@ -37,8 +41,8 @@ export function MovesFigure({ result: { before, after }, input }: Props): ReactE
         return t('{role, select, seller {Seller} other {Buyer}} {bus}', { role, bus });
       })}
       bars={[
-        { label: t('Own choice'), colour: 'muted', values: shown.map((at) => before.mw[at]) },
-        { label: t('After redispatch'), colour: 0, values: shown.map((at) => after?.mw[at] ?? null) },
+        { label: t('Own choice'), colour: 'muted', values: shown.map((at) => mwIn(before, at)) },
+        { label: t('After redispatch'), colour: 0, values: shown.map((at) => after && mwIn(after, at)) },
       ]}
     />
   );

@@ -2,12 +2,15 @@ import { sum } from 'd3-array';
 import type { Curtailment } from '../../../engine/congestion/curtailment';
 import { curtailmentInput } from '../../../studies/congestion/inputs';
 import { curtailmentSentence } from '../../../studies/congestion/sentences';
+import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { BarFigure } from '../../../ui/figure/BarFigure';
 import { Pair } from '../../../ui/layout/Pair';
+import { useOnMyGrid } from '../../shared/screen-store';
 import { useStudy } from '../../shared/use-study';
 import type { Folded, Measure, View, ViewParts } from '../../shared/view';
-import { TONES } from '../captions';
+import { wayToCongestion } from '../additions';
+import { capNote, TONES } from '../captions';
 import { cutCaption } from '../cut/caption';
 import { CutControls, TradeSettings } from '../cut/CutControls';
 import { CutsTable, FlowsTable } from '../cut/CutResults';
@@ -15,6 +18,7 @@ import { TableLines, TableTrades } from '../cut/FactorTables';
 import { MembershipFigures } from '../cut/MembershipFigures';
 import { CUT_EQUATIONS } from '../equations';
 import { MARKET_EDITORS, NETWORK_SETTINGS } from '../market/folds';
+import { GridControls } from '../market/GridControls';
 import { ScheduleFigure } from '../market/ScheduleFigure';
 import { inputFor, store } from '../store';
 
@@ -49,10 +53,17 @@ function useCutView(): ViewParts {
   const run = useStudy('curtailment', inputFor(curtailmentInput, state));
   const latest = run.failure ? null : run.latest;
   const trades = latest?.result.trades ?? [];
+  const onMyGrid = useOnMyGrid(store);
   const onNetwork = state.tradeSource === 'network';
   return {
     run,
-    sentence: latest && curtailmentSentence(latest.result),
+    sentence:
+      latest &&
+      sentences(
+        onNetwork && capNote(latest.input),
+        curtailmentSentence(latest.result),
+        onNetwork && latest.result.status === 'uncongested' && wayToCongestion(state),
+      ),
     tone: latest ? TONES[latest.result.status] : 'info',
     figure: (
       <>
@@ -75,10 +86,20 @@ function useCutView(): ViewParts {
       </>
     ),
     measures: () => (latest ? measuresOf(latest.result) : []),
-    controls: <CutControls tradedMw={sum(trades, ({ mw }) => mw)} />,
+    controls: (
+      <>
+        <CutControls tradedMw={sum(trades, ({ mw }) => mw)} />
+        {onNetwork && <GridControls />}
+      </>
+    ),
     settings: [
-      { id: 'trade-source', title: t('Source of the trades'), content: <TradeSettings />, startOpen: true },
-      onNetwork && NETWORK_SETTINGS,
+      !onMyGrid && {
+        id: 'trade-source',
+        title: t('Source of the trades'),
+        content: <TradeSettings />,
+        startOpen: true,
+      },
+      onNetwork && !onMyGrid && NETWORK_SETTINGS,
     ],
     moreFigures: latest?.result.schedule && latest.input.network && (
       <ScheduleFigure

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { CostSharing } from '../../../engine/congestion/cost-sharing';
 import { costSharingInput } from '../../../studies/congestion/inputs';
 import { costUnitName } from '../../../studies/congestion/names';
-import { costSharingSentence } from '../../../studies/congestion/sentences';
+import { costSharingSentence, HALF_A_CENT } from '../../../studies/congestion/sentences';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { NumberField } from '../../../ui/controls/NumberField';
@@ -11,9 +11,11 @@ import { Toggle } from '../../../ui/controls/Toggle';
 import { Pair } from '../../../ui/layout/Pair';
 import { useStudy } from '../../shared/use-study';
 import type { Measure, View, ViewParts } from '../../shared/view';
-import { ruleCaption, TONES } from '../captions';
+import { wayToCongestion } from '../additions';
+import { capNote, ruleCaption, TONES } from '../captions';
 import { PAY_EQUATIONS } from '../equations';
 import { MARKET_EDITORS, NETWORK_SETTINGS, RULE_SETTINGS } from '../market/folds';
+import { GridControls } from '../market/GridControls';
 import { RuleControls } from '../market/RuleControls';
 import { ScheduleFigure } from '../market/ScheduleFigure';
 import { obstacleSentence } from '../obstacles';
@@ -65,13 +67,15 @@ function usePayView(): ViewParts {
   const latest = run.failure ? null : run.latest;
   const input = latest?.input ?? state;
   const redispatch = latest?.result.redispatch;
-  const shared = latest && latest.result.lines.length > 0 ? latest : null;
+  const shared = latest && latest.result.total >= HALF_A_CENT ? latest : null;
   return {
     run,
     sentence:
       latest &&
       sentences(
+        capNote(input),
         costSharingSentence(latest.result, input),
+        redispatch?.after && !shared && wayToCongestion(state),
         redispatch?.status === 'infeasible' && obstacleSentence(redispatch),
       ),
     tone: redispatch ? TONES[redispatch.status] : 'info',
@@ -101,6 +105,7 @@ function usePayView(): ViewParts {
           value={state.scaleToTotal}
           onChange={(scaleToTotal) => store.set({ scaleToTotal })}
         />
+        <GridControls />
       </>
     ),
     beside: shared && <PayersFigure {...shared} />,

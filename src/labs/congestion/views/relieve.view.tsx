@@ -1,6 +1,6 @@
 import type { Redispatch } from '../../../engine/congestion/redispatch';
 import { comparisonInput, redispatchInput } from '../../../studies/congestion/inputs';
-import { redispatchSentence } from '../../../studies/congestion/sentences';
+import { HALF_A_CENT, redispatchSentence } from '../../../studies/congestion/sentences';
 import { explain } from '../../../text/explain';
 import { sentences } from '../../../text/lists';
 import { inMw } from '../../../text/quantities';
@@ -10,9 +10,11 @@ import { useIsPinned } from '../../shared/screen-store';
 import { RunControls } from '../../shared/StudyVerdict';
 import { useStudy } from '../../shared/use-study';
 import type { Measure, View, ViewParts } from '../../shared/view';
-import { offersCaption, ruleCaption, TONES } from '../captions';
+import { wayToCongestion } from '../additions';
+import { capNote, offersCaption, ruleCaption, TONES } from '../captions';
 import { RELIEVE_EQUATIONS } from '../equations';
 import { MARKET_EDITORS, NETWORK_SETTINGS, RULE_SETTINGS } from '../market/folds';
+import { GridControls } from '../market/GridControls';
 import { RuleControls } from '../market/RuleControls';
 import { ScheduleFigure } from '../market/ScheduleFigure';
 import { obstacleSentence } from '../obstacles';
@@ -50,7 +52,9 @@ function useRelieveView(): ViewParts {
     sentence:
       latest &&
       sentences(
+        capNote(input),
         redispatchSentence(latest.result, input),
+        before && after && Math.abs(before.welfare - after.welfare) < HALF_A_CENT && wayToCongestion(state),
         latest.result.status === 'infeasible' && obstacleSentence(latest.result),
       ),
     tone: latest ? TONES[latest.result.status] : 'info',
@@ -75,7 +79,12 @@ function useRelieveView(): ViewParts {
       </Pair>
     ),
     measures: () => (latest ? measuresOf(latest.result) : []),
-    controls: <RuleControls />,
+    controls: (
+      <>
+        <RuleControls />
+        <GridControls />
+      </>
+    ),
     beside: (
       <>
         <RulesFigure

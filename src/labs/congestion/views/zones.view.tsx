@@ -14,10 +14,14 @@ import { Slider } from '../../../ui/controls/Slider';
 import { Pair } from '../../../ui/layout/Pair';
 import { useStudy } from '../../shared/use-study';
 import type { Measure, View, ViewParts } from '../../shared/view';
+import { wayToCongestion } from '../additions';
+import { capNote } from '../captions';
 import { ZONE_MAPS } from '../choices';
 import { ZONE_EQUATIONS } from '../equations';
 import { MARKET_EDITORS, NETWORK_SETTINGS } from '../market/folds';
-import { inputFor, MAX_SCALE, store } from '../store';
+import { GridControls } from '../market/GridControls';
+import { MAX_SCALE } from '../state';
+import { inputFor, store } from '../store';
 import { ProbabilityFigure, SamplingTable } from '../zones/SamplingFigures';
 import { widestScale, type Shown } from '../zones/shown';
 import { layOutTree, partitionAt } from '../zones/tree-layout';
@@ -77,7 +81,12 @@ function useZonesView(): ViewParts {
     run,
     sentence: streamed
       ? t('Sampling offers, loads and trades, to see which lines congest…')
-      : shown && sentenceOf(shown),
+      : shown &&
+        sentences(
+          capNote(shown.input),
+          sentenceOf(shown),
+          shown.result.branches.length === 0 && wayToCongestion(state),
+        ),
     figure: (
       <Pair main wideFirst>
         <ZoneMap shown={shown} network={state.network} />
@@ -114,6 +123,7 @@ function useZonesView(): ViewParts {
         >
           {t('Use in rules 7 and 8')}
         </Button>
+        <GridControls />
       </>
     ),
     beside: sampled && <ProbabilityFigure {...sampled} />,

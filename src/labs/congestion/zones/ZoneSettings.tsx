@@ -4,7 +4,8 @@ import { t } from '../../../text/t';
 import { NumberField } from '../../../ui/controls/NumberField';
 import { TextInput } from '../../../ui/controls/TextInput';
 import type { Folded } from '../../shared/view';
-import { store, type CongestionState } from '../store';
+import type { CongestionState } from '../state';
+import { store } from '../store';
 import { CHOOSING, KEEPING, SAMPLING, type Field } from './fields';
 
 function Fields({ fields }: { fields: Field[] }): ReactElement[] {

@@ -1,3 +1,4 @@
+import { designToSample } from '../../../engine/congestion/setting';
 import type { Partition, Zones } from '../../../engine/congestion/zones';
 import { formatExact, formatNumber } from '../../../formats/numbers';
 import type { ZonesInput } from '../../../studies/congestion/inputs';
@@ -22,7 +23,7 @@ export function samplingCaption(input: ZonesInput, samples: number): string {
   const { offers, loads, trades } = input.deviationPercent;
   return sentences(
     gridCaption(input),
-    marketCaption(input),
+    marketCaption({ market: designToSample(input) }),
     t(
       '{samples} samples, seed {seed}; deviations of {offers}% in offers, {loads}% in loads and {trades}% in trades.',
       {
