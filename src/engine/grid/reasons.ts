@@ -7,7 +7,7 @@ export type LineFault =
   'loop' | 'zeroReactance' | 'tinyReactance' | 'negativeTap' | 'negativeLimit' | 'crossedAngles';
 
 /** How far the scheduled generation falls short of the load. The reference bus has to make that up. */
-export interface ScheduleGap {
+interface ScheduleGap {
   gapMw: number;
   loadMw: number;
   referenceBus: number;

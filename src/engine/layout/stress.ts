@@ -12,7 +12,7 @@ const MOST_DENSE_NODES = 200;
 const NODES_PER_STEP = 1000;
 
 /** What pulls on one node: other nodes, the distance it should keep from each, and how much that matters. */
-export interface Pulls {
+interface Pulls {
   others: number[];
   hops: number[];
   weights: number[];

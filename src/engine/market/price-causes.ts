@@ -17,7 +17,7 @@ export type PriceSetter = Pick<Trader, 'side' | 'name'>;
 export type CongestionCause =
   { kind: 'line'; line: LineEnds; isSole: boolean } | { kind: 'tie' | 'other-limits' | 'voltage-limits' };
 
-export type PriceBasis =
+type PriceBasis =
   /** Losses or congestion set it apart from the reference bus's. */
   | { kind: 'parts'; congestion: CongestionCause | null }
   /** Nothing does, on an island with no binding line, or at the reference bus itself. */

@@ -11,7 +11,7 @@ import { DcMarket, isLarge } from './dc-market';
 import type { Dispatch, OptimalDispatch } from './dispatch-result';
 import { findShortfall, UNEXPLAINED } from './shortfall';
 
-export interface WarmDispatchOptions extends WarmOptions {
+interface WarmDispatchOptions extends WarmOptions {
   /** Where prices are not unique, chooses those of one more MW, so that they do not flicker. Costs a second solve. */
   steadyPrices?: boolean;
 }

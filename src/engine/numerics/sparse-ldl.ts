@@ -1,7 +1,7 @@
 import { inverseOf, minimumDegreeOrder } from './ordering';
 import { maxNorm, type SparseMatrix } from './sparse-matrix';
 
-export interface LdlOptions {
+interface LdlOptions {
   /**
    * For a quasi-definite matrix [H Aᵀ; A −G], the size of H. With it, `regularisation` is added to the first
    * pivots and taken from the rest, and a pivot of the wrong sign is replaced. Without it, pivots are left alone.

@@ -1,4 +1,3 @@
-/* eslint-disable project/no-loose-text -- The names of a system and of its parts are data, which files hold. */
 import { newGenerator, polynomialCurve } from '../../engine/grid/elements';
 import { t } from '../../text/t';
 import { networkFrom, type BuiltInSystem } from './system';

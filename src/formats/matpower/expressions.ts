@@ -18,7 +18,7 @@ const MAX_ROWS = 6 * MAX_BUSES;
 const MAX_CELLS_TOUCHED = 20_000_000;
 
 /** Positions from 0, or null for `:`. */
-export type Subscript = number[] | null;
+type Subscript = number[] | null;
 
 /** Works out the arithmetic that case files use. Nothing in a file is ever run as code. */
 export class Expressions {

@@ -11,7 +11,7 @@ import { errorAtLine } from './scanner';
 import { readStatements, type CaseFields } from './statements';
 import type { CellMatrix } from './values';
 
-export interface CaseContents {
+interface CaseContents {
   network: Network;
   /** What the file holds that the models leave out. */
   warnings: Reason[];

@@ -28,13 +28,9 @@ export const FUNCTIONS = new Map<string, (value: number) => number>(
   ),
 );
 
-export const CONSTANTS = new Map([
-  ['Inf', Infinity],
-  ['inf', Infinity],
-  ['NaN', NaN],
-  ['nan', NaN],
-  ['pi', Math.PI],
-]);
+export const CONSTANTS = new Map(
+  Object.entries({ Inf: Infinity, inf: Infinity, NaN: NaN, nan: NaN, pi: Math.PI }),
+);
 
 const OPERATIONS: Record<string, (left: number, right: number) => number> = {
   '+': (left, right) => left + right,
@@ -64,7 +60,7 @@ export function combine(operator: string, left: CellMatrix, right: CellMatrix, l
   return { ...shape, cells };
 }
 
-export function sameShape(left: CellMatrix, right: CellMatrix): boolean {
+function sameShape(left: CellMatrix, right: CellMatrix): boolean {
   return left.columns === right.columns && left.cells.length === right.cells.length;
 }
 

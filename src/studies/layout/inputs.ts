@@ -18,7 +18,7 @@ export const layoutSchema = z
     because({ code: 'link-to-missing-bus' }),
   );
 
-export type LayoutInput = z.infer<typeof layoutSchema>;
+type LayoutInput = z.infer<typeof layoutSchema>;
 
 /** Lines that are out of service count too, so that tripping one moves nothing. */
 export function layoutInput({ buses, branches }: Pick<Network, 'buses' | 'branches'>): LayoutInput {

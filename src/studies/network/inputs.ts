@@ -3,7 +3,7 @@ import type { DispatchModel } from '../../engine/market/dispatch-result';
 import { networkSchema } from '../../formats/network-schema';
 import { because } from '../../formats/parse-with';
 
-export const DISPATCH_MODELS = ['dc', 'linearised', 'ac'] as const satisfies DispatchModel[];
+const DISPATCH_MODELS = ['dc', 'linearised', 'ac'] as const satisfies DispatchModel[];
 export const MAX_LOAD_SCALE = 10;
 
 const loadScale = z.number().min(0).max(MAX_LOAD_SCALE);

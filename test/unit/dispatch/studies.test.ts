@@ -119,6 +119,15 @@ describe('opf', () => {
     });
   });
 
+  test('gives the cause of a shortfall as data', async () => {
+    // Of its 396 MW the city gets 100 from the peaker, 100 over line 1–3 and, with Gas flat out, 117 over line 2–3.
+    expect((await runHere('opf', { network: threeBus.network, loadScale: 2.2 })).reason).toEqual({
+      code: 'dispatch-unbalanced',
+      imbalances: [{ amount: expect.closeTo(396 - 100 - 100 - 117, 6), unit: 'MW', buses: [3] }],
+      cause: { kind: 'full-lines', lines: [{ from: 1, to: 3 }] },
+    });
+  });
+
   test('takes settings on the command line, and exits with 1 when infeasible', async () => {
     const relieved = await commandLine('opf', 'three-bus', '--set', 'network.branches.1.limitMw=200');
     expect(relieved.stdout).toContain('No line is full, so every bus pays 20 $/MWh.');

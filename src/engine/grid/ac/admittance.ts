@@ -3,7 +3,7 @@ import type { Topology } from '../islands';
 import type { Branch, Network } from '../network';
 
 /** What is in service on an island that has a generator, by position in the network's lists. */
-export interface LiveIsland {
+interface LiveIsland {
   buses: number[];
   reference: number;
   branches: number[];

@@ -2,7 +2,7 @@ import { badInput } from '../../failure';
 import type { Network } from '../network';
 
 /** A dispatch to solve a power flow at. Voltages, if given, replace the set points. */
-export interface OperatingPoint {
+interface OperatingPoint {
   generatorMw: number[];
   demandMw: number[];
   voltagePu: (number | null)[] | null;

@@ -22,9 +22,9 @@ export interface UnconvergedPowerFlow {
   reason: Reason;
 }
 
-export type PowerFlow = ConvergedPowerFlow | UnconvergedPowerFlow;
+type PowerFlow = ConvergedPowerFlow | UnconvergedPowerFlow;
 
-export interface PowerFlowOptions {
+interface PowerFlowOptions {
   enforceReactiveLimits?: boolean;
   /** Called with each island's solved equations, for sensitivities. */
   onIsland?: (newton: Newton) => void;

@@ -29,7 +29,7 @@ export function fourModels(input: UnitLimits & { standby: UnitLimits }): Model[]
   ];
 }
 
-export interface PriceSummary {
+interface PriceSummary {
   mean: number | null;
   /** The standard deviation over the hours. */
   spread: number | null;

@@ -54,7 +54,7 @@ export interface Settlement {
   demands: Account[];
 }
 
-export interface SettleOptions {
+interface SettleOptions {
   topology?: Topology;
   /** Null for a round figure above every offer and bid. */
   loadValue?: number | null;
