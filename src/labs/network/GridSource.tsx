@@ -1,6 +1,7 @@
 import { FileDown } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Network } from '../../engine/grid/network';
+import type { BuiltInSystem } from '../../examples/systems/system';
 import { builtInSystems } from '../../examples/systems/systems';
 import { explainError } from '../../text/explain';
 import { t } from '../../text/t';
@@ -15,16 +16,18 @@ import { editGrid, startEditing } from './editing/editor';
 import { revealFigure } from './editing/reveal';
 import { store, type NetworkState } from './store';
 
+const systemNamed = (name: string): BuiltInSystem | undefined =>
+  builtInSystems.find(({ network }) => network.name === name);
+
 /** A link or a lesson may hold a built-in system with no id, and then its name is all there is to go by. */
 export function sourceOf({ system, network }: Pick<NetworkState, 'system' | 'network'>): string | undefined {
-  const found = builtInSystems.find((one) =>
-    system ? one.id === system : one.network.name === network.name,
-  );
+  const found = system ? builtInSystems.find(({ id }) => id === system) : systemNamed(network.name);
   return found && t('Source: {credit}', { credit: found.credit });
 }
 
-function openSystem(network: Network, system: string): void {
-  store.openExample({ ...stateOn(network), system }, network.name);
+function openSystem(network: Network): void {
+  const { id = null, title = network.name } = systemNamed(network.name) ?? {};
+  store.openExample({ ...stateOn(network), system: id }, title);
   startEditing('select');
 }
 
@@ -39,11 +42,9 @@ function openNewGrid(): void {
 }
 
 export function GridChoice({ network }: { network: Network }): ReactElement {
-  const idOf = ({ name }: Network): string =>
-    builtInSystems.find((one) => one.network.name === name)?.id ?? '';
   return (
     <div className="grid-choice editing-only">
-      <SystemPicker store={store} network={network} onPick={(system) => openSystem(system, idOf(system))} />
+      <SystemPicker store={store} network={network} onPick={openSystem} />
       <Button control="new-grid" onClick={openNewGrid}>
         {t('New grid')}
       </Button>

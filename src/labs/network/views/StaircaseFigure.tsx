@@ -17,8 +17,8 @@ import { shortened, textWidth } from '../../shared/network/space';
 const STATES: Record<StepState, { label: string; colour: Colour; sign?: string; brief?: string }> = {
   fixed: { label: t('Must run'), colour: 9 },
   accepted: { label: t('Accepted'), colour: 0 },
-  'constrained-on': { label: t('Constrained on'), colour: 1, sign: '▲', brief: t('on') },
-  'constrained-off': { label: t('Constrained off'), colour: 3, sign: '▼', brief: t('off') },
+  'constrained-on': { label: t('Constrained on'), colour: 1, sign: '↑', brief: t('on') },
+  'constrained-off': { label: t('Constrained off'), colour: 3, sign: '↓', brief: t('off') },
   rejected: { label: t('Not needed'), colour: 'border' },
 };
 const DEMAND_COLOUR = 2;
