@@ -19,7 +19,7 @@ export type { BranchStyle, BusValues, DiagramContent, GridPart } from './content
 
 const ZOOM_STEP = 1.6;
 
-export type NetworkFigureProps = DiagramContent &
+type NetworkFigureProps = DiagramContent &
   DiagramActions &
   Omit<FigureProps, 'children' | 'table'> &
   Partial<Pick<FigureProps, 'table'>> & {

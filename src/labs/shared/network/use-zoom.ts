@@ -4,8 +4,8 @@ import { useEffect, useLayoutEffect, useMemo, useRef, type RefObject } from 'rea
 import type { Size } from '../../../ui/figure/size';
 import type { Zoom } from './viewport';
 
-export const LEAST_ZOOM = 0.4;
-export const MOST_ZOOM = 200;
+const LEAST_ZOOM = 0.4;
+const MOST_ZOOM = 200;
 
 interface Options extends Size {
   zoom: Zoom;

@@ -4,7 +4,7 @@ import { readWithin } from '../../controls/NumberInput';
 import type { CellEditor } from '../columns';
 
 /** `shown` is the value as the table will have it. */
-export type ReadCell<Row> = { shown: string; apply(row: Row): void } | { problem: string };
+type ReadCell<Row> = { shown: string; apply(row: Row): void } | { problem: string };
 
 const [YES, NO] = [t('yes'), t('no')];
 const ON = ['1', 'true', 'yes', 'on', YES];

@@ -18,7 +18,7 @@ export interface Doubt {
   text: string;
 }
 
-export interface Guess {
+interface Guess {
   reading: Reading;
   doubts: Doubt[];
 }

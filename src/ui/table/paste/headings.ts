@@ -26,7 +26,7 @@ const letters = (text: string): string =>
 const keyOf = (name: string): string => letters(name.replace(BRACKETED, ''));
 const keysIn = (names: string = ''): string[] => names.split(',').map(keyOf);
 
-export interface Match {
+interface Match {
   /** Positions of the columns that fit equally well. */
   columns: number[];
   bySynonym: boolean;

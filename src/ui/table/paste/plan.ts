@@ -2,7 +2,7 @@ import { t } from '../../../text/t';
 import { readCell } from './cells';
 import { dataLines, type PasteTarget, type Reading } from './reading';
 
-export type PastePlan<Row> = { apply(rows: Row[]): void } | { problem: string };
+type PastePlan<Row> = { apply(rows: Row[]): void } | { problem: string };
 
 /** The change that a reading makes. All of its cells fit, or nothing changes. */
 export function planPaste<Row>(
