@@ -21,7 +21,7 @@ export function fieldNames({ file }: PricesState): FieldNames {
     'market.firms.N.speed': (at) => t('Firm {number}’s speed', { number: at + 1 }),
     column: { label: t('Column'), blank: t('the first'), options: Object.fromEntries(columns) },
     points: t('Points'),
-    noisePercent: { label: t('Added noise'), unit: t('% of σ') },
+    noisePercent: t('Added noise (% of σ)'),
     averageToHours: t('Average to hours'),
     seed: t('Seed'),
     removeCycles: t('Remove daily and weekly cycles'),

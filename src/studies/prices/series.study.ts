@@ -1,4 +1,4 @@
-import { deviation } from 'd3-array';
+import { deviation, max } from 'd3-array';
 import { t } from '../../text/t';
 import { defineStudy } from '../study';
 import { describePlace, notesOn, summaryLines, warningsOf } from './file-sentences';
@@ -17,7 +17,8 @@ const series = defineStudy({
   shortcuts: readingShortcuts<SeriesInput>(),
   async *run(input) {
     const loaded = await loadSeries(input);
-    return { ...loaded, deviation: deviation(loaded.chosen.values) ?? null };
+    const { values } = loaded.chosen;
+    return { ...loaded, drawn: { highest: max(values) ?? null, deviation: deviation(values) ?? null } };
   },
   report(loaded, input) {
     const { chosen, clock } = loaded;
@@ -27,14 +28,14 @@ const series = defineStudy({
     const notes = file ? notesOn(file) : [];
     const flaws = file?.flaws.map((flaw) => ({ ...flaw, first: describePlace(flaw.first) })) ?? [];
     const steps = { start, end, stepMinutes: clock?.stepMinutes ?? null, steps: chosen.values.length };
-    const { count, mean, min, max } = chosen.present;
+    const { present } = chosen;
     return {
-      json: { column: headerOf(chosen.name), ...chosen.present, ...steps, warnings, flaws, notes },
+      json: { column: headerOf(chosen.name), ...present, ...steps, warnings, flaws, notes },
       summary: summaryLines([describeSeries(loaded, input), ...notes], warnings),
       tables: [
         {
           columns: [t('Column'), t('Count'), t('Mean'), t('Least'), t('Most')],
-          rows: [[columnLabel(chosen.name), count, mean, min, max]],
+          rows: [[columnLabel(chosen.name), present.count, present.mean, present.min, present.max]],
         },
       ],
     };

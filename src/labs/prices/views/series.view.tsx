@@ -53,12 +53,12 @@ function sentenceOn(series: LoadedSeries, input: SeriesInput): string {
   );
 }
 
-function measuresOf({ chosen: { present }, deviation }: ResultOf<'series'>): Measure[] {
+function measuresOf({ chosen: { present }, drawn }: ResultOf<'series'>): Measure[] {
   const decimals = Math.max(-present.min, present.max) < 10 ? 3 : 2;
   return [
     { id: 'mean', label: t('Mean'), value: present.mean, decimals },
-    { id: 'highest', label: t('Highest'), value: present.max, decimals },
-    { id: 'deviation', label: t('Deviation, as drawn'), value: deviation, decimals },
+    { id: 'highest', label: t('Highest, as drawn'), value: drawn.highest, decimals },
+    { id: 'deviation', label: t('Deviation, as drawn'), value: drawn.deviation, decimals },
   ];
 }
 
