@@ -78,7 +78,7 @@ test('a pinned series stands beside another column, and moves along with it', as
   const [pinned, present] = [0, 1].map((at) => page.locator('.result').nth(at));
   await expect(pinned).toContainText('8,760 values of Price ($/MWh)');
   await expect(present).toContainText('8,760 values of Load forecast (MW)');
-  for (const result of [pinned, present]) await expect(result.locator('.plot')).toContainText('3 Jan');
+  for (const result of [pinned, present]) await expect(result.locator('.plot')).toContainText('4 Jan');
   const comparison = page.getByRole('region', { name: 'Comparison' });
   await expect(comparison.getByRole('listitem')).toHaveText([/^Column: the first\s+Load forecast \(MW\)$/]);
   await expect(comparison).toContainText(/Mean\s*25\.26\s+1\d,\d{3}/);
