@@ -11,7 +11,7 @@ function stringsIn(node, found = new Set()) {
 }
 
 /** Short runs, and with `loadScale` one that fails. */
-const SETTINGS = { trials: 1, samples: 100, surrogates: 2 };
+const SETTINGS = { trials: 1, samples: 100, surrogates: 4 };
 const cases = studyNames.flatMap((name) => {
   const example = examples.find(({ studies }) => studies.includes(name));
   const variants = ['opf', 'power-flow'].includes(name) ? [{}, { loadScale: 9 }] : [{}];
