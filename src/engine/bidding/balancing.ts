@@ -2,7 +2,7 @@ import type { Book, BiddingMarket, TradingRound } from './game';
 import type { Submission } from './merit-order';
 import type { BalancingBidder, BalancingParty } from './participants';
 
-export interface Balance {
+interface Balance {
   /** Each participant's accepted change of injection. */
   changesMw: number[];
   /** Worked out only when asked for. Null where the network carries no power flow. */
@@ -30,7 +30,7 @@ const NEGLIGIBLE_MW = 1e-5;
  * The values of a function that never rises, at prices in ascending order. Between two prices with the same value
  * there is nothing to work out, so twenty chromosomes take only a few clearings.
  */
-export function fallingValues(prices: number[], valueAt: (price: number) => number): number[] {
+function fallingValues(prices: number[], valueAt: (price: number) => number): number[] {
   const values = new Array<number>(prices.length);
   function fill(low: number, high: number): void {
     if (high - low < 2) return;

@@ -24,7 +24,7 @@ export interface BilateralSetup {
 }
 
 /** `seller` and `buyer` are positions among the bidders, which list the sellers and then the buyers. */
-export interface Contract {
+interface Contract {
   seller: number;
   buyer: number;
   volumeMwh: number;

@@ -1,6 +1,7 @@
 import { group, max, nice, sum } from 'd3-array';
 import { badInput, type Reason } from '../failure';
-import { generatorName } from '../grid/names';
+import { topologyOf } from '../grid/islands';
+import { demandName, generatorName } from '../grid/names';
 import type { Curve, Network } from '../grid/network';
 import { curveValue } from '../market/curves';
 import { floorPrice, type BilateralSetup, type Seller } from './bilateral';
@@ -32,20 +33,21 @@ function evenOutputs(network: Network, totalMw: number): number[] {
   return spans.map(([low, high]) => low + fraction * (high - low));
 }
 
-function retailersOf({ buses, demands }: Network, price: number): Retailer[] {
-  const live = buses.filter(({ inService }) => inService);
-  const fixed = live
-    .filter(({ loadMw }) => loadMw > 0)
+/** A flexible load that no generator can reach takes nothing, and so gets no retailer. */
+function retailersOf(network: Network, price: number): Retailer[] {
+  const { demandBus, islands, islandOf } = topologyOf(network);
+  const fixed = network.buses
+    .filter(({ inService, loadMw }) => inService && loadMw > 0)
     .map(({ id, loadMw }) => ({ name: `R${id}`, bus: id, loadMw, flexibleMw: 0, loadValue: price }));
-  const responsive = demands
-    .filter(({ inService, bus }) => inService && live.some(({ id }) => id === bus))
-    .map(({ name, bus, minMw, maxMw, bid }, at) => ({
-      name: name || `D${at + 1}`,
+  const responsive = network.demands
+    .map(({ bus, minMw, maxMw, bid }, at) => ({
+      name: demandName(network, at),
       bus,
       loadMw: (minMw + maxMw) / 2,
       flexibleMw: (maxMw - minMw) / 2,
       loadValue: rounded(meanSlope(bid, minMw, maxMw)),
-    }));
+    }))
+    .filter((_, at) => demandBus[at] >= 0 && islands[islandOf[demandBus[at]]].hasGenerator);
   return [...fixed, ...responsive].map((retailer) => ({
     ...retailer,
     contractMw: rounded(CONTRACTED_SHARE * retailer.loadMw),
@@ -69,9 +71,11 @@ type Trading = Omit<BalancingSetup, 'clearing' | 'forecastErrorPercent'>;
 /** A balancing market to start from on any network: each load gets a retailer, and most of it is contracted. */
 export function tradingOn(source: Network): Trading {
   const running = runningGenerators(source);
+  const mostLoadMw = unownedLoadMw(source) + sum(source.demands, ({ maxMw }) => maxMw);
   const topCost = max(running, (at) => {
     const { offer, maxMw, minMw } = source.generators[at];
-    return offer ? meanSlope(offer, maxMw ?? minMw, maxMw ?? minMw) : 0;
+    const topMw = maxMw ?? Math.max(minMw, mostLoadMw);
+    return offer ? meanSlope(offer, topMw, topMw) : 0;
   });
   const priceCeiling = nice(0, 2 * Math.max(1, topCost ?? 0), 4)[1];
   const price = priceCeiling / 2;

@@ -66,7 +66,7 @@ export interface Rules {
 }
 
 /** A round's result, or one learner's answer to it. */
-export type GameEvent<Cleared extends TradingRound> =
+type GameEvent<Cleared extends TradingRound> =
   { round: Cleared } | { bidder: number; generation: LearnerGeneration };
 
 const movesOf = ({ moves, price }: Conduct): number[] => (moves.length > 0 ? moves : [price]);

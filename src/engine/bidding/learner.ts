@@ -16,7 +16,7 @@ export interface PriceScale {
   span: number;
 }
 
-export interface Child {
+interface Child {
   /** Positions in the population. The second parent gives the bits under `crossoverMask`. */
   parents: [number, number];
   crossoverMask: number;

@@ -17,6 +17,9 @@ declare module '../failure' {
     'trader-count-not-whole': { side: 'buyers' | 'sellers'; most: number };
     'watched-line-missing': { position: number };
     'watched-line-closed': NoValues;
+    'bidding-grid-lacks': { lacks: 'buses' | 'generator' | 'load' };
+    'bidding-grid-too-large': { buses: number };
+    'bidding-grid-cannot-balance': { cause: Reason };
     'nobody-bids': NoValues;
     'bidding-work-too-large': { times: number };
   }

@@ -1,9 +1,9 @@
-import { deviation, greatest } from 'd3-array';
+import { deviation, greatest, sort } from 'd3-array';
 import type { Reason } from '../failure';
 import type { BidderName } from './game';
 import { seatsOf } from './participants';
 import { priceSpread, type BidderMeans, type Spread } from './statistics';
-import { SWEEP_DEFINITIONS, sweepValues, type SweptDay } from './sweeps';
+import { hasFittedValues, SWEEP_DEFINITIONS, sweepValues, type SweptDay } from './sweeps';
 import { inTrialOrder } from './trials';
 
 /** One trial at one value: the means of each line's bidders, or why the market has no result there. */
@@ -40,7 +40,8 @@ export function sweepResult(finished: SweepTrial[], day: SweptDay): SweepResult 
     SWEEP_DEFINITIONS[day.experiment.sweep].market === 'bilateral'
       ? ['buyers', 'sellers']
       : followedSeats(day).map(({ name, side, twoSided }) => ({ name, side, twoSided }));
-  const points = sweepValues(day).map((value): SweepPoint => {
+  const values = hasFittedValues(day) ? sort(new Set(finished.map(({ value }) => value))) : sweepValues(day);
+  const points = values.map((value): SweepPoint => {
     const own = inTrialOrder([finished.filter((one) => one.value === value)]);
     const problem = own.find((one) => 'problem' in one)?.problem ?? null;
     const trials = problem ? [] : own.filter((one) => 'lines' in one);

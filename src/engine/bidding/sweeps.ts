@@ -21,8 +21,10 @@ export const SWEEPS = [
 export type SweptQuantity = (typeof SWEEPS)[number];
 
 export interface SweptDay extends TradingDay {
-  experiment: { sweep: SweptQuantity; values: number[] | null; trials: number };
+  experiment: { sweep: SweptQuantity; values: number[] | null; fitValues: boolean; trials: number };
 }
+
+export const MOST_FITTED_VALUES = 10;
 
 interface SweepDefinition {
   market: MarketName;
@@ -81,6 +83,11 @@ export const SWEEP_DEFINITIONS: Record<SweptQuantity, SweepDefinition> = {
     usual: () => [50, 60, 70, 80, 90, 95],
   },
 };
+
+/** Whether the run finds its own values, in place of those of `sweepValues`. */
+export function hasFittedValues({ experiment: { sweep, values, fitValues } }: SweptDay): boolean {
+  return fitValues && values === null && SWEEP_DEFINITIONS[sweep].market === 'balancing';
+}
 
 export function sweepValues(day: SweptDay): number[] {
   const { sweep, values } = day.experiment;

@@ -5,7 +5,7 @@ import type { BilateralDay, TradingDay } from './trading-day';
 
 // Work is counted in rough microseconds of one core, from the size of the input alone.
 
-const MAX_WORK = 600e6;
+export const MAX_WORK = 600e6;
 
 /** For each bus, branch and participant in one clearing. A larger programme also takes more pivots. */
 const CLEARING_WORK = {
@@ -24,7 +24,7 @@ export function bilateralWork({ bilateral: { sellers, buyers }, rounds, learner 
   return rounds * (1 + learnersAmong(traders) * learner.chromosomes) * (0.3 + 0.02 * traders.length);
 }
 
-export function balancingWork({ balancing, rounds, learner }: TradingDay): number {
+export function balancingWork({ balancing, rounds, learner }: Omit<TradingDay, 'bilateral'>): number {
   const { buses, branches, generators } = balancing.network;
   const size = buses.length + branches.length + generators.length + balancing.retailers.length;
   const seats = seatsOf(balancing).map(({ conduct }) => conduct);

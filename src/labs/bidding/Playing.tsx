@@ -123,7 +123,7 @@ const totalProfit = ({ rounds }: Game, at: number): number => sum(rounds, ({ pro
 /** How the student did in a round and over the game. */
 export function describePlay(seat: BidderName, at: number, game: Game, round: number): string {
   const { prices, volumesMwh, profits } = game.rounds[round - 1];
-  const move = { round, name: bidderLabel(seat), side: seat.side, price: inPrice(prices[at]) };
+  const move = { round, name: seat.name, side: seat.side, price: inPrice(prices[at]) };
   const outcome =
     volumesMwh[at] > 0
       ? t(

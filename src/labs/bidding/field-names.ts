@@ -6,7 +6,7 @@ import { t } from '../../text/t';
 import type { FieldNames } from '../shared/field-names';
 import { gridFieldNames } from '../shared/network/grid-field-names';
 import { CLEARING_LABELS, CONTRACT_SOURCE_LABELS } from './choices';
-import type { BiddingState } from './store';
+import type { BiddingState } from './state';
 
 type Named = (at: number) => { name: string };
 

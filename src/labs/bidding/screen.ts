@@ -2,11 +2,13 @@ import { t } from '../../text/t';
 import { defineScreen } from '../shared/screen';
 import './bidding.css';
 import { fieldNames } from './field-names';
+import { myGrid } from './my-grid';
 import { store } from './store';
 
 export default defineScreen({
   store,
   fieldNames,
+  myGrid,
   views: [
     {
       id: 'bilateral',

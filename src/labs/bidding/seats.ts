@@ -4,7 +4,8 @@ import { seatsOf } from '../../engine/bidding/participants';
 import type { MarketName } from '../../engine/bidding/trading-day';
 import { STRATEGY_LABELS } from '../../studies/bidding/names';
 import { optionsOf } from './choices';
-import { store, type BiddingState } from './store';
+import type { BiddingState } from './state';
+import { store } from './store';
 
 export const STRATEGY_OPTIONS = optionsOf(STRATEGY_LABELS);
 

@@ -1,27 +1,13 @@
-import * as z from 'zod';
 import { openingDay } from '../../examples/bidding.examples';
-import { balancingInput, sweepSettings, inspectInput, MAX_ROUNDS } from '../../studies/bidding/inputs';
 import { createScreenStore } from '../shared/screen-store';
-
-const round = z.int().min(1).max(MAX_ROUNDS);
-
-export const biddingSchema = balancingInput.extend({
-  view: z.enum(['bilateral', 'balancing', 'learner', 'experiments']).default('bilateral'),
-  /** Where the scrubber was left. Null follows the run to its end. */
-  shownRound: round.nullable().default(null),
-  inspect: inspectInput
-    .extend({ round: round.default(1), step: z.int().min(1).max(6).default(1) })
-    .prefault({}),
-  experiment: sweepSettings.prefault({}),
-});
-
-export type BiddingState = z.infer<typeof biddingSchema>;
+import { biddingSchema, type BiddingState } from './state';
 
 export const store = createScreenStore({
   screen: 'bidding',
   schema: biddingSchema,
   initial: openingDay,
-  lookingAt: ['shownRound', 'inspect'],
+  // A proposal is not the user's work either, nor a setting to compare.
+  lookingAt: ['shownRound', 'inspect', 'proposed'],
   study: ({ view, inspect }) =>
     view === 'experiments' ? 'experiment' : view === 'learner' ? inspect.market : view,
 });

@@ -1,8 +1,9 @@
 import { sum } from 'd3-array';
+import { fittedValues } from '../../engine/bidding/feasibility';
 import { atGateClosure } from '../../engine/bidding/stages';
 import { sweepResult, type SweepTrial } from '../../engine/bidding/sweep-result';
 import { playSwept, withoutStudents } from '../../engine/bidding/sweep-trials';
-import { SWEEP_DEFINITIONS, sweepValues } from '../../engine/bidding/sweeps';
+import { hasFittedValues, SWEEP_DEFINITIONS, sweepValues } from '../../engine/bidding/sweeps';
 import { balancingWork, bilateralWork, checkWork } from '../../engine/bidding/work';
 import { parseWith } from '../../formats/parse-with';
 import { explain } from '../../text/explain';
@@ -22,7 +23,9 @@ const experiment = defineSplitStudy({
     const isBilateral = market === 'bilateral';
     const base = withoutStudents(given);
     if (!isBilateral) base.balancing = yield* atGateClosure(base);
-    const values = sweepValues(given);
+    const fits = hasFittedValues(given);
+    if (fits) checkWork(balancingWork(base));
+    const values = fits ? yield* fittedValues(base) : sweepValues(given);
     const markets = values.map((value) => parseWith(sweepInput, apply(base, value)));
     checkWork(trials * sum(markets, isBilateral ? bilateralWork : balancingWork));
 

@@ -45,7 +45,7 @@ const learner = z
       );
   });
 
-const rulesInput = z.object({
+export const rulesInput = z.object({
   seed: z
     .int()
     .min(0)
@@ -116,6 +116,18 @@ const balancing = z
     if (priceFloor >= priceCeiling) context.addIssue(because({ code: 'price-range-empty' }));
   });
 
+const { generators, retailers, clearing, priceFloor, priceCeiling, watchedLine } = balancing.shape;
+
+export const proposalInput = z.object({
+  generators,
+  retailers,
+  clearing,
+  priceFloor,
+  priceCeiling,
+  watchedLine,
+  watchedLimitMw: z.number().nullable(),
+});
+
 export const settlementInput = z.object({
   lossMultiplier: z.number().min(0.5).max(1.5).default(1),
   operatorContracts: z
@@ -149,6 +161,8 @@ export const sweepSettings = z.object({
   sweep: z.enum(SWEEPS).default('demand'),
   /** Null takes values around the market's present one. */
   values: z.array(volume).min(1).max(MAX_SWEEP_POINTS).nullable().default(null),
+  /** Without `values`, a balancing sweep takes round ones from the span in which it has a result. */
+  fitValues: z.boolean().default(false),
   trials: trials.default(30),
 });
 

@@ -8,6 +8,11 @@ export function bidderLabel({ name, side, twoSided }: BidderName): string {
   return twoSided ? t('{side, select, sell {{name} offer} other {{name} bid}}', { name, side }) : name;
 }
 
+/** For a message that calls a price an offer or a bid only where its owner has both. */
+export function priceKind({ side, twoSided }: BidderName): BidderName['side'] | 'only' {
+  return twoSided ? side : 'only';
+}
+
 export const STRATEGY_LABELS: Record<Strategy, string> = {
   learner: t('Learner'),
   cost: t('Its cost'),

@@ -3,7 +3,7 @@ import type { BalancingResult } from '../../engine/bidding/balancing-trials';
 import type { BilateralSetup } from '../../engine/bidding/bilateral';
 import type { BilateralResult } from '../../engine/bidding/bilateral-trials';
 import { totalOf } from '../../engine/bidding/changes';
-import { largestMove, type SweepResult } from '../../engine/bidding/sweep-result';
+import { largestMove, type SweepLine, type SweepResult } from '../../engine/bidding/sweep-result';
 import type { SweptQuantity } from '../../engine/bidding/sweeps';
 import { formatNumber } from '../../formats/numbers';
 import { explain } from '../../text/explain';
@@ -12,7 +12,7 @@ import { formatList, sentences } from '../../text/lists';
 import { inPercent } from '../../text/quantities';
 import { t } from '../../text/t';
 import type { BilateralInput } from './inputs';
-import { lineLabel, SWEEP_NAMES, sweptAmount } from './names';
+import { priceKind, SWEEP_NAMES, sweptAmount } from './names';
 
 const tenths = (value: number | undefined): string => formatNumber(value, 1);
 /** Less than this rounds to no tenths. */
@@ -99,6 +99,15 @@ export function describeBalancing(result: BalancingResult): string {
   return sentences(describeSystem(result), describeBidding(result));
 }
 
+function meanPriceOf(line: SweepLine): string {
+  if (line === 'buyers') return t('the mean price of the buyers');
+  if (line === 'sellers') return t('the mean price of the sellers');
+  return t('the mean {kind, select, sell {offer} buy {bid} other {price}} of {name}', {
+    kind: priceKind(line),
+    name: line.name,
+  });
+}
+
 function describeTrend(result: SweepResult, sweep: SweptQuantity): string | null {
   const move = largestMove(result);
   if (!move) return null;
@@ -107,23 +116,15 @@ function describeTrend(result: SweepResult, sweep: SweptQuantity): string | null
     quantity: SWEEP_NAMES[sweep].phrase,
     first: formatNumber(values[0]),
     last: sweptAmount(values[1], sweep),
-    whose: typeof line === 'string' ? line : 'bidder',
-    name: lineLabel(line),
+    price: meanPriceOf(line),
     from: tenths(prices[0]),
     to: tenths(prices[1]),
   };
-  if (values[0] === values[1])
-    return t(
-      'With {quantity} at {last}, the mean price of {whose, select, buyers {the buyers} sellers {the sellers} other {{name}}} is {to} $/MWh.',
-      words,
-    );
+  if (values[0] === values[1]) return t('With {quantity} at {last}, {price} is {to} $/MWh.', words);
   if (Math.abs(prices[1] - prices[0]) < LEAST_SHOWN)
     return t('As {quantity} goes from {first} to {last}, every mean price ends where it began.', words);
   return sentences(
-    t(
-      'As {quantity} goes from {first} to {last}, the mean price of {whose, select, buyers {the buyers} sellers {the sellers} other {{name}}} moves most: from {from} to {to} $/MWh.',
-      words,
-    ),
+    t('As {quantity} goes from {first} to {last}, {price} moves most: from {from} to {to} $/MWh.', words),
     withinNoise && t('That is within the noise between trials.'),
   );
 }

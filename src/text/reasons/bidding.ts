@@ -1,4 +1,4 @@
-import { formatSignificant } from '../../formats/numbers';
+import { formatNumber, formatSignificant } from '../../formats/numbers';
 import { sentences } from '../lists';
 import { inMw } from '../quantities';
 import { t } from '../t';
@@ -60,6 +60,20 @@ export const biddingReasons = {
   'watched-line-missing': ({ position }) =>
     t('The network has no line at position {position}.', { position }),
   'watched-line-closed': () => t('A line limit must be above 0.'),
+  'bidding-grid-lacks': ({ lacks }) =>
+    t(
+      '{lacks, select, buses {It is empty. Draw a generator and a load on the Network screen.} generator {It has no generator in service. Add one on the Network screen.} other {It has no load to supply. Add one on the Network screen.}}',
+      { lacks },
+    ),
+  'bidding-grid-too-large': ({ buses }) =>
+    t('With {buses} buses, the bidders would take too long to learn. Use a smaller grid.', {
+      buses: formatNumber(buses),
+    }),
+  'bidding-grid-cannot-balance': ({ cause }, explain) =>
+    sentences(
+      explain(cause),
+      t('Change its loads, its generators or its line limits until the load can be met.'),
+    ),
   'nobody-bids': () => t('Nobody bids in this market.'),
   'bidding-work-too-large': ({ times }) =>
     t(

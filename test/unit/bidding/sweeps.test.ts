@@ -9,6 +9,7 @@ import {
   withLoad,
 } from '../../../src/engine/bidding/changes';
 import { sweepInput } from '../../../src/studies/bidding/inputs';
+import { describeSweep } from '../../../src/studies/bidding/sentences';
 import { runHere } from '../../../src/studies/run-here';
 import { explain } from '../../../src/text/explain';
 import { commandLine } from '../../support/command-line';
@@ -67,6 +68,21 @@ test('streams every trial, goes on past an infeasible value, and does not depend
   for (const shares of [2, 5]) expect(await runHere('experiment', input, { shares })).toEqual(alone);
 });
 
+test('the sentence names the largest move, and says when that is only noise', () => {
+  const point = (value, means, standardError) => ({
+    value,
+    problem: null,
+    prices: means.map((mean) => ({ mean, standardError })),
+  });
+  const lines = ['sell', 'buy'].map((side) => ({ name: 'G1', side, twoSided: true }));
+  const said = (last, error) =>
+    describeSweep({ lines, points: [point(40, [12, 8], error), point(80, last, error)] }, 'lineLimit');
+  const move = 'As the line limit goes from 40 to 80 MW, the mean bid of G1 moves most: from 8 to 9 $/MWh.';
+  expect(said([11.5, 9], 0.3)).toBe(move);
+  expect(said([11.5, 9], 0.4)).toBe(`${move} That is within the noise between trials.`);
+  expect(said([12, 8], 0.4)).toContain('every mean price ends where it began');
+});
+
 describe('published values', () => {
   test('are drawn for the built-in example, wherever the swept quantity stands', () => {
     expect(publishedFor(sweepOf({ sweep: 'demand' }, withDemand(day, 130)))).toBe(PUBLISHED.demand);
@@ -100,4 +116,27 @@ test('the command line prints a sweep, and refuses half a buyer', async () => {
     status: 2,
     stderr: expect.stringContaining('must be a whole number'),
   });
+});
+
+test('the JSON names each line, and words each failure', async () => {
+  const settings = [
+    'balancing.decreases=true',
+    'experiment.values=[1,100]',
+    'trials=1',
+    'rounds=1',
+    'experiment.sweep=load',
+  ];
+  const { lines, points } = (
+    await commandLine(
+      'experiment',
+      'nine-bus-balancing',
+      '--json',
+      ...settings.flatMap((one) => ['--set', one]),
+    )
+  ).json();
+  expect(lines).toEqual(['G1 offer', 'G1 bid', 'G2 offer', 'G2 bid', 'G3 offer', 'G3 bid']);
+  expect(points.map(({ problem }) => problem)).toEqual([
+    'Infeasible: the system is 237 MW long, but the bids come to only 210 MW.',
+    null,
+  ]);
 });

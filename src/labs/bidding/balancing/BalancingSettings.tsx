@@ -1,7 +1,6 @@
-import { minIndex } from 'd3-array';
 import type { ReactElement } from 'react';
 import { contractedPercent, meanOf, withContractedShare, withLoad } from '../../../engine/bidding/changes';
-import { bilateralOn, mismatch, tradingOn } from '../../../engine/bidding/from-network';
+import { bilateralOn, mismatch } from '../../../engine/bidding/from-network';
 import type { Network } from '../../../engine/grid/network';
 import { nineBus } from '../../../examples/bidding.examples';
 import { MAX_PRICE, MAX_VOLUME } from '../../../studies/bidding/inputs';
@@ -12,31 +11,32 @@ import { Choice } from '../../../ui/controls/Choice';
 import { NumberField } from '../../../ui/controls/NumberField';
 import { Select } from '../../../ui/controls/Select';
 import { Slider } from '../../../ui/controls/Slider';
+import { resultOf } from '../../../workers/run-study';
 import { SystemPicker } from '../../shared/network/SystemPicker';
+import { useOnMyGrid } from '../../shared/screen-store';
 import type { Folded } from '../../shared/view';
 import { CONTRACT_SOURCE_LABELS, optionsOf } from '../choices';
 import { learnerSettings } from '../LearnerSettings';
+import { startedOn } from '../on-grid';
 import { applyChange, changeBalancing, store } from '../store';
 
 const hundredths = (value: number): number => Number(value.toFixed(2));
 
-function openSystem(network: Network): void {
-  const state = store.get();
-  const tightest = minIndex(network.branches, ({ inService, limitMw }) => (inService ? limitMw : null));
-  const balancing = {
-    ...state.balancing,
-    ...tradingOn(network),
-    watchedLine: Math.max(0, tightest),
-    contractsFrom: 'table',
-  };
-  store.openExample({ ...state, balancing }, network.name);
+async function openSystem(network: Network): Promise<void> {
+  const balancing = await resultOf('balancing-proposal', { network });
+  store.openExample(startedOn(store.get(), balancing), network.name);
 }
 
 function openNineBus(): void {
-  store.openExample({ ...store.get(), balancing: nineBus }, t('Nine-bus balancing'));
+  const state = store.get();
+  store.openExample(
+    { ...state, balancing: nineBus, experiment: { ...state.experiment, fitValues: false } },
+    t('Nine-bus balancing'),
+  );
 }
 
 function NetworkFields(): ReactElement {
+  const onMyGrid = useOnMyGrid(store);
   const { network, watchedLine } = store.use(({ balancing }) => balancing);
   return (
     <>
@@ -52,7 +52,7 @@ function NetworkFields(): ReactElement {
           'A click on a line of the diagram chooses it too. A generator’s offer on the Network screen is its true cost here.',
         )}
       </p>
-      <Button onClick={openNineBus}>{t('Back to the nine-bus example')}</Button>
+      {!onMyGrid && <Button onClick={openNineBus}>{t('Back to the nine-bus example')}</Button>}
     </>
   );
 }
@@ -81,6 +81,7 @@ function ContractSource(): ReactElement {
 }
 
 function LoadAndContracts(): ReactElement {
+  const onMyGrid = useOnMyGrid(store);
   const balancing = store.use((state) => state.balancing);
   const { retailers, contractsFrom } = balancing;
   const flexiblePercent = (100 * meanOf(retailers, 'flexibleMw')) / meanOf(retailers, 'loadMw') || 0;
@@ -93,15 +94,17 @@ function LoadAndContracts(): ReactElement {
       <ContractSource />
       {contractsFrom === 'table' ? (
         <>
-          <NumberField
-            label={t('Expected load')}
-            unit={t('MW each')}
-            min={0}
-            max={MAX_VOLUME}
-            step={1}
-            value={hundredths(meanOf(retailers, 'loadMw'))}
-            onChange={(each) => applyChange(withLoad, each)}
-          />
+          {!onMyGrid && (
+            <NumberField
+              label={t('Expected load')}
+              unit={t('MW each')}
+              min={0}
+              max={MAX_VOLUME}
+              step={1}
+              value={hundredths(meanOf(retailers, 'loadMw'))}
+              onChange={(each) => applyChange(withLoad, each)}
+            />
+          )}
           <Slider
             label={t('Contracted share')}
             unit="%"

@@ -24,7 +24,10 @@ export function GridFigure({ setup, caption, flowMw, accounts }: Props): ReactEl
     const here = group(runningGenerators(network), (at) => network.generators[at].bus);
     return network.buses.map(({ id }) => {
       const [only, ...others] = here.get(id) ?? [];
-      return only === undefined || others.length > 0 ? null : generatorName(network, only);
+      // The diagram already labels a generator that has a name of its own.
+      return only === undefined || others.length > 0 || network.generators[only].name
+        ? null
+        : generatorName(network, only);
     });
   }, [network]);
   const generatorMw = useMemo(() => {

@@ -4,6 +4,7 @@ import { generatorName } from '../../../engine/grid/names';
 import { t } from '../../../text/t';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
+import { useOnMyGrid } from '../../shared/screen-store';
 import type { Folded } from '../../shared/view';
 import { conductColumns, nameColumn, numberColumn } from '../columns';
 import { store } from '../store';
@@ -48,12 +49,16 @@ function Generators(): ReactElement {
 
 function Retailers(): ReactElement {
   const { retailers, decreases, contractsFrom } = store.use(({ balancing }) => balancing);
+  const onMyGrid = useOnMyGrid(store);
   const load = numberColumn<'loadMw', Retailer>('loadMw', t('Expected load'), 'MW', 'volume');
   const columns: Column<Retailer>[] = [
     nameColumn(),
     { label: t('Bus'), value: ({ bus }) => String(bus) },
     ...(contractsFrom === 'table'
-      ? [load, numberColumn<'contractMw', Retailer>('contractMw', t('Contract'), 'MW', 'volume')]
+      ? [
+          onMyGrid ? { ...load, edit: undefined } : load,
+          numberColumn<'contractMw', Retailer>('contractMw', t('Contract'), 'MW', 'volume'),
+        ]
       : []),
     numberColumn('flexibleMw', t('Flexible'), 'MW', 'volume'),
     numberColumn('loadValue', t('Its worth'), '$/MWh', 'price'),

@@ -5,18 +5,27 @@ import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Select } from '../../../ui/controls/Select';
 import { Slider } from '../../../ui/controls/Slider';
+import { useOnMyGrid } from '../../shared/screen-store';
 import { PriceSlider, StudentControls } from '../Playing';
 import { assignStrategy, changeConducts, seatsIn, STRATEGY_OPTIONS } from '../seats';
-import { store, type BiddingState } from '../store';
+import type { BiddingState } from '../state';
+import { store } from '../store';
 import { GENERATION_STEPS } from './generation-steps';
 
 const STEPS = GENERATION_STEPS.length;
 
+const MARKETS = [
+  { value: 'bilateral', label: t('Bilateral') },
+  { value: 'balancing', label: t('Balancing') },
+] as const;
+
 export const look = (fields: Partial<BiddingState['inspect']>): void =>
   store.update((draft) => Object.assign(draft.inspect, fields));
 
+/** On my grid only the balancing market is offered, as the other uses no grid. */
 export function SeatControls(): ReactElement {
   const state = store.use();
+  const onMyGrid = useOnMyGrid(store);
   const { market } = state.inspect;
   const seats = seatsIn(state, market);
   const at = state.inspect.bidder < seats.length ? state.inspect.bidder : 0;
@@ -26,12 +35,7 @@ export function SeatControls(): ReactElement {
       <Select
         label={t('Market')}
         value={market}
-        options={
-          [
-            { value: 'bilateral', label: t('Bilateral') },
-            { value: 'balancing', label: t('Balancing') },
-          ] as const
-        }
+        options={MARKETS.filter(({ value }) => !onMyGrid || value === 'balancing' || value === market)}
         onChange={(chosen) => look({ market: chosen, bidder: 0 })}
       />
       <Select

@@ -1,7 +1,7 @@
 import type { Bidder } from '../../../engine/bidding/game';
 import { nextPopulation, priceOf, type LearnerGeneration } from '../../../engine/bidding/learner';
 import { formatNumber } from '../../../formats/numbers';
-import { bidderLabel } from '../../../studies/bidding/names';
+import { priceKind } from '../../../studies/bidding/names';
 import { formatList, sentences } from '../../../text/lists';
 import { inPrice } from '../../../text/quantities';
 import { t } from '../../../text/t';
@@ -67,11 +67,15 @@ export const GENERATION_STEPS: GenerationStep[] = [
         formatNumber(profit, 0),
       );
       return sentences(
-        t('{name} tries each of its {count} prices against the others’ prices of round {round}.', {
-          name: bidderLabel(bidder),
-          count: fitness.length,
-          round,
-        }),
+        t(
+          '{name} tries each of its {count} {kind, select, sell {offers} buy {bids} other {prices}} against the others’ prices of round {round}.',
+          {
+            name: bidder.name,
+            kind: priceKind(bidder),
+            count: fitness.length,
+            round,
+          },
+        ),
         worst === best
           ? t('All would have earned {best} $, and that profit is their fitness.', { best })
           : t('They would have earned from {worst} to {best} $, and that profit is their fitness.', {
@@ -186,10 +190,11 @@ export const GENERATION_STEPS: GenerationStep[] = [
     sentence(scene: GenerationScene): string {
       const { generation, bidder } = scene;
       return t(
-        'No. {number} was the fittest in step 1, so {name} goes into the next round at {price}. Every other learner moves at the same moment.',
+        'No. {number} was the fittest in step 1, so {name} goes into the next round {kind, select, sell {offering} buy {bidding} other {at}} {price}. Every other learner moves at the same moment.',
         {
           number: generation.fittest + 1,
-          name: bidderLabel(bidder),
+          name: bidder.name,
+          kind: priceKind(bidder),
           price: priced(scene, generation.fittest),
         },
       );

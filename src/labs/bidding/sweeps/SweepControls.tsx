@@ -1,10 +1,17 @@
 import { RotateCcw } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { SWEEP_DEFINITIONS, SWEEPS, sweepValues } from '../../../engine/bidding/sweeps';
+import {
+  hasFittedValues,
+  SWEEP_DEFINITIONS,
+  SWEEPS,
+  sweepValues,
+  type SweptQuantity,
+} from '../../../engine/bidding/sweeps';
 import { formatExact } from '../../../formats/numbers';
 import { MAX_TRIALS } from '../../../studies/bidding/inputs';
 import { SWEEP_NAMES } from '../../../studies/bidding/names';
 import { explainError } from '../../../text/explain';
+import { lineName } from '../../../text/grid-words';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
@@ -12,8 +19,10 @@ import { Select } from '../../../ui/controls/Select';
 import { Slider } from '../../../ui/controls/Slider';
 import { TextInput } from '../../../ui/controls/TextInput';
 import { notify } from '../../../ui/notices';
+import { useOnMyGrid } from '../../shared/screen-store';
 import { ClearingChoice } from '../balancing/ClearingChoice';
-import { store, type BiddingState } from '../store';
+import type { BiddingState } from '../state';
+import { store } from '../store';
 import { readSweepValues } from './typed-values';
 
 const change = (fields: Partial<BiddingState['experiment']>): void =>
@@ -27,17 +36,30 @@ function typeValues(text: string): void {
   }
 }
 
-export function SweepControls({ published }: { published: boolean }): ReactElement {
+interface Props {
+  published: boolean;
+  /** The values of the sweep on show. */
+  swept: number[];
+}
+
+/** On my grid only the balancing market is offered, as the other uses no grid. */
+export function SweepControls({ published, swept }: Props): ReactElement {
+  const onMyGrid = useOnMyGrid(store);
   const state = store.use();
   const { sweep, values, trials } = state.experiment;
   const { market } = SWEEP_DEFINITIONS[sweep];
+  const line = state.balancing.network.branches[state.balancing.watchedLine];
+  const isOffered = (one: SweptQuantity): boolean =>
+    one === sweep ||
+    ((!onMyGrid || SWEEP_DEFINITIONS[one].market === 'balancing') &&
+      (one !== 'lineLimit' || line !== undefined));
   return (
     <>
       <Select
         control="sweep"
         label={t('Vary')}
         value={sweep}
-        options={SWEEPS.map((value) => ({ value, label: SWEEP_NAMES[value].label }))}
+        options={SWEEPS.filter(isOffered).map((value) => ({ value, label: SWEEP_NAMES[value].label }))}
         onChange={(chosen) => change({ sweep: chosen, values: null })}
       />
       <div className="sweep-values">
@@ -47,7 +69,7 @@ export function SweepControls({ published }: { published: boolean }): ReactEleme
         <TextInput
           label={t('Values')}
           maxLength={400}
-          value={sweepValues(state).map(formatExact).join(' ')}
+          value={(hasFittedValues(state) ? swept : sweepValues(state)).map(formatExact).join(' ')}
           onChange={typeValues}
         />
         <Button
@@ -74,12 +96,13 @@ export function SweepControls({ published }: { published: boolean }): ReactEleme
       {market === 'balancing' && <ClearingChoice />}
       <p className="hint">
         {sentences(
+          sweep === 'lineLimit' && line && t('The limit is that of line {line}.', { line: lineName(line) }),
           market === 'bilateral'
             ? t('Everything else is as on the Bilateral contracts tab.')
             : t('Everything else is as on the Balancing tab.'),
           published
             ? t('Dashed lines and rings are the published values for this example.')
-            : t('There are no published values for these settings.'),
+            : !onMyGrid && t('There are no published values for these settings.'),
         )}
       </p>
     </>

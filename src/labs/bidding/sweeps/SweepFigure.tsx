@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import type { SweepPoint, SweepResult } from '../../../engine/bidding/sweep-result';
+import type { SweepLine, SweepPoint, SweepResult } from '../../../engine/bidding/sweep-result';
 import type { SweptQuantity } from '../../../engine/bidding/sweeps';
 import type { PublishedTable } from '../../../examples/bidding-published';
 import { lineLabel, SWEEP_NAMES, sweepLabel } from '../../../studies/bidding/names';
@@ -10,6 +10,7 @@ import { PlotFigure } from '../../../ui/figure/PlotFigure';
 import type { Series } from '../../../ui/figure/series';
 import { tableOf, type Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
+import { SIDES } from '../line-styles';
 
 export interface Sweeping {
   result: SweepResult;
@@ -41,15 +42,25 @@ function columnsOf({ result, sweep, published }: Sweeping): Column<SweepPoint>[]
   ];
 }
 
+/** As on the Balancing tab, an offer and a bid of one owner share a colour, and the bid is dashed. */
+function stylesOf(lines: SweepLine[]): { label: string; colour: number; dash?: string }[] {
+  const owners = [...new Set(lines.map((line) => (typeof line === 'string' ? line : line.name)))];
+  return lines.map((line, at) =>
+    typeof line === 'string' || !line.twoSided
+      ? { label: lineLabel(line), colour: at }
+      : { label: lineLabel(line), colour: owners.indexOf(line.name), dash: SIDES[line.side].dash },
+  );
+}
+
 function seriesOf({ result: { lines, points }, published }: Sweeping): Series[] {
   const x = points.map(({ value }) => value);
   const meanPlus = (line: number, deviations: number): (number | null)[] =>
     points.map(({ prices }) => (prices[line] ? prices[line].mean + deviations * prices[line].sd : null));
-  return lines.map(lineLabel).flatMap((label, colour): Series[] => [
+  return stylesOf(lines).flatMap(({ label, colour, dash }, line): Series[] => [
     ...(lines.length <= MAX_BANDS
-      ? [{ label: '', colour, mark: 'band' as const, x, y: meanPlus(colour, 1), yLow: meanPlus(colour, -1) }]
+      ? [{ label: '', colour, mark: 'band' as const, x, y: meanPlus(line, 1), yLow: meanPlus(line, -1) }]
       : []),
-    { label, colour, mark: 'line-dots', x, y: meanPlus(colour, 0) },
+    { label, colour, dash, mark: 'line-dots', x, y: meanPlus(line, 0) },
     ...(published
       ? [
           {
@@ -57,7 +68,7 @@ function seriesOf({ result: { lines, points }, published }: Sweeping): Series[] 
             colour,
             dash: '5 4',
             x: published.values,
-            y: published.means[colour],
+            y: published.means[line],
           },
         ]
       : []),

@@ -51,7 +51,7 @@ function measuresOf(result: BalancingResult): Measure[] {
     },
     student ?? {
       id: 'profit',
-      label: t('All profit a round'),
+      label: t('Total profit a round'),
       value: sum(bidders, ({ meanProfit }) => meanProfit),
       unit: '$',
       decimals: 0,
@@ -111,6 +111,9 @@ function useBalancingView(): ViewParts {
     () => result && shown && settleImbalances(result.setup, shown, state.settlement),
     [result, shown, state.settlement],
   );
+  const peakFlowMw = max(result?.rounds ?? NONE, ({ flowMw }) =>
+    Math.abs(flowMw?.[balancing.watchedLine] ?? 0),
+  );
   const caption = balancingCaption(input);
   const track = priceTrack(state, 'balancing');
   const history = { market: 'balancing' as const, bidders, rounds: result?.rounds ?? NONE, round, caption };
@@ -142,7 +145,7 @@ function useBalancingView(): ViewParts {
       </>
     ),
     measures: () => (result ? measuresOf(result) : []),
-    controls: <BalancingControls />,
+    controls: <BalancingControls peakFlowMw={peakFlowMw ?? 0} />,
     beside: result && settlement && <Headlines setup={result.setup} prices={settlement.prices} />,
     settings: BALANCING_SETTINGS,
     moreFigures: result && (

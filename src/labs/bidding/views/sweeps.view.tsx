@@ -5,6 +5,7 @@ import { SWEEP_DEFINITIONS } from '../../../engine/bidding/sweeps';
 import type { SweepInput } from '../../../studies/bidding/inputs';
 import { lineLabel } from '../../../studies/bidding/names';
 import { describeSweep } from '../../../studies/bidding/sentences';
+import { lineName } from '../../../text/grid-words';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { useStudy } from '../../shared/use-study';
@@ -23,8 +24,12 @@ const isBilateral = ({ experiment }: SweepInput): boolean =>
   SWEEP_DEFINITIONS[experiment.sweep].market === 'bilateral';
 
 function captionOf(input: SweepInput): string {
+  const line = input.balancing.network.branches[input.balancing.watchedLine];
   return sentences(
     isBilateral(input) ? t('The bilateral market.') : clearingCaption(input.balancing),
+    input.experiment.sweep === 'lineLimit' &&
+      line &&
+      t('The limit is that of line {line}.', { line: lineName(line) }),
     t(
       '{trials, plural, one {# trial} other {# trials}} of {rounds, plural, one {# round} other {# rounds}} at each value.',
       { trials: input.experiment.trials, rounds: input.rounds },
@@ -58,7 +63,12 @@ function useSweepsView(): ViewParts {
     tone: sweeping.result.points.some(({ problem }) => problem) ? 'warning' : 'info',
     figure: <SweepFigure sweeping={sweeping} caption={captionOf(input)} />,
     measures: () => measuresOf(sweeping),
-    controls: <SweepControls published={sweeping.published !== null} />,
+    controls: (
+      <SweepControls
+        published={sweeping.published !== null}
+        swept={sweeping.result.points.map(({ value }) => value)}
+      />
+    ),
     settings: learnerSettings(),
     details: [
       { id: 'means', title: t('Means over rounds and trials'), content: <SweepTable sweeping={sweeping} /> },
