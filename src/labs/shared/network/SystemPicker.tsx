@@ -28,8 +28,8 @@ export function SystemPicker({ store, network, control, onPick }: Props): ReactE
   }
   const options = [
     ...(network ? [{ label: network.name || t('Unnamed grid'), value: null }] : []),
-    ...builtInSystems.map(({ network: system }) => ({
-      label: system.name === network?.name ? t('{name}, afresh', { name: system.name }) : system.name,
+    ...builtInSystems.map(({ title, network: system }) => ({
+      label: system.name === network?.name ? t('{name}, afresh', { name: title }) : title,
       value: system,
     })),
   ];
