@@ -11,7 +11,8 @@ import {
   unfold,
   verdict,
 } from './fixtures';
-import { pin } from './shell';
+import { freshlyDrawnGrid } from '../support/drawn-grids';
+import { chooseGrid, openWithGrid, pin, switchTo } from './shell';
 
 const choose = (page, name) => page.getByRole('radio', { name, exact: true }).click();
 const line = (page, name) => page.getByRole('button', { name: new RegExp(`^Line ${name},`) }).last();
@@ -59,6 +60,7 @@ test('plans on a built-in system, and a long search streams, outlasts its view a
   page,
 }) => {
   await openScreen(page, 'planning');
+  await unfold(page, 'Test systems');
   await page.getByRole('combobox', { name: 'Test system' }).selectOption({ index: 1 });
   await expect(verdict(page)).toContainText('a phase shifter on');
   await settled(page);
@@ -93,4 +95,36 @@ test('a pinned plan stays as it was while the present one is built on', async ({
   await expect(page.locator('.verdict').last()).toContainText('60 to build');
   await expect(verdict(page)).toContainText('370 MW of load is shed');
   await expect(comparison).toContainText('Your plan: changed');
+});
+
+test('follows an edit on Network, and the user’s corridor and plan survive it', async ({ page }) => {
+  await openWithGrid(page, freshlyDrawnGrid(), 'planning');
+  await chooseGrid(page, 'My grid');
+  await expect(page.locator('.grid-switch')).toContainText(
+    /Added 5 candidate corridors and 3 load levels. Proposed 2.8 times today’s load and generation/,
+  );
+  await expect(verdict(page)).toContainText('The best plan found builds');
+  await typeNumber(page, 'Growth', 1);
+  await expect(verdict(page)).toContainText(
+    /nothing is worth building. The busiest line.*Try a growth of 2.8/,
+  );
+
+  await showView(page, 'Build by hand');
+  await unfold(page, 'Candidate circuits and phase shifters');
+  await typeNumber(page, 'Circuit cost of corridor 2–3', 123);
+  await line(page, '2–3').press('Enter');
+  await expect(verdict(page)).toContainText('123 to build');
+
+  await switchTo(page, 'network');
+  await unfold(page, 'Tables');
+  await choose(page, 'Lines');
+  await typeNumber(page, 'Limit of line 2–3', 80);
+  await switchTo(page, 'planning');
+  await expect(page.getByRole('figure', { name: 'Your plan' })).toContainText('of 80 MW');
+  await expect(verdict(page)).toContainText('123 to build');
+  await unfold(page, 'Candidate circuits and phase shifters');
+  await expect(page.getByRole('textbox', { name: 'Limit of corridor 2–3' })).toHaveValue('80');
+
+  await chooseGrid(page, 'Example');
+  await expect(verdict(page)).toContainText('Bus 6 is cut off');
 });

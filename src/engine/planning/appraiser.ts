@@ -1,11 +1,11 @@
 import { extent, range, sort, sum } from 'd3-array';
 import { badInput, FailureError } from '../failure';
 import type { Network } from '../grid/network';
-import { scaleLoad } from '../grid/scale-load';
 import type { Optimum, Solution } from '../numerics/programme';
 import type { Solver } from '../numerics/solver';
 import { builtNetwork, idealNetwork, islandsOf } from './built-network';
 import { checkProblem } from './check-problem';
+import { networkAtLevel } from './growth';
 import type { Appraisal, LevelOutcome } from './outcome';
 import { PlanMarket } from './plan-market';
 import { fittedPlan, investmentOf, NOTHING_BUILT, type Plan, type PlanningProblem } from './problem';
@@ -36,8 +36,8 @@ export class Appraiser {
     this.solver = solver;
     this.problem = problem;
     const nothing = fittedPlan(problem.corridors, NOTHING_BUILT);
-    this.levels = problem.levels.map(({ hours, loadFactor }) => {
-      const network = scaleLoad(problem.network, loadFactor * problem.loadScale);
+    this.levels = problem.levels.map(({ hours }, at) => {
+      const network = networkAtLevel(problem, at);
       const ideal = optimumOf(
         solver.solve(new PlanMarket(problem, idealNetwork(network), nothing).programme),
       );

@@ -1,4 +1,5 @@
-import { max, sum } from 'd3-array';
+import { greatest, max, sum } from 'd3-array';
+import type { Branch, Network } from '../grid/network';
 import type { Plan } from './problem';
 
 /** Less than these is the solver's rounding. */
@@ -76,6 +77,19 @@ export function chosenPlan({ linesOnly, withShifters }: Expansion): Appraisal {
 /** At the load level where it is greatest. */
 export function mostMw({ levels }: Appraisal, lost: 'shedMw' | 'spilledMw'): number {
   return max(levels, (level) => sum(level[lost])) ?? 0;
+}
+
+/** The existing line that comes nearest to its limit at any load level. Undefined where none has a limit. */
+export function busiestLine(
+  { branches }: Network,
+  { levels }: Appraisal,
+): { line: Branch; shareOfLimit: number } | undefined {
+  const limited = branches.flatMap((line, at) => {
+    if (!line.inService || line.limitMw === null) return [];
+    const mw = max(levels, ({ flowMw }) => Math.abs(flowMw[at])) ?? 0;
+    return { line, shareOfLimit: mw > line.limitMw - NOTICEABLE_MW ? 1 : mw / line.limitMw };
+  });
+  return greatest(limited, ({ shareOfLimit }) => shareOfLimit);
 }
 
 /** How much more a plan costs than the search's, or zero where they are as good as equal. */

@@ -34,6 +34,8 @@ export interface PlanningProblem {
   sheddingPrice: number;
   /** How far a phase shifter turns either way. */
   shifterRangeDeg: number;
+  /** Multiplies the loads and the generators together, and leaves the lines as they are. */
+  growth: number;
   /** Multiply every level's load, and every candidate's cost. */
   loadScale: number;
   costScale: number;

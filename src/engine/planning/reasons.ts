@@ -12,6 +12,8 @@ declare module '../failure' {
     'corridor-repeated': CorridorEnds;
     'levels-outlast-year': { hours: number };
     'too-large-to-plan': { mostBuses: number };
+    'no-load-to-plan-for': NoValues;
+    'one-bus-to-plan': NoValues;
     'plan-search-too-long': NoValues;
     'plan-welfare-unbounded': NoValues;
     'plan-has-no-dispatch': NoValues;

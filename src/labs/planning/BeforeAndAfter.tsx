@@ -37,6 +37,8 @@ export function BeforeAndAfter({
   );
 }
 
+const fromTo = (before: string, after: string): string => t('{before} to {after}', { before, after });
+
 export function Changes({ before, after }: Record<'before' | 'after', Appraisal>): ReactElement {
   return (
     <Panel title={t('What the plan changes')}>
@@ -46,12 +48,12 @@ export function Changes({ before, after }: Record<'before' | 'after', Appraisal>
           { label: t('Welfare gained'), value: money(after.welfare - before.welfare), unit: t('k$/year') },
           {
             label: t('Congestion rent'),
-            value: `${money(before.congestionRent)} → ${money(after.congestionRent)}`,
+            value: fromTo(money(before.congestionRent), money(after.congestionRent)),
             unit: t('k$/year'),
           },
           {
             label: t('Spread of prices'),
-            value: `${formatNumber(before.priceSpread, 1)} → ${formatNumber(after.priceSpread, 1)}`,
+            value: fromTo(formatNumber(before.priceSpread, 1), formatNumber(after.priceSpread, 1)),
             unit: '$/MWh',
           },
         ]}

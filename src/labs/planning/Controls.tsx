@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { allowsShifters } from '../../engine/planning/problem';
 import { tidy } from '../../formats/numbers';
+import { MAX_GROWTH } from '../../studies/planning/inputs';
 import { levelName } from '../../studies/planning/sentences';
 import { t } from '../../text/t';
 import { Choice } from '../../ui/controls/Choice';
@@ -10,22 +11,55 @@ import { Slider } from '../../ui/controls/Slider';
 import { levelShown } from './plan-diagram';
 import { store } from './store';
 
+function LoadSlider({ main }: { main?: boolean }): ReactElement {
+  return (
+    <Slider
+      main={main}
+      control="loadScale"
+      label={t('Load')}
+      unit={t('% of forecast')}
+      min={50}
+      max={150}
+      step={1}
+      limits={[1, 1000]}
+      value={tidy(100 * store.use((state) => state.loadScale))}
+      onChange={(percent) => store.set({ loadScale: tidy(percent / 100) })}
+    />
+  );
+}
+
+function GrowthSlider({ main }: { main?: boolean }): ReactElement {
+  const { growth, proposed } = store.use();
+  const most = Math.min(MAX_GROWTH, Math.max(3, 2 * (proposed?.growth ?? 1)));
+  return (
+    <Slider
+      main={main}
+      control="growth"
+      label={t('Growth')}
+      unit={t('× today’s size')}
+      min={0.5}
+      max={most}
+      step={most > 10 ? 0.5 : 0.05}
+      limits={[0.01, MAX_GROWTH]}
+      value={growth}
+      onChange={(next) => store.set({ growth: next })}
+    />
+  );
+}
+
+/** The examples are forecasts already, and lead with their load. Any other grid is today's, and leads with its growth. */
+const useLeadsWithGrowth = (): boolean => store.use((state) => state.proposed !== null);
+
+/** Whichever of load and growth is not among the main controls. */
+export function OtherScaleSlider(): ReactElement {
+  return useLeadsWithGrowth() ? <LoadSlider /> : <GrowthSlider />;
+}
+
 export function ScaleSliders(): ReactElement {
-  const { loadScale, costScale } = store.use();
+  const costScale = store.use((state) => state.costScale);
   return (
     <>
-      <Slider
-        main
-        control="loadScale"
-        label={t('Load')}
-        unit={t('% of forecast')}
-        min={50}
-        max={150}
-        step={1}
-        limits={[1, 1000]}
-        value={tidy(100 * loadScale)}
-        onChange={(percent) => store.set({ loadScale: tidy(percent / 100) })}
-      />
+      {useLeadsWithGrowth() ? <GrowthSlider main /> : <LoadSlider main />}
       <Slider
         control="costScale"
         label={t('Cost of building')}

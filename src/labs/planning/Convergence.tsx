@@ -14,7 +14,7 @@ import { PlotFigure } from '../../ui/figure/PlotFigure';
 import { captionOf } from './PlanMap';
 import { store } from './store';
 
-/** In k$: where the logarithmic axis stops, since a plan may cost nothing. */
+/** In k$: where the logarithmic axis stops, and is marked 0, since a plan may cost nothing. */
 const LEAST_COST = 0.1;
 const MOST_TICKS = 5;
 
@@ -22,9 +22,12 @@ const logOf = (cost: number | null): number | null =>
   cost === null ? null : Math.log10(Math.max(LEAST_COST, cost));
 
 /** A first plan that sheds load can cost ten thousand times the best, so the axis is logarithmic. */
-function costAxis(logs: (number | null)[]): Axis {
+function costAxis(logs: (number | null)[], roomForLabel: boolean): Axis {
   const [low = 2, high = 3] = extent(logs.filter((log) => log !== null));
-  const domain = [low - 0.15 - 0.04 * (high - low), high + 0.15] as const;
+  const domain = [
+    low - 0.15 - 0.04 * (high - low),
+    high + 0.15 + (roomForLabel ? 0.22 * (high - low) : 0),
+  ] as const;
   const multiples = high - low > 1.6 ? [1] : high - low > 0.5 ? [1, 2, 5] : [1, 1.5, 2, 3, 5, 7];
   const ticks = range(Math.floor(domain[0]), domain[1])
     .flatMap((decade) => multiples.map((multiple) => decade + Math.log10(multiple)))
@@ -33,7 +36,7 @@ function costAxis(logs: (number | null)[]): Axis {
     label: t('Cost (k$/year)'),
     domain,
     ticks: ticks.filter((_, at) => at % Math.ceil(ticks.length / MOST_TICKS) === 0),
-    format: (log) => formatSignificant(10 ** log, 2),
+    format: (log) => formatSignificant(log === logOf(0) ? 0 : 10 ** log, 2),
   };
 }
 
@@ -71,7 +74,7 @@ export function Convergence({
         </Button>
       }
       x={{ label: t('Generation'), integer: true, domain: [0, (twoStages ? 2 : 1) * (generations + 1)] }}
-      y={costAxis([...best, ...mean])}
+      y={costAxis([...best, ...mean], twoStages)}
       legend={[
         { label: t('Best plan'), colour: 0 },
         { label: t('Population’s mean'), colour: 1, dash: '5 3' },

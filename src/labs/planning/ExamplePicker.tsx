@@ -1,12 +1,11 @@
 import type { ReactElement } from 'react';
 import type { Network } from '../../engine/grid/network';
-import { examples, THREE_LEVELS } from '../../examples/planning.examples';
-import { comfortableSearch } from '../../studies/planning/inputs';
+import { examples } from '../../examples/planning.examples';
 import { t } from '../../text/t';
 import { Select } from '../../ui/controls/Select';
-import { resultOf } from '../../workers/run-study';
 import { SystemPicker } from '../shared/network/SystemPicker';
 import { useOnMyGrid } from '../shared/screen-store';
+import { myGrid } from './my-grid';
 import { store } from './store';
 
 const EXAMPLES = examples.map(({ title, input }) => ({ label: title, value: input as { network: Network } }));
@@ -20,12 +19,17 @@ function openProblem(problem: { network: Network }): void {
 
 async function planOn(network: Network): Promise<void> {
   latestPick = network;
-  const problem = { network, corridors: await resultOf('corridors', { network }), levels: THREE_LEVELS };
-  if (latestPick === network) openProblem({ ...problem, ...comfortableSearch(problem) });
+  const state = await myGrid.adapt(store.get(), network, true);
+  if (latestPick === network) openProblem(state);
+}
+
+export function TestSystemPicker(): ReactElement {
+  return <SystemPicker store={store} network={store.use((state) => state.network)} onPick={planOn} />;
 }
 
 export function ExamplePicker(): ReactElement | null {
   const network = store.use((state) => state.network);
+  const additions = store.use(myGrid.additions);
   return useOnMyGrid(store) ? null : (
     <div className="stack editing-only">
       <Select
@@ -35,7 +39,7 @@ export function ExamplePicker(): ReactElement | null {
         options={EXAMPLES}
         onChange={(example) => example && openProblem(example)}
       />
-      <SystemPicker store={store} network={network} onPick={planOn} />
+      {additions && <p className="hint">{additions}</p>}
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import type { Branch } from '../../engine/grid/network';
 import type { PlanningProblem } from '../../engine/planning/problem';
+import { formatNumber } from '../../formats/numbers';
 import { levelName, planInWords } from '../../studies/planning/sentences';
 import { sentences } from '../../text/lists';
 import { inPercent, inPrice } from '../../text/quantities';
@@ -10,13 +11,18 @@ import { NetworkFigure, type DiagramContent } from '../shared/network/NetworkFig
 import { levelShown, planDiagram, type ShownPlan } from './plan-diagram';
 import { store } from './store';
 
-export function captionOf({ network, loadScale, costScale, sheddingPrice }: PlanningProblem): string {
-  return t('{grid}: load {load}, building costs {costs}, load shed at {price}.', {
-    grid: network.name || t('Unnamed grid'),
-    load: inPercent(loadScale),
-    costs: inPercent(costScale),
-    price: inPrice(sheddingPrice),
-  });
+export function captionOf({ network, growth, loadScale, costScale, sheddingPrice }: PlanningProblem): string {
+  return t(
+    '{grid}{grown, select, true { at {growth} times its size} other {}}: load {load}, building costs {costs}, load shed at {price}.',
+    {
+      grown: growth !== 1,
+      growth: formatNumber(growth),
+      grid: network.name || t('Unnamed grid'),
+      load: inPercent(loadScale),
+      costs: inPercent(costScale),
+      price: inPrice(sheddingPrice),
+    },
+  );
 }
 
 interface Props {

@@ -3,7 +3,7 @@ import { lineName } from '../../text/grid-words';
 import { t } from '../../text/t';
 import type { FieldNames } from '../shared/field-names';
 import { gridFieldNames } from '../shared/network/grid-field-names';
-import type { PlanningState } from './store';
+import type { PlanningState } from './state';
 
 export function fieldNames(state: PlanningState): FieldNames {
   // A plan may run on past the last corridor.
@@ -13,6 +13,8 @@ export function fieldNames(state: PlanningState): FieldNames {
   const level = (at: number): { level: string } => ({ level: levelName(state, at) });
   return {
     ...gridFieldNames(state.network),
+    proposed: t('Grid'),
+    growth: t('Growth'),
     loadScale: { label: t('Load'), percent: true },
     costScale: { label: t('Cost of building'), percent: true },
     sheddingPrice: { label: t('Price of shed load'), unit: '$/MWh' },

@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
 import { newBranch } from '../../engine/grid/elements';
 import type { Branch } from '../../engine/grid/network';
-import { scaleLoad } from '../../engine/grid/scale-load';
+import { networkAtLevel } from '../../engine/planning/growth';
 import { NOTICEABLE_MW, type Appraisal, type LevelOutcome } from '../../engine/planning/outcome';
 import { corridorKey, hasFreeEnergy, type PlanningProblem } from '../../engine/planning/problem';
 import { formatNumber } from '../../formats/numbers';
@@ -80,7 +80,7 @@ export function planDiagram(shown: ShownPlan, wantedLevel: number, withCandidate
   const { problem, appraisal } = shown;
   const level = levelShown(problem, wantedLevel);
   const outcome = appraisal.levels[level];
-  const network = scaleLoad(problem.network, problem.levels[level].loadFactor * problem.loadScale);
+  const network = networkAtLevel(problem, level);
   const lines: DrawnLine[] = [
     ...network.branches.map((branch, at) => ({ branch, flowMw: outcome.flowMw[at], style: null })),
     ...corridorLines(shown, outcome, withCandidates),

@@ -1,6 +1,7 @@
 import { t } from '../../text/t';
 import { defineScreen } from '../shared/screen';
 import { fieldNames } from './field-names';
+import { myGrid } from './my-grid';
 import { store } from './store';
 import { useSearch } from './use-search';
 
@@ -8,6 +9,7 @@ export default defineScreen({
   store,
   useShared: useSearch,
   fieldNames,
+  myGrid,
   views: [
     { id: 'search', label: t('The search'), load: () => import('./views/search.view') },
     { id: 'compare', label: t('Before and after'), load: () => import('./views/compare.view') },

@@ -9,6 +9,7 @@ const MAX_PLANNED_BUSES = 3000;
 export const MAX_CORRIDORS = 200;
 export const MAX_CIRCUITS = 8;
 export const MAX_LEVELS = 8;
+export const MAX_GROWTH = 200;
 export const MAX_COST = 1e8;
 /** Network elements × load levels × population × generations. */
 const MAX_SEARCH_WORK = 2e7;
@@ -46,6 +47,7 @@ export const problemInput = z.object({
     .default([{ name: t('All year'), hours: 8760, loadFactor: 1 }]),
   sheddingPrice: z.number().min(1).max(1e5).default(1000),
   shifterRangeDeg: z.number().min(0).max(60).default(15),
+  growth: z.number().min(0.01).max(MAX_GROWTH).default(1),
   loadScale: z.number().min(0.01).max(10).default(1),
   costScale: z.number().min(0).max(100).default(1),
 });
@@ -85,9 +87,10 @@ export function comfortableSearch(problem: Pick<SearchInput, 'network' | 'levels
   return { population: within(6, 30), generations: within(4, 40) };
 }
 
-export const expansionInput = searchInput.refine(
-  (input) => planWork(input) * input.population * input.generations <= MAX_SEARCH_WORK,
-  because({ code: 'plan-search-too-long' }),
-);
+export function fitsOneSearch(input: SearchInput): boolean {
+  return planWork(input) * input.population * input.generations <= MAX_SEARCH_WORK;
+}
+
+export const expansionInput = searchInput.refine(fitsOneSearch, because({ code: 'plan-search-too-long' }));
 
 export const planInput = problemInput.extend(planFields);

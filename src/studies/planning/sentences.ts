@@ -1,5 +1,7 @@
 import { sum } from 'd3-array';
+import type { Network } from '../../engine/grid/network';
 import {
+  busiestLine,
   chosenPlan,
   marginOver,
   mostMw,
@@ -13,7 +15,7 @@ import { buildsNothing, hasFreeEnergy, type Plan, type PlanningProblem } from '.
 import { formatNumber } from '../../formats/numbers';
 import { lineName } from '../../text/grid-words';
 import { formatList, sentences } from '../../text/lists';
-import { inMw } from '../../text/quantities';
+import { inMw, inPercent } from '../../text/quantities';
 import { t } from '../../text/t';
 
 const ITEMS_NAMED = 4;
@@ -79,11 +81,22 @@ export function troubleSentence(appraisal: Appraisal): string {
     : '';
 }
 
-function nothingBuiltSentence({ lostWelfare }: Appraisal, { corridors, network }: PlanningProblem): string {
-  if (lostWelfare < NOTICEABLE_MONEY)
-    return network.branches.every(({ limitMw }) => limitMw === null)
-      ? t('There is no congestion, because no line has a limit, so nothing is worth building.')
-      : t('There is no congestion at any load level, so nothing is worth building.');
+function noCongestionSentence(network: Network, appraisal: Appraisal): string {
+  const busiest = busiestLine(network, appraisal);
+  if (!busiest)
+    return t('There is no congestion, because no line has a limit, so nothing is worth building.');
+  const line = lineName(busiest.line);
+  return busiest.shareOfLimit === 1
+    ? t('Line {line} is full, but holds back no cheaper power, so nothing is worth building.', { line })
+    : t(
+        'There is no congestion at any load level, so nothing is worth building. The busiest line, {line}, reaches {share} of its limit.',
+        { line, share: inPercent(busiest.shareOfLimit, 1) },
+      );
+}
+
+function nothingBuiltSentence(appraisal: Appraisal, { corridors, network }: PlanningProblem): string {
+  const { lostWelfare } = appraisal;
+  if (lostWelfare < NOTICEABLE_MONEY) return noCongestionSentence(network, appraisal);
   const loss = money(lostWelfare);
   return corridors.length === 0
     ? t('The network loses {loss} k$ a year of welfare, but there are no candidates to build.', { loss })
@@ -105,14 +118,15 @@ function shiftersSentence({ linesOnly, withShifters }: Expansion): string {
 function benefitSentence(before: Appraisal, after: Appraisal, { network }: PlanningProblem): string {
   const cost = money(after.investment);
   const servedMw = mostMw(before, 'shedMw') - mostMw(after, 'shedMw');
-  return hasFreeEnergy(network) && servedMw > NOTICEABLE_MW
-    ? t('It costs {cost} k$ a year and serves {load} of load that would otherwise be shed.', {
+  const [gain, load] = [money(after.welfare - before.welfare), inMw(servedMw)];
+  if (servedMw <= NOTICEABLE_MW)
+    return t('It costs {cost} k$ a year and raises welfare by {gain} k$.', { cost, gain });
+  return hasFreeEnergy(network)
+    ? t('It costs {cost} k$ a year and serves {load} of load that would otherwise be shed.', { cost, load })
+    : t('It costs {cost} k$ a year, raises welfare by {gain} k$ and sheds {load} less at the peak.', {
         cost,
-        load: inMw(servedMw),
-      })
-    : t('It costs {cost} k$ a year and raises welfare by {gain} k$.', {
-        cost,
-        gain: money(after.welfare - before.welfare),
+        gain,
+        load,
       });
 }
 

@@ -19,6 +19,8 @@ export const planningReasons = {
     }),
   'too-large-to-plan': ({ mostBuses }) =>
     t('Planning takes networks of up to {most} buses.', { most: formatNumber(mostBuses) }),
+  'no-load-to-plan-for': () => t('There is no load to plan for. Give a bus a load, or add a flexible load.'),
+  'one-bus-to-plan': () => t('A line needs two buses, and only one is in service. Add another.'),
   'plan-search-too-long': () =>
     t(
       'That search is too long for a network of this size. Use a smaller population, fewer generations or fewer load levels.',

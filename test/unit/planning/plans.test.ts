@@ -20,7 +20,7 @@ const solver = await loadSolver();
 const sharedCase = (name) => readCase({ name, bytes: sharedBytes(name) }).network;
 
 async function searchOn(network, fields = {}) {
-  const corridors = await runHere('corridors', { network });
+  const { corridors } = await runHere('expansion-proposal', { network });
   const input = expansionInput.parse({ network, corridors, population: 6, generations: 2, ...fields });
   const result = await runHere('expansion', input);
   return { ...result, corridors, sentence: expansionSentence(result, input) };

@@ -1,20 +1,51 @@
 import type { ReactNode } from 'react';
 import { chosenPlan, type Appraisal } from '../../../engine/planning/outcome';
+import { buildsNothing } from '../../../engine/planning/problem';
+import { formatNumber } from '../../../formats/numbers';
 import { expansionSentence, searchingSentence, troubleSentence } from '../../../studies/planning/sentences';
+import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
+import { useOnMyGrid } from '../../shared/screen-store';
 import type { Folded, Measure, ViewParts } from '../../shared/view';
-import { LevelChoice, ScaleSliders, SearchSettings, SheddingAndShifters, ShiftersChoice } from '../Controls';
+import {
+  LevelChoice,
+  OtherScaleSlider,
+  ScaleSliders,
+  SearchSettings,
+  SheddingAndShifters,
+  ShiftersChoice,
+} from '../Controls';
 import { CandidateTable, LevelTable } from '../Editors';
 import { EQUATIONS } from '../equations';
-import { ExamplePicker } from '../ExamplePicker';
+import { ExamplePicker, TestSystemPicker } from '../ExamplePicker';
+import { store } from '../store';
 import type { Search } from '../use-search';
+
+const SYSTEMS: Folded = { id: 'systems', title: t('Test systems'), content: <TestSystemPicker /> };
+
+const SETTINGS: Folded[] = [
+  { id: 'shedding', title: t('Shedding and shifters'), content: <SheddingAndShifters /> },
+  { id: 'search', title: t('Genetic search'), content: <SearchSettings /> },
+];
 
 export const EDITORS: Folded[] = [
   { id: 'candidates', title: t('Candidate circuits and phase shifters'), content: <CandidateTable /> },
-  { id: 'levels', title: t('Load levels'), content: <LevelTable /> },
+  {
+    id: 'levels',
+    title: t('Load levels'),
+    content: (
+      <>
+        <LevelTable />
+        <OtherScaleSlider />
+      </>
+    ),
+  },
 ];
 
-export function problemParts(ownControls: ReactNode): Pick<ViewParts, 'controls' | 'settings' | 'equations'> {
+export function useProblemParts(
+  ownControls: ReactNode,
+): Pick<ViewParts, 'controls' | 'settings' | 'equations'> {
+  const onMyGrid = useOnMyGrid(store);
   return {
     controls: (
       <>
@@ -24,10 +55,7 @@ export function problemParts(ownControls: ReactNode): Pick<ViewParts, 'controls'
         <ExamplePicker />
       </>
     ),
-    settings: [
-      { id: 'shedding', title: t('Shedding and shifters'), content: <SheddingAndShifters /> },
-      { id: 'search', title: t('Genetic search'), content: <SearchSettings /> },
-    ],
+    settings: [!onMyGrid && SYSTEMS, ...SETTINGS],
     equations: EQUATIONS,
   };
 }
@@ -43,12 +71,25 @@ export function costMeasures(appraisal: Appraisal | undefined): Measure[] {
 }
 
 /** What the two views of the search's plan have in common. */
-export function searchParts({ run, input, history, result }: Search): Omit<ViewParts, 'figure' | 'measures'> {
+export function useSearchParts({
+  run,
+  input,
+  history,
+  result,
+}: Search): Omit<ViewParts, 'figure' | 'measures'> {
+  const proposedGrowth = store.use((state) => state.proposed?.growth ?? 0);
   const point = history.at(-1);
+  const advice =
+    result &&
+    buildsNothing(chosenPlan(result).plan) &&
+    input.growth < proposedGrowth &&
+    t('Try a growth of {growth}.', { growth: formatNumber(proposedGrowth) });
   return {
-    ...problemParts(<ShiftersChoice />),
+    ...useProblemParts(<ShiftersChoice />),
     run,
-    sentence: result ? expansionSentence(result, input) : point && searchingSentence(point),
+    sentence: result
+      ? sentences(expansionSentence(result, input), advice)
+      : point && searchingSentence(point),
     tone: result && troubleSentence(chosenPlan(result)) ? 'warning' : 'info',
   };
 }

@@ -5,7 +5,7 @@ import { foldedTable } from '../../shared/ResultTable';
 import type { Measure, View, ViewParts } from '../../shared/view';
 import { BeforeAndAfter, Changes, PriceBars } from '../BeforeAndAfter';
 import type { Search } from '../use-search';
-import { EDITORS, searchParts } from './common-parts';
+import { EDITORS, useSearchParts } from './common-parts';
 
 function gainMeasures(before: Appraisal, after: Appraisal): Measure[] {
   const yearly = { unit: t('k$/year'), decimals: 0 };
@@ -26,7 +26,7 @@ function useCompareView(search: Search): ViewParts {
   const { before, best, input, result } = search;
   const plans = result && comparedPlans(result);
   return {
-    ...searchParts(search),
+    ...useSearchParts(search),
     figure: <BeforeAndAfter before={before} after={best} />,
     measures: () => (before && best ? gainMeasures(before.appraisal, best.appraisal) : []),
     beside: before && best && <Changes before={before.appraisal} after={best.appraisal} />,

@@ -19,7 +19,7 @@ import { PlanMap } from '../PlanMap';
 import { PlanTable } from '../PlanTable';
 import { problemOf, store } from '../store';
 import type { Search } from '../use-search';
-import { costMeasures, EDITORS, problemParts } from './common-parts';
+import { costMeasures, EDITORS, useProblemParts } from './common-parts';
 
 interface ScoreProps {
   mine?: Appraisal;
@@ -70,7 +70,7 @@ function useHandView({ run: searching, result }: Search): ViewParts {
   const searched = result && !searching.running && !searching.stopped ? chosenPlan(result) : null;
   const winning = mine && searched && marginOver(mine, searched) <= 0;
   return {
-    ...problemParts(
+    ...useProblemParts(
       <>
         <Choice
           control="tool"

@@ -6,12 +6,12 @@ import type { View, ViewParts } from '../../shared/view';
 import { Convergence } from '../Convergence';
 import { PlanMap } from '../PlanMap';
 import type { Search } from '../use-search';
-import { costMeasures, EDITORS, searchParts } from './common-parts';
+import { costMeasures, EDITORS, useSearchParts } from './common-parts';
 
 function useSearchView(search: Search): ViewParts {
   const { best, history, input } = search;
   return {
-    ...searchParts(search),
+    ...useSearchParts(search),
     figure: <PlanMap title={t('Best plan')} shown={best} />,
     measures: () => costMeasures(best?.appraisal),
     beside: <Convergence history={history} input={input} />,
