@@ -1,6 +1,7 @@
+import type { SweepAxis } from '../engine/dynamics/axes';
 import type { CournotMarket } from '../engine/dynamics/market';
 import { newBranch, newBus } from '../engine/grid/elements';
-import type { SweepAxis } from '../studies/chaos/inputs';
+import { t } from '../text/t';
 import type { Example } from './catalog';
 
 export const duopoly = {
@@ -47,7 +48,7 @@ const FIVE_BUS_PLACES = [
 /** Three firms on a ring with a chord. The cheapest stands behind line 1–2, which is full at the Nash point. */
 export const fiveBus = {
   network: {
-    name: 'Five-bus mesh',
+    name: t('Five-bus mesh'),
     baseMva: 100,
     buses: FIVE_BUS_PLACES.map(([x, y], at) =>
       newBus(at + 1, { position: { x, y }, kind: at === 0 ? 'reference' : 'pq' }),
@@ -83,19 +84,19 @@ const studies: Example['studies'] = [
 ];
 
 export const examples: Example[] = [
-  { id: 'cournot-duopoly', title: 'Two firms in one market', studies, input: duopoly },
+  { id: 'cournot-duopoly', title: t('Two firms in one market'), studies, input: duopoly },
   {
     id: 'cournot-two-areas',
-    title: 'Two areas and a 30 MW line',
+    title: t('Two areas and a 30 MW line'),
     studies,
     input: { ...duopoly, lineLimit: 30 },
   },
   {
     id: 'cournot-full-line',
-    title: 'Chaos from a full line',
+    title: t('Chaos from a full line'),
     studies,
     input: fullLineExample,
   },
-  { id: 'cournot-coexisting', title: 'Two attractors in one market', studies, input: coexisting },
-  { id: 'cournot-five-bus', title: 'Three firms on five buses', studies, input: fiveBus },
+  { id: 'cournot-coexisting', title: t('Two attractors in one market'), studies, input: coexisting },
+  { id: 'cournot-five-bus', title: t('Three firms on five buses'), studies, input: fiveBus },
 ];

@@ -1,3 +1,4 @@
+import { freshlyDrawnGrid } from '../support/drawn-grids';
 import {
   expect,
   expectAccessible,
@@ -8,8 +9,10 @@ import {
   tab,
   test,
   typeNumber,
+  unfold,
   verdict,
 } from './fixtures';
+import { chooseGrid, openWithGrid, pin, switchTo } from './shell';
 
 const button = (page, name) => page.getByRole('button', { name });
 const speed = (page) => page.getByRole('textbox', { name: 'Adjustment speed' }).first();
@@ -95,16 +98,62 @@ test('a click on the map sets both speeds, and one on the basins sets the start'
   );
 });
 
-test('the Network screen’s grid gives a stable game with a road to chaos', async ({ page }) => {
-  await showView(page, 'Network');
-  await page.getByRole('combobox', { name: 'Network' }).selectOption('Copy from the Network screen');
-  await expect(figure(page, 'Firms on the network')).toContainText('Harbour');
-  await expect(verdict(page)).toContainText(/Stable.*, .* and /);
+test('my grid gives a stable game with a road to chaos, and a line’s limit is that of the grid', async ({
+  page,
+}) => {
+  await openWithGrid(page, freshlyDrawnGrid(), 'chaos');
+  await chooseGrid(page, 'My grid');
+  await expect(verdict(page)).toContainText(
+    'Stable: the firms settle at the Nash equilibrium, 50 and 50 MWh.',
+  );
+  await expect(figure(page, 'Bifurcation diagram')).toContainText('Period 2 from');
+  await expect(figure(page, 'Phase portrait')).toBeInViewport({ ratio: 1 });
   await showView(page, 'Drift');
   await button(page, 'Find a chaotic speed').click();
   await expect(verdict(page)).toContainText('Chaos');
-  await showView(page, 'Diagram');
-  await expect(figure(page, 'Bifurcation diagram')).toContainText('Period 2 from');
+
+  await typeNumber(page, 'Adjustment speed', 0.015);
+  await showView(page, 'Line');
+  await page.getByRole('combobox', { name: 'Line' }).selectOption('3–4');
+  await typeNumber(page, 'Limit of line 3–4', 7);
+  await expect(verdict(page)).toContainText('A line is full in every round');
+
+  await switchTo(page, 'network');
+  await unfold(page, 'Tables');
+  await page.getByRole('radio', { name: 'Generators', exact: true }).click();
+  await typeNumber(page, /^(Price|Offer).* of generator G1/, 28);
+  await switchTo(page, 'chaos');
+  await expect(page.getByRole('textbox', { name: 'Limit of line 3–4' })).toHaveValue('7');
+  await expect(speed(page)).toHaveValue('0.015');
+  await unfold(page, 'Firms');
+  await expect(page.getByRole('textbox', { name: 'Cost of firm 1' })).toHaveValue('28');
+});
+
+test('a pinned diagram keeps its own cursor, zoom and basins', async ({ page }) => {
+  await pin(page);
+  await typeNumber(page, 'Adjustment speed', 0.16);
+  await expect(page.locator('.verdict')).toContainText(['Stable', 'Period 2']);
+  await expect(page.getByLabel('Comparison')).toContainText(
+    /Speed of firm 2: 0.08\s+0.16[^]*Swing of firm 2 \(MWh\)0\s+15.5/,
+  );
+  const [pinned, present] = ['Pinned Bifurcation diagram', 'Bifurcation diagram'].map((name) =>
+    page.getByRole('figure', { name, exact: true }),
+  );
+  const cursorOf = (diagram) => diagram.getByTestId('cursor').first().locator('..').getAttribute('style');
+  const left = await cursorOf(pinned);
+  expect(await cursorOf(present)).not.toBe(left);
+
+  await button(page, 'Zoom in at the cursor').click();
+  await expect(page.getByLabel('What changed')).toContainText('Zooms');
+  await button(page, 'Play').click();
+  await expect(present.locator('[data-screen-only] > rect[fill^="#"]').first()).toBeAttached();
+  await expect(pinned.locator('[data-screen-only] > rect[fill^="#"]')).toHaveCount(0);
+  await button(page, 'Pause').click();
+  expect(await cursorOf(pinned)).toBe(left);
+
+  await typeNumber(page, 'Adjustment speed', 0.18);
+  await showView(page, 'Basins');
+  await expect(page.locator('.verdict')).toContainText(['29% collapse', '73% collapse']);
 });
 
 test('a calm market of four firms leads on to chaos, and one with no chaos says so', async ({ page }) => {

@@ -1,6 +1,6 @@
 import { LuDecomposition, Matrix } from 'ml-matrix';
 import { nashPoint } from './equilibrium';
-import type { Game } from './market';
+import type { Game, GameAt } from './market';
 import { Orbit } from './orbit';
 import { eigenvaluesOf, jacobianOver, modulus, nashRadius, type Eigenvalue } from './stability';
 
@@ -10,8 +10,6 @@ export interface Doubling {
   at: number;
 }
 
-type GameAt = (value: number) => Game;
-
 /** A point of a cycle, and the cycle's largest multiplier. */
 interface Cycle {
   value: number;
@@ -19,7 +17,7 @@ interface Cycle {
   multiplier: Eigenvalue;
 }
 
-const LONGEST_PERIOD = 32;
+const LAST_DOUBLING = 32;
 const SCAN_POINTS = 48;
 const MOST_TRIES = 200;
 /** Of a flip's position, relative to the first step towards it. */
@@ -106,7 +104,7 @@ export function* findDoublings(gameAt: GameAt, from: number, to: number): Genera
   let cycle: Cycle | null = start.cycle;
   let step = start.step / 4;
   let lastFlip: number | null = null;
-  for (let period = 2; cycle && period <= LONGEST_PERIOD; period *= 2) {
+  for (let period = 2; cycle && period <= LAST_DOUBLING; period *= 2) {
     const flip = flipOf(gameAt, cycle, period / 2, step, end);
     if (!flip) return;
     yield { period, at: flip.value };
@@ -116,4 +114,12 @@ export function* findDoublings(gameAt: GameAt, from: number, to: number): Genera
     if ((end - value) / step <= 1e-6 || Math.abs(step) < 1e-6 * (to - from)) return;
     cycle = doubledCycle(gameAt(value), value, flip, period);
   }
+}
+
+/** Each gap between doublings over the next. They tend to Feigenbaum's 4.669. */
+export function feigenbaumRatios(doublings: Doubling[]): number[] {
+  return doublings.slice(2).map(({ at }, first) => {
+    const middle = doublings[first + 1].at;
+    return (middle - doublings[first].at) / (at - middle);
+  });
 }

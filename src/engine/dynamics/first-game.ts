@@ -8,26 +8,28 @@ import { marginalPrice } from '../market/curves';
 import { COLLAPSING_SPEED_TIMES_MARGIN } from './market';
 import type { NetworkMarket } from './network-market';
 
-export interface FirstGame extends NetworkMarket {
+interface FirstGame extends NetworkMarket {
   /** The share of the grid's load that the demands take at the Nash point. */
   loadShare: number;
   /** For each firm, a speed past which the market is sure to have collapsed. */
   topSpeeds: number[];
+  /** Where a second firm was put on a grid that generates at one bus only. */
+  rivalBus: number | null;
 }
 
-type Site = { bus: number; cost: number };
+type Site = { bus: number; cost: number; capacityMw: number };
 type Load = { bus: number; mw: number };
 
 const MOST_FIRMS = 4;
-const USUAL = { cost: 25, loadMw: 20, markUp: 35 };
+const USUAL = { cost: 25, markUp: 35 };
 /** Of the dearest firm, $/MWh. */
 const LEAST_MARGIN = 10;
-const CALM_SPEED_TIMES_MARGIN = 0.25;
+const SPEED_TIMES_MARGIN = { calm: 0.25, slow: 0.08 };
 /** Of the busiest line at the Nash point. Behind a full line a price can fall so fast that no equilibrium exists. */
 const MOST_LOADING = 0.7;
-const LEAST_LOAD_SHARE = 0.02;
+const LEAST_LOAD_SHARE = 0.002;
 
-const rounded = (value: number, digits: number = 3): number => Number(value.toPrecision(digits));
+export const rounded = (value: number, digits: number = 3): number => Number(value.toPrecision(digits));
 
 /** The buses with the most generation, each at the marginal cost of its largest unit when half loaded. */
 function sitesOn({ buses, generators }: Network): Site[] {
@@ -46,14 +48,13 @@ function sitesOn({ buses, generators }: Network): Site[] {
   return Array.from({ length: count }, (_, at) => sites[at % sites.length]);
 }
 
-function loadsOn({ buses, demands }: Network): Load[] {
+/** Fixed and flexible together, at each bus that has any. */
+export function loadsOn({ buses, demands }: Network): Load[] {
   const loads = buses.map(({ id, loadMw }) => ({
     bus: id,
     mw: loadMw + sum(demands, ({ bus, inService, maxMw }) => (bus === id && inService ? maxMw : 0)),
   }));
-  return loads.some(({ mw }) => mw > 0)
-    ? loads.filter(({ mw }) => mw > 0)
-    : loads.map(({ bus }) => ({ bus, mw: USUAL.loadMw }));
+  return loads.filter(({ mw }) => mw > 0);
 }
 
 /** The share of these injections, at most all, that the lines carry with room to spare. */
@@ -68,20 +69,33 @@ function shareThatFits(wires: Network, injections: Load[]): number {
   return rounded(Math.min(1, Math.max(LEAST_LOAD_SHARE, min(shares) ?? 1)), 2);
 }
 
-/** A game that opens at a stable Nash point, with every firm producing and no line full. */
-export function firstGameOn(grid: Network): FirstGame {
+export interface Sizing {
+  /** Of the grid's load. By default, as much as leaves room on every line. */
+  loadShare?: number;
+  /**
+   * Slows the rivals of firm 2, and raises the price until no margin is over twice another. Quick rivals, or a tiny
+   * one, can bring the market down before its swings turn chaotic.
+   */
+  gentle?: boolean;
+}
+
+/** A game that opens at a stable Nash point, with every firm producing and, by default, no line full. */
+export function firstGameOn(grid: Network, sizing: Sizing = {}): FirstGame {
   const live = { ...grid, buses: grid.buses.filter(({ inService }) => inService) };
-  if (live.buses.length === 0) throw badInput('It has no bus in service.');
+  if (live.buses.length === 0) throw badInput({ code: 'game-without-bus' });
   const sites = sitesOn(live);
   const [dearest, costs] = [max(sites, ({ cost }) => cost) ?? 0, sum(sites, ({ cost }) => cost)];
+  const spread = dearest - (min(sites, ({ cost }) => cost) ?? 0);
+  const leastMargin = Math.max(LEAST_MARGIN, sizing.gentle ? spread : 0);
 
   // With one intercept a and no line full, the price is (a + Σc)/(n + 1) and outputs are in proportion to margins.
   const intercept = rounded(
-    Math.max(dearest + USUAL.markUp, (sites.length + 1) * (dearest + LEAST_MARGIN) - costs),
+    Math.max(dearest + USUAL.markUp, (sites.length + 1) * (dearest + leastMargin) - costs),
   );
   const price = (intercept + costs) / (sites.length + 1);
   const margins = sites.map(({ cost }) => price - cost);
   const loads = loadsOn(live);
+  if (loads.length === 0) throw badInput({ code: 'game-without-load' });
   const outputs = sites.map(({ bus }, at) => ({
     bus,
     mw: (sum(loads, ({ mw }) => mw) * margins[at]) / sum(margins),
@@ -93,13 +107,15 @@ export function firstGameOn(grid: Network): FirstGame {
     generators: [],
     demands: [],
   };
-  const loadShare = shareThatFits(network, [...outputs, ...loads.map(({ bus, mw }) => ({ bus, mw: -mw }))]);
+  const loadShare =
+    sizing.loadShare ??
+    shareThatFits(network, [...outputs, ...loads.map(({ bus, mw }) => ({ bus, mw: -mw }))]);
   return {
     network,
     firms: sites.map(({ bus, cost }, at) => ({
       bus,
       cost,
-      speed: rounded(CALM_SPEED_TIMES_MARGIN / margins[at], 2),
+      speed: rounded(SPEED_TIMES_MARGIN[sizing.gentle && at !== 1 ? 'slow' : 'calm'] / margins[at], 2),
       area: at % 2 === 0 ? 1 : 2,
       start: rounded(loadShare * outputs[at].mw),
     })),
@@ -109,6 +125,7 @@ export function firstGameOn(grid: Network): FirstGame {
       slope: rounded(Math.min(1000, Math.max(1e-4, (intercept - price) / (loadShare * mw)))),
     })),
     loadShare,
+    rivalBus: sites[1] === sites[0] || sites[1].capacityMw === 0 ? sites[1].bus : null,
     topSpeeds: margins.map((margin) => rounded(COLLAPSING_SPEED_TIMES_MARGIN / margin, 2)),
   };
 }

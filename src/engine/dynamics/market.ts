@@ -38,6 +38,11 @@ export interface CournotMarket {
   maxOutput: number;
 }
 
+export const MAX_FIRMS = 10;
+export const MAX_SPEED = 10;
+export const MAX_GAME_BUSES = 120;
+export const MAX_GAME_LINES = 250;
+
 /** Speed × margin decides stability in a market of any size. A firm on its own swings from 1, and collapses from this. */
 export const COLLAPSING_SPEED_TIMES_MARGIN = 1.5;
 
@@ -94,3 +99,6 @@ export interface Game {
   market: CournotMarket;
   pricing: Pricing;
 }
+
+/** The game at any value of one parameter. */
+export type GameAt = (value: number) => Game;

@@ -6,7 +6,8 @@ import { TransferFactors } from '../grid/transfer-factors';
 import { Programme } from '../numerics/programme';
 import { loadSolver, type Solver } from '../numerics/solver';
 import { rowValue, type AffineRows, type CournotMarket, type Pricing, type Regime } from './market';
-import { networkRegime, type Grid, type Limit, type NetworkRegime } from './network-regime';
+import { networkRegime, type Limit, type NetworkRegime, type OperatorModel } from './network-regime';
+import type { Placed } from './reasons';
 
 /** A regime, with those across each of its borders that have been visited. */
 type Region = NetworkRegime & { neighbours: (Region | undefined)[] };
@@ -21,22 +22,22 @@ const MOST_BORDERS = 400;
 const MOST_REGIONS = 1000;
 
 /** The limits that bind when demand is allotted for the most value; null if the lines cannot carry the outputs. */
-function bindingLimits(solver: Solver, grid: Grid, outputs: ArrayLike<number>): number[] | null {
+function bindingLimits(solver: Solver, model: OperatorModel, outputs: ArrayLike<number>): number[] | null {
   const programme = new Programme();
-  for (const { intercept, slope } of grid.demands)
+  for (const { intercept, slope } of model.demands)
     programme.addVariable({ cost: -intercept, quadratic: slope / 2 });
   const supplied = (weight: (bus: number) => number): number =>
-    grid.firmBuses.reduce((sum, bus, firm) => sum + weight(bus) * outputs[firm], 0);
+    model.firmBuses.reduce((sum, bus, firm) => sum + weight(bus) * outputs[firm], 0);
   programme.addRow(
-    grid.demands.map((_, at) => [at, 1]),
+    model.demands.map((_, at) => [at, 1]),
     supplied(() => 1),
   );
-  const rows = grid.limits.map((limit) => {
+  const rows = model.limits.map((limit) => {
     if ('demand' in limit) return -1;
-    const along = (bus: number): number => limit.direction * grid.factors[limit.line][bus];
-    const room = limit.limitMw - limit.direction * grid.idleFlowsMw[limit.line] - supplied(along);
+    const along = (bus: number): number => limit.direction * model.factors[limit.line][bus];
+    const room = limit.limitMw - limit.direction * model.idleFlowsMw[limit.line] - supplied(along);
     return programme.addRow(
-      grid.demandBuses.map((bus, at) => [at, -along(bus)]),
+      model.demandBuses.map((bus, at) => [at, -along(bus)]),
       -Infinity,
       room,
     );
@@ -44,7 +45,7 @@ function bindingLimits(solver: Solver, grid: Grid, outputs: ArrayLike<number>): 
   const solution = solver.solve(programme);
   if (solution.status === 'infeasible') return null;
   if (solution.status !== 'optimal') return [];
-  return grid.limits.flatMap((limit, at) => {
+  return model.limits.flatMap((limit, at) => {
     const dual = 'demand' in limit ? solution.reducedCosts[limit.demand] : -solution.rowDuals[rows[at]];
     return dual > LEAST_DUAL ? [at] : [];
   });
@@ -68,15 +69,15 @@ function firstBroken(conditions: AffineRows, outputs: Float64Array): number {
 class NetworkPricing implements Pricing {
   readonly unlimited: Region;
   readonly demandSlopes: number[];
-  private readonly grid: Grid;
+  private readonly model: OperatorModel;
   private readonly solver: Solver;
   private readonly regions = new Map<string, Region>();
   private current: Region;
 
-  constructor(grid: Grid, solver: Solver) {
-    this.grid = grid;
+  constructor(model: OperatorModel, solver: Solver) {
+    this.model = model;
     this.solver = solver;
-    this.demandSlopes = grid.demands.map(({ slope }) => slope);
+    this.demandSlopes = model.demands.map(({ slope }) => slope);
     this.current = this.unlimited = this.region([]);
   }
 
@@ -84,15 +85,11 @@ class NetworkPricing implements Pricing {
     const outputs = given instanceof Float64Array ? given : Float64Array.from(given);
     let region = this.walk(this.current, outputs, NEARBY_BORDERS);
     if (!region) {
-      const binding = bindingLimits(this.solver, this.grid, outputs);
+      const binding = bindingLimits(this.solver, this.model, outputs);
       if (!binding) return null;
       region = this.walk(this.region(binding), outputs, MOST_BORDERS);
     }
-    if (!region)
-      throw new FailureError(
-        'not-converged',
-        'The operator could not settle which lines are full. Change a line limit slightly.',
-      );
+    if (!region) throw new FailureError('not-converged', { code: 'game-regime-not-found' });
     if (region.softened && this.overloads(region, outputs)) return null;
     return (this.current = region);
   }
@@ -114,7 +111,7 @@ class NetworkPricing implements Pricing {
 
   private overloads({ binding, flows }: Region, outputs: ArrayLike<number>): boolean {
     return binding.some((at) => {
-      const limit = this.grid.limits[at];
+      const limit = this.model.limits[at];
       return (
         'line' in limit &&
         limit.direction * rowValue(flows, limit.line, outputs) > limit.limitMw + OVERLOAD_MW
@@ -132,7 +129,7 @@ class NetworkPricing implements Pricing {
 
   private region(binding: number[]): Region {
     const key = binding.join();
-    const region = this.regions.get(key) ?? { ...networkRegime(this.grid, binding), neighbours: [] };
+    const region = this.regions.get(key) ?? { ...networkRegime(this.model, binding), neighbours: [] };
     if (this.regions.size === MOST_REGIONS) this.forget();
     this.regions.set(key, region);
     return region;
@@ -148,22 +145,19 @@ class NetworkPricing implements Pricing {
 function busesOf(
   { firms, demands }: CournotMarket,
   { positionOf, islandOf }: Topology,
-): Pick<Grid, 'firmBuses' | 'demandBuses'> {
-  if (demands.length === 0)
-    throw badInput('The network has no demand. Add one, so that the firms have someone to sell to.');
-  const place = (bus: number, who: string): number => {
+): Pick<OperatorModel, 'firmBuses' | 'demandBuses'> {
+  if (demands.length === 0) throw badInput({ code: 'game-without-demand' });
+  const place = (bus: number, who: Placed['who'], at: number): number => {
     const position = positionOf.get(bus);
     if (position === undefined || islandOf[position] < 0)
-      throw badInput(`${who} is on bus ${bus}, which is missing or out of service.`);
+      throw badInput({ code: 'game-bus-missing', who, at, bus });
     if (islandOf[position] !== islandOf[positionOf.get(firms[0].bus) ?? position])
-      throw badInput(
-        `${who} is on bus ${bus}, which no line joins to firm 1. The game needs one connected grid.`,
-      );
+      throw badInput({ code: 'game-bus-cut-off', who, at, bus });
     return position;
   };
   return {
-    firmBuses: firms.map(({ bus }, at) => place(bus, `Firm ${at + 1}`)),
-    demandBuses: demands.map(({ bus }, at) => place(bus, `Demand ${at + 1}`)),
+    firmBuses: firms.map(({ bus }, at) => place(bus, 'firm', at)),
+    demandBuses: demands.map(({ bus }, at) => place(bus, 'demand', at)),
   };
 }
 

@@ -3,7 +3,7 @@ import { CholeskyDecomposition, inverse, Matrix } from 'ml-matrix';
 import type { AffineRows, LinearDemand, Regime } from './market';
 
 /** What the operator knows. Buses and lines go by position. */
-export interface Grid {
+export interface OperatorModel {
   busCount: number;
   firmBuses: number[];
   demandBuses: number[];
@@ -19,7 +19,7 @@ export interface Grid {
 export type Limit = { line: number; direction: 1 | -1; limitMw: number } | { demand: number };
 
 export interface NetworkRegime extends Regime {
-  /** Positions in the grid's `limits`, ascending. */
+  /** Positions in the model's `limits`, ascending. */
   binding: number[];
   /** The regime holds where none is negative: for each limit its shadow price if it binds, and otherwise its slack. */
   conditions: AffineRows;
@@ -57,24 +57,24 @@ function stacked(width: number, rows: Float64Array[]): AffineRows {
  * price is π = Σ μᵣ·weightᵣ(bus) and a served demand takes d = (a − π)/b, which leaves a linear system for μ.
  */
 function multipliersOf(
-  grid: Grid,
+  model: OperatorModel,
   served: number[],
   weights: Float64Array[],
   targets: number[],
 ): { rows: number[][]; softened: boolean } {
   const overDemands = (term: (bus: number, demand: LinearDemand) => number): number =>
     served.reduce(
-      (sum, at) => sum + term(grid.demandBuses[at], grid.demands[at]) / grid.demands[at].slope,
+      (sum, at) => sum + term(model.demandBuses[at], model.demands[at]) / model.demands[at].slope,
       0,
     );
   const system = new Matrix(
     weights.map((one) => weights.map((other) => overDemands((bus) => one[bus] * other[bus]))),
   );
   const sides = weights.map((weight, at) => [
-    ...grid.firmBuses.map((bus) => -weight[bus]),
+    ...model.firmBuses.map((bus) => -weight[bus]),
     targets[at] + overDemands((bus, { intercept }) => weight[bus] * intercept),
   ]);
-  const play = PLAY * grid.demands.reduce((sum, { slope }) => sum + 1 / slope, 0);
+  const play = PLAY * model.demands.reduce((sum, { slope }) => sum + 1 / slope, 0);
   const pivots = new CholeskyDecomposition(system).lowerTriangularMatrix.diag();
   const softened = !pivots.every((pivot) => pivot ** 2 > play);
   if (softened) system.add(Matrix.eye(weights.length, weights.length, play));
@@ -82,18 +82,18 @@ function multipliersOf(
 }
 
 /** How the market clears, and where, if just these limits bind. */
-export function networkRegime(grid: Grid, binding: number[]): NetworkRegime {
-  const { firmBuses, demandBuses, demands, factors, idleFlowsMw, limits } = grid;
+export function networkRegime(model: OperatorModel, binding: number[]): NetworkRegime {
+  const { firmBuses, demandBuses, demands, factors, idleFlowsMw, limits } = model;
   const width = firmBuses.length + 1;
   const bound = binding.map((at) => limits[at]);
   const full = bound.filter((limit) => 'line' in limit);
   const unserved = new Set(bound.flatMap((limit) => ('demand' in limit ? [limit.demand] : [])));
-  const weights = [new Float64Array(grid.busCount).fill(1), ...full.map(({ line }) => factors[line])];
+  const weights = [new Float64Array(model.busCount).fill(1), ...full.map(({ line }) => factors[line])];
   const targets = [0, ...full.map(({ line, direction, limitMw }) => direction * limitMw - idleFlowsMw[line])];
   const served = range(demands.length).filter((at) => !unserved.has(at));
-  const { rows: multipliers, softened } = multipliersOf(grid, served, weights, targets);
+  const { rows: multipliers, softened } = multipliersOf(model, served, weights, targets);
 
-  const prices = range(grid.busCount).map((bus) => combine(width, multipliers, (at) => weights[at][bus]));
+  const prices = range(model.busCount).map((bus) => combine(width, multipliers, (at) => weights[at][bus]));
   const wanted = demands.map(({ intercept, slope }, at) =>
     combine(width, [prices[demandBuses[at]]], () => -1 / slope, intercept / slope),
   );

@@ -1,29 +1,28 @@
+import { range } from 'd3-array';
+import { valueAlong, type Span } from './axes';
 import { advanceLanes, hasCollapsed, laneExponent, LANES, type Lane } from './duopoly-kernel';
 import { startingOutputs } from './equilibrium';
 import { recordWithExponent } from './lyapunov';
-import { isPair, isPlainDuopoly, type Game } from './market';
+import { isPair, isPlainDuopoly, type Game, type GameAt } from './market';
 import { Orbit, writeGrowth } from './orbit';
 import { followPair } from './pair-kernel';
+import type { Ending } from './period';
 
-export interface Plan {
+export interface RunLength {
   /** Rounds played and thrown away. */
   transient: number;
   /** Rounds recorded after them. */
   samples: number;
 }
 
-/** Where one game of a sweep ends up. */
-export interface Path {
+/** Where one game of a sweep ends up. Later paths overwrite its record, and a collapse has the exponent NaN. */
+export interface Path extends Ending {
   /** Of the game in the sweep. */
   position: number;
   game: Game;
-  /** Outputs, round after round; null after a collapse. Later paths overwrite it. */
-  record: Float64Array | null;
-  /** The largest Lyapunov exponent; NaN after a collapse. */
-  exponent: number;
 }
 
-export interface Sweep {
+interface Sweep {
   positions: readonly number[];
   gameAt(position: number): Game;
 }
@@ -31,7 +30,7 @@ export interface Sweep {
 /** An orbit resting exactly on a point would stay there after the point has turned unstable. */
 const NUDGE = 0.999;
 
-export const continuedFrom = (outputs: Float64Array): Float64Array => outputs.map((output) => NUDGE * output);
+const continuedFrom = (outputs: Float64Array): Float64Array => outputs.map((output) => NUDGE * output);
 
 /** Moves `outputs` to the last round, fills `record` after the transient, and returns the exponent; NaN on a collapse. */
 type Follower = (game: Game, outputs: Float64Array, transient: number, record: Float64Array) => number;
@@ -46,7 +45,7 @@ const followAny: Follower = (game, outputs, transient, record) => {
 /** One game after another, by default with the general map. */
 export function* pathsInTurn(
   { positions, gameAt }: Sweep,
-  { transient, samples }: Plan,
+  { transient, samples }: RunLength,
   follow: Follower = followAny,
 ): Generator<Path> {
   let record: Float64Array | undefined;
@@ -60,11 +59,11 @@ export function* pathsInTurn(
     const exponent = follow(game, outputs, transient, record);
     const survives = !Number.isNaN(exponent);
     carries = survives && game.market.startRule === 'continue';
-    yield { position, game, record: survives ? record : null, exponent };
+    yield { position, game, record: survives ? record : null, size: outputs.length, transient, exponent };
   }
 }
 
-function* kernelPaths({ positions, gameAt }: Sweep, { transient, samples }: Plan): Generator<Path> {
+function* kernelPaths({ positions, gameAt }: Sweep, { transient, samples }: RunLength): Generator<Path> {
   const lanes = Array.from({ length: LANES }, (): Lane => ({
     growth: new Float64Array(6),
     outputs: new Float64Array(2),
@@ -84,6 +83,8 @@ function* kernelPaths({ positions, gameAt }: Sweep, { transient, samples }: Plan
         position: positions[first + at],
         game: games[at],
         record,
+        size: 2,
+        transient,
         exponent: record ? laneExponent(lanes[at]) : NaN,
       };
     }
@@ -91,9 +92,31 @@ function* kernelPaths({ positions, gameAt }: Sweep, { transient, samples }: Plan
 }
 
 /** Follows every game of a sweep, in order, by the quickest way that suits them. */
-export function followSweep(sweep: Sweep, plan: Plan): Generator<Path> {
+export function followSweep(sweep: Sweep, length: RunLength): Generator<Path> {
   // Only numbers vary along a sweep, and steadily, so its ends speak for all of it.
   const ends = [...sweep.positions.slice(0, 1), ...sweep.positions.slice(-1)].map(sweep.gameAt);
-  if (ends.every(({ market }) => isPlainDuopoly(market))) return kernelPaths(sweep, plan);
-  return pathsInTurn(sweep, plan, ends.every(({ market }) => isPair(market)) ? followPair : followAny);
+  if (ends.every(({ market }) => isPlainDuopoly(market))) return kernelPaths(sweep, length);
+  return pathsInTurn(sweep, length, ends.every(({ market }) => isPair(market)) ? followPair : followAny);
+}
+
+/** The games at the middles of `count` equal parts of a span, or of just the parts at `positions`. */
+export function evenSweep(
+  gameAt: GameAt,
+  span: Span,
+  count: number,
+  positions: number[] = range(count),
+): Sweep {
+  return { positions, gameAt: (position) => gameAt(valueAlong(span, position, count)) };
+}
+
+const APPROACH = { steps: 40, rounds: 200 };
+
+/** The outputs that a market brings along when it creeps over a span; undefined if it has just collapsed. */
+export function carriedOver(gameAt: GameAt, span: Span): Float64Array | undefined {
+  let carried: Float64Array | undefined;
+  for (let step = 0; step < APPROACH.steps; step++) {
+    const orbit = new Orbit(gameAt(valueAlong(span, step, APPROACH.steps)), carried);
+    carried = orbit.advance(APPROACH.rounds) ? continuedFrom(orbit.outputs) : undefined;
+  }
+  return carried;
 }

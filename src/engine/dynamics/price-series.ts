@@ -13,8 +13,6 @@ export async function priceSeries(market: CournotMarket, count: number): Promise
   return new Float64Array(count).map(() => {
     const regime = orbit.step() && game.pricing.regimeAt(orbit.outputs);
     if (regime) return rowValue(regime.firmPrices, 0, orbit.outputs);
-    throw badInput(
-      `The Cournot market collapses in round ${orbit.collapse?.round ?? orbit.round}, so it has no price series. Lower an adjustment speed.`,
-    );
+    throw badInput({ code: 'game-without-prices', round: orbit.collapse?.round ?? orbit.round });
   });
 }

@@ -1,4 +1,4 @@
-import { rowValue, type Game, type Regime } from './market';
+import { rowValue, type CournotMarket, type Game, type Regime } from './market';
 
 export const QUANTITY_KINDS = ['output', 'price', 'profit', 'flow', 'surplus'] as const;
 
@@ -6,6 +6,13 @@ export const QUANTITY_KINDS = ['output', 'price', 'profit', 'flow', 'surplus'] a
 export interface Quantity {
   kind: (typeof QUANTITY_KINDS)[number];
   index: number;
+}
+
+/** How many of a kind a market has. */
+export function quantityCount({ firms, network }: CournotMarket, kind: Quantity['kind']): number {
+  if (kind === 'price') return network?.buses.length ?? 2;
+  if (kind === 'flow') return network?.branches.length ?? 1;
+  return kind === 'surplus' ? 1 : firms.length;
 }
 
 export function quantityAt(
@@ -53,22 +60,4 @@ export function writeQuantity(
     const regime = game.pricing.regimeAt(outputs);
     values[round] = regime ? quantityAt(game, quantity, regime, outputs) : NaN;
   }
-}
-
-/** Dollars a round. */
-export interface Welfare {
-  profits: number[];
-  consumerSurplus: number;
-}
-
-export function meanWelfare(game: Game, record: Float64Array): Welfare {
-  const values = new Float64Array(record.length / game.market.firms.length);
-  const meanOf = (quantity: Quantity): number => {
-    writeQuantity(game, quantity, record, values);
-    return values.reduce((sum, value) => sum + value, 0) / values.length;
-  };
-  return {
-    profits: game.market.firms.map((_, index) => meanOf({ kind: 'profit', index })),
-    consumerSurplus: meanOf({ kind: 'surplus', index: 0 }),
-  };
 }

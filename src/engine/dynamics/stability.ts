@@ -24,10 +24,10 @@ export function jacobianOver(orbit: Orbit, rounds: number): Matrix | null {
 
 /** Of the rows and columns of the firms that count, largest modulus first. */
 export function eigenvaluesOf(jacobian: Matrix, counts: boolean[]): Eigenvalue[] {
-  const kept = [...Array(jacobian.rows).keys()].filter((axis) => counts[axis % counts.length]);
-  if (kept.length === 0) return [];
+  const axes = [...Array(jacobian.rows).keys()].filter((axis) => counts[axis % counts.length]);
+  if (axes.length === 0) return [];
   const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(
-    jacobian.selection(kept, kept),
+    jacobian.selection(axes, axes),
   );
   return realEigenvalues
     .map((real, at) => ({ real, imaginary: imaginaryEigenvalues[at] }))

@@ -33,7 +33,7 @@ interface Window {
   rows: number;
 }
 
-export interface ChaoticRun {
+interface ChaoticRun {
   game: Game;
   quantity: Quantity;
   /** Outputs, round after round. */

@@ -1,22 +1,24 @@
+import { t } from '../../text/t';
 import { duopoly } from '../cournot.examples';
 import type { Lesson } from './lesson';
 
 export default {
   id: 'taming-chaos',
-  title: 'Taming chaos',
-  summary: 'Who pays for a chaotic market, and how a little memory of the last round calms it.',
+  title: t('Taming chaos'),
+  summary: t('Who pays for a chaotic market, and how a little memory of the last round calms it.'),
   screen: 'chaos',
   steps: [
     {
-      title: 'Who pays?',
+      title: t('Who pays?'),
       scenario: { ...duopoly, view: 'cost' },
       control: 'speed',
-      question: 'Firm 2 speeds up to 0.19, and the market turns chaotic. Who is better off on average?',
-      choices: ['Firm 2, the quick one', 'Firm 1, the slow one', 'The consumers'],
+      question: t('Firm 2 speeds up to 0.19, and the market turns chaotic. Who is better off on average?'),
+      choices: [t('Firm 2, the quick one'), t('Firm 1, the slow one'), t('The consumers')],
       answer: 1,
       change: { 'firms.1.speed': 0.19 },
-      explanation:
+      explanation: t(
         'Only firm 1 gains. The profit of firm 2 falls from 178 $ a round to under 145 $, and consumers lose too.',
+      ),
       claims: [
         { study: 'orbit', path: 'behaviour', is: 'chaos' },
         { study: 'orbit', path: 'nashWelfare.profits.1', near: 178, within: 0.5 },
@@ -26,30 +28,33 @@ export default {
       ],
     },
     {
-      title: 'A little memory',
+      title: t('A little memory'),
       prepare: { view: 'taming' },
       control: 'feedback',
-      question:
+      question: t(
         'Each firm now also repeats a share K of its last change, which works against a zigzag. What does K = 0.3 do?',
-      choices: ['It leaves a two-round cycle', 'It ends all swings', 'It makes the chaos worse'],
+      ),
+      choices: [t('It leaves a two-round cycle'), t('It ends all swings'), t('It makes the chaos worse')],
       answer: 0,
       change: { feedback: 0.3 },
-      explanation:
+      explanation: t(
         'The period-doublings run backwards. The chaos is gone, but the equilibrium needs a gain above 0.436.',
+      ),
       claims: [
         { study: 'orbit', path: 'period', is: 2 },
         { study: 'orbit', path: 'tamingGains.0', near: 0.436, within: 0.0005 },
       ],
     },
     {
-      title: 'Back to rest',
+      title: t('Back to rest'),
       control: 'feedback',
-      question: 'With K = 0.6 the market comes to rest. Where?',
-      choices: ['Above the Nash outputs', 'Below the Nash outputs', 'At the Nash outputs'],
+      question: t('With K = 0.6 the market comes to rest. Where?'),
+      choices: [t('Above the Nash outputs'), t('Below the Nash outputs'), t('At the Nash outputs')],
       answer: 2,
       change: { feedback: 0.6 },
-      explanation:
+      explanation: t(
         'At 66.7 and 26.7 MWh, the Nash outputs. At rest there is no last change to repeat, so the feedback distorts nothing.',
+      ),
       claims: [
         { study: 'orbit', path: 'period', is: 1 },
         { study: 'orbit', path: 'outputRanges.0.0', near: 66.7, within: 0.05 },
@@ -57,14 +62,15 @@ export default {
       ],
     },
     {
-      title: 'Too much',
+      title: t('Too much'),
       control: 'feedback',
-      question: 'Is more always better? Try K = 1.1.',
-      choices: ['It settles sooner', 'The market collapses', 'Nothing changes'],
+      question: t('Is more always better? Try K = 1.1.'),
+      choices: [t('It settles sooner'), t('The market collapses'), t('Nothing changes')],
       answer: 1,
       change: { feedback: 1.1 },
-      explanation:
+      explanation: t(
         'Above 1, each change feeds a larger one. The outputs spiral away from the equilibrium until one would be negative.',
+      ),
       claims: [
         { study: 'orbit', path: 'tamingGains.1', is: 1 },
         { study: 'orbit', path: 'collapse.cause', is: 'negative' },

@@ -1,10 +1,13 @@
-import type { CournotMarket } from '../../engine/dynamics/market';
+import { produce } from 'immer';
+import type { Plane, SweepAxis } from '../../engine/dynamics/axes';
 import { valueAt } from '../../formats/dotted-path';
 import { parseWith } from '../../formats/parse-with';
-import { marketSchema, SPEED_MAP, SPEED_SWEEP, type Plane, type SweepAxis } from '../../studies/chaos/inputs';
-import { parameterAt, parametersOf, quantityLabel } from '../../studies/chaos/parameters';
+import { marketSchema, SPEED_MAP, SPEED_SWEEP } from '../../studies/chaos/inputs';
+import { parameterAt } from '../../studies/chaos/parameters';
 import { t } from '../../text/t';
-import { store, type ChaosState } from './store';
+import { dropLostChoices, usualAxes } from './choices';
+import type { ChaosState } from './state';
+import { store } from './store';
 
 export function assign(draft: ChaosState, path: string, value: number | null): void {
   const keys = path.split('.');
@@ -13,8 +16,18 @@ export function assign(draft: ChaosState, path: string, value: number | null): v
   (owner as Record<string, unknown>)[field] = value;
 }
 
+/** As `store.update`, for a change that may touch a line. On my grid, the line is changed there too. */
+export function update(change: (draft: ChaosState) => unknown): void {
+  const before = store.work().onMyGrid && store.get().network?.branches;
+  const after = before && produce(store.get(), (draft) => void change(draft)).network?.branches;
+  if (!after || after === before) return store.update(change);
+  store.update(change, ({ branches }) =>
+    after.forEach(({ limitMw, reactancePu }, at) => Object.assign(branches[at], { limitMw, reactancePu })),
+  );
+}
+
 export const setParameter = (path: string, value: number | null): void =>
-  store.update((draft) => assign(draft, path, value));
+  update((draft) => assign(draft, path, value));
 
 /** Null for a line with no limit. */
 export const useParameter = (path: string): number | null =>
@@ -25,17 +38,19 @@ export const SECOND_FIRM_SPEED = 'firms.1.speed';
 /** How far the slider for firm 2's speed goes. A network has speeds of its own size, which its sweep spans. */
 export function topSpeed(state: ChaosState): number {
   const { network, sweep } = state;
-  const [, usual] = parameterAt(state, SECOND_FIRM_SPEED).usual;
+  const usual = usualAxes(state).map.y.to;
   if (sweep.parameter !== SECOND_FIRM_SPEED) return usual;
   return network ? sweep.to : Math.max(usual, sweep.to);
 }
 
 /** A first range for a parameter, which is switched on if the market has been ignoring it. */
 export function openAxis(draft: ChaosState, parameter: string): SweepAxis {
-  const [from, to] = parameterAt(draft, parameter).usual;
+  const { x, y } = usualAxes(draft).map;
+  const proposed = draft.proposal && [x, y].find((axis) => axis.parameter === parameter);
+  const [from, to] = proposed ? [proposed.from, proposed.to] : parameterAt(draft, parameter).usual;
   if (valueAt(draft, parameter) === null) assign(draft, parameter, to);
   if (parameter.endsWith('.start')) draft.startRule = 'chosen';
-  if (parameter.endsWith('Output')) draft.holdOutputs = true;
+  if (parameter.endsWith(t('Output'))) draft.holdOutputs = true;
   const value = valueAt(draft, parameter) as number;
   return {
     parameter,
@@ -44,34 +59,23 @@ export function openAxis(draft: ChaosState, parameter: string): SweepAxis {
   };
 }
 
-/** Lets go of anything swept or plotted that has gone from the market. */
-function dropLostChoices(draft: ChaosState): void {
-  const exists = ({ parameter }: SweepAxis): boolean =>
-    parametersOf(draft).some(({ path }) => path === parameter);
-  if (!exists(draft.sweep)) Object.assign(draft, { sweep: SPEED_SWEEP, zooms: [] });
-  if (!exists(draft.map.x) || !exists(draft.map.y)) draft.map = SPEED_MAP;
-  if (!quantityLabel(draft, draft.plotted))
-    Object.assign(draft, { plotted: { kind: 'output', index: 1 }, zooms: [] });
-}
-
 /** Changes the firms or the grid. */
 export function restructure(change: (draft: ChaosState) => unknown): void {
-  store.update((draft) => {
+  update((draft) => {
     change(draft);
     dropLostChoices(draft);
   });
 }
 
 export function openExample(example: object, name: string): void {
-  const market: CournotMarket = parseWith(marketSchema, example);
   const { sweep = SPEED_SWEEP, map = SPEED_MAP } = example as { sweep?: SweepAxis; map?: Plane };
-  const state = { ...store.get(), ...market, sweep, map, zooms: [] };
+  const market = parseWith(marketSchema, example);
+  const state = { ...store.get(), ...market, sweep, map, zooms: [], line: 0, proposal: null };
   dropLostChoices(state);
   store.openExample(state, name);
 }
 
-export const leaveNetwork = (): void =>
-  openExample(
-    { ...store.get(), network: null, demands: [], sweep: SPEED_SWEEP, map: SPEED_MAP },
-    t('Two areas'),
-  );
+export function leaveNetwork(): void {
+  const areas = { network: null, demands: [], sweep: SPEED_SWEEP, map: SPEED_MAP };
+  openExample({ ...store.get(), ...areas }, t('Two areas'));
+}

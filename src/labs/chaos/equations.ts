@@ -1,24 +1,31 @@
+import { t } from '../../text/t';
 import type { Equation } from '../../ui/layout/Equations';
 
 export const EQUATIONS: Equation[] = [
   {
-    text: 'Each round a firm changes its output in proportion to its speed, its size and its marginal profit. The last term is the delayed feedback, which is off unless you set it.',
+    text: t(
+      'Each round a firm changes its output in proportion to its speed, its size and its marginal profit. The last term is the delayed feedback, which is off unless you set it.',
+    ),
     tex: String.raw`q_i(t+1) = q_i + \alpha_i\, q_i\, g_i + K\,\bigl(q_i(t) - q_i(t-1)\bigr), \qquad g_i = P_i - c_i + q_i \frac{\partial P_i}{\partial q_i}`,
   },
   {
-    text: 'While the line has room, the two areas pay one price.',
+    text: t('While the line has room, the two areas pay one price.'),
     tex: String.raw`P = a - \frac{b}{2}\sum_j q_j \qquad \text{if } |Q_1 - Q_2| \le 2k`,
   },
   {
-    text: 'When it is full, each area has its own price, which falls twice as fast with local output.',
+    text: t('When it is full, each area has its own price, which falls twice as fast with local output.'),
     tex: String.raw`P_{\text{exporter}} = a - b\,(Q - k), \qquad P_{\text{importer}} = a - b\,(Q + k)`,
   },
   {
-    text: 'On a network, the operator shares the outputs among the demands so as to make them worth the most, within the line limits. A bus’s price is the worth of one more MWh there.',
+    text: t(
+      'On a network, the operator shares the outputs among the demands so as to make them worth the most, within the line limits. A bus’s price is the worth of one more MWh there.',
+    ),
     tex: String.raw`\max_{d \ge 0} \sum_n \Bigl(a_n d_n - \tfrac12 b_n d_n^2\Bigr) \quad \text{with} \quad \sum_n d_n = \sum_i q_i, \quad |H\,(q - d)| \le k`,
   },
   {
-    text: 'The largest Lyapunov exponent is the rate at which a small difference grows. Above zero, the market is chaotic.',
+    text: t(
+      'The largest Lyapunov exponent is the rate at which a small difference grows. Above zero, the market is chaotic.',
+    ),
     tex: String.raw`\lambda_1 = \lim_{T\to\infty} \frac{1}{T} \ln \bigl\lVert J(T-1)\cdots J(0)\, v \bigr\rVert`,
   },
 ];

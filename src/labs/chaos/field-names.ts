@@ -1,8 +1,9 @@
+import { labelOf } from '../../studies/chaos/names';
+import { parameterAt } from '../../studies/chaos/parameters';
 import { t } from '../../text/t';
 import type { FieldNames } from '../shared/field-names';
 import { gridFieldNames } from '../shared/network/grid-field-names';
-import { parameterAt } from '../../studies/chaos/parameters';
-import type { ChaosState } from './store';
+import type { ChaosState } from './state';
 
 export const START_RULES = {
   'near-nash': t('1% below Nash'),
@@ -29,8 +30,8 @@ export function fieldNames(state: ChaosState): FieldNames {
   const parameters = PARAMETERS.map((pattern) => [
     pattern,
     (at: number) => {
-      const { label, unit } = parameterAt(state, pattern.replace('N', String(at)));
-      return { label, unit, blank: t('unlimited') };
+      const parameter = parameterAt(state, pattern.replace('N', String(at)));
+      return { label: labelOf(state, parameter), unit: parameter.unit, blank: t('unlimited') };
     },
   ]);
   return {
@@ -40,6 +41,7 @@ export function fieldNames(state: ChaosState): FieldNames {
     'firms.N.area': (at) => t('Area of firm {firm}', { firm: at + 1 }),
     'firms.N.bus': (at) => t('Bus of firm {firm}', { firm: at + 1 }),
     demands: t('Demands'),
+    proposal: t('Grid'),
     startRule: { label: t('Start from'), options: START_RULES },
     holdOutputs: t('Hold outputs within limits'),
     sweep: t('Sweep'),

@@ -1,6 +1,6 @@
 import { extent } from 'd3-array';
+import type { OrbitResult } from '../../engine/dynamics/follow-orbit';
 import { lyapunovDimension } from '../../engine/dynamics/lyapunov';
-import type { OrbitResult } from '../../studies/chaos/orbit-result';
 import { t } from '../../text/t';
 import type { Measure } from '../shared/view';
 import type { Followed } from './use-orbit';

@@ -1,14 +1,16 @@
 import { t } from '../../text/t';
 import { defineScreen } from '../shared/screen';
-import './chaos.css';
 import { fieldNames } from './field-names';
+import { myGrid } from './my-grid';
 import { store } from './store';
 import { useOrbit } from './use-orbit';
+import './chaos.css';
 
 export default defineScreen({
   store,
   useShared: useOrbit,
   fieldNames,
+  myGrid,
   views: [
     { id: 'diagram', label: t('Diagram'), load: () => import('./views/diagram.view') },
     { id: 'line', label: t('Line'), load: () => import('./views/line.view') },

@@ -3,7 +3,8 @@ import type { CournotMarket } from '../../engine/dynamics/market';
 import { withValueAt } from '../../formats/dotted-path';
 import { MARKET_KEYS } from '../../studies/chaos/inputs';
 import type { InputOf } from '../../studies/registry';
-import { store, type ChaosState } from './store';
+import type { ChaosState } from './state';
+import { store } from './store';
 
 /** Any allowed value will do for a parameter that a picture sweeps. */
 const STAND_IN = 1;

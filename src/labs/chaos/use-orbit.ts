@@ -1,5 +1,5 @@
+import type { OrbitResult } from '../../engine/dynamics/follow-orbit';
 import type { CournotMarket } from '../../engine/dynamics/market';
-import type { OrbitResult } from '../../studies/chaos/orbit-result';
 import { useStudy, type RunStatus } from '../shared/use-study';
 import { store } from './store';
 import { useOrbitInput } from './use-market';

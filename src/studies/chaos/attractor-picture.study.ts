@@ -1,51 +1,16 @@
-import { extent, nice } from 'd3-array';
-import { writeShades } from '../../engine/dynamics/density';
+import { drawAttractor, type AttractorPicture } from '../../engine/dynamics/attractor-picture';
 import { loadGameMaker } from '../../engine/dynamics/game';
+import { t } from '../../text/t';
 import { defineStudy, type Step } from '../study';
 import { attractorPictureInput } from './inputs';
-import type { Range } from './parameters';
 import { startOrbit } from './sweeping';
 
-/** The outputs of firms 1 and 2, shaded as in a bifurcation diagram. */
-export interface AttractorPicture {
-  x: Range;
-  y: Range;
-  columns: number;
-  rows: number;
-  shades: Uint8Array;
-}
-
-const BATCH = 2000;
-
-function frameOf(values: number[]): Range {
-  const [low = 0, high = 1] = extent(values);
-  const margin = Math.max(0.04 * (high - low), 0.01 * high, 1e-3);
-  return nice(Math.max(0, low - margin), high + margin, 6);
-}
-
 const attractorPicture = defineStudy({
-  summary: 'Draw the attractor of a Cournot market',
+  summary: t('Draw the attractor of a Cournot market'),
   input: attractorPictureInput,
-  /** Null if the market collapses before it has settled. */
   async *run(input): AsyncGenerator<Step<never>, AttractorPicture | null> {
-    const { columns, rows, samples } = input;
     const { orbit } = startOrbit(input, await loadGameMaker(input));
-    const scouted: number[][] = [];
-    orbit.advance(BATCH);
-    while (scouted.length < BATCH && !orbit.collapse && orbit.step()) scouted.push(orbit.state());
-    if (orbit.collapse) return null;
-
-    const [x, y] = [0, 1].map((firm) => frameOf(scouted.map((state) => state[firm])));
-    const bins = new Uint32Array(columns * rows);
-    for (let round = 0; round < samples && orbit.step(); round++) {
-      const column = Math.floor((columns * (orbit.outputs[0] - x[0])) / (x[1] - x[0]));
-      const row = Math.floor((rows * (orbit.outputs[1] - y[0])) / (y[1] - y[0]));
-      if (column >= 0 && column < columns && row >= 0 && row < rows) bins[column * rows + row]++;
-      if (round % BATCH === 0) yield { progress: round / samples };
-    }
-    const shades = new Uint8Array(bins.length);
-    writeShades(bins, shades);
-    return { x, y, columns, rows, shades };
+    return yield* drawAttractor(orbit, input);
   },
 });
 

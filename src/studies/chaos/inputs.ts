@@ -1,19 +1,19 @@
 import * as z from 'zod';
-import { isPair, isPlainDuopoly, type CournotMarket } from '../../engine/dynamics/market';
-import { QUANTITY_KINDS, type Quantity } from '../../engine/dynamics/quantities';
+import type { Plane, Range, SweepAxis } from '../../engine/dynamics/axes';
+import { MAX_FIRMS, MAX_GAME_BUSES, MAX_GAME_LINES, type CournotMarket } from '../../engine/dynamics/market';
+import { QUANTITY_KINDS, quantityCount, type Quantity } from '../../engine/dynamics/quantities';
+import { sweptRoundCost } from '../../engine/dynamics/work';
+import type { Reason } from '../../engine/failure';
 import { networkSchema } from '../../formats/network-schema';
-import { LIMITS, parametersOf, quantityLabel, type Range } from './parameters';
+import { because } from '../../formats/parse-with';
+import { LIMITS, parametersOf } from './parameters';
 
-export const MAX_FIRMS = 10;
-export const MAX_GAME_BUSES = 120;
-const MAX_GAME_LINES = 250;
 export const MAX_ZOOMS = 40;
 /** In rounds of the quickest kind; see `roundCost`. */
 const MAX_WORK = 2e10;
 
 const within = ([least, most]: Range): z.ZodNumber => z.number().min(least).max(most);
-const refuse = (context: z.RefinementCtx, message: string): void =>
-  context.addIssue({ code: 'custom', message });
+const refuse = (context: z.RefinementCtx, reason: Reason): void => context.addIssue(because(reason));
 
 const firm = z.object({
   cost: within(LIMITS.cost),
@@ -23,32 +23,36 @@ const firm = z.object({
   start: within(LIMITS.output).default(20),
 });
 
-const marketFields = {
-  firms: z.array(firm).min(2).max(MAX_FIRMS),
-  demandIntercept: within(LIMITS.intercept).default(60),
-  demandSlope: within(LIMITS.slope).default(0.5),
-  lineLimit: within(LIMITS.lineLimit).nullable().default(null),
-  network: networkSchema
-    .refine(
-      ({ buses, branches }) => buses.length <= MAX_GAME_BUSES && branches.length <= MAX_GAME_LINES,
-      `The Cournot game takes networks of at most ${MAX_GAME_BUSES} buses and ${MAX_GAME_LINES} lines.`,
-    )
-    .nullable()
-    .default(null),
-  demands: z
-    .array(z.object({ bus: z.int(), intercept: within(LIMITS.intercept), slope: within(LIMITS.slope) }))
-    .max(MAX_GAME_BUSES)
-    .default([]),
-  feedback: within(LIMITS.feedback).default(0),
-  startRule: z.enum(['near-nash', 'chosen', 'continue']).default('near-nash'),
+const firms = z.array(firm).min(2).max(MAX_FIRMS);
+const demands = z
+  .array(z.object({ bus: z.int(), intercept: within(LIMITS.intercept), slope: within(LIMITS.slope) }))
+  .max(MAX_GAME_BUSES);
+const gameNetwork = networkSchema.refine(
+  ({ buses, branches }) => buses.length <= MAX_GAME_BUSES && branches.length <= MAX_GAME_LINES,
+  because({ code: 'game-too-large', mostBuses: MAX_GAME_BUSES, mostLines: MAX_GAME_LINES }),
+);
+
+const outputLimitFields = {
   holdOutputs: z.boolean().default(false),
   minOutput: within(LIMITS.output).default(1),
   maxOutput: within(LIMITS.output).default(200),
 };
 
+const marketFields = {
+  firms,
+  demandIntercept: within(LIMITS.intercept).default(60),
+  demandSlope: within(LIMITS.slope).default(0.5),
+  lineLimit: within(LIMITS.lineLimit).nullable().default(null),
+  network: gameNetwork.nullable().default(null),
+  demands: demands.default([]),
+  feedback: within(LIMITS.feedback).default(0),
+  startRule: z.enum(['near-nash', 'chosen', 'continue']).default('near-nash'),
+  ...outputLimitFields,
+};
+
 /** A Cournot market. Parsing the Chaos screen's state with it leaves just the market. */
 export const marketSchema = z.object(marketFields).superRefine(({ minOutput, maxOutput }, context) => {
-  if (minOutput > maxOutput) refuse(context, 'The least output must not be above the most.');
+  if (minOutput > maxOutput) refuse(context, { code: 'game-output-limits-crossed' });
 });
 
 export const MARKET_KEYS = Object.keys(marketFields) as (keyof CournotMarket)[];
@@ -56,14 +60,8 @@ export const MARKET_KEYS = Object.keys(marketFields) as (keyof CournotMarket)[];
 const coordinate = z.number().min(-1e15).max(1e15);
 const range = z
   .tuple([coordinate, coordinate])
-  .refine(([from, to]) => from < to, 'A range must run from a lower value to a higher one.');
+  .refine(([from, to]) => from < to, because({ code: 'game-zoom-reversed' }));
 const axis = z.object({ parameter: z.string().max(60), from: coordinate, to: coordinate });
-
-/** A parameter and the range over which it varies. */
-export type SweepAxis = z.infer<typeof axis>;
-
-/** Two parameters, one across and one up. */
-export type Plane = Record<'x' | 'y', SweepAxis>;
 
 export const SPEED_SWEEP: SweepAxis = { parameter: 'firms.1.speed', from: 0.05, to: 0.2 };
 export const SPEED_MAP = {
@@ -97,18 +95,16 @@ interface Checked extends CournotMarket {
   plotted?: Quantity;
 }
 
-function axisProblem(market: CournotMarket, { parameter, from, to }: SweepAxis): string | null {
+function axisProblem(market: CournotMarket, { parameter, from, to }: SweepAxis): Reason | null {
   const known = parametersOf(market);
   const found = known.find(({ path }) => path === parameter);
   if (!found) {
     const paths = new Set(known.map(({ path }) => path.replace(/\d+/, 'N')));
-    return `This market has no parameter "${parameter}". It has (N counts from 0): ${[...paths].join(', ')}.`;
+    return { code: 'game-parameter-unknown', parameter, known: [...paths] };
   }
-  if (!(from < to)) return `The range of ${parameter} must run from a lower value to a higher one.`;
+  if (!(from < to)) return { code: 'game-sweep-reversed', parameter };
   const [least, most] = found.limits;
-  return from < least || to > most
-    ? `The range of ${parameter} must lie between ${least} and ${most}.`
-    : null;
+  return from < least || to > most ? { code: 'game-sweep-out-of-limits', parameter, least, most } : null;
 }
 
 /** Whatever an input sweeps or plots must exist in its market. */
@@ -119,26 +115,13 @@ export function checkChoices(input: Checked, context: z.RefinementCtx): void {
     .map((one) => one && axisProblem(input, one))
     .find(Boolean);
   if (problem) refuse(context, problem);
-  if (map && map.x.parameter === map.y.parameter) refuse(context, 'A map needs two different parameters.');
-  if (plotted && !quantityLabel(input, plotted))
-    refuse(context, `This market has no ${plotted.kind} with index ${plotted.index} to plot.`);
+  if (map && map.x.parameter === map.y.parameter) refuse(context, { code: 'game-map-axes-alike' });
+  if (plotted && plotted.index >= quantityCount(input, plotted.kind))
+    refuse(context, { code: 'game-quantity-unknown', ...plotted });
 }
-
-/** Roughly what a round costs, as a multiple of a round of two firms in one market. */
-export function roundCost(market: CournotMarket): number {
-  if (isPlainDuopoly(market)) return 1;
-  const { firms, network, demands } = market;
-  const conditions = network ? 2 * network.branches.length + demands.length : 0;
-  return 6 + ((firms.length + 1) * (2 * firms.length + conditions)) / 2;
-}
-
-/** The same within a sweep, where any two firms in two areas have a loop of their own. */
-export const sweptRoundCost = (market: CournotMarket): number =>
-  isPair(market) && !isPlainDuopoly(market) ? 3 : roundCost(market);
 
 function checkWork(market: CournotMarket, rounds: number, context: z.RefinementCtx): void {
-  if (rounds * sweptRoundCost(market) > MAX_WORK)
-    refuse(context, 'That is too much work for one picture. Ask for fewer columns, rows or rounds.');
+  if (rounds * sweptRoundCost(market) > MAX_WORK) refuse(context, { code: 'game-too-much-work' });
 }
 
 export const orbitInput = marketSchema.safeExtend(sweepFields).superRefine(checkChoices);
@@ -201,3 +184,20 @@ export const basinsInput = marketSchema
     ...cellFields,
   })
   .superRefine(checkCells);
+
+export const proposalSchema = z.object({
+  firms,
+  demands,
+  loadShare: z.number().positive().max(1),
+  topSpeeds: z.array(within(LIMITS.speed)).length(2),
+  rivalBus: z.int().nullable(),
+});
+
+export const gridGameInput = z.object({
+  grid: gameNetwork,
+  /** The game on the grid as it was before its last edit. */
+  earlier: z
+    .object({ firms, demands, limits: z.object(outputLimitFields), proposal: proposalSchema })
+    .nullable()
+    .default(null),
+});

@@ -1,12 +1,10 @@
-import type { CournotMarket } from '../../engine/dynamics/market';
-import type { Quantity } from '../../engine/dynamics/quantities';
-import { lineName } from '../../engine/grid/elements';
-
-export type Range = [from: number, to: number];
+import { nice, sum } from 'd3-array';
+import type { Range } from '../../engine/dynamics/axes';
+import { MAX_SPEED, type CournotMarket } from '../../engine/dynamics/market';
 
 /** What each kind of number may be. */
 export const LIMITS = {
-  speed: [0, 10],
+  speed: [0, MAX_SPEED],
   cost: [0, 1e4],
   output: [0, 1e6],
   intercept: [0, 1e4],
@@ -15,16 +13,21 @@ export const LIMITS = {
   feedback: [-2, 2],
 } satisfies Record<string, Range>;
 
-/** A number of the market that can be swept. */
-export interface Parameter {
-  /** Its dotted path in the market. */
-  path: string;
-  label: string;
+interface Kind {
   symbol: string;
   unit: string;
   limits: Range;
-  /** Worth sweeping, for a market the size of the examples. */
+  /** Worth sweeping. */
   usual: Range;
+}
+
+/** A number of the market that can be swept. */
+export interface Parameter extends Kind {
+  /** Its dotted path in the market. */
+  path: string;
+  kind: keyof typeof KINDS;
+  /** The position of its firm, demand or line. Null for one of the whole market. */
+  at: number | null;
 }
 
 export const subscript = (count: number): string =>
@@ -40,45 +43,48 @@ const KINDS = {
   feedback: { symbol: 'K', unit: '', limits: LIMITS.feedback, usual: [0, 1.2] },
   floor: { symbol: '', unit: 'MWh', limits: LIMITS.output, usual: [0, 20] },
   ceiling: { symbol: '', unit: 'MWh', limits: LIMITS.output, usual: [20, 200] },
-} satisfies Record<string, Omit<Parameter, 'path' | 'label'>>;
+} satisfies Record<string, Kind>;
 
-function parameter(kind: keyof typeof KINDS, path: string, label: string, firm?: number): Parameter {
-  const symbol = KINDS[kind].symbol + (firm === undefined ? '' : subscript(firm + 1));
-  return { ...KINDS[kind], path, label, symbol };
+function parameter(kind: Parameter['kind'], path: string, at: number | null = null): Parameter {
+  return { ...KINDS[kind], kind, path, at };
 }
 
 function gridParameters({ network, demands }: CournotMarket): Parameter[] {
-  if (!network) {
+  if (!network)
     return [
-      parameter('intercept', 'demandIntercept', 'Demand intercept'),
-      parameter('slope', 'demandSlope', 'Demand slope'),
-      parameter('lineLimit', 'lineLimit', 'Line limit'),
+      parameter('intercept', 'demandIntercept'),
+      parameter('slope', 'demandSlope'),
+      parameter('lineLimit', 'lineLimit'),
     ];
-  }
+  // Grids come in all sizes. No line need carry more than the demands take at half their highest prices.
+  const usual: Range = nice(0, sum(demands, ({ intercept, slope }) => intercept / slope / 2) || 1, 4);
+  usual[1] = Math.min(usual[1], LIMITS.lineLimit[1]);
   return [
-    ...network.branches.map((branch, at) =>
-      parameter('lineLimit', `network.branches.${at}.limitMw`, `Limit of line ${lineName(branch)}`),
-    ),
-    ...demands.flatMap(({ bus }, at) => [
-      parameter('intercept', `demands.${at}.intercept`, `Demand intercept at bus ${bus}`),
-      parameter('slope', `demands.${at}.slope`, `Demand slope at bus ${bus}`),
+    ...network.branches.map((_, at) => ({
+      ...parameter('lineLimit', `network.branches.${at}.limitMw`, at),
+      usual,
+    })),
+    ...demands.flatMap((_, at) => [
+      parameter('intercept', `demands.${at}.intercept`, at),
+      parameter('slope', `demands.${at}.slope`, at),
     ]),
   ];
 }
 
 export function parametersOf(market: CournotMarket): Parameter[] {
-  const perFirm = (kind: 'speed' | 'cost' | 'start', name: string): Parameter[] =>
-    market.firms.map((_, firm) =>
-      parameter(kind, `firms.${firm}.${kind}`, `${name} of firm ${firm + 1}`, firm),
-    );
+  const perFirm = (kind: 'speed' | 'cost' | 'start'): Parameter[] =>
+    market.firms.map((_, at) => ({
+      ...parameter(kind, `firms.${at}.${kind}`, at),
+      symbol: KINDS[kind].symbol + subscript(at + 1),
+    }));
   return [
-    ...perFirm('speed', 'Speed'),
-    ...perFirm('cost', 'Cost'),
+    ...perFirm('speed'),
+    ...perFirm('cost'),
     ...gridParameters(market),
-    parameter('feedback', 'feedback', 'Feedback gain'),
-    ...perFirm('start', 'First output'),
-    parameter('floor', 'minOutput', 'Least output'),
-    parameter('ceiling', 'maxOutput', 'Most output'),
+    parameter('feedback', 'feedback'),
+    ...perFirm('start'),
+    parameter('floor', 'minOutput'),
+    parameter('ceiling', 'maxOutput'),
   ];
 }
 
@@ -86,34 +92,4 @@ export function parametersOf(market: CournotMarket): Parameter[] {
 export function parameterAt(market: CournotMarket, path: string): Parameter {
   const all = parametersOf(market);
   return all.find((one) => one.path === path) ?? all[0];
-}
-
-export function axisLabel({ label, symbol, unit }: Parameter): string {
-  return [label, symbol && `, ${symbol}`, unit && ` (${unit})`].join('');
-}
-
-export function placeNames({ network }: CournotMarket): string[] {
-  return network?.buses.map(({ id }) => `bus ${id}`) ?? ['area 1', 'area 2'];
-}
-
-export function lineNames({ network }: CournotMarket): string[] {
-  return network?.branches.map((branch) => `line ${lineName(branch)}`) ?? ['the line'];
-}
-
-/** Everything that can be plotted, with its name and unit. */
-export function quantitiesOf(market: CournotMarket): (Quantity & { label: string })[] {
-  const firms = market.firms.map((_, firm) => `firm ${firm + 1}`);
-  const each = (kind: Quantity['kind'], names: string[], label: (name: string) => string) =>
-    names.map((name, index) => ({ kind, index, label: label(name) }));
-  return [
-    ...each('output', firms, (name) => `Output of ${name} (MWh)`),
-    ...each('price', placeNames(market), (name) => `Price ${market.network ? 'at' : 'in'} ${name} ($/MWh)`),
-    ...each('profit', firms, (name) => `Profit of ${name} ($)`),
-    ...each('flow', lineNames(market), (name) => `Flow on ${name} (MW)`),
-    { kind: 'surplus', index: 0, label: 'Consumer surplus ($)' },
-  ];
-}
-
-export function quantityLabel(market: CournotMarket, { kind, index }: Quantity): string | undefined {
-  return quantitiesOf(market).find((one) => one.kind === kind && one.index === index)?.label;
 }

@@ -1,35 +1,31 @@
+import type { Plane, SweepAxis } from '../../engine/dynamics/axes';
+import type { Cells } from '../../engine/dynamics/cells';
 import type { GameMaker } from '../../engine/dynamics/game';
-import type { CournotMarket, Game } from '../../engine/dynamics/market';
+import type { CournotMarket, Game, GameAt } from '../../engine/dynamics/market';
 import { Orbit } from '../../engine/dynamics/orbit';
-import { continuedFrom } from '../../engine/dynamics/paths';
-import { valueAt, variantsAt } from '../../formats/dotted-path';
-import { MARKET_KEYS, type SweepAxis } from './inputs';
+import { carriedOver } from '../../engine/dynamics/paths';
+import { valueAt, variantsAt, withValueAt } from '../../formats/dotted-path';
+import { MARKET_KEYS } from './inputs';
 
 export function marketOf(input: CournotMarket): CournotMarket {
   return Object.fromEntries(MARKET_KEYS.map((key) => [key, input[key]])) as unknown as CournotMarket;
 }
 
-/** The middle of one of `count` equal parts of an axis. */
-export function valueAlong(
-  { from, to }: Pick<SweepAxis, 'from' | 'to'>,
-  position: number,
-  count: number,
-): number {
-  return from + ((to - from) * (position + 0.5)) / count;
-}
-
-/** The game at any value of one parameter. */
-export function gamesAlong(
-  input: CournotMarket,
-  parameter: string,
-  makeGame: GameMaker,
-): (value: number) => Game {
+export function gamesAlong(input: CournotMarket, parameter: string, makeGame: GameMaker): GameAt {
   const marketAt = variantsAt(marketOf(input), parameter);
   return (value) => makeGame(marketAt(value));
 }
 
-const APPROACH_STEPS = 40;
-const APPROACH_ROUNDS = 200;
+export function cellsOf(
+  market: CournotMarket,
+  plane: Plane,
+  { columns, rows, transient, samples }: Pick<Cells, 'columns' | 'rows' | 'transient' | 'samples'>,
+  makeGame: GameMaker,
+): Cells {
+  const gamesWith: Cells['gamesWith'] = (held, value, varied) =>
+    gamesAlong(withValueAt(market, held, value), varied, makeGame);
+  return { market, plane, columns, rows, transient, samples, gamesWith };
+}
 
 /** Under the start rule 'continue', creeps along the sweep to the market's own value, as the diagram does. */
 export function startOrbit(
@@ -37,15 +33,11 @@ export function startOrbit(
   makeGame: GameMaker,
 ): { game: Game; orbit: Orbit } {
   const { parameter, from, to } = input.sweep;
-  let carried: Float64Array | undefined;
-  if (input.startRule === 'continue') {
-    const gameAt = gamesAlong(input, parameter, makeGame);
-    const approach = { from, to: (valueAt(input, parameter) as number | null) ?? to };
-    for (let step = 0; step < APPROACH_STEPS; step++) {
-      const orbit = new Orbit(gameAt(valueAlong(approach, step, APPROACH_STEPS)), carried);
-      carried = orbit.advance(APPROACH_ROUNDS) ? continuedFrom(orbit.outputs) : undefined;
-    }
-  }
+  const approach = { from, to: (valueAt(input, parameter) as number | null) ?? to };
+  const carried =
+    input.startRule === 'continue'
+      ? carriedOver(gamesAlong(input, parameter, makeGame), approach)
+      : undefined;
   const game = makeGame(marketOf(input));
   return { game, orbit: new Orbit(game, carried) };
 }

@@ -1,6 +1,8 @@
 import { range } from 'd3-array';
 import { expect, test } from 'vitest';
-import { describeBasins, endName, ENDS } from '../../../src/studies/chaos/basins';
+import { ENDS } from '../../../src/engine/dynamics/basins';
+import { endName } from '../../../src/studies/chaos/names';
+import { describeBasins } from '../../../src/studies/chaos/sentences';
 import { runHere } from '../../../src/studies/run-here';
 import { commandLine } from '../../support/command-line';
 import { market, near } from './markets';

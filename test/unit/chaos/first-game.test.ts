@@ -1,10 +1,10 @@
 import { sum } from 'd3-array';
 import { expect, test } from 'vitest';
 import { firstGameOn } from '../../../src/engine/dynamics/first-game';
+import { MAX_GAME_BUSES } from '../../../src/engine/dynamics/market';
 import { threeBus } from '../../../src/examples/systems/small-systems';
 import { builtInSystems } from '../../../src/examples/systems/systems';
 import { readCase } from '../../../src/formats/matpower/read-case';
-import { MAX_GAME_BUSES } from '../../../src/studies/chaos/inputs';
 import { runHere } from '../../../src/studies/run-here';
 import { sharedBytes, sharedFiles } from '../../support/shared-data';
 
@@ -25,13 +25,13 @@ test.each([...builtInSystems, ...realGrids])(
     expect(sum(nash.consumption) / (loadShare * loadMw)).toBeCloseTo(1, 1);
 
     const sweep = { parameter: 'firms.1.speed', from: 0, to: topSpeeds[1] };
-    const { periods, exponents } = await runHere('bifurcation', {
+    const { fates, exponents } = await runHere('bifurcation', {
       ...game,
       sweep,
       columns: 40,
       findDoublings: false,
     });
-    expect([periods[5], periods.includes(2), exponents.at(-1)]).toEqual([1, true, NaN]);
+    expect([fates[5], fates.includes(2), exponents.at(-1)]).toEqual([1, true, NaN]);
   },
 );
 

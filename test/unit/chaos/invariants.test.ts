@@ -34,10 +34,10 @@ test.each([
 ])('with %s the quick loops give the general map’s outputs bit for bit', async (_, fields) => {
   const along = gamesAlong(market(fields), 'firms.1.speed', await loadGameMaker(market(fields)));
   const sweep = { positions: range(43), gameAt: (position) => along(0.005 * position) };
-  const plan = { transient: 300, samples: 400 };
-  const general = pathsInTurn(sweep, plan);
+  const length = { transient: 300, samples: 400 };
+  const general = pathsInTurn(sweep, length);
   let survivors = 0;
-  for (const { record, exponent } of followSweep(sweep, plan)) {
+  for (const { record, exponent } of followSweep(sweep, length)) {
     const expected = general.next().value;
     expect(record).toEqual(expected.record);
     if (!record) continue;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { priceSeries } from '../../../src/engine/dynamics/price-series';
-import { describeOrbit } from '../../../src/studies/chaos/orbit-result';
+import { describeOrbit } from '../../../src/studies/chaos/orbit-sentences';
 import { runHere } from '../../../src/studies/run-here';
 import { commandLine } from '../../support/command-line';
 import { market, near } from './markets';

@@ -1,28 +1,31 @@
 import type { ReactElement } from 'react';
-import type { SweepAxis } from '../../../studies/chaos/inputs';
-import { axisLabel, parametersOf, type Range } from '../../../studies/chaos/parameters';
+import type { Range, SweepAxis } from '../../../engine/dynamics/axes';
+import { fullLabelOf } from '../../../studies/chaos/names';
+import { parametersOf } from '../../../studies/chaos/parameters';
 import { NumberField } from '../../../ui/controls/NumberField';
 import { Select } from '../../../ui/controls/Select';
-import { openAxis } from '../edits';
-import { store, type ChaosState } from '../store';
+import { openAxis, update } from '../edits';
+import type { ChaosState } from '../state';
+import { store } from '../store';
 
 interface RangeProps {
-  name: string;
+  labels: [from: string, to: string];
   range: Range;
   onChange(range: Range): void;
 }
 
-export function RangeFields({ name, range: [from, to], onChange }: RangeProps): ReactElement {
+export function RangeFields({ labels, range: [from, to], onChange }: RangeProps): ReactElement {
   return (
     <>
-      <NumberField label={`${name} from`} value={from} onChange={(next) => onChange([next, to])} />
-      <NumberField label={`${name} to`} value={to} onChange={(next) => onChange([from, next])} />
+      <NumberField label={labels[0]} value={from} onChange={(next) => onChange([next, to])} />
+      <NumberField label={labels[1]} value={to} onChange={(next) => onChange([from, next])} />
     </>
   );
 }
 
 interface Props {
   label: string;
+  rangeLabels: RangeProps['labels'];
   axis: SweepAxis;
   /** A parameter that is not on offer. */
   taken?: string;
@@ -30,20 +33,21 @@ interface Props {
 }
 
 /** Chooses what an axis varies, and over what range. */
-export function AxisFields({ label, axis, taken, place }: Props): ReactElement {
-  const options = parametersOf(store.use())
+export function AxisFields({ label, rangeLabels, axis, taken, place }: Props): ReactElement {
+  const state = store.use();
+  const options = parametersOf(state)
     .filter(({ path }) => path !== taken)
-    .map((parameter) => ({ value: parameter.path, label: axisLabel({ ...parameter, unit: '' }) }));
+    .map((parameter) => ({ value: parameter.path, label: fullLabelOf(state, parameter) }));
   return (
     <>
       <Select
         label={label}
         options={options}
         value={axis.parameter}
-        onChange={(path) => store.update((draft) => place(draft, openAxis(draft, path)))}
+        onChange={(path) => update((draft) => place(draft, openAxis(draft, path)))}
       />
       <RangeFields
-        name={label}
+        labels={rangeLabels}
         range={[axis.from, axis.to]}
         onChange={([from, to]) => store.update((draft) => place(draft, { ...axis, from, to }))}
       />

@@ -1,6 +1,8 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { MAX_FIRMS } from '../../../studies/chaos/inputs';
+import { MAX_FIRMS } from '../../../engine/dynamics/market';
+import { firmName } from '../../../studies/chaos/names';
+import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Choice } from '../../../ui/controls/Choice';
 import { Select } from '../../../ui/controls/Select';
@@ -25,12 +27,12 @@ export function FirmSettings(): ReactElement {
       {firms.map(({ area, bus }, at) => (
         <div key={at} className="stack chaos-firm">
           <div className="row">
-            <h3>Firm {at + 1}</h3>
+            <h3>{firmName(at)}</h3>
             {firms.length > 2 && (
               <Button
                 icon={Trash2}
                 variant="quiet"
-                label={`Delete firm ${at + 1}`}
+                label={t('Delete firm {firm}', { firm: at + 1 })}
                 onClick={() => restructure((draft) => draft.firms.splice(at, 1))}
               />
             )}
@@ -39,14 +41,14 @@ export function FirmSettings(): ReactElement {
           <ParameterSlider path={`firms.${at}.speed`} />
           {buses ? (
             <Select
-              label={`Bus of firm ${at + 1}`}
+              label={t('Bus of firm {firm}', { firm: at + 1 })}
               options={buses.map(({ id }) => ({ value: id, label: String(id) }))}
               value={bus}
               onChange={(id) => store.update((draft) => (draft.firms[at].bus = id))}
             />
           ) : (
             <Choice
-              label={`Area of firm ${at + 1}`}
+              label={t('Area of firm {firm}', { firm: at + 1 })}
               options={AREAS}
               value={area}
               onChange={(next) => store.update((draft) => (draft.firms[at].area = next))}
@@ -55,7 +57,7 @@ export function FirmSettings(): ReactElement {
         </div>
       ))}
       <Button icon={Plus} disabled={firms.length === MAX_FIRMS} onClick={addFirm}>
-        Add a firm
+        {t('Add a firm')}
       </Button>
     </>
   );

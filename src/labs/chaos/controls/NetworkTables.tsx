@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
-import type { Firm, LinearDemand } from '../../../engine/dynamics/market';
+import type { Range } from '../../../engine/dynamics/axes';
+import type { CournotMarket, Firm, LinearDemand } from '../../../engine/dynamics/market';
 import { onBuses } from '../../../engine/dynamics/network-market';
-import { lineName } from '../../../engine/grid/elements';
 import type { Branch, Network } from '../../../engine/grid/network';
-import { LIMITS, type Range } from '../../../studies/chaos/parameters';
+import { LIMITS } from '../../../studies/chaos/parameters';
+import { lineName, linesNamed } from '../../../text/grid-words';
 import { t } from '../../../text/t';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
@@ -13,9 +14,14 @@ import { useMarket } from '../use-market';
 
 type Parts = ReturnType<typeof onBuses>;
 
+function asNetwork(market: CournotMarket): Parts {
+  const parts = onBuses(market);
+  return market.network ? parts : { ...parts, network: { ...parts.network, name: t('Two areas') } };
+}
+
 /** The first edit turns two areas into two buses. */
 const edit = (change: (parts: Parts) => unknown): void =>
-  restructure((draft) => change(Object.assign(draft, onBuses(draft))));
+  restructure((draft) => change(Object.assign(draft, asNetwork(draft))));
 
 function numberColumn<Field extends string>(
   label: string,
@@ -34,45 +40,45 @@ function numberColumn<Field extends string>(
 function busColumn({ buses }: Network): Column<{ bus: number }> {
   const options = buses.map(({ id }) => ({ value: String(id), label: String(id) }));
   return {
-    label: 'Bus',
+    label: t('Bus'),
     value: ({ bus }) => String(bus),
     edit: { kind: 'select', options, set: (row, id) => (row.bus = Number(id)) },
   };
 }
 
 const LINE_COLUMNS: Column<Branch>[] = [
-  { label: 'Line', value: lineName },
+  { label: t('Line'), value: lineName },
   {
-    label: 'Limit',
+    label: t('Limit'),
     unit: 'MW',
     value: ({ limitMw }) => limitMw,
     edit: {
       kind: 'number-or-blank',
-      blank: 'none',
+      blank: t('none'),
       min: 0,
       max: LIMITS.lineLimit[1],
       set: (line, limit) => (line.limitMw = limit),
     },
   },
-  numberColumn('Reactance', 'pu', 'reactancePu', [-100, 100]),
+  numberColumn(t('Reactance'), 'pu', 'reactancePu', [-100, 100]),
 ];
 
 function FirmTable(): ReactElement {
   const { network, firms } = onBuses(useMarket());
   return (
     <DataTable<Firm>
-      title="Firms"
+      title={t('Firms')}
       rows={firms}
-      rowName={(_, at) => `firm ${at + 1}`}
+      rowName={(_, at) => t('firm {firm}', { firm: at + 1 })}
       columns={[
-        { label: 'Firm', value: (_, at) => String(at + 1) },
+        { label: t('Firm'), value: (_, at) => String(at + 1) },
         busColumn(network),
-        numberColumn('Cost', '$/MWh', 'cost', LIMITS.cost),
-        numberColumn('Speed', '', 'speed', LIMITS.speed),
+        numberColumn(t('Cost'), '$/MWh', 'cost', LIMITS.cost),
+        numberColumn(t('Speed'), '', 'speed', LIMITS.speed),
       ]}
       onEdit={(change) => edit((parts) => change(parts.firms))}
       newRow={(rows) => ({ ...rows[rows.length - 1] })}
-      addLabel="Add a firm"
+      addLabel={t('Add a firm')}
       onRemove={firms.length > 2 ? (at) => edit((parts) => parts.firms.splice(at, 1)) : undefined}
     />
   );
@@ -82,17 +88,17 @@ function DemandTable(): ReactElement {
   const { network, firms, demands } = onBuses(useMarket());
   return (
     <DataTable<LinearDemand>
-      title="Demands"
+      title={t('Demands')}
       rows={demands}
-      rowName={(_, at) => `demand ${at + 1}`}
+      rowName={(_, at) => t('demand {demand}', { demand: at + 1 })}
       columns={[
         busColumn(network),
-        numberColumn('Intercept', '$/MWh', 'intercept', LIMITS.intercept),
-        numberColumn('Slope', '$/MWh²', 'slope', LIMITS.slope),
+        numberColumn(t('Intercept'), '$/MWh', 'intercept', LIMITS.intercept),
+        numberColumn(t('Slope'), '$/MWh²', 'slope', LIMITS.slope),
       ]}
       onEdit={(change) => edit((parts) => change(parts.demands))}
       newRow={(rows) => ({ bus: firms[0].bus, intercept: 60, slope: 1, ...rows.at(-1) })}
-      addLabel="Add a demand"
+      addLabel={t('Add a demand')}
       onRemove={(at) => edit((parts) => parts.demands.splice(at, 1))}
     />
   );
@@ -102,9 +108,9 @@ function LineTable(): ReactElement {
   const { network } = onBuses(useMarket());
   return (
     <DataTable
-      title="Lines"
+      title={t('Lines')}
       rows={network.branches}
-      rowName={(line) => `line ${lineName(line)}`}
+      rowName={(line) => linesNamed([line])}
       columns={LINE_COLUMNS}
       onEdit={(change) => edit((parts) => change(parts.network.branches))}
     />

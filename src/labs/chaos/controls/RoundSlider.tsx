@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
-import type { Round } from '../../../studies/chaos/orbit-result';
+import { SHOWN_ROUNDS, type Round } from '../../../engine/dynamics/follow-orbit';
+import { t } from '../../../text/t';
 import { Slider } from '../../../ui/controls/Slider';
-import { ROUNDS_SHOWN, useRounds } from '../figures/TimeSeries';
+import { useRounds } from '../figures/TimeSeries';
 import { store } from '../store';
 import type { Followed } from '../use-orbit';
 
@@ -19,11 +20,11 @@ export function RoundSlider(): ReactElement {
   const round = store.use((state) => state.round);
   return (
     <Slider
-      label="Round"
+      label={t('Round')}
       control="round"
       integer
       min={0}
-      max={ROUNDS_SHOWN - 1}
+      max={SHOWN_ROUNDS - 1}
       step={1}
       value={round}
       onChange={(next) => store.set({ round: next })}

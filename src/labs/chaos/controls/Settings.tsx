@@ -1,6 +1,8 @@
+import { range } from 'd3-array';
 import type { ReactElement } from 'react';
+import { QUANTITY_KINDS, quantityCount } from '../../../engine/dynamics/quantities';
 import { examples } from '../../../examples/cournot.examples';
-import { quantitiesOf } from '../../../studies/chaos/parameters';
+import { quantityLabel } from '../../../studies/chaos/names';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Choice } from '../../../ui/controls/Choice';
@@ -21,14 +23,14 @@ const START_OPTIONS = Object.entries(START_RULES).map(([value, label]) => ({
 }));
 
 const ROUNDS_SHOWN = [
-  { value: 'settled', label: 'Settled' },
-  { value: 'first', label: 'First' },
+  { value: 'settled', label: t('Settled') },
+  { value: 'first', label: t('First') },
 ] as const;
 
 function DemandSettings(): ReactElement {
   const onNetwork = store.use((state) => state.network !== null);
   if (onNetwork)
-    return <p className="hint">The demands and line limits of a network are in the Network view.</p>;
+    return <p className="hint">{t('The demands and line limits of a network are in the Network view.')}</p>;
   return (
     <>
       <ParameterSlider path="demandIntercept" />
@@ -38,12 +40,23 @@ function DemandSettings(): ReactElement {
   );
 }
 
+export function HoldOutputs(): ReactElement {
+  const held = store.use((state) => state.holdOutputs);
+  return (
+    <Toggle
+      label={t('Hold outputs within limits')}
+      value={held}
+      onChange={(holdOutputs) => store.set({ holdOutputs })}
+    />
+  );
+}
+
 function RuleSettings(): ReactElement {
   const { firms, startRule, holdOutputs, minOutput, roundsShown } = store.use();
   return (
     <>
       <Select
-        label="Start from"
+        label={t('Start from')}
         options={START_OPTIONS}
         value={startRule}
         onChange={(next) => store.set({ startRule: next })}
@@ -51,22 +64,18 @@ function RuleSettings(): ReactElement {
       {startRule === 'chosen' &&
         firms.map((_, at) => <ParameterSlider key={at} path={`firms.${at}.start`} />)}
       <Choice
-        label="Rounds shown"
+        label={t('Rounds shown')}
         options={ROUNDS_SHOWN}
         value={roundsShown}
         onChange={(next) => store.set({ roundsShown: next })}
       />
-      <Toggle
-        label="Hold outputs within limits"
-        value={holdOutputs}
-        onChange={(next) => store.set({ holdOutputs: next })}
-      />
+      <HoldOutputs />
       {holdOutputs && ['minOutput', 'maxOutput'].map((path) => <ParameterSlider key={path} path={path} />)}
       {!holdOutputs && (
-        <p className="hint">Without limits, a negative output ends the run: the market collapses.</p>
+        <p className="hint">{t('Without limits, a negative output ends the run: the market collapses.')}</p>
       )}
       {holdOutputs && minOutput === 0 && (
-        <p className="hint">A firm that touches a floor of zero stays there for ever.</p>
+        <p className="hint">{t('A firm that touches a floor of zero stays there for ever.')}</p>
       )}
       <ParameterSlider path="feedback" />
     </>
@@ -79,27 +88,41 @@ function ZoomFields(): ReactElement | null {
   const { x, y } = diagram;
   return (
     <>
-      <RangeFields name="Zoom across" range={x} onChange={(next) => zoomTo({ x: next, y })} />
-      <RangeFields name="Zoom up" range={y} onChange={(next) => zoomTo({ x, y: next })} />
+      <RangeFields
+        labels={[t('Zoom across from'), t('Zoom across to')]}
+        range={x}
+        onChange={(next) => zoomTo({ x: next, y })}
+      />
+      <RangeFields
+        labels={[t('Zoom up from'), t('Zoom up to')]}
+        range={y}
+        onChange={(next) => zoomTo({ x, y: next })}
+      />
     </>
   );
 }
 
 function SweepSettings(): ReactElement {
   const state = store.use();
-  const options = quantitiesOf(state).map(({ label, ...value }) => ({ label, value }));
+  const options = QUANTITY_KINDS.flatMap((kind) =>
+    range(quantityCount(state, kind)).map((index) => ({
+      value: { kind, index },
+      label: quantityLabel(state, { kind, index }),
+    })),
+  );
   const chosen = options.find(
     ({ value }) => value.kind === state.plotted.kind && value.index === state.plotted.index,
   );
   return (
     <>
       <AxisFields
-        label="Sweep"
+        label={t('Sweep')}
+        rangeLabels={[t('Sweep from'), t('Sweep to')]}
         axis={state.sweep}
         place={(draft, sweep) => Object.assign(draft, { sweep, zooms: [] })}
       />
       <Select
-        label="Plot"
+        label={t('Plot')}
         options={options}
         value={chosen?.value}
         onChange={(plotted) => store.set({ plotted, zooms: [] })}

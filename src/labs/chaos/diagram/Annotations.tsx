@@ -1,9 +1,9 @@
 import { greatest } from 'd3-array';
 import type { ReactElement } from 'react';
-import type { Doubling } from '../../../engine/dynamics/doublings';
-import { formatSignificant } from '../../../formats/numbers';
-import { feigenbaumRatios } from '../../../studies/chaos/diagram';
-import type { Range } from '../../../studies/chaos/parameters';
+import type { Range } from '../../../engine/dynamics/axes';
+import { feigenbaumRatios, type Doubling } from '../../../engine/dynamics/doublings';
+import { formatFixed, formatNumber, formatSignificant } from '../../../formats/numbers';
+import { t } from '../../../text/t';
 import type { PlotArea } from '../../../ui/figure/axis';
 import { useLook } from '../../../ui/theme/look';
 import { Label } from '../figures/Label';
@@ -36,7 +36,7 @@ export function CollapseBands({
           colour="danger"
           upright={upright}
         >
-          Market collapses
+          {t('Market collapses')}
         </Label>
       )}
     </>
@@ -46,7 +46,7 @@ export function CollapseBands({
 /** Deep inside a band the picture is one even tint, which needs a word. */
 export function BandNote({ area }: { area: PlotArea }): ReactElement {
   const { palette, fontSize } = useLook();
-  const text = 'A chaotic band: all values occur';
+  const text = t('A chaotic band: all values occur');
   return (
     <g transform={`translate(${area.left + 6} ${area.top + 6})`}>
       <rect width={0.56 * fontSize * text.length} height={1.8 * fontSize} rx={4} fill={palette.surface} />
@@ -62,7 +62,7 @@ export function DoublingMarks({ area, doublings }: { area: PlotArea; doublings: 
   const { palette, fontSize } = useLook();
   const visible = doublings.filter(({ at }) => at > area.xDomain[0] && at < area.xDomain[1]);
   const places = visible.map(({ at }) => area.x(at));
-  const ratios = feigenbaumRatios(doublings).map((ratio) => ratio.toFixed(2));
+  const ratios = feigenbaumRatios(doublings).map((ratio) => formatFixed(ratio, 2));
   const isRoomy = area.width > 40 * fontSize;
   const digits =
     4 + Math.max(0, Math.floor(Math.log10(Math.abs(area.xDomain[1]) / (area.xDomain[1] - area.xDomain[0]))));
@@ -73,9 +73,9 @@ export function DoublingMarks({ area, doublings }: { area: PlotArea; doublings: 
         const room = order === 0 ? x - area.left : Math.abs(x - places[order - 1]);
         // The longest label that fits between this line and the one before.
         const label = [
-          `Period ${period} from ${formatSignificant(at, digits)}`,
-          `Period ${period}`,
-          String(period),
+          t('Period {period} from {value}', { period, value: formatSignificant(at, digits) }),
+          t('Period {period}', { period }),
+          formatNumber(period),
         ].find((text) => room > 0.58 * fontSize * text.length + 4);
         return (
           <g key={period}>
@@ -103,8 +103,8 @@ export function DoublingMarks({ area, doublings }: { area: PlotArea; doublings: 
           anchor="end"
         >
           {isRoomy
-            ? `Feigenbaum ratios ${ratios.join(', ')}; their limit is 4.669`
-            : `Feigenbaum ratio ${ratios.at(-1)}`}
+            ? t('Feigenbaum ratios {ratios}; their limit is 4.669', { ratios: ratios.join(', ') })
+            : t('Feigenbaum ratio {ratio}', { ratio: ratios[ratios.length - 1] })}
         </Label>
       )}
     </>

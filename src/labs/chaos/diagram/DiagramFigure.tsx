@@ -1,8 +1,10 @@
 import { ArrowLeft, Maximize, Pause, Play, ZoomIn } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
+import { valueAlong, type SweepAxis } from '../../../engine/dynamics/axes';
+import { FATES, periodOfFate } from '../../../engine/dynamics/fates';
 import type { Table } from '../../../formats/table';
-import type { SweepAxis } from '../../../studies/chaos/inputs';
-import { axisLabel, parameterAt, quantityLabel } from '../../../studies/chaos/parameters';
+import { axisLabel, quantityLabel, statusName } from '../../../studies/chaos/names';
+import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Figure } from '../../../ui/figure/Figure';
 import type { LegendItem } from '../../../ui/figure/Legend';
@@ -16,35 +18,32 @@ import { diagramStages, type Subject } from './stages';
 import { zoomAtCursor, type Zoom } from './zoom';
 
 const LEGEND: LegendItem[] = [
-  { label: 'Values visited, stronger where more often', colour: 'accent', mark: 'dots' },
-  { label: 'Largest Lyapunov exponent: chaos above 0', colour: 'accent' },
-  { label: 'Collapse', colour: 'danger', mark: 'band' },
+  { label: t('Values visited, stronger where more often'), colour: 'accent', mark: 'dots' },
+  { label: t('Largest Lyapunov exponent: chaos above 0'), colour: 'accent' },
+  { label: t('Collapse'), colour: 'danger', mark: 'band' },
 ];
 const NO_ZOOMS: Zoom[] = [];
 /** A zoom can fill every cell, and must still fit the million rows of a spreadsheet. */
-const CSV_GRIDS = { whole: { width: 0, height: 4000 }, zoomed: { width: 1000, height: 1000 } };
+const CSV_SIZES = { whole: { width: 0, height: 4000 }, zoomed: { width: 1000, height: 1000 } };
 
 /** A row for each cell that an orbit visits, and one for each column that collapses. */
 async function diagramTable(subject: Subject): Promise<Table> {
-  const stages = diagramStages(subject, CSV_GRIDS[subject.zooms.length > 0 ? 'zoomed' : 'whole']);
-  const { x, y, columns, rows, shades, exponents, periods } = await resultOf(
+  const stages = diagramStages(subject, CSV_SIZES[subject.zooms.length > 0 ? 'zoomed' : 'whole']);
+  const { x, y, columns, rows, shades, exponents, fates } = await resultOf(
     'bifurcation',
     stages[stages.length - 1],
   );
   const middle = ([from, to]: number[], at: number, count: number): number =>
-    Number((from + ((to - from) * (at + 0.5)) / count).toPrecision(14));
-  const names = [
-    axisLabel(parameterAt(subject, subject.sweep.parameter)),
-    quantityLabel(subject, subject.plotted) ?? '',
-  ];
+    Number(valueAlong({ from, to }, at, count).toPrecision(14));
+  const names = [axisLabel(subject, subject.sweep.parameter), quantityLabel(subject, subject.plotted)];
   const table: Table = {
-    columns: [...names, 'Relative density', 'Largest exponent', 'Period', 'Status'],
+    columns: [...names, t('Relative density'), t('Largest exponent'), t('Period'), t('Status')],
     rows: [],
   };
   exponents.forEach((exponent, column) => {
     const value = middle(x, column, columns);
-    if (Number.isNaN(exponent)) table.rows.push([value, null, null, null, null, 'collapsed']);
-    const facts = [Number(exponent.toPrecision(5)), periods[column] || null, 'bounded'];
+    if (fates[column] === FATES.collapse) table.rows.push([value, null, null, null, null, statusName(true)]);
+    const facts = [Number(exponent.toPrecision(5)), periodOfFate(fates[column]), statusName(false)];
     shades.subarray(column * rows, (column + 1) * rows).forEach((shade, row) => {
       if (shade > 0)
         table.rows.push([value, middle(y, row, rows), Number((shade / 255).toFixed(3)), ...facts]);
@@ -63,7 +62,7 @@ function PlayButton({ parameter, from, to }: SweepAxis): ReactElement {
       control="play"
       onClick={() => usePlay.setState({ playing: !playing })}
     >
-      {playing ? 'Pause' : 'Play'}
+      {playing ? t('Pause') : t('Play')}
     </Button>
   );
 }
@@ -75,20 +74,20 @@ function ZoomButtons({ zoomed }: { zoomed: boolean }): ReactElement {
         icon={ZoomIn}
         variant="quiet"
         control="zoom"
-        label="Zoom in at the cursor, or drag a box"
+        label={t('Zoom in at the cursor, or drag a box')}
         onClick={zoomAtCursor}
       />
       <Button
         icon={ArrowLeft}
         variant="quiet"
-        label="Go back one zoom"
+        label={t('Go back one zoom')}
         disabled={!zoomed}
         onClick={() => store.update((draft) => draft.zooms.pop())}
       />
       <Button
         icon={Maximize}
         variant="quiet"
-        label="Reset the zoom"
+        label={t('Reset the zoom')}
         disabled={!zoomed}
         onClick={() => store.set({ zooms: [] })}
       />
@@ -107,7 +106,7 @@ export function DiagramFigure({ sweep, zooms }: { sweep: SweepAxis; zooms?: Zoom
   const [from, to] = zooms?.at(-1)?.x ?? [sweep.from, sweep.to];
   return (
     <Figure
-      title="Bifurcation diagram"
+      title={t('Bifurcation diagram')}
       height="main"
       caption={captionOf(market, sweep.parameter)}
       legend={LEGEND}

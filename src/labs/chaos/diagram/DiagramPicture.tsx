@@ -1,8 +1,10 @@
 import { max, median } from 'd3-array';
 import { useCallback, useEffect, useMemo, type ReactElement } from 'react';
+import { valueAlong } from '../../../engine/dynamics/axes';
+import { collapsedRanges, doublingsReached, type Diagram } from '../../../engine/dynamics/bifurcation';
 import { formatNumber } from '../../../formats/numbers';
-import { collapsedRanges, doublingsReached, type Diagram } from '../../../studies/chaos/diagram';
-import { axisLabel, parameterAt, quantityLabel } from '../../../studies/chaos/parameters';
+import { axisLabel, quantityLabel } from '../../../studies/chaos/names';
+import { t } from '../../../text/t';
 import type { Interval } from '../../../ui/figure/axis';
 import { Rule, Trace } from '../../../ui/figure/marks';
 import { Plot } from '../../../ui/figure/Plot';
@@ -29,7 +31,7 @@ function exponentCurve(
   const typical = zoomed ? (median(exponents, Math.abs) ?? 0) : 0.5;
   const top = coarseCeiling(Math.max(typical, max(exponents) ?? 0));
   return {
-    x: Array.from(exponents, (_, column) => from + ((to - from) * (column + 0.5)) / exponents.length),
+    x: Array.from(exponents, (_, column) => valueAlong({ from, to }, column, exponents.length)),
     y: Array.from(exponents, (exponent) => Math.max(-2 * top, exponent)),
     domain: [-2 * top, top],
   };
@@ -77,11 +79,11 @@ export function DiagramPicture({
   );
   const collapsed = diagram ? collapsedRanges(diagram) : [];
   const isInsideBand = diagram?.shades.includes(0) === false;
-  const y = { label: quantityLabel(drawn, drawn.plotted) ?? '', domain: diagram?.y ?? [0, 1] } as const;
+  const y = { label: quantityLabel(drawn, drawn.plotted), domain: diagram?.y ?? [0, 1] } as const;
   const shared = {
     width,
     x: {
-      label: axisLabel(parameterAt(drawn, path)),
+      label: axisLabel(drawn, path),
       domain: diagram?.x ?? [drawn.sweep.from, drawn.sweep.to],
     } as const,
     yTickRoom: tickRoom(y.domain, domain),
@@ -106,7 +108,7 @@ export function DiagramPicture({
           </>
         )}
       </Plot>
-      <Plot {...shared} height={height - upper} y={{ label: 'Exponent λ₁', domain }}>
+      <Plot {...shared} height={height - upper} y={{ label: t('Exponent λ₁'), domain }}>
         {(area) => (
           <>
             <CollapseBands area={area} ranges={collapsed} />

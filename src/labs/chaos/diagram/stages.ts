@@ -1,4 +1,4 @@
-import { sweptRoundCost } from '../../../studies/chaos/inputs';
+import { sweptRoundCost } from '../../../engine/dynamics/work';
 import type { InputOf } from '../../../studies/registry';
 import type { Size } from '../../../ui/figure/size';
 

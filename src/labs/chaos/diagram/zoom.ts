@@ -1,12 +1,14 @@
 import { create } from 'zustand';
+import type { Range } from '../../../engine/dynamics/axes';
+import type { Diagram } from '../../../engine/dynamics/bifurcation';
 import { valueAt } from '../../../formats/dotted-path';
-import type { Diagram } from '../../../studies/chaos/diagram';
 import { MAX_ZOOMS } from '../../../studies/chaos/inputs';
-import type { Range } from '../../../studies/chaos/parameters';
+import { t } from '../../../text/t';
 import { notify } from '../../../ui/notices';
-import { assign } from '../edits';
+import { assign, update } from '../edits';
 import { snap, stepAcross } from '../scales';
-import { store, type ChaosState } from '../store';
+import type { ChaosState } from '../state';
+import { store } from '../store';
 
 export type Zoom = ChaosState['zooms'][number];
 
@@ -23,8 +25,8 @@ const isTooNarrow = ([from, to]: Range): boolean =>
 /** Brings the cursor along if it would be left outside. */
 export function zoomTo(zoom: Zoom): void {
   if (isTooNarrow(zoom.x) || isTooNarrow(zoom.y))
-    return notify('info', 'That is as far in as the arithmetic can go.');
-  store.update((draft) => {
+    return notify('info', t('That is as far in as the arithmetic can go.'));
+  update((draft) => {
     draft.zooms = [...draft.zooms, zoom].slice(-MAX_ZOOMS);
     const [from, to] = zoom.x;
     const value = valueAt(draft, draft.sweep.parameter) as number | null;

@@ -1,11 +1,13 @@
 import type { ReactElement } from 'react';
+import type { Round } from '../../../engine/dynamics/follow-orbit';
 import type { CournotMarket } from '../../../engine/dynamics/market';
-import { formatNumber, formatSignificant } from '../../../formats/numbers';
-import type { Round } from '../../../studies/chaos/orbit-result';
+import { formatSignificant } from '../../../formats/numbers';
+import { inPercent } from '../../../text/quantities';
+import { t } from '../../../text/t';
 import { Figure } from '../../../ui/figure/Figure';
 import type { Size } from '../../../ui/figure/size';
 import { useLook } from '../../../ui/theme/look';
-import { captionOf } from '../caption';
+import { roundCaption } from '../caption';
 
 interface Props {
   market: CournotMarket;
@@ -27,15 +29,15 @@ function Area({
   const { prices, consumption } = props.round;
   const isNarrow = width < 11 * fontSize;
   const lines = [
-    { y: -36, text: `Area ${area}`, fill: palette.muted },
+    { y: -36, text: t('Area {area}', { area }), fill: palette.muted },
     {
       y: -8,
       text: `${formatSignificant(prices[area - 1], 3)} $/MWh`,
       fontSize: (isNarrow ? 1.15 : 1.6) * fontSize,
       fontWeight: 600,
     },
-    { y: 20, text: `Makes ${formatSignificant(madeIn(props, area), 3)} MWh` },
-    { y: 42, text: `Uses ${formatSignificant(consumption[area - 1], 3)} MWh` },
+    { y: 20, text: t('Makes {amount} MWh', { amount: formatSignificant(madeIn(props, area), 3) }) },
+    { y: 42, text: t('Uses {amount} MWh', { amount: formatSignificant(consumption[area - 1], 3) }) },
   ];
   return (
     <g transform={`translate(${left + width / 2} 0)`}>
@@ -89,7 +91,11 @@ function Line({
         {formatSignificant(Math.abs(flow), 3)} MW
       </text>
       <text {...text} y={32} fontWeight={isFull ? 600 : 400} fill={isFull ? colour : palette.muted}>
-        {lineLimit === null ? 'No limit' : isFull ? 'Full' : `${formatNumber(100 * share, 0)}% full`}
+        {lineLimit === null
+          ? t('No limit')
+          : isFull
+            ? t('Full')
+            : t('{share} full', { share: inPercent(share, 0) })}
       </text>
     </g>
   );
@@ -114,11 +120,11 @@ export function AreasFigure(props: Props): ReactElement {
   const { market, round } = props;
   return (
     <Figure
-      title="The two areas"
+      title={t('The two areas')}
       height={HEIGHT}
-      caption={`Round ${round.round}. ${captionOf(market)}`}
+      caption={roundCaption(market, round.round)}
       table={() => ({
-        columns: ['Area', 'Price ($/MWh)', 'Output (MWh)', 'Consumption (MWh)', 'Export (MW)'],
+        columns: [t('Area'), t('Price ($/MWh)'), t('Output (MWh)'), t('Consumption (MWh)'), t('Export (MW)')],
         rows: [1, 2].map((area, at) => [
           area,
           round.prices[at],

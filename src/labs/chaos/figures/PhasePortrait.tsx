@@ -1,16 +1,17 @@
 import type { ReactElement } from 'react';
+import { t } from '../../../text/t';
 import type { Interval } from '../../../ui/figure/axis';
 import { Figure } from '../../../ui/figure/Figure';
 import { Dots, Trace } from '../../../ui/figure/marks';
 import { Plot } from '../../../ui/figure/Plot';
-import { captionOf } from '../caption';
+import { orbitCaption } from '../caption';
 import { steadyAround, steadyFromZero } from '../scales';
 import type { OrbitProps } from '../use-orbit';
 import { Label, Ring } from './Label';
 import { Stamp } from './Stamp';
 import { SMALL_FIGURE, TimeSeries } from './TimeSeries';
 
-const LABELS = ['Firm 1 (MWh)', 'Firm 2 (MWh)'];
+const LABELS = [t('Firm 1 (MWh)'), t('Firm 2 (MWh)')];
 const MOST_DOTS = 300;
 /** Up to this period, the points are few enough to draw large and joined. */
 const SHORT_CYCLE = 16;
@@ -31,9 +32,9 @@ export function PhasePortrait({ orbit }: OrbitProps): ReactElement {
   }));
   return (
     <Figure
-      title="Phase portrait"
+      title={t('Phase portrait')}
       height={SMALL_FIGURE}
-      caption={orbit ? captionOf(orbit.input) : ''}
+      caption={orbitCaption(orbit)}
       table={() => ({ columns: LABELS, rows: cloud[0].map((output, at) => [output, cloud[1][at]]) })}
     >
       {(size) => (
@@ -44,7 +45,7 @@ export function PhasePortrait({ orbit }: OrbitProps): ReactElement {
                 <>
                   <Ring x={area.x(nash.outputs[0])} y={area.y(nash.outputs[1])} colour="muted" />
                   <Label x={area.x(nash.outputs[0]) - 11} y={area.y(nash.outputs[1]) + 4} anchor="end">
-                    Nash
+                    {t('Nash')}
                   </Label>
                 </>
               )}

@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
+import { t } from '../../../text/t';
 import { Figure } from '../../../ui/figure/Figure';
 import type { LegendItem } from '../../../ui/figure/Legend';
 import { Dots, Trace } from '../../../ui/figure/marks';
 import { Plot } from '../../../ui/figure/Plot';
-import { captionOf } from '../caption';
+import { orbitCaption } from '../caption';
 import { steadyAround } from '../scales';
 import { store } from '../store';
 import type { OrbitProps } from '../use-orbit';
@@ -11,11 +12,11 @@ import { Ring } from './Label';
 import { useRounds } from './TimeSeries';
 
 const FIRM = 1;
-const LABELS = ['Firm 2, this round (MWh)', 'Firm 2, next round (MWh)'];
+const LABELS = [t('Firm 2, this round (MWh)'), t('Firm 2, next round (MWh)')];
 const LEGEND: LegendItem[] = [
-  { label: 'Rounds', colour: 'accent', mark: 'dots' },
-  { label: 'Cobweb', colour: 1 },
-  { label: 'No change', colour: 'muted', dash: '4 4' },
+  { label: t('Rounds'), colour: 'accent', mark: 'dots' },
+  { label: t('Cobweb'), colour: 1 },
+  { label: t('No change'), colour: 'muted', dash: '4 4' },
 ];
 
 /** Each output against the one before, with steps that go up to the next output and across to the diagonal. */
@@ -30,9 +31,9 @@ export function ReturnMap({ orbit }: OrbitProps): ReactElement {
   const [x, y] = [outputs.slice(0, -1), outputs.slice(1)];
   return (
     <Figure
-      title="Return map"
+      title={t('Return map')}
       height="main"
-      caption={orbit ? captionOf(orbit.input) : ''}
+      caption={orbitCaption(orbit)}
       legend={LEGEND}
       table={() => ({ columns: LABELS, rows: x.map((output, at) => [output, y[at]]) })}
     >

@@ -1,30 +1,31 @@
 import type { ReactElement } from 'react';
-import type { Round } from '../../../studies/chaos/orbit-result';
+import { SHOWN_ROUNDS, type Round } from '../../../engine/dynamics/follow-orbit';
+import { firmNames } from '../../../studies/chaos/names';
+import { t } from '../../../text/t';
 import type { PlotArea } from '../../../ui/figure/axis';
 import { Figure } from '../../../ui/figure/Figure';
 import type { FigureProps } from '../../../ui/figure/figure-props';
 import type { LegendItem } from '../../../ui/figure/Legend';
 import { Dots, Rule, Shade, Trace } from '../../../ui/figure/marks';
 import { Plot } from '../../../ui/figure/Plot';
-import { captionOf } from '../caption';
+import { orbitCaption } from '../caption';
 import { steadyAround, steadyFromZero } from '../scales';
 import { store } from '../store';
 import type { Followed, OrbitProps } from '../use-orbit';
 
-export const ROUNDS_SHOWN = 40;
 export const SMALL_FIGURE = 140;
 
 const DASHES = [undefined, '5 2', '2 2'];
-const FULL_LINE: LegendItem = { label: 'Line full', colour: 'warning', mark: 'band' };
+const FULL_LINE: LegendItem = { label: t('Line full'), colour: 'warning', mark: 'band' };
 
 /** The rounds that the user has asked to see, and what to call them. */
 export function useRounds(orbit: Followed | null): { rounds: Round[]; label: string } {
   const first = store.use((state) => state.roundsShown === 'first');
   const rounds = (first ? orbit?.result.firstRounds : orbit?.result.lastRounds) ?? [];
-  if (rounds[0]?.round === 0) return { rounds, label: 'Round' };
+  if (rounds[0]?.round === 0) return { rounds, label: t('Round') };
   return {
     rounds,
-    label: orbit?.result.collapse ? 'Last rounds before the collapse' : 'Round, once settled',
+    label: orbit?.result.collapse ? t('Last rounds before the collapse') : t('Round, once settled'),
   };
 }
 
@@ -38,6 +39,8 @@ interface Props extends OrbitProps, Pick<FigureProps, 'height'> {
   marked?: number;
   /** The y axis closes in on the values, and does not start at zero. */
   fitted?: boolean;
+  /** A size that the values cannot pass, either way. */
+  limit?: number | null;
 }
 
 const outputsOf = (round: Round): number[] => round.outputs;
@@ -45,18 +48,21 @@ const outputsOf = (round: Round): number[] => round.outputs;
 export function TimeSeries(props: Props): ReactElement {
   const {
     orbit,
-    title = 'Time series',
-    yLabel = 'Output (MWh)',
+    title = t('Time series'),
+    yLabel = t('Output (MWh)'),
     valuesOf = outputsOf,
     height = SMALL_FIGURE,
     marked,
+    limit = null,
   } = props;
-  const { names = orbit?.input.firms.map((_, firm) => `Firm ${firm + 1}`) ?? [] } = props;
+  const { names = orbit ? firmNames(orbit.input) : [] } = props;
   const { rounds, label } = useRounds(orbit);
   const values = rounds.map(valuesOf);
+  const bounds =
+    limit === null ? [] : [limit, -limit].filter((bound) => values.some(([value]) => value * bound >= 0));
   const domain = props.fitted
     ? steadyAround(values[0]?.[0] ?? 0, values.flat())
-    : steadyFromZero(values.flat());
+    : steadyFromZero([...values.flat(), ...bounds]);
   const across = rounds.map((_, at) => at);
   const lines = names.map((name, at) => ({ label: name, colour: at, dash: DASHES[at % DASHES.length] }));
   const congested = across.filter((at) => rounds[at].fullLines.length > 0);
@@ -72,6 +78,9 @@ export function TimeSeries(props: Props): ReactElement {
           colour="warning"
           opacity={0.2}
         />
+      ))}
+      {bounds.map((bound, at) => (
+        <Rule key={at} area={area} y={bound} label={t('Limit')} />
       ))}
       {marked !== undefined && <Rule area={area} x={marked} colour="ink" />}
       {lines.map(({ colour, dash }, line) => {
@@ -89,15 +98,15 @@ export function TimeSeries(props: Props): ReactElement {
     <Figure
       title={title}
       height={height}
-      caption={orbit ? captionOf(orbit.input) : ''}
+      caption={orbitCaption(orbit)}
       legend={congested.length > 0 ? [...lines, FULL_LINE] : lines}
       table={() => ({
-        columns: ['Round', ...names.map((name) => `${name}: ${yLabel}`), FULL_LINE.label],
+        columns: [t('Round'), ...names.map((name) => `${name}: ${yLabel}`), FULL_LINE.label],
         rows: rounds.map(({ round, fullLines }, at) => [round, ...values[at], fullLines.length > 0]),
       })}
     >
       {(size) => (
-        <Plot {...size} x={{ label, domain: [0, ROUNDS_SHOWN], integer: true }} y={{ label: yLabel, domain }}>
+        <Plot {...size} x={{ label, domain: [0, SHOWN_ROUNDS], integer: true }} y={{ label: yLabel, domain }}>
           {draw}
         </Plot>
       )}

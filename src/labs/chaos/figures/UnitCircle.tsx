@@ -1,6 +1,7 @@
-import { range } from 'd3-array';
+import { range, ticks } from 'd3-array';
 import type { ReactElement } from 'react';
-import type { RestPoint } from '../../../studies/chaos/orbit-result';
+import type { RestPoint } from '../../../engine/dynamics/follow-orbit';
+import { t } from '../../../text/t';
 import { Figure } from '../../../ui/figure/Figure';
 import type { FigureProps } from '../../../ui/figure/figure-props';
 import type { LegendItem } from '../../../ui/figure/Legend';
@@ -9,7 +10,7 @@ import { Plot } from '../../../ui/figure/Plot';
 import type { Size } from '../../../ui/figure/size';
 import { useLook } from '../../../ui/theme/look';
 import { seriesColour } from '../../../ui/theme/palette';
-import { captionOf } from '../caption';
+import { orbitCaption } from '../caption';
 import { coarseCeiling } from '../scales';
 import type { OrbitProps } from '../use-orbit';
 
@@ -17,7 +18,7 @@ export type NamedPoint = RestPoint & { name: string };
 
 const ANGLES = range(97).map((step) => (step * Math.PI) / 48);
 const CIRCLE = { x: ANGLES.map(Math.cos), y: ANGLES.map(Math.sin) };
-const CIRCLE_KEY: LegendItem = { label: 'Stable inside', colour: 'muted', dash: '4 4' };
+const CIRCLE_KEY: LegendItem = { label: t('Stable inside'), colour: 'muted', dash: '4 4' };
 const TICK_ROOM = 4;
 
 function CirclePlot({ points, ...size }: Size & { points: NamedPoint[] }): ReactElement {
@@ -30,13 +31,14 @@ function CirclePlot({ points, ...size }: Size & { points: NamedPoint[] }): React
     1.25 * aspect,
     radius > 0.95 * 1.25 * aspect ? coarseCeiling(1.05 * radius) : 0,
   );
+  // With ticks of its own, this axis is not stretched to match a pinned twin's.
   const up = across / aspect;
   return (
     <Plot
       {...size}
       yTickRoom={TICK_ROOM}
-      x={{ label: 'Real part', domain: [-across, across] }}
-      y={{ label: 'Imaginary part', domain: [-up, up] }}
+      x={{ label: t('Real part'), domain: [-across, across] }}
+      y={{ label: t('Imaginary part'), domain: [-up, up], ticks: ticks(-up, up, size.height / 70) }}
     >
       {(area) => (
         <>
@@ -69,7 +71,7 @@ function CirclePlot({ points, ...size }: Size & { points: NamedPoint[] }): React
   );
 }
 
-/** The eigenvalues of equilibria. The first is drawn large, and always kept in view. */
+/** The eigenvalues of equilibria. The first is drawn large, and always in view. */
 export function UnitCircle({
   orbit,
   points,
@@ -77,15 +79,15 @@ export function UnitCircle({
 }: OrbitProps & Pick<FigureProps, 'height'> & { points: NamedPoint[] }): ReactElement {
   return (
     <Figure
-      title="Eigenvalues"
+      title={t('Eigenvalues')}
       height={height}
-      caption={orbit ? captionOf(orbit.input) : ''}
+      caption={orbitCaption(orbit)}
       legend={[
         ...points.map(({ name }, colour): LegendItem => ({ label: name, colour, mark: 'dots' })),
         CIRCLE_KEY,
       ]}
       table={() => ({
-        columns: ['Equilibrium', 'Real part', 'Imaginary part'],
+        columns: [t('Equilibrium'), t('Real part'), t('Imaginary part')],
         rows: points.flatMap(({ name, eigenvalues }) =>
           eigenvalues.map(({ real, imaginary }) => [name, real, imaginary]),
         ),
@@ -97,4 +99,4 @@ export function UnitCircle({
 }
 
 export const nashOf = ({ orbit }: OrbitProps): NamedPoint[] =>
-  orbit?.result.nash ? [{ ...orbit.result.nash, name: 'Nash' }] : [];
+  orbit?.result.nash ? [{ ...orbit.result.nash, name: t('Nash') }] : [];

@@ -1,10 +1,13 @@
 import { maxIndex, minIndex, range } from 'd3-array';
 import { useCallback, useEffect, useMemo, type ReactElement, type ReactNode } from 'react';
+import { ENDS, startPlane, type Basins } from '../../../engine/dynamics/basins';
+import { periodOfFate } from '../../../engine/dynamics/fates';
 import type { CournotMarket } from '../../../engine/dynamics/market';
 import type { Table } from '../../../formats/table';
-import { endName, ENDS, letterOf, startPlane, type Basins } from '../../../studies/chaos/basins';
-import { LONGEST_MAP_PERIOD } from '../../../studies/chaos/fates';
+import { endName, letterOf } from '../../../studies/chaos/names';
 import type { InputOf } from '../../../studies/registry';
+import { capitalised } from '../../../text/lists';
+import { t } from '../../../text/t';
 import type { PlotArea } from '../../../ui/figure/axis';
 import { resolveColour, type Colour } from '../../../ui/figure/colour';
 import { Figure } from '../../../ui/figure/Figure';
@@ -36,7 +39,7 @@ interface Props {
 /** Collapse, and then the attractors. */
 const END_COLOURS: Colour[] = [COLLAPSE_COLOUR, 5, 4, 2, 3, 6, 7];
 const ELSEWHERE_COLOUR: Colour = 9;
-const ATTRACTOR_KEY: LegendItem = { label: 'Attractor', colour: 'ink', mark: 'dots' };
+const ATTRACTOR_KEY: LegendItem = { label: t('Attractor'), colour: 'ink', mark: 'dots' };
 
 const endColour = (end: number): Colour => END_COLOURS[end] ?? ELSEWHERE_COLOUR;
 
@@ -45,7 +48,7 @@ function legendOf(basins: Basins): LegendItem[] {
   if (basins.ends.includes(ENDS.elsewhere)) ends.push(ENDS.elsewhere);
   const areas = ends.map((end): LegendItem => {
     const name = endName(basins, end);
-    return { label: name[0].toUpperCase() + name.slice(1), colour: endColour(end), mark: 'box' };
+    return { label: capitalised(name), colour: endColour(end), mark: 'box' };
   });
   return basins.grouped ? areas : [...areas, ATTRACTOR_KEY];
 }
@@ -60,7 +63,7 @@ const basinStages = (subject: Subject, most: number = SCREEN_CELLS): InputOf<'ba
 
 async function basinsTable(subject: Subject): Promise<Table> {
   const basins = await resultOf('basins', basinStages(subject)[2]);
-  return cellTable(subject, { ...startPlane(subject.reach), ...basins }, ['Leads to'], (at) => [
+  return cellTable(subject, { ...startPlane(subject.reach), ...basins }, [t('Leads to')], (at) => [
     endName(basins, basins.ends[at]),
   ]);
 }
@@ -71,7 +74,7 @@ function Attractors({ area, basins: { attractors } }: { area: PlotArea; basins: 
   const marks = attractors.map(({ fate, x, y }, at) => {
     // Attractors can lie close together, so the letters take turns above and below.
     const [end, shift] = at % 2 === 0 ? [maxIndex(y), -9] : [minIndex(y), 8 + fontSize];
-    const radius = fate <= LONGEST_MAP_PERIOD ? 3 : 1;
+    const radius = periodOfFate(fate) === null ? 1 : 3;
     return (
       <g key={at}>
         <Dots {...{ area, x, y }} colour="surface" radius={radius + 1} />
@@ -121,7 +124,7 @@ export function BasinsFigure({ basins, ...props }: Props & { basins: Basins | nu
   const others = subject.firms.length > 2 ? subject.startRule : 'chosen';
   return (
     <Figure
-      title="Basins of attraction"
+      title={t('Basins of attraction')}
       height="main"
       caption={captionOf({ ...subject, startRule: others }, x.parameter, y.parameter)}
       legend={basins ? legendOf(basins) : [ATTRACTOR_KEY]}

@@ -1,9 +1,13 @@
 import { useCallback, useEffect, useMemo, type ReactElement, type ReactNode } from 'react';
+import type { Plane } from '../../../engine/dynamics/axes';
+import { FATES } from '../../../engine/dynamics/fates';
 import type { CournotMarket } from '../../../engine/dynamics/market';
+import type { StabilityMap } from '../../../engine/dynamics/stability-map';
+import { formatNumber } from '../../../formats/numbers';
 import type { Table } from '../../../formats/table';
-import { fateName, FATES, type StabilityMap } from '../../../studies/chaos/fates';
-import type { Plane } from '../../../studies/chaos/inputs';
+import { fateName } from '../../../studies/chaos/names';
 import type { InputOf } from '../../../studies/registry';
+import { t } from '../../../text/t';
 import type { PlotArea } from '../../../ui/figure/axis';
 import { resolveColour, type Colour } from '../../../ui/figure/colour';
 import { Figure } from '../../../ui/figure/Figure';
@@ -38,13 +42,13 @@ const exponentShare = (exponent: number): number =>
   Math.min(1, Math.max(0, 0.5 + exponent / (2 * EXPONENT_REACH)));
 
 const EXPONENT_KEY = [
-  ...['λ₁ ≤ −0.5', '−0.25', '0', '0.25', '≥ 0.5'].map((label, at) => ({
-    label,
+  ...['λ₁ ≤ ', '', '', '', '≥ '].map((sign, at) => ({
+    label: sign + formatNumber(EXPONENT_REACH * (at / 2 - 1)),
     colour: rampColour(PALETTES.light.heat, at / 4) as Colour,
   })),
-  { label: 'Collapse', colour: COLLAPSE_COLOUR },
+  { label: t('Collapse'), colour: COLLAPSE_COLOUR },
 ];
-const BOUNDARY: LegendItem = { label: 'Nash loses stability', colour: 'ink' };
+const BOUNDARY: LegendItem = { label: t('Nash loses stability'), colour: 'ink' };
 
 function mapImage(map: StabilityMap, palette: Palette, byExponent: boolean): ImageData {
   const { fates, exponents } = map;
@@ -66,10 +70,12 @@ export const mapStages = (subject: Subject, most: number = SCREEN_CELLS): InputO
 async function mapTable(subject: Subject): Promise<Table> {
   const finest = { ...mapStages(subject)[2], findBoundary: false };
   const { columns, rows, fates, exponents } = await resultOf('stability-map', finest);
-  return cellTable(subject, { ...subject.map, columns, rows }, ['Behaviour', 'Largest exponent'], (at) => [
-    fateName(fates[at]),
-    fates[at] === FATES.collapse ? null : Number(exponents[at].toPrecision(4)),
-  ]);
+  return cellTable(
+    subject,
+    { ...subject.map, columns, rows },
+    [t('Behaviour'), t('Largest exponent')],
+    (at) => [fateName(fates[at]), fates[at] === FATES.collapse ? null : Number(exponents[at].toPrecision(4))],
+  );
 }
 
 function MapPicture({ subject, byExponent, marks, onPick, onDrawn, ...size }: Props & Size): ReactElement {
@@ -111,7 +117,7 @@ export function MapFigure(props: Props): ReactElement {
   }));
   return (
     <Figure
-      title="Stability map"
+      title={t('Stability map')}
       height="main"
       caption={captionOf(subject, subject.map.x.parameter, subject.map.y.parameter)}
       legend={[...key, BOUNDARY]}

@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
+import { valueAlong, type Plane, type SweepAxis } from '../../../engine/dynamics/axes';
 import type { CournotMarket } from '../../../engine/dynamics/market';
 import type { Table } from '../../../formats/table';
-import type { Plane, SweepAxis } from '../../../studies/chaos/inputs';
-import { axisLabel, parameterAt } from '../../../studies/chaos/parameters';
+import { axisLabel } from '../../../studies/chaos/names';
 import type { Axis, PlotArea } from '../../../ui/figure/axis';
 import { Plot } from '../../../ui/figure/Plot';
 import { pointerIn } from '../../../ui/figure/Readout';
@@ -10,15 +10,15 @@ import type { Size } from '../../../ui/figure/size';
 import { Picture, type Painter } from '../figures/Picture';
 import { snap, stepAcross } from '../scales';
 
-type Grid = { columns: number; rows: number };
+type CellCounts = { columns: number; rows: number };
 
 const axisOf = (market: CournotMarket, { parameter, from, to }: SweepAxis): Axis => ({
-  label: axisLabel(parameterAt(market, parameter)),
+  label: axisLabel(market, parameter),
   domain: [from, to],
 });
 
 /** `wordAt` colours the cells, which run row after row from the bottom up. */
-export function cellImage({ columns, rows }: Grid, wordAt: (cell: number) => number): ImageData {
+export function cellImage({ columns, rows }: CellCounts, wordAt: (cell: number) => number): ImageData {
   const image = new ImageData(columns, rows);
   const pixels = new Uint32Array(image.data.buffer);
   for (let row = 0; row < rows; row++)
@@ -30,12 +30,12 @@ export function cellImage({ columns, rows }: Grid, wordAt: (cell: number) => num
 /** A row for each cell: its middle, and then the facts that `names` head. */
 export function cellTable(
   market: CournotMarket,
-  { x, y, columns, rows }: Plane & Grid,
+  { x, y, columns, rows }: Plane & CellCounts,
   names: string[],
   factsAt: (cell: number) => Table['rows'][number],
 ): Table {
-  const middle = ({ from, to }: SweepAxis, at: number, count: number): number =>
-    Number((from + ((to - from) * (at + 0.5)) / count).toPrecision(10));
+  const middle = (axis: SweepAxis, at: number, count: number): number =>
+    Number(valueAlong(axis, at, count).toPrecision(10));
   return {
     columns: [axisOf(market, x).label, axisOf(market, y).label, ...names],
     rows: Array.from({ length: columns * rows }, (_, cell) => [

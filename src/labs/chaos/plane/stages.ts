@@ -1,8 +1,8 @@
 import type { CournotMarket } from '../../../engine/dynamics/market';
-import { sweptRoundCost } from '../../../studies/chaos/inputs';
+import { sweptRoundCost } from '../../../engine/dynamics/work';
 import { useLook } from '../../../ui/theme/look';
 
-export type CellStage = Record<'columns' | 'rows' | 'transient' | 'samples', number>;
+type CellStage = Record<'columns' | 'rows' | 'transient' | 'samples', number>;
 
 export const SCREEN_CELLS = 400;
 const EXPORT_CELLS = 1200;

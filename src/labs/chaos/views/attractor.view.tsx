@@ -1,20 +1,21 @@
 import { useCallback, useMemo, type ReactElement } from 'react';
 import { LEAST_EXPONENT, lyapunovDimension } from '../../../engine/dynamics/lyapunov';
+import { roundCost } from '../../../engine/dynamics/work';
 import { formatNumber } from '../../../formats/numbers';
-import { roundCost } from '../../../studies/chaos/inputs';
+import { t } from '../../../text/t';
 import { Slider } from '../../../ui/controls/Slider';
 import { Figure } from '../../../ui/figure/Figure';
 import type { LegendItem } from '../../../ui/figure/Legend';
 import { Dots } from '../../../ui/figure/marks';
 import { Plot } from '../../../ui/figure/Plot';
 import type { Size } from '../../../ui/figure/size';
+import { Pair } from '../../../ui/layout/Pair';
 import { Panel } from '../../../ui/layout/Panel';
 import { Stats } from '../../../ui/layout/Stats';
 import { useLook } from '../../../ui/theme/look';
-import { Pair } from '../../../ui/layout/Pair';
 import { useStudy } from '../../shared/use-study';
 import type { View } from '../../shared/view';
-import { captionOf } from '../caption';
+import { orbitCaption } from '../caption';
 import { FindChaos } from '../controls/FindChaos';
 import { SweepSliders } from '../controls/ParameterSlider';
 import { Label } from '../figures/Label';
@@ -27,9 +28,9 @@ import type { Followed, OrbitProps, OrbitRun } from '../use-orbit';
 import { useRefined } from '../use-refined';
 import { useOrbitParts, type OwnParts } from './orbit-parts';
 
-const LABELS = ['Output of firm 1 (MWh)', 'Output of firm 2 (MWh)'];
+const LABELS = [t('Output of firm 1 (MWh)'), t('Output of firm 2 (MWh)')];
 const LEGEND: LegendItem[] = [
-  { label: 'Visited, stronger where more often', colour: 'accent', mark: 'dots' },
+  { label: t('Visited, stronger where more often'), colour: 'accent', mark: 'dots' },
 ];
 const ROUGH_SAMPLES = 10_000;
 /** In rounds of the quickest kind. */
@@ -64,7 +65,7 @@ function AttractorPicture({ orbit, width, height }: OrbitProps & Size): ReactEle
         {(area) =>
           picture === null ? (
             <Label x={area.left + area.width / 2} y={area.top + area.height / 2} colour="danger">
-              The market collapses
+              {t('The market collapses')}
             </Label>
           ) : (
             picture && x && <Dots area={area} x={x} y={y} colour="accent" />
@@ -81,9 +82,9 @@ function Main({ orbit }: OrbitProps): ReactElement {
   return (
     <Pair main>
       <Figure
-        title="Attractor"
+        title={t('Attractor')}
         height="main"
-        caption={orbit ? captionOf(orbit.input) : ''}
+        caption={orbitCaption(orbit)}
         legend={LEGEND}
         table={() => ({ columns: LABELS, rows: x.map((output, at) => [output, y[at]]) })}
       >
@@ -101,7 +102,7 @@ function Controls({ orbit }: OrbitProps): ReactElement {
       <SweepSliders />
       <FindChaos orbit={orbit} />
       <Slider
-        label="Cobweb steps"
+        label={t('Cobweb steps')}
         control="cobweb"
         integer
         min={0}
@@ -118,19 +119,19 @@ function Beside({ orbit }: OrbitProps): ReactElement {
   const measuring = useStudy('attractor', useOrbitInput(), { patienceMs: 0 });
   const spectrum = orbit?.result.lyapunov ?? [];
   return (
-    <Panel title="Spectrum and dimension">
+    <Panel title={t('Spectrum and dimension')}>
       <Stats
         stats={[
           ...spectrum.map((exponent, at) => ({
-            label: `Exponent ${at + 1}`,
+            label: t('Exponent {number}', { number: at + 1 }),
             value: exponent === LEAST_EXPONENT ? '−∞' : formatNumber(exponent, 3),
           })),
           {
-            label: 'Lyapunov dimension',
+            label: t('Lyapunov dimension'),
             value: formatNumber(spectrum.length > 0 ? lyapunovDimension(spectrum) : null),
           },
           {
-            label: 'Correlation dimension',
+            label: t('Correlation dimension'),
             value: measuring.running ? '…' : formatNumber(measuring.latest?.result.correlationDimension),
           },
         ]}

@@ -1,9 +1,11 @@
 import { max } from 'd3-array';
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
+import { ENDS, type Basins } from '../../../engine/dynamics/basins';
+import { sharesOf } from '../../../engine/dynamics/fates';
 import { coexisting } from '../../../examples/cournot.examples';
-import { describeBasins, ENDS, endShares, type Basins } from '../../../studies/chaos/basins';
-import { describeOrbit } from '../../../studies/chaos/orbit-result';
+import { describeOrbit } from '../../../studies/chaos/orbit-sentences';
 import { LIMITS } from '../../../studies/chaos/parameters';
+import { describeBasins } from '../../../studies/chaos/sentences';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { Slider } from '../../../ui/controls/Slider';
@@ -62,7 +64,7 @@ function Main({ orbit, ...drawn }: Props): ReactElement {
     <>
       <Ring x={area.x(x)} y={area.y(y)} />
       <Label x={area.x(x) + 11} y={area.y(y) + 4} anchor="start" colour="ink">
-        Start
+        {t('Start')}
       </Label>
     </>
   );
@@ -75,7 +77,7 @@ function StartSlider({ orbit, firm }: OrbitProps & { firm: number }): ReactEleme
   const reach = reachOf(orbit, firm);
   return (
     <Slider
-      label={`Start of firm ${firm + 1}`}
+      label={t('Start of firm {firm}', { firm: firm + 1 })}
       unit="MWh"
       control={`start-${firm + 1}`}
       {...{ min: 0, max: reach, step: stepAcross([0, reach]), limits: LIMITS.output }}
@@ -91,9 +93,9 @@ function Controls({ orbit }: OrbitProps): ReactElement {
       <SpeedSlider main />
       <StartSlider orbit={orbit} firm={0} />
       <StartSlider orbit={orbit} firm={1} />
-      <p className="hint">Click the picture to start there.</p>
+      <p className="hint">{t('Click the picture to start there.')}</p>
       <ExampleButton example={coexisting} urged={false} control="coexisting">
-        Example with two attractors
+        {t('Example with two attractors')}
       </ExampleButton>
     </>
   );
@@ -101,7 +103,7 @@ function Controls({ orbit }: OrbitProps): ReactElement {
 
 function basinMeasures(basins: Basins | null): Measure[] {
   const count = basins && !basins.grouped ? basins.attractors.length : null;
-  const collapsing = basins && 100 * endShares(basins)[ENDS.collapse];
+  const collapsing = basins && 100 * sharesOf(basins.ends)[ENDS.collapse];
   return [
     { id: 'attractors', label: t('Attractors'), value: count, decimals: 0 },
     { id: 'collapsing', label: t('Starts that collapse'), value: collapsing, unit: '%', decimals: 0 },

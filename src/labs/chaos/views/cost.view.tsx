@@ -1,15 +1,13 @@
 import { memo, useMemo, type ReactElement } from 'react';
-import { MAX_FIRMS } from '../../../studies/chaos/inputs';
-import { axisLabel, parameterAt, type Range } from '../../../studies/chaos/parameters';
-import {
-  costTable,
-  describeCost,
-  gainOf,
-  partyNames,
-  percentChange,
-  type CostPoint,
-} from '../../../studies/chaos/welfare';
+import { rangesWhere } from '../../../engine/dynamics/axes';
+import { MAX_FIRMS } from '../../../engine/dynamics/market';
+import { gainOf, percentChange, type CostPoint } from '../../../engine/dynamics/welfare';
+import { axisLabel, partyNames } from '../../../studies/chaos/names';
+import { describeCost } from '../../../studies/chaos/orbit-sentences';
+import { costTable } from '../../../studies/chaos/tables';
 import type { InputOf } from '../../../studies/registry';
+import { sentences } from '../../../text/lists';
+import { t } from '../../../text/t';
 import { fittedDomain, type PlotArea } from '../../../ui/figure/axis';
 import type { Colour } from '../../../ui/figure/colour';
 import { Figure } from '../../../ui/figure/Figure';
@@ -40,8 +38,8 @@ const DETAIL = [
   { columns: 70, samples: 240 },
   { columns: 280, samples: 3840 },
 ];
-const NASH_KEY: LegendItem = { label: 'At the Nash point', colour: 'muted', dash: '4 4' };
-const COLLAPSE_KEY: LegendItem = { label: 'Collapse', colour: 'danger', mark: 'band' };
+const NASH_KEY: LegendItem = { label: t('At the Nash point'), colour: 'muted', dash: '4 4' };
+const COLLAPSE_KEY: LegendItem = { label: t('Collapse'), colour: 'danger', mark: 'band' };
 
 /** Ten firms use up the palette, which leaves ink for the consumers. */
 const partyColour = (party: number): Colour => (party < MAX_FIRMS ? party : 'ink');
@@ -51,12 +49,7 @@ function CostPicture({ stages, width, height }: Size & { stages: Input[] }): Rea
   const [points, drawn] = [latest?.result ?? [], latest?.input ?? stages[0]];
   const { parameter, from, to } = drawn.sweep;
   const x = points.map(({ value }) => value);
-  const half = (to - from) / (2 * points.length);
-  const collapsed = points.reduce<Range[]>((ranges, { value, mean }, at) => {
-    if (mean) return ranges;
-    const joined = at > 0 && !points[at - 1].mean ? ranges.pop() : undefined;
-    return [...ranges, [joined?.[0] ?? value - half, value + half]];
-  }, []);
+  const collapsed = rangesWhere(drawn.sweep, points.length, (at) => !points[at].mean);
   const curves = (valueOf: (point: CostPoint, party: number) => number | null): (number | null)[][] =>
     partyNames(drawn).map((_, party) => points.map((point) => valueOf(point, party)));
   const means = curves(({ mean }, party) => gainOf(mean, party));
@@ -85,14 +78,17 @@ function CostPicture({ stages, width, height }: Size & { stages: Input[] }): Rea
     width,
     height: Math.floor(height / 2),
     yTickRoom: 6,
-    x: { label: axisLabel(parameterAt(drawn, parameter)), domain: [from, to] } as const,
+    x: { label: axisLabel(drawn, parameter), domain: [from, to] } as const,
   };
   return (
     <>
       <Plot
         {...shared}
         sharesX
-        y={{ label: 'Profit or surplus ($)', domain: steadyFromZero([...means, ...nash].flat().map(Number)) }}
+        y={{
+          label: t('Profit or surplus ($)'),
+          domain: steadyFromZero([...means, ...nash].flat().map(Number)),
+        }}
       >
         {(area) => (
           <>
@@ -102,7 +98,7 @@ function CostPicture({ stages, width, height }: Size & { stages: Input[] }): Rea
           </>
         )}
       </Plot>
-      <Plot {...shared} y={{ label: 'Against Nash (%)', domain: fittedDomain([...changes, [-1, 1]]) }}>
+      <Plot {...shared} y={{ label: t('Against Nash (%)'), domain: fittedDomain([...changes, [-1, 1]]) }}>
         {(area) => (
           <>
             <Rule area={area} y={0} />
@@ -122,21 +118,18 @@ const CostFigure = memo(function CostFigure(): ReactElement {
   const stages = useMemo(() => DETAIL.map((detail) => ({ ...market, sweep, ...detail })), [market, sweep]);
   return (
     <Figure
-      title="What chaos costs"
+      title={t('What chaos costs')}
       height="main"
-      caption={`Mean profit of each firm, and consumer surplus, a round. ${captionOf(market, sweep.parameter)}`}
+      caption={sentences(
+        t('Mean profit of each firm, and consumer surplus, a round.'),
+        captionOf(market, sweep.parameter),
+      )}
       legend={[
         ...partyNames(market).map((label, party) => ({ label, colour: partyColour(party) })),
         NASH_KEY,
         COLLAPSE_KEY,
       ]}
-      table={async () =>
-        costTable(
-          axisLabel(parameterAt(market, sweep.parameter)),
-          market,
-          await resultOf('chaos-cost', stages[1]),
-        )
-      }
+      table={async () => costTable(market, sweep.parameter, await resultOf('chaos-cost', stages[1]))}
     >
       {(size) => <CostPicture {...size} stages={stages} />}
     </Figure>

@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import { CHAOS_THRESHOLD } from '../../../engine/dynamics/period';
+import { FATES } from '../../../engine/dynamics/fates';
 import type { View } from '../../shared/view';
 import { FindChaos } from '../controls/FindChaos';
 import { SweepSliders } from '../controls/ParameterSlider';
@@ -25,7 +25,7 @@ function useStopsShort(): boolean {
     ({ sweep, zooms }) => sweep.parameter === SECOND_FIRM_SPEED && zooms.length === 0,
   );
   const isCalm = useShownDiagram(({ diagram }) =>
-    diagram?.exponents.every((exponent) => exponent < 2 * CHAOS_THRESHOLD),
+    diagram?.fates.every((fate) => fate !== FATES.chaos && fate !== FATES.collapse),
   );
   return wholeSpeedSweep && isCalm === true;
 }

@@ -1,12 +1,9 @@
 import { useCallback, type ReactElement } from 'react';
-import {
-  describeDrift,
-  DRIFT_ROUNDS,
-  driftTable,
-  partingRound,
-  type Drift,
-} from '../../../studies/chaos/drift';
-import { describeOrbit } from '../../../studies/chaos/orbit-result';
+import { DRIFT_ROUNDS, partingRound, type Drift } from '../../../engine/dynamics/drift';
+import { formatSignificant } from '../../../formats/numbers';
+import { describeOrbit } from '../../../studies/chaos/orbit-sentences';
+import { describeDrift } from '../../../studies/chaos/sentences';
+import { driftTable } from '../../../studies/chaos/tables';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { Select } from '../../../ui/controls/Select';
@@ -17,7 +14,7 @@ import { Rule, Trace } from '../../../ui/figure/marks';
 import { Plot } from '../../../ui/figure/Plot';
 import { useStudy } from '../../shared/use-study';
 import type { View, ViewParts } from '../../shared/view';
-import { captionOf } from '../caption';
+import { orbitCaption } from '../caption';
 import { FindChaos } from '../controls/FindChaos';
 import { SweepSliders } from '../controls/ParameterSlider';
 import { PhasePortrait } from '../figures/PhasePortrait';
@@ -29,23 +26,23 @@ import type { Followed, OrbitProps, OrbitRun } from '../use-orbit';
 import { useOrbitParts, type OwnParts } from './orbit-parts';
 
 const NO_DRIFT: Drift = { first: [], second: [], gaps: [] };
-const ROUNDS: Axis = { label: 'Round', domain: [0, DRIFT_ROUNDS] };
+const ROUNDS: Axis = { label: t('Round'), domain: [0, DRIFT_ROUNDS] };
 const LEAST_POWER = -15;
 const GAP: Axis = {
-  label: 'Gap (MWh)',
+  label: t('Gap (MWh)'),
   domain: [LEAST_POWER, 5],
   ticks: [-12, -6, 0],
   format: (power) => (power === 0 ? '1' : `1e−${-power}`),
 };
 const GAPS = [1, 1e-3, 1e-6, 1e-9, 1e-12].map((value) => ({
   value,
-  label: value.toFixed(Math.round(-Math.log10(value))),
+  label: formatSignificant(value, 1),
 }));
 const LEGEND: LegendItem[] = [
-  { label: 'First run', colour: 0 },
-  { label: 'Second run', colour: 1, dash: '5 3' },
-  { label: 'Gap, on a log scale', colour: 2 },
-  { label: 'Slope of the exponent', colour: 'muted', dash: '2 4' },
+  { label: t('First run'), colour: 0 },
+  { label: t('Second run'), colour: 1, dash: '5 3' },
+  { label: t('Gap, on a log scale'), colour: 2 },
+  { label: t('Slope of the exponent'), colour: 'muted', dash: '2 4' },
 ];
 
 function Main({ orbit, drift }: OrbitProps & { drift: Drift }): ReactElement {
@@ -56,9 +53,9 @@ function Main({ orbit, drift }: OrbitProps & { drift: Drift }): ReactElement {
   const parted = partingRound(drift);
   return (
     <Figure
-      title="Two nearly equal starts"
+      title={t('Two nearly equal starts')}
       height="main"
-      caption={orbit ? captionOf(orbit.input) : ''}
+      caption={orbitCaption(orbit)}
       legend={LEGEND}
       table={() => driftTable(drift)}
     >
@@ -70,7 +67,7 @@ function Main({ orbit, drift }: OrbitProps & { drift: Drift }): ReactElement {
             x={ROUNDS}
             sharesX
             yTickRoom={5}
-            y={{ label: 'Output of firm 2 (MWh)', domain: steadyFromZero([...first, ...second]) }}
+            y={{ label: t('Output of firm 2 (MWh)'), domain: steadyFromZero([...first, ...second]) }}
           >
             {(area) => (
               <>
@@ -90,7 +87,7 @@ function Main({ orbit, drift }: OrbitProps & { drift: Drift }): ReactElement {
                   dash="2 4"
                 />
                 <Trace area={area} x={x} y={powers} colour={2} />
-                {parted !== null && <Rule area={area} x={parted} label="The runs part" />}
+                {parted !== null && <Rule area={area} x={parted} label={t('The runs part')} />}
               </>
             )}
           </Plot>
@@ -107,7 +104,7 @@ function Controls({ orbit }: OrbitProps): ReactElement {
       <SweepSliders />
       <FindChaos orbit={orbit} />
       <Select
-        label="First gap (MWh)"
+        label={t('First gap (MWh)')}
         control="gap"
         options={GAPS}
         value={gap}

@@ -1,7 +1,7 @@
-import type { ReactElement } from 'react';
+import { stabilityOf, type RestPoint } from '../../../engine/dynamics/follow-orbit';
 import type { Eigenvalue } from '../../../engine/dynamics/stability';
 import { formatNumber } from '../../../formats/numbers';
-import { describeEquilibrium, stabilityOf, type RestPoint } from '../../../studies/chaos/orbit-result';
+import { describeEquilibrium } from '../../../studies/chaos/orbit-sentences';
 import { t } from '../../../text/t';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
@@ -16,8 +16,11 @@ import { useOrbitParts, type OwnParts } from './orbit-parts';
 function nameOf({ outputs }: RestPoint): string {
   const idle = outputs.flatMap((output, firm) => (output === 0 ? [firm + 1] : []));
   return idle.length === outputs.length
-    ? 'No output'
-    : `Without ${idle.length > 1 ? 'firms' : 'firm'} ${idle.join(', ')}`;
+    ? t('No output')
+    : t('Without {count, plural, one {firm} other {firms}} {firms}', {
+        count: idle.length,
+        firms: idle.join(', '),
+      });
 }
 
 const written = ({ real, imaginary }: Eigenvalue): string =>
@@ -26,15 +29,17 @@ const written = ({ real, imaginary }: Eigenvalue): string =>
     ? ''
     : ` ${imaginary < 0 ? '−' : '+'} ${formatNumber(Math.abs(imaginary), 3)}i`);
 
+const STABILITIES = { stable: t('stable'), unstable: t('unstable'), edge: t('on the edge') };
+
 const COLUMNS: Column<NamedPoint>[] = [
-  { label: 'Equilibrium', value: ({ name }) => name },
+  { label: t('Equilibrium'), value: ({ name }) => name },
   {
-    label: 'Outputs',
+    label: t('Outputs'),
     unit: 'MWh',
     value: ({ outputs }) => outputs.map((output) => formatNumber(output)).join('; '),
   },
-  { label: 'Eigenvalues', value: ({ eigenvalues }) => eigenvalues.map(written).join('; ') },
-  { label: 'Stability', value: stabilityOf },
+  { label: t('Eigenvalues'), value: ({ eigenvalues }) => eigenvalues.map(written).join('; ') },
+  { label: t('Stability'), value: (point) => STABILITIES[stabilityOf(point)] },
 ];
 
 const pointsOf = ({ orbit }: OrbitProps): NamedPoint[] => [

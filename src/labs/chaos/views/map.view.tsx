@@ -1,5 +1,6 @@
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
-import { FATES, type StabilityMap } from '../../../studies/chaos/fates';
+import { FATES, sharesOf } from '../../../engine/dynamics/fates';
+import type { StabilityMap } from '../../../engine/dynamics/stability-map';
 import { t } from '../../../text/t';
 import { Choice } from '../../../ui/controls/Choice';
 import type { PlotArea } from '../../../ui/figure/axis';
@@ -8,7 +9,7 @@ import type { Measure, View, ViewParts } from '../../shared/view';
 import { AxisFields } from '../controls/AxisFields';
 import { ParameterSlider } from '../controls/ParameterSlider';
 import { SETTINGS } from '../controls/Settings';
-import { assign, useParameter } from '../edits';
+import { assign, update, useParameter } from '../edits';
 import { Ring } from '../figures/Label';
 import { TimeSeries } from '../figures/TimeSeries';
 import { orbitMeasures } from '../measures';
@@ -19,12 +20,12 @@ import type { Followed, OrbitRun } from '../use-orbit';
 import { useOrbitParts, type OwnParts } from './orbit-parts';
 
 const COLOURS = [
-  { value: 'behaviour', label: 'Behaviour' },
-  { value: 'exponent', label: 'Exponent' },
+  { value: 'behaviour', label: t('Behaviour') },
+  { value: 'exponent', label: t('Exponent') },
 ] as const;
 
 function pick(x: number, y: number): void {
-  store.update((draft) => {
+  update((draft) => {
     assign(draft, draft.map.x.parameter, x);
     assign(draft, draft.map.y.parameter, y);
   });
@@ -54,13 +55,13 @@ function Controls(): ReactElement {
       <ParameterSlider main control="map-y" path={y.parameter} range={[y.from, y.to]} />
       <ParameterSlider control="map-x" path={x.parameter} range={[x.from, x.to]} />
       <Choice
-        label="Colour by"
+        label={t('Colour by')}
         control="map-colours"
         options={COLOURS}
         value={colours}
         onChange={(mapColours) => store.set({ mapColours })}
       />
-      <p className="hint">Click the map to set both.</p>
+      <p className="hint">{t('Click the map to set both.')}</p>
     </>
   );
 }
@@ -69,8 +70,20 @@ function Axes(): ReactElement {
   const { x, y } = store.use((state) => state.map);
   return (
     <>
-      <AxisFields label="Across" axis={x} taken={y.parameter} place={(draft, axis) => (draft.map.x = axis)} />
-      <AxisFields label="Up" axis={y} taken={x.parameter} place={(draft, axis) => (draft.map.y = axis)} />
+      <AxisFields
+        label={t('Across')}
+        rangeLabels={[t('Across from'), t('Across to')]}
+        axis={x}
+        taken={y.parameter}
+        place={(draft, axis) => (draft.map.x = axis)}
+      />
+      <AxisFields
+        label={t('Up')}
+        rangeLabels={[t('Up from'), t('Up to')]}
+        axis={y}
+        taken={x.parameter}
+        place={(draft, axis) => (draft.map.y = axis)}
+      />
     </>
   );
 }
@@ -83,14 +96,14 @@ function warmUp(): void {
   if (!state.network) void runStudy('stability-map', mapStages(state)[0]);
 }
 
-function sharesOf(map: StabilityMap | null): Measure[] {
+function mapMeasures(map: StabilityMap | null): Measure[] {
   const share = (fate: number): Omit<Measure, 'id' | 'label'> => ({
-    value: map && (100 * map.fates.filter((one) => one === fate).length) / map.fates.length,
+    value: map && 100 * sharesOf(map.fates)[fate],
     unit: '%',
     decimals: 1,
   });
   return [
-    { id: 'steady', label: t('Steady part of the map'), ...share(1) },
+    { id: 'steady', label: t('Steady part of the map'), ...share(FATES.steady) },
     { id: 'chaotic', label: t('Chaotic part'), ...share(FATES.chaos) },
   ];
 }
@@ -108,7 +121,7 @@ function useParts(shared: OrbitRun): ViewParts {
     [],
   );
   const parts = useOrbitParts(shared, partsOf);
-  return { ...parts, measures: () => [...sharesOf(map), ...parts.measures()] };
+  return { ...parts, measures: () => [...mapMeasures(map), ...parts.measures()] };
 }
 
 export default { useParts, warmUp } satisfies View<OrbitRun>;

@@ -1,24 +1,27 @@
 import { useMemo, type ReactElement } from 'react';
 import type { CournotMarket } from '../../../engine/dynamics/market';
-import { firstGameOn } from '../../../engine/dynamics/first-game';
 import { onBuses } from '../../../engine/dynamics/network-market';
 import { newDemand, newGenerator, polynomialCurve } from '../../../engine/grid/elements';
 import type { Network } from '../../../engine/grid/network';
 import { fiveBus } from '../../../examples/cournot.examples';
-import { formatNumber } from '../../../formats/numbers';
+import { firmName } from '../../../studies/chaos/names';
+import { inPercent } from '../../../text/quantities';
+import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { notify } from '../../../ui/notices';
 import { NetworkFigure } from '../../shared/network/NetworkFigure';
 import { SystemPicker } from '../../shared/network/SystemPicker';
+import { useOnMyGrid } from '../../shared/screen-store';
 import type { View } from '../../shared/view';
-import { captionOf } from '../caption';
+import { roundCaption } from '../caption';
 import { ExampleButton } from '../controls/ExampleButton';
 import { NETWORK_TABLES } from '../controls/NetworkTables';
 import { SpeedSlider } from '../controls/ParameterSlider';
 import { RoundSlider, usePickedRound } from '../controls/RoundSlider';
-import { leaveNetwork, openExample } from '../edits';
+import { leaveNetwork } from '../edits';
 import { TimeSeries } from '../figures/TimeSeries';
 import { orbitMeasures } from '../measures';
+import { myGrid } from '../my-grid';
 import { store } from '../store';
 import { useMarket } from '../use-market';
 import type { Followed, OrbitProps, OrbitRun } from '../use-orbit';
@@ -30,7 +33,7 @@ function drawnNetwork(market: CournotMarket): Network {
   return {
     ...network,
     generators: firms.map(({ bus, cost }, at) =>
-      newGenerator(bus, polynomialCurve(cost), { name: `Firm ${at + 1}`, maxMw: null }),
+      newGenerator(bus, polynomialCurve(cost), { name: firmName(at), maxMw: null }),
     ),
     demands: demands.map(({ bus, intercept, slope }) =>
       newDemand(bus, polynomialCurve(intercept, -slope / 2), { maxMw: intercept / slope }),
@@ -46,12 +49,15 @@ function Main({ orbit }: OrbitProps): ReactElement {
   // The last orbit may be of another grid, or the grid may have none.
   const fits = orbit && JSON.stringify(drawnNetwork(orbit.input)) === JSON.stringify(network);
   const round = fits ? picked : undefined;
-  const busValues = useMemo(() => round && { label: 'Price', unit: '$/MWh', values: round.prices }, [round]);
+  const busValues = useMemo(
+    () => round && { label: t('Price'), unit: '$/MWh', values: round.prices },
+    [round],
+  );
   return (
     <NetworkFigure
-      title="Firms on the network"
+      title={t('Firms on the network')}
       height="main"
-      caption={orbit && round ? `Round ${round.round}. ${captionOf(orbit.input)}` : network.name}
+      caption={orbit && round ? roundCaption(orbit.input, round.round) : network.name}
       {...{ network, busValues }}
       flowMw={round?.flows}
       generatorMw={round?.outputs}
@@ -60,30 +66,35 @@ function Main({ orbit }: OrbitProps): ReactElement {
   );
 }
 
-function takeGrid(grid: Network): void {
-  const { loadShare, topSpeeds, ...market } = firstGameOn(grid);
-  const [x, y] = [0, 1].map((firm) => ({ parameter: `firms.${firm}.speed`, from: 0, to: topSpeeds[firm] }));
-  openExample({ ...market, sweep: y, map: { x, y } }, grid.name);
+async function openSystem(system: Network): Promise<void> {
+  const state = await myGrid.adapt(store.get(), system, true);
+  store.openExample(state, system.name);
+  const { loadShare = 1 } = state.proposal ?? {};
   if (loadShare < 1)
     notify(
       'info',
-      `Demand is set to ${formatNumber(100 * loadShare)}% of the grid’s load, so that the game starts with room on every line.`,
+      t('Demand is set to {share} of the grid’s load, so that the game starts with room on every line.', {
+        share: inPercent(loadShare, 1),
+      }),
     );
 }
 
 function Controls(): ReactElement {
   const network = store.use((state) => state.network);
+  const onMyGrid = useOnMyGrid(store);
   return (
     <>
       <SpeedSlider main />
       <RoundSlider />
-      <SystemPicker store={store} network={network} control="network" onPick={takeGrid} />
-      <div className="row">
-        <ExampleButton example={fiveBus} urged={!network} control="five-bus">
-          Five-bus example
-        </ExampleButton>
-        {network && <Button onClick={leaveNetwork}>Two areas</Button>}
-      </div>
+      <SystemPicker store={store} network={network} control="network" onPick={openSystem} />
+      {!onMyGrid && (
+        <div className="row">
+          <ExampleButton example={fiveBus} urged={!network} control="five-bus">
+            {t('Five-bus example')}
+          </ExampleButton>
+          {network && <Button onClick={leaveNetwork}>{t('Two areas')}</Button>}
+        </div>
+      )}
     </>
   );
 }

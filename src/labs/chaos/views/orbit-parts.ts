@@ -1,12 +1,17 @@
 import { useMemo } from 'react';
-import { behaviourOf, describeOrbit, type Behaviour } from '../../../studies/chaos/orbit-result';
+import type { Behaviour } from '../../../engine/dynamics/period';
+import { describeOrbit } from '../../../studies/chaos/orbit-sentences';
 import type { Tone } from '../../../ui/layout/Verdict';
 import type { ViewParts } from '../../shared/view';
 import { SETTINGS } from '../controls/Settings';
 import { EQUATIONS } from '../equations';
 import type { Followed, OrbitRun } from '../use-orbit';
 
-const TONES: Partial<Record<Behaviour, Tone>> = { steady: 'good', chaos: 'warning', collapse: 'warning' };
+const TONES: Partial<Record<Behaviour['kind'], Tone>> = {
+  steady: 'good',
+  chaotic: 'warning',
+  collapsed: 'warning',
+};
 
 /** Without a sentence of its own, a view gets the one that names the regime. */
 export type OwnParts = Pick<ViewParts, 'figure' | 'controls' | 'measures'> & Partial<ViewParts>;
@@ -22,7 +27,7 @@ export function useOrbitParts(
   const parts = useMemo(() => {
     const own = partsOf(orbit);
     return {
-      tone: orbit ? TONES[behaviourOf(orbit.result)] : undefined,
+      tone: orbit ? TONES[orbit.result.behaviour] : undefined,
       settings: SETTINGS,
       equations: EQUATIONS,
       ...own,

@@ -1,7 +1,6 @@
 import { memo, type ReactElement } from 'react';
-import { formatNumber } from '../../../formats/numbers';
-import type { SweepAxis } from '../../../studies/chaos/inputs';
-import { describeOrbit, type OrbitResult } from '../../../studies/chaos/orbit-result';
+import type { SweepAxis } from '../../../engine/dynamics/axes';
+import { describeGains, describeOrbit } from '../../../studies/chaos/orbit-sentences';
 import { sentences } from '../../../text/lists';
 import type { View } from '../../shared/view';
 import { FindChaos } from '../controls/FindChaos';
@@ -35,13 +34,6 @@ function Beside({ orbit }: OrbitProps): ReactElement {
       <UnitCircle orbit={orbit} points={nashOf({ orbit })} height={SMALL_FIGURE} />
     </>
   );
-}
-
-function describeGains({ tamingGains, nash }: OrbitResult): string {
-  if (!tamingGains) return nash ? 'No feedback gain makes the Nash point stable.' : '';
-  return tamingGains[0] < 0
-    ? 'This market needs no feedback: raise the speed until it swings, then the gain.'
-    : `Feedback makes the Nash point stable for K between ${formatNumber(tamingGains[0], 3)} and 1.`;
 }
 
 const partsOf = (orbit: Followed | null): OwnParts => ({

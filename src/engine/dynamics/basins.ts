@@ -1,0 +1,123 @@
+import { groups, mean, range, sort } from 'd3-array';
+import type { Plane } from './axes';
+import { followCells, placeRows, type Cells } from './cells';
+import { startingOutputs } from './equilibrium';
+import { fateOrTrap, FATES, periodOfFate } from './fates';
+import { Footprints, trailOf, type Trail } from './footprints';
+import type { CournotMarket, Game } from './market';
+import { followSweep, type Path } from './paths';
+import { sweptRoundCost, type Working } from './work';
+
+/** The numbers between these count the attractors, from 1. */
+export const ENDS = { collapse: 0, elsewhere: 255 } as const;
+
+interface Attractor extends Trail {
+  fate: number;
+}
+
+export interface Basins {
+  columns: number;
+  rows: number;
+  /** Where each start leads; row after row, from the bottom up. */
+  ends: Uint8Array;
+  attractors: Attractor[];
+  /** There were too many attractors to tell apart, so each stands for all that behave as it does. */
+  grouped: boolean;
+}
+
+/** The starts of firms 1 and 2, each from zero to its reach. */
+export const startPlane = (reach: { x: number; y: number }): Plane => ({
+  x: { parameter: 'firms.0.start', from: 0, to: reach.x },
+  y: { parameter: 'firms.1.start', from: 0, to: reach.y },
+});
+
+/** The basins in just the rows at `positions`. */
+export type BasinsPiece = Basins & { positions: number[] };
+
+const SCOUT = { transient: 2000, samples: 600 };
+/** In rounds of the quickest kind. */
+const SCOUTING_WORK = 3e6;
+const SCOUTS_A_SIDE = { least: 4, most: 12 };
+/** From a round start an output can land exactly on zero and stay there, which no start nearby does. */
+const OFF_ROUND = 1 - Math.PI / 1000;
+/** As many as have colours that are easy to tell apart. */
+const MOST_ATTRACTORS = 6;
+/** Enough to draw where the other firms go while one is trapped. */
+const TRAPPED_POINTS = 32;
+
+/** So that firms beyond the first two go on starting where the market's own rule puts them. */
+export function withChosenStarts(game: Game): CournotMarket {
+  const starts = startingOutputs(game);
+  const firms = game.market.firms.map((firm, at) => ({ ...firm, start: starts[at] }));
+  return { ...game.market, firms, startRule: 'chosen' };
+}
+
+/** Long orbits from near the Nash point and from a coarse grid of starts, the same at every resolution. */
+function* scout(cells: Cells, { pricing }: Game): Working<Attractor[]> {
+  const { market } = cells;
+  const found: Attractor[] = [];
+  const keep = (path: Path): void =>
+    void (path.record && found.push({ ...trailOf(path.record, path.size), fate: fateOrTrap(path) }));
+  const nearNash = {
+    positions: [0],
+    gameAt: (): Game => ({ market: { ...market, startRule: 'near-nash' }, pricing }),
+  };
+  for (const path of followSweep(nearNash, SCOUT)) keep(path);
+
+  const affordable = Math.sqrt(SCOUTING_WORK / ((SCOUT.transient + SCOUT.samples) * sweptRoundCost(market)));
+  const side = Math.round(Math.min(SCOUTS_A_SIDE.most, Math.max(SCOUTS_A_SIDE.least, affordable)));
+  const plane = startPlane({ x: OFF_ROUND * cells.plane.x.to, y: OFF_ROUND * cells.plane.y.to });
+  const steps = followCells({ ...cells, ...SCOUT, plane, columns: side, rows: side }, range(side), keep);
+  while (!steps.next().done) yield { progress: 0 };
+  return found;
+}
+
+/** A cycle needs only its few points. */
+function withoutRepeats({ fate, x, y }: Attractor): Attractor {
+  const count = periodOfFate(fate) ?? (fate === FATES.trapped ? TRAPPED_POINTS : x.length);
+  return { fate, x: x.slice(-count), y: y.slice(-count) };
+}
+
+/** The attractors in a steady order, and the way to tell which of them a record ends on. */
+function catalogue(
+  found: Attractor[],
+): Pick<Basins, 'attractors' | 'grouped'> & { endOf(path: Path): number } {
+  const footprints = new Footprints(found);
+  const ordered = sort(
+    footprints.attractors,
+    ({ fate }) => fate,
+    ({ x }) => mean(x),
+  );
+  const grouped = ordered.length > MOST_ATTRACTORS;
+  const attractors = grouped
+    ? groups(ordered, ({ fate }) => fate)
+        .slice(0, MOST_ATTRACTORS)
+        .map(([, [first]]) => first)
+    : ordered;
+  function endOf(path: Path): number {
+    if (!path.record) return ENDS.collapse;
+    const fate = grouped ? fateOrTrap(path) : null;
+    const position = grouped
+      ? attractors.findIndex((attractor) => attractor.fate === fate)
+      : attractors.indexOf(footprints.attractors[footprints.find(path.record, path.size)]);
+    return position < 0 ? ENDS.elsewhere : position + 1;
+  }
+  return { attractors: attractors.map(withoutRepeats), grouped, endOf };
+}
+
+/** `game` is that of the cells' market. */
+export function* basinRows(cells: Cells, game: Game, positions: number[]): Working<BasinsPiece> {
+  const { endOf, ...found } = catalogue(yield* scout(cells, game));
+  const ends = new Uint8Array(cells.columns * positions.length);
+  yield* followCells(cells, positions, (path, at) => (ends[at] = endOf(path)));
+  return { ...found, columns: cells.columns, rows: positions.length, ends, positions };
+}
+
+export function joinBasins(
+  pieces: BasinsPiece[],
+  { columns, rows }: Pick<Cells, 'columns' | 'rows'>,
+): Basins {
+  const ends = new Uint8Array(columns * rows);
+  for (const piece of pieces) placeRows(ends, piece.ends, piece.positions);
+  return { columns, rows, ends, attractors: pieces[0].attractors, grouped: pieces[0].grouped };
+}

@@ -1,0 +1,155 @@
+import { nashPoint, type Equilibrium } from './equilibrium';
+import { lyapunovSpectrum } from './lyapunov';
+import { rowValues, type Game } from './market';
+import { Orbit, type Collapse } from './orbit';
+import { behaviourOf, exponentNoise, type Behaviour } from './period';
+import { boundaryEquilibria, eigenvaluesAt, spectralRadius, tamingGains, type Eigenvalue } from './stability';
+import { meanWelfare, nashWelfare, type Welfare } from './welfare';
+import { roundCost, type Working } from './work';
+
+/** How the market cleared for one set of outputs. */
+interface Clearing {
+  outputs: number[];
+  prices: number[];
+  flows: number[];
+  consumption: number[];
+  fullLines: number[];
+}
+
+export type Round = Clearing & { round: number };
+
+export interface RestPoint extends Clearing {
+  eigenvalues: Eigenvalue[];
+  /** The largest modulus among them. */
+  radius: number;
+}
+
+export interface OrbitResult {
+  collapse: Collapse | null;
+  nash: RestPoint | null;
+  /** Where one firm, or every firm, produces nothing. */
+  otherEquilibria: RestPoint[];
+  /** The feedback gains between which the Nash point is stable. */
+  tamingGains: [number, number] | null;
+  nashWelfare: Welfare | null;
+  /** Over the settled rounds. */
+  meanWelfare: Welfare | null;
+  behaviour: Behaviour['kind'];
+  period: number | null;
+  lyapunov: number[];
+  /** The share of the settled rounds in which a line is full. */
+  congestedShare: number;
+  firstRounds: Round[];
+  /** Once the transient is over, or else just before the collapse. */
+  lastRounds: Round[];
+  /** Each firm's outputs over many such rounds. */
+  cloud: number[][];
+}
+
+export const SHOWN_ROUNDS = 40;
+const CLOUD_ROUNDS = 960;
+/** A radius this near 1 is neither stable nor unstable. */
+const EDGE = 1e-9;
+/** An output below this many MWh is none. */
+const IDLE_MWH = 1e-6;
+
+/** Large games get fewer rounds, so that a slider stays live. */
+const roundsFor = (cost: number): number => Math.round(Math.min(20_000, Math.max(2000, 600_000 / cost)));
+
+function clearing({ outputs, regime }: Equilibrium): Clearing {
+  return {
+    outputs,
+    prices: rowValues(regime.prices, outputs),
+    flows: rowValues(regime.flows, outputs),
+    consumption: rowValues(regime.consumption, outputs),
+    fullLines: regime.fullLines,
+  };
+}
+
+function restPoint(game: Game, equilibrium: Equilibrium): RestPoint {
+  const eigenvalues = eigenvaluesAt(game, equilibrium);
+  return { ...clearing(equilibrium), eigenvalues, radius: spectralRadius(eigenvalues) };
+}
+
+type Played = Equilibrium & { round: number };
+
+/** Up to `count` rounds, from the orbit's present one. */
+function play(game: Game, orbit: Orbit, count: number): Played[] {
+  const rounds: Played[] = [];
+  do {
+    const regime = game.pricing.regimeAt(orbit.outputs);
+    if (regime) rounds.push({ round: orbit.round, outputs: Array.from(orbit.outputs), regime });
+  } while (orbit.step() && rounds.length < count);
+  return rounds;
+}
+
+const detailed = (played: Played): Round => ({ round: played.round, ...clearing(played) });
+
+/** Plays an orbit from its start. The exponents are averaged over at most `spectrumRounds`. */
+export function* followOrbit(game: Game, orbit: Orbit, spectrumRounds: number): Working<OrbitResult> {
+  const { firms } = game.market;
+  const replay = new Orbit(game, orbit.state());
+  const firstRounds = play(game, orbit, SHOWN_ROUNDS);
+  const cost = roundCost(game.market);
+  const transient = roundsFor(cost);
+  orbit.advance(transient - SHOWN_ROUNDS);
+  yield { progress: 0.3 };
+
+  let settled = play(game, orbit, CLOUD_ROUNDS);
+  const lyapunov = lyapunovSpectrum(
+    orbit,
+    Math.min(spectrumRounds, roundsFor((cost * orbit.dimension ** 2) / 4)),
+  );
+  const { collapse } = orbit;
+  if (collapse) {
+    replay.advance(orbit.round + 1 - SHOWN_ROUNDS);
+    settled = play(game, replay, SHOWN_ROUNDS);
+  }
+  const record = Float64Array.from(settled.flatMap(({ outputs }) => outputs));
+  const { kind, period } = behaviourOf({
+    record: collapse ? null : record,
+    size: firms.length,
+    transient,
+    exponent: lyapunov[0],
+  });
+  const nash = nashPoint(game);
+  return {
+    collapse,
+    nash: nash && restPoint(game, nash),
+    otherEquilibria: boundaryEquilibria(game).map((equilibrium) => restPoint(game, equilibrium)),
+    tamingGains: tamingGains(game),
+    nashWelfare: nashWelfare(game),
+    meanWelfare: collapse ? null : meanWelfare(game, record),
+    behaviour: kind,
+    period,
+    lyapunov,
+    congestedShare:
+      settled.filter(({ regime }) => regime.fullLines.length > 0).length / (settled.length || 1),
+    firstRounds: firstRounds.map(detailed),
+    lastRounds: settled.slice(0, SHOWN_ROUNDS).map(detailed),
+    cloud: firms.map((_, firm) => settled.map(({ outputs }) => outputs[firm])),
+  };
+}
+
+export function stabilityOf({ radius }: RestPoint): 'stable' | 'unstable' | 'edge' {
+  return Math.abs(radius - 1) < EDGE ? 'edge' : radius < 1 ? 'stable' : 'unstable';
+}
+
+/** The Nash point is just losing its stability, so the swings round it neither die nor grow. */
+export function isOnEdge({ behaviour, nash, lyapunov }: OrbitResult): boolean {
+  const isNeutral = Math.abs(lyapunov[0]) < exponentNoise(CLOUD_ROUNDS);
+  return behaviour !== 'steady' && isNeutral && nash !== null && stabilityOf(nash) === 'edge';
+}
+
+export function restsAtNash({ behaviour, nash, cloud }: OrbitResult): boolean {
+  const isReached = (output: number, firm: number): boolean =>
+    Math.abs(output - (cloud[firm].at(-1) ?? NaN)) <= 1e-4 * (1 + output);
+  return behaviour === 'steady' && nash !== null && nash.outputs.every(isReached);
+}
+
+/** The positions of the firms that produce nothing once the market has settled. */
+export function idleFirms({ cloud, collapse }: OrbitResult): number[] {
+  return cloud.flatMap((values, firm) =>
+    !collapse && values.every((output) => output < IDLE_MWH) ? [firm] : [],
+  );
+}

@@ -1,0 +1,27 @@
+import type { Drift } from '../../engine/dynamics/drift';
+import type { CournotMarket } from '../../engine/dynamics/market';
+import { gainOf, type CostPoint } from '../../engine/dynamics/welfare';
+import type { Table } from '../../formats/table';
+import { t } from '../../text/t';
+import { axisLabel, partyNames } from './names';
+
+export function driftTable({ first, second, gaps }: Drift): Table {
+  return {
+    columns: [t('Round'), t('Firm 2, first run (MWh)'), t('Firm 2, second run (MWh)'), t('Gap (MWh)')],
+    rows: gaps.map((gap, round) => [round, first[round], second[round], gap]),
+  };
+}
+
+export function costTable(market: CournotMarket, swept: string, points: CostPoint[]): Table {
+  const parties = partyNames(market);
+  return {
+    columns: [
+      axisLabel(market, swept),
+      ...parties.flatMap((party) => [t('{party}, mean ($)', { party }), t('{party}, Nash ($)', { party })]),
+    ],
+    rows: points.map(({ value, mean, nash }) => [
+      value,
+      ...parties.flatMap((_, party) => [gainOf(mean, party), gainOf(nash, party)]),
+    ]),
+  };
+}
