@@ -80,7 +80,3 @@ export function polynomialCurve(
 export function blockCurve(blocks: BlockCurve['blocks']): BlockCurve {
   return { kind: 'blocks', startMw: 0, startValue: 0, blocks };
 }
-
-export function lineName(branch: Pick<Branch, 'from' | 'to'>): string {
-  return `${branch.from}–${branch.to}`;
-}
