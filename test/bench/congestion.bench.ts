@@ -1,4 +1,5 @@
 import { openingScenario } from '../../src/examples/congestion.examples';
+import { rts24 } from '../../src/examples/systems/rts24';
 import { readCase } from '../../src/formats/matpower/read-case';
 import { dispatchDc } from '../../src/engine/market/dc-dispatch';
 import { loadSolver } from '../../src/engine/numerics/solver';
@@ -18,6 +19,11 @@ report(
   { atMost: 50 },
 );
 report('Cost sharing on IEEE 14', await timeOf('cost-sharing', openingScenario), 'ms');
+report(
+  'Proposing a market for IEEE RTS 24',
+  await timeOf('market-proposal', { network: rts24.network }),
+  'ms',
+);
 
 if (hasSharedData) {
   // MATPOWER's own case118 has no line limits, so nothing in it ever congests.

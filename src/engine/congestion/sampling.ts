@@ -11,7 +11,7 @@ import type { OpenMarket } from './flow-model';
 import { scheduleOf } from './schedule';
 import { emptyTally, type Tally } from './statistics';
 
-export interface Uncertainty {
+interface Uncertainty {
   seed: number;
   /** Standard deviations, in per cent of each offer's intercept, each load and each trade. */
   deviationPercent: { offers: number; loads: number; trades: number };

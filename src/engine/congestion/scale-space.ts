@@ -98,7 +98,7 @@ function qualityOf(
   return { compactness: inside / fromAllCentres, isolation: inside / around };
 }
 
-export interface ClusterTree {
+interface ClusterTree {
   /** Children come before their parents. */
   clusters: Cluster[];
   /** One for each width at which the partition changes, finest first. */

@@ -31,7 +31,7 @@ interface Zoning {
 }
 
 /** What the zones are drawn from. */
-export interface ZoneBasis {
+interface ZoneBasis {
   /** The positions of the branches that the zones are drawn around. */
   branches: number[];
   /** Each bus's mean price over the samples, or its price in one dispatch where the lines were named. */

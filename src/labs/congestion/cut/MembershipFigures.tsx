@@ -111,7 +111,7 @@ function ObjectiveFigure({ result: { objective }, input }: Shown): ReactElement 
 export function MembershipFigures(shown: Shown): ReactElement {
   const isFuzzy = shown.input.method === 'fuzzy-limits';
   return (
-    <Pair>
+    <Pair className="congestion-memberships">
       <TradesFigure {...shown} />
       {isFuzzy && <LinesFigure {...shown} />}
       {isFuzzy && <ObjectiveFigure {...shown} />}

@@ -1,4 +1,4 @@
-import { designToCut } from '../../../engine/congestion/setting';
+import { designToCut, isContracted } from '../../../engine/congestion/setting';
 import type { CurtailmentResult } from '../../../engine/congestion/trade-sources';
 import { formatExact } from '../../../formats/numbers';
 import type { CurtailmentInput } from '../../../studies/congestion/inputs';
@@ -9,6 +9,15 @@ import { gridCaption, marketCaption } from '../captions';
 export interface Shown {
   result: CurtailmentResult;
   input: CurtailmentInput;
+}
+
+/** A proposed trade's letter says nothing by itself. */
+export function tradeLabel(name: string, input: CurtailmentInput): string {
+  if (input.tradeSource === 'table' || !isContracted(input)) return name;
+  const contract = input.contracts?.find((one) => one.name === name);
+  return contract
+    ? t('{name}: bus {from} to {to}', { name, from: contract.from, to: contract.to })
+    : t('{name}: the rest', { name });
 }
 
 function sourceCaption({ network, ...input }: CurtailmentInput): string {

@@ -1,4 +1,4 @@
-import { median } from 'd3-array';
+import { median, min } from 'd3-array';
 import type { ReactElement } from 'react';
 import { interceptOf, type Participant } from '../../../engine/congestion/market';
 import { participantsOf } from '../../../engine/congestion/setting';
@@ -31,20 +31,21 @@ const WHO_MOVES = [
   t('The operator moves the pool by bids and trades by adjustment bids, keeping each trade balanced.'),
 ];
 
-/** The end of the slider's track: about a third of a typical offer. */
-function markupReach(participants: Participant[]): number {
-  const typical =
-    median(participants, ({ role, curve }) =>
-      role === 'seller' && curve ? interceptOf(curve) : undefined,
-    ) ?? 0;
-  return [3, 10, 30, 100, 300].find((reach) => reach >= typical / 4) ?? 1000;
+/** The end of the slider's track: about a third of a typical offer, or enough to pass the next dearer one. */
+function markupReach(participants: Participant[], overbidder: Participant | undefined): number {
+  const prices = participants.flatMap(({ role, curve }) =>
+    role === 'seller' && curve ? interceptOf(curve) : [],
+  );
+  const own = overbidder?.curve ? interceptOf(overbidder.curve) : Infinity;
+  const gap = min(prices, (price) => (price > own ? price - own : undefined)) ?? 0;
+  return [3, 10, 30, 100, 300].find((reach) => reach >= (median(prices) ?? 0) / 4 && reach > gap) ?? 1000;
 }
 
 export function RuleControls(): ReactElement {
   const state = store.use();
   const participants = participantsOf(state);
   const overbidder = participants[state.overbid.seller];
-  const reach = markupReach(participants);
+  const reach = markupReach(participants, overbidder);
   return (
     <>
       <Select

@@ -5,6 +5,7 @@ import { scaledShares, SHARING_METHODS } from '../../../engine/congestion/shares
 import { costUnitName, payerName } from '../../../studies/congestion/names';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
+import { fittedDomain } from '../../../ui/figure/axis';
 import { BarFigure } from '../../../ui/figure/BarFigure';
 import { Dots } from '../../../ui/figure/marks';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
@@ -17,6 +18,8 @@ const MOST_LINES = 8;
 const MOST_PAYERS = 12;
 /** More nodes than this would hide the path. */
 const MOST_DOTS = 40;
+/** Keeps a level path off the top edge. */
+const HEADROOM = 1.05;
 
 /** Positions among the overloaded lines: the dearest, each with its own colour, and the rest. */
 function splitLines({ lines }: CostSharing): { named: number[]; others: number[] } {
@@ -90,7 +93,10 @@ export function PathFigure({ result, input }: Shown): ReactElement {
       x={{ label: t('Share of each overload relieved, t'), domain: [0, 1] }}
       y={{
         label: result.unit === 'points' ? t('Shadow price (points/MW)') : t('Shadow price ($/MWh)'),
-        fromZero: true,
+        domain: fittedDomain(
+          series.map(({ y }) => Array.from(y, (price) => HEADROOM * (price ?? 0))),
+          true,
+        ),
       }}
       series={series}
     >

@@ -11,7 +11,7 @@ import { useStudy } from '../../shared/use-study';
 import type { Folded, Measure, View, ViewParts } from '../../shared/view';
 import { wayToCongestion } from '../additions';
 import { capNote, TONES } from '../captions';
-import { cutCaption } from '../cut/caption';
+import { cutCaption, tradeLabel } from '../cut/caption';
 import { CutControls, TradeSettings } from '../cut/CutControls';
 import { CutsTable, FlowsTable } from '../cut/CutResults';
 import { TableLines, TableTrades } from '../cut/FactorTables';
@@ -75,7 +75,7 @@ function useCutView(): ViewParts {
             height="main"
             xLabel={t('Trade')}
             y={{ label: t('Power (MW)') }}
-            categories={trades.map(({ name }) => name)}
+            categories={latest ? trades.map(({ name }) => tradeLabel(name, latest.input)) : []}
             bars={[
               { label: t('Kept (below)'), colour: 0, values: trades.map(({ mw, cutMw }) => mw - cutMw) },
               { label: t('Cut (on top)'), colour: 1, values: trades.map(({ cutMw }) => cutMw) },
