@@ -34,6 +34,8 @@ export interface Proposal {
 const CAP_SHARES = [0.8, 0.65, 0.5, 0.4, 0.3, 0.2, 0.1];
 /** For each MW of overload, $/MWh. Relief that is cheaper is little more than a swap between equal offers. */
 const TELLING_PRICE = 0.25;
+/** Less than this is not worth a trade or a cap. */
+const LEAST_MW = 0.01;
 const MOST_CONTRACTS = 3;
 /** Only the largest sellers and buyers are paired. */
 const MOST_PAIRED = 12;
@@ -98,7 +100,7 @@ function largestBuses(
     (at) => participants[at].bus,
   );
   return sort(byBus, ([, freeMw]) => -freeMw)
-    .filter(([, freeMw]) => freeMw > 100 * NEGLIGIBLE_MW)
+    .filter(([, freeMw]) => freeMw > LEAST_MW)
     .slice(0, MOST_PAIRED)
     .map(([bus, freeMw]) => ({ bus, freeMw }));
 }
@@ -136,7 +138,7 @@ function contractsFor({ flowModel, market }: OpenMarket, { mw, flowMw }: Schedul
         (roomMw ?? 0) / (chosen.length - contracts.length),
       ),
     );
-    if (sizeMw < 100 * NEGLIGIBLE_MW) continue;
+    if (sizeMw < LEAST_MW) continue;
     for (const end of [seller, buyer]) end.freeMw -= sizeMw;
     perMw.forEach((factor, at) => (usedMw[at] += factor * sizeMw));
     contracts.push({ name: freeTradeName(contracts.map(({ name }) => name)), from, to, mw: sizeMw });
@@ -203,11 +205,15 @@ export function* proposeMarket(solver: Solver, network: Network): Generator<void
     throw badInput({ code: 'no-line-to-congest' });
   const asDrawn = yield* relievedInPool(pool);
   const schedule = asDrawn.before;
-  if (schedule.volume < 100 * NEGLIGIBLE_MW) throw badInput({ code: 'nothing-to-congest' });
+  if (schedule.volume < LEAST_MW) throw badInput({ code: 'nothing-to-congest' });
 
   const busiestMw = max(schedule.flowMw, Math.abs) ?? 0;
+  // A cap bites only below what the lines' own limits let through.
+  const carriedMw = max(asDrawn.after?.flowMw ?? [], Math.abs) ?? 0;
   const tightening =
-    busiestMw > 100 * NEGLIGIBLE_MW ? { busiestMw, capMw: yield* capFor(open, busiestMw) } : null;
+    busiestMw > LEAST_MW
+      ? { busiestMw, capMw: yield* capFor(open, carriedMw > LEAST_MW ? carriedMw : busiestMw) }
+      : null;
   const capped = { limitCapMw: tightening?.capMw ?? null };
   const contracts = contractsFor(open(capped), schedule);
   const [drawnTrades, cappedTrades] = [{}, capped].map((limits) =>

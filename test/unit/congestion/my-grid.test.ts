@@ -129,6 +129,14 @@ describe('a drawn grid that is congested', () => {
     );
   });
 
+  test('loses more still when its lines are tightened', async () => {
+    const state = await start(builtInSystems[0].network);
+    const [drawn, capped] = await Promise.all(
+      [state, tightened(state)].map((input) => runHere('cost-sharing', input)),
+    );
+    expect(capped.total).toBeGreaterThan(drawn.total + 1);
+  });
+
   test('can be cut and sampled whatever the rule', async () => {
     const state = await start(congestedDrawnGrid());
     expect((await runHere('curtailment', { ...state, market: 'pool' })).status).toBe('relieved');

@@ -22,6 +22,9 @@ const MEASURES = [
 /** Less than this reads as 0. */
 const NEGLIGIBLE = 0.05;
 
+/** Zero is marked only at a row's edges: a full line would turn a minus sign into a plus. */
+const TICK = 5;
+
 /** In ems. */
 const HEADING = 2.8;
 const ROOM_FOR_NAMES = 38;
@@ -73,13 +76,16 @@ function MeasureColumn({ rules, at, left, width, rowHeight }: Cells): ReactEleme
               fillOpacity={0.35}
             />
             {isSigned && (
-              <line x1={across(0)} x2={across(0)} y1={top} y2={top + rowHeight} stroke={palette.muted} />
+              <line
+                x1={across(0)}
+                x2={across(0)}
+                y1={top}
+                y2={top + rowHeight}
+                stroke={palette.ink}
+                strokeDasharray={`${TICK} ${Math.max(0, rowHeight - 2 * TICK)}`}
+              />
             )}
-            <text
-              x={isLoss ? left + width : left + 3}
-              y={top + rowHeight / 2 + 0.35 * fontSize}
-              textAnchor={isLoss ? 'end' : 'start'}
-            >
+            <text x={left + 3} y={top + rowHeight / 2 + 0.35 * fontSize}>
               {formatNumber(value, high < 1000 ? 1 : 0)}
             </text>
           </g>

@@ -4,16 +4,16 @@ import { curtailmentInput } from '../../../studies/congestion/inputs';
 import { curtailmentSentence } from '../../../studies/congestion/sentences';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
-import { BarFigure } from '../../../ui/figure/BarFigure';
 import { Pair } from '../../../ui/layout/Pair';
 import { useOnMyGrid } from '../../shared/screen-store';
 import { useStudy } from '../../shared/use-study';
 import type { Folded, Measure, View, ViewParts } from '../../shared/view';
 import { wayToCongestion } from '../additions';
 import { capNote, TONES } from '../captions';
-import { cutCaption, tradeLabel } from '../cut/caption';
+import { cutCaption } from '../cut/caption';
 import { CutControls, TradeSettings } from '../cut/CutControls';
 import { CutsTable, FlowsTable } from '../cut/CutResults';
+import { CutsFigure } from '../cut/CutsFigure';
 import { TableLines, TableTrades } from '../cut/FactorTables';
 import { MembershipFigures } from '../cut/MembershipFigures';
 import { CUT_EQUATIONS } from '../equations';
@@ -68,19 +68,7 @@ function useCutView(): ViewParts {
     figure: (
       <>
         <Pair main className="congestion-short">
-          <BarFigure
-            stacked
-            title={t('What each trade loses')}
-            caption={cutCaption(latest?.input ?? state)}
-            height="main"
-            xLabel={t('Trade')}
-            y={{ label: t('Power (MW)') }}
-            categories={latest ? trades.map(({ name }) => tradeLabel(name, latest.input)) : []}
-            bars={[
-              { label: t('Kept (below)'), colour: 0, values: trades.map(({ mw, cutMw }) => mw - cutMw) },
-              { label: t('Cut (on top)'), colour: 1, values: trades.map(({ cutMw }) => cutMw) },
-            ]}
-          />
+          <CutsFigure trades={trades} input={latest?.input ?? state} />
         </Pair>
         {latest && <MembershipFigures {...latest} />}
       </>
