@@ -1,6 +1,6 @@
 import { balancingMarket } from '../../src/engine/bidding/balancing';
 import { bilateralMarket } from '../../src/engine/bidding/bilateral';
-import { roundsOf } from '../../src/engine/bidding/game';
+import { playTrial } from '../../src/engine/bidding/game';
 import { openOperator } from '../../src/engine/bidding/operators';
 import { balancingBidders, participantsOf } from '../../src/engine/bidding/participants';
 import { tradingDay } from '../../src/examples/bidding.examples';
@@ -18,10 +18,12 @@ const plainly = (market) => ({
     candidates.map((price) => market.clear({ prices: prices.with(bidder, price), lottery }).profits[bidder]),
 });
 
+const playOut = (market, rules, trial) => [...playTrial(market, rules, trial)];
+
 async function plainBalancingTrial(input) {
   const participants = participantsOf(input.balancing);
   const { operator, close } = await openOperator(input.balancing, participants);
-  roundsOf(
+  playOut(
     plainly(balancingMarket(participants, balancingBidders(input.balancing, participants), operator)),
     input,
     0,
@@ -32,7 +34,7 @@ async function plainBalancingTrial(input) {
 report('One bilateral trial', await medianMs(() => runHere('bilateral', day)), 'ms', { atMost: 30 });
 report(
   '  baseline: a full clearing for every chromosome',
-  await medianMs(() => roundsOf(plainly(bilateralMarket(day.bilateral)), day, 0)),
+  await medianMs(() => playOut(plainly(bilateralMarket(day.bilateral)), day, 0)),
   'ms',
 );
 

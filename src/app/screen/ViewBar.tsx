@@ -9,12 +9,12 @@ import { Choice } from '../../ui/controls/Choice';
 import { edit, openExperiment } from '../../workspace/open-experiment';
 import { prepareView } from './load-view';
 
-export function setPinned(store: ScreenStore, pinned: boolean): void {
+function setPinned(store: ScreenStore, pinned: boolean): void {
   const work = store.work();
   edit(withWork(openExperiment(), store.screen, { ...work, pinned: pinned ? work.input : null }));
 }
 
-export const resetScreen = (store: ScreenStore): void =>
+const resetScreen = (store: ScreenStore): void =>
   store.reset(t('{name}, reset', { name: openExperiment().name }));
 
 export const ViewBar = memo(function ViewBar({

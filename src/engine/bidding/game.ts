@@ -129,12 +129,3 @@ export function* playTrial<Cleared extends TradingRound>(
     }
   }
 }
-
-/** A whole trial at once, for markets that clear in microseconds. */
-export function roundsOf<Cleared extends TradingRound>(
-  market: BiddingMarket<Cleared>,
-  rules: Rules,
-  trial: number,
-): Cleared[] {
-  return [...playTrial(market, rules, trial)].flatMap((event) => ('round' in event ? [event.round] : []));
-}

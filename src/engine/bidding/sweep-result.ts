@@ -14,7 +14,7 @@ export type SweepTrial = { value: number; trial: number } & (
 /** A whole side of the bilateral market, or one price of the balancing market. */
 export type SweepLine = 'buyers' | 'sellers' | BidderName;
 
-export interface SweepPoint {
+export interface SweptValue {
   value: number;
   trials: number;
   /** One for each line. `standardError` is that of the mean, from the differences between trials. */
@@ -24,7 +24,7 @@ export interface SweepPoint {
 
 export interface SweepResult {
   lines: SweepLine[];
-  points: SweepPoint[];
+  points: SweptValue[];
 }
 
 /** The balancing prices worth a line: those that are learned, or all if none is. */
@@ -41,7 +41,7 @@ export function sweepResult(finished: SweepTrial[], day: SweptDay): SweepResult 
       ? ['buyers', 'sellers']
       : followedSeats(day).map(({ name, side, twoSided }) => ({ name, side, twoSided }));
   const values = hasFittedValues(day) ? sort(new Set(finished.map(({ value }) => value))) : sweepValues(day);
-  const points = values.map((value): SweepPoint => {
+  const points = values.map((value): SweptValue => {
     const own = inTrialOrder([finished.filter((one) => one.value === value)]);
     const problem = own.find((one) => 'problem' in one)?.problem ?? null;
     const trials = problem ? [] : own.filter((one) => 'lines' in one);

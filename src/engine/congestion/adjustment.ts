@@ -9,14 +9,14 @@ import type { WarmProgramme, Solver } from '../numerics/solver';
 import type { FlowModel } from './flow-model';
 import { signOf, type Participant, type PricedParticipant } from './market';
 import { leastExcesses, NEGLIGIBLE_MW, optimumOf, type Overload } from './overloads';
-import type { LeastChange, Movement, Stage } from './rules';
+import type { LeastChange, Movement, RuleStage } from './rules';
 import type { Schedule } from './schedule';
 
 /** Who may move from where, under one stage of a rule. */
-export interface Move {
+export interface AllowedMoves {
   participants: PricedParticipant[];
   startMw: number[];
-  stage: Stage;
+  stage: RuleStage;
   /** A zone's number for each bus position. */
   zoneOf: number[];
   leastChange: LeastChange;
@@ -28,10 +28,11 @@ export interface Adjusted extends Schedule {
   shadowPrice: number[];
 }
 
-const movementOf = ({ trade }: Participant, stage: Stage): Movement =>
+const movementOf = ({ trade }: Participant, stage: RuleStage): Movement =>
   trade === '' ? stage.pool : stage.trades;
 
-export const mayMove = (party: Participant, stage: Stage): boolean => movementOf(party, stage) !== 'fixed';
+export const mayMove = (party: Participant, stage: RuleStage): boolean =>
+  movementOf(party, stage) !== 'fixed';
 
 /** w·(P − P⁰)² or P⁰ − P, as a seller's cost or a buyer's loss of benefit. */
 function cutCurve(party: Participant, startMw: number, leastChange: LeastChange): Curve {
@@ -46,7 +47,11 @@ function cutCurve(party: Participant, startMw: number, leastChange: LeastChange)
 }
 
 /** The curve along which the operator moves a participant. */
-function adjustmentCurve(party: PricedParticipant, startMw: number, { stage, leastChange }: Move): Curve {
+function adjustmentCurve(
+  party: PricedParticipant,
+  startMw: number,
+  { stage, leastChange }: AllowedMoves,
+): Curve {
   const movement = movementOf(party, stage);
   if (movement === 'cut') return cutCurve(party, startMw, leastChange);
   if (movement === 'bids' || !party.adjustment) return party.curve;
@@ -68,13 +73,13 @@ interface Mover {
 export class Adjustment {
   private readonly solver: Solver;
   private readonly flowModel: FlowModel;
-  private readonly move: Move;
+  private readonly move: AllowedMoves;
   private readonly programme = new Programme();
   private readonly dcGrid: DcGrid;
   private readonly movers: Mover[];
   private warm: WarmProgramme | null = null;
 
-  constructor(solver: Solver, flowModel: FlowModel, move: Move, limitsMw: (number | null)[]) {
+  constructor(solver: Solver, flowModel: FlowModel, move: AllowedMoves, limitsMw: (number | null)[]) {
     const { participants, startMw, stage, zoneOf } = move;
     this.solver = solver;
     this.flowModel = flowModel;

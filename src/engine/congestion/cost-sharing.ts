@@ -5,7 +5,7 @@ import { Adjustment, mayMove, type Adjusted } from './adjustment';
 import type { FlowModel, OpenMarket } from './flow-model';
 import { tradeNames } from './market';
 import { NEGLIGIBLE_MW } from './overloads';
-import type { Redispatch, Step } from './redispatch';
+import type { Redispatch, ReliefStep } from './redispatch';
 import type { Rule } from './rules';
 
 export interface LineShare {
@@ -53,7 +53,7 @@ const TOLERANCE = 2e-4;
 const MAX_PANELS = 600;
 
 /** The payers are the pool, then each trade, and last the phase shifters, whose loop flow is nobody's trade. */
-function flowParts(flowsByGroup: Float64Array[], { start }: Step, branch: number): number[] {
+function flowParts(flowsByGroup: Float64Array[], { start }: ReliefStep, branch: number): number[] {
   const parts = flowsByGroup.map((flows) => flows[branch]);
   const loopFlow = start.flowMw[branch] - sum(parts);
   return [...parts, Math.abs(loopFlow) > NEGLIGIBLE_MW ? loopFlow : 0];
@@ -63,7 +63,7 @@ function flowParts(flowsByGroup: Float64Array[], { start }: Step, branch: number
  * Groups overloaded lines that ask exactly the same of the movers, as two equal circuits do. A solver may put their
  * whole shadow price on whichever comes first, so they share it evenly.
  */
-function twinsAmong(flowModel: FlowModel, { move, start, overloads }: Step): number[][] {
+function twinsAmong(flowModel: FlowModel, { move, start, overloads }: ReliefStep): number[][] {
   const movers = move.participants
     .filter((party) => mayMove(party, move.stage))
     .map(({ bus }) => flowModel.positionOf(bus));
@@ -83,7 +83,7 @@ function twinsAmong(flowModel: FlowModel, { move, start, overloads }: Step): num
 /** Shares one stage's adjustment cost among its overloaded lines in four ways. Yields its progress. */
 export function* shareCost(
   { solver, flowModel }: OpenMarket,
-  step: Step,
+  step: ReliefStep,
   { points, refine }: SharingSettings,
 ): Generator<number, StageShares, void> {
   const { overloads, limitsMw, start } = step;

@@ -2,7 +2,7 @@ import { max, min, range, sum } from 'd3-array';
 import type { LineEnds } from '../grid/names';
 import { Programme } from '../numerics/programme';
 import type { Solver } from '../numerics/solver';
-import { minimiseLargest, type Term } from './max-entropy';
+import { minimiseLargest, type QuadraticTerm } from './max-entropy';
 import { cutMembership, satisfactionWith, type CurtailmentSettings } from './memberships';
 import { leastExcesses, NEGLIGIBLE_MW, optimumOf, overloadOf } from './overloads';
 
@@ -107,7 +107,7 @@ function* smooth(task: Task): Generator<void, number[], void> {
   const perTrade = (value: (at: number) => number): number[] =>
     cuttable.map((at) => task.trades[at].mw * value(at));
   const none = perTrade(() => 0);
-  const terms: Term[] = [
+  const terms: QuadraticTerm[] = [
     { constant: 0, linear: none, square: none },
     {
       constant: -objectiveGoal / objectiveTolerance,

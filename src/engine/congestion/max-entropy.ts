@@ -2,7 +2,7 @@ import { max, sum } from 'd3-array';
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 
 /** constant + Σ linear·y + Σ square·y², with every `square` at least 0. */
-export interface Term {
+export interface QuadraticTerm {
   constant: number;
   linear: number[];
   square: number[];
@@ -14,11 +14,15 @@ const SHARPNESSES = [1, 5, 25, 125, 600, 3000, 15_000, 75_000];
 const BARRIER_WEIGHT = 0.05;
 const MAX_NEWTON_STEPS = 60;
 
-const valueOf = ({ constant, linear, square }: Term, y: number[]): number =>
+const valueOf = ({ constant, linear, square }: QuadraticTerm, y: number[]): number =>
   constant + sum(y, (value, at) => (linear[at] + square[at] * value) * value);
 
 /** ln Σ exp(p·term), and each term's share of that sum. */
-function smoothed(terms: Term[], y: number[], sharpness: number): { value: number; shares: number[] } {
+function smoothed(
+  terms: QuadraticTerm[],
+  y: number[],
+  sharpness: number,
+): { value: number; shares: number[] } {
   const exponents = terms.map((term) => sharpness * valueOf(term, y));
   const highest = max(exponents) ?? 0;
   const weights = exponents.map((exponent) => Math.exp(exponent - highest));
@@ -26,14 +30,18 @@ function smoothed(terms: Term[], y: number[], sharpness: number): { value: numbe
   return { value: highest + Math.log(total), shares: weights.map((weight) => weight / total) };
 }
 
-function merit(terms: Term[], y: number[], sharpness: number): number {
+function merit(terms: QuadraticTerm[], y: number[], sharpness: number): number {
   if (y.some((value) => !(value > 0 && value < 1))) return Infinity;
   return (
     smoothed(terms, y, sharpness).value - BARRIER_WEIGHT * sum(y, (value) => Math.log(value * (1 - value)))
   );
 }
 
-function newtonStep(terms: Term[], y: number[], sharpness: number): { step: number[]; gain: number } {
+function newtonStep(
+  terms: QuadraticTerm[],
+  y: number[],
+  sharpness: number,
+): { step: number[]; gain: number } {
   const { shares } = smoothed(terms, y, sharpness);
   const active = terms.flatMap(({ linear, square }, at) =>
     shares[at] < 1e-14
@@ -67,7 +75,7 @@ function newtonStep(terms: Term[], y: number[], sharpness: number): { step: numb
  * Minimises the largest term over 0 ≤ y ≤ 1 through the maximum-entropy smoothing max(x) ≈ ln(Σ exp(p·x))/p, by
  * Newton's method with a rising p. Yields after each step.
  */
-export function* minimiseLargest(terms: Term[]): Generator<void, number[], void> {
+export function* minimiseLargest(terms: QuadraticTerm[]): Generator<void, number[], void> {
   let y = terms[0].linear.map(() => 0.5);
   if (y.length === 0) return y;
   for (const sharpness of SHARPNESSES) {

@@ -17,7 +17,7 @@ import { tradesOnNetwork } from './trade-sources';
 import { centralPrices } from './zones';
 
 /** What the studies need and a plain grid lacks, and the settings that depend on its size and prices. */
-export interface Proposal {
+export interface MarketProposal {
   contracts: Contract[];
   /** The position of the one who sells most, and so is worth watching overbid. */
   seller: number;
@@ -162,7 +162,7 @@ function* thresholdFor(open: OpenMarket): Generator<void, number, void> {
 function* goalFor(
   open: OpenMarket,
   thresholdPercent: number,
-): Generator<void, Pick<Proposal, 'objectiveGoal' | 'objectiveTolerance'>, void> {
+): Generator<void, Pick<MarketProposal, 'objectiveGoal' | 'objectiveTolerance'>, void> {
   const { objective } = yield* curtail(open.solver, tradesOnNetwork(open, TOLERANCE_PERCENT), {
     ...CUTTING,
     thresholdPercent,
@@ -176,7 +176,7 @@ function* goalFor(
 }
 
 /** The published criteria ask for four buses within 1 $/MWh, which a small grid with unlike offers never has. */
-function zoningFor(open: OpenMarket): Pick<Proposal, 'minBuses' | 'maxPriceSpread'> {
+function zoningFor(open: OpenMarket): Pick<MarketProposal, 'minBuses' | 'maxPriceSpread'> {
   const buses = open.market.network.buses.filter(({ inService }) => inService).length;
   const [lowest = 0, highest = 0] = extent(centralPrices(open), (price) => price);
   return {
@@ -186,7 +186,7 @@ function zoningFor(open: OpenMarket): Pick<Proposal, 'minBuses' | 'maxPriceSprea
 }
 
 /** Throws if the grid cannot hold a market at all. Yields after each solve. */
-export function* proposeMarket(solver: Solver, network: Network): Generator<void, Proposal, void> {
+export function* proposeMarket(solver: Solver, network: Network): Generator<void, MarketProposal, void> {
   refuseProblems(checkMarket(network));
   const plain: MarketSetting = {
     network,

@@ -1,11 +1,11 @@
 import { range, sum } from 'd3-array';
 import { badInput } from '../failure';
 import { fixedLoadMw } from '../grid/dc-branch';
-import { Adjustment, mayMove, type Move } from './adjustment';
+import { Adjustment, mayMove, type AllowedMoves } from './adjustment';
 import type { FlowModel, OpenMarket } from './flow-model';
 import { priced, wholeUnits, withOverbid, type ArrangedMarket, type Overbid } from './market';
 import { NEGLIGIBLE_MW, overloadOf, type Overload } from './overloads';
-import type { LeastChange, Rule, Stage } from './rules';
+import type { LeastChange, Rule, RuleStage } from './rules';
 import { scheduleOf, welfareOf, type Schedule } from './schedule';
 
 export interface RedispatchSettings {
@@ -17,15 +17,15 @@ export interface RedispatchSettings {
 }
 
 /** One stage of a rule that had something to relieve. */
-export interface Step {
-  move: Move;
+export interface ReliefStep {
+  move: AllowedMoves;
   start: Schedule;
   /** For each branch; null where this stage does not watch it. */
   limitsMw: (number | null)[];
   overloads: Overload[];
 }
 
-export interface Outcome extends Schedule {
+export interface ValuedSchedule extends Schedule {
   /** MW sold. */
   volume: number;
   /** Benefit less true cost, $/h. */
@@ -35,8 +35,8 @@ export interface Outcome extends Schedule {
 /** What a rule may not change. With none of these it could stop every flow, so together they are why it is stuck. */
 export type Held = 'trades' | 'pool' | 'zone-exports' | 'fixed-load' | 'minimums' | 'phase-shifts';
 
-export type Redispatch = { before: Outcome; overloads: Overload[] } & (
-  | { status: 'uncongested' | 'relieved'; after: Outcome; movedMw: number }
+export type Redispatch = { before: ValuedSchedule; overloads: Overload[] } & (
+  | { status: 'uncongested' | 'relieved'; after: ValuedSchedule; movedMw: number }
   | { status: 'infeasible'; after: null; stuck: Overload[]; nobodyMayMove: boolean; held: Held[] }
 );
 
@@ -62,7 +62,7 @@ function zoneNumbers({ network, busAt }: FlowModel, { rule, zones }: RedispatchS
   return numbers;
 }
 
-function watchedLimits({ network, busAt }: FlowModel, stage: Stage, zoneOf: number[]): (number | null)[] {
+function watchedLimits({ network, busAt }: FlowModel, stage: RuleStage, zoneOf: number[]): (number | null)[] {
   const zoneAt = (id: number): number => zoneOf[busAt.get(id) ?? -1];
   return network.branches.map(({ from, to, limitMw }) =>
     stage.lines === 'between-zones' && zoneAt(from) === zoneAt(to) ? null : limitMw,
@@ -74,7 +74,7 @@ function checkOverbid({ participants }: ArrangedMarket, { seller, markup }: Over
     throw badInput({ code: 'overbidder-not-a-seller', position: seller });
 }
 
-function heldIn({ network }: FlowModel, { participants, startMw, stage, zoneOf }: Move): Held[] {
+function heldIn({ network }: FlowModel, { participants, startMw, stage, zoneOf }: AllowedMoves): Held[] {
   const unmoved = participants.filter(
     (party, at) => !mayMove(party, stage) && Math.abs(startMw[at]) > NEGLIGIBLE_MW,
   );
@@ -93,12 +93,12 @@ function heldIn({ network }: FlowModel, { participants, startMw, stage, zoneOf }
 export function* redispatch(
   { solver, flowModel, market: trueMarket }: OpenMarket,
   settings: RedispatchSettings,
-): Generator<void, { result: Redispatch; steps: Step[] }, void> {
+): Generator<void, { result: Redispatch; steps: ReliefStep[] }, void> {
   checkOverbid(trueMarket, settings.overbid);
   const participants = priced(withOverbid(trueMarket, settings.overbid).participants);
   const trueParticipants = priced(trueMarket.participants);
   const zoneOf = zoneNumbers(flowModel, settings);
-  const outcomeOf = (schedule: Schedule): Outcome => ({
+  const outcomeOf = (schedule: Schedule): ValuedSchedule => ({
     ...schedule,
     volume: sum(schedule.mw, (mw, at) => (participants[at].role === 'seller' ? mw : 0)),
     welfare: welfareOf(trueParticipants, schedule.mw),
@@ -110,7 +110,7 @@ export function* redispatch(
     before.flowMw,
     flowModel.network.branches.map(({ limitMw }) => limitMw),
   );
-  const steps: Step[] = [];
+  const steps: ReliefStep[] = [];
   for (const stage of settings.rule.stages) {
     yield;
     const limitsMw = watchedLimits(flowModel, stage, zoneOf);

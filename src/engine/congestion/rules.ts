@@ -4,7 +4,7 @@ export type MarketDesign = (typeof MARKET_DESIGNS)[number];
 /** What moving a participant costs. A `cut` may only lower a schedule, and is charged as a least change. */
 export type Movement = 'fixed' | 'bids' | 'adjustment-bids' | 'cut';
 
-export interface Stage {
+export interface RuleStage {
   lines: 'all' | 'between-zones' | 'within-zones';
   pool: Movement;
   trades: Movement;
@@ -15,12 +15,12 @@ export interface Stage {
 export interface Rule {
   /** The market that the rule was made for. */
   market: MarketDesign;
-  stages: Stage[];
+  stages: RuleStage[];
   /** What stands in until zones are drawn. */
   defaultZones?: 'one' | 'each-bus';
 }
 
-const stage = (pool: Movement, trades: Movement, other: Partial<Stage> = {}): Stage => ({
+const stage = (pool: Movement, trades: Movement, other: Partial<RuleStage> = {}): RuleStage => ({
   lines: 'all',
   pool,
   trades,

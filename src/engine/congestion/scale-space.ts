@@ -1,6 +1,6 @@
 // Clustering by scale-space filtering, after Leung, Zhang and Xu (2000).
 
-export interface Point {
+export interface ClusterPoint {
   coordinates: number[];
   /** Points on different islands never meet. */
   island: number;
@@ -31,11 +31,11 @@ const MAX_SHIFTS = 500;
 
 const widthAt = (level: number): number => FIRST_WIDTH * WIDTH_RATIO ** level;
 
-interface Centre extends Point {
+interface Centre extends ClusterPoint {
   cluster: number;
 }
 
-function squaredDistance(one: Point, other: Point): number {
+function squaredDistance(one: ClusterPoint, other: ClusterPoint): number {
   if (one.island !== other.island) return Infinity;
   let total = 0;
   for (let axis = 0; axis < one.coordinates.length; axis++)
@@ -43,10 +43,10 @@ function squaredDistance(one: Point, other: Point): number {
   return total;
 }
 
-const kernel = (one: Point, other: Point, width: number): number =>
+const kernel = (one: ClusterPoint, other: ClusterPoint, width: number): number =>
   Math.exp(-squaredDistance(one, other) / (2 * width * width));
 
-function shifted(centre: Point, points: Point[], width: number): Point {
+function shifted(centre: ClusterPoint, points: ClusterPoint[], width: number): ClusterPoint {
   const moment = centre.coordinates.map(() => 0);
   let mass = 0;
   for (const point of points) {
@@ -59,14 +59,14 @@ function shifted(centre: Point, points: Point[], width: number): Point {
 }
 
 interface Peak {
-  top: Point;
+  top: ClusterPoint;
   arrivals: number[];
 }
 
 /** Moves each start uphill by mean shift, and gathers those that reach the same peak. */
-function climb(starts: Point[], points: Point[], width: number): Peak[] {
+function climb(starts: ClusterPoint[], points: ClusterPoint[], width: number): Peak[] {
   const peaks: Peak[] = [];
-  const peakNear = (point: Point): Peak | undefined =>
+  const peakNear = (point: ClusterPoint): Peak | undefined =>
     peaks.find(({ top }) => squaredDistance(top, point) < (MEET_WITHIN * width) ** 2);
   starts.forEach((start, index) => {
     let top = start;
@@ -84,9 +84,9 @@ function climb(starts: Point[], points: Point[], width: number): Peak[] {
 
 function qualityOf(
   members: number[],
-  own: Point,
-  centres: Point[],
-  points: Point[],
+  own: ClusterPoint,
+  centres: ClusterPoint[],
+  points: ClusterPoint[],
   width: number,
 ): Pick<Cluster, 'compactness' | 'isolation'> {
   let [inside, fromAllCentres, around] = [0, 0, 0];
@@ -106,7 +106,7 @@ interface ClusterTree {
 }
 
 /** Blurs the points ever more widely, until one cluster is left on each island. */
-export function clusterByScale(points: Point[]): ClusterTree {
+export function clusterByScale(points: ClusterPoint[]): ClusterTree {
   const islandCount = new Set(points.map(({ island }) => island)).size;
   const growing: { members: number[]; children: number[]; firstLevel: number; endLevel?: number }[] = [];
   const levels: Centre[][] = [];

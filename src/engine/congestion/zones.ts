@@ -10,7 +10,7 @@ import {
 } from './choose-zones';
 import type { FlowModel, OpenMarket } from './flow-model';
 import { Sampler } from './sampling';
-import { clusterByScale, type Cluster, type Point } from './scale-space';
+import { clusterByScale, type Cluster, type ClusterPoint } from './scale-space';
 import { meanPrices, summarise, type KeepRule, type Sampling, type Tally } from './statistics';
 
 export interface Partition {
@@ -63,7 +63,7 @@ export function sampledBasis(tally: Tally, keep: KeepRule): ZoneBasis {
 }
 
 /** A bus's coordinate for a line is its PTDF less the mean of the two ends' PTDFs, so the reference bus drops out. */
-function featuresOf(flowModel: FlowModel, buses: number[], branches: number[]): Point[] {
+function featuresOf(flowModel: FlowModel, buses: number[], branches: number[]): ClusterPoint[] {
   const axes = branches.map((branch) => {
     const factors = flowModel.factorsOn(branch);
     const { from, to } = flowModel.network.branches[branch];

@@ -1,11 +1,11 @@
 import type { QuadraticKkt } from './quadratic-kkt';
-import type { Point, ScaledProgramme, Sides } from './scaled-programme';
+import type { Iterate, ScaledProgramme, Sides } from './scaled-programme';
 import { maxNorm } from './sparse-matrix';
 
 const TOLERANCE = 1e-10;
 
 export interface Vertex {
-  point: Point;
+  point: Iterate;
   sides: Sides;
 }
 
@@ -100,7 +100,7 @@ export class ActiveSet {
   }
 
   /** With too many or too few bounds held there is no solution, and the step is a ray: a ratio test follows it. */
-  private switchFirstSideMet(start: Point, { point, sides }: Vertex): boolean {
+  private switchFirstSideMet(start: Iterate, { point, sides }: Vertex): boolean {
     const { lower, upper } = this.programme;
     const startGradient = this.programme.gradientAt(start, this.startGradient);
     let first = { entry: -1, side: 0, ratio: Infinity };

@@ -6,7 +6,7 @@ const TIME_LIMIT_S = 60;
 const PRESOLVE_ROWS = 1000;
 
 /** Which of a programme's arrays have changed. */
-export interface Changes {
+export interface ChangedArrays {
   costs: boolean;
   bounds: boolean;
   rowBounds: boolean;
@@ -30,7 +30,7 @@ export class HighsModel {
     this.model.raw.passModel(modelData(arrays));
   }
 
-  update({ costs, bounds, rowBounds }: Changes): void {
+  update({ costs, bounds, rowBounds }: ChangedArrays): void {
     const { cost, lower, upper, rowLower, rowUpper } = this.arrays;
     const { raw } = this.model;
     const columns = { kind: 'range', from: 0, to: cost.length - 1 } as const;

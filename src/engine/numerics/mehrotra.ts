@@ -1,5 +1,5 @@
 import type { QuadraticKkt } from './quadratic-kkt';
-import type { Point, ScaledProgramme, Sides } from './scaled-programme';
+import type { Iterate, ScaledProgramme, Sides } from './scaled-programme';
 import { maxNorm } from './sparse-matrix';
 
 const STEP_TO_BOUNDARY = 0.995;
@@ -11,7 +11,7 @@ const HORIZON = 1e5;
  * Each bound reads sign·(z − limit) = slack ≥ 0, and has a dual ≥ 0; the steps drive slack·dual to zero.
  */
 export class Mehrotra {
-  readonly point: Point;
+  readonly point: Iterate;
   /** The mean of slack·dual. */
   gap = 0;
   /** The largest violations of the constraints and of stationarity, relative to the point's size. */
@@ -32,7 +32,7 @@ export class Mehrotra {
   private readonly imbalance: Float64Array;
   private readonly stiffness: Float64Array;
   private readonly force: Float64Array;
-  private readonly step: Point;
+  private readonly step: Iterate;
 
   constructor(programme: ScaledProgramme, kkt: QuadraticKkt) {
     const { lower, upper, matrix } = programme;

@@ -4,7 +4,7 @@ import { multiply, multiplyTransposed, type SparseMatrix } from './sparse-matrix
 const EQUILIBRATION_PASSES = 4;
 
 /** `z` lists the variables and then the rows' sums; `y` holds the rows' duals. */
-export interface Point {
+export interface Iterate {
   z: Float64Array;
   y: Float64Array;
 }
@@ -61,7 +61,7 @@ export class ScaledProgramme {
   }
 
   /** The Lagrangian's gradient without the bounds: at an optimum, the dual of each entry of z. */
-  gradientAt({ z, y }: Point, gradient: Float64Array): Float64Array {
+  gradientAt({ z, y }: Iterate, gradient: Float64Array): Float64Array {
     const { variableCount, cost, hessian } = this;
     multiplyTransposed(this.matrix, y, gradient);
     for (let j = 0; j < variableCount; j++) gradient[j] = cost[j] + hessian[j] * z[j] - gradient[j];
@@ -70,14 +70,14 @@ export class ScaledProgramme {
   }
 
   /** A·x less the rows' entries of z. */
-  imbalanceAt({ z }: Point, imbalance: Float64Array): Float64Array {
+  imbalanceAt({ z }: Iterate, imbalance: Float64Array): Float64Array {
     multiply(this.matrix, z, imbalance);
     for (let row = 0; row < imbalance.length; row++) imbalance[row] -= z[this.variableCount + row];
     return imbalance;
   }
 
   /** Back in the source's units. `sides` is given where it is known exactly which bounds bind. */
-  toOptimum(point: Point, sides: Sides | null): Optimum {
+  toOptimum(point: Iterate, sides: Sides | null): Optimum {
     const { source, units, variableCount } = this;
     const duals = this.gradientAt(point, new Float64Array(units.length));
     for (let j = 0; j < units.length; j++)

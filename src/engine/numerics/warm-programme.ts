@@ -1,6 +1,6 @@
 import type { Highs } from 'highs';
 import { badInput } from '../failure';
-import { HighsModel, type Changes } from './highs-model';
+import { HighsModel, type ChangedArrays } from './highs-model';
 import type { Optimum, ProgrammeArrays, Solution } from './programme';
 import { QuadraticSolver } from './quadratic-solver';
 
@@ -30,7 +30,7 @@ export class WarmProgramme {
   private readonly options: WarmOptions;
   private linear: HighsModel | null = null;
   private quadratic: QuadraticSolver | null = null;
-  private changes: Changes = { costs: false, bounds: false, rowBounds: false };
+  private changes: ChangedArrays = { costs: false, bounds: false, rowBounds: false };
   private latest: Solution | null = null;
 
   constructor(highs: Highs, arrays: ProgrammeArrays, options: WarmOptions = {}) {

@@ -42,10 +42,10 @@ export interface Appraisal {
   levels: LevelOutcome[];
 }
 
-export type Stage = 'lines' | 'shifters';
+export type SearchStage = 'lines' | 'shifters';
 
 export interface SearchPoint {
-  stage: Stage;
+  stage: SearchStage;
   /** From 1. The point after the last generation is the local search. */
   generation: number;
   bestCost: number;

@@ -31,7 +31,7 @@ const LEAST_FLOW_SHARE = 0.2;
 const BOTTLENECKS_TRIED = 6;
 
 /** What makes a planning problem of a bare network. */
-export interface Proposal {
+export interface ExpansionProposal {
   /** With the limits that were added. */
   network: Network;
   limitsAdded: number;
@@ -40,7 +40,7 @@ export interface Proposal {
 }
 
 interface Trial {
-  proposal: Proposal;
+  proposal: ExpansionProposal;
   pays: boolean;
   peak: LevelOutcome;
 }
@@ -125,7 +125,10 @@ function withLimits(network: Network, { flowMw }: LevelOutcome): { network: Netw
  * Candidates for a problem that has none, at the least growth for which one of the obvious plans pays. Where no growth
  * does that, the network stays as it is today. It yields between dispatches.
  */
-export function* propose(solver: Solver, bare: PlanningProblem): Generator<undefined, Proposal, void> {
+export function* propose(
+  solver: Solver,
+  bare: PlanningProblem,
+): Generator<undefined, ExpansionProposal, void> {
   checkProblem(bare);
   checkUse(bare.network);
   const today = yield* tryOut(solver, { ...bare, growth: 1 }, 0);

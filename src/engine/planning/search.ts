@@ -3,7 +3,7 @@ import { seededRandom } from '../numerics/random';
 import type { Appraiser } from './appraiser';
 import { evolve, type Genes, type SearchSettings, type SearchSpace } from './genetic-search';
 import { descend } from './local-search';
-import type { Appraisal, Expansion, SearchPoint, SearchUpdate, Stage } from './outcome';
+import type { Appraisal, Expansion, SearchPoint, SearchUpdate, SearchStage } from './outcome';
 import { allowsShifters, fittedPlan, NOTHING_BUILT, type Corridor, type Plan } from './problem';
 
 /** The share of a stage's progress that its generations stand for. The rest is the local search. */
@@ -21,7 +21,7 @@ interface Encoding {
 }
 
 /** A gene for the circuits of each corridor that may have any, then one for each possible shifter. */
-function encodingOf(corridors: Corridor[], stage: Stage): Encoding {
+function encodingOf(corridors: Corridor[], stage: SearchStage): Encoding {
   const lines = range(corridors.length).filter((at) => corridors[at].maxCircuits > 0);
   const shifters = range(corridors.length).filter(
     (at) => stage === 'shifters' && corridors[at].shifterCost !== null,
@@ -42,7 +42,7 @@ function encodingOf(corridors: Corridor[], stage: Stage): Encoding {
 }
 
 interface StageRun {
-  stage: Stage;
+  stage: SearchStage;
   start: Appraisal;
   history: SearchPoint[];
   /** Turns the stage's progress into the whole search's. */

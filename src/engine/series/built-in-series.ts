@@ -2,7 +2,7 @@ import type { CournotMarket } from '../dynamics/market';
 import { seededRandom } from '../numerics/random';
 import { autoregressive, henon, logistic, lorenz, LORENZ_SAMPLE_TIME, sine } from './known-systems';
 import { SIMULATED_CLOCK, simulatedYear } from './simulated-year';
-import { timeScaleOf, type Clock, type TimeScale, type Variable } from './time-series';
+import { timeScaleOf, type Clock, type TimeScale, type NamedValues } from './time-series';
 
 type BuiltInSource =
   'simulated-year' | 'cournot-price' | 'henon' | 'logistic' | 'lorenz' | 'sine' | 'noise' | 'ar1';
@@ -14,7 +14,7 @@ interface Settings {
 }
 
 interface BuiltInSeries {
-  columns: Variable[];
+  columns: NamedValues[];
   clock: Clock | null;
   time: TimeScale;
 }
@@ -30,7 +30,9 @@ export async function builtInSeries(
     return { columns: simulatedYear(random), clock: SIMULATED_CLOCK, time: timeScaleOf(SIMULATED_CLOCK) };
   if (source === 'cournot-price') {
     const { priceSeries } = await import('../dynamics/price-series');
-    const columns: Variable[] = [{ name: { builtIn: 'price' }, values: await priceSeries(market, points) }];
+    const columns: NamedValues[] = [
+      { name: { builtIn: 'price' }, values: await priceSeries(market, points) },
+    ];
     return { columns, clock: null, time: { unitId: 'round', perStep: 1 } };
   }
   const values =

@@ -1,6 +1,6 @@
 import { deviation } from 'd3-array';
 import { seededRandom } from '../numerics/random';
-import { averageToHours, hourlyClock, timeAt, type Clock, type Variable } from './time-series';
+import { averageToHours, hourlyClock, timeAt, type Clock, type NamedValues } from './time-series';
 
 /** The chaos test and the forecast use the end of a longer series. */
 export const MAX_ANALYSED_STEPS = 120_000;
@@ -13,7 +13,7 @@ interface Summary {
   max: number;
 }
 
-export interface SeriesColumn extends Variable {
+export interface SeriesColumn extends NamedValues {
   /** In the source, from 1. */
   number: number;
   /** Of the values in the source, before any repair, averaging or noise. */

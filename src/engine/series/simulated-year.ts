@@ -1,6 +1,6 @@
 import type { Random } from '../numerics/random';
 import { autoregressive } from './known-systems';
-import type { Clock, Variable } from './time-series';
+import type { Clock, NamedValues } from './time-series';
 
 const HOURS = 8760;
 const UNITS = 40;
@@ -36,7 +36,7 @@ function availableCapacityMw(random: Random): Float64Array {
 }
 
 /** An invented market: weather moves the load, units fail at random, and the price climbs as spare capacity runs out. */
-export function simulatedYear(random: Random): Variable[] {
+export function simulatedYear(random: Random): NamedValues[] {
   const [weather, surprise, fuel, bidding] = [72, 8, 900, 3].map((hours) => wander(random, hours));
   const capacity = availableCapacityMw(random);
   const forecast = weather.map((swing, hour) => Math.round(usualLoadMw(hour) * (1 + 0.045 * swing)));

@@ -13,7 +13,7 @@ export type BuiltInColumn = 'price' | 'loadForecast' | 'capacity';
 /** A text is a file's header or a symbol, and stands as it is. */
 export type ColumnName = string | { builtIn: BuiltInColumn };
 
-export interface Variable {
+export interface NamedValues {
   name: ColumnName;
   /** NaN where a value is missing. */
   values: Float64Array;

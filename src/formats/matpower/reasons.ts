@@ -6,7 +6,7 @@ export type TableName = 'bus' | 'gen' | 'branch' | 'gencost';
 export type Expected = 'name' | 'number' | 'separator' | 'end' | { symbol: string };
 
 /** A cell, or something worked out from cells. */
-export type Quantity = 'cost' | 'slope' | 'width' | 'ratio' | { column: string };
+export type CellQuantity = 'cost' | 'slope' | 'width' | 'ratio' | { column: string };
 
 /** What can be wrong with one line of a case file. */
 interface LineFaults {
@@ -36,7 +36,7 @@ interface LineFaults {
   'case-too-few-columns': { table: TableName; columns: number; fewestColumns: number };
   'case-field-missing': { field: string };
   'case-base-invalid': NoValues;
-  'case-number-needed': { quantity: Quantity };
+  'case-number-needed': { quantity: CellQuantity };
   'case-integer-needed': { column: string; value: number };
   'case-bus-type-unknown': { type: number };
   'case-bus-repeated': { bus: number };
@@ -51,7 +51,9 @@ interface LineFaults {
 }
 
 /** A reason that still lacks its line number. */
-export type LineFault = { [Code in keyof LineFaults]: { code: Code } & LineFaults[Code] }[keyof LineFaults];
+export type CaseLineFault = {
+  [Code in keyof LineFaults]: { code: Code } & LineFaults[Code];
+}[keyof LineFaults];
 
 type FaultsAtLine = { [Code in keyof LineFaults]: LineFaults[Code] & { line: number } };
 

@@ -1,5 +1,5 @@
 import type { FailureError } from '../../engine/failure';
-import type { LineFault, TableName, Quantity } from './reasons';
+import type { CaseLineFault, TableName, CellQuantity } from './reasons';
 import { errorAtLine } from './scanner';
 import type { CellMatrix } from './values';
 
@@ -17,11 +17,11 @@ export class Row<Column extends string = string> {
     this.line = line;
   }
 
-  error(fault: LineFault): FailureError {
+  error(fault: CaseLineFault): FailureError {
     return errorAtLine(this.line, fault);
   }
 
-  finite(value: number | string, quantity: Quantity): number {
+  finite(value: number | string, quantity: CellQuantity): number {
     if (typeof value === 'number' && Math.abs(value) <= LARGEST) return value;
     throw this.error({ code: 'case-number-needed', quantity });
   }

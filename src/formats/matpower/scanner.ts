@@ -1,7 +1,7 @@
 import { badInput, type FailureError } from '../../engine/failure';
-import type { Expected, LineFault } from './reasons';
+import type { Expected, CaseLineFault } from './reasons';
 
-export function errorAtLine(line: number, fault: LineFault): FailureError {
+export function errorAtLine(line: number, fault: CaseLineFault): FailureError {
   return badInput({ ...fault, line });
 }
 

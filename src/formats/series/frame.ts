@@ -5,7 +5,7 @@ import { isMissing, markEvidence, readCell, type MarkName } from './number-cells
 import { findNamed, type Question, type Reading } from './reading';
 import { sampleOf, type Sheet } from './sheet';
 import { findTimings, type Timing } from './times';
-import { findZones, type Zones } from './zones';
+import { findZones, type ZoneColumns } from './zones';
 
 export interface ReadValues {
   values: number[];
@@ -30,7 +30,7 @@ export interface Frame {
   layout: Layout;
   timing: Timing | null;
   timeColumns: string[];
-  zones: Zones | null;
+  zones: ZoneColumns | null;
   zone: string | null;
   /** Positions among the layout's rows, and their times. */
   usedRows: number[];
@@ -41,7 +41,7 @@ export interface Frame {
   skippedLines: number[];
 }
 
-function chooseZone(name: string, zones: Zones, { zone }: Reading): string {
+function chooseZone(name: string, zones: ZoneColumns, { zone }: Reading): string {
   if (zone === null) return zones.names[0];
   const found = findNamed(
     zones.names.map((label) => ({ name: label })),

@@ -2,7 +2,7 @@ import { greatest } from 'd3-array';
 import type { Layout, TableColumn } from './layout';
 import { distinctTimes, type Timing } from './times';
 
-export interface Zones {
+export interface ZoneColumns {
   /** The columns that tell the zones apart. */
   columns: TableColumn[];
   /** Of each row. */
@@ -19,7 +19,7 @@ const CLOCK_FLAG = /dst|repeat|time ?zone/i;
 export function findZones(
   { columns, rows }: Layout,
   { timesMs, columns: timeColumns }: Timing,
-): Zones | null {
+): ZoneColumns | null {
   const candidates = columns.filter(
     (column) =>
       !timeColumns.includes(column) &&
@@ -29,7 +29,7 @@ export function findZones(
           IDENTIFIER.test(column.name) &&
           rows.every((row) => /^\d+$/.test(row[column.position] ?? '')))),
   );
-  const split = (used: TableColumn[]): Zones & { told: number } => {
+  const split = (used: TableColumn[]): ZoneColumns & { told: number } => {
     const labels = rows.map((row) => used.map(({ position }) => row[position] ?? '').join(' / '));
     const times = new Map<string, Set<number>>();
     labels.forEach((label, row) =>
@@ -39,7 +39,7 @@ export function findZones(
     return { columns: used, labels, names: [...times.keys()], told };
   };
 
-  let zones: Zones | null = null;
+  let zones: ZoneColumns | null = null;
   let told = distinctTimes(timesMs).length;
   const timeCount = told;
   while (told < 0.95 * rows.length) {

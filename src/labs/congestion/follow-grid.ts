@@ -1,5 +1,5 @@
 import { namedBranches } from '../../engine/congestion/named-lines';
-import type { Proposal } from '../../engine/congestion/proposal';
+import type { MarketProposal } from '../../engine/congestion/proposal';
 import { ruleNumbered } from '../../engine/congestion/rules';
 import { participantsOf } from '../../engine/congestion/setting';
 import type { Network } from '../../engine/grid/network';
@@ -17,7 +17,11 @@ function namesALine(grid: Network, text: string): boolean {
 }
 
 /** The state on a grid that it has not been on: all that belonged to the last one goes. */
-export function startedOn(state: CongestionState, network: Network, proposal: Proposal): CongestionState {
+export function startedOn(
+  state: CongestionState,
+  network: Network,
+  proposal: MarketProposal,
+): CongestionState {
   const { contracts, seller, thresholdPercent, objectiveGoal, objectiveTolerance, minBuses, maxPriceSpread } =
     proposal;
   return {
@@ -49,13 +53,17 @@ function overbidOn(state: CongestionState, network: Network, proposed: number): 
 }
 
 /** The state after an edit of its grid. What still is as it was proposed is proposed afresh; the rest is the user's. */
-export function followedTo(state: CongestionState, network: Network, proposal: Proposal): CongestionState {
+export function followedTo(
+  state: CongestionState,
+  network: Network,
+  proposal: MarketProposal,
+): CongestionState {
   const earlier = state.proposal;
   if (!earlier) return startedOn(state, network, proposal);
-  const settled = <Field extends keyof Proposal>(
+  const settled = <Field extends keyof MarketProposal>(
     field: Field,
-    present: Proposal[Field] | null,
-  ): Proposal[Field] =>
+    present: MarketProposal[Field] | null,
+  ): MarketProposal[Field] =>
     present === null || JSON.stringify(present) === JSON.stringify(earlier[field])
       ? proposal[field]
       : present;

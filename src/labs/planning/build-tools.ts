@@ -11,10 +11,10 @@ export const TOOLS = [
   { value: 'shifter', label: t('Shifter'), hint: t('Click a corridor to add or remove its shifter.') },
 ] as const;
 
-export type Tool = (typeof TOOLS)[number]['value'];
+export type BuildTool = (typeof TOOLS)[number]['value'];
 
 /** What a click on a line of the map does to the plan built by hand. */
-export function applyTool(tool: Tool, line: Branch): void {
+export function applyTool(tool: BuildTool, line: Branch): void {
   const { corridors, plan } = store.get();
   const at = corridors.findIndex((corridor) => corridorKey(corridor) === corridorKey(line));
   const name = lineName(line);

@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import type { ReactElement } from 'react';
-import { capacityMw, holdableMw, type Schedule } from '../../engine/market/reserves/market';
+import { capacityMw, holdableMw, type DaySchedule } from '../../engine/market/reserves/market';
 import { formatNumber } from '../../formats/numbers';
 import { unitName } from '../../studies/reserves/names';
 import { sentences } from '../../text/lists';
@@ -19,7 +19,7 @@ const CURVE_POINTS = 160;
 const UNITS_IN_WINDOW = 6;
 const ROW_HEIGHT = 170;
 
-const heldMw = ({ reserve, regulation }: Schedule, unit: number): number[] =>
+const heldMw = ({ reserve, regulation }: DaySchedule, unit: number): number[] =>
   reserve[unit].map((mw, at) => mw + regulation[unit][at]);
 
 function Region({ area, x, y }: { area: PlotArea; x: number[]; y: number[] }): ReactElement {

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { CURTAILMENT_METHODS, MIN_TOLERANCE_MW } from '../../engine/congestion/memberships';
-import type { Proposal } from '../../engine/congestion/proposal';
+import type { MarketProposal } from '../../engine/congestion/proposal';
 import { LEAST_CHANGES, MARKET_DESIGNS, RULES } from '../../engine/congestion/rules';
 import { curveSchema, networkSchema } from '../../formats/network-schema';
 import { because } from '../../formats/parse-with';
@@ -157,7 +157,7 @@ export const zonesInput = marketInput.extend({
 
 export const proposalInput = z.object({ network });
 
-export const proposalSchema: z.ZodType<Proposal> = z.object({
+export const proposalSchema: z.ZodType<MarketProposal> = z.object({
   contracts,
   seller: z.int(),
   tightening: z.object({ busiestMw: z.number().positive(), capMw: z.number().positive() }).nullable(),

@@ -1,4 +1,4 @@
-import { redispatch, type Outcome, type Redispatch } from '../../engine/congestion/redispatch';
+import { redispatch, type ValuedSchedule, type Redispatch } from '../../engine/congestion/redispatch';
 import { ruleNumbered } from '../../engine/congestion/rules';
 import { marketOf } from '../../engine/congestion/setting';
 import { lineName } from '../../text/grid-words';
@@ -9,7 +9,7 @@ import { redispatchInput, type RedispatchInput } from './inputs';
 import { redispatchSentence } from './sentences';
 import { caseFiles, openMarket, stepsOf } from './steps';
 
-const totalsOf = (outcome: Outcome | null): object | null =>
+const totalsOf = (outcome: ValuedSchedule | null): object | null =>
   outcome && { volume: outcome.volume, welfare: outcome.welfare };
 
 function report(result: Redispatch, input: RedispatchInput): Report {

@@ -2,7 +2,7 @@ import {
   tradedProducts,
   type Product,
   type ReserveMarket,
-  type Schedule,
+  type DaySchedule,
 } from '../../engine/market/reserves/market';
 import { priceSummaries, type ComparedModel } from '../../engine/market/reserves/models';
 import type { ClearedDay, Move } from '../../engine/market/reserves/outcome';
@@ -20,7 +20,7 @@ export function pricesTable({ prices }: ClearedDay, market: ReserveMarket): Tabl
 }
 
 export function scheduleTable(
-  scheduleMw: Schedule,
+  scheduleMw: DaySchedule,
   { units, loadMw }: ReserveMarket,
   products: Product[],
 ): Table {

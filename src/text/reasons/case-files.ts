@@ -1,4 +1,4 @@
-import type { Expected, Quantity } from '../../formats/matpower/reasons';
+import type { Expected, CellQuantity } from '../../formats/matpower/reasons';
 import { formatExact, formatNumber } from '../../formats/numbers';
 import { t } from '../t';
 import type { Wordings } from '../wordings';
@@ -11,7 +11,7 @@ function wanted(expected: Expected): string {
   );
 }
 
-function quantityName(quantity: Quantity): string {
+function quantityName(quantity: CellQuantity): string {
   if (typeof quantity !== 'string') return quantity.column;
   return t(
     '{quantity, select, slope {the slope of a cost} width {the width of a block} ratio {the ratio of Q to P} other {a cost}}',

@@ -1,14 +1,14 @@
 import { useId, type ReactElement } from 'react';
 import { NumberInput, type NumberRules } from './NumberInput';
 
-export interface Quantity {
+export interface NamedQuantity {
   label: string;
   /** Plain Unicode, such as α₂. */
   symbol?: string;
   unit?: string;
 }
 
-type Props = Quantity &
+type Props = NamedQuantity &
   Omit<NumberRules, 'blank'> & { step?: number; control?: string } & (
     | { blank?: undefined; value: number; onChange(value: number): void }
     | { blank: string; value: number | null; onChange(value: number | null): void }

@@ -1,8 +1,8 @@
 import type { CSSProperties, ReactElement } from 'react';
 import { formatExact } from '../../formats/numbers';
-import { NumberField, type Quantity } from './NumberField';
+import { NumberField, type NamedQuantity } from './NumberField';
 
-interface Props extends Quantity {
+interface Props extends NamedQuantity {
   value: number;
   min: number;
   max: number;

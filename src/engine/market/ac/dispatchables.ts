@@ -19,7 +19,7 @@ export interface Dispatchable {
   constant: number;
 }
 
-export function sellerOf({ busOf }: AcGrid, { bus, offer, minMw, maxMw }: Generator): Dispatchable {
+function sellerOf({ busOf }: AcGrid, { bus, offer, minMw, maxMw }: Generator): Dispatchable {
   const { variables, constant } = curveVariables(offer ?? polynomialCurve(0), minMw, maxMw, 1);
   return { bus: busOf(bus), mw: 1, mvar: 0, pieces: variables, constant };
 }

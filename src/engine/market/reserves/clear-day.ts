@@ -10,7 +10,7 @@ import {
   tradedProducts,
   type Requirement,
   type ReserveMarket,
-  type Schedule,
+  type DaySchedule,
 } from './market';
 import type { ClearedDay, Day, Explanation, Move } from './outcome';
 import { findShortages, notConverged } from './shortages';
@@ -63,7 +63,7 @@ function* clearingPrices(solved: Solved): Clearing<ClearedDay['prices']> {
   return prices;
 }
 
-function movesBetween({ units, loadMw }: ReserveMarket, before: Schedule, after: Schedule): Move[] {
+function movesBetween({ units, loadMw }: ReserveMarket, before: DaySchedule, after: DaySchedule): Move[] {
   const changes = range(loadMw.length).flatMap((at) =>
     units.flatMap((offers, unit) =>
       PRODUCTS.map((product) => {
@@ -77,7 +77,7 @@ function movesBetween({ units, loadMw }: ReserveMarket, before: Schedule, after:
 }
 
 /** Call it straight after the first solve: starting from that basis, units with equal offers do not swap for nothing. */
-function explain(solved: Solved, scheduleMw: Schedule, { hour, product }: Requirement): Explanation {
+function explain(solved: Solved, scheduleMw: DaySchedule, { hour, product }: Requirement): Explanation {
   const { market, formulation, warm } = solved;
   const raised = warm.solveShifted([formulation.requirementRows[product][hour - 1]], [1]);
   if (raised.status === 'infeasible') return { hour, product, cost: null, moves: [] };

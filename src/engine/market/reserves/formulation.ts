@@ -9,7 +9,7 @@ import {
   type ByProduct,
   type Offer,
   type ReserveMarket,
-  type Schedule,
+  type DaySchedule,
   type Unit,
 } from './market';
 
@@ -130,7 +130,7 @@ export function formulate(market: ReserveMarket): Formulation {
   return { programme, holdings, requirementRows, ramps };
 }
 
-export function scheduleAt({ holdings }: Formulation, units: Unit[], values: Float64Array): Schedule {
+export function scheduleAt({ holdings }: Formulation, units: Unit[], values: Float64Array): DaySchedule {
   return byProduct((product) =>
     holdings.map((hourly, unit) =>
       hourly.map((held) =>

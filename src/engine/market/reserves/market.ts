@@ -37,7 +37,7 @@ export interface ReserveMarket extends UnitLimits {
 }
 
 /** MW by product, unit and hour. */
-export type Schedule = ByProduct<number[][]>;
+export type DaySchedule = ByProduct<number[][]>;
 
 /** One product in one hour, counted from 1. */
 export interface Requirement {

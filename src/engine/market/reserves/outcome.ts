@@ -1,4 +1,4 @@
-import type { ByProduct, Product, Requirement, Schedule } from './market';
+import type { ByProduct, Product, Requirement, DaySchedule } from './market';
 
 export interface Move {
   /** A position in the list of units. */
@@ -20,7 +20,7 @@ export interface Explanation extends Requirement {
 export interface ClearedDay {
   status: 'optimal';
   cost: number;
-  scheduleMw: Schedule;
+  scheduleMw: DaySchedule;
   /** $/MWh by hour. Null where the product is not traded, or no more of it can be had. */
   prices: ByProduct<(number | null)[]>;
   explanation: Explanation | null;
@@ -34,7 +34,7 @@ export interface Shortage extends Requirement {
 export interface InfeasibleDay {
   status: 'infeasible';
   /** The schedule that comes closest, serving load before reserve and regulation. */
-  scheduleMw: Schedule;
+  scheduleMw: DaySchedule;
   /** In order of hour. */
   shortages: Shortage[];
 }

@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import type { Random } from '../../numerics/random';
 import type { History } from './history';
-import { average, priceScale, type PriceScale } from './price-scale';
+import { average, priceScale, type PriceTransform } from './price-scale';
 import { createReservoir } from './reservoir';
 
 export const DAYS_LOOKED_BACK = 7;
@@ -18,7 +18,7 @@ export interface ScaleRule {
 
 /** All that is known on the eve of a day, on a scale made from the days before it. */
 export interface DayState {
-  scale: PriceScale;
+  scale: PriceTransform;
   /** A first guess at each hour. The models learn the correction to it. */
   guess: number[];
   /** One state for each hour, and one for the day as a whole. */

@@ -1,5 +1,5 @@
 /** asinh is like a logarithm for spikes, yet takes zero and negative prices. */
-export interface PriceScale {
+export interface PriceTransform {
   to(price: number): number;
   from(scaled: number): number;
   /** Keeps a scaled forecast near the prices that the scale was made from, since sinh magnifies any excess. */
@@ -17,7 +17,11 @@ export function average(values: ArrayLike<number>): number {
 }
 
 /** Centred on the median of `recent`. The middle 80% of `longer` spans `unitsInSpread`: the more units, the harder spikes are squeezed. */
-export function priceScale(recent: Float64Array, longer: Float64Array, unitsInSpread: number): PriceScale {
+export function priceScale(
+  recent: Float64Array,
+  longer: Float64Array,
+  unitsInSpread: number,
+): PriceTransform {
   // A prime stride visits every hour of the day and every day of the week.
   const stride = longer.length > SAMPLE ? 5 : 1;
   const sorted = new Float64Array(Math.ceil(longer.length / stride))

@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import type { SweepLine, SweepPoint, SweepResult } from '../../../engine/bidding/sweep-result';
+import type { SweepLine, SweptValue, SweepResult } from '../../../engine/bidding/sweep-result';
 import type { SweptQuantity } from '../../../engine/bidding/sweeps';
 import type { PublishedTable } from '../../../examples/bidding-published';
 import { lineLabel, SWEEP_NAMES, sweepLabel } from '../../../studies/bidding/names';
@@ -21,16 +21,16 @@ export interface Sweeping {
 /** With more lines than this, their bands would hide one another. */
 const MAX_BANDS = 4;
 
-function columnsOf({ result, sweep, published }: Sweeping): Column<SweepPoint>[] {
+function columnsOf({ result, sweep, published }: Sweeping): Column<SweptValue>[] {
   const { label, unit } = SWEEP_NAMES[sweep];
-  const lineColumns = result.lines.map(lineLabel).flatMap((line, at): Column<SweepPoint>[] => [
+  const lineColumns = result.lines.map(lineLabel).flatMap((line, at): Column<SweptValue>[] => [
     { label: line, unit: '$/MWh', value: ({ prices }) => prices[at]?.mean },
     { label: t('{line} SD', { line }), value: ({ prices }) => prices[at]?.sd },
     ...(published
       ? [
           {
             label: t('{line} published', { line }),
-            value: ({ value }: SweepPoint) => published.means[at][published.values.indexOf(value)],
+            value: ({ value }: SweptValue) => published.means[at][published.values.indexOf(value)],
           },
         ]
       : []),

@@ -6,9 +6,9 @@ import { t } from '../../../text/t';
 import { Stats, type Stat } from '../../../ui/layout/Stats';
 import { DataTable } from '../../../ui/table/DataTable';
 import { publishedCurtailment } from '../published';
-import { type Shown } from './caption';
+import { type CutShown } from './caption';
 
-function statsOf({ result: { trades, objective, satisfaction }, input }: Shown): Stat[] {
+function statsOf({ result: { trades, objective, satisfaction }, input }: CutShown): Stat[] {
   const published = publishedCurtailment(input);
   const figures: [label: string, value: number | undefined, decimals: number][] = [
     [t('Cut in all (MW)'), sum(trades, ({ cutMw }) => cutMw), 2],
@@ -23,7 +23,7 @@ function statsOf({ result: { trades, objective, satisfaction }, input }: Shown):
   );
 }
 
-export function CutsTable(shown: Shown): ReactElement {
+export function CutsTable(shown: CutShown): ReactElement {
   const { result, input } = shown;
   const publishedCuts = publishedCurtailment(input)?.cutsMw;
   return (
@@ -45,7 +45,7 @@ export function CutsTable(shown: Shown): ReactElement {
   );
 }
 
-export function FlowsTable({ result }: Shown): ReactElement {
+export function FlowsTable({ result }: CutShown): ReactElement {
   return (
     <DataTable
       title={t('Flows')}

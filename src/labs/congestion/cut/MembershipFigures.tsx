@@ -9,14 +9,14 @@ import { PlotFigure } from '../../../ui/figure/PlotFigure';
 import type { Series } from '../../../ui/figure/series';
 import { Pair } from '../../../ui/layout/Pair';
 import { DASHES } from '../captions';
-import { cutCaption, type Shown } from './caption';
+import { cutCaption, type CutShown } from './caption';
 
 const HEIGHT = 150;
 const MOST_LINES = 4;
 
 const degreeAxis = (label: string): Axis => ({ label, domain: [0, 1.05], ticks: [0, 0.5, 1] });
 
-function TradesFigure({ result: { trades }, input }: Shown): ReactElement {
+function TradesFigure({ result: { trades }, input }: CutShown): ReactElement {
   const factors = trades.map(({ largestFactorPercent }) => largestFactorPercent);
   const full =
     input.method === 'threshold'
@@ -64,7 +64,7 @@ function slope(
   ];
 }
 
-function LinesFigure({ result, input }: Shown): ReactElement {
+function LinesFigure({ result, input }: CutShown): ReactElement {
   const lines = result.lines
     .filter((line) => line.satisfaction < 1 || overloadOf(line.flowMw, line.limitMw))
     .sort((a, b) => b.toleranceMw - a.toleranceMw)
@@ -90,7 +90,7 @@ function LinesFigure({ result, input }: Shown): ReactElement {
   );
 }
 
-function ObjectiveFigure({ result: { objective }, input }: Shown): ReactElement {
+function ObjectiveFigure({ result: { objective }, input }: CutShown): ReactElement {
   const { objectiveGoal, objectiveTolerance } = input;
   const ends = [0, 1.1 * Math.max(objective, objectiveGoal + objectiveTolerance)];
   return (
@@ -108,7 +108,7 @@ function ObjectiveFigure({ result: { objective }, input }: Shown): ReactElement 
   );
 }
 
-export function MembershipFigures(shown: Shown): ReactElement {
+export function MembershipFigures(shown: CutShown): ReactElement {
   const isFuzzy = shown.input.method === 'fuzzy-limits';
   return (
     <Pair className="congestion-memberships">

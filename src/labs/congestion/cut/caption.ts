@@ -6,7 +6,7 @@ import { formatList, sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { gridCaption, marketCaption } from '../captions';
 
-export interface Shown {
+export interface CutShown {
   result: CurtailmentResult;
   input: CurtailmentInput;
 }

@@ -10,7 +10,7 @@ import { Rule } from '../../../ui/figure/marks';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
 import { useLook } from '../../../ui/theme/look';
 import { inkOn } from '../../../ui/theme/palette';
-import { stackedFromZero, type Span } from '../signed-bars';
+import { stackedFromZero, type BarSpan } from '../signed-bars';
 
 /** A line's cost by each of the four methods. */
 interface Part {
@@ -32,7 +32,7 @@ const ROWS = SHARING_METHODS.length;
 /** In rows. The top one is for the name of the total. */
 const HEADROOM = 0.3;
 
-const spansOf = (parts: Part[], method: number): Span[] =>
+const spansOf = (parts: Part[], method: number): BarSpan[] =>
   stackedFromZero(parts.map(({ values }) => values[method]));
 
 function Stacks({ area, parts }: { area: PlotArea; parts: Part[] }): ReactElement {

@@ -12,7 +12,7 @@ import { PlotFigure } from '../../../ui/figure/PlotFigure';
 import type { Series } from '../../../ui/figure/series';
 import { DASHES, ruleCaption } from '../captions';
 import { MethodBars } from './MethodBars';
-import { nameOfLine, type Shown } from './shown';
+import { nameOfLine, type SharingShown } from './shown';
 
 const MOST_LINES = 8;
 const MOST_PAYERS = 12;
@@ -30,9 +30,10 @@ function splitLines({ lines }: CostSharing): { named: number[]; others: number[]
   };
 }
 
-const labelOf = (shown: Shown, at: number): string => t('Line {line}', { line: nameOfLine(shown, at) });
+const labelOf = (shown: SharingShown, at: number): string =>
+  t('Line {line}', { line: nameOfLine(shown, at) });
 
-export function MethodsFigure({ scaled, ...shown }: Shown & { scaled: boolean }): ReactElement {
+export function MethodsFigure({ scaled, ...shown }: SharingShown & { scaled: boolean }): ReactElement {
   const { result, input } = shown;
   const { named, others } = splitLines(result);
   const costs = SHARING_METHODS.map((key) =>
@@ -63,7 +64,7 @@ export function MethodsFigure({ scaled, ...shown }: Shown & { scaled: boolean })
   );
 }
 
-export function PathFigure({ result, input }: Shown): ReactElement {
+export function PathFigure({ result, input }: SharingShown): ReactElement {
   const series = useMemo(
     () =>
       splitLines(result).named.map((at, colour): Series => {
@@ -112,7 +113,7 @@ export function PathFigure({ result, input }: Shown): ReactElement {
   );
 }
 
-export function PayersFigure({ result: { payers, unit }, input }: Shown): ReactElement {
+export function PayersFigure({ result: { payers, unit }, input }: SharingShown): ReactElement {
   const largest = new Set(
     payers.toSorted((a, b) => Math.abs(b.cost) - Math.abs(a.cost)).slice(0, MOST_PAYERS),
   );

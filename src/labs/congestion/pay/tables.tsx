@@ -6,9 +6,9 @@ import { costUnitName, payerName, sharingMethodName } from '../../../studies/con
 import { t } from '../../../text/t';
 import { Stats } from '../../../ui/layout/Stats';
 import { DataTable } from '../../../ui/table/DataTable';
-import { nameOfLine, type Shown } from './shown';
+import { nameOfLine, type SharingShown } from './shown';
 
-export function LineCosts(shown: Shown): ReactElement {
+export function LineCosts(shown: SharingShown): ReactElement {
   const { result } = shown;
   const unit = costUnitName(result.unit);
   return (
@@ -38,7 +38,7 @@ export function LineCosts(shown: Shown): ReactElement {
   );
 }
 
-export function PayerParts(shown: Shown): ReactElement {
+export function PayerParts(shown: SharingShown): ReactElement {
   const { payers, unit } = shown.result;
   return (
     <DataTable

@@ -23,14 +23,14 @@ import { GridControls } from '../market/GridControls';
 import { MAX_SCALE } from '../state';
 import { inputFor, store } from '../store';
 import { ProbabilityFigure, SamplingTable } from '../zones/SamplingFigures';
-import { widestScale, type Shown } from '../zones/shown';
+import { widestScale, type ZonesShown } from '../zones/shown';
 import { layOutTree, partitionAt } from '../zones/tree-layout';
 import { TreeFigure } from '../zones/TreeFigure';
 import { ErrorFigure, ZonesTable } from '../zones/ZoneDetails';
 import { ZoneMap } from '../zones/ZoneMap';
 import { zoneSettings } from '../zones/ZoneSettings';
 
-function sentenceOf({ result, input, partition: { zones, priceError }, scale }: Shown): string {
+function sentenceOf({ result, input, partition: { zones, priceError }, scale }: ZonesShown): string {
   if (scale === null) return zonesSentence(result, input);
   return sentences(
     t('At σ = {scale} the buses form {count, plural, one {# cluster} other {# clusters}}.', {
@@ -45,7 +45,7 @@ function sentenceOf({ result, input, partition: { zones, priceError }, scale }: 
   );
 }
 
-function measuresOf({ result, partition: { zones, priceError } }: Shown): Measure[] {
+function measuresOf({ result, partition: { zones, priceError } }: ZonesShown): Measure[] {
   return [
     { id: 'zones', label: t('Zones'), value: zones.length, decimals: 0 },
     { id: 'lines', label: t('Congested lines'), value: result.branches.length, decimals: 0 },
@@ -63,7 +63,7 @@ function useZonesView(): ViewParts {
   const { streamed } = run;
   const latest = run.failure || run.latest?.input.network.name !== state.network.name ? null : run.latest;
   const scale = state.zoneMap === 'scale' ? state.scale : null;
-  const shown = useMemo((): Shown | null => {
+  const shown = useMemo((): ZonesShown | null => {
     if (!latest) return null;
     const partition = scale === null ? latest.result.chosen : partitionAt(latest.result, scale);
     return { ...latest, layout: layOutTree(latest.result), partition, scale };

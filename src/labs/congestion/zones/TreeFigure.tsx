@@ -6,14 +6,14 @@ import { t } from '../../../text/t';
 import type { PlotArea } from '../../../ui/figure/axis';
 import { Rule, Trace } from '../../../ui/figure/marks';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
-import { widestScale, zonesCaption, type Shown } from './shown';
+import { widestScale, zonesCaption, type ZonesShown } from './shown';
 import { busRuns } from './tree-layout';
 
 const MOST_NAMED_LEAVES = 22;
 const SCALE_TICKS = [0.025, 0.05, 0.1, 0.2, 0.4, 0.8, 1.6];
 
 /** σ runs along a logarithmic axis, so that a branch's length is its lifetime. */
-function Branches({ area, result, layout, partition }: Shown & { area: PlotArea }): ReactElement {
+function Branches({ area, result, layout, partition }: ZonesShown & { area: PlotArea }): ReactElement {
   const roots = result.partitions.at(-1)?.clusters ?? [];
   return (
     <g>
@@ -41,7 +41,7 @@ function Branches({ area, result, layout, partition }: Shown & { area: PlotArea 
   );
 }
 
-export function TreeFigure(shown: Shown): ReactElement {
+export function TreeFigure(shown: ZonesShown): ReactElement {
   const { result, layout, scale } = shown;
   const { leaves } = layout;
   const widest = widestScale(result);

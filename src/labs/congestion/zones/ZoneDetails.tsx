@@ -5,10 +5,10 @@ import { Rule } from '../../../ui/figure/marks';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
 import type { Series } from '../../../ui/figure/series';
 import { DataTable } from '../../../ui/table/DataTable';
-import { widestScale, zoneName, zonesCaption, type Shown } from './shown';
+import { widestScale, zoneName, zonesCaption, type ZonesShown } from './shown';
 import { busRuns } from './tree-layout';
 
-export function ErrorFigure(shown: Shown): ReactElement {
+export function ErrorFigure(shown: ZonesShown): ReactElement {
   const { result, scale } = shown;
   const series = useMemo((): Series[] => {
     const x = [...result.partitions.map((partition) => partition.scale), widestScale(result)];
@@ -49,7 +49,7 @@ export function ErrorFigure(shown: Shown): ReactElement {
   );
 }
 
-export function ZonesTable({ result, partition }: Shown): ReactElement {
+export function ZonesTable({ result, partition }: ZonesShown): ReactElement {
   return (
     <DataTable
       title={t('The zones on the map')}

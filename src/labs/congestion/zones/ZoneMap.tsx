@@ -4,7 +4,7 @@ import { formatExact } from '../../../formats/numbers';
 import { t } from '../../../text/t';
 import type { LegendItem } from '../../../ui/figure/Legend';
 import { NetworkFigure, type DiagramContent } from '../../shared/network/NetworkFigure';
-import { zoneName, zonesCaption, type Shown } from './shown';
+import { zoneName, zonesCaption, type ZonesShown } from './shown';
 import { busRuns } from './tree-layout';
 
 const MOST_IN_LEGEND = 8;
@@ -23,7 +23,7 @@ function colouring({
   input: { network },
   partition,
   layout,
-}: Shown): Omit<DiagramContent, 'network'> & { zoneOf: Map<number, number> } {
+}: ZonesShown): Omit<DiagramContent, 'network'> & { zoneOf: Map<number, number> } {
   const zoneOf = new Map(partition.zones.flatMap((ids, zone) => ids.map((id) => [id, zone] as const)));
   const zones = network.buses.map(({ id }) => zoneOf.get(id));
   const isNamed = (zone: number, at: number): boolean =>
@@ -41,7 +41,7 @@ function colouring({
   };
 }
 
-function legendOf({ result, partition, layout, scale }: Shown): LegendItem[] {
+function legendOf({ result, partition, layout, scale }: ZonesShown): LegendItem[] {
   const zones = partition.zones.map((ids, at): LegendItem => ({
     label: `${zoneName(at)}: ${busRuns(ids, 16)}`,
     colour: layout.colour[partition.clusters[at]],
@@ -59,7 +59,7 @@ function legendOf({ result, partition, layout, scale }: Shown): LegendItem[] {
 }
 
 /** `network` is drawn plain until there is something to show. */
-export function ZoneMap({ shown, network }: { shown: Shown | null; network: Network }): ReactElement {
+export function ZoneMap({ shown, network }: { shown: ZonesShown | null; network: Network }): ReactElement {
   const source = shown?.input.network ?? network;
   const drawn = useMemo(() => bare(source), [source]);
   const coloured = useMemo(() => shown && colouring(shown), [shown]);

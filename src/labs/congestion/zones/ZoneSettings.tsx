@@ -6,9 +6,9 @@ import { TextInput } from '../../../ui/controls/TextInput';
 import type { Folded } from '../../shared/view';
 import type { CongestionState } from '../state';
 import { store } from '../store';
-import { CHOOSING, KEEPING, SAMPLING, type Field } from './fields';
+import { CHOOSING, KEEPING, SAMPLING, type ZoneField } from './fields';
 
-function Fields({ fields }: { fields: Field[] }): ReactElement[] {
+function Fields({ fields }: { fields: ZoneField[] }): ReactElement[] {
   const state = store.use();
   return fields.map(({ path, ...field }) => (
     <NumberField

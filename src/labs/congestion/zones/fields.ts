@@ -1,15 +1,21 @@
 import { MAX_BUSES, MAX_PRICE, MAX_SAMPLES, MAX_SEED } from '../../../studies/congestion/inputs';
 import { t } from '../../../text/t';
-import type { Quantity } from '../../../ui/controls/NumberField';
+import type { NamedQuantity } from '../../../ui/controls/NumberField';
 
-export type Field = Quantity & { path: string; min: number; max: number; step: number; integer?: boolean };
+export type ZoneField = NamedQuantity & {
+  path: string;
+  min: number;
+  max: number;
+  step: number;
+  integer?: boolean;
+};
 
 const PERCENT = { unit: '%', min: 0, max: 100, step: 1 };
 const PRICE = { unit: '$/MWh', min: 0, max: MAX_PRICE, step: 0.1 };
 const SHARE = { min: 0, max: 1, step: 0.01 };
 const COUNT = { min: 1, step: 1, integer: true };
 
-export const SAMPLING: Field[] = [
+export const SAMPLING: ZoneField[] = [
   { path: 'deviationPercent.offers', label: t('Deviation of offers'), ...PERCENT },
   { path: 'deviationPercent.loads', label: t('Deviation of loads'), ...PERCENT },
   { path: 'deviationPercent.trades', label: t('Deviation of trades'), ...PERCENT },
@@ -17,11 +23,11 @@ export const SAMPLING: Field[] = [
   { path: 'targetErrorPercent', label: t('Stop at an error of'), ...PERCENT },
   { path: 'seed', label: t('Seed'), ...COUNT, min: 0, max: MAX_SEED },
 ];
-export const KEEPING: Field[] = [
+export const KEEPING: ZoneField[] = [
   { path: 'keep.minProbabilityPercent', label: t('Least probability'), ...PERCENT },
   { path: 'keep.minShadowPrice', label: t('Least shadow price'), ...PRICE },
 ];
-export const CHOOSING: Field[] = [
+export const CHOOSING: ZoneField[] = [
   { path: 'criteria.minCompactness', label: t('Compactness over'), ...SHARE },
   { path: 'criteria.minIsolation', label: t('Isolation over'), ...SHARE },
   { path: 'criteria.minBuses', label: t('Fewest buses'), ...COUNT, max: MAX_BUSES },

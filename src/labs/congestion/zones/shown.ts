@@ -8,7 +8,7 @@ import { t } from '../../../text/t';
 import { gridCaption, marketCaption } from '../captions';
 import type { TreeLayout } from './tree-layout';
 
-export interface Shown {
+export interface ZonesShown {
   result: Zones;
   input: ZonesInput;
   layout: TreeLayout;
@@ -37,7 +37,7 @@ export function samplingCaption(input: ZonesInput, samples: number): string {
   );
 }
 
-export function zonesCaption({ result: { sampling, branches }, input, scale }: Shown): string {
+export function zonesCaption({ result: { sampling, branches }, input, scale }: ZonesShown): string {
   return sentences(
     sampling ? samplingCaption(input, sampling.samples) : gridCaption(input),
     scale === null

@@ -12,7 +12,7 @@ import {
   shapeOf,
   withAnotherBlock,
   type CurveShape,
-  type Unit,
+  type CurveOwner,
 } from './curve-edits';
 import { FieldList } from './FieldList';
 import { COEFFICIENTS } from './fields';
@@ -24,8 +24,8 @@ const SHAPES: { value: CurveShape | null; label: string }[] = [
 ];
 
 interface Props {
-  unit: Unit;
-  onEdit(change: (unit: Unit) => void): void;
+  unit: CurveOwner;
+  onEdit(change: (unit: CurveOwner) => void): void;
 }
 
 function BlockList({ unit, blocks, onEdit }: Props & Pick<BlockCurve, 'blocks'>): ReactElement {

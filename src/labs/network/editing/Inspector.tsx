@@ -9,7 +9,7 @@ import { Fold } from '../../../ui/layout/Fold';
 import { Panel } from '../../../ui/layout/Panel';
 import { partKey, type GridPart } from '../../shared/network/content';
 import { CurveEditor } from './CurveEditor';
-import type { Unit } from './curve-edits';
+import type { CurveOwner } from './curve-edits';
 import { build, editGrid, remove, select, trip } from './editor';
 import { addDemand, addGenerator, editBuses, elementOf } from './edits';
 import { FieldList } from './FieldList';
@@ -37,7 +37,7 @@ function Form<Row>({ fields, children, ...editing }: FormProps<Row>): ReactEleme
 }
 
 function UnitsAtBus({ network, index }: { network: Network; index: number }): ReactElement {
-  const here = (kind: 'generator' | 'demand', units: Unit[]): GridPart[] =>
+  const here = (kind: 'generator' | 'demand', units: CurveOwner[]): GridPart[] =>
     units.flatMap(({ bus }, at) => (bus === network.buses[index].id ? [{ kind, index: at }] : []));
   return (
     <div className="row bus-units">
@@ -93,10 +93,10 @@ function PartForm({ network, part: { kind, index } }: { network: Network; part: 
   }
   const list = kind === 'generator' ? 'generators' : 'demands';
   const unit = network[list][index];
-  const onEdit = (change: (unit: Unit) => void): void => editGrid((grid) => change(grid[list][index]));
+  const onEdit = (change: (unit: CurveOwner) => void): void => editGrid((grid) => change(grid[list][index]));
   return (
     <Form
-      fields={(kind === 'generator' ? GENERATOR_FIELDS : DEMAND_FIELDS) as Field<Unit>[]}
+      fields={(kind === 'generator' ? GENERATOR_FIELDS : DEMAND_FIELDS) as Field<CurveOwner>[]}
       row={unit}
       onEdit={onEdit}
     >

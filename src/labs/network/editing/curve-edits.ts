@@ -5,7 +5,7 @@ import { formatExact, readNumber, tidy } from '../../../formats/numbers';
 import { refusal } from '../../../text/explain';
 import { t } from '../../../text/t';
 
-export type Unit = Generator | Demand;
+export type CurveOwner = Generator | Demand;
 export type CurveShape = 'linear' | 'quadratic' | 'blocks';
 type Blocks = BlockCurve['blocks'];
 
@@ -14,9 +14,9 @@ const USUAL_MW = 100;
 /** How far a new quadratic or block curve's price moves across the unit's range, $/MWh. */
 const NEW_PRICE_SPAN = 10;
 
-export const curveOf = (unit: Unit): Curve | null => ('offer' in unit ? unit.offer : unit.bid);
+export const curveOf = (unit: CurveOwner): Curve | null => ('offer' in unit ? unit.offer : unit.bid);
 
-export function setCurve(unit: Unit, curve: Curve): void {
+export function setCurve(unit: CurveOwner, curve: Curve): void {
   if ('offer' in unit) unit.offer = curve;
   else unit.bid = curve;
 }
@@ -27,7 +27,7 @@ export function shapeOf(curve: Curve | null): CurveShape | null {
 }
 
 /** Keeps the first price. An offer then rises and a bid falls, as each must. */
-export function reshapeCurve(unit: Unit, shape: CurveShape): void {
+export function reshapeCurve(unit: CurveOwner, shape: CurveShape): void {
   const curve = curveOf(unit);
   const price = curve?.kind === 'blocks' ? curve.blocks[0].price : (curve?.linear ?? USUAL_PRICE);
   const constant = curve?.kind === 'polynomial' ? curve.constant : 0;
@@ -41,14 +41,14 @@ export function reshapeCurve(unit: Unit, shape: CurveShape): void {
 const endOf = ({ startMw, blocks }: BlockCurve): number => tidy(startMw + sum(blocks, ({ mw }) => mw));
 
 /** A capacity that ended where the blocks did goes on doing so. */
-export function setBlocks(unit: Unit, blocks: Blocks): void {
+export function setBlocks(unit: CurveOwner, blocks: Blocks): void {
   const old = curveOf(unit);
   const next = old?.kind === 'blocks' ? { ...old, blocks } : blockCurve(blocks);
   if (old?.kind !== 'blocks' || unit.maxMw === endOf(old)) unit.maxMw = endOf(next);
   setCurve(unit, next);
 }
 
-export function withAnotherBlock(unit: Unit, blocks: Blocks): Blocks {
+export function withAnotherBlock(unit: CurveOwner, blocks: Blocks): Blocks {
   const { mw, price } = blocks[blocks.length - 1];
   return [...blocks, { mw, price: price + ('offer' in unit ? NEW_PRICE_SPAN : -NEW_PRICE_SPAN) }];
 }

@@ -10,7 +10,7 @@ import {
   reshapeCurve,
   setBlocks,
   setCurve,
-  type Unit,
+  type CurveOwner,
 } from './curve-edits';
 
 /** One editable property: a column in the tables, and a field in the inspector. */
@@ -56,7 +56,11 @@ const inService: Field<{ inService: boolean }> = {
   edit: { kind: 'toggle', set: (row, value) => void (row.inService = value) },
 };
 
-function coefficient(key: 'linear' | 'quadratic' | 'constant', label: string, unit: string): Field<Unit> {
+function coefficient(
+  key: 'linear' | 'quadratic' | 'constant',
+  label: string,
+  unit: string,
+): Field<CurveOwner> {
   return {
     label,
     unit,
@@ -77,13 +81,13 @@ function coefficient(key: 'linear' | 'quadratic' | 'constant', label: string, un
   };
 }
 
-export const COEFFICIENTS: Field<Unit>[] = [
+export const COEFFICIENTS: Field<CurveOwner>[] = [
   coefficient('linear', t('Price'), '$/MWh'),
   coefficient('quadratic', t('Quadratic term'), '$/MW²h'),
   coefficient('constant', t('Fixed term'), '$/h'),
 ];
 
-const blocks: Field<Unit> = {
+const blocks: Field<CurveOwner> = {
   label: t('Blocks'),
   unit: 'MW @ $/MWh; …',
   rank: 'curve',

@@ -14,7 +14,7 @@ import { useIsPinned } from '../../shared/screen-store';
 import { RunControls } from '../../shared/StudyVerdict';
 import { useStudy, type RunStatus } from '../../shared/use-study';
 import type { View, ViewParts } from '../../shared/view';
-import { applyTool, TOOLS, type Tool } from '../build-tools';
+import { applyTool, TOOLS, type BuildTool } from '../build-tools';
 import { PlanMap } from '../PlanMap';
 import { PlanTable } from '../PlanTable';
 import { problemOf, store } from '../store';
@@ -61,7 +61,7 @@ function useHandView({ run: searching, result }: Search): ViewParts {
   const state = store.use();
   const isPinned = useIsPinned();
   const run = useStudy('plan', { ...problemOf(state), plan: state.plan });
-  const [chosenTool, setTool] = useState<Tool>('add');
+  const [chosenTool, setTool] = useState<BuildTool>('add');
   const tools = TOOLS.filter(({ value }) => value !== 'shifter' || allowsShifters(state));
   const tool = tools.find(({ value }) => value === chosenTool) ?? tools[0];
   const latest = run.failure ? null : run.latest;

@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { useMemo, type ReactElement } from 'react';
-import { averageDay, type Clock, type Variable } from '../../../engine/series/time-series';
+import { averageDay, type Clock, type NamedValues } from '../../../engine/series/time-series';
 import { columnLabel } from '../../../studies/prices/names';
 import { t } from '../../../text/t';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
@@ -8,7 +8,7 @@ import type { Series } from '../../../ui/figure/series';
 
 interface Props {
   title: string;
-  column: Variable;
+  column: NamedValues;
   clock: Clock;
 }
 

@@ -12,7 +12,7 @@ import { SceneParts } from './SceneParts';
 import { useGestures } from './use-gestures';
 import { useHeatScale } from './use-heat-scale';
 import { useZoom, zoomedBy } from './use-zoom';
-import { contains, type Zoom } from './viewport';
+import { contains, type DiagramZoom } from './viewport';
 
 /** With more buses in view than this, lines and buses are painted on a canvas. An export keeps vectors for longer. */
 const MOST_SVG_BUSES = { screen: 320, export: 2500 };
@@ -23,8 +23,8 @@ interface View {
   positions: readonly Point[];
   /** The places that fill the picture before any zoom. */
   fittedTo: readonly Point[];
-  zoom: Zoom;
-  onZoom(zoom: Zoom): void;
+  zoom: DiagramZoom;
+  onZoom(zoom: DiagramZoom): void;
   onHoldView(): void;
 }
 
@@ -39,7 +39,7 @@ function busesOf({ network }: DiagramContent, { kind, index }: GridPart): number
 }
 
 /** The zoom that shows a part, or null if it is plain to see already. */
-function zoomToShow(props: Props, part: GridPart, camera: Camera, fontSize: number): Zoom | null {
+function zoomToShow(props: Props, part: GridPart, camera: Camera, fontSize: number): DiagramZoom | null {
   const ends = busesOf(props.content, part)
     .flatMap((bus) => props.positions[bus] ?? [])
     .map(camera.toPixels);

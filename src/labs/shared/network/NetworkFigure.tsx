@@ -13,7 +13,7 @@ import './diagram.css';
 import { usePositions } from './use-positions';
 import { zoomedBy } from './use-zoom';
 import { FITTED, useOwnViewing, type ViewingState } from './viewing';
-import type { Zoom } from './viewport';
+import type { DiagramZoom } from './viewport';
 
 export type { BranchStyle, BusValues, DiagramContent, GridPart } from './content';
 
@@ -55,7 +55,7 @@ export function NetworkFigure(props: NetworkFigureProps): ReactElement {
   const { viewing, change } = view ?? ownView;
   const { zoom } = viewing;
   const fittedTo = viewing.heldPositions ?? positions;
-  const onZoom = (next: Zoom): void => change({ zoom: next });
+  const onZoom = (next: DiagramZoom): void => change({ zoom: next });
   const onHoldView = (): void => change({ heldPositions: fittedTo });
 
   return (

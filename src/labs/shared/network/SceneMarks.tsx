@@ -4,7 +4,7 @@ import { inkOn } from '../../../ui/theme/palette';
 import type { Point } from './content';
 import { badgeWidth, CARD_VALUE_SIZE } from './place-buses';
 import { LINE_HEIGHT } from './place-labels';
-import type { BusMark, Label, LineMark, PlantMark } from './scene';
+import type { BusMark, SceneLabel, LineMark, PlantMark } from './scene';
 import { textWidth } from './space';
 import { stepFrom, type Box } from './viewport';
 
@@ -207,7 +207,7 @@ export function PlantShape({ plant }: { plant: PlantMark }): ReactElement {
   );
 }
 
-export function LabelShape({ label }: { label: Label }): ReactElement {
+export function LabelShape({ label }: { label: SceneLabel }): ReactElement {
   const { palette, fontSize } = useLook();
   const { lines, background, border, colour } = label;
   const halo = {

@@ -6,9 +6,17 @@ import { placeBuses } from './place-buses';
 import { busLabel, busNote, isRoomy, isVital, lineLabels, placeArrows, plantLabel } from './place-labels';
 import { placeLines } from './place-lines';
 import { placePlant } from './place-plant';
-import type { Detail, Scene, Stage } from './scene';
+import type { Detail, Scene, SceneSetting } from './scene';
 import { Space } from './space';
-import { distance, frameAround, NO_ZOOM, project, type Box, type Projection, type Zoom } from './viewport';
+import {
+  distance,
+  frameAround,
+  NO_ZOOM,
+  project,
+  type Box,
+  type Projection,
+  type DiagramZoom,
+} from './viewport';
 
 /** The least distance between neighbouring buses for each level of detail, and its margins, in ems.
  * A wide picture keeps `sideShare` of its width at each side, for the labels of generators and loads. */
@@ -72,7 +80,7 @@ export function fitBuses(
 }
 
 /** Apart from the fit, which is slow on a large grid and does not change during a pan. */
-export function aimCamera({ bounds, frame, room, ...fit }: Fit, zoom: Zoom, fontSize: number): Camera {
+export function aimCamera({ bounds, frame, room, ...fit }: Fit, zoom: DiagramZoom, fontSize: number): Camera {
   const spacing = fit.spacing * zoom.scale;
   const zoomed = LEVELS.find((level) => spacing >= level.spacing * fontSize) ?? fit;
   const detail = zoom.scale > 1 ? zoomed.detail : fit.detail;
@@ -89,7 +97,17 @@ export function buildScene(
 ): Scene {
   const indexOfBus = new Map(content.network.buses.map(({ id }, index) => [id, index]));
   const spaces = { solid: new Space(bounds), wired: new Space(bounds) };
-  const stage: Stage = { content, pixels, indexOfBus, bounds, detail, spacing, palette, fontSize, ...spaces };
+  const stage: SceneSetting = {
+    content,
+    pixels,
+    indexOfBus,
+    bounds,
+    detail,
+    spacing,
+    palette,
+    fontSize,
+    ...spaces,
+  };
   const buses = placeBuses(stage, scale);
   const lines = placeLines(stage);
   const vital = lines.filter((line) => isVital(stage, line));

@@ -1,10 +1,8 @@
 import type { Network } from '../../../engine/grid/network';
+import type { Point } from '../../../engine/layout/graph';
 import type { Colour } from '../../../ui/figure/colour';
 
-export interface Point {
-  x: number;
-  y: number;
-}
+export type { Point };
 
 /** One thing on the diagram, by its position in the network's list. A `load` is the fixed load of that bus. */
 export interface GridPart {

@@ -2,7 +2,7 @@ import { t } from '../../../text/t';
 import { resolveColour } from '../../../ui/figure/colour';
 import { rampColour } from '../../../ui/theme/palette';
 import type { HeatScale } from './heat-scale';
-import type { BusMark, Detail, Stage } from './scene';
+import type { BusMark, Detail, SceneSetting } from './scene';
 import { shortened, textWidth } from './space';
 import { contains } from './viewport';
 
@@ -18,7 +18,7 @@ export function badgeWidth(id: string, fontSize: number): number {
   return Math.max(1.5 * fontSize, textWidth(id, fontSize) + 0.45 * fontSize);
 }
 
-function sizeAt(detail: Detail, words: Words, stage: Stage): { width: number; height: number } {
+function sizeAt(detail: Detail, words: Words, stage: SceneSetting): { width: number; height: number } {
   const { fontSize, spacing } = stage;
   const badge = badgeWidth(words.id, fontSize);
   const valueWidth = textWidth(words.value, fontSize);
@@ -38,7 +38,7 @@ function sizeAt(detail: Detail, words: Words, stage: Stage): { width: number; he
   return { width: Math.max(titleWidth, figure) + 1.3 * fontSize, height: 3.9 * fontSize };
 }
 
-function fillOf(index: number, { content, palette }: Stage, scale: HeatScale | null): string {
+function fillOf(index: number, { content, palette }: SceneSetting, scale: HeatScale | null): string {
   const colour = content.busColours?.[index] ?? null;
   const value = content.busValues?.values[index] ?? NaN;
   if (colour !== null) return resolveColour(palette, colour);
@@ -46,7 +46,7 @@ function fillOf(index: number, { content, palette }: Stage, scale: HeatScale | n
 }
 
 /** Each bus in view, in the most detail that does not run into another. */
-export function placeBuses(stage: Stage, scale: HeatScale | null): BusMark[] {
+export function placeBuses(stage: SceneSetting, scale: HeatScale | null): BusMark[] {
   const { content, pixels, bounds, solid, fontSize } = stage;
   const { network, busValues } = content;
   const flagged = new Set(content.problems?.buses);

@@ -4,7 +4,7 @@ import { inkOn } from '../../../ui/theme/palette';
 import type { GridPart } from './content';
 import { formatMw, LEAST_FLOW_MW, loadingOf, pointOn } from './place-lines';
 import type { LabelledPlant } from './place-plant';
-import type { BusMark, Label, LineMark, Stage } from './scene';
+import type { BusMark, SceneLabel, LineMark, SceneSetting } from './scene';
 import { shortened, textWidth } from './space';
 import { distance, reachOf, stepFrom, type Box } from './viewport';
 
@@ -19,11 +19,11 @@ const TURNS = [0, 2, -2, 1, -1, 3, -3, 4].map((eighths) => (eighths * Math.PI) /
 /** A grid this small is labelled in full wherever there is room, even if its buses are drawn small. */
 const MOST_BUSES_IN_FULL = 6;
 
-function isWordy({ detail, content }: Stage): boolean {
+function isWordy({ detail, content }: SceneSetting): boolean {
   return detail === 'card' || content.network.buses.length <= MOST_BUSES_IN_FULL;
 }
 
-type Paint = Pick<Label, 'colour' | 'background' | 'border' | 'quiet'>;
+type Paint = Pick<SceneLabel, 'colour' | 'background' | 'border' | 'quiet'>;
 
 function sizeOf(lines: string[], fontSize: number, inPill: boolean): { width: number; height: number } {
   return {
@@ -34,12 +34,12 @@ function sizeOf(lines: string[], fontSize: number, inPill: boolean): { width: nu
 
 /** The fullest wording that fits beside `anchor`: clear of lines if it can be, or else over them if `insistent`. */
 function labelBeside(
-  stage: Stage,
+  stage: SceneSetting,
   anchor: Box & { part: GridPart; angle: number },
   wordings: string[][],
   paint: Paint,
   insistent: boolean,
-): Label[] {
+): SceneLabel[] {
   const { solid, wired, fontSize } = stage;
   for (const overLines of insistent ? [false, true] : [false]) {
     for (const lines of wordings) {
@@ -63,7 +63,7 @@ function headingAt(line: LineMark, along: number): number {
 }
 
 /** The fullest wording that fits on a line, and leaves enough of the line showing. */
-function labelOn(stage: Stage, line: LineMark, wordings: string[], paint: Paint): Label[] {
+function labelOn(stage: SceneSetting, line: LineMark, wordings: string[], paint: Paint): SceneLabel[] {
   const heading = headingAt(line, 0.5);
   for (const text of wordings) {
     const size = sizeOf([text], stage.fontSize, true);
@@ -78,7 +78,7 @@ function labelOn(stage: Stage, line: LineMark, wordings: string[], paint: Paint)
   return [];
 }
 
-function flowWordings(stage: Stage, { part: { index }, state }: LineMark): string[] {
+function flowWordings(stage: SceneSetting, { part: { index }, state }: LineMark): string[] {
   const { content } = stage;
   const { limitMw } = content.network.branches[index];
   const { limitUnit = 'MW' } = content;
@@ -98,7 +98,13 @@ function flowWordings(stage: Stage, { part: { index }, state }: LineMark): strin
 }
 
 /** Labels that carry the message are moved beside their line where they do not fit on it. */
-function labelLine(stage: Stage, line: LineMark, wordings: string[], paint: Paint, vital: boolean): Label[] {
+function labelLine(
+  stage: SceneSetting,
+  line: LineMark,
+  wordings: string[],
+  paint: Paint,
+  vital: boolean,
+): SceneLabel[] {
   const on = labelOn(stage, line, wordings, paint);
   if (on.length > 0 || !vital || stage.detail === 'dot') return on;
   const anchor = { ...line, width: 4, height: 4, angle: headingAt(line, 0.5) - Math.PI / 2 };
@@ -111,16 +117,16 @@ function labelLine(stage: Stage, line: LineMark, wordings: string[], paint: Pain
   );
 }
 
-export function isRoomy({ detail }: Stage): boolean {
+export function isRoomy({ detail }: SceneSetting): boolean {
   return detail === 'card' || detail === 'pill';
 }
 
-export function isVital({ content }: Stage, line: LineMark): boolean {
+export function isVital({ content }: SceneSetting, line: LineMark): boolean {
   const style = content.branchStyles?.[line.part.index];
   return line.flagged || !!style?.label || !!style?.badge;
 }
 
-export function lineLabels(stage: Stage, line: LineMark): Label[] {
+export function lineLabels(stage: SceneSetting, line: LineMark): SceneLabel[] {
   const { palette, content } = stage;
   const style = content.branchStyles?.[line.part.index];
   const wordings = style?.label === undefined ? flowWordings(stage, line) : [style.label].filter(Boolean);
@@ -142,7 +148,7 @@ export function lineLabels(stage: Stage, line: LineMark): Label[] {
 }
 
 /** An arrow at the first clear spot, if the line carries anything. */
-export function placeArrows(stage: Stage, line: LineMark): LineMark['arrows'] {
+export function placeArrows(stage: SceneSetting, line: LineMark): LineMark['arrows'] {
   const flow = stage.content.flowMw?.[line.part.index] ?? 0;
   if (line.state === 'open' || Math.abs(flow) < LEAST_FLOW_MW) return [];
   const size = ARROW_SIZE[stage.detail] * stage.fontSize + 0.75 * line.flowWidth;
@@ -156,7 +162,7 @@ export function placeArrows(stage: Stage, line: LineMark): LineMark['arrows'] {
   return [{ ...pointOn(line, along), size, angle: headingAt(line, along) + (flow > 0 ? 0 : Math.PI) }];
 }
 
-export function plantLabel(stage: Stage, plant: LabelledPlant): Label[] {
+export function plantLabel(stage: SceneSetting, plant: LabelledPlant): SceneLabel[] {
   const { detail, palette } = stage;
   const anchor = { ...plant, width: 2 * plant.radius, height: 2 * plant.radius };
   const wordings = isWordy(stage) ? plant.wordings : plant.wordings.slice(-1);
@@ -166,7 +172,7 @@ export function plantLabel(stage: Stage, plant: LabelledPlant): Label[] {
 const above = (bus: BusMark): Box & { part: GridPart; angle: number } => ({ ...bus, angle: -Math.PI / 2 });
 
 /** What does not fit inside a bus's own mark. */
-export function busLabel(stage: Stage, bus: BusMark): Label[] {
+export function busLabel(stage: SceneSetting, bus: BusMark): SceneLabel[] {
   if (bus.detail === 'card') return [];
   if (bus.detail === 'pill') {
     const name = isWordy(stage) && shortened(stage.content.network.buses[bus.part.index].name);
@@ -182,7 +188,7 @@ export function busLabel(stage: Stage, bus: BusMark): Label[] {
   return labelBeside(stage, above(bus), [[text]], { colour: stage.palette.muted, quiet: true }, false);
 }
 
-export function busNote(stage: Stage, bus: BusMark): Label[] {
+export function busNote(stage: SceneSetting, bus: BusMark): SceneLabel[] {
   const { palette, content } = stage;
   const note = content.busNotes?.[bus.part.index] || (bus.flagged ? '!' : '');
   if (!note) return [];

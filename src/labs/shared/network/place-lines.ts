@@ -4,7 +4,7 @@ import { lineName } from '../../../text/grid-words';
 import { t } from '../../../text/t';
 import { resolveColour } from '../../../ui/figure/colour';
 import type { DiagramContent, Point } from './content';
-import type { LineMark, Stage } from './scene';
+import type { LineMark, SceneSetting } from './scene';
 import { contains, distance, overlap } from './viewport';
 
 /** Within this share of its limit a line is full, whatever the solver's rounding. */
@@ -80,7 +80,7 @@ function bendOf(from: Point, to: Point, offset: number): Point {
   };
 }
 
-function markWired(line: LineMark, { wired, bounds }: Stage): void {
+function markWired(line: LineMark, { wired, bounds }: SceneSetting): void {
   const steps = Math.min(200, Math.ceil(distance(line.from, line.to) / 9));
   for (let step = 1; step < steps; step++) {
     const point = pointOn(line, step / steps);
@@ -89,7 +89,7 @@ function markWired(line: LineMark, { wired, bounds }: Stage): void {
 }
 
 /** Each branch in view, with those that must stand out last, so that they are drawn on top. */
-export function placeLines(stage: Stage): LineMark[] {
+export function placeLines(stage: SceneSetting): LineMark[] {
   const { content, pixels, indexOfBus, palette, fontSize, detail, spacing, bounds } = stage;
   const track = Math.min(TRACK_WIDTH[detail] * fontSize, Math.max(1.5, spacing / 6));
   const thinnest = Math.min(fontSize / 8, track / 2.5);

@@ -4,7 +4,7 @@ import { formatNumber } from '../../../formats/numbers';
 import { t } from '../../../text/t';
 import type { DiagramContent } from './content';
 import { formatMw } from './place-lines';
-import type { BusMark, LineMark, PlantMark, Stage } from './scene';
+import type { BusMark, LineMark, PlantMark, SceneSetting } from './scene';
 import { shortened } from './space';
 import { reachOf, stepFrom } from './viewport';
 
@@ -104,7 +104,7 @@ function rankedHeadings(taken: number[], shape: PlantMark['shape']): number[] {
     .map(({ angle }) => angle);
 }
 
-function placeSymbol(symbol: Unplaced, bus: BusMark, taken: number[], stage: Stage): LabelledPlant[] {
+function placeSymbol(symbol: Unplaced, bus: BusMark, taken: number[], stage: SceneSetting): LabelledPlant[] {
   const { fontSize, detail, solid, wired } = stage;
   const radius = RADIUS[detail] * fontSize * (symbol.shape === 'generator' ? 1 : 0.72);
   const places = rankedHeadings(taken, symbol.shape).map((angle) => ({
@@ -127,7 +127,7 @@ function placeSymbol(symbol: Unplaced, bus: BusMark, taken: number[], stage: Sta
 }
 
 /** The generators and loads of the buses in view, each in the freest direction from its bus. */
-export function placePlant(stage: Stage, buses: BusMark[], lines: LineMark[]): LabelledPlant[] {
+export function placePlant(stage: SceneSetting, buses: BusMark[], lines: LineMark[]): LabelledPlant[] {
   const { content, detail, pixels } = stage;
   if (detail === 'dot') return [];
   const headings = new Map<object, number[]>();

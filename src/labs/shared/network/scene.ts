@@ -53,7 +53,7 @@ export interface PlantMark extends Mark {
   inService: boolean;
 }
 
-export interface Label extends Box {
+export interface SceneLabel extends Box {
   /** The first is the stronger. */
   lines: string[];
   colour: string;
@@ -69,11 +69,11 @@ export interface Scene {
   buses: BusMark[];
   lines: LineMark[];
   plant: PlantMark[];
-  labels: Label[];
+  labels: SceneLabel[];
 }
 
 /** What each step of laying out a scene works with. */
-export interface Stage {
+export interface SceneSetting {
   content: DiagramContent;
   palette: Palette;
   fontSize: number;

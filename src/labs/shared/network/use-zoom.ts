@@ -2,14 +2,14 @@ import { select } from 'd3-selection';
 import { zoom as zoomBehaviour, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import { useEffect, useLayoutEffect, useMemo, useRef, type RefObject } from 'react';
 import type { Size } from '../../../ui/figure/size';
-import type { Zoom } from './viewport';
+import type { DiagramZoom } from './viewport';
 
 const LEAST_ZOOM = 0.4;
 const MOST_ZOOM = 200;
 
 interface Options extends Size {
-  zoom: Zoom;
-  onZoom(zoom: Zoom): void;
+  zoom: DiagramZoom;
+  onZoom(zoom: DiagramZoom): void;
   /** Whether a bus is being dragged, which must move neither the view nor the page. */
   isDragging(): boolean;
 }
@@ -63,7 +63,7 @@ export function useZoom(element: RefObject<SVGSVGElement | null>, options: Optio
 }
 
 /** Magnifies about the middle of the picture. */
-export function zoomedBy({ scale, x, y }: Zoom, factor: number): Zoom {
+export function zoomedBy({ scale, x, y }: DiagramZoom, factor: number): DiagramZoom {
   const next = Math.min(MOST_ZOOM, Math.max(LEAST_ZOOM, scale * factor));
   return { scale: next, x: 0.5 - ((0.5 - x) * next) / scale, y: 0.5 - ((0.5 - y) * next) / scale };
 }

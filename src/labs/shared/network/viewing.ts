@@ -1,11 +1,11 @@
 import { useState } from 'react';
 import type { Network } from '../../../engine/grid/network';
 import type { Point } from './content';
-import { NO_ZOOM, type Zoom } from './viewport';
+import { NO_ZOOM, type DiagramZoom } from './viewport';
 
 /** The part of a diagram that is in view. */
 export interface Viewing {
-  zoom: Zoom;
+  zoom: DiagramZoom;
   /** Keeps the view from refitting under the user's hand during edits. */
   heldPositions: readonly Point[] | null;
 }

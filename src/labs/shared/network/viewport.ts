@@ -8,11 +8,11 @@ export interface Box extends Point {
 }
 
 /** A magnification, and a shift in fractions of the picture, so that an export of another size shows the same part. */
-export interface Zoom extends Point {
+export interface DiagramZoom extends Point {
   scale: number;
 }
 
-export const NO_ZOOM: Zoom = { scale: 1, x: 0, y: 0 };
+export const NO_ZOOM: DiagramZoom = { scale: 1, x: 0, y: 0 };
 
 /** The distance between neighbouring buses, in the network's own coordinates. */
 export const BUS_SPACING = 150;
@@ -44,7 +44,7 @@ export function frameAround(places: readonly Point[]): Box {
 export function project(
   frame: Box,
   room: Box,
-  zoom: Zoom,
+  zoom: DiagramZoom,
   picture: { width: number; height: number },
 ): Projection {
   const [across, down] = [room.width / frame.width, room.height / frame.height];

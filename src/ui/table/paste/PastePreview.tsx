@@ -10,7 +10,7 @@ import { headingOf, type Column } from '../columns';
 import { readCell } from './cells';
 import { guessReading, HEADING_LINES, type Choices, type Doubt } from './guess';
 import { planPaste } from './plan';
-import { dataLines, type PasteTarget, type Reading, type Separator } from './reading';
+import { dataLines, type PasteTarget, type PasteReading, type Separator } from './reading';
 
 const ROWS_SHOWN = 5;
 const DOUBTS_SHOWN = 3;
@@ -67,9 +67,9 @@ function PreviewCell<Row>({
 }
 
 interface RowsProps<Row> {
-  reading: Reading;
+  reading: PasteReading;
   columns: Column<Row>[];
-  onTargets(targets: Reading['targets']): void;
+  onTargets(targets: PasteReading['targets']): void;
 }
 
 function FirstRows<Row>({ reading, columns, onTargets }: RowsProps<Row>): ReactElement {

@@ -2,7 +2,7 @@ import { greatest, max, range } from 'd3-array';
 import { decimalMarkOf, readNumber, type DecimalMark } from '../../../formats/numbers';
 import { readCell } from './cells';
 import { headingMatcher, isOtherScale } from './headings';
-import { dataLines, splitCells, type PasteTarget, type Reading, type Separator } from './reading';
+import { dataLines, splitCells, type PasteTarget, type PasteReading, type Separator } from './reading';
 
 /** Why a reading should be shown to the user before it is used. `text` is the cell or heading in question. */
 export interface Doubt {
@@ -19,12 +19,12 @@ export interface Doubt {
 }
 
 interface Guess {
-  reading: Reading;
+  reading: PasteReading;
   doubts: Doubt[];
 }
 
 /** What the user has settled. The rest is guessed. */
-export type Choices = Partial<Omit<Reading, 'lines'>>;
+export type Choices = Partial<Omit<PasteReading, 'lines'>>;
 
 /** The headings are sought among this many lines. */
 export const HEADING_LINES = 5;
@@ -98,9 +98,9 @@ function guessHeadingLine<Row>(
 }
 
 function guessTargets<Row>(
-  reading: Pick<Reading, 'lines' | 'headingLine'>,
+  reading: Pick<PasteReading, 'lines' | 'headingLine'>,
   { columns, firstColumn }: PasteTarget<Row>,
-): { targets: Reading['targets']; doubts: Doubt[] } {
+): { targets: PasteReading['targets']; doubts: Doubt[] } {
   const data = dataLines(reading);
   const headings = reading.headingLine === null ? [] : reading.lines[reading.headingLine];
   const width = max(data, (cells) => cells.findLastIndex((cell) => cell !== '') + 1) ?? 0;
@@ -110,7 +110,7 @@ function guessTargets<Row>(
   const count = byName
     ? Math.max(width, matches.findLastIndex(({ length }) => length > 0) + 1)
     : Math.max(width, Math.min(max(data, ({ length }) => length) ?? 0, columns.length - firstColumn));
-  const targets: Reading['targets'] = [];
+  const targets: PasteReading['targets'] = [];
   const doubts: Doubt[] = [];
   for (const at of range(count)) {
     const [text = '', named = []] = [headings[at], matches[at]];
@@ -141,7 +141,7 @@ function guessMark(numbers: string[], separator: Separator): { mark: DecimalMark
 }
 
 /** Where a table's first column only names its rows, pasted names should be those of the rows that they land on. */
-function otherRows<Row>(reading: Reading, { columns: [naming], rows }: PasteTarget<Row>): Doubt[] {
+function otherRows<Row>(reading: PasteReading, { columns: [naming], rows }: PasteTarget<Row>): Doubt[] {
   const source = reading.targets.indexOf(0);
   if (naming.edit || source < 0) return [];
   const plain = (name: unknown): string =>

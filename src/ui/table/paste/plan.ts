@@ -1,12 +1,12 @@
 import { t } from '../../../text/t';
 import { readCell } from './cells';
-import { dataLines, type PasteTarget, type Reading } from './reading';
+import { dataLines, type PasteTarget, type PasteReading } from './reading';
 
 type PastePlan<Row> = { apply(rows: Row[]): void } | { problem: string };
 
 /** The change that a reading makes. All of its cells fit, or nothing changes. */
 export function planPaste<Row>(
-  reading: Reading,
+  reading: PasteReading,
   { columns, rows, newRow }: PasteTarget<Row>,
 ): PastePlan<Row> {
   const { targets, firstRow, mark } = reading;

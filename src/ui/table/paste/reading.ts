@@ -15,7 +15,7 @@ export interface PasteTarget<Row> {
 export type Separator = '\t' | ';' | ',' | null;
 
 /** One way to read pasted text. */
-export interface Reading {
+export interface PasteReading {
   separator: Separator;
   /** Every line that is not blank. */
   lines: string[][];
@@ -43,6 +43,6 @@ export function splitCells(text: string, separator: Separator): string[][] {
   return data.map((cells) => cells.map((cell) => cell.trim()));
 }
 
-export function dataLines({ lines, headingLine }: Pick<Reading, 'lines' | 'headingLine'>): string[][] {
+export function dataLines({ lines, headingLine }: Pick<PasteReading, 'lines' | 'headingLine'>): string[][] {
   return lines.slice((headingLine ?? -1) + 1);
 }
