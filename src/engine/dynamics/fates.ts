@@ -5,14 +5,13 @@ import { behaviourOf, LONGEST_PERIOD } from './period';
 /** A behaviour in one byte, for a column or a cell of a picture. The numbers between are the periods of cycles. */
 export const FATES = { collapse: 0, steady: 1, trapped: 253, unsettled: 254, chaos: 255 } as const;
 
-const WITHOUT_PERIOD = { collapsed: FATES.collapse, chaotic: FATES.chaos, 'quasi-periodic': FATES.unsettled };
-
 export const periodOfFate = (fate: number): number | null =>
   fate >= FATES.steady && fate <= LONGEST_PERIOD ? fate : null;
 
 export function fateOf(path: Path): number {
-  const behaviour = behaviourOf(path);
-  return behaviour.period === null ? WITHOUT_PERIOD[behaviour.kind] : behaviour.period;
+  const { kind, period } = behaviourOf(path);
+  if (period !== null) return period;
+  return kind === 'collapsed' ? FATES.collapse : kind === 'chaotic' ? FATES.chaos : FATES.unsettled;
 }
 
 /** As `fateOf`, but it first marks a market in which a floor of zero has caught a firm that would rather produce. */

@@ -35,27 +35,37 @@ export const exponentNoise = (rounds: number): number =>
   Math.max(NEUTRAL.exponent, NEUTRAL.logGrowth / rounds);
 
 /** The shortest lag at which the end of a record repeats itself; 0 if there is none. */
-function periodOf(record: Float64Array, size: number, tolerance: number): number {
+function periodOf(record: Float64Array, size: number, rounds: number): number {
   const last = record.length - 1;
   let total = 0;
   for (let firm = 0; firm < size; firm++) total += record[last - firm];
-  const allowed = tolerance * total;
-  const longest = Math.min(LONGEST_PERIOD * size, Math.floor(LONGEST_SHARE * record.length));
+  const allowed = toleranceAfter(rounds) * total;
+  const longest = Math.min(LONGEST_PERIOD * size, (LONGEST_SHARE * record.length) | 0);
   const leastCompared = Math.min(LEAST_COMPARED * size, longest);
   for (let lag = size; lag <= longest; lag += size) {
-    const compared = lag > leastCompared ? lag : leastCompared;
-    let back = 0;
-    while (back < compared && Math.abs(record[last - back] - record[last - back - lag]) <= allowed) back++;
-    if (back === compared) return lag / size;
+    const before = last - (lag > leastCompared ? lag : leastCompared);
+    let at = last;
+    while (at > before && Math.abs(record[at] - record[at - lag]) <= allowed) at--;
+    if (at === before) return lag / size;
   }
   return 0;
 }
 
+// Made once, since a map judges 160,000 orbits.
+const COLLAPSED: Behaviour = { kind: 'collapsed', period: null };
+const CHAOTIC: Behaviour = { kind: 'chaotic', period: null };
+const QUASI_PERIODIC: Behaviour = { kind: 'quasi-periodic', period: null };
+const CYCLES = Array.from({ length: LONGEST_PERIOD }, (_, at): Behaviour => ({
+  kind: at === 0 ? 'steady' : 'periodic',
+  period: at + 1,
+}));
+
 /** The one test for a period, and for chaos. Its thresholds depend on the length of the run and on nothing else. */
-export function behaviourOf({ record, size, transient, exponent }: Ending): Behaviour {
-  if (!record) return { kind: 'collapsed', period: null };
+export function behaviourOf(ending: Ending): Behaviour {
+  const { record, size, transient } = ending;
+  if (!record) return COLLAPSED;
   const recorded = record.length / size;
-  const period = periodOf(record, size, toleranceAfter(transient + recorded));
-  if (period > 0) return { kind: period === 1 ? 'steady' : 'periodic', period };
-  return { kind: exponent > exponentNoise(recorded) ? 'chaotic' : 'quasi-periodic', period: null };
+  const period = periodOf(record, size, transient + recorded);
+  if (period > 0) return CYCLES[period - 1];
+  return ending.exponent > exponentNoise(recorded) ? CHAOTIC : QUASI_PERIODIC;
 }
