@@ -27,7 +27,7 @@ function reasonOf(issue: z.core.$ZodIssue): Reason {
     case 'invalid_type':
       return { code: 'field-of-wrong-type', field, expected: issue.expected };
     case 'custom':
-      return (issue.params?.reason as Reason | undefined) ?? (issue.message as never);
+      return (issue.params?.reason as Reason | undefined) ?? { code: 'field-malformed', field };
     default:
       return { code: 'field-malformed', field };
   }

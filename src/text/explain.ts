@@ -33,7 +33,6 @@ const WORDINGS: Wordings = {
 };
 
 export function explain(reason: Reason): string {
-  if (typeof reason === 'string') return reason;
   return WORDINGS[reason.code](reason as never, explain);
 }
 
