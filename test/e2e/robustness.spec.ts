@@ -1,5 +1,15 @@
 import { truncateSync, writeFileSync } from 'node:fs';
-import { expect, exportFigure, openFiles, openScreen, settled, test, typeNumber, verdict } from './fixtures';
+import {
+  expect,
+  exportFigure,
+  openFiles,
+  openScreen,
+  settled,
+  test,
+  typeNumber,
+  unfold,
+  verdict,
+} from './fixtures';
 import { button, fileOf, pack, problem, savedScenario, SCREENS, speedField, switchTo } from './shell';
 
 test('bad links and files name their cause and leave the work as it was', async ({ page }) => {
@@ -18,7 +28,10 @@ test('bad links and files name their cause and leave the work as it was', async 
     [follow(pack({ ...work, version: 99 })), /newer version/],
     [follow(pack(' '.repeat(9 * 2 ** 20))), /unpacks to more than/],
     [follow(pack(crowd)), /firms must have at most 10/],
-    [open('other.json', JSON.stringify({ ...work, screen: 'weather' })), /no screen called "weather"/],
+    [
+      open('other.json', JSON.stringify({ ...work, screen: 'weather', screens: {} })),
+      /no screen called "weather"/,
+    ],
     [open('notes.docx', 'hello'), /one kind of file/],
     [open('logo.svg', '<svg/>'), /carries no scenario/],
     [() => openFiles(page, hugeCase), /limit .* 20 MB/],
@@ -66,6 +79,7 @@ test('markup or a formula typed as a bus name stays text on the page, in SVG and
 }) => {
   const name = '=1+1<img src=x>';
   await openScreen(page, 'network');
+  await unfold(page, 'Tables');
   const field = page.getByRole('textbox', { name: /^Name of bus 3/i }).first();
   await field.fill(name);
   await field.press('Enter');

@@ -160,6 +160,7 @@ describe('a tied price is the cost of one more MW', () => {
         shifterRangeDeg: 0,
         loadScale: 1,
         costScale: 1,
+        growth: 1,
       };
       const [{ nodalPrice }] = new Appraiser(solver, problem).appraise(NOTHING_BUILT).levels;
       ties += tiesAmong(
