@@ -5,6 +5,9 @@ import type { CellMatrix } from './values';
 
 const LARGEST = 1e15;
 
+const isOrdinary = (value: number | string): value is number =>
+  typeof value === 'number' && Math.abs(value) <= LARGEST;
+
 /** One row of a table, whose cells are checked as they are taken. */
 export class Row<Column extends string = string> {
   readonly line: number;
@@ -22,13 +25,15 @@ export class Row<Column extends string = string> {
   }
 
   finite(value: number | string, quantity: CellQuantity): number {
-    if (typeof value === 'number' && Math.abs(value) <= LARGEST) return value;
+    if (isOrdinary(value)) return value;
     throw this.error({ code: 'case-number-needed', quantity });
   }
 
   /** Optional columns that the table lacks count as 0. */
   number(column: Column): number {
-    return this.finite(this.cell(column), { column });
+    const value = this.cell(column);
+    // Every cell of a large case passes here, so its name is made only for a refusal.
+    return isOrdinary(value) ? value : this.finite(value, { column });
   }
 
   integer(column: Column): number {
