@@ -49,6 +49,31 @@ test('a version 1 link and pictures open whole', async ({ page }) => {
   }
 });
 
+test('a version 2 file, link and picture open whole', async ({ page }) => {
+  await page.goto(`./${frozen('v2/planning.link.txt')}`);
+  await expectWhole(page, packedIn('v2/planning.link.txt'));
+  await openFiles(page, 'test/frozen/v2/chaos.png');
+  await expectWhole(page, packedIn('v2/chaos.png'));
+  await openFiles(page, 'test/frozen/v2/every-screen.json');
+  await expectWhole(page, sample('v2/every-screen.json'));
+});
+
+test('a version 2 database opens whole', async ({ page }) => {
+  const stored = sample('v2/database.txt');
+  await page.goto('./icon.svg');
+  await page.evaluate(({ entry, scenario }) => {
+    const opening = indexedDB.open('power-market-lab', 1);
+    opening.onupgradeneeded = () => {
+      opening.result.createObjectStore('entries', { keyPath: 'id' }).put(entry);
+      opening.result.createObjectStore('scenarios').put(scenario, entry.id);
+    };
+    return new Promise((resolve) => (opening.onsuccess = () => resolve(opening.result.close())));
+  }, stored);
+  await page.goto('./#/reserves');
+  await expectWhole(page, stored.scenario);
+  await expect(experimentButton(page)).toHaveText('Week 3');
+});
+
 test('version 1 autosaves become one experiment, whole and once', async ({ page }) => {
   await page.goto('./icon.svg');
   const autosaves = SCREENS.map((screen) => sample(`v1/${screen}.json`));

@@ -26,7 +26,22 @@ describe.each(versions)('the samples of format %s', (version) => {
   });
 });
 
-describe.each(Object.entries(recorded('v1-answers/commands.json')))('the study %s', (name, released) => {
+const promises = versions.flatMap((version) =>
+  Object.entries(recorded(`${version}-answers/commands.json`)).map(([name, released]) => [
+    name,
+    version,
+    released,
+  ]),
+);
+
+/** Releases mostly recorded the same commands, which need to run only once. */
+const runs = new Map();
+function runOnce(...args) {
+  if (!runs.has(args.join(' '))) runs.set(args.join(' '), commandLine(...args));
+  return runs.get(args.join(' '));
+}
+
+describe.each(promises)('the study %s, as released with format %s', (name, _, released) => {
   test('keeps its sources and --set paths', async () => {
     const listed = (await commandLine('list', '--json')).json().studies.find((one) => one.name === name);
     expect(listed.examples).toEqual(expect.arrayContaining(released.examples));
@@ -36,7 +51,7 @@ describe.each(Object.entries(recorded('v1-answers/commands.json')))('the study %
   });
 
   test.each(released.runs)('keeps its exit status and JSON keys on $args', async ({ args, status, keys }) => {
-    const ran = await commandLine(name, ...args, '--json');
+    const ran = await runOnce(name, ...args, '--json');
     expect(ran.status).toBe(status);
     expect(keyTypes(ran.json())).toMatchObject(keys);
   });
