@@ -35,11 +35,11 @@ export const exponentNoise = (rounds: number): number =>
   Math.max(NEUTRAL.exponent, NEUTRAL.logGrowth / rounds);
 
 /** The shortest lag at which the end of a record repeats itself; 0 if there is none. */
-function periodOf(record: Float64Array, size: number, rounds: number): number {
+function periodOf(record: Float64Array, size: number, tolerance: number): number {
   const last = record.length - 1;
   let total = 0;
   for (let firm = 0; firm < size; firm++) total += record[last - firm];
-  const allowed = toleranceAfter(rounds) * total;
+  const allowed = tolerance * total;
   const longest = Math.min(LONGEST_PERIOD * size, (LONGEST_SHARE * record.length) | 0);
   const leastCompared = Math.min(LEAST_COMPARED * size, longest);
   for (let lag = size; lag <= longest; lag += size) {
@@ -65,7 +65,15 @@ export function behaviourOf(ending: Ending): Behaviour {
   const { record, size, transient } = ending;
   if (!record) return COLLAPSED;
   const recorded = record.length / size;
-  const period = periodOf(record, size, transient + recorded);
+  const noise = exponentNoise(recorded);
+  const diverges = ending.exponent > noise;
+  // Chaos can linger by a cycle, so only the closest repeat overrules an exponent that is measured in full.
+  const isDoubtful = diverges && noise === NEUTRAL.exponent;
+  const period = periodOf(
+    record,
+    size,
+    isDoubtful ? TOLERANCE.tightest : toleranceAfter(transient + recorded),
+  );
   if (period > 0) return CYCLES[period - 1];
-  return ending.exponent > exponentNoise(recorded) ? CHAOTIC : QUASI_PERIODIC;
+  return diverges ? CHAOTIC : QUASI_PERIODIC;
 }

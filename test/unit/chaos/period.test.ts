@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { FATES } from '../../../src/engine/dynamics/fates';
 import { behaviourOf } from '../../../src/engine/dynamics/period';
 import { runHere } from '../../../src/studies/run-here';
+import { commandLine } from '../../support/command-line';
 import { market } from './markets';
 
 function judge(valueAt, { transient = 20_000, rounds = 1000, exponent = -0.1 } = {}) {
@@ -98,4 +99,14 @@ test('they agree on random markets, but for a few that are slow to settle', asyn
   expect(usual.map(([fate]) => fate)).toEqual(expect.arrayContaining([FATES.collapse, 1, 2, 4, FATES.chaos]));
   expect(split(usual).length).toBeLessThanOrEqual(3);
   expect(split(long)).toEqual([]);
+});
+
+test('chaos that lingers by a cycle at the end of a column is still chaos', async () => {
+  const speed = 0.1746875;
+  const { chaotic } = (await commandLine('bifurcation', 'cournot-duopoly', '--json')).json();
+  const orbit = (
+    await commandLine('orbit', 'cournot-duopoly', '--set', `firms.1.speed=${speed}`, '--json')
+  ).json();
+  expect(orbit.lyapunov[0]).toBeGreaterThan(0.03);
+  expect(chaotic.some(([from, to]) => from < speed && speed < to)).toBe(true);
 });
