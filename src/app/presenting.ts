@@ -22,7 +22,7 @@ export function setPresenting(presenting: boolean): void {
     notify(
       'info',
       t(
-        '→ and ← move the lesson or the main slider, V changes the view, 1 to {last} the screen. Esc leaves.',
+        'The arrow keys move the lesson or the main slider, V changes the view, 1 to {last} the screen. Esc leaves.',
         { last: listings.length },
       ),
     );

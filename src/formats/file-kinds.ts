@@ -6,4 +6,5 @@ export const TABLE_FILE: FileKind = {
   extensions: ['.csv', '.tsv', '.txt', '.dat', '.1', '.xlsx'],
   maxMegabytes: 64,
 };
-export const SCENARIO_FILE: FileKind = { extensions: ['.json', '.png', '.svg'], maxMegabytes: 64 };
+/** Room for a long price series and its pin, beside a copy of the largest grid on each screen. */
+export const SCENARIO_FILE: FileKind = { extensions: ['.json', '.png', '.svg'], maxMegabytes: 320 };

@@ -64,9 +64,11 @@ export function readScenario(json: unknown): OpenedScenario {
   const migrated = MIGRATIONS.slice(version - 1).reduce((older, migrate) => migrate(older), json);
   const { study, input, screens, ...rest } = parseWith(envelope, migrated);
   const fields = Object.entries(rest).filter(([key]) => key !== 'type' && key !== 'version');
+  // A script may have put another screen in `screen` and `input`, which leaves the first one's entry with no state.
+  const others = Object.entries(screens).filter(([, work]) => 'input' in work);
   const { value: experiment, unknown } = parseKeepingUnknown(experimentSchema, {
     ...Object.fromEntries(fields),
-    screens: { ...screens, [rest.screen]: { ...screens[rest.screen], input } },
+    screens: { ...Object.fromEntries(others), [rest.screen]: { ...screens[rest.screen], input } },
   });
   return { experiment, study, input, unknown };
 }

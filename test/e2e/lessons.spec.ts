@@ -100,6 +100,7 @@ test('when presenting, type is larger, settings fold away, and keys drive the ap
   await button(page, 'Present').click();
   await expect(page.locator('html')).toHaveCSS('font-size', '20px');
   await expect(page.locator('.lab-more')).toBeHidden();
+  await expect(page.locator('.figure.main')).toBeInViewport({ ratio: 1 });
   await page.keyboard.press('PageDown');
   await expect.poll(speed).toBeGreaterThan(opening);
   await page.keyboard.press('ArrowLeft');

@@ -28,10 +28,7 @@ test('bad links and files name their cause and leave the work as it was', async 
     [follow(pack({ ...work, version: 99 })), /newer version/],
     [follow(pack(' '.repeat(9 * 2 ** 20))), /unpacks to more than/],
     [follow(pack(crowd)), /firms must have at most 10/],
-    [
-      open('other.json', JSON.stringify({ ...work, screen: 'weather', screens: {} })),
-      /no screen called "weather"/,
-    ],
+    [open('other.json', JSON.stringify({ ...work, screen: 'weather' })), /no screen called "weather"/],
     [open('notes.docx', 'hello'), /one kind of file/],
     [open('logo.svg', '<svg/>'), /carries no scenario/],
     [() => openFiles(page, hugeCase), /limit .* 20 MB/],

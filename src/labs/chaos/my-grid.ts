@@ -70,6 +70,7 @@ function additions({ network, firms, proposal }: ChaosState, grid: Network): str
     loadShare < 1
       ? t('Loads respond to price, scaled to {share} to suit the lines.', { share: inPercent(loadShare, 1) })
       : t('Loads respond to price.'),
+    t('Capacities are ignored.'),
     cutOff.length > 0 && t('Cut off, and left out: {buses}.', { buses: busesNamed(cutOff) }),
   );
 }

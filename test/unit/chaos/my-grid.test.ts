@@ -116,13 +116,15 @@ test.each([
 test('the additions name the firms, the scaling and what is left out', async () => {
   const say = async (grid) => myGrid.additions(await switchTo(grid), grid);
   const roomy = edited(freshlyDrawnGrid(), (grid) => grid.branches.forEach((line) => (line.limitMw = null)));
-  expect(await say(roomy)).toBe('Firms play at buses 1 and 2. Loads respond to price.');
+  expect(await say(roomy)).toBe(
+    'Firms play at buses 1 and 2. Loads respond to price. Capacities are ignored.',
+  );
   const lopsided = edited(roomy, (grid) => {
     grid.generators.pop();
     grid.buses.push(newBus(9, { loadMw: 5 }));
   });
   expect(await say(lopsided)).toBe(
-    'A rival firm is added at bus 2. Loads respond to price. Cut off, and left out: bus 9.',
+    'A rival firm is added at bus 2. Loads respond to price. Capacities are ignored. Cut off, and left out: bus 9.',
   );
   const percent = Number((await say(congestedDrawnGrid())).match(/scaled to ([\d.]+)%/)[1]);
   const { nash } = await orbitOf(await switchTo(congestedDrawnGrid()));
