@@ -1,4 +1,4 @@
-import { max, min, sum } from 'd3-array';
+import { greatest, max, min, sum } from 'd3-array';
 import { badInput } from '../failure';
 import { checkNetwork, refuseProblems } from '../grid/check-network';
 import { topologyOf } from '../grid/islands';
@@ -21,7 +21,9 @@ type Site = { bus: number; cost: number; capacityMw: number };
 type Load = { bus: number; mw: number };
 
 const MOST_FIRMS = 4;
-const USUAL = { cost: 25, markUp: 35 };
+/** Of a firm whose bus has no offer to go by, $/MWh. */
+export const ASSUMED_COST = 25;
+const USUAL_MARK_UP = 35;
 /** Of the dearest firm, $/MWh. */
 const LEAST_MARGIN = 10;
 const SPEED_TIMES_MARGIN = { calm: 0.25, slow: 0.08 };
@@ -31,18 +33,23 @@ const LEAST_LOAD_SHARE = 0.002;
 
 export const rounded = (value: number, digits: number = 3): number => Number(value.toPrecision(digits));
 
-/** The buses with the most generation, each at the marginal cost of its largest unit when half loaded. */
-function sitesOn({ buses, generators }: Network): Site[] {
-  const sites = buses.map(({ id }) => {
-    const units = generators.filter(({ bus, inService }) => bus === id && inService);
-    const [largest] = units.sort((one, other) => (other.maxMw ?? 0) - (one.maxMw ?? 0));
-    const cost = largest?.offer ? marginalPrice(largest.offer, (largest.maxMw ?? 0) / 2) : USUAL.cost;
-    return {
-      bus: id,
-      cost: rounded(Math.min(1000, Math.max(0, cost))),
-      capacityMw: sum(units, ({ maxMw }) => maxMw ?? 1e9),
-    };
-  });
+const unitsAt = ({ generators }: Network, id: number): Network['generators'] =>
+  generators.filter(({ bus, inService }) => bus === id && inService);
+
+/** The marginal cost, when half loaded, of the largest unit there that has an offer. */
+export function offeredCostAt(grid: Network, bus: number): number | null {
+  const offering = unitsAt(grid, bus).filter(({ offer }) => offer);
+  const largest = greatest(offering, ({ maxMw }) => maxMw ?? 0);
+  return largest?.offer ? marginalPrice(largest.offer, (largest.maxMw ?? 0) / 2) : null;
+}
+
+/** The buses with the most generation. */
+function sitesOn(grid: Network): Site[] {
+  const sites = grid.buses.map(({ id }) => ({
+    bus: id,
+    cost: rounded(Math.min(1000, Math.max(0, offeredCostAt(grid, id) ?? ASSUMED_COST))),
+    capacityMw: sum(unitsAt(grid, id), ({ maxMw }) => maxMw ?? 1e9),
+  }));
   sites.sort((one, other) => other.capacityMw - one.capacityMw);
   const count = Math.min(MOST_FIRMS, Math.max(2, sites.filter(({ capacityMw }) => capacityMw > 0).length));
   return Array.from({ length: count }, (_, at) => sites[at % sites.length]);
@@ -90,7 +97,7 @@ export function firstGameOn(grid: Network, sizing: Sizing = {}): FirstGame {
 
   // With one intercept a and no line full, the price is (a + Σc)/(n + 1) and outputs are in proportion to margins.
   const intercept = rounded(
-    Math.max(dearest + USUAL.markUp, (sites.length + 1) * (dearest + leastMargin) - costs),
+    Math.max(dearest + USUAL_MARK_UP, (sites.length + 1) * (dearest + leastMargin) - costs),
   );
   const price = (intercept + costs) / (sites.length + 1);
   const margins = sites.map(({ cost }) => price - cost);

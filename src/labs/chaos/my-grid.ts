@@ -1,5 +1,6 @@
 import { extent } from 'd3-array';
 import { shallow } from 'zustand/shallow';
+import { ASSUMED_COST, offeredCostAt } from '../../engine/dynamics/first-game';
 import type { GridGame } from '../../engine/dynamics/game-on-grid';
 import type { Network } from '../../engine/grid/network';
 import { parseWith } from '../../formats/parse-with';
@@ -7,7 +8,7 @@ import { gridGameInput, marketSchema } from '../../studies/chaos/inputs';
 import { LIMITS } from '../../studies/chaos/parameters';
 import { busesNamed } from '../../text/grid-words';
 import { sentences } from '../../text/lists';
-import { inPercent } from '../../text/quantities';
+import { inPercent, inPrice } from '../../text/quantities';
 import { t } from '../../text/t';
 import { resultOf } from '../../workers/run-study';
 import type { GridFollower } from '../shared/screen';
@@ -63,10 +64,20 @@ function additions({ network, firms, proposal }: ChaosState, grid: Network): str
   const playing = new Set(network.buses.flatMap(({ id, inService }) => (inService ? [id] : [])));
   const cutOff = grid.buses.flatMap(({ id, inService }) => (inService && !playing.has(id) ? [id] : []));
   const sites = [...new Set(firms.map(({ bus }) => bus))];
+  const unpriced = sites.filter(
+    (site) =>
+      offeredCostAt(grid, site) === null &&
+      firms.some(({ bus, cost }) => bus === site && cost === ASSUMED_COST),
+  );
   return sentences(
     rivalBus !== null && sites.includes(rivalBus)
       ? t('A rival firm is added at bus {bus}.', { bus: rivalBus })
       : t('Firms play at {buses}.', { buses: busesNamed(sites) }),
+    unpriced.length > 0 &&
+      t('With no offer at {buses}, a cost of {cost} is assumed.', {
+        buses: busesNamed(unpriced),
+        cost: inPrice(ASSUMED_COST),
+      }),
     loadShare < 1
       ? t('Loads respond to price, scaled to {share} to suit the lines.', { share: inPercent(loadShare, 1) })
       : t('Loads respond to price.'),

@@ -124,8 +124,12 @@ test('the additions name the firms, the scaling and what is left out', async () 
     grid.buses.push(newBus(9, { loadMw: 5 }));
   });
   expect(await say(lopsided)).toBe(
-    'A rival firm is added at bus 2. Loads respond to price. Capacities are ignored. Cut off, and left out: bus 9.',
+    'A rival firm is added at bus 2. With no offer at bus 2, a cost of 25 $/MWh is assumed. Loads respond to price. Capacities are ignored. Cut off, and left out: bus 9.',
   );
+  const unpriced = edited(roomy, (grid) => grid.generators.forEach((unit) => (unit.offer = null)));
+  expect(await say(unpriced)).toContain('With no offer at buses 1 and 2, a cost of 25 $/MWh is assumed.');
+  const priced = edited(await switchTo(unpriced), ({ firms }) => (firms[0].cost = 31));
+  expect(myGrid.additions(priced, unpriced)).toContain('With no offer at bus 2,');
   const percent = Number((await say(congestedDrawnGrid())).match(/scaled to ([\d.]+)%/)[1]);
   const { nash } = await orbitOf(await switchTo(congestedDrawnGrid()));
   expect(sum(nash.consumption) / 1.5 / percent).toBeCloseTo(1, 2);
