@@ -30,7 +30,7 @@ async function checkScreens({ experiment }: OpenedScenario): Promise<string[]> {
 
 /** True if every field was understood. */
 async function openScenario(opened: OpenedScenario, name: string): Promise<boolean> {
-  const unknown = [...new Set([...opened.unknown, ...(await checkScreens(opened))])];
+  const unknown = [...new Set([...opened.unknown, ...(await checkScreens(opened))])].sort();
   const { screens } = opened.experiment;
   const allWork = Object.entries(screens).map(([id, work]) => [
     id,
