@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Curve, Network } from '../engine/grid/network';
+import { TECHNOLOGIES, type Curve, type Network } from '../engine/grid/network';
 
 export const MAX_BUSES = 15_000;
 export const MAX_ELEMENTS = 3 * MAX_BUSES;
@@ -54,6 +54,26 @@ const branch = z.object({
   maxAngleDeg: limit,
 });
 
+const hours = z.int().min(0).max(168);
+
+const plant = z.object({
+  technology: z.enum(TECHNOLOGIES),
+  tonnesPerMwh: z.number().min(0).max(10),
+  startCost: z.number().min(0).max(1e9),
+  leastUpHours: hours,
+  leastDownHours: hours,
+  onBefore: z.boolean(),
+});
+
+export const storageSchema = z.object({
+  bus: z.int(),
+  name,
+  inService,
+  powerMw: z.number().min(0).max(1e6),
+  energyMwh: z.number().min(0).max(1e8),
+  efficiency: z.number().min(0.1).max(1),
+});
+
 const generator = z.object({
   bus: z.int(),
   name,
@@ -66,6 +86,7 @@ const generator = z.object({
   scheduledMvar: number,
   voltagePu: number,
   offer: curveSchema.nullable(),
+  plant: plant.optional(),
 });
 
 const demand = z.object({
@@ -87,4 +108,5 @@ export const networkSchema: z.ZodType<Network> = z.object({
   branches: z.array(branch).max(MAX_ELEMENTS),
   generators: z.array(generator).max(MAX_ELEMENTS),
   demands: z.array(demand).max(MAX_ELEMENTS),
+  storage: z.array(storageSchema).max(MAX_ELEMENTS).optional(),
 });

@@ -7,6 +7,8 @@ export interface Network {
   generators: Generator[];
   /** Price-responsive loads. Fixed load is on the bus. */
   demands: Demand[];
+  /** Only a study of several hours uses it. Absent where there is none. */
+  storage?: Storage[];
 }
 
 export interface Bus {
@@ -63,6 +65,33 @@ export interface Generator {
   voltagePu: number;
   /** Null where a file gives no costs. */
   offer: Curve | null;
+  /** Absent where the unit has no stated technology. */
+  plant?: Plant;
+}
+
+export const TECHNOLOGIES = ['wind', 'solar', 'hydro', 'nuclear', 'coal', 'gas', 'peaker', 'other'] as const;
+export type Technology = (typeof TECHNOLOGIES)[number];
+
+/** What a unit runs on, and how it behaves from hour to hour. */
+export interface Plant {
+  technology: Technology;
+  tonnesPerMwh: number;
+  /** In $, for each start. */
+  startCost: number;
+  leastUpHours: number;
+  leastDownHours: number;
+  /** Whether it runs before the first hour. */
+  onBefore: boolean;
+}
+
+export interface Storage {
+  bus: number;
+  name: string;
+  inService: boolean;
+  powerMw: number;
+  energyMwh: number;
+  /** Of charging, and again of discharging. */
+  efficiency: number;
 }
 
 export interface Demand {
