@@ -1,4 +1,4 @@
-import { createContext } from 'react';
+import { createContext, useContext } from 'react';
 import type { Scenario } from '../../formats/scenario';
 
 /** Gives the scenario that an exported picture carries. */
@@ -6,3 +6,15 @@ export const ScenarioContext = createContext<(() => Scenario) | null>(null);
 
 /** True around a pinned result, whose figures can be read and exported but not worked. */
 export const FrozenFigures = createContext(false);
+
+export const ChosenForExport = createContext<object | null>(null);
+
+/** What the user chose among the figure's `exportChoices`. Null on screen. */
+export function useExportChoices<Chosen extends object>(): Chosen | null {
+  return useContext(ChosenForExport) as Chosen | null;
+}
+
+export const Playhead = createContext<number | null>(null);
+
+/** How far through Play this frame of a GIF is, from 0 to 1. Null on screen and in a still picture. */
+export const usePlayhead = (): number | null => useContext(Playhead);

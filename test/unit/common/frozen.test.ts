@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { commandLine } from '../../support/command-line';
 import { keyTypes, settingPaths } from '../../support/json-shape.mjs';
+import { CORRECTIONS } from './corrections';
 
 const recorded = (path) => JSON.parse(readFileSync(`test/frozen/${path}`, 'utf8'));
 const versions = readdirSync('test/frozen').filter((folder) => /^v\d+$/.test(folder));
@@ -22,7 +23,11 @@ describe.each(versions)('the samples of format %s', (version) => {
   test.each(samples)('%s gives the result that it gave on release', async (sample) => {
     const { status, stderr, json } = await commandLine('run', `test/frozen/${version}/${sample}`, '--json');
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
-    expect(differences(recorded(`${version}-answers/${sample}.json`), json())).toEqual([]);
+    const changed = differences(recorded(`${version}-answers/${sample}.json`), json());
+    const corrected = CORRECTIONS.filter((one) => one.sample === `${version}/${sample}`);
+    const covers = (correction, [path]) => `${path}.`.startsWith(`.${correction.path}.`);
+    expect(changed.filter((change) => !corrected.some((one) => covers(one, change)))).toEqual([]);
+    expect(corrected.filter((one) => !changed.some((change) => covers(one, change)))).toEqual([]);
   });
 });
 
