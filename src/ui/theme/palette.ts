@@ -17,11 +17,16 @@ export interface Palette {
   dangerSoft: string;
   /** For categories; after Okabe and Ito, so that colour-blind readers can tell them apart. */
   series: string[];
+  /** What a unit runs on, with batteries, and load that is shed. */
+  supply: Record<SupplyKind, string>;
   /** Low to high, for prices and other amounts. */
   heat: string[];
   /** Sparse to dense, for point clouds. */
   density: string[];
 }
+
+export type SupplyKind =
+  'wind' | 'solar' | 'hydro' | 'nuclear' | 'coal' | 'gas' | 'peaker' | 'other' | 'battery' | 'shed';
 
 export type Theme = 'light' | 'dark';
 
@@ -56,6 +61,18 @@ export const PALETTES: Record<Theme, Palette> = {
       '#5f7f1f',
       '#667085',
     ],
+    supply: {
+      wind: '#3fa0d8',
+      solar: '#e6b422',
+      hydro: '#1c5aa6',
+      nuclear: '#6a51a3',
+      coal: '#4d4540',
+      gas: '#e07b28',
+      peaker: '#b8569a',
+      other: '#8b95a7',
+      battery: '#009e73',
+      shed: '#b92c1c',
+    },
     heat,
     density: ['#a9c8ec', '#3576c4', '#0a1f4d'],
   },
@@ -87,6 +104,18 @@ export const PALETTES: Record<Theme, Palette> = {
       '#a9c95f',
       '#98a2b3',
     ],
+    supply: {
+      wind: '#7cc8f2',
+      solar: '#f0cf4a',
+      hydro: '#4a86d8',
+      nuclear: '#ab97e6',
+      coal: '#94867a',
+      gas: '#ff9147',
+      peaker: '#e593c6',
+      other: '#c3cad6',
+      battery: '#35c79c',
+      shed: '#f2594b',
+    },
     heat,
     density: ['#2b4f82', '#5aa2f0', '#f2f8ff'],
   },
