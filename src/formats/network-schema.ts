@@ -4,13 +4,25 @@ import { TECHNOLOGIES, type Curve, type Network } from '../engine/grid/network';
 export const MAX_BUSES = 15_000;
 export const MAX_ELEMENTS = 3 * MAX_BUSES;
 
+export const MAX_LINKS = 1000;
+export const MAX_DEGREE = 10;
+
 const number = z.number().min(-1e15).max(1e15);
 const limit = number.nullable();
 const name = z.string().max(200);
 const inService = z.boolean();
 
 export const curveSchema: z.ZodType<Curve> = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('polynomial'), constant: number, linear: number, quadratic: number }),
+  z.object({
+    kind: z.literal('polynomial'),
+    constant: number,
+    linear: number,
+    quadratic: number,
+    higher: z
+      .array(number)
+      .max(MAX_DEGREE - 2)
+      .optional(),
+  }),
   z.object({
     kind: z.literal('blocks'),
     startMw: number,
@@ -54,6 +66,24 @@ const branch = z.object({
   maxAngleDeg: limit,
 });
 
+const converter = z.object({ minMvar: limit, maxMvar: limit, voltagePu: number });
+
+const link = z.object({
+  from: z.int(),
+  to: z.int(),
+  inService,
+  minMw: number,
+  maxMw: number,
+  scheduledMw: number,
+  fixedLossMw: number,
+  lossShare: number,
+  fromConverter: converter,
+  toConverter: converter,
+  cost: curveSchema.optional(),
+});
+
+const capabilityPoint = z.object({ mw: number, minMvar: number, maxMvar: number });
+
 const hours = z.int().min(0).max(168);
 
 const plant = z.object({
@@ -87,6 +117,8 @@ const generator = z.object({
   voltagePu: number,
   offer: curveSchema.nullable(),
   plant: plant.optional(),
+  reactiveCost: curveSchema.optional(),
+  capability: z.tuple([capabilityPoint, capabilityPoint]).optional(),
 });
 
 const demand = z.object({
@@ -97,6 +129,7 @@ const demand = z.object({
   maxMw: number,
   scheduledMw: number,
   mvarPerMw: number,
+  scheduledMvar: number.optional(),
   bid: curveSchema,
 });
 
@@ -109,4 +142,5 @@ export const networkSchema: z.ZodType<Network> = z.object({
   generators: z.array(generator).max(MAX_ELEMENTS),
   demands: z.array(demand).max(MAX_ELEMENTS),
   storage: z.array(storageSchema).max(MAX_ELEMENTS).optional(),
+  links: z.array(link).max(MAX_LINKS).optional(),
 });

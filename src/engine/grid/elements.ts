@@ -1,4 +1,4 @@
-import type { BlockCurve, Branch, Bus, Curve, Demand, Generator, PolynomialCurve } from './network';
+import type { BlockCurve, Branch, Bus, Curve, DcLink, Demand, Generator, PolynomialCurve } from './network';
 
 export function newBus(id: number, fields: Partial<Bus> = {}): Bus {
   return {
@@ -34,6 +34,22 @@ export function newBranch(from: number, to: number, fields: Partial<Branch> = {}
     shiftDeg: 0,
     minAngleDeg: null,
     maxAngleDeg: null,
+    ...fields,
+  };
+}
+
+export function newLink(from: number, to: number, fields: Partial<DcLink> = {}): DcLink {
+  return {
+    from,
+    to,
+    inService: true,
+    minMw: -50,
+    maxMw: 50,
+    scheduledMw: 0,
+    fixedLossMw: 0,
+    lossShare: 0,
+    fromConverter: { minMvar: null, maxMvar: null, voltagePu: 1 },
+    toConverter: { minMvar: null, maxMvar: null, voltagePu: 1 },
     ...fields,
   };
 }

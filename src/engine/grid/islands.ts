@@ -1,11 +1,15 @@
-import type { Network } from './network';
+import { firstJoined } from './components';
+import type { Branch, Network } from './network';
 
 /** Buses joined by branches in service. Buses are given by their positions in the network's list. */
 export interface Island {
   buses: number[];
-  /** The marked reference if it has a generator in service, or else the bus of the largest generator. */
+  /** The marked reference if it has a generator in service, or else the bus of the largest generator or of a link. */
   reference: number;
+  /** Its own, or one that DC links reach. */
   hasGenerator: boolean;
+  /** The first of the islands that DC links join it to, which may be itself. */
+  system: number;
 }
 
 /**
@@ -16,6 +20,8 @@ export interface Topology {
   positionOf: Map<number, number>;
   branchFrom: Int32Array;
   branchTo: Int32Array;
+  linkFrom: Int32Array;
+  linkTo: Int32Array;
   generatorBus: Int32Array;
   demandBus: Int32Array;
   islands: Island[];
@@ -23,22 +29,48 @@ export interface Topology {
 }
 
 export function topologyOf(network: Network): Topology {
-  const { buses, branches, generators, demands } = network;
+  const { buses, branches, generators, demands, links = [] } = network;
   const positionOf = new Map<number, number>();
   buses.forEach((bus, position) => positionOf.set(bus.id, position));
   const live = (id: number, inService: boolean): number => {
     const position = positionOf.get(id);
     return inService && position !== undefined && buses[position].inService ? position : -1;
   };
-  const branchTo = new Int32Array(
-    branches.map(({ from, to, inService }) => live(to, live(from, inService) >= 0)),
-  );
-  const branchFrom = branchTo.map((to, branch) => live(branches[branch].from, to >= 0));
+  const liveEnds = (lines: Pick<Branch, 'from' | 'to' | 'inService'>[]): Int32Array[] => {
+    const ends = new Int32Array(lines.map(({ from, to, inService }) => live(to, live(from, inService) >= 0)));
+    return [ends.map((to, at) => live(lines[at].from, to >= 0)), ends];
+  };
+  const [branchFrom, branchTo] = liveEnds(branches);
+  const [linkFrom, linkTo] = liveEnds(links);
   const generatorBus = new Int32Array(generators.map(({ bus, inService }) => live(bus, inService)));
   const demandBus = new Int32Array(demands.map(({ bus, inService }) => live(bus, inService)));
   const { islands, islandOf } = findIslands(network, branchFrom, branchTo);
   chooseReferences(network, generatorBus, islands, islandOf);
-  return { positionOf, branchFrom, branchTo, generatorBus, demandBus, islands, islandOf };
+  const topology = {
+    positionOf,
+    branchFrom,
+    branchTo,
+    linkFrom,
+    linkTo,
+    generatorBus,
+    demandBus,
+    islands,
+    islandOf,
+  };
+  if (links.length > 0) joinByLinks(topology);
+  return topology;
+}
+
+function joinByLinks({ linkFrom, linkTo, islands, islandOf }: Topology): void {
+  const [from, to] = [linkFrom, linkTo].map((ends) => ends.map((bus) => (bus < 0 ? -1 : islandOf[bus])));
+  const systems = firstJoined(islands.length, from, to);
+  const supplied = new Set(systems.filter((_, island) => islands[island].hasGenerator));
+  islands.forEach((island, at) => (island.system = systems[at]));
+  for (const bus of [...linkTo, ...linkFrom]) {
+    const island = bus < 0 ? null : islands[islandOf[bus]];
+    if (island && !island.hasGenerator && supplied.has(island.system))
+      Object.assign(island, { reference: bus, hasGenerator: true });
+  }
 }
 
 function findIslands(
@@ -46,25 +78,16 @@ function findIslands(
   from: Int32Array,
   to: Int32Array,
 ): Pick<Topology, 'islands' | 'islandOf'> {
-  const parent = new Int32Array(buses.length).map((_, bus) => bus);
-  const rootOf = (start: number): number => {
-    let bus = start;
-    while (parent[bus] !== bus) bus = parent[bus] = parent[parent[bus]];
-    return bus;
-  };
-  for (let branch = 0; branch < from.length; branch++) {
-    if (from[branch] < 0) continue;
-    const one = rootOf(from[branch]);
-    const other = rootOf(to[branch]);
-    parent[Math.max(one, other)] = Math.min(one, other);
-  }
+  const roots = firstJoined(buses.length, from, to);
   const islands: Island[] = [];
   const islandOf = new Int32Array(buses.length).fill(-1);
   for (let bus = 0; bus < buses.length; bus++) {
     if (!buses[bus].inService) continue;
-    const root = rootOf(bus);
+    const root = roots[bus];
     islandOf[bus] =
-      root === bus ? islands.push({ buses: [], reference: bus, hasGenerator: false }) - 1 : islandOf[root];
+      root === bus
+        ? islands.push({ buses: [], reference: bus, hasGenerator: false, system: islands.length }) - 1
+        : islandOf[root];
     islands[islandOf[bus]].buses.push(bus);
   }
   return { islands, islandOf };

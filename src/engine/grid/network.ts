@@ -9,6 +9,8 @@ export interface Network {
   demands: Demand[];
   /** Only a study of several hours uses it. Absent where there is none. */
   storage?: Storage[];
+  /** Absent where there are none. */
+  links?: DcLink[];
 }
 
 export interface Bus {
@@ -51,6 +53,32 @@ export interface Branch {
   maxAngleDeg: number | null;
 }
 
+/** A line whose flow is chosen, whatever the angles at its ends. It may join two islands. */
+export interface DcLink {
+  /** Bus ids. */
+  from: number;
+  to: number;
+  inService: boolean;
+  /** The flow is measured where it enters, at `from`. */
+  minMw: number;
+  maxMw: number;
+  scheduledMw: number;
+  /** As in MATPOWER, `to` receives flow − fixedLossMw − lossShare·flow. */
+  fixedLossMw: number;
+  lossShare: number;
+  fromConverter: Converter;
+  toConverter: Converter;
+  /** Against the flow. Absent where carrying it is free. */
+  cost?: Curve;
+}
+
+/** One end of a DC link. To an AC model it is a source of reactive power that holds its bus's voltage. */
+export interface Converter {
+  minMvar: number | null;
+  maxMvar: number | null;
+  voltagePu: number;
+}
+
 export interface Generator {
   bus: number;
   name: string;
@@ -67,6 +95,16 @@ export interface Generator {
   offer: Curve | null;
   /** Absent where the unit has no stated technology. */
   plant?: Plant;
+  /** $/h against Mvar. Only the `ac` dispatch uses this and the capability curve. */
+  reactiveCost?: Curve;
+  capability?: [CapabilityPoint, CapabilityPoint];
+}
+
+/** The reactive range at one output. Straight lines through two of these narrow a unit's own limits. */
+export interface CapabilityPoint {
+  mw: number;
+  minMvar: number;
+  maxMvar: number;
 }
 
 export const TECHNOLOGIES = ['wind', 'solar', 'hydro', 'nuclear', 'coal', 'gas', 'peaker', 'other'] as const;
@@ -104,6 +142,8 @@ export interface Demand {
   scheduledMw: number;
   /** Reactive power is drawn in this fixed ratio to real power. */
   mvarPerMw: number;
+  /** What it draws in a power flow, where a file says otherwise than that ratio. */
+  scheduledMvar?: number;
   bid: Curve;
 }
 
@@ -116,6 +156,8 @@ export interface PolynomialCurve {
   constant: number;
   linear: number;
   quadratic: number;
+  /** The coefficients of P³, P⁴ and so on. Only `dispatch` takes them: `checkMarket` refuses them for the rest. */
+  higher?: number[];
 }
 
 /** Blocks laid end to end from `startMw`, where the curve's value is `startValue`. */

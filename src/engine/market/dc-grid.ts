@@ -3,6 +3,9 @@ import { topologyOf, type Topology } from '../grid/islands';
 import type { Network } from '../grid/network';
 import type { Optimum, Programme, Term } from '../numerics/programme';
 import type { WarmProgramme } from '../numerics/solver';
+import { totalOf } from './curve-variables';
+import { DcAngles } from './dc-angles';
+import { addLinks } from './link-variables';
 import { settleTies } from './tied-prices';
 
 export interface DcGridOptions {
@@ -16,7 +19,7 @@ export interface DcGridOptions {
 }
 
 /**
- * The DC network's constraints, added to any programme. Put power in with `inject`; read the answer with the rest.
+ * The DC network's constraints, with its DC links and their costs, added to any programme. Put power in with `inject`; read the answer with the rest.
  * Buses and branches are given by position, and a variable or row that does not exist is −1.
  * Angle variables are in radians times the MVA base, so that every row is in MW.
  */
@@ -29,10 +32,13 @@ export class DcGrid {
   readonly flowRows: number[];
   readonly shifts: number[];
   readonly shedding: number[];
+  /** For each DC link, the variables that add up to its flow. */
+  readonly linkVariables: number[][];
   /** What fixed phase shifts seem to draw at each bus. */
   readonly shifterLoadMw: Float64Array;
   /** The angle limits of the branches whose shift can change. */
   private readonly angleRows: number[] = [];
+  private readonly angleVariables: DcAngles;
   private suppliedRows: number[] | undefined;
   private readonly programme: Programme;
   private readonly network: Network;
@@ -50,12 +56,14 @@ export class DcGrid {
       topology.branchFrom[at] < 0 ? 0 : susceptancePu(branch),
     );
     this.shifterLoadMw = new Float64Array(network.buses.length);
-    this.angles = this.addAngles();
+    this.angleVariables = new DcAngles(programme, topology, this.susceptance);
+    this.angles = this.angleVariables.variables;
     this.shifts = this.addShifts(options.shifters ?? []);
     this.balanceRows = this.addPowerBalance(loadMw);
     this.flowRows = this.addFlowLimits();
     this.sheddingPrice = options.sheddingPrice;
     this.shedding = this.addShedding(loadMw, options.sheddingPrice);
+    this.linkVariables = addLinks(programme, network, topology, this.balanceRows);
   }
 
   /** Puts coefficient·variable MW into a bus. A negative coefficient withdraws. */
@@ -82,7 +90,8 @@ export class DcGrid {
     ));
     // Without a full line an island has one price, so what lifts it at one bus lifts it at all.
     const isFull = (row: number): boolean => row >= 0 && warm.isOnBound(optimum, row);
-    const interact = this.flowRows.some(isFull) || this.angleRows.some(isFull);
+    const interact =
+      this.linkVariables.length > 0 || this.flowRows.some(isFull) || this.angleRows.some(isFull);
     const settled = settleTies(warm, optimum, rows, { interact });
     let { rowDuals } = settled;
     if (sheddingPrice !== undefined) {
@@ -107,7 +116,8 @@ export class DcGrid {
     return this.angles.map((angle, bus) =>
       angle < 0
         ? 0
-        : values[angle] / this.perDegree + this.network.buses[islands[islandOf[bus]].reference].angleDeg,
+        : this.angleVariables.at(bus, values) / this.perDegree +
+          this.network.buses[islands[islandOf[bus]].reference].angleDeg,
     );
   }
 
@@ -115,10 +125,15 @@ export class DcGrid {
     const { branchFrom, branchTo } = this.topology;
     return this.susceptance.map((susceptance, branch) => {
       if (susceptance === 0) return 0;
-      const across = values[this.angles[branchFrom[branch]]] - values[this.angles[branchTo[branch]]];
+      const across = this.angleVariables.between(branchFrom[branch], branchTo[branch], values);
       const shift = this.shifts[branch] < 0 ? 0 : values[this.shifts[branch]];
       return susceptance * (across - shift) - this.shiftedMw(branch) + 0;
     });
+  }
+
+  /** Entering each DC link at its `from` end. */
+  linkFlowsMw({ values }: Optimum): number[] {
+    return this.linkVariables.map((variables) => totalOf(variables, values));
   }
 
   /** What one more MW of each branch's flow would save, whether its MW limit or its angle limit holds it. */
@@ -133,16 +148,6 @@ export class DcGrid {
 
   shedMw({ values }: Optimum): number[] {
     return this.shedding.map((shed) => (shed < 0 ? 0 : values[shed]));
-  }
-
-  /** θ = 0 at each island's reference bus */
-  private addAngles(): number[] {
-    const { islands, islandOf } = this.topology;
-    return this.network.buses.map((_, bus) => {
-      if (islandOf[bus] < 0) return -1;
-      const reach = islands[islandOf[bus]].reference === bus ? 0 : Infinity;
-      return this.programme.addVariable({ lower: 0 - reach, upper: reach });
-    });
   }
 
   /** −maxDeg ≤ φ ≤ maxDeg */
@@ -185,7 +190,8 @@ export class DcGrid {
       const addRow = (terms: Term[], [lower, upper]: [number, number]): number =>
         lower === -Infinity && upper === Infinity ? -1 : this.programme.addRow(terms, lower, upper);
       const terms = this.flowTerms(branch);
-      if (this.shifts[branch] >= 0) this.angleRows.push(addRow(terms.slice(0, 2), this.angleBounds(branch)));
+      if (this.shifts[branch] >= 0)
+        this.angleRows.push(addRow(this.angleTerms(branch), this.angleBounds(branch)));
       return addRow(terms, this.flowRowBounds(branch, limitMw));
     });
   }
@@ -200,13 +206,14 @@ export class DcGrid {
     });
   }
 
+  private angleTerms(branch: number): Term[] {
+    const { branchFrom, branchTo } = this.topology;
+    return this.angleVariables.across(branchFrom[branch], branchTo[branch], this.susceptance[branch]);
+  }
+
   private flowTerms(branch: number): Term[] {
-    const susceptance = this.susceptance[branch];
-    const terms: Term[] = [
-      [this.angles[this.topology.branchFrom[branch]], susceptance],
-      [this.angles[this.topology.branchTo[branch]], -susceptance],
-    ];
-    if (this.shifts[branch] >= 0) terms.push([this.shifts[branch], -susceptance]);
+    const terms = this.angleTerms(branch);
+    if (this.shifts[branch] >= 0) terms.push([this.shifts[branch], -this.susceptance[branch]]);
     return terms;
   }
 

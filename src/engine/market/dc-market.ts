@@ -50,6 +50,7 @@ export class DcMarket {
       demandMw: this.demandVariables.map((variables) => totalOf(variables, optimum.values)),
       flowMw: grid.flowsMw(optimum),
       shadowPrice: grid.shadowPrices(optimum),
+      ...(grid.linkVariables.length > 0 && { linkMw: grid.linkFlowsMw(optimum) }),
     };
   }
 

@@ -14,6 +14,8 @@ export interface OptimalDispatch {
   demandMw: number[];
   /** Entering each branch at its `from` end. */
   flowMw: number[];
+  /** Entering each DC link at its `from` end. Absent where the network has none. */
+  linkMw?: number[];
   /** What one more MW of each branch's limit would save, $/MWh. Never negative. */
   shadowPrice: number[];
   /** Positions of the buses where a tie lifts the price above what the shadow prices account for. */
