@@ -15,9 +15,20 @@ const onlyWoff2: Plugin = {
     id.endsWith('katex.min.css') ? css.replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, '') : null,
 };
 
+/** The page fetches the solver for all workers, so the loader's own reference would only bundle a second copy. */
+const oneHighsBinary = (): Plugin => ({
+  name: 'one-highs-binary',
+  enforce: 'pre',
+  transform: (code, id) =>
+    id.includes('highs/build/highs.mjs')
+      ? code.replace('new URL("highs.wasm",import.meta.url).href', '""')
+      : null,
+});
+
 const offline = (): Plugin[] =>
   VitePWA({
-    injectRegister: 'inline',
+    // The page registers it once its first result is drawn, which would otherwise share the line with every other file.
+    injectRegister: false,
     manifest: {
       name: 'Power Market Lab',
       short_name: 'Market Lab',
@@ -26,7 +37,7 @@ const offline = (): Plugin[] =>
       icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
     },
     workbox: {
-      globPatterns: ['**/*.{html,js,css,wasm,woff2}'],
+      globPatterns: ['**/*.{html,js,css,wasm,woff2,ttf}'],
       maximumFileSizeToCacheInBytes: 8 * 2 ** 20,
       // The first visit is covered at once. A new release waits for the old tabs to close, so none loses its files.
       clientsClaim: true,
@@ -37,7 +48,7 @@ const offline = (): Plugin[] =>
 const site = (): UserConfig => ({
   base: './',
   plugins: [react(), onlyWoff2, offline()],
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [oneHighsBinary()] },
   build: { outDir: 'dist/site', chunkSizeWarningLimit: 1000 },
   optimizeDeps: { entries: ['index.html', 'src/**/*.{ts,tsx}', '!src/cli/**'], exclude: ['highs'] },
 });
@@ -61,7 +72,7 @@ const singleFile = (): UserConfig => ({
   plugins: [react(), onlyWoff2, viteSingleFile(), finishPage],
   resolve: { alias: { './spawn': './spawn-inline', '/icon.svg': resolve('public/icon.svg') } },
   // A module worker never starts on file://.
-  worker: { format: 'iife' },
+  worker: { format: 'iife', plugins: () => [oneHighsBinary()] },
   build: { outDir: 'dist', emptyOutDir: false },
 });
 

@@ -8,8 +8,10 @@ import '../ui/table/table.css';
 import './shell.css';
 import './screen/screen.css';
 import './lessons/lessons.css';
+import { firstRest } from '../labs/shared/running-mark';
 import { followAppearance } from '../ui/theme/appearance';
 import { startWorkspace } from '../workspace/start';
+import { installOffline } from '../workspace/updating';
 import { App } from './App';
 import { followAddress } from './opening';
 import { followOpenExperiment, readRoute } from './route';
@@ -25,4 +27,5 @@ void startWorkspace().then(() => {
   followOpenExperiment();
   return followAddress();
 });
+void firstRest.then(installOffline);
 createRoot(document.getElementById('root') as HTMLElement).render(<App />);

@@ -1,44 +1,52 @@
-import { createReadStream, existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { brotliCompress, constants, gzip } from 'node:zlib';
 import { refusal } from '../text/explain';
 import { t } from '../text/t';
+import { SiteFiles, type SiteFile } from './site-files';
 
 const DEFAULT_PORT = 4173;
 
-const CONTENT_TYPES: Record<string, string> = {
-  '.html': 'text/html;charset=utf-8',
-  '.js': 'text/javascript',
-  '.css': 'text/css',
-  '.svg': 'image/svg+xml',
-  '.png': 'image/png',
-  '.wasm': 'application/wasm',
-  '.woff2': 'font/woff2',
-  '.webmanifest': 'application/manifest+json',
+const compressors = {
+  br: (bytes: Buffer) =>
+    promisify(brotliCompress)(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 5 } }),
+  gzip: (bytes: Buffer) => promisify(gzip)(bytes),
 };
 
-/** Answers only for the files that the folder held at the start, so that no request path reaches the disk. */
+function encodingFor(accepted: string, file: SiteFile): keyof typeof compressors | undefined {
+  const offered = accepted.split(',').filter((one) => !/q=0(\.0*)?\s*$/.test(one));
+  const names = offered.map((one) => one.split(';')[0].trim());
+  return file.compresses ? (['br', 'gzip'] as const).find((name) => names.includes(name)) : undefined;
+}
+
+/** Answers from memory, so that no request path reaches the disk and a rebuild cannot pull a file away. */
 export function siteHandler(folder: string): RequestListener {
-  const files = new Map(
-    readdirSync(folder, { recursive: true, encoding: 'utf8' })
-      .filter((path) => statSync(join(folder, path)).isFile())
-      .map((path) => [`/${path.replaceAll(sep, '/')}`, join(folder, path)]),
-  );
-  return (request, response) => {
-    const [path] = (request.url ?? '/').split('?');
-    const file = files.get(path === '/' ? '/index.html' : path);
+  const site = new SiteFiles(folder);
+  return async (request, response) => {
     if (request.method !== 'GET' && request.method !== 'HEAD') return void response.writeHead(405).end();
+    const [path] = (request.url ?? '/').split('?');
+    const file = site.find(path === '/' ? '/index.html' : path);
     if (!file) return void response.writeHead(404).end(t('Not found'));
-    response.writeHead(200, {
-      'Content-Type': CONTENT_TYPES[extname(file)] ?? 'application/octet-stream',
+    const headers = {
+      'Content-Type': file.type,
       'Cache-Control': path.startsWith('/assets/') ? 'max-age=31536000,immutable' : 'no-cache',
       'X-Content-Type-Options': 'nosniff',
-    });
-    createReadStream(file)
-      .on('error', () => response.destroy())
-      .pipe(response);
+      Vary: 'Accept-Encoding',
+    };
+    const encoding = encodingFor(String(request.headers['accept-encoding']), file);
+    const body = encoding
+      ? await (file.compressed[encoding] ??= compressors[encoding](file.bytes))
+      : file.bytes;
+    response
+      .writeHead(200, {
+        ...headers,
+        'Content-Length': body.length,
+        ...(encoding && { 'Content-Encoding': encoding }),
+      })
+      .end(body);
   };
 }
 

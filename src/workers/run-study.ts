@@ -1,4 +1,5 @@
 import type { InputOf, PartialOf, ResultOf, StudyName } from '../studies/registry';
+import { lendHighsTo } from './lend-highs';
 import { Pool, type RunOptions } from './pool';
 import { unwrap, type Outcome } from './protocol';
 import { spawnWorker } from './spawn';
@@ -6,7 +7,10 @@ import { spawnWorker } from './spawn';
 /** Each worker holds its own solver, so many cores would cost more memory than they save time. */
 const MAX_WORKERS = 12;
 
-const pool = new Pool(spawnWorker, Math.min(MAX_WORKERS, Math.max(2, navigator.hardwareConcurrency || 2)));
+const pool = new Pool(
+  () => lendHighsTo(spawnWorker()),
+  Math.min(MAX_WORKERS, Math.max(2, navigator.hardwareConcurrency || 2)),
+);
 
 /** Runs a study in the workers. Resolves to null if cancelled, and never rejects. */
 export function runStudy<Name extends StudyName>(

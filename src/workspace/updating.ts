@@ -41,6 +41,11 @@ function pointsToNewerRelease(reason: Reason): boolean {
 /** The offer to update, where a newer release might open what this one refused. */
 export const updateFor = (reason: Reason): NoticeAction[] => (pointsToNewerRelease(reason) ? [UPDATE] : []);
 
+/** Stores the whole site for use offline. */
+export function installOffline(): void {
+  if (import.meta.env.MODE === 'production') workers?.register('./sw.js').catch(() => null);
+}
+
 export async function announceUpdates(): Promise<void> {
   if (!workers) return;
   let hadRelease = workers.controller !== null;

@@ -2,7 +2,7 @@ import type { Problem } from '../grid/check-network';
 import { withoutPureResistances } from '../grid/ac/admittance';
 import type { Topology } from '../grid/islands';
 import type { Network } from '../grid/network';
-import { loadSolver } from '../numerics/solver';
+import { withSolver } from '../numerics/solver';
 import type { AcDispatch, AcIteration } from './ac/ac-result';
 import { checkMarket } from './check-market';
 import { dispatchDc } from './dc-dispatch';
@@ -18,7 +18,7 @@ export async function* dispatch(
   network: Network,
   model: DispatchModel,
 ): AsyncGenerator<AcIteration, Dispatch | AcDispatch, void> {
-  if (model === 'dc') return dispatchDc(await loadSolver(), network);
+  if (model === 'dc') return withSolver((solver) => dispatchDc(solver, network));
   if (model === 'ac') return yield* (await import('./ac/ac-dispatch')).dispatchAc(network);
   return yield* (await import('./ac/linearised-dispatch')).dispatchLinearised(network);
 }

@@ -1,5 +1,6 @@
-import type { Highs } from 'highs';
-import { WarmProgramme, type WarmOptions } from './warm-programme';
+import type { Highs, InitOptions } from 'highs';
+import { highsSource } from './highs-source';
+import { HighsNeeded, WarmProgramme, type WarmOptions } from './warm-programme';
 import type { Programme, Solution } from './programme';
 
 export type { WarmOptions, WarmProgramme };
@@ -12,20 +13,50 @@ export interface Solver {
   warm(programme: Programme, options?: WarmOptions): WarmProgramme;
 }
 
+/** After a first answer without it, HiGHS waits this long, so that it does not slow what the page is still loading. */
+const FETCH_LATER_MS = 1500;
+
 let loading: Promise<Solver> | null = null;
+let loaded: Solver | null = null;
+
+async function startHighs(): Promise<Highs> {
+  const [{ default: load }, module] = await Promise.all([import('highs'), highsSource?.()]);
+  if (!module) return load();
+  // The package documents a `wasmModule` option but ignores it, so this goes through Emscripten's own hook.
+  return new Promise((resolve, reject) => {
+    const instantiateWasm = (imports: WebAssembly.Imports, done: (instance: unknown) => void): unknown =>
+      WebAssembly.instantiate(module, imports).then(done, reject);
+    load({ instantiateWasm } as InitOptions).then(resolve, reject);
+  });
+}
 
 /** Fetches HiGHS the first time, so that screens which need no solver never wait for it. */
 export function loadSolver(): Promise<Solver> {
-  loading ??= import('highs')
-    .then(async ({ default: loadHighs }) => solverOn(await loadHighs()))
-    .catch((error: unknown) => {
+  loading ??= startHighs().then(
+    (highs) => (loaded = solverOn(highs)),
+    (error: unknown) => {
       loading = null;
       throw error;
-    });
+    },
+  );
   return loading;
 }
 
-function solverOn(highs: Highs): Solver {
+/** Tries `work` before HiGHS has arrived, which a small grid without ties never needs. It may be called twice. */
+export async function withSolver<Result>(work: (solver: Solver) => Result): Promise<Result> {
+  if (highsSource && !loaded) {
+    try {
+      const result = work(solverOn(null));
+      setTimeout(() => loadSolver().catch(() => null), FETCH_LATER_MS);
+      return result;
+    } catch (error) {
+      if (!(error instanceof HighsNeeded)) throw error;
+    }
+  }
+  return work(await loadSolver());
+}
+
+export function solverOn(highs: Highs | null): Solver {
   const warm: Solver['warm'] = (programme, options) =>
     new WarmProgramme(highs, programme.toArrays(), options);
   return {

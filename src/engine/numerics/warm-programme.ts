@@ -1,6 +1,7 @@
 import type { Highs } from 'highs';
 import { badInput } from '../failure';
 import { HighsModel, type ChangedArrays } from './highs-model';
+import { onlyOptimum } from './only-optimum';
 import type { Optimum, ProgrammeArrays, Solution } from './programme';
 import { QuadraticSolver } from './quadratic-solver';
 
@@ -23,9 +24,12 @@ export interface WarmOptions {
   preferInterior?: boolean;
 }
 
+/** Thrown by a programme that was given no HiGHS, and turns out to need it. */
+export class HighsNeeded extends Error {}
+
 /** A programme to solve many times, with other costs and bounds. Call `dispose` when it is done with. */
 export class WarmProgramme {
-  private readonly highs: Highs;
+  private readonly highs: Highs | null;
   private readonly arrays: ProgrammeArrays;
   private readonly options: WarmOptions;
   private linear: HighsModel | null = null;
@@ -33,7 +37,7 @@ export class WarmProgramme {
   private changes: ChangedArrays = { costs: false, bounds: false, rowBounds: false };
   private latest: Solution | null = null;
 
-  constructor(highs: Highs, arrays: ProgrammeArrays, options: WarmOptions = {}) {
+  constructor(highs: Highs | null, arrays: ProgrammeArrays, options: WarmOptions = {}) {
     this.highs = highs;
     this.arrays = arrays;
     this.options = options;
@@ -135,7 +139,9 @@ export class WarmProgramme {
   }
 
   private solveLinear(): Solution {
-    if (!this.linear) this.linear = new HighsModel(this.highs, this.arrays);
+    const only = !this.highs && onlyOptimum(this.arrays);
+    if (only) return only;
+    if (!this.linear) this.linear = this.inHighs(this.arrays);
     else if (this.options.repeatable) this.linear.forget();
     else this.linear.update(this.changes);
     this.changes = { costs: false, bounds: false, rowBounds: false };
@@ -154,8 +160,13 @@ export class WarmProgramme {
     return this.withHighs(this.arrays, (model) => model.solveQuadratic());
   }
 
+  private inHighs(arrays: ProgrammeArrays): HighsModel {
+    if (!this.highs) throw new HighsNeeded();
+    return new HighsModel(this.highs, arrays);
+  }
+
   private withHighs(arrays: ProgrammeArrays, solve: (model: HighsModel) => Solution): Solution {
-    const model = new HighsModel(this.highs, arrays);
+    const model = this.inHighs(arrays);
     try {
       return solve(model);
     } finally {

@@ -1,5 +1,5 @@
 import { lazy, Suspense, useId, type ReactElement, type ReactNode } from 'react';
-import { useExportHold, useLook } from '../theme/look';
+import { useLook } from '../theme/look';
 import { Axes } from './Axes';
 import { fittedDomain, placeAxis, plotArea, type Axis, type PlotArea } from './axis';
 import { AxisTitles } from './AxisTitles';
@@ -8,14 +8,10 @@ import { Readout } from './Readout';
 import type { Series } from './series';
 import { useSharedDomain } from './shared-scale';
 import type { Size } from './size';
+import { Unfinished } from './Unfinished';
 
 // Recharts is a third of the opening screen's script, and that screen draws nothing with it.
 const SeriesLayer = lazy(() => import('./SeriesLayer'));
-
-function Unfinished(): null {
-  useExportHold(true);
-  return null;
-}
 
 export interface PlotProps {
   x: Axis;
@@ -88,7 +84,7 @@ export function Plot({
   return (
     <div className="plot" style={{ width, height }}>
       <Axes width={width} height={height} area={area} x={{ ...xAxis, tickLabels }} y={yAxis} />
-      {series.length > 0 && (
+      {series.some(({ mark, x }) => mark !== 'dots' && x.length > 0) && (
         <Suspense fallback={<Unfinished />}>
           <SeriesLayer width={width} height={height} area={area} series={series} />
         </Suspense>
