@@ -2,14 +2,22 @@ import { sum } from 'd3-array';
 import type { Topology } from '../grid/islands';
 import type { Network } from '../grid/network';
 import type { OptimalAcDispatch } from './ac/ac-result';
+import {
+  branchesAtLimits,
+  dcBindingLimits,
+  limitedFlows,
+  loadingOf,
+  type BranchesAtLimits,
+} from './branch-limits';
 import type { DispatchModel, OptimalDispatch } from './dispatch-result';
 import { explainPrices, type ExplainedPrice } from './price-causes';
-import { fullBranchesOf, loadingOf, splitPrices } from './price-parts';
+import { splitPrices } from './price-parts';
 import { priceSpread, type PriceSpread } from './price-spread';
 import { settle, type Settlement } from './settlement/settle';
+import { unheldLimits, type UnheldLimits } from './unheld-limits';
 
 /** Every list follows the order of the network's own list. */
-export interface AnalysedDispatch {
+export interface AnalysedDispatch extends BranchesAtLimits {
   dispatch: OptimalDispatch;
   /** Null at a bus that is out of service or has no supply. */
   prices: (ExplainedPrice | null)[];
@@ -18,8 +26,8 @@ export interface AnalysedDispatch {
   referenceBuses: number[];
   /** Flow as a share of the limit (of MVA in the ac model), or null where there is no limit. */
   loading: (number | null)[];
-  /** Positions of the branches at a limit, the dearest first. */
-  fullBranches: number[];
+  /** Null but in the linearised model. */
+  unheld: UnheldLimits | null;
   /** Fixed and flexible load served. */
   loadMw: number;
   lossesMw: number;
@@ -32,14 +40,18 @@ export interface AnalysedDispatch {
 /** Splits and explains a dispatch's prices, and settles it. */
 export function analyseDispatch(
   network: Network,
-  dispatch: OptimalDispatch | OptimalAcDispatch,
+  solved: OptimalDispatch | OptimalAcDispatch,
   { topology, model, loadValue }: { topology: Topology; model: DispatchModel; loadValue: number | null },
 ): AnalysedDispatch {
-  const ac = 'lossPrice' in dispatch ? dispatch : null;
+  // The shares are large, and no screen needs them.
+  const ac = 'lossPrice' in solved ? { ...solved, bindingLimits: [] } : null;
+  const dispatch = ac ?? solved;
   const parts = splitPrices(topology, dispatch, ac?.lossPrice);
-  const loading = loadingOf(network, ac ? limitedFlows(ac, model) : dispatch.flowMw);
-  const fullBranches = fullBranchesOf(loading, dispatch);
-  const priced = { network, topology, model, dispatch, parts, fullBranches };
+  const flows = limitedFlows(dispatch, model);
+  const atLimits = branchesAtLimits(network, topology, dispatch, flows);
+  const limits =
+    'lossPrice' in solved ? solved.bindingLimits : dcBindingLimits(network, topology, dispatch, atLimits);
+  const priced = { network, topology, model, dispatch, parts, limits, ...atLimits };
   const lossesMw = ac?.lossMw ?? 0;
   const congestionPrice = model === 'dc' ? undefined : parts.map((each) => each?.congestion ?? 0);
   return {
@@ -49,23 +61,13 @@ export function analyseDispatch(
     referenceBuses: topology.islands
       .filter(({ hasGenerator }) => hasGenerator)
       .map(({ reference }) => network.buses[reference].id),
-    loading,
-    fullBranches,
+    loading: loadingOf(network, flows),
+    ...atLimits,
+    unheld: ac && model === 'linearised' ? unheldLimits(network, topology.generatorBus, ac) : null,
     loadMw: sum(dispatch.generatorMw) - lossesMw,
     lossesMw,
     ac,
     voltagePu: ac?.voltagePu ?? null,
     settlement: settle(network, dispatch, { topology, loadValue, congestionPrice }),
   };
-}
-
-/** What each branch's limit applies to, at its busier end: MVA in the ac model, and otherwise MW. */
-function limitedFlows(
-  { flowMw, flowMvar, toFlowMw, toFlowMvar }: OptimalAcDispatch,
-  model: DispatchModel,
-): number[] {
-  const reactive = Number(model === 'ac');
-  return flowMw.map((mw, at) =>
-    Math.max(Math.hypot(mw, reactive * flowMvar[at]), Math.hypot(toFlowMw[at], reactive * toFlowMvar[at])),
-  );
 }

@@ -1,6 +1,8 @@
 import { sum } from 'd3-array';
+import { endsOf } from '../grid/names';
+import type { Network } from '../grid/network';
 import type { InfeasibleDispatch } from './dispatch-result';
-import type { Imbalance } from './reasons';
+import type { Imbalance, ShortfallCause } from './reasons';
 
 /** What is short in all, and then what is in excess. */
 export function totalImbalances(
@@ -13,4 +15,16 @@ export function totalImbalances(
     if (some.length === 0) return [];
     return [{ amount: sum(some, ({ mw }) => mw), unit, buses: located ? some.map(({ bus }) => bus) : [] }];
   });
+}
+
+/** A blocking branch that is not full is held by its angle limit. */
+export function blockedBy(
+  { branches }: Network,
+  blocking: number[],
+  isFull: (branch: number) => boolean,
+): ShortfallCause {
+  const [lines, angleLimited] = [true, false].map((full) =>
+    blocking.filter((at) => isFull(at) === full).map((at) => endsOf(branches[at])),
+  );
+  return { kind: 'full-lines', lines, angleLimited };
 }

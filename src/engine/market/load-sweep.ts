@@ -1,9 +1,11 @@
 import { extent, sum } from 'd3-array';
 import { refuseProblems } from '../grid/check-network';
 import { fixedLoadMw } from '../grid/dc-branch';
+import { topologyOf } from '../grid/islands';
 import type { Network } from '../grid/network';
 import { scaleLoad } from '../grid/scale-load';
 import { loadSolver } from '../numerics/solver';
+import { branchesAtLimits, limitedFlows } from './branch-limits';
 import { checkDispatch, dispatch } from './dispatch';
 import type { Dispatch, DispatchModel } from './dispatch-result';
 import { NEGLIGIBLE_PRICE } from './price-parts';
@@ -22,6 +24,8 @@ export interface SweepPoint {
   prices: (number | null)[];
   /** Positions of the branches whose limits cost something. */
   bindingBranches: number[];
+  /** Those of them that an angle limit holds before they are full. */
+  angleLimitedBranches: number[];
 }
 
 /** Yields the point at each scale in turn, and null within a long solve. Throws if the network is broken. */
@@ -35,7 +39,12 @@ export async function* sweepLoad(
   try {
     for (const loadScale of scales) {
       const scaled = scaleLoad(network, loadScale);
-      yield pointOf(scaled, loadScale, warm ? solveWarm(warm, scaled) : yield* solveAfresh(scaled, model));
+      yield pointOf(
+        scaled,
+        loadScale,
+        model,
+        warm ? solveWarm(warm, scaled) : yield* solveAfresh(scaled, model),
+      );
     }
   } finally {
     warm?.dispose();
@@ -55,20 +64,26 @@ async function* solveAfresh(network: Network, model: DispatchModel): AsyncGenera
   return next.value;
 }
 
-function pointOf({ buses }: Network, loadScale: number, result: Dispatch): SweepPoint {
+function pointOf(network: Network, loadScale: number, model: DispatchModel, result: Dispatch): SweepPoint {
   const solved = result.status === 'optimal' ? result : null;
   const prices = solved?.nodalPrice ?? [];
   const [lowestPrice = null, highestPrice = null] = extent(prices, (price) => price);
+  const bindingBranches = (solved?.shadowPrice ?? []).flatMap((price, branch) =>
+    price > NEGLIGIBLE_PRICE ? [branch] : [],
+  );
+  const full =
+    solved && bindingBranches.length > 0
+      ? branchesAtLimits(network, topologyOf(network), solved, limitedFlows(solved, model)).fullBranches
+      : [];
   return {
     loadScale,
-    loadMw: sum(buses, (bus) => (bus.inService ? fixedLoadMw(bus) : 0)) + sum(solved?.demandMw ?? []),
+    loadMw: sum(network.buses, (bus) => (bus.inService ? fixedLoadMw(bus) : 0)) + sum(solved?.demandMw ?? []),
     status: result.status,
     objective: solved?.objective ?? null,
     lowestPrice,
     highestPrice,
     prices,
-    bindingBranches: (solved?.shadowPrice ?? []).flatMap((price, branch) =>
-      price > NEGLIGIBLE_PRICE ? [branch] : [],
-    ),
+    bindingBranches,
+    angleLimitedBranches: bindingBranches.filter((branch) => !full.includes(branch)),
   };
 }

@@ -1,21 +1,21 @@
 import { group, greatest, sum } from 'd3-array';
-import { withoutPureResistances } from '../grid/ac/admittance';
 import { endsOf, type LineEnds } from '../grid/names';
-import { TransferFactors } from '../grid/transfer-factors';
+import type { BindingLimit } from './dispatch-result';
 import { isMarginal, nextMegawatt } from './next-megawatt';
 import { NEGLIGIBLE_PRICE, type Priced, type PriceParts } from './price-parts';
 import { tradersIn, type Trader } from './traders';
 
-/** A reader can follow this many traders, and blame is sought among this many of the dearest lines. */
+/** A reader can follow this many traders. */
 const MAX_TRADERS = 4;
-const MAX_LINES = 40;
 const LEAST_MOVE_MW = 0.005;
 
 export type PriceSetter = Pick<Trader, 'side' | 'name'>;
 
-/** The line that does most to a congestion price, or what does where no line stands out. */
+/** The limit that does most to a congestion price. `weight` says whether that is all of it, most, or only some. */
 export type CongestionCause =
-  { kind: 'line'; line: LineEnds; isSole: boolean } | { kind: 'tie' | 'other-limits' | 'voltage-limits' };
+  | { kind: 'line' | 'angle'; line: LineEnds; weight: 'all' | 'most' | 'some' }
+  | { kind: 'voltage-limits'; weight: 'all' | 'most' | 'some' }
+  | { kind: 'tie' | 'other-limits' };
 
 type PriceBasis =
   /** Losses or congestion set it apart from the reference bus's. */
@@ -33,17 +33,12 @@ export interface ExplainedPrice extends PriceParts {
   moves: (PriceSetter & { mw: number })[];
 }
 
-interface BindingLine {
-  branch: number;
-  factors: Float64Array;
-}
-
 /** What sets the prices on one island. */
 interface IslandMargin {
   marginal: Trader[];
   /** The same list, in the form that every bus of the island shares. */
   setters: PriceSetter[];
-  lines: BindingLine[];
+  lines: BindingLimit[];
   changesFor: ((bus: number) => number[]) | null;
 }
 
@@ -66,22 +61,19 @@ export function explainPrices(priced: Priced): (ExplainedPrice | null)[] {
   });
 }
 
-function islandMargins({ network, topology, model, dispatch, fullBranches }: Priced): IslandMargin[] {
+function islandMargins({ network, topology, model, dispatch, limits }: Priced): IslandMargin[] {
   const { islands, islandOf, branchFrom } = topology;
-  const binding = fullBranches.filter((branch) => dispatch.shadowPrice[branch] > NEGLIGIBLE_PRICE);
-  const transfer = binding.length > 0 ? new TransferFactors(withoutPureResistances(network), topology) : null;
-  const allLines = transfer
-    ? binding.slice(0, MAX_LINES).map((branch) => ({ branch, factors: transfer.onBranch(branch) }))
-    : [];
   const allMarginal = tradersIn(network, topology, dispatch).filter((trader) =>
     isMarginal(trader, dispatch.nodalPrice[trader.bus] ?? NaN),
   );
   const marginalOn = group(allMarginal, ({ bus }) => islandOf[bus]);
   return islands.map((_, island) => {
     const marginal = marginalOn.get(island) ?? [];
-    const lines = allLines.filter(({ branch }) => islandOf[branchFrom[branch]] === island);
+    const lines = limits.filter(({ branch }) => islandOf[branchFrom[branch]] === island);
     const canFollow = model === 'dc' && lines.length > 0 && marginal.length <= MAX_TRADERS;
-    const factors = lines.map((line) => line.factors);
+    const factors = canFollow
+      ? lines.map(({ branch, shares }) => shares.map((share) => share / dispatch.shadowPrice[branch]))
+      : [];
     const changesFor = canFollow ? nextMegawatt(marginal, factors) : null;
     return { marginal, setters: marginal.map(setterOf), lines, changesFor };
   });
@@ -99,21 +91,22 @@ function basisOf(priced: Priced, margin: IslandMargin, bus: number, parts: Price
 }
 
 function congestionCause(
-  { network, topology, dispatch }: Priced,
+  { network, topology, dispatch, model }: Priced,
   { lines }: IslandMargin,
   bus: number,
   congestion: number,
 ): CongestionCause {
   const { reference } = topology.islands[topology.islandOf[bus]];
   if (dispatch.liftedBuses?.some((lifted) => lifted === bus || lifted === reference)) return { kind: 'tie' };
-  const size = Math.abs(congestion);
-  const shareOf = ({ branch, factors }: BindingLine): number =>
-    -Math.sign(congestion * dispatch.flowMw[branch]) * dispatch.shadowPrice[branch] * factors[bus];
+  const shareOf = ({ shares }: BindingLimit): number => shares[bus] / congestion;
+  const weigh = (share: number): 'all' | 'most' | 'some' =>
+    Math.abs(share - 1) <= 0.05 ? 'all' : share > 0.5 ? 'most' : 'some';
   const chief = greatest(lines, shareOf);
-  if (!chief) return { kind: 'voltage-limits' };
-  if (shareOf(chief) < size / (4 * lines.length)) return { kind: 'other-limits' };
-  const isSole = lines.length === 1 || Math.abs(shareOf(chief) - size) <= 0.05 * size;
-  return { kind: 'line', line: endsOf(network.branches[chief.branch]), isSole };
+  const rest = 1 - sum(lines, shareOf);
+  if (!chief || rest > shareOf(chief))
+    return model === 'ac' ? { kind: 'voltage-limits', weight: weigh(rest) } : { kind: 'other-limits' };
+  const line = endsOf(network.branches[chief.branch]);
+  return { kind: chief.isAngle ? 'angle' : 'line', line, weight: weigh(shareOf(chief)) };
 }
 
 function movesFor(

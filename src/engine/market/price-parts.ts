@@ -1,6 +1,6 @@
 import type { Topology } from '../grid/islands';
 import type { Network } from '../grid/network';
-import type { DispatchModel, OptimalDispatch } from './dispatch-result';
+import type { BindingLimit, DispatchModel, OptimalDispatch } from './dispatch-result';
 
 /** Smaller than this, in $/MWh, a price or a part of one is rounding. */
 export const NEGLIGIBLE_PRICE = 0.005;
@@ -22,6 +22,8 @@ export interface Priced {
   dispatch: OptimalDispatch;
   parts: (PriceParts | null)[];
   fullBranches: number[];
+  angleLimitedBranches: number[];
+  limits: BindingLimit[];
 }
 
 /** Null at a bus without a price. */
@@ -37,16 +39,4 @@ export function splitPrices(
     const congestion = price - energy - losses;
     return { price, energy, losses, congestion: Math.abs(congestion) < 1e-9 ? 0 : congestion };
   });
-}
-
-/** Each branch's flow as a share of its limit, or null where it has none. */
-export function loadingOf({ branches }: Network, flows: number[]): (number | null)[] {
-  return branches.map(({ limitMw }, at) => (limitMw ? Math.abs(flows[at]) / limitMw : null));
-}
-
-/** The branches at a limit, the dearest first. */
-export function fullBranchesOf(loading: (number | null)[], { shadowPrice }: OptimalDispatch): number[] {
-  return [...loading.keys()]
-    .filter((branch) => (loading[branch] ?? 0) > 1 - 1e-5 || shadowPrice[branch] > NEGLIGIBLE_PRICE)
-    .sort((one, other) => shadowPrice[other] - shadowPrice[one]);
 }

@@ -30,7 +30,8 @@ export interface CapacityCause {
 
 export type ShortfallCause =
   | CapacityCause
-  | { kind: 'full-lines'; lines: LineEnds[] }
+  /** `lines` are at their MW limit. One of the two lists may be empty. */
+  | { kind: 'full-lines'; lines: LineEnds[]; angleLimited: LineEnds[] }
   | { kind: 'low-voltage'; buses: number[] }
   | { kind: 'set-points' }
   | { kind: 'ac-limits' };
@@ -48,7 +49,8 @@ declare module '../failure' {
     'reactive-limits-crossed': { name: string; bus: number };
     'too-many-buses-for-ac': { count: number; limit: number };
     'dispatch-infeasible': NoValues;
-    'dispatch-unbalanced': { imbalances: Imbalance[]; cause: ShortfallCause };
+    /** `setPointsHeld` where other voltages might have allowed a dispatch. */
+    'dispatch-unbalanced': { imbalances: Imbalance[]; cause: ShortfallCause; setPointsHeld?: true };
     'dispatch-short-before-losses': { loadMw: number; supplyMw: number };
     'dispatch-forces-overload': { lines: LineEnds[]; excessMw: number };
     'dispatch-unbounded': NoValues;

@@ -4,9 +4,10 @@ import { endsOf } from '../grid/names';
 import type { Network } from '../grid/network';
 import type { Optimum, Programme, Term } from '../numerics/programme';
 import type { Solver } from '../numerics/solver';
+import { branchesAtLimits } from './branch-limits';
 import { DcMarket, isLarge } from './dc-market';
 import type { InfeasibleDispatch } from './dispatch-result';
-import { totalImbalances } from './imbalances';
+import { blockedBy, totalImbalances } from './imbalances';
 import type { CapacityCause, ShortfallCause } from './reasons';
 
 const NEGLIGIBLE_MW = 5e-5;
@@ -41,8 +42,10 @@ export function findShortfall(solver: Solver, network: Network): InfeasibleDispa
     .sort((one, other) => blame[other] - blame[one]);
   if (imbalances.length === 0) return UNEXPLAINED;
   const isLocal = blockingBranches.length > 0;
+  const solved = { angleDeg: grid.anglesDeg(solution), shadowPrice: blame };
+  const { fullBranches } = branchesAtLimits(network, grid.topology, solved, grid.flowsMw(solution));
   const cause: ShortfallCause = isLocal
-    ? { kind: 'full-lines', lines: blockingBranches.map((at) => endsOf(network.branches[at])) }
+    ? blockedBy(network, blockingBranches, (at) => fullBranches.includes(at))
     : capacityCause(network, market, imbalances[0]);
   return {
     status: 'infeasible',

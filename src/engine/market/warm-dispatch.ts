@@ -113,7 +113,8 @@ export class WarmDispatch {
 
   private readSettled(optimum: Optimum): OptimalDispatch {
     const settled = this.market.grid.withTiesSettled(this.warm, optimum);
-    return Object.assign(this.market.read(settled.optimum), { liftedBuses: settled.liftedBuses });
+    const limitDuals = this.market.grid.flowRows.map((row) => (row < 0 ? 0 : settled.optimum.rowDuals[row]));
+    return Object.assign(this.market.read(settled.optimum), { liftedBuses: settled.liftedBuses, limitDuals });
   }
 
   private rebuild(): void {

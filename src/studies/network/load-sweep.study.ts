@@ -25,10 +25,10 @@ async function* run(input: LoadSweepInput): AsyncGenerator<Step<LoadSweep>, Load
   return { points };
 }
 
-function report({ points }: LoadSweep, { network, warnings }: LoadSweepInput): Report {
+function report({ points }: LoadSweep, { network, model, warnings }: LoadSweepInput): Report {
   return {
     json: { buses: network.buses.map(({ id }) => id), points, warnings },
-    summary: withWarnings(sweepSentence(points), warnings),
+    summary: withWarnings(sweepSentence(points, model), warnings),
     tables: [
       {
         columns: [

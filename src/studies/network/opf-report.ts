@@ -13,6 +13,7 @@ import { withWarnings } from './case-source';
 import type { OpfInput } from './inputs';
 import type { ExplainedPrice, OpfResult, SolvedOpf } from './opf-result';
 import { opfSentence, priceSentence, ruleName } from './sentences';
+import { unheldWarnings } from './spread-sentences';
 
 export function reportOpf(result: OpfResult, { network, loadScale, warnings }: OpfInput): Report {
   const { status, model } = result;
@@ -38,7 +39,8 @@ export function reportOpf(result: OpfResult, { network, loadScale, warnings }: O
     return { json, summary: withWarnings(verdict, warnings), tables, failed: true };
   }
   const json = solvedJson(result, scaleLoad(network, loadScale));
-  const lossesAreTold = result.spread?.cause === 'losses' || result.spread?.cause === 'losses-and-limits';
+  const lossesAreTold = result.spread?.causes[0]?.cause === 'losses';
+  const allWarnings = [...warnings, ...unheldWarnings(result.unheld)];
   const totals = t(
     '{hasBids, select, true {Accepted offers less accepted bids come to} other {The cost is}} {objective} for {load} of load{withLosses, select, true {, with {losses} of losses} other {}}.',
     {
@@ -50,8 +52,8 @@ export function reportOpf(result: OpfResult, { network, loadScale, warnings }: O
     },
   );
   return {
-    json: { ...json, warnings },
-    summary: withWarnings(sentences(verdict, totals), warnings),
+    json: { ...json, warnings: allWarnings },
+    summary: withWarnings(sentences(verdict, totals), allWarnings),
     tables: tablesOf(json),
   };
 }
@@ -67,7 +69,7 @@ type SolvedJson = ReturnType<typeof solvedJson>;
 function solvedJson(result: SolvedOpf, network: Network) {
   const { dispatch, prices, settlement } = result;
   const { clearingPrice, clearedMw, loadValue, welfare, congestionRent, lossSurplus } = settlement;
-  const isFull = new Set(result.fullBranches);
+  const [isFull, isAtAngle] = [new Set(result.fullBranches), new Set(result.angleLimitedBranches)];
   return {
     status: result.status,
     model: result.model,
@@ -90,6 +92,7 @@ function solvedJson(result: SolvedOpf, network: Network) {
       limit: limitMw,
       loading: result.loading[at],
       full: isFull.has(at),
+      atAngleLimit: isAtAngle.has(at),
       shadowPrice: dispatch.shadowPrice[at],
     })),
     generators: tradersJson(network.generators, settlement.generators, (at) => generatorName(network, at)),
@@ -163,13 +166,13 @@ function tablesOf({ model, buses, lines, generators, demands, settlement }: Solv
     {
       title: t('Lines'),
       columns: [t('From'), t('To'), t('Flow (MW)'), t('Limit (MW)'), t('Shadow price ($/MWh)'), t('State')],
-      rows: lines.map(({ from, to, flow, limit, shadowPrice, full }) => [
+      rows: lines.map(({ from, to, flow, limit, shadowPrice, full, atAngleLimit }) => [
         from,
         to,
         flow,
         limit ?? t('unlimited'),
         shadowPrice,
-        full ? t('full') : '',
+        full ? t('full') : atAngleLimit ? t('at its angle limit') : '',
       ]),
     },
     {

@@ -1,7 +1,7 @@
+import type { DispatchModel } from '../../engine/market/dispatch-result';
 import type { SweepPoint } from '../../engine/market/load-sweep';
 import type { CongestionCause, ExplainedPrice, PriceSetter } from '../../engine/market/price-causes';
 import { NEGLIGIBLE_PRICE } from '../../engine/market/price-parts';
-import type { PriceSpread } from '../../engine/market/price-spread';
 import type { SettlementRule } from '../../engine/market/settlement/rules';
 import type { StaircaseStep } from '../../engine/market/settlement/staircases';
 import { formatFixed, formatNumber } from '../../formats/numbers';
@@ -12,8 +12,7 @@ import { inMw, inPrice } from '../../text/quantities';
 import { t } from '../../text/t';
 import type { OpfResult } from './opf-result';
 import type { PowerFlowResult, SensitivitiesResult } from './power-flow-inputs';
-
-const LINES_NAMED = 3;
+import { spreadSentence } from './spread-sentences';
 
 export function ruleName(rule: SettlementRule): string {
   return t('{rule, select, nodal {Nodal} uniform {Uniform with uplift} other {Pay as bid}}', { rule });
@@ -23,44 +22,10 @@ export function stepName({ name, position }: StaircaseStep): string {
   return position === null ? t('Fixed load') : name;
 }
 
-function spreadSentence(spread: PriceSpread, lossesMw: number): string {
-  const { cause, cheapest, dearest, fullLines, islandCount } = spread;
-  const count = fullLines.length;
-  const lines = count > LINES_NAMED ? t('{count} lines', { count }) : linesNamed(fullLines);
-  if (cause === 'none')
-    return t(
-      '{count, plural, =0 {No line is full, so} one {{lines} is full, but no cheaper power is held back:} other {{lines} are full, but no cheaper power is held back:}} every bus pays {price}.',
-      { count, lines, price: inPrice(cheapest.price) },
-    );
-  const range = t('from {lowest} at bus {cheapest} to {highest} at bus {dearest}', {
-    lowest: inPrice(cheapest.price),
-    cheapest: cheapest.bus,
-    highest: inPrice(dearest.price),
-    dearest: dearest.bus,
-  });
-  if (cause === 'full-lines')
-    return t('{lines} {count, plural, one {is} other {are}} full, so prices split: {range}.', {
-      lines,
-      count,
-      range,
-    });
-  if (cause === 'islands')
-    return t('The network is in {islandCount} islands, each with its own market: prices run {range}.', {
-      islandCount,
-      range,
-    });
-  return t(
-    '{count, plural, =0 {No line is full} one {{lines} is full at no cost} other {{lines} are full at no cost}}, but {losses} of losses{limits, select, true { and the voltage and reactive limits} other {}} spread the prices {range}.',
-    { count, lines, losses: inMw(lossesMw), limits: cause === 'losses-and-limits', range },
-  );
-}
-
 /** Why the prices are level or why they are not, or why there are none. */
 export function opfSentence(result: OpfResult): string {
   if (result.status !== 'optimal') return explain(result.reason);
-  return result.spread
-    ? capitalised(spreadSentence(result.spread, result.lossesMw))
-    : t('No bus has a price.');
+  return result.spread ? spreadSentence(result.spread, result.lossesMw) : t('No bus has a price.');
 }
 
 function marginalOf(setters: PriceSetter[]): string {
@@ -89,15 +54,28 @@ function signed(price: number): string {
 
 function congestionPart(congestion: number, cause: CongestionCause): string {
   const amount = signed(congestion);
-  if (cause.kind === 'line')
-    return t(
-      '{amount} {isSole, select, true {because} other {mainly because}} load here {adds, select, true {pushes more onto} other {relieves}} the full line {line}',
-      { amount, isSole: cause.isSole, adds: congestion > 0, line: lineName(cause.line) },
-    );
-  if (cause.kind === 'tie') return t('{amount} because of limits that are only just reached', { amount });
-  return cause.kind === 'other-limits'
-    ? t('{amount} because of other limits in the network', { amount })
-    : t('{amount} because of voltage and reactive power limits in the network', { amount });
+  const adds = congestion > 0;
+  switch (cause.kind) {
+    case 'line':
+      return t(
+        '{amount} {weight, select, all {because} most {mainly because} other {partly because}} load here {adds, select, true {pushes more onto} other {relieves}} the full line {line}',
+        { amount, weight: cause.weight, adds, line: lineName(cause.line) },
+      );
+    case 'angle':
+      return t(
+        '{amount} {weight, select, all {because} most {mainly because} other {partly because}} load here {adds, select, true {presses on} other {relieves}} the angle limit of line {line}',
+        { amount, weight: cause.weight, adds, line: lineName(cause.line) },
+      );
+    case 'voltage-limits':
+      return t(
+        '{amount} {weight, select, all {because} most {mainly because} other {partly because}} of voltage and reactive power limits in the network',
+        { amount, weight: cause.weight },
+      );
+    case 'tie':
+      return t('{amount} because of limits that are only just reached', { amount });
+    case 'other-limits':
+      return t('{amount} because of other limits in the network', { amount });
+  }
 }
 
 function basisSentence({ bus, referenceBus, basis, ...parts }: ExplainedPrice): string {
@@ -122,6 +100,13 @@ function basisSentence({ bus, referenceBus, basis, ...parts }: ExplainedPrice): 
           basis.setters.length > 0 ? marginalOf(basis.setters) : t('the cost of the last MW that can be had'),
       });
     case 'as-reference':
+      if (price !== inPrice(parts.energy))
+        return t('Bus {bus} pays {price}, within a cent of the {energy} at bus {referenceBus}.', {
+          bus,
+          price,
+          energy: inPrice(parts.energy),
+          referenceBus,
+        });
       return t(
         'Bus {bus} pays {price}, the same as bus {referenceBus}: moving power between them adds no cost.',
         { bus, price, referenceBus },
@@ -209,9 +194,14 @@ export function sensitivitiesSentence(found: SensitivitiesResult): string {
 }
 
 /** For a sweep that has finished. */
-export function sweepSentence(points: SweepPoint[]): string {
+export function sweepSentence(points: SweepPoint[], model: DispatchModel): string {
   const solved = points.filter(({ status }) => status === 'optimal');
-  if (solved.length === 0) return t('There is no dispatch at any of these loads.');
+  const held = model === 'linearised';
+  if (solved.length === 0)
+    return t(
+      'No dispatch was found at any of these loads{held, select, true { with the voltage set points held} other {}}.',
+      { held },
+    );
   const [first, last] = [solved[0], solved[solved.length - 1]];
   const congested = solved.find(({ bindingBranches }) => bindingBranches.length > 0);
   const beyond = points[points.indexOf(last) + 1];
@@ -228,8 +218,15 @@ export function sweepSentence(points: SweepPoint[]): string {
       },
     ),
     congested
-      ? t('A line is full by {load}.', { load: inMw(congested.loadMw) })
+      ? t('{isFull, select, true {A line is full} other {A line is at its angle limit}} by {load}.', {
+          isFull: congested.bindingBranches.length > congested.angleLimitedBranches.length,
+          load: inMw(congested.loadMw),
+        })
       : t('No line limit raises the cost.'),
-    beyond?.status === 'infeasible' && t('{load} cannot be served.', { load: inMw(beyond.loadMw) }),
+    beyond?.status === 'infeasible' &&
+      t('{load} cannot be served{held, select, true { with the voltage set points held} other {}}.', {
+        load: inMw(beyond.loadMw),
+        held,
+      }),
   );
 }

@@ -155,27 +155,44 @@ function causeSentence(cause: ShortfallCause): string {
     case 'capacity':
       return capacitySentence(cause);
     case 'full-lines':
-      return capitalised(
-        t('{lines} {count, plural, one {is} other {are}} full.', {
-          lines: linesNamed(cause.lines),
-          count: cause.lines.length,
-        }),
+      return sentences(
+        cause.lines.length > 0 &&
+          capitalised(
+            t('{lines} {count, plural, one {is} other {are}} full.', {
+              lines: linesNamed(cause.lines),
+              count: cause.lines.length,
+            }),
+          ),
+        cause.angleLimited.length > 0 &&
+          capitalised(
+            t('{lines} {count, plural, one {is at its angle limit} other {are at their angle limits}}.', {
+              lines: linesNamed(cause.angleLimited),
+              count: cause.angleLimited.length,
+            }),
+          ),
       );
     case 'low-voltage':
       return t('The voltage is at its lower limit at {buses}.', { buses: busesNamed(cause.buses) });
     case 'set-points':
       return t('The network cannot carry more at these voltage set points.');
     case 'ac-limits':
-      return t('Limits on voltages, reactive power or angles are in the way.');
+      return t('Limits on voltages or reactive power are in the way.');
   }
 }
 
 const dispatches = {
   'dispatch-infeasible': () => t('Infeasible: no dispatch meets all the limits.'),
-  'dispatch-unbalanced': ({ imbalances, cause }) =>
+  'dispatch-unbalanced': ({ imbalances, cause, setPointsHeld = false }) =>
     sentences(
-      t('Infeasible: {amounts}.', { amounts: shortList(imbalances.map(imbalanceInWords)) }),
+      t(
+        '{setPointsHeld, select, true {No dispatch with the voltage set points held} other {Infeasible}}: {amounts}.',
+        {
+          setPointsHeld,
+          amounts: shortList(imbalances.map(imbalanceInWords)),
+        },
+      ),
       causeSentence(cause),
+      setPointsHeld && t('The AC model can move the voltages, and may find one.'),
     ),
   'dispatch-short-before-losses': ({ loadMw, supplyMw }) =>
     t(

@@ -124,7 +124,7 @@ describe('opf', () => {
     expect((await runHere('opf', { network: threeBus.network, loadScale: 2.2 })).reason).toEqual({
       code: 'dispatch-unbalanced',
       imbalances: [{ amount: expect.closeTo(396 - 100 - 100 - 117, 6), unit: 'MW', buses: [3] }],
-      cause: { kind: 'full-lines', lines: [{ from: 1, to: 3 }] },
+      cause: { kind: 'full-lines', lines: [{ from: 1, to: 3 }], angleLimited: [] },
     });
   });
 

@@ -12,6 +12,7 @@ import type { InfeasibleDispatch } from '../dispatch-result';
 import { AcProgramme } from './ac-programme';
 import type { AcDispatchSteps, AcIteration } from './ac-result';
 import { capacityShortfall, shortfallOf, withPricedSlacks } from './ac-shortfall';
+import { powerPerRadian, withShares, type PricedLimit } from './end-limits';
 import { joinIslands, marketGrids, type IslandDispatch } from './island-dispatch';
 import { totalCost, dispatchablesOf } from './dispatchables';
 
@@ -72,10 +73,11 @@ function startFrom(
   return new Float64Array([...voltages, ...reactive.map(({ mvar }) => mvar / baseMva), ...pieces]);
 }
 
-function lossFactorsAt(
+/** The power flow's Jacobian at the optimum, or null if it is singular. */
+function linearisedAt(
   { flows, sources, equationCount, lower, upper }: AcProgramme,
   x: Float64Array,
-): Float64Array {
+): Newton | null {
   const newton = new Newton(flows.grid);
   const { reference } = flows.grid;
   newton.voltages.set(x.subarray(0, equationCount));
@@ -85,7 +87,23 @@ function lossFactorsAt(
     if (Math.min(x[at] - lower[at], upper[at] - x[at]) > FREE_MARGIN_PU) newton.held[2 * bus + 1] = 1;
   });
   newton.measure();
-  return newton.linearise() ? lossFactors(newton, true) : new Float64Array(equationCount);
+  return newton.linearise() ? newton : null;
+}
+
+function bindingLimits(programme: AcProgramme, multipliers: Float64Array): PricedLimit[] {
+  const { flowLimits, angleLimits, equationCount, priceUnit, flows } = programme;
+  const slopes = [
+    ...flowLimits.map(({ end, limit, scale }) => ({ end, on: 'mva' as const, slope: 2 * limit * scale })),
+    ...angleLimits.map(({ end }) => ({
+      end,
+      on: 'angle' as const,
+      slope: 1 / powerPerRadian(flows.grid, end),
+    })),
+  ];
+  return slopes.flatMap(({ end, on, slope }, at) => {
+    const share = slope * multipliers[equationCount + at];
+    return share > TRACE ? [{ end, on, shadowPrice: share * priceUnit }] : [];
+  });
 }
 
 function read(
@@ -95,11 +113,8 @@ function read(
 ): IslandDispatch {
   const { flows, dispatchables, sources, equationCount, priceUnit } = programme;
   const { network, island } = flows.grid;
-  const shadowPrice = island.branches.map(() => 0);
-  programme.flowLimits.forEach(({ end, limit, scale }, at) => {
-    const share = 2 * limit * scale * multipliers[equationCount + at];
-    if (share > TRACE) shadowPrice[end >> 1] += share * priceUnit;
-  });
+  const newton = linearisedAt(programme, x);
+  const scratch = new Float64Array(equationCount);
   const dispatchedMw = programme.dispatchedMw(x);
   return {
     flows,
@@ -108,8 +123,10 @@ function read(
     reactive: sources.map((source, at) => ({ source, mvar: x[equationCount + at] * network.baseMva })),
     objective: totalCost(dispatchables, dispatchedMw),
     nodalPrice: island.buses.map((_, bus) => multipliers[2 * bus] * priceUnit),
-    lossFactors: lossFactorsAt(programme, x),
-    shadowPrice,
+    lossFactors: newton ? lossFactors(newton, true) : scratch,
+    binding: bindingLimits(programme, multipliers).map((limit) =>
+      newton ? withShares(newton, limit, scratch) : { ...limit, shares: island.buses.map(() => 0) },
+    ),
     iterations,
   };
 }

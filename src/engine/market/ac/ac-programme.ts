@@ -55,7 +55,7 @@ export class AcProgramme implements NonlinearProgramme {
   readonly flowLimits: FlowLimit[] = [];
   /** The $/MWh that a multiplier of 1 stands for. */
   readonly priceUnit: number;
-  private readonly angleLimits: AngleLimit[] = [];
+  readonly angleLimits: AngleLimit[] = [];
   private readonly injectors: Injector[];
   private readonly load: Float64Array;
   private readonly weights: Float64Array;

@@ -1,5 +1,10 @@
 import type { AcState } from '../../grid/ac/ac-state';
-import type { InfeasibleDispatch, OptimalDispatch, UnconvergedDispatch } from '../dispatch-result';
+import type {
+  BindingLimit,
+  InfeasibleDispatch,
+  OptimalDispatch,
+  UnconvergedDispatch,
+} from '../dispatch-result';
 
 /** The most buses in service that the `linearised` and `ac` dispatches take. */
 export const MAX_AC_BUSES = 3_500;
@@ -20,8 +25,9 @@ export interface OptimalAcDispatch extends OptimalDispatch, AcState {
   energyPrice: (number | null)[];
   /** The energy price times the extra MW lost in delivering one more MW from the reference bus. */
   lossPrice: (number | null)[];
-  /** What binding limits add: those of lines and, in the `ac` model, of voltages and angles too. */
+  /** What binding limits add: those of lines and angles and, in the `ac` model, of voltages and reactive power. */
   congestionPrice: (number | null)[];
+  bindingLimits: BindingLimit[];
   iterations: AcIteration[];
 }
 

@@ -1,8 +1,7 @@
 import { branchLossMw } from '../../grid/ac/ac-state';
 import type { AcGrid } from '../../grid/ac/admittance';
-import { endsOf } from '../../grid/names';
 import type { InfeasibleDispatch } from '../dispatch-result';
-import { totalImbalances } from '../imbalances';
+import { blockedBy, totalImbalances } from '../imbalances';
 import type { CapacityCause, ShortfallCause } from '../reasons';
 import type { IslandDispatch } from './island-dispatch';
 import { leastMw, mostMw, typicalPrice, type Dispatchable } from './dispatchables';
@@ -88,8 +87,10 @@ function limitCause(
   hasVoltageLimits: boolean,
 ): ShortfallCause {
   const { network, island } = found.flows.grid;
-  if (blockingBranches.length > 0)
-    return { kind: 'full-lines', lines: blockingBranches.map((at) => endsOf(network.branches[at])) };
+  const full = found.binding
+    .filter(({ on, shadowPrice }) => on !== 'angle' && shadowPrice > BINDING_PRICE)
+    .map(({ end }) => island.branches[end >> 1]);
+  if (blockingBranches.length > 0) return blockedBy(network, blockingBranches, (at) => full.includes(at));
   const sagging = island.buses
     .map((position) => network.buses[position])
     .filter(({ minVoltagePu }, bus) => found.voltages[2 * bus + 1] < minVoltagePu + 1e-5);
@@ -112,23 +113,22 @@ export function shortfallOf(found: IslandDispatch, dispatchables: Dispatchable[]
   );
   if (imbalances.length + reactiveImbalances.length === 0) return null;
 
-  const blockingBranches = island.branches.filter((_, at) => found.shadowPrice[at] > BINDING_PRICE);
+  const blockingBranches = island.branches.filter((_, at) =>
+    found.binding.some(({ end, shadowPrice }) => end >> 1 === at && shadowPrice > BINDING_PRICE),
+  );
   const netShortMw = imbalances.reduce((sum, { mw }) => sum + mw, 0);
   const capacity = imbalances.length > 0 ? capacityCause(found, dispatchables, netShortMw) : null;
   const missing = [
     ...totalImbalances(imbalances, 'MW', !capacity),
     ...totalImbalances(reactiveImbalances, 'Mvar', true),
   ];
-  const cause =
-    capacity ??
-    limitCause(
-      found,
-      blockingBranches,
-      dispatchables.some(({ mw }) => mw === 0),
-    );
+  const movesVoltages = dispatchables.some(({ mw }) => mw === 0);
+  const cause = capacity ?? limitCause(found, blockingBranches, movesVoltages);
+  const isShortBeforeLosses = capacity?.isShort && capacity.loadMw > capacity.outputMw;
+  const held = movesVoltages || isShortBeforeLosses ? {} : { setPointsHeld: true as const };
   return {
     status: 'infeasible',
-    reason: { code: 'dispatch-unbalanced', imbalances: missing, cause },
+    reason: { code: 'dispatch-unbalanced', imbalances: missing, cause, ...held },
     imbalances,
     blockingBranches: capacity ? [] : blockingBranches,
   };

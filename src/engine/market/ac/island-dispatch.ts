@@ -7,6 +7,7 @@ import { topologyOf } from '../../grid/islands';
 import type { Network } from '../../grid/network';
 import { checkMarket } from '../check-market';
 import { MAX_AC_BUSES, type AcIteration, type OptimalAcDispatch } from './ac-result';
+import type { SharedLimit } from './end-limits';
 
 /** One island's optimum. Buses, branches and dispatchables are numbered as on the island. */
 export interface IslandDispatch {
@@ -19,7 +20,7 @@ export interface IslandDispatch {
   nodalPrice: ArrayLike<number>;
   /** The MW lost for each MW put in at a bus and taken out at the reference, at 2·bus. */
   lossFactors: Float64Array;
-  shadowPrice: ArrayLike<number>;
+  binding: SharedLimit[];
   iterations: AcIteration[];
 }
 
@@ -61,7 +62,17 @@ function record(result: OptimalAcDispatch, found: IslandDispatch): void {
   island.demands.forEach(
     (position, at) => (result.demandMw[position] = found.dispatchedMw[island.generators.length + at]),
   );
-  island.branches.forEach((position, at) => (result.shadowPrice[position] = found.shadowPrice[at]));
+  for (const { end, on, shadowPrice, shares: onIsland } of found.binding) {
+    const branch = island.branches[end >> 1];
+    const shares = new Float64Array(network.buses.length);
+    island.buses.forEach((position, bus) => (shares[position] = onIsland[bus]));
+    result.shadowPrice[branch] += shadowPrice;
+    const isAngle = on === 'angle';
+    // Both ends of a line can be full at once.
+    const twin = result.bindingLimits.find((limit) => limit.branch === branch && limit.isAngle === isAngle);
+    if (twin) twin.shares = twin.shares.map((share, bus) => share + shares[bus]);
+    else result.bindingLimits.push({ branch, isAngle, shares });
+  }
   for (const { source, mvar } of found.reactive) shareReactive(result, network.generators, source, mvar);
   const energy = found.nodalPrice[reference];
   island.buses.forEach((position, bus) => {
@@ -83,6 +94,7 @@ export function joinIslands(network: Network, islands: IslandDispatch[]): Optima
     lossPrice: noPrices(),
     congestionPrice: noPrices(),
     shadowPrice: network.branches.map(() => 0),
+    bindingLimits: [],
     iterations: mergeIterations(islands),
   });
   for (const island of islands) record(result, island);

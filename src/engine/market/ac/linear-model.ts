@@ -1,15 +1,23 @@
 import { fixedLoad } from '../../grid/ac/admittance';
 import type { Newton } from '../../grid/ac/newton';
-import { lossFactors, shiftFactors } from '../../grid/ac/sensitivities';
+import { lossFactors } from '../../grid/ac/sensitivities';
 import { FewRowsSimplex, type ElasticRow, type SteppedCost } from '../../numerics/few-rows';
 import { leastMw, mostMw, type Dispatchable } from './dispatchables';
+import {
+  limitedSlope,
+  limitedValue,
+  limitFactors,
+  realPowerLimits,
+  withShares,
+  type SharedLimit,
+} from './end-limits';
 
 /** The best dispatch according to the linearised network. */
 export interface LinearStep {
   dispatchedMw: number[];
   energyPrice: number;
-  /** The branch ends whose limits bind or are passed, and what one more MW of each limit would save. */
-  binding: { end: number; shadowPrice: number }[];
+  /** The limits that bind or are passed, by position in the model's list, and what one more MW of each would save. */
+  binding: { limit: number; shadowPrice: number }[];
   /** The MW by which even the best dispatch misses the balance and the limits. */
   missingMw: number;
   /** The most that a dispatchable stopped by its step limit would gain from its next MW, $/MWh. */
@@ -73,27 +81,27 @@ function heldBackPrice(
   }, 0);
 }
 
-/** The first row is the balance, and the rest are the limits at `ends`. */
+/** The first row is the balance, and the rest are the `watched` limits. */
 function readRows(
   { duals, values }: FewRowsSimplex,
-  ends: number[],
+  watched: number[],
 ): Omit<LinearStep, 'dispatchedMw' | 'heldBackPrice'> {
   const [imbalance, ...room] = values.slice(-duals.length);
   return {
     energyPrice: duals[0],
-    binding: ends
-      .map((end, at) => ({ end, shadowPrice: -duals[at + 1] }))
+    binding: watched
+      .map((limit, at) => ({ limit, shadowPrice: -duals[at + 1] }))
       .filter(({ shadowPrice }) => shadowPrice > 1e-9),
     missingMw: room.reduce((sum, mw) => sum + Math.max(0, -mw), Math.abs(imbalance)),
   };
 }
 
-/** An island's losses and line flows as straight lines in the dispatchables' quantities, about one set of voltages. */
+/** An island's losses, line flows and angles as straight lines in the dispatchables' quantities, about one set of voltages. */
 export class LinearModel {
   readonly lossFactors: Float64Array;
   private readonly newton: Newton;
   private readonly load: Float64Array;
-  private readonly limitMw: number[];
+  private readonly limits: ReturnType<typeof realPowerLimits>;
   private readonly scratch: Float64Array;
 
   constructor(newton: Newton) {
@@ -105,7 +113,7 @@ export class LinearModel {
       const row = 2 * busOf(bus) + 1;
       if (!newton.held[row]) this.load[row] -= scheduledMvar / network.baseMva;
     }
-    this.limitMw = island.branches.map((position) => network.branches[position].limitMw ?? Infinity);
+    this.limits = realPowerLimits(newton.grid);
     this.lossFactors = new Float64Array(this.load.length);
     this.scratch = new Float64Array(this.load.length);
   }
@@ -133,22 +141,22 @@ export class LinearModel {
     const { flows, injection, grid } = this.newton;
     const { baseMva } = grid.network;
     let worst = Math.abs(flows.busPower[2 * grid.reference] - injection[2 * grid.reference]) * baseMva;
-    for (let end = 0; end < grid.endBus.length; end++)
-      worst = Math.max(worst, flows.endPower[2 * end] * baseMva - this.limitMw[end >> 1]);
+    for (const limit of this.limits)
+      worst = Math.max(worst, limitedValue(this.newton, limit) * baseMva - limit.limitMw);
     return worst;
   }
 
-  /** Starts with the limits at `watched`, and adds others as the answer overloads them. Yields during long work. */
+  /** Starts with the limits that were `binding`, and adds others as the answer overloads them. Yields during long work. */
   *solve(
     dispatchables: Dispatchable[],
     reach: Reach,
-    watched: LinearStep['binding'],
+    binding: LinearStep['binding'],
     penalty: number,
   ): Generator<void, LinearStep | null, void> {
-    const ends = watched.map(({ end }) => end);
+    const watched = binding.map(({ limit }) => limit);
     const rows = [
       this.balanceRow(dispatchables, penalty),
-      ...ends.map((end) => this.limitRow(dispatchables, end, penalty)),
+      ...watched.map((limit) => this.limitRow(dispatchables, limit, penalty)),
     ];
     const ranges = dispatchables.map((dispatchable, at) => [
       Math.max(leastMw(dispatchable), reach.dispatchedMw[at] - reach.stepLimitMw[at]),
@@ -168,10 +176,10 @@ export class LinearModel {
         if (!simplex.solve()) return null;
         if (rows.length * dispatchables.length > QUICK_ENTRIES) yield;
         dispatchedMw = simplex.values.slice(0, dispatchables.length);
-        const overloaded = this.overloadedEnds(dispatchables, dispatchedMw, ends);
-        for (const end of overloaded) {
-          ends.push(end);
-          rows.push(this.limitRow(dispatchables, end, penalty));
+        const overloaded = this.passedLimits(dispatchables, dispatchedMw, watched);
+        for (const limit of overloaded) {
+          watched.push(limit);
+          rows.push(this.limitRow(dispatchables, limit, penalty));
           simplex.addRow(rows[rows.length - 1]);
         }
         added = overloaded.length;
@@ -180,21 +188,24 @@ export class LinearModel {
         return {
           dispatchedMw,
           heldBackPrice: heldBackPrice(dispatchables, costs, rows, simplex.duals),
-          ...readRows(simplex, ends),
+          ...readRows(simplex, watched),
         };
     }
   }
 
   /** price = energy·(1 − loss factor) − Σ shadow price·shift factor */
-  prices({ energyPrice, binding }: LinearStep): number[] {
-    const prices = this.newton.grid.island.buses.map(
-      (_, bus) => energyPrice * (1 - this.lossFactors[2 * bus]),
+  prices(step: LinearStep): { nodalPrice: number[]; binding: SharedLimit[] } {
+    const binding = step.binding.map(({ limit, shadowPrice }) => {
+      const { end, on } = this.limits[limit];
+      return withShares(this.newton, { end, on, shadowPrice }, this.scratch);
+    });
+    const nodalPrice = this.newton.grid.island.buses.map((_, bus) =>
+      binding.reduce(
+        (price, { shares }) => price + shares[bus],
+        step.energyPrice * (1 - this.lossFactors[2 * bus]),
+      ),
     );
-    for (const { end, shadowPrice } of binding) {
-      const factors = shiftFactors(this.newton, end, this.scratch);
-      for (let bus = 0; bus < prices.length; bus++) prices[bus] -= shadowPrice * factors[2 * bus];
-    }
-    return prices;
+    return { nodalPrice, binding };
   }
 
   /** The MW that a quantity with these factors and this present value has with every dispatchable at zero. */
@@ -224,36 +235,36 @@ export class LinearModel {
     };
   }
 
-  /** The real power entering an end ≤ the limit */
-  private limitRow(dispatchables: Dispatchable[], end: number, penalty: number): ElasticRow {
-    const factors = shiftFactors(this.newton, end, this.scratch);
+  /** The real power entering an end, or its angle, ≤ the limit */
+  private limitRow(dispatchables: Dispatchable[], position: number, penalty: number): ElasticRow {
+    const limit = this.limits[position];
+    const factors = limitFactors(this.newton, limit, this.scratch);
     return {
       coefficients: dispatchables.map(
         ({ bus, mw, mvar }) => mw * factors[2 * bus] + mvar * factors[2 * bus + 1],
       ),
-      total: this.limitMw[end >> 1] - this.intercept(factors, this.newton.flows.endPower[2 * end]),
+      total: limit.limitMw - this.intercept(factors, limitedValue(this.newton, limit)),
       slack: { edges: [-Infinity, 0, Infinity], slopes: [-penalty, 0] },
     };
   }
 
-  /** The worst of the unwatched ends that the model expects these quantities to overload. */
-  private overloadedEnds(dispatchables: Dispatchable[], dispatchedMw: number[], watched: number[]): number[] {
+  /** The worst of the unwatched limits that the model expects these quantities to pass. */
+  private passedLimits(dispatchables: Dispatchable[], dispatchedMw: number[], watched: number[]): number[] {
     const { flows, grid } = this.newton;
     const change = this.inject(dispatchables, dispatchedMw, this.scratch);
     for (let row = 0; row < change.length; row++) change[row] -= flows.busPower[row];
     this.newton.response(change);
-    const overloads: { end: number; share: number }[] = [];
-    for (let end = 0; end < grid.endBus.length; end++) {
-      const limitMw = this.limitMw[end >> 1];
-      if (limitMw === Infinity) continue;
-      let flow = flows.endPower[2 * end];
+    const passed: { position: number; share: number }[] = [];
+    this.limits.forEach((limit, position) => {
+      let value = limitedValue(this.newton, limit);
       for (let at = 0; at < 4; at++)
-        flow += flows.endSlopes[8 * end + at] * change[flows.endUnknowns[4 * end + at]];
-      const flowMw = flow * grid.network.baseMva;
-      if (flowMw > limitMw + OVERLOAD_MW && !watched.includes(end))
-        overloads.push({ end, share: flowMw / (limitMw + 1) });
-    }
-    overloads.sort((one, other) => other.share - one.share);
-    return overloads.slice(0, LIMITS_ADDED_AT_ONCE).map(({ end }) => end);
+        value += limitedSlope(this.newton, limit, at) * change[flows.endUnknowns[4 * limit.end + at]];
+      const overMw = value * grid.network.baseMva - limit.limitMw;
+      const sizeMw = Math.abs(limit.limitMw);
+      if (overMw > OVERLOAD_MW && !watched.includes(position))
+        passed.push({ position, share: (sizeMw + overMw) / (sizeMw + 1) });
+    });
+    passed.sort((one, other) => other.share - one.share);
+    return passed.slice(0, LIMITS_ADDED_AT_ONCE).map(({ position }) => position);
   }
 }

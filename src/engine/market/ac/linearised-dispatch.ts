@@ -79,7 +79,7 @@ export class WarmLinearised {
 }
 
 /**
- * The least-cost dispatch with AC losses and real-power line limits, at fixed voltage set points: a power flow
+ * The least-cost dispatch with AC losses and limits on real power and angles, at fixed voltage set points: a power flow
  * and a linear programme in turn. Throws if the network is broken or has more than MAX_AC_BUSES buses.
  */
 export function* dispatchLinearised(network: Network): AcDispatchSteps {

@@ -176,8 +176,6 @@ export class LinearisedIsland {
   private read(dispatchables: Dispatchable[], step: LinearStep, iterations: AcIteration[]): IslandDispatch {
     const { flows, voltages, injection } = this.newton;
     const { baseMva } = this.grid.network;
-    const shadowPrice = this.grid.island.branches.map(() => 0);
-    for (const binding of step.binding) shadowPrice[binding.end >> 1] += binding.shadowPrice;
     return {
       flows,
       voltages,
@@ -187,9 +185,8 @@ export class LinearisedIsland {
         mvar: (flows.busPower[2 * source.bus + 1] - injection[2 * source.bus + 1]) * baseMva,
       })),
       objective: totalCost(dispatchables, step.dispatchedMw),
-      nodalPrice: this.model.prices(step),
+      ...this.model.prices(step),
       lossFactors: this.model.lossFactors,
-      shadowPrice,
       iterations,
     };
   }

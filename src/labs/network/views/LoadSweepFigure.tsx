@@ -89,7 +89,7 @@ export function LoadSweepFigure({ network, model, loadScale, bus, isBroken }: Pr
       title={TITLE}
       caption={sentences(
         t('{grid}; {model} model.', { grid: network.name || t('Unnamed grid'), model: MODEL_NAMES[model] }),
-        finished && sweepSentence(finished.points),
+        finished && sweepSentence(finished.points, model),
       )}
       height={190}
       actions={<RunControls run={run} />}

@@ -3,6 +3,7 @@ import { useMemo } from 'react';
 import type { Network } from '../../../engine/grid/network';
 import type { OpfResult, SolvedOpf } from '../../../studies/network/opf-result';
 import { opfSentence } from '../../../studies/network/sentences';
+import { unheldWarnings } from '../../../studies/network/spread-sentences';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { formatMw } from '../../shared/network/place-lines';
@@ -29,9 +30,11 @@ function diagramOf(network: Network, result?: OpfResult): Showing['diagram'] {
     };
   }
   const { nodalPrice, flowMw, generatorMw, demandMw } = result.dispatch;
+  const atAngle = new Set(result.angleLimitedBranches);
   return {
     busValues: { label: t('Price'), unit: '$/MWh', values: nodalPrice },
     loadedMw: result.loading.map((share, at) => share && share * (network.branches[at].limitMw ?? 0)),
+    branchStyles: network.branches.map((_, at) => (atAngle.has(at) ? { badge: t('angle limit') } : null)),
     limitUnit: result.model === 'ac' ? 'MVA' : 'MW',
     ...{ flowMw, generatorMw, demandMw },
   };
@@ -71,11 +74,12 @@ export function useDispatch({ state, step, dispatch: run }: Workbench): ShownDis
     ...gridAndLoad(network, loadScale),
     model: MODEL_NAMES[model],
   });
-  const sentence = result && opfSentence(result);
+  const [warning] = unheldWarnings(solved?.unheld ?? null);
+  const sentence = result && sentences(opfSentence(result), warning);
 
   const showing: Showing = {
     run,
-    tone: result && !solved ? 'problem' : 'info',
+    tone: result && !solved ? 'problem' : warning ? 'warning' : 'info',
     sentence,
     title: t('Nodal prices'),
     caption: sentences(setting, sentence),
