@@ -1,4 +1,14 @@
-import type { BlockCurve, Branch, Bus, Curve, DcLink, Demand, Generator, PolynomialCurve } from './network';
+import type {
+  BlockCurve,
+  Branch,
+  Bus,
+  Curve,
+  DcLink,
+  Demand,
+  Generator,
+  PolynomialCurve,
+  Storage,
+} from './network';
 
 export function newBus(id: number, fields: Partial<Bus> = {}): Bus {
   return {
@@ -83,6 +93,10 @@ export function newDemand(bus: number, bid: Curve, fields: Partial<Demand> = {})
     bid,
     ...fields,
   };
+}
+
+export function newStorage(bus: number, fields: Partial<Storage> = {}): Storage {
+  return { bus, name: '', inService: true, powerMw: 50, energyMwh: 200, efficiency: 0.95, ...fields };
 }
 
 export function polynomialCurve(

@@ -17,3 +17,7 @@ export function generatorName({ generators }: Network, position: number): string
 export function demandName({ demands }: Network, position: number): string {
   return demands[position].name || `D${position + 1}`;
 }
+
+export function storageName({ storage }: Network, position: number): string {
+  return storage?.[position]?.name || `B${position + 1}`;
+}

@@ -3,19 +3,24 @@ import type { Cell, Table } from '../../formats/table';
 import type { NumberRules } from '../controls/NumberInput';
 import type { Option } from '../controls/Select';
 
+/** `aliases` are other words by which a pasted cell names it, with commas between them. */
+type CellOption = Option<string> & { aliases?: string };
+
 /** `set` changes a draft of the row in place. */
 export type CellEditor<Row> =
   | ({ kind: 'number'; set(row: Row, value: number): void; blank?: undefined } & NumberRules)
   | ({ kind: 'number-or-blank'; set(row: Row, value: number | null): void; blank: string } & NumberRules)
   | { kind: 'text'; set(row: Row, value: string): void; maxLength?: number }
   | { kind: 'toggle'; set(row: Row, value: boolean): void }
-  | { kind: 'select'; set(row: Row, value: string): void; options: readonly Option<string>[] };
+  | { kind: 'select'; set(row: Row, value: string): void; options: readonly CellOption[] };
 
 export interface Column<Row> {
   label: string;
   unit?: string;
   /** Other headings by which a pasted column finds this one, with commas between them. */
   aliases?: string;
+  /** Pasted before the row's other cells, because it fills some of them with defaults. */
+  pastedFirst?: boolean;
   value(row: Row, index: number): Cell;
   /** Of a number that cannot be edited. */
   decimals?: number;

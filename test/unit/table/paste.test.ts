@@ -151,7 +151,7 @@ test.each([
 
 describe('an unsure reading is flagged', () => {
   test.each([
-    ['unknown-heading', 'Bus\tFuel\tPrice\n1\tgas\t20', generators],
+    ['unknown-heading', 'Bus\tOwner\tPrice\n1\tgas\t20', generators],
     ['unknown-heading', 'Leistung\n10\n20', capacities],
     ['doubled-heading', 'Bus\tPrice\tCost\n1\t20\t30', generators],
     ['heading-or-data', 'Plant\t50\nMill\t60', names],

@@ -16,6 +16,7 @@ const bare = (network: Network): Network => ({
   buses: network.buses.map((bus) => ({ ...bus, loadMw: 0 })),
   generators: [],
   demands: [],
+  storage: [],
 });
 
 function colouring({

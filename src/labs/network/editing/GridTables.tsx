@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
-import type { Branch, Bus, Demand, Generator, Network } from '../../../engine/grid/network';
+import { newStorage } from '../../../engine/grid/elements';
+import type { Branch, Bus, Demand, Generator, Network, Storage } from '../../../engine/grid/network';
 import { t } from '../../../text/t';
 import { Choice } from '../../../ui/controls/Choice';
 import type { Column } from '../../../ui/table/columns';
@@ -9,9 +10,10 @@ import { editGrid, remove, select } from './editor';
 import { editBuses, LIST_OF, nextBranch, nextBus, nextDemand, nextGenerator } from './edits';
 import { BRANCH_FIELDS, BUS_FIELDS, DEMAND_FIELDS, GENERATOR_FIELDS } from './fields';
 import { partName } from './part-names';
+import { STORAGE_FIELDS } from './plant-fields';
 
-type List = 'buses' | 'branches' | 'generators' | 'demands';
-type Row = Bus | Branch | Generator | Demand;
+type List = 'buses' | 'branches' | 'generators' | 'demands' | 'storage';
+type Row = Bus | Branch | Generator | Demand | Storage;
 
 /** Read-only columns of the current result, for each list. */
 export type ResultColumns = Partial<Record<List, Column<unknown>[]>>;
@@ -55,6 +57,13 @@ const SHEETS: Record<List, Sheet> = {
     fields: DEMAND_FIELDS,
     newRow: (network) => nextDemand(idAt(network, 0)),
   },
+  storage: {
+    kind: 'storage',
+    title: t('Batteries'),
+    addLabel: t('Add a battery'),
+    fields: STORAGE_FIELDS,
+    newRow: (network) => newStorage(idAt(network, 0)),
+  },
 };
 const LISTS = Object.entries(SHEETS).map(([list, { title }]) => ({ value: list as List, label: title }));
 const MODES = [
@@ -75,7 +84,7 @@ export function GridTables({ network, selected, results }: Props): ReactElement 
   const [showResults, setShowResults] = useState(false);
   const { kind, title, addLabel, fields, newRow } = SHEETS[list];
   const shared = {
-    rows: network[list] as Row[],
+    rows: (network[list] ?? []) as Row[],
     rowName: (_: Row, index: number) => partName(network, { kind, index }),
     selected: selected && LIST_OF[selected.kind] === list ? selected.index : undefined,
     onSelect: (index: number) => select({ kind, index }),
@@ -103,7 +112,7 @@ export function GridTables({ network, selected, results }: Props): ReactElement 
           columns={fields}
           newRow={(rows) => newRow(network, rows)}
           onEdit={(change) =>
-            editGrid((grid) => (list === 'buses' ? editBuses(grid, change) : change(grid[list])))
+            editGrid((grid) => (list === 'buses' ? editBuses(grid, change) : change((grid[list] ??= []))))
           }
           onRemove={(index) => remove({ kind, index })}
         />

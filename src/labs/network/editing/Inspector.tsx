@@ -1,6 +1,5 @@
-import { Plus, Trash2, X, Zap, ZapOff } from 'lucide-react';
+import { Trash2, X, Zap, ZapOff } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { demandName, generatorName } from '../../../engine/grid/names';
 import type { Network } from '../../../engine/grid/network';
 import { capitalised } from '../../../text/lists';
 import { t } from '../../../text/t';
@@ -10,12 +9,16 @@ import { Panel } from '../../../ui/layout/Panel';
 import { partKey, type GridPart } from '../../shared/network/content';
 import { CurveEditor } from './CurveEditor';
 import type { CurveOwner } from './curve-edits';
-import { build, editGrid, remove, select, trip } from './editor';
-import { addDemand, addGenerator, editBuses, elementOf } from './edits';
+import { editGrid, remove, select, trip } from './editor';
+import { editBuses, elementOf } from './edits';
+import type { Field } from './field-kinds';
 import { FieldList } from './FieldList';
-import { BRANCH_FIELDS, BUS_FIELDS, DEMAND_FIELDS, GENERATOR_FIELDS, type Field } from './fields';
+import { BRANCH_FIELDS, BUS_FIELDS, DEMAND_FIELDS, GENERATOR_FIELDS } from './fields';
 import { partName } from './part-names';
+import { STORAGE_FIELDS } from './plant-fields';
+import { PlantEditor } from './PlantEditor';
 import { revealFigure } from './reveal';
+import { UnitsAtBus } from './UnitsAtBus';
 
 interface FormProps<Row> {
   fields: Field<Row>[];
@@ -33,40 +36,6 @@ function Form<Row>({ fields, children, ...editing }: FormProps<Row>): ReactEleme
         <FieldList fields={fields.filter(({ rank }) => rank === 'further')} {...editing} />
       </Fold>
     </>
-  );
-}
-
-function UnitsAtBus({ network, index }: { network: Network; index: number }): ReactElement {
-  const here = (kind: 'generator' | 'demand', units: CurveOwner[]): GridPart[] =>
-    units.flatMap(({ bus }, at) => (bus === network.buses[index].id ? [{ kind, index: at }] : []));
-  return (
-    <div className="row bus-units">
-      {[...here('generator', network.generators), ...here('demand', network.demands)].map((part) => (
-        <Button
-          key={partKey(part)}
-          label={t('Edit {part}', { part: partName(network, part) })}
-          onClick={() => select(part)}
-        >
-          {(part.kind === 'generator' ? generatorName : demandName)(network, part.index)}
-        </Button>
-      ))}
-      <Button
-        icon={Plus}
-        variant="quiet"
-        label={t('Add a generator here')}
-        onClick={() => build((grid) => addGenerator(grid, index))}
-      >
-        {t('Generator')}
-      </Button>
-      <Button
-        icon={Plus}
-        variant="quiet"
-        label={t('Add a flexible load here')}
-        onClick={() => build((grid) => addDemand(grid, index))}
-      >
-        {t('Flexible load')}
-      </Button>
-    </div>
   );
 }
 
@@ -91,6 +60,22 @@ function PartForm({ network, part: { kind, index } }: { network: Network; part: 
       </Form>
     );
   }
+  if (kind === 'storage') {
+    const { storage = [] } = network;
+    return (
+      <Form
+        fields={STORAGE_FIELDS}
+        row={storage[index]}
+        onEdit={(change) => editGrid((grid) => grid.storage && change(grid.storage[index]))}
+      >
+        <p className="hint">
+          {t(
+            'A battery moves energy from one hour to another. This screen has only one hour, so it stands idle here, and works on Day.',
+          )}
+        </p>
+      </Form>
+    );
+  }
   const list = kind === 'generator' ? 'generators' : 'demands';
   const unit = network[list][index];
   const onEdit = (change: (unit: CurveOwner) => void): void => editGrid((grid) => change(grid[list][index]));
@@ -101,6 +86,12 @@ function PartForm({ network, part: { kind, index } }: { network: Network; part: 
       onEdit={onEdit}
     >
       <CurveEditor unit={unit} onEdit={onEdit} />
+      {'offer' in unit && (
+        <PlantEditor
+          unit={unit}
+          onEdit={(change) => editGrid(({ generators }) => change(generators[index]))}
+        />
+      )}
     </Form>
   );
 }

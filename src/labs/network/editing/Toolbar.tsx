@@ -1,10 +1,13 @@
 import {
   ArrowBigDown,
+  BatteryMedium,
   CircleDot,
   Factory,
   MousePointer2,
   Slash,
+  Sun,
   Trash2,
+  Wind,
   ZapOff,
   type LucideIcon,
 } from 'lucide-react';
@@ -19,6 +22,9 @@ const TOOLS: { tool: Tool; icon: LucideIcon; word: string; label: string }[] = [
   { tool: 'bus', icon: CircleDot, word: t('Bus'), label: t('Place a bus') },
   { tool: 'line', icon: Slash, word: t('Line'), label: t('Draw a line') },
   { tool: 'generator', icon: Factory, word: t('Generator'), label: t('Place a generator') },
+  { tool: 'wind', icon: Wind, word: t('Wind'), label: t('Place a wind farm') },
+  { tool: 'solar', icon: Sun, word: t('Solar'), label: t('Place a solar farm') },
+  { tool: 'battery', icon: BatteryMedium, word: t('Battery'), label: t('Place a battery') },
   { tool: 'load', icon: ArrowBigDown, word: t('Load'), label: t('Place a load') },
   { tool: 'trip', icon: ZapOff, word: t('Trip'), label: t('Trip or restore') },
   { tool: 'delete', icon: Trash2, word: t('Delete'), label: t('Delete by clicking') },

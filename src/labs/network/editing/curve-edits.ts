@@ -9,7 +9,7 @@ export type CurveOwner = Generator | Demand;
 export type CurveShape = 'linear' | 'quadratic' | 'blocks';
 type Blocks = BlockCurve['blocks'];
 
-const USUAL_PRICE = 30;
+export const USUAL_PRICE = 30;
 const USUAL_MW = 100;
 /** How far a new quadratic or block curve's price moves across the unit's range, $/MWh. */
 const NEW_PRICE_SPAN = 10;

@@ -8,9 +8,10 @@ import { useIsPinned } from '../../shared/screen-store';
 import { store } from '../store';
 import { elementOf, removePart, switchPart } from './edits';
 
-export type Tool = 'select' | 'bus' | 'line' | 'generator' | 'load' | 'trip' | 'delete';
+export type Tool =
+  'select' | 'bus' | 'line' | 'generator' | 'wind' | 'solar' | 'battery' | 'load' | 'trip' | 'delete';
 
-const DRAWING_TOOLS: Tool[] = ['bus', 'line', 'generator', 'load'];
+const DRAWING_TOOLS: Tool[] = ['bus', 'line', 'generator', 'wind', 'solar', 'battery', 'load'];
 
 /** What the user is doing to the grid. Unlike the grid itself, it is neither saved nor undone. */
 interface Editor {

@@ -1,10 +1,28 @@
 import { greatest, max, min, range } from 'd3-array';
-import { newBranch, newBus, newDemand, newGenerator, polynomialCurve } from '../../../engine/grid/elements';
-import type { Branch, Bus, Demand, Generator, Network } from '../../../engine/grid/network';
+import {
+  newBranch,
+  newBus,
+  newDemand,
+  newGenerator,
+  newStorage,
+  polynomialCurve,
+} from '../../../engine/grid/elements';
+import type {
+  Branch,
+  Bus,
+  Demand,
+  Generator,
+  Network,
+  Storage,
+  Technology,
+} from '../../../engine/grid/network';
 import { refusal } from '../../../text/explain';
 import { t } from '../../../text/t';
+import { TECHNOLOGY_NAMES } from '../../../text/technologies';
 import type { GridPart, Point } from '../../shared/network/content';
 import { BUS_SPACING, distance, frameAround } from '../../shared/network/viewport';
+import { USUAL_PRICE } from './curve-edits';
+import { setTechnology } from './technology-edits';
 
 // Each edit changes a draft of the network in place.
 
@@ -17,13 +35,14 @@ export const LIST_OF = {
   branch: 'branches',
   generator: 'generators',
   demand: 'demands',
+  storage: 'storage',
 } as const;
 
 export function elementOf(
   network: Network,
   { kind, index }: GridPart,
-): Bus | Branch | Generator | Demand | undefined {
-  return network[LIST_OF[kind]][index];
+): Bus | Branch | Generator | Demand | Storage | undefined {
+  return network[LIST_OF[kind]]?.[index];
 }
 
 /** The emptiest place within the drawing, so that a new bus is in view. */
@@ -53,7 +72,7 @@ export function nextBus(buses: readonly Bus[], position: Point | null): Bus {
 
 export const nextBranch = (from: number, to: number): Branch =>
   newBranch(from, to, { resistancePu: 0.01, limitMw: 100 });
-export const nextGenerator = (bus: number): Generator => newGenerator(bus, polynomialCurve(30));
+export const nextGenerator = (bus: number): Generator => newGenerator(bus, polynomialCurve(USUAL_PRICE));
 export const nextDemand = (bus: number): Demand =>
   newDemand(bus, polynomialCurve(60), { maxMw: LOAD_STEP_MW });
 
@@ -66,12 +85,30 @@ export function addBranch(network: Network, fromBus: number, toBus: number): Gri
   return { kind: 'branch', index: network.branches.push(branch) - 1 };
 }
 
-export function addGenerator(network: Network, index: number): GridPart {
+/** "Wind", then "Wind 2". */
+function unusedName(word: string, units: readonly { name: string }[]): string {
+  const taken = new Set(units.map(({ name }) => name));
+  let name = word;
+  for (let count = 2; taken.has(name); count++) name = `${word} ${count}`;
+  return name;
+}
+
+export function addGenerator(network: Network, index: number, technology?: Technology): GridPart {
   const bus = network.buses[index];
   // Units at one bus must agree on its voltage.
   const { voltagePu } = network.generators.find((unit) => unit.bus === bus.id) ?? bus;
   if (bus.kind === 'pq') bus.kind = 'pv';
-  return { kind: 'generator', index: network.generators.push({ ...nextGenerator(bus.id), voltagePu }) - 1 };
+  const unit = { ...nextGenerator(bus.id), voltagePu };
+  if (technology) {
+    setTechnology(unit, technology);
+    unit.name = unusedName(TECHNOLOGY_NAMES[technology], network.generators);
+  }
+  return { kind: 'generator', index: network.generators.push(unit) - 1 };
+}
+
+export function addStorage(network: Network, bus: number): GridPart {
+  network.storage ??= [];
+  return { kind: 'storage', index: network.storage.push(newStorage(network.buses[bus].id)) - 1 };
 }
 
 export function addDemand(network: Network, bus: number): GridPart {
@@ -101,11 +138,12 @@ export function switchPart(network: Network, part: GridPart): void {
 /** A bus takes its lines and units with it. */
 export function removePart(network: Network, { kind, index }: GridPart): void {
   if (kind === 'load') return void Object.assign(network.buses[index], { loadMw: 0, loadMvar: 0 });
-  if (kind !== 'bus') return void network[LIST_OF[kind]].splice(index, 1);
+  if (kind !== 'bus') return void network[LIST_OF[kind]]?.splice(index, 1);
   const [{ id }] = network.buses.splice(index, 1);
   network.branches = network.branches.filter(({ from, to }) => from !== id && to !== id);
   network.generators = network.generators.filter(({ bus }) => bus !== id);
   network.demands = network.demands.filter(({ bus }) => bus !== id);
+  if (network.storage) network.storage = network.storage.filter(({ bus }) => bus !== id);
 }
 
 /** Makes a change to the buses. Lines and units follow a bus whose number it replaces. */
@@ -123,7 +161,8 @@ export function editBuses(network: Network, change: (buses: Bus[]) => void): voi
   const follow = (id: number): number => replaced.get(id) ?? id;
   for (const branch of network.branches)
     Object.assign(branch, { from: follow(branch.from), to: follow(branch.to) });
-  for (const unit of [...network.generators, ...network.demands]) unit.bus = follow(unit.bus);
+  for (const unit of [...network.generators, ...network.demands, ...(network.storage ?? [])])
+    unit.bus = follow(unit.bus);
 }
 
 /** By number, or else by the start of its name, or else by any part of it. −1 if there is none. */

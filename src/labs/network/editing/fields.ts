@@ -1,8 +1,6 @@
 import { polynomialCurve } from '../../../engine/grid/elements';
 import type { Branch, Bus, Demand, Generator } from '../../../engine/grid/network';
 import { t } from '../../../text/t';
-import type { NumberRules } from '../../../ui/controls/NumberInput';
-import type { Column } from '../../../ui/table/columns';
 import {
   blocksText,
   curveOf,
@@ -12,49 +10,8 @@ import {
   setCurve,
   type CurveOwner,
 } from './curve-edits';
-
-/** One editable property: a column in the tables, and a field in the inspector. */
-export interface Field<Row> extends Column<Row> {
-  /** The inspector shows the `first` at once, folds the `further` away, and has its own editor for a `curve`. */
-  rank: 'first' | 'further' | 'curve';
-}
-
-type KeyHolding<Row, Value> = { [Key in keyof Row]: Row[Key] extends Value ? Key : never }[keyof Row];
-
-function number<Row>(
-  key: KeyHolding<Row, number | null>,
-  label: string,
-  unit?: string,
-  { blank, ...rules }: NumberRules = {},
-): Field<Row> {
-  const set = (row: Row, value: number | null): void => void Object.assign(row as object, { [key]: value });
-  return {
-    label,
-    unit,
-    rank: 'further',
-    value: (row) => row[key] as number | null,
-    edit: blank ? { kind: 'number-or-blank', blank, set, ...rules } : { kind: 'number', set, ...rules },
-  };
-}
-
-const first = <Row>(field: Field<Row>): Field<Row> => ({ ...field, rank: 'first' });
-const alias = <Row>(field: Field<Row>, aliases: string): Field<Row> => ({ ...field, aliases });
-const UNLIMITED = { blank: t('unlimited') };
-const WHOLE = { integer: true };
-
-const name: Field<{ name: string }> = {
-  label: t('Name'),
-  rank: 'further',
-  value: (row) => row.name,
-  edit: { kind: 'text', set: (row, value) => void (row.name = value) },
-};
-
-const inService: Field<{ inService: boolean }> = {
-  label: t('In service'),
-  rank: 'further',
-  value: (row) => row.inService,
-  edit: { kind: 'toggle', set: (row, value) => void (row.inService = value) },
-};
+import { alias, first, inService, name, number, UNLIMITED, WHOLE, type Field } from './field-kinds';
+import { PLANT_FIELDS, technology } from './plant-fields';
 
 function coefficient(
   key: 'linear' | 'quadratic' | 'constant',
@@ -158,7 +115,7 @@ export const BRANCH_FIELDS: Field<Branch>[] = [
 export const GENERATOR_FIELDS: Field<Generator>[] = [
   number<Generator>('bus', t('Bus'), undefined, WHOLE),
   name,
-  first(number<Generator>('maxMw', t('Capacity'), 'MW', UNLIMITED)),
+  { ...first(number<Generator>('maxMw', t('Capacity'), 'MW', UNLIMITED)), pastedFirst: true },
   number<Generator>('minMw', t('Least output'), 'MW'),
   ...COEFFICIENTS,
   blocks,
@@ -168,6 +125,8 @@ export const GENERATOR_FIELDS: Field<Generator>[] = [
   alias(number<Generator>('voltagePu', t('Voltage set point'), 'pu', { min: 0.01 }), t('Vg, Voltage')),
   alias(number<Generator>('minMvar', t('Least reactive output'), 'Mvar', UNLIMITED), t('Qmin')),
   alias(number<Generator>('maxMvar', t('Most reactive output'), 'Mvar', UNLIMITED), t('Qmax')),
+  technology,
+  ...PLANT_FIELDS,
 ];
 
 export const DEMAND_FIELDS: Field<Demand>[] = [

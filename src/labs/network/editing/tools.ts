@@ -4,7 +4,7 @@ import { t } from '../../../text/t';
 import type { DiagramEditing, GridPart, Point } from '../../shared/network/content';
 import { store } from '../store';
 import { build, chooseTool, editGrid, remove, select, trip, useEditor, type Tool } from './editor';
-import { addBranch, addBus, addGenerator, addLoad, fixPositions, moveBus } from './edits';
+import { addBranch, addBus, addGenerator, addLoad, addStorage, fixPositions, moveBus } from './edits';
 import { revealInspector } from './reveal';
 
 function draw(drawn: readonly Point[], add: (network: Network) => GridPart): void {
@@ -46,6 +46,9 @@ export function clickDiagram(part: GridPart | null, place?: Point, drawn: readon
     if (part && place) revealInspector();
   } else if (tool === 'bus' && place && bus === null) draw(drawn, (network) => addBus(network, place));
   else if (tool === 'generator' && bus !== null) build((network) => addGenerator(network, bus));
+  else if ((tool === 'wind' || tool === 'solar') && bus !== null)
+    build((network) => addGenerator(network, bus, tool));
+  else if (tool === 'battery' && bus !== null) build((network) => addStorage(network, bus));
   else if (tool === 'load' && bus !== null) build((network) => addLoad(network, bus));
   else if (tool === 'trip' && part && part.kind !== 'load') trip(part);
   else if (tool === 'delete' && part) remove(part);
@@ -56,6 +59,9 @@ const HINTS: Record<Tool, string> = {
   bus: t('Click where each new bus goes.'),
   line: t('Drag from one bus to another, or click one and then the other.'),
   generator: t('Click each bus that gets a generator.'),
+  wind: t('Click each bus that gets a wind farm.'),
+  solar: t('Click each bus that gets a solar farm.'),
+  battery: t('Click each bus that gets a battery.'),
   load: t('Click each bus that gets a load.'),
   trip: t('Click a line or a unit to trip it, and again to restore it.'),
   delete: t('Click what you want to delete.'),

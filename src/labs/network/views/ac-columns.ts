@@ -9,7 +9,10 @@ export function lineLossesMw({ flowMw, toFlowMw }: Partial<AcState>): number[] |
 }
 
 /** The columns of a solved network. A DC solution has only some of them. */
-export function acColumns(state: Partial<AcState>, loading: Amounts): Required<ResultColumns> {
+export function acColumns(
+  state: Partial<AcState>,
+  loading: Amounts,
+): Required<Omit<ResultColumns, 'storage'>> {
   const percentages = Array.from(loading, (share) => share && 100 * share);
   return {
     buses: [

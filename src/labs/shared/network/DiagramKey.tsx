@@ -1,22 +1,32 @@
 import { range } from 'd3-array';
 import type { ReactElement } from 'react';
+import { TECHNOLOGIES } from '../../../engine/grid/network';
 import { t } from '../../../text/t';
+import { TECHNOLOGY_NAMES } from '../../../text/technologies';
 import { useLook } from '../../../ui/theme/look';
 import { rampColour } from '../../../ui/theme/palette';
 import type { DiagramContent } from './content';
 import type { HeatScale } from './heat-scale';
+import { PlantSymbol } from './PlantSymbol';
 import type { PlantMark, Scene } from './scene';
-import { BASELINE, PlantSymbol } from './SceneMarks';
+import { BASELINE } from './SceneMarks';
 import { textWidth } from './space';
 
 /** In ems. */
 export const KEY_HEIGHT = 2;
 /** Plain rectangles survive every export; gradients do not. */
 const RAMP_STEPS = 32;
-const PLANT_NAMES: [PlantMark['shape'], string][] = [
-  ['demand', t('Flexible load')],
-  ['load', t('Load')],
-  ['generator', t('Generator')],
+/** From the right. */
+const SYMBOLS: (Pick<PlantMark, 'shape' | 'technology'> & { name: string })[] = [
+  { shape: 'demand', name: t('Flexible load') },
+  { shape: 'load', name: t('Load') },
+  { shape: 'storage', name: t('Battery') },
+  { shape: 'generator', name: t('Generator') },
+  ...TECHNOLOGIES.map((technology) => ({
+    shape: 'generator' as const,
+    technology,
+    name: TECHNOLOGY_NAMES[technology],
+  })).reverse(),
 ];
 
 interface Props {
@@ -68,14 +78,15 @@ export function DiagramKey({ content: { busValues, busColours }, scene, scale, w
   }
 
   let right = width;
-  for (const [shape, name] of PLANT_NAMES.filter(([kind]) => scene.plant.some((one) => one.shape === kind))) {
+  for (const { shape, technology, name } of SYMBOLS) {
+    if (!scene.plant.some((one) => one.shape === shape && one.technology === technology)) continue;
     const x = right - textWidth(name, fontSize) - 1.5 * fontSize;
     if (x < left + fontSize) break;
-    const radius = (shape === 'generator' ? 0.65 : 0.45) * fontSize;
+    const radius = (shape === 'generator' || shape === 'storage' ? 0.65 : 0.45) * fontSize;
     parts.push(
       <PlantSymbol
-        key={shape}
-        {...{ shape, x, radius }}
+        key={name}
+        {...{ shape, technology, x, radius }}
         y={middle}
         angle={Math.PI / 2}
         used={0.7}

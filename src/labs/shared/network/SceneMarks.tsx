@@ -4,14 +4,14 @@ import { inkOn } from '../../../ui/theme/palette';
 import type { Point } from './content';
 import { badgeWidth, CARD_VALUE_SIZE } from './place-buses';
 import { LINE_HEIGHT } from './place-labels';
-import type { BusMark, SceneLabel, LineMark, PlantMark } from './scene';
+import type { BusMark, SceneLabel, LineMark } from './scene';
 import { textWidth } from './space';
 import { stepFrom, type Box } from './viewport';
 
 /** From the middle of a line of text down to its baseline, in ems. PDF has no `dominant-baseline`. */
 export const BASELINE = 0.36;
 
-const xy = ({ x, y }: Point): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
+export const xy = ({ x, y }: Point): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
 
 export const pathOf = ({ from, bend, to }: LineMark): string => `M${xy(from)}Q${xy(bend)} ${xy(to)}`;
 
@@ -33,7 +33,7 @@ export function busOutline(bus: BusMark, grow: number = 0): Box & { rx: number }
   return rounded(bus, bus.detail === 'card' ? 12 : Infinity, grow);
 }
 
-function arrowPath(at: Point, angle: number, size: number, notch: number): string {
+export function arrowPath(at: Point, angle: number, size: number, notch: number): string {
   const corners = [
     stepFrom(at, angle, size),
     stepFrom(at, angle + 2.25, 1.1 * size),
@@ -146,64 +146,6 @@ export function BusShape({ bus }: { bus: BusMark }): ReactElement {
       />
       <BusText bus={bus} />
     </g>
-  );
-}
-
-type SymbolProps = Pick<PlantMark, 'x' | 'y' | 'shape' | 'angle' | 'radius' | 'used' | 'inService'>;
-
-/** A generator is a ring that fills as it runs; a load is an arrowhead, hollow where it responds to price. */
-export function PlantSymbol({ shape, angle, radius, used, inService, ...at }: SymbolProps): ReactElement {
-  const { palette } = useLook();
-  const dash = inService ? undefined : '2 2';
-  if (shape !== 'generator') {
-    return (
-      <path
-        d={arrowPath(at, angle, 0.9 * radius, 0.69)}
-        fill={shape === 'load' && inService ? palette.ink : palette.surface}
-        stroke={palette.ink}
-        strokeWidth={1.5}
-        strokeLinejoin="round"
-        strokeDasharray={dash}
-      />
-    );
-  }
-  const ring = 0.87 * radius;
-  const sweep = 2 * Math.PI * Math.min(used, 0.999);
-  const [start, end] = [0, sweep].map((turn) => xy(stepFrom(at, turn - Math.PI / 2, ring)));
-  const wave = 0.48 * radius;
-  const running = inService && used > 1e-4;
-  return (
-    <g fill="none" strokeWidth={0.27 * radius}>
-      <circle
-        cx={at.x}
-        cy={at.y}
-        r={ring}
-        fill={palette.surface}
-        stroke={inService ? palette.good : palette.muted}
-        strokeOpacity={inService ? 0.3 : 0.6}
-        strokeDasharray={dash}
-      />
-      {running && (
-        <path d={`M${start}A${ring} ${ring} 0 ${used > 0.5 ? 1 : 0} 1 ${end}`} stroke={palette.good} />
-      )}
-      <path
-        d={`M${xy({ x: at.x - wave, y: at.y })}q${wave / 2} ${-wave} ${wave} 0t${wave} 0`}
-        stroke={inService ? palette.good : palette.muted}
-        strokeWidth={Math.max(1, 0.13 * radius)}
-        strokeLinecap="round"
-      />
-    </g>
-  );
-}
-
-export function PlantShape({ plant }: { plant: PlantMark }): ReactElement {
-  const { palette } = useLook();
-  const { x, y, shape, angle, radius, used, inService, bus } = plant;
-  return (
-    <>
-      <path d={`M${xy(bus)}L${xy(plant)}`} stroke={palette.muted} strokeWidth={Math.max(1.25, radius / 8)} />
-      <PlantSymbol {...{ x, y, shape, angle, radius, used, inService }} />
-    </>
   );
 }
 

@@ -1,8 +1,9 @@
 import { memo, type ReactElement, type ReactNode } from 'react';
 import { useLook } from '../../../ui/theme/look';
 import { partKey, type GridPart } from './content';
+import { PlantShape } from './PlantSymbol';
 import type { Scene } from './scene';
-import { busOutline, BusShape, LabelShape, LineShape, pathOf, PlantShape } from './SceneMarks';
+import { busOutline, BusShape, LabelShape, LineShape, pathOf } from './SceneMarks';
 
 interface Props {
   scene: Scene;

@@ -6,7 +6,7 @@ export type { Point };
 
 /** One thing on the diagram, by its position in the network's list. A `load` is the fixed load of that bus. */
 export interface GridPart {
-  kind: 'bus' | 'branch' | 'generator' | 'demand' | 'load';
+  kind: 'bus' | 'branch' | 'generator' | 'demand' | 'storage' | 'load';
   index: number;
 }
 
@@ -51,6 +51,13 @@ export interface DiagramContent {
   branchStyles?: readonly (BranchStyle | null | undefined)[];
   generatorMw?: Amounts;
   demandMw?: Amounts;
+  /** What each battery gives, or takes where negative. Without it, a battery beside a dispatch is idle. */
+  storageMw?: Amounts;
+  storageMwh?: Amounts;
+  /** The part of each bus's fixed load that is not served. */
+  shedMw?: Amounts;
+  /** Each bus's fixed load, in place of the network's. */
+  loadMw?: Amounts;
   /** Multiplies the fixed loads as they are shown. */
   loadScale?: number;
   /** Flagged as the cause of a problem: buses by id, branches by position. */
@@ -81,4 +88,8 @@ export interface DiagramActions {
 
 export function partKey({ kind, index }: GridPart): string {
   return `${kind}-${index}`;
+}
+
+export function shownLoadMw({ network, loadMw, loadScale = 1 }: DiagramContent, bus: number): number {
+  return loadMw?.[bus] ?? loadScale * network.buses[bus].loadMw;
 }

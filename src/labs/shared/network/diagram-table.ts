@@ -1,11 +1,11 @@
 import type { Cell, Table } from '../../../formats/table';
 import { lineName } from '../../../text/grid-words';
 import { t } from '../../../text/t';
-import type { DiagramContent } from './content';
+import { shownLoadMw, type DiagramContent } from './content';
 
 /** Everything that a diagram shows, one row a part. */
 export function diagramTable(content: DiagramContent): Table {
-  const { network, busValues, flowMw, generatorMw, demandMw, loadScale = 1 } = content;
+  const { network, busValues, flowMw, generatorMw, demandMw, storageMw, shedMw } = content;
   const unit =
     (kind: string, outputs: typeof generatorMw) =>
     ({ bus, name, maxMw }: { bus: number; name: string; maxMw: number | null }, at: number): Cell[] => [
@@ -27,12 +27,12 @@ export function diagramTable(content: DiagramContent): Table {
       t('Limit ({unit})', { unit: content.limitUnit ?? 'MW' }),
     ],
     rows: [
-      ...network.buses.map(({ id, name, loadMw }, at) => [
+      ...network.buses.map(({ id, name }, at) => [
         t('Bus'),
         id,
         name,
         busValues?.values[at],
-        loadScale * loadMw,
+        shownLoadMw(content, at),
         null,
       ]),
       ...network.branches.map((branch, at) => [
@@ -45,6 +45,12 @@ export function diagramTable(content: DiagramContent): Table {
       ]),
       ...network.generators.map(unit(t('Generator'), generatorMw)),
       ...network.demands.map(unit(t('Flexible load'), demandMw)),
+      ...(network.storage ?? []).map((one, at) =>
+        unit(t('Battery'), storageMw)({ ...one, maxMw: one.powerMw }, at),
+      ),
+      ...network.buses.flatMap(({ id, name }, at) =>
+        shedMw?.[at] ? [[t('Shed load'), id, name, null, shedMw[at], null]] : [],
+      ),
     ],
   };
 }

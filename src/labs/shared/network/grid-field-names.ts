@@ -1,7 +1,8 @@
-import { demandName, generatorName } from '../../../engine/grid/names';
+import { demandName, generatorName, storageName } from '../../../engine/grid/names';
 import type { Network } from '../../../engine/grid/network';
 import { lineName } from '../../../text/grid-words';
 import { t } from '../../../text/t';
+import { TECHNOLOGY_NAMES } from '../../../text/technologies';
 import type { FieldNames } from '../field-names';
 
 /** The names of a grid's fields, for a state that holds it at `path`. */
@@ -11,6 +12,7 @@ export function gridFieldNames(network: Network | null, path: string = 'network'
   const line = (at: number): { line: string } => ({ line: lineName(network.branches[at]) });
   const unit = (at: number): { name: string } => ({ name: generatorName(network, at) });
   const demand = (at: number): { name: string } => ({ name: demandName(network, at) });
+  const battery = (at: number): { name: string } => ({ name: storageName(network, at) });
   const blank = t('unlimited');
   const names: FieldNames = {
     name: t('Grid'),
@@ -29,6 +31,25 @@ export function gridFieldNames(network: Network | null, path: string = 'network'
     'generators.N.maxMw': (at) => ({ label: t('Capacity of {name}', unit(at)), unit: 'MW', blank }),
     'generators.N.offer': (at) => t('Offer of {name}', unit(at)),
     'generators.N.offer.linear': (at) => ({ label: t('Offer of {name}', unit(at)), unit: '$/MWh' }),
+    'generators.N.plant': (at) => t('Technology of {name}', unit(at)),
+    'generators.N.plant.technology': (at) => ({
+      label: t('Technology of {name}', unit(at)),
+      options: TECHNOLOGY_NAMES,
+    }),
+    'generators.N.plant.tonnesPerMwh': (at) => ({ label: t('Emissions of {name}', unit(at)), unit: 't/MWh' }),
+    'generators.N.plant.startCost': (at) => ({ label: t('Start cost of {name}', unit(at)), unit: '$' }),
+    'generators.N.plant.leastUpHours': (at) => ({ label: t('Least time up of {name}', unit(at)), unit: 'h' }),
+    'generators.N.plant.leastDownHours': (at) => ({
+      label: t('Least time down of {name}', unit(at)),
+      unit: 'h',
+    }),
+    'generators.N.plant.onBefore': (at) => t('{name} before the first hour', unit(at)),
+    storage: t('Batteries'),
+    'storage.N': (at) => t('Battery {name}', battery(at)),
+    'storage.N.inService': (at) => t('Battery {name}', battery(at)),
+    'storage.N.powerMw': (at) => ({ label: t('Power of {name}', battery(at)), unit: 'MW' }),
+    'storage.N.energyMwh': (at) => ({ label: t('Energy of {name}', battery(at)), unit: 'MWh' }),
+    'storage.N.efficiency': (at) => ({ label: t('Efficiency of {name}', battery(at)), percent: true }),
     demands: t('Flexible loads'),
     'demands.N': (at) => t('Flexible load {name}', demand(at)),
     'demands.N.bid.linear': (at) => ({ label: t('Bid of {name}', demand(at)), unit: '$/MWh' }),

@@ -3,7 +3,7 @@ import { t } from '../../../text/t';
 import { inkOn } from '../../../ui/theme/palette';
 import type { GridPart } from './content';
 import { formatMw, LEAST_FLOW_MW, loadingOf, pointOn } from './place-lines';
-import type { LabelledPlant } from './place-plant';
+import type { LabelledPlant } from './plant-symbols';
 import type { BusMark, SceneLabel, LineMark, SceneSetting } from './scene';
 import { shortened, textWidth } from './space';
 import { distance, reachOf, stepFrom, type Box } from './viewport';
@@ -190,10 +190,13 @@ export function busLabel(stage: SceneSetting, bus: BusMark): SceneLabel[] {
 
 export function busNote(stage: SceneSetting, bus: BusMark): SceneLabel[] {
   const { palette, content } = stage;
-  const note = content.busNotes?.[bus.part.index] || (bus.flagged ? '!' : '');
+  const shedMw = content.shedMw?.[bus.part.index] ?? 0;
+  const shed = shedMw >= LEAST_FLOW_MW && t('{mw} MW shed', { mw: formatMw(shedMw) });
+  const note = shed || content.busNotes?.[bus.part.index] || (bus.flagged ? '!' : '');
   if (!note) return [];
-  const paint = bus.flagged
-    ? { colour: inkOn(palette.danger), background: palette.danger }
-    : { colour: palette.ink, background: palette.accentSoft };
+  const paint =
+    bus.flagged || shed
+      ? { colour: inkOn(palette.danger), background: palette.danger }
+      : { colour: palette.ink, background: palette.accentSoft };
   return labelBeside(stage, above(bus), [[note]], paint, true);
 }

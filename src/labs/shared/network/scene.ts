@@ -1,3 +1,4 @@
+import type { Technology } from '../../../engine/grid/network';
 import type { Palette } from '../../../ui/theme/palette';
 import type { DiagramContent, GridPart, Point } from './content';
 import type { Space } from './space';
@@ -40,9 +41,10 @@ export interface LineMark extends Mark {
   arrows: (Point & { angle: number; size: number })[];
 }
 
-/** A generator or a load, on a stub from its bus. */
+/** A generator, a load or a battery, on a stub from its bus. */
 export interface PlantMark extends Mark {
-  shape: 'generator' | 'load' | 'demand';
+  shape: 'generator' | 'load' | 'demand' | 'storage';
+  technology?: Technology;
   /** Everything that it stands for, where several units share one symbol. */
   members: number[];
   bus: Point;

@@ -28,7 +28,9 @@ export function readCell<Row>(edit: CellEditor<Row>, pasted: string, mark: Decim
         : { problem: t('Use yes or no.') };
     }
     case 'select': {
-      const option = edit.options.find(({ value, label }) => isText(value) || isText(label));
+      const option = edit.options.find(({ value, label, aliases }) =>
+        [value, label, ...(aliases?.split(/,\s*/) ?? [])].some(isText),
+      );
       if (option) return { shown: option.label, apply: (row) => edit.set(row, option.value) };
       const choices = edit.options.map(({ label }) => label).join(', ');
       return { problem: t('Use one of: {choices}.', { choices }) };

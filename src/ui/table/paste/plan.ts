@@ -12,9 +12,11 @@ export function planPaste<Row>(
   const { targets, firstRow, mark } = reading;
   const lines = dataLines(reading);
   // One cell's edit may bear on another's, so they are made in the table's order, whatever order they came in.
-  const filled = columns.flatMap(({ edit, label }, at) =>
-    edit && targets.includes(at) ? [{ edit, label, source: targets.indexOf(at) }] : [],
-  );
+  const filled = columns
+    .flatMap(({ edit, label, pastedFirst = false }, at) =>
+      edit && targets.includes(at) ? [{ edit, label, pastedFirst, source: targets.indexOf(at) }] : [],
+    )
+    .sort((one, other) => Number(other.pastedFirst) - Number(one.pastedFirst));
   if (lines.length === 0) return { problem: t('There are no rows under the headings.') };
   if (filled.length === 0) return { problem: t('No pasted column goes into one that can be edited.') };
   if (!newRow && firstRow + lines.length > rows.length) {

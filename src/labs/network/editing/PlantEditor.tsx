@@ -1,0 +1,48 @@
+import type { ReactElement } from 'react';
+import type { Generator } from '../../../engine/grid/network';
+import { followsWeather } from '../../../engine/grid/technologies';
+import { inMw, inPrice } from '../../../text/quantities';
+import { t } from '../../../text/t';
+import { Button } from '../../../ui/controls/Button';
+import { Fold } from '../../../ui/layout/Fold';
+import { FieldList } from './FieldList';
+import { PLANT_FIELDS } from './plant-fields';
+import { isTypical, makeTypical, typicalOf } from './technology-edits';
+
+interface Props {
+  unit: Generator;
+  onEdit(change: (unit: Generator) => void): void;
+}
+
+/** The figures that come with a technology. */
+export function PlantEditor({ unit, onEdit }: Props): ReactElement | null {
+  const { plant } = unit;
+  if (!plant) return null;
+  const { price, minMw } = typicalOf(unit, plant.technology);
+  const [emissions, ...hourToHour] = PLANT_FIELDS;
+  return (
+    <>
+      <FieldList fields={[emissions]} row={unit} onEdit={onEdit} />
+      {followsWeather(plant) && (
+        <p className="hint">{t('Here its whole capacity is available. On Day it follows the weather.')}</p>
+      )}
+      {!isTypical(unit, plant) && (
+        <>
+          <Button onClick={() => onEdit((draft) => makeTypical(draft, plant.technology))}>
+            {t('Use typical figures')}
+          </Button>
+          <p className="hint">
+            {t('They include an offer of {price} and a least output of {mw}.', {
+              price: inPrice(price),
+              mw: inMw(minMw),
+            })}
+          </p>
+        </>
+      )}
+      <Fold title={t('Starting and stopping')}>
+        <FieldList fields={hourToHour} row={unit} onEdit={onEdit} />
+        <p className="hint">{t('These count on Day, when units are committed.')}</p>
+      </Fold>
+    </>
+  );
+}
