@@ -10,6 +10,9 @@ export interface SweepAxis extends Span {
   parameter: string;
 }
 
+/** The path of an axis that varies nothing, as up the basins of a map with one variable. */
+export const NO_PARAMETER = '';
+
 /** Two parameters, one across and one up. */
 export type Plane = Record<'x' | 'y', SweepAxis>;
 

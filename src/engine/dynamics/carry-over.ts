@@ -38,7 +38,14 @@ function mergeFirm(versions: Versions<Firm>): Firm {
   const { mine, before, after } = versions;
   // A proposed cost changes only when the generator's offer does, which is then the user's later word.
   const cost = after.cost === before.cost ? mine.cost : after.cost;
-  return { ...after, cost, speed: chosen(versions, 'speed'), start: chosen(versions, 'start') };
+  const { costCurvature } = mine;
+  return {
+    ...after,
+    cost,
+    costCurvature,
+    speed: chosen(versions, 'speed'),
+    start: chosen(versions, 'start'),
+  };
 }
 
 const mergeDemand = (versions: Versions<LinearDemand>): LinearDemand => ({

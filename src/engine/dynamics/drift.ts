@@ -1,37 +1,47 @@
+import { extent } from 'd3-array';
+import { watchedVariable } from './equations/own-map';
 import type { Game } from './market';
 import { Orbit } from './orbit';
 
 export const DRIFT_ROUNDS = 120;
 export const PARTED_MWH = 1;
 const TRANSIENT = 1000;
-const WATCHED_FIRM = 1;
 
 /** Two runs, round by round. They end early if either collapses. */
 export interface Drift {
-  /** The output of firm 2. */
+  /** The output of firm 2, or a map's first variable. */
   first: number[];
   second: number[];
   /** The distance between all the outputs, MWh. */
   gaps: number[];
+  /** The gap at which the runs have parted, if not `PARTED_MWH`. */
+  far?: number;
 }
 
-export function partingRound({ gaps }: Drift): number | null {
-  const round = gaps.findIndex((gap, at) => at > 0 && gap > PARTED_MWH);
+export function partingRound({ gaps, far = PARTED_MWH }: Drift): number | null {
+  const round = gaps.findIndex((gap, at) => at > 0 && gap > far);
   return round < 0 ? null : round;
 }
 
 /** Lets the orbit settle if it can, and then plays on beside a twin that starts `startGap` MWh away. */
 export function driftFrom(game: Game, orbit: Orbit, startGap: number): Drift {
+  const watched = watchedVariable(game.market);
   const start = orbit.state();
   const state = orbit.advance(TRANSIENT) ? orbit.state() : start;
-  const [first, second] = [state, state.with(WATCHED_FIRM, state[WATCHED_FIRM] + startGap)].map(
+  const [first, second] = [state, state.with(watched, state[watched] + startGap)].map(
     (from) => new Orbit(game, from),
   );
   const result: Drift = { first: [], second: [], gaps: [] };
   do {
-    result.first.push(first.outputs[WATCHED_FIRM]);
-    result.second.push(second.outputs[WATCHED_FIRM]);
+    result.first.push(first.outputs[watched]);
+    result.second.push(second.outputs[watched]);
     result.gaps.push(Math.hypot(...first.outputs.map((output, firm) => output - second.outputs[firm])));
   } while (first.round < DRIFT_ROUNDS && first.step() && second.step());
-  return result;
+  return game.market.equations === null ? result : { ...result, far: visibleGap(result.first, startGap) };
+}
+
+/** A map has no units, so this is the power of ten next below a tenth of its swing. */
+function visibleGap(values: number[], startGap: number): number {
+  const [low = 0, high = 0] = extent(values);
+  return Number(`1e${Math.floor(Math.log10(Math.max((high - low) / 10, 10 * startGap)) + 1e-9)}`);
 }

@@ -5,7 +5,7 @@ import { topologyOf } from '../grid/islands';
 import type { Network } from '../grid/network';
 import { TransferFactors } from '../grid/transfer-factors';
 import { marginalPrice } from '../market/curves';
-import { COLLAPSING_SPEED_TIMES_MARGIN } from './market';
+import { COLLAPSING_SPEED_TIMES_MARGIN, PLAIN_FIRM } from './market';
 import type { NetworkMarket } from './network-market';
 
 interface FirstGame extends NetworkMarket {
@@ -120,6 +120,7 @@ export function firstGameOn(grid: Network, sizing: Sizing = {}): FirstGame {
   return {
     network,
     firms: sites.map(({ bus, cost }, at) => ({
+      ...PLAIN_FIRM,
       bus,
       cost,
       speed: rounded(SPEED_TIMES_MARGIN[sizing.gentle && at !== 1 ? 'slow' : 'calm'] / margins[at], 2),

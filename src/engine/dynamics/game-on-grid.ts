@@ -32,6 +32,9 @@ type Earlier = Players & { limits: OutputLimits; proposal: Proposal };
 type Trying<Result> = AsyncGenerator<{ progress: number }, Result, void>;
 
 const PLAIN_RULES: Omit<CournotMarket, keyof NetworkMarket> = {
+  commonWeight: 1,
+  demandCurve: 'linear',
+  spending: 1,
   demandIntercept: 0,
   demandSlope: 1,
   lineLimit: null,
@@ -40,6 +43,9 @@ const PLAIN_RULES: Omit<CournotMarket, keyof NetworkMarket> = {
   holdOutputs: false,
   minOutput: 0,
   maxOutput: 0,
+  equations: null,
+  parameters: {},
+  starts: {},
 };
 const SCAN = { columns: 80, transient: 400, samples: 400 };
 /** Fewer would be a sliver that a slider skips. */

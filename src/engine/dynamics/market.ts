@@ -1,9 +1,17 @@
 import type { Network } from '../grid/network';
 
+export const RULES = ['gradient', 'best-reply'] as const;
+export const DEMAND_CURVES = ['linear', 'isoelastic'] as const;
+
 export interface Firm {
-  /** Marginal cost, $/MWh. */
+  /** c and e in the cost c·q + e·q². */
   cost: number;
+  costCurvature: number;
+  rule: (typeof RULES)[number];
+  /** How fast a gradient firm follows its marginal profit. */
   speed: number;
+  /** The share of the way to its best reply that a best-reply firm goes. */
+  weight: number;
   /** Where it stands when there is no network. */
   area: 1 | 2;
   /** The id of its bus on a network. */
@@ -21,6 +29,11 @@ export interface LinearDemand {
 
 export interface CournotMarket {
   firms: Firm[];
+  /** Multiplies the weight of every firm. */
+  commonWeight: number;
+  demandCurve: (typeof DEMAND_CURVES)[number];
+  /** A in the isoelastic demand P = A/Σq, $ a round. */
+  spending: number;
   /** Of each of the two areas. */
   demandIntercept: number;
   demandSlope: number;
@@ -36,7 +49,19 @@ export interface CournotMarket {
   holdOutputs: boolean;
   minOutput: number;
   maxOutput: number;
+  /** The text of a map. It takes the place of all the above but the start rule. */
+  equations: string | null;
+  /** The values of its parameters and the starts of its variables, by name. */
+  parameters: Record<string, number>;
+  starts: Record<string, number>;
 }
+
+/** A gradient firm with a constant marginal cost. */
+export const PLAIN_FIRM = { rule: 'gradient', weight: 1, costCurvature: 0 } as const;
+
+/** Best replies and isoelastic demand are stated for one market, with no line that can fill. */
+export const needsOneMarket = ({ firms, demandCurve }: CournotMarket): boolean =>
+  demandCurve === 'isoelastic' || firms.some(({ rule }) => rule === 'best-reply');
 
 export const MAX_FIRMS = 10;
 export const MAX_SPEED = 10;

@@ -1,3 +1,4 @@
+import { variableCount } from './equations/own-map';
 import { rowValue, type CournotMarket, type Game, type Regime } from './market';
 
 export const QUANTITY_KINDS = ['output', 'price', 'profit', 'flow', 'surplus'] as const;
@@ -9,7 +10,11 @@ export interface Quantity {
 }
 
 /** How many of a kind a market has. */
-export function quantityCount({ firms, network }: CournotMarket, kind: Quantity['kind']): number {
+export function quantityCount(market: CournotMarket, kind: Quantity['kind']): number {
+  const { firms, network, equations, demandCurve } = market;
+  if (equations !== null) return kind === 'output' ? variableCount(market) : 0;
+  // The area under an isoelastic demand curve has no bound.
+  if (kind === 'surplus' && demandCurve === 'isoelastic') return 0;
   if (kind === 'price') return network?.buses.length ?? 2;
   if (kind === 'flow') return network?.branches.length ?? 1;
   return kind === 'surplus' ? 1 : firms.length;

@@ -1,4 +1,5 @@
 import type { NoValues } from '../failure';
+import type { MAP_LIMITS } from './equations/limits';
 import type { Quantity } from './quantities';
 
 /** A firm or a demand, by its position, and the id of its bus. */
@@ -7,6 +8,28 @@ export interface Placed {
   at: number;
   bus: number;
 }
+
+/** A stretch of a map's text. Lines and columns count from 1. */
+export interface Place {
+  line: number;
+  column: number;
+  length: number;
+}
+
+export type Wanted = 'statement' | 'value' | 'number' | 'operator' | 'opening' | 'bracket' | 'colon' | 'dots';
+
+export type Mistake =
+  | { kind: 'empty' | 'chained' | 'size' | 'range' }
+  | { kind: 'character'; found: string }
+  /** `found` is empty at the end of the line. */
+  | { kind: 'unexpected'; wanted: Wanted; found: string }
+  | { kind: 'limit'; of: keyof typeof MAP_LIMITS }
+  | { kind: 'arguments'; name: string; takesSeveral: boolean }
+  | { kind: 'repeated'; name: string; first: number }
+  | {
+      kind: 'unknown' | 'no-function' | 'next-value' | 'reserved' | 'circular' | 'no-start' | 'no-update';
+      name: string;
+    };
 
 declare module '../failure' {
   interface Reasons {
@@ -29,5 +52,11 @@ declare module '../failure' {
     'game-sweep-out-of-limits': { parameter: string; least: number; most: number };
     'game-map-axes-alike': NoValues;
     'game-too-much-work': NoValues;
+    'game-needs-one-market': NoValues;
+    'map-mistake': Place & { mistake: Mistake };
+    'map-name-unknown': { name: string; known: string[] };
+    'map-variable-unknown': { count: number };
+    'map-without-market': NoValues;
+    'map-one-file': NoValues;
   }
 }

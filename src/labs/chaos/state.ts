@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { MAP_LIMITS } from '../../engine/dynamics/equations/limits';
 import { MAX_GAME_LINES } from '../../engine/dynamics/market';
 import {
   checkChoices,
@@ -9,7 +10,11 @@ import {
   proposalSchema,
   sweepFields,
   zoomFields,
+  zoomList,
 } from '../../studies/chaos/inputs';
+
+/** Past the limit of a map, so that a text which is too long is not lost while it is cut down. */
+export const LONGEST_TYPED = 4 * MAP_LIMITS.characters;
 
 const VIEWS = [
   'diagram',
@@ -31,6 +36,10 @@ export const stateSchema = marketSchema
     ...plottedFields,
     ...zoomFields,
     ...mapFields,
+    mapZooms: zoomList,
+    basinZooms: zoomList,
+    /** Equations that are being typed and have a mistake, while the last good ones stay in use. */
+    typed: z.string().max(LONGEST_TYPED).nullable().default(null),
     ...driftFields,
     mapColours: z.enum(['behaviour', 'exponent']).default('behaviour'),
     roundsShown: z.enum(['settled', 'first']).default('settled'),

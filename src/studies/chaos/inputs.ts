@@ -1,61 +1,27 @@
 import * as z from 'zod';
 import type { Plane, Range, SweepAxis } from '../../engine/dynamics/axes';
-import { MAX_FIRMS, MAX_GAME_BUSES, MAX_GAME_LINES, type CournotMarket } from '../../engine/dynamics/market';
+import { variableCount } from '../../engine/dynamics/equations/own-map';
+import type { CournotMarket } from '../../engine/dynamics/market';
 import { QUANTITY_KINDS, quantityCount, type Quantity } from '../../engine/dynamics/quantities';
 import { sweptRoundCost } from '../../engine/dynamics/work';
 import type { Reason } from '../../engine/failure';
-import { networkSchema } from '../../formats/network-schema';
 import { because } from '../../formats/parse-with';
+import {
+  demands,
+  firms,
+  gameNetwork,
+  marketSchema,
+  outputLimitFields,
+  refuse,
+  within,
+} from './market-schema';
 import { LIMITS, parametersOf } from './parameters';
+
+export { MARKET_KEYS, marketSchema } from './market-schema';
 
 export const MAX_ZOOMS = 40;
 /** In rounds of the quickest kind; see `roundCost`. */
 const MAX_WORK = 2e10;
-
-const within = ([least, most]: Range): z.ZodNumber => z.number().min(least).max(most);
-const refuse = (context: z.RefinementCtx, reason: Reason): void => context.addIssue(because(reason));
-
-const firm = z.object({
-  cost: within(LIMITS.cost),
-  speed: within(LIMITS.speed),
-  area: z.literal([1, 2]).default(1),
-  bus: z.int().default(1),
-  start: within(LIMITS.output).default(20),
-});
-
-const firms = z.array(firm).min(2).max(MAX_FIRMS);
-const demands = z
-  .array(z.object({ bus: z.int(), intercept: within(LIMITS.intercept), slope: within(LIMITS.slope) }))
-  .max(MAX_GAME_BUSES);
-const gameNetwork = networkSchema.refine(
-  ({ buses, branches }) => buses.length <= MAX_GAME_BUSES && branches.length <= MAX_GAME_LINES,
-  because({ code: 'game-too-large', mostBuses: MAX_GAME_BUSES, mostLines: MAX_GAME_LINES }),
-);
-
-const outputLimitFields = {
-  holdOutputs: z.boolean().default(false),
-  minOutput: within(LIMITS.output).default(1),
-  maxOutput: within(LIMITS.output).default(200),
-};
-
-const marketFields = {
-  firms,
-  demandIntercept: within(LIMITS.intercept).default(60),
-  demandSlope: within(LIMITS.slope).default(0.5),
-  lineLimit: within(LIMITS.lineLimit).nullable().default(null),
-  network: gameNetwork.nullable().default(null),
-  demands: demands.default([]),
-  feedback: within(LIMITS.feedback).default(0),
-  startRule: z.enum(['near-nash', 'chosen', 'continue']).default('near-nash'),
-  ...outputLimitFields,
-};
-
-/** A Cournot market. Parsing the Chaos screen's state with it leaves just the market. */
-export const marketSchema = z.object(marketFields).superRefine(({ minOutput, maxOutput }, context) => {
-  if (minOutput > maxOutput) refuse(context, { code: 'game-output-limits-crossed' });
-});
-
-export const MARKET_KEYS = Object.keys(marketFields) as (keyof CournotMarket)[];
 
 const coordinate = z.number().min(-1e15).max(1e15);
 const range = z
@@ -75,13 +41,10 @@ export const plottedFields = {
     .object({ kind: z.enum(QUANTITY_KINDS), index: z.int().min(0) })
     .default({ kind: 'output', index: 1 }),
 };
+const frame = z.object({ x: range, y: range });
 /** Each inside the last; the last is shown. */
-export const zoomFields = {
-  zooms: z
-    .array(z.object({ x: range, y: range }))
-    .max(MAX_ZOOMS)
-    .default([]),
-};
+export const zoomList = z.array(frame).max(MAX_ZOOMS).default([]);
+export const zoomFields = { zooms: zoomList };
 export const mapFields = { map: z.object({ x: axis, y: axis }).default(SPEED_MAP) };
 export const driftFields = {
   /** How far apart the two runs start, MWh. */
@@ -115,9 +78,11 @@ export function checkChoices(input: Checked, context: z.RefinementCtx): void {
     .map((one) => one && axisProblem(input, one))
     .find(Boolean);
   if (problem) refuse(context, problem);
-  if (map && map.x.parameter === map.y.parameter) refuse(context, { code: 'game-map-axes-alike' });
-  if (plotted && plotted.index >= quantityCount(input, plotted.kind))
-    refuse(context, { code: 'game-quantity-unknown', ...plotted });
+  if (map && map.x.parameter === map.y.parameter && parametersOf(input).length > 1)
+    refuse(context, { code: 'game-map-axes-alike' });
+  if (!plotted || plotted.index < quantityCount(input, plotted.kind)) return;
+  if (input.equations === null) refuse(context, { code: 'game-quantity-unknown', ...plotted });
+  else refuse(context, { code: 'map-variable-unknown', count: variableCount(input) });
 }
 
 function checkWork(market: CournotMarket, rounds: number, context: z.RefinementCtx): void {
@@ -135,10 +100,12 @@ export const attractorPictureInput = orbitInput.safeExtend({
   rows: z.int().min(2).max(4000).default(400),
   samples: z.int().min(16).max(2e6).default(200_000),
 });
-export const costInput = orbitInput.safeExtend({
-  columns: z.int().min(2).max(1000).default(280),
-  samples: z.int().min(16).max(5000).default(3840),
-});
+export const costInput = orbitInput
+  .safeExtend({
+    columns: z.int().min(2).max(1000).default(280),
+    samples: z.int().min(16).max(5000).default(3840),
+  })
+  .refine(({ equations }) => equations === null, because({ code: 'map-without-market' }));
 
 export const bifurcationInput = marketSchema
   .safeExtend({
@@ -173,7 +140,8 @@ function checkCells(
 
 export const stabilityMapInput = marketSchema
   .safeExtend({ ...mapFields, ...cellFields, findBoundary: z.boolean().default(true) })
-  .superRefine(checkCells);
+  .superRefine(checkCells)
+  .refine(({ map }) => map.x.parameter !== map.y.parameter, because({ code: 'game-map-axes-alike' }));
 
 const reach = z.number().positive().max(LIMITS.output[1]).default(150);
 
@@ -181,6 +149,8 @@ export const basinsInput = marketSchema
   .safeExtend({
     /** The largest starts of firms 1 and 2, MWh. */
     reach: z.object({ x: reach, y: reach }).prefault({}),
+    /** The starts to draw, where they are not all those within reach. */
+    window: frame.nullable().default(null),
     ...cellFields,
   })
   .superRefine(checkCells);

@@ -1,6 +1,9 @@
 import { nice, sum } from 'd3-array';
 import type { Range } from '../../engine/dynamics/axes';
-import { MAX_SPEED, type CournotMarket } from '../../engine/dynamics/market';
+import { LARGEST_SETTING } from '../../engine/dynamics/equations/limits';
+import { ownMapOf } from '../../engine/dynamics/equations/own-map';
+import type { OwnMap, Setting } from '../../engine/dynamics/equations/read-map';
+import { MAX_SPEED, needsOneMarket, type CournotMarket, type Firm } from '../../engine/dynamics/market';
 
 /** What each kind of number may be. */
 export const LIMITS = {
@@ -11,6 +14,10 @@ export const LIMITS = {
   slope: [1e-4, 1e3],
   lineLimit: [0, 1e6],
   feedback: [-2, 2],
+  weight: [0, 2],
+  curvature: [0, 1e3],
+  spending: [1e-3, 1e9],
+  setting: [-LARGEST_SETTING, LARGEST_SETTING],
 } satisfies Record<string, Range>;
 
 interface Kind {
@@ -25,7 +32,7 @@ interface Kind {
 export interface Parameter extends Kind {
   /** Its dotted path in the market. */
   path: string;
-  kind: keyof typeof KINDS;
+  kind: keyof typeof KINDS | 'parameter' | 'first-value';
   /** The position of its firm, demand or line. Null for one of the whole market. */
   at: number | null;
 }
@@ -36,6 +43,9 @@ export const subscript = (count: number): string =>
 const KINDS = {
   speed: { symbol: 'α', unit: '', limits: LIMITS.speed, usual: [0, 0.21] },
   cost: { symbol: 'c', unit: '$/MWh', limits: LIMITS.cost, usual: [0, 60] },
+  weight: { symbol: 'w', unit: '', limits: LIMITS.weight, usual: [0, 1] },
+  costCurvature: { symbol: 'e', unit: '$/MWh²', limits: LIMITS.curvature, usual: [0, 0.5] },
+  spending: { symbol: 'A', unit: '$', limits: LIMITS.spending, usual: [100, 5000] },
   start: { symbol: 'q', unit: 'MWh', limits: LIMITS.output, usual: [0, 150] },
   intercept: { symbol: 'a', unit: '$/MWh', limits: LIMITS.intercept, usual: [40, 80] },
   slope: { symbol: 'b', unit: '$/MWh²', limits: LIMITS.slope, usual: [0.1, 2] },
@@ -45,16 +55,18 @@ const KINDS = {
   ceiling: { symbol: '', unit: 'MWh', limits: LIMITS.output, usual: [20, 200] },
 } satisfies Record<string, Kind>;
 
-function parameter(kind: Parameter['kind'], path: string, at: number | null = null): Parameter {
+function parameter(kind: keyof typeof KINDS, path: string, at: number | null = null): Parameter {
   return { ...KINDS[kind], kind, path, at };
 }
 
-function gridParameters({ network, demands }: CournotMarket): Parameter[] {
+function gridParameters(market: CournotMarket): Parameter[] {
+  const { network, demands, demandCurve } = market;
+  if (demandCurve === 'isoelastic') return [parameter('spending', 'spending')];
   if (!network)
     return [
       parameter('intercept', 'demandIntercept'),
       parameter('slope', 'demandSlope'),
-      parameter('lineLimit', 'lineLimit'),
+      ...(needsOneMarket(market) ? [] : [parameter('lineLimit', 'lineLimit')]),
     ];
   // Grids come in all sizes. No line need carry more than the demands take at half their highest prices.
   const usual: Range = nice(0, sum(demands, ({ intercept, slope }) => intercept / slope / 2) || 1, 4);
@@ -71,15 +83,51 @@ function gridParameters({ network, demands }: CournotMarket): Parameter[] {
   ];
 }
 
-export function parametersOf(market: CournotMarket): Parameter[] {
-  const perFirm = (kind: 'speed' | 'cost' | 'start'): Parameter[] =>
-    market.firms.map((_, at) => ({
-      ...parameter(kind, `firms.${at}.${kind}`, at),
-      symbol: KINDS[kind].symbol + subscript(at + 1),
-    }));
+/** Where the text gives no range: from zero to twice the value. */
+function usualRange({ value, range }: Setting): Range {
+  if (range) return range;
+  const far = Math.min(LARGEST_SETTING, nice(0, 2 * Math.abs(value), 10)[1]);
+  return value === 0 ? [-1, 1] : value > 0 ? [0, far] : [-far, 0];
+}
+
+function mapParameters({ parameters, variables }: OwnMap): Parameter[] {
+  const common = (setting: Setting): Omit<Parameter, 'kind' | 'path' | 'symbol'> => ({
+    unit: '',
+    limits: LIMITS.setting,
+    usual: usualRange(setting),
+    at: null,
+  });
   return [
-    ...perFirm('speed'),
+    ...parameters.map((one): Parameter => ({
+      ...common(one),
+      kind: 'parameter',
+      path: `parameters.${one.name}`,
+      symbol: one.name,
+    })),
+    ...variables.map((one): Parameter => ({
+      ...common(one),
+      kind: 'first-value',
+      path: `starts.${one.name}`,
+      symbol: `${one.name}(0)`,
+    })),
+  ];
+}
+
+export function parametersOf(market: CournotMarket): Parameter[] {
+  const map = ownMapOf(market);
+  if (map) return mapParameters(map);
+  const perFirm = (kind: keyof Firm & keyof typeof KINDS, rule?: Firm['rule']): Parameter[] =>
+    market.firms.flatMap((firm, at) =>
+      rule && firm.rule !== rule
+        ? []
+        : { ...parameter(kind, `firms.${at}.${kind}`, at), symbol: KINDS[kind].symbol + subscript(at + 1) },
+    );
+  const weights = perFirm('weight', 'best-reply');
+  return [
+    ...perFirm('speed', 'gradient'),
+    ...(weights.length > 0 ? [...weights, parameter('weight', 'commonWeight')] : []),
     ...perFirm('cost'),
+    ...perFirm('costCurvature'),
     ...gridParameters(market),
     parameter('feedback', 'feedback'),
     ...perFirm('start'),

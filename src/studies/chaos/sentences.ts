@@ -3,13 +3,16 @@ import { ENDS, type Basins } from '../../engine/dynamics/basins';
 import { chaoticRanges, collapsedRanges, type Diagram } from '../../engine/dynamics/bifurcation';
 import { DRIFT_ROUNDS, PARTED_MWH, partingRound, type Drift } from '../../engine/dynamics/drift';
 import { sharesOf } from '../../engine/dynamics/fates';
+import type { CournotMarket } from '../../engine/dynamics/market';
 import { formatSignificant } from '../../formats/numbers';
 import { sentences } from '../../text/lists';
 import { inPercent } from '../../text/quantities';
 import { t } from '../../text/t';
+import { describeMapBasins, describeMapDrift } from './map-sentences';
+import { isOwnMap } from './names';
 
 /** `name` is that of the swept parameter. */
-export function describeDiagram(diagram: Diagram, name: string): string {
+export function describeDiagram(diagram: Diagram, name: string, market?: CournotMarket): string {
   const span = (ranges: Range[]): Record<'from' | 'to', string> => ({
     from: formatSignificant(ranges[0][0]),
     to: formatSignificant(ranges[ranges.length - 1][1]),
@@ -22,11 +25,16 @@ export function describeDiagram(diagram: Diagram, name: string): string {
     chaotic.length > 0
       ? t('Chaos appears between {from} and {to}.', span(chaotic))
       : t('There is no chaos in this range.'),
-    collapsed.length > 0 && t('Collapses occur between {from} and {to}.', span(collapsed)),
+    collapsed.length > 0 &&
+      (market && isOwnMap(market)
+        ? t('Orbits escape between {from} and {to}.', span(collapsed))
+        : t('Collapses occur between {from} and {to}.', span(collapsed))),
   );
 }
 
-export function describeBasins({ attractors, grouped, ends }: Basins): string {
+export function describeBasins(basins: Basins, market?: CournotMarket): string {
+  if (market && isOwnMap(market)) return describeMapBasins(basins);
+  const { attractors, grouped, ends } = basins;
   const collapsing = sharesOf(ends)[ENDS.collapse];
   if (collapsing === 1) return t('Every start shown collapses.');
   const losses = { any: collapsing > 0, share: inPercent(Math.max(0.01, collapsing), 0) };
@@ -43,7 +51,8 @@ export function describeBasins({ attractors, grouped, ends }: Basins): string {
     : t('Of the starts shown, {any, select, true {{share}} other {none}} collapse.', losses);
 }
 
-export function describeDrift(drift: Drift): string {
+export function describeDrift(drift: Drift, market?: CournotMarket): string {
+  if (market && isOwnMap(market)) return describeMapDrift(drift);
   const { gaps } = drift;
   const sizes = { gap: formatSignificant(gaps[0], 2), far: PARTED_MWH };
   const parted = partingRound(drift);

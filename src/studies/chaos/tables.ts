@@ -3,11 +3,14 @@ import type { CournotMarket } from '../../engine/dynamics/market';
 import { gainOf, type CostPoint } from '../../engine/dynamics/welfare';
 import type { Table } from '../../formats/table';
 import { t } from '../../text/t';
-import { axisLabel, partyNames } from './names';
+import { axisLabel, isOwnMap, partyNames, variableName } from './names';
 
-export function driftTable({ first, second, gaps }: Drift): Table {
+export function driftTable({ first, second, gaps }: Drift, market?: CournotMarket): Table {
+  const name = market && isOwnMap(market) && variableName(market, 0);
   return {
-    columns: [t('Round'), t('Firm 2, first run (MWh)'), t('Firm 2, second run (MWh)'), t('Gap (MWh)')],
+    columns: name
+      ? [t('Round'), t('{name}, first run', { name }), t('{name}, second run', { name }), t('Gap')]
+      : [t('Round'), t('Firm 2, first run (MWh)'), t('Firm 2, second run (MWh)'), t('Gap (MWh)')],
     rows: gaps.map((gap, round) => [round, first[round], second[round], gap]),
   };
 }

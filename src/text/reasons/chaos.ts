@@ -1,6 +1,7 @@
 import { formatExact } from '../../formats/numbers';
 import { t } from '../t';
 import type { Wordings } from '../wordings';
+import { describeMistake } from './map-mistakes';
 
 export const chaosReasons = {
   'game-without-bus': () => t('The grid has no bus in service. Draw one, with a generator and a load.'),
@@ -37,7 +38,7 @@ export const chaosReasons = {
     ),
   'game-output-limits-crossed': () => t('The least output must not be above the most.'),
   'game-parameter-unknown': ({ parameter, known }) =>
-    t('This market has no parameter "{parameter}". It has (N counts from 0): {known}.', {
+    t('There is no parameter "{parameter}" to vary. There are (N counts from 0): {known}.', {
       parameter,
       known: known.join(', '),
     }),
@@ -58,4 +59,26 @@ export const chaosReasons = {
   'game-map-axes-alike': () => t('A map needs two different parameters.'),
   'game-too-much-work': () =>
     t('That is too much work for one picture. Ask for fewer columns, rows or rounds.'),
+  'game-needs-one-market': () =>
+    t(
+      'A line limit or a network needs linear demand and firms that follow their marginal profit. Best replies and isoelastic demand work in one market only.',
+    ),
+  'map-mistake': ({ line, column, mistake }) =>
+    t('Line {line}, column {column}: {mistake}', {
+      line: String(line),
+      column: String(column),
+      mistake: describeMistake(mistake),
+    }),
+  'map-name-unknown': ({ name, known }) =>
+    t('The equations have nothing to set called "{name}". They have: {known}.', {
+      name,
+      known: known.join(', ') || t('none'),
+    }),
+  'map-variable-unknown': ({ count }) =>
+    t(
+      'These equations have {count, plural, one {# variable} other {# variables}} to plot, as the kind "output" with an index from 0.',
+      { count },
+    ),
+  'map-without-market': () => t('This needs a market, and your own equations have no firms, prices or grid.'),
+  'map-one-file': () => t('Open one .map file at a time.'),
 } satisfies Partial<Wordings>;
