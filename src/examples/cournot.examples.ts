@@ -1,5 +1,5 @@
 import type { SweepAxis } from '../engine/dynamics/axes';
-import type { CournotMarket } from '../engine/dynamics/market';
+import { PLAIN_FIRM, type CournotMarket } from '../engine/dynamics/market';
 import { newBranch, newBus } from '../engine/grid/elements';
 import { t } from '../text/t';
 import type { Example } from './catalog';
@@ -10,8 +10,8 @@ export const duopoly = {
   lineLimit: null,
   feedback: 0,
   firms: [
-    { cost: 20, speed: 0.03, area: 1, bus: 1, start: 40 },
-    { cost: 30, speed: 0.08, area: 2, bus: 2, start: 20 },
+    { ...PLAIN_FIRM, cost: 20, speed: 0.03, area: 1, bus: 1, start: 40 },
+    { ...PLAIN_FIRM, cost: 30, speed: 0.08, area: 2, bus: 2, start: 20 },
   ],
 } satisfies Partial<CournotMarket>;
 
@@ -66,9 +66,9 @@ export const fiveBus = {
   },
   demands: [1, 2, 3, 4, 5].map((bus) => ({ bus, intercept: 60, slope: 1.25 })),
   firms: [
-    { cost: 8, speed: 0.015, area: 1, bus: 1, start: 29 },
-    { cost: 31, speed: 0.08, area: 2, bus: 3, start: 28 },
-    { cost: 30, speed: 0.04, area: 2, bus: 5, start: 22 },
+    { ...PLAIN_FIRM, cost: 8, speed: 0.015, area: 1, bus: 1, start: 29 },
+    { ...PLAIN_FIRM, cost: 31, speed: 0.08, area: 2, bus: 3, start: 28 },
+    { ...PLAIN_FIRM, cost: 30, speed: 0.04, area: 2, bus: 5, start: 22 },
   ],
   sweep: { parameter: 'firms.1.speed', from: 0.06, to: 0.14 },
 } satisfies Partial<CournotMarket> & { sweep: SweepAxis };

@@ -1,5 +1,5 @@
 import { groups, mean, range, sort } from 'd3-array';
-import type { Plane } from './axes';
+import type { Plane, SweepAxis } from './axes';
 import { followCells, placeRows, type Cells } from './cells';
 import { startingOutputs } from './equilibrium';
 import { fateOrTrap, FATES, periodOfFate } from './fates';
@@ -18,18 +18,14 @@ interface Attractor extends Trail {
 export interface Basins {
   columns: number;
   rows: number;
+  /** The starts that were tried. */
+  plane: Plane;
   /** Where each start leads; row after row, from the bottom up. */
   ends: Uint8Array;
   attractors: Attractor[];
   /** There were too many attractors to tell apart, so each stands for all that behave as it does. */
   grouped: boolean;
 }
-
-/** The starts of firms 1 and 2, each from zero to its reach. */
-export const startPlane = (reach: { x: number; y: number }): Plane => ({
-  x: { parameter: 'firms.0.start', from: 0, to: reach.x },
-  y: { parameter: 'firms.1.start', from: 0, to: reach.y },
-});
 
 /** The basins in just the rows at `positions`. */
 export type BasinsPiece = Basins & { positions: number[] };
@@ -47,13 +43,14 @@ const TRAPPED_POINTS = 32;
 
 /** So that firms beyond the first two go on starting where the market's own rule puts them. */
 export function withChosenStarts(game: Game): CournotMarket {
+  if (game.market.equations !== null) return { ...game.market, startRule: 'chosen' };
   const starts = startingOutputs(game);
   const firms = game.market.firms.map((firm, at) => ({ ...firm, start: starts[at] }));
   return { ...game.market, firms, startRule: 'chosen' };
 }
 
 /** Long orbits from near the Nash point and from a coarse grid of starts, the same at every resolution. */
-function* scout(cells: Cells, { pricing }: Game): Working<Attractor[]> {
+function* scout(cells: Cells, { pricing }: Game, planes: Plane[]): Working<Attractor[]> {
   const { market } = cells;
   const found: Attractor[] = [];
   const keep = (path: Path): void =>
@@ -66,9 +63,15 @@ function* scout(cells: Cells, { pricing }: Game): Working<Attractor[]> {
 
   const affordable = Math.sqrt(SCOUTING_WORK / ((SCOUT.transient + SCOUT.samples) * sweptRoundCost(market)));
   const side = Math.round(Math.min(SCOUTS_A_SIDE.most, Math.max(SCOUTS_A_SIDE.least, affordable)));
-  const plane = startPlane({ x: OFF_ROUND * cells.plane.x.to, y: OFF_ROUND * cells.plane.y.to });
-  const steps = followCells({ ...cells, ...SCOUT, plane, columns: side, rows: side }, range(side), keep);
-  while (!steps.next().done) yield { progress: 0 };
+  const offRound = (axis: SweepAxis): SweepAxis => ({
+    ...axis,
+    to: axis.from + OFF_ROUND * (axis.to - axis.from),
+  });
+  for (const { x, y } of planes) {
+    const plane = { x: offRound(x), y: offRound(y) };
+    const steps = followCells({ ...cells, ...SCOUT, plane, columns: side, rows: side }, range(side), keep);
+    while (!steps.next().done) yield { progress: 0 };
+  }
   return found;
 }
 
@@ -81,8 +84,9 @@ function withoutRepeats({ fate, x, y }: Attractor): Attractor {
 /** The attractors in a steady order, and the way to tell which of them a record ends on. */
 function catalogue(
   found: Attractor[],
+  least: Plane | null,
 ): Pick<Basins, 'attractors' | 'grouped'> & { endOf(path: Path): number } {
-  const footprints = new Footprints(found);
+  const footprints = new Footprints(found, least);
   const ordered = sort(
     footprints.attractors,
     ({ fate }) => fate,
@@ -105,12 +109,19 @@ function catalogue(
   return { attractors: attractors.map(withoutRepeats), grouped, endOf };
 }
 
-/** `game` is that of the cells' market. */
-export function* basinRows(cells: Cells, game: Game, positions: number[]): Working<BasinsPiece> {
-  const { endOf, ...found } = catalogue(yield* scout(cells, game));
+/** `game` is that of the cells' market. Attractors are sought in the `whole` plane too, so a zoom keeps their order. */
+export function* basinRows(
+  cells: Cells,
+  game: Game,
+  whole: Plane,
+  positions: number[],
+): Working<BasinsPiece> {
+  const { plane } = cells;
+  const scouted = yield* scout(cells, game, [...new Set([whole, plane])]);
+  const { endOf, ...found } = catalogue(scouted, game.market.equations === null ? null : whole);
   const ends = new Uint8Array(cells.columns * positions.length);
   yield* followCells(cells, positions, (path, at) => (ends[at] = endOf(path)));
-  return { ...found, columns: cells.columns, rows: positions.length, ends, positions };
+  return { ...found, plane, columns: cells.columns, rows: positions.length, ends, positions };
 }
 
 export function joinBasins(
@@ -119,5 +130,6 @@ export function joinBasins(
 ): Basins {
   const ends = new Uint8Array(columns * rows);
   for (const piece of pieces) placeRows(ends, piece.ends, piece.positions);
-  return { columns, rows, ends, attractors: pieces[0].attractors, grouped: pieces[0].grouped };
+  const [{ plane, attractors, grouped }] = pieces;
+  return { columns, rows, plane, ends, attractors, grouped };
 }

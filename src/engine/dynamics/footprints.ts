@@ -1,4 +1,5 @@
-import { max } from 'd3-array';
+import { max, min } from 'd3-array';
+import type { Plane } from './axes';
 
 /** The outputs of firms 1 and 2, round after round. */
 export interface Trail {
@@ -16,8 +17,10 @@ const LEAST_OVERLAP = 0.4;
 const VOTING_ROUNDS = 32;
 
 export function trailOf(record: Float64Array, size: number): Trail {
+  // A lone variable goes with its next value, which is the next entry all the same.
+  const length = record.length / size - Number(size === 1);
   const outputsOf = (firm: number): number[] =>
-    Array.from({ length: record.length / size }, (_, round) => record[round * size + firm]);
+    Array.from({ length }, (_, round) => record[round * size + firm]);
   return { x: outputsOf(0), y: outputsOf(1) };
 }
 
@@ -27,13 +30,23 @@ export class Footprints<Found extends Trail> {
   readonly attractors: Found[] = [];
   private readonly covered: Uint8Array[] = [];
   private readonly areas: number[];
+  private readonly lows: number[];
   private readonly scales: number[];
 
-  constructor(trails: Found[]) {
-    const reaches = (['x', 'y'] as const).map((axis) => max(trails, (trail) => max(trail[axis])) ?? 0);
+  /** The squares begin at zero, or else span the `least` plane and whatever lies beyond it. */
+  constructor(trails: Found[], least: Plane | null) {
+    const axes = ['x', 'y'] as const;
+    this.lows = axes.map((axis) =>
+      least ? Math.min(least[axis].from, min(trails, (trail) => min(trail[axis])) ?? Infinity) : 0,
+    );
+    const reaches = axes.map(
+      (axis, at) =>
+        Math.max(least?.[axis].to ?? 0, max(trails, (trail) => max(trail[axis])) ?? -Infinity) -
+        this.lows[at],
+    );
     // An output that dwindles to nothing must not be magnified.
-    const least = Math.max(1e-6, ...reaches.map((reach) => reach / 100));
-    this.scales = reaches.map((reach) => SQUARES / Math.max(least, reach));
+    const smallest = least ? 0 : Math.max(1e-6, ...reaches.map((reach) => reach / 100));
+    this.scales = reaches.map((reach) => SQUARES / Math.max(smallest, reach));
     for (const trail of trails) this.add(trail);
     this.areas = this.covered.map((squares) => squares.reduce((sum, square) => sum + square));
   }
@@ -43,7 +56,7 @@ export class Footprints<Found extends Trail> {
     let [best, bestVotes] = [-1, VOTING_ROUNDS / 2];
     this.covered.forEach((squares, attractor) => {
       let votes = 0;
-      for (let at = record.length - VOTING_ROUNDS * size; at < record.length; at += size)
+      for (let at = record.length - VOTING_ROUNDS * size; at + 1 < record.length; at += size)
         votes += squares[this.squareOf(record[at], record[at + 1])];
       // A cycle can lie within the footprint of a chaotic band.
       if (votes > bestVotes || (votes === bestVotes && this.areas[attractor] < this.areas[best]))
@@ -54,9 +67,9 @@ export class Footprints<Found extends Trail> {
 
   /** Whatever lies beyond the plane falls on the last square, which nothing covers. */
   private squareOf(x: number, y: number): number {
-    const column = 1 + Math.floor(x * this.scales[0]);
-    const row = 1 + Math.floor(y * this.scales[1]);
-    return column < SIDE && row < SIDE ? row * SIDE + column : SIDE * SIDE - 1;
+    const column = 1 + Math.floor((x - this.lows[0]) * this.scales[0]);
+    const row = 1 + Math.floor((y - this.lows[1]) * this.scales[1]);
+    return Math.min(column, row) >= 0 && Math.max(column, row) < SIDE ? row * SIDE + column : SIDE * SIDE - 1;
   }
 
   private cover({ x, y }: Trail, squares: Uint8Array): Uint8Array {

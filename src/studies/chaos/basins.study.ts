@@ -3,13 +3,13 @@ import {
   basinRows,
   ENDS,
   joinBasins,
-  startPlane,
   withChosenStarts,
   type Basins,
   type BasinsPiece,
 } from '../../engine/dynamics/basins';
 import { sharesOf } from '../../engine/dynamics/fates';
 import { loadGameMaker } from '../../engine/dynamics/game';
+import { startPlane, withinReach } from '../../engine/dynamics/start-plane';
 import { t } from '../../text/t';
 import { defineSplitStudy, positionsIn, type Step } from '../study';
 import { basinsInput } from './inputs';
@@ -23,16 +23,19 @@ const basins = defineSplitStudy({
   async *run(input, share): AsyncGenerator<Step<never>, BasinsPiece> {
     const makeGame = await loadGameMaker(input);
     const game = makeGame(marketOf(input));
-    const cells = cellsOf(withChosenStarts(game), startPlane(input.reach), input, makeGame);
-    return yield* basinRows(cells, game, positionsIn(share, input.rows));
+    const whole = startPlane(input, withinReach(input.reach));
+    const plane = input.window ? startPlane(input, input.window) : whole;
+    const cells = cellsOf(withChosenStarts(game), plane, input, makeGame);
+    return yield* basinRows(cells, game, whole, positionsIn(share, input.rows));
   },
   merge: (pieces: BasinsPiece[], input): Basins => joinBasins(pieces, input),
-  report(result: Basins, { reach }) {
-    const { attractors, grouped, ends, columns, rows } = result;
+  report(result: Basins, input) {
+    const { plane, attractors, grouped, ends, columns, rows } = result;
     const shares = sharesOf(ends);
     return {
       json: {
-        reach,
+        reach: { x: plane.x.to, y: plane.y.to },
+        plane,
         grouped,
         attractors: attractors.map(({ fate, x, y }, at) => ({
           behaviour: fateKey(fate),
@@ -42,12 +45,12 @@ const basins = defineSplitStudy({
         collapsedShare: shares[ENDS.collapse],
         ends: range(rows).map((row) => ends.subarray(row * columns, (row + 1) * columns)),
       },
-      summary: describeBasins(result),
+      summary: describeBasins(result, input),
       tables: [
         {
           columns: [t('Leads to'), t('Share of the starts (%)')],
           rows: range(256).flatMap((end) =>
-            shares[end] > 0 ? [[endName(result, end), 100 * shares[end]]] : [],
+            shares[end] > 0 ? [[endName(result, end, input), 100 * shares[end]]] : [],
           ),
         },
       ],

@@ -150,7 +150,7 @@ export const basinsInput = marketSchema
     /** The largest starts of firms 1 and 2, MWh. */
     reach: z.object({ x: reach, y: reach }).prefault({}),
     /** The starts to draw, where they are not all those within reach. */
-    window: frame.nullable().default(null),
+    window: frame.nullish(),
     ...cellFields,
   })
   .superRefine(checkCells);

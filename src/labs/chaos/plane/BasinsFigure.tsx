@@ -1,6 +1,7 @@
 import { maxIndex, minIndex, range } from 'd3-array';
 import { useCallback, useEffect, useMemo, type ReactElement, type ReactNode } from 'react';
-import { ENDS, startPlane, type Basins } from '../../../engine/dynamics/basins';
+import { ENDS, type Basins } from '../../../engine/dynamics/basins';
+import { startPlane, withinReach } from '../../../engine/dynamics/start-plane';
 import { periodOfFate } from '../../../engine/dynamics/fates';
 import type { CournotMarket } from '../../../engine/dynamics/market';
 import type { Table } from '../../../formats/table';
@@ -63,7 +64,7 @@ const basinStages = (subject: Subject, most: number = SCREEN_CELLS): InputOf<'ba
 
 async function basinsTable(subject: Subject): Promise<Table> {
   const basins = await resultOf('basins', basinStages(subject)[2]);
-  return cellTable(subject, { ...startPlane(subject.reach), ...basins }, [t('Leads to')], (at) => [
+  return cellTable(subject, { ...basins.plane, ...basins }, [t('Leads to')], (at) => [
     endName(basins, basins.ends[at]),
   ]);
 }
@@ -104,7 +105,12 @@ function BasinsPicture({ subject, marks, onPick, onDrawn, ...size }: Props & Siz
   const drawn = latest?.input ?? subject;
   return (
     <>
-      <PlanePlot {...size} {...{ paint, onPick }} market={drawn} plane={startPlane(drawn.reach)}>
+      <PlanePlot
+        {...size}
+        {...{ paint, onPick }}
+        market={drawn}
+        plane={startPlane(drawn, withinReach(drawn.reach))}
+      >
         {(area) => (
           <>
             {basins && !basins.grouped && <Attractors area={area} basins={basins} />}
@@ -120,7 +126,7 @@ function BasinsPicture({ subject, marks, onPick, onDrawn, ...size }: Props & Siz
 /** The starts of firms 1 and 2, coloured by the attractor that each leads to. */
 export function BasinsFigure({ basins, ...props }: Props & { basins: Basins | null }): ReactElement {
   const { subject } = props;
-  const { x, y } = startPlane(subject.reach);
+  const { x, y } = startPlane(subject, withinReach(subject.reach));
   const others = subject.firms.length > 2 ? subject.startRule : 'chosen';
   return (
     <Figure
