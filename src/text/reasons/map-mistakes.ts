@@ -1,14 +1,12 @@
 import { FUNCTION_NAMES } from '../../engine/dynamics/equations/formula';
 import { LARGEST_SETTING, MAP_LIMITS } from '../../engine/dynamics/equations/limits';
-import type { Mistake, Wanted } from '../../engine/dynamics/reasons';
+import type { Mistake, Wanted } from '../../engine/dynamics/equations/mistakes';
 import { t } from '../t';
 
 function describeWanted(wanted: Wanted): string {
   switch (wanted) {
     case 'statement':
-      return t('A line has one of the forms {forms}.', {
-        forms: ['a = 1', 'x(0) = 1', "x' = a*x"].join(',  '),
-      });
+      return t("A line has one of the forms a = 1, x(0) = 1 and x' = a*x.");
     case 'value':
       return t('A number, a name or a bracket must come here.');
     case 'number':
@@ -51,7 +49,7 @@ const shown = (character: string): string =>
 export function describeMistake(mistake: Mistake): string {
   switch (mistake.kind) {
     case 'empty':
-      return t('There is no equation. Write one such as {example}.', { example: "x' = 3.9*x*(1 - x)" });
+      return t("There is no equation. Write one such as x' = 3.9*x*(1 - x).");
     case 'chained':
       return t('Compare two values at a time.');
     case 'size':

@@ -1,5 +1,5 @@
 import { FUNCTIONS, type Graph, type Node, type Operation } from '../kernel/graph';
-import type { Wanted } from '../reasons';
+import type { Wanted } from './mistakes';
 import { MAP_LIMITS } from './limits';
 import { mistakeAt, type Token } from './tokens';
 

@@ -1,5 +1,5 @@
 import { badInput, type FailureError } from '../../failure';
-import type { Mistake, Place } from '../reasons';
+import type { Mistake, Place } from './mistakes';
 
 export interface Token extends Place {
   kind: 'number' | 'name' | 'sign' | 'end';
