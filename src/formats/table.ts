@@ -5,4 +5,6 @@ export interface Table {
   title?: string;
   columns: string[];
   rows: Cell[][];
+  /** The columns, or all, whose tiniest values and last digits are data and not a solver's rounding. */
+  exact?: true | number[];
 }

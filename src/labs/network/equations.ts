@@ -78,6 +78,12 @@ export const SETTLEMENT_EQUATIONS: Equation[] = [
     text: t('The dispatch is the same under all three, so they divide the same welfare W.'),
     tex: String.raw`W = \text{consumer surplus} + \text{producer surplus} + \text{rent} + \text{uplift}`,
   },
+  {
+    text: t(
+      'With the nodal prices λ held, the least-cost DC dispatch also gives the traders the most surplus S, so none would choose another quantity.',
+    ),
+    tex: String.raw`S = \sum_g \bigl(\lambda_g P_g - C_g(P_g)\bigr) + \sum_d \bigl(B_d(P_d) - \lambda_d P_d\bigr)`,
+  },
 ];
 
 export const POWER_FLOW_EQUATIONS: Equation[] = [

@@ -12,6 +12,7 @@ import { BarFigure } from '../../ui/figure/BarFigure';
 import { Panel } from '../../ui/layout/Panel';
 import { Stats } from '../../ui/layout/Stats';
 import { Pair } from '../../ui/layout/Pair';
+import { priceDomain } from '../shared/network/heat-scale';
 import { levelShown, type ShownPlan } from './plan-diagram';
 import { captionOf, PlanMap } from './PlanMap';
 import { store } from './store';
@@ -28,11 +29,11 @@ export function BeforeAndAfter({
     (shown) => shown?.appraisal.levels[levelShown(shown.problem, shownLevel)].nodalPrice ?? [],
   );
   const [low = 0, high = 0] = extent(prices.filter((price) => price !== null));
-  const priceDomain = useMemo(() => (high - low > 0.005 ? ([low, high] as const) : undefined), [low, high]);
+  const domain = useMemo(() => (high - low > 0.005 ? priceDomain(low, high) : undefined), [low, high]);
   return (
     <Pair main>
-      <PlanMap title={t('Before')} shown={before} priceDomain={priceDomain} />
-      <PlanMap title={t('After')} shown={after} priceDomain={priceDomain} />
+      <PlanMap title={t('Before')} shown={before} priceDomain={domain} />
+      <PlanMap title={t('After')} shown={after} priceDomain={domain} />
     </Pair>
   );
 }

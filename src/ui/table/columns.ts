@@ -37,5 +37,6 @@ export function tableOf<Row>(columns: Column<Row>[], rows: readonly Row[]): Tabl
   return {
     columns: columns.map(headingOf),
     rows: rows.map((row, index) => columns.map((column) => column.value(row, index))),
+    exact: columns.flatMap(({ edit }, at) => (edit ? [at] : [])),
   };
 }

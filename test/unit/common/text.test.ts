@@ -79,6 +79,19 @@ test('in CSV a formula stays text and a negative number stays a number', () => {
   );
 });
 
+test('CSV drops a solver’s noise, but not data that is exact', () => {
+  const rows = [
+    [15.000000000000002, 1.776e-14, 1700000000123, 1e-14],
+    [89.99999999999977, -4.5e-13, 0.1 + 0.2, 0.19000000000001],
+    [2e-8, 0, 0.000123456, 30.900000000000002],
+  ];
+  expect(
+    toCsv({ columns: ['a', 'b', 'c', 'd'], rows, exact: [3] })
+      .split('\r\n')
+      .slice(1, 4),
+  ).toEqual(['15,0,1700000000123,1e-14', '90,0,0.3,0.19000000000001', '0,0,0.000123456,30.9']);
+});
+
 test('neighbouring seeds and streams are uniform from their first draw', () => {
   const firstDraws = Array.from({ length: 4000 }, (_, at) =>
     seededRandom(at % 40, Math.floor(at / 40)).uniform(),

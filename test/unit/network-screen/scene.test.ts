@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { garver6, threeBus } from '../../../src/examples/systems/small-systems';
 import { builtInSystems } from '../../../src/examples/systems/systems';
 import { aimCamera, buildScene, fitBuses } from '../../../src/labs/shared/network/build-scene';
-import { heatScale } from '../../../src/labs/shared/network/heat-scale';
+import { heatScale, voltageDomain } from '../../../src/labs/shared/network/heat-scale';
 import { NO_ZOOM, overlap } from '../../../src/labs/shared/network/viewport';
 import { PALETTES } from '../../../src/ui/theme/palette';
 
@@ -91,7 +91,23 @@ describe('the one-line diagram', () => {
   test('gives no colour to rounding, nor the whole scale to one outlier among many buses', () => {
     expect(heatScale(prices([30, 30.000001]))).toMatchObject({ low: 30, high: 30 });
     const many = Array.from({ length: 300 }, (_, at) => (at === 0 ? 5000 : 20 + (at % 11)));
-    expect(heatScale(prices(many))).toMatchObject({ low: 20, high: 30, below: false, above: true });
+    expect(heatScale(prices(many))).toMatchObject({ low: 18, high: 34, below: false, above: true });
     expect(heatScale(prices([null]))).toBeNull();
+  });
+
+  test.each([0, 1, 30, -40, 900])(
+    'a spread of 0.5 $/MWh above %d takes a sliver of the colour scale',
+    (price) => {
+      const { fraction } = heatScale(prices([price, price + 0.5]));
+      expect(fraction(price + 0.5) - fraction(price)).toBeLessThanOrEqual(0.1);
+      expect(fraction(price + 0.5)).toBeLessThan(0.5);
+    },
+  );
+
+  test('a wide spread takes all of it, and a healthy voltage only its middle', () => {
+    expect(heatScale(prices([20, 35, 50]))).toMatchObject({ low: 20, high: 50 });
+    const values = [1, 0.98, 0.91];
+    const { fraction } = heatScale({ values, decimals: 3, domain: voltageDomain(threeBus.network.buses) });
+    expect([1, 0.9, 1.1].map(fraction)).toEqual([0.5, 0.25, 0.75].map((share) => expect.closeTo(share)));
   });
 });

@@ -76,7 +76,7 @@ function priceAt(points: CurvePoint[], mw: number): number {
 }
 
 /** The least and the most net supply that suit a trader equally well at this price. */
-function willingRange(trader: Trader, clearingPrice: number): [number, number] {
+export function willingRange(trader: Trader, clearingPrice: number): [number, number] {
   let least = trader.side > 0 ? trader.minMw : -trader.maxMw;
   let tiedMw = 0;
   for (const { fromMw, toMw, price, slope } of risingSegments(trader)) {

@@ -4,6 +4,7 @@ import { topologyOf, type Topology } from '../../grid/islands';
 import type { Network } from '../../grid/network';
 import { curveValue, marginalPrice } from '../curves';
 import type { OptimalDispatch } from '../dispatch-result';
+import { isMarginal } from '../next-megawatt';
 import { tradersIn, type Trader } from '../traders';
 import { clearAuction } from './auction';
 import {
@@ -16,6 +17,7 @@ import {
   type SettlementRule,
 } from './rules';
 import { demandStaircase, MOVED_MW, supplyStaircase, type Staircase } from './staircases';
+import { auctionSurplus, ownQuantityGains, surplusAt } from './surplus';
 
 /** One generator's or flexible load's part in the settlement. */
 export interface Account {
@@ -34,6 +36,18 @@ export interface Account {
   uplift: number;
   /** What a generator gets, or a load pays, uplift included. */
   payment: Record<SettlementRule, number>;
+  /** At its bus's price, in $/h. */
+  surplus: number;
+  /** What it would gain by choosing its own quantity at the price that it faces, before any uplift. */
+  ownQuantityGain: Record<SettlementRule, number>;
+}
+
+/** A trader that is free to move at its price, and so sets it. */
+export interface MarginalUnit {
+  name: string;
+  /** An id. */
+  bus: number;
+  price: number;
 }
 
 export interface Settlement {
@@ -46,7 +60,12 @@ export interface Settlement {
   loadValue: number;
   /** What the energy consumed is worth, less what it costs, in $/h. */
   welfare: number;
-  rules: Record<SettlementRule, RuleOutcome>;
+  rules: Record<SettlementRule, RuleOutcome & { ownQuantityGain: number }>;
+  /** Σ (price − offer)·Q + Σ (bid − price)·Q at nodal prices. With those held, the DC dispatch maximises it. */
+  tradersSurplus: number;
+  auctionSurplus: { consumers: number; producers: number };
+  /** Who sets the clearing price, and who sets the nodal prices. */
+  marginal: { auction: MarginalUnit[]; dispatch: MarginalUnit[] };
   /** The two parts of the nodal rule's rent. */
   congestionRent: number;
   lossSurplus: number;
@@ -79,7 +98,16 @@ export function settle(network: Network, dispatch: OptimalDispatch, options: Set
     uniform: uniformPayments(trades, clearingPrice),
     payAsBid: payAsBidPayments(trades),
   };
-  const rules = byRule(payments, (paid) => outcomeOf(trades, paid, loadValue * totalMw));
+  const priceAt = ({ bus }: Trader): number => dispatch.nodalPrice[bus] ?? 0;
+  const gains = traders.map((trader) => ownQuantityGains(trader, priceAt(trader), clearingPrice));
+  const rules = byRule(payments, (paid, rule) => ({
+    ...outcomeOf(trades, paid, loadValue * totalMw),
+    ownQuantityGain: sum(gains, (gain) => gain[rule]),
+  }));
+  const marginalAmong = (some: Trader[], priceOf: (trader: Trader) => number): MarginalUnit[] =>
+    some
+      .filter((trader) => isMarginal(trader, priceOf(trader)))
+      .map((trader) => ({ name: trader.name, bus: network.buses[trader.bus].id, price: priceOf(trader) }));
   const congestionRent = congestionPrice
     ? outcomeOf(trades, nodalPayments(trades, congestionPrice), 0).rent
     : rules.nodal.rent;
@@ -93,6 +121,8 @@ export function settle(network: Network, dispatch: OptimalDispatch, options: Set
     value: curveValue(curve, mw),
     uplift: payments.uniform.uplift[at],
     payment: byRule(payments, ({ energy, uplift }) => energy[at] + side * uplift[at]),
+    surplus: surplusAt(traders[at], priceAt(traders[at]), mw),
+    ownQuantityGain: gains[at],
   }));
   return {
     clearingPrice,
@@ -102,6 +132,15 @@ export function settle(network: Network, dispatch: OptimalDispatch, options: Set
     loadValue,
     welfare: loadValue * totalMw - dispatch.objective,
     rules,
+    tradersSurplus: sum(accounts, ({ surplus }) => surplus),
+    auctionSurplus: auctionSurplus(trades, clearingPrice, loadValue),
+    marginal: {
+      auction: marginalAmong(
+        traders.map((trader) => ({ ...trader, mw: trader.scheduledMw })),
+        () => clearingPrice,
+      ),
+      dispatch: marginalAmong(traders, priceAt),
+    },
     congestionRent,
     lossSurplus: rules.nodal.rent - congestionRent,
     generators: accounts.slice(0, sellers.length),
@@ -111,9 +150,13 @@ export function settle(network: Network, dispatch: OptimalDispatch, options: Set
 
 function byRule<Value>(
   payments: Record<SettlementRule, Payments>,
-  read: (paid: Payments) => Value,
+  read: (paid: Payments, rule: SettlementRule) => Value,
 ): Record<SettlementRule, Value> {
-  return { nodal: read(payments.nodal), uniform: read(payments.uniform), payAsBid: read(payments.payAsBid) };
+  return {
+    nodal: read(payments.nodal, 'nodal'),
+    uniform: read(payments.uniform, 'uniform'),
+    payAsBid: read(payments.payAsBid, 'payAsBid'),
+  };
 }
 
 /** A generator without a maximum gets one a little past all that could be bought. */

@@ -3,8 +3,9 @@ import { SETTLEMENT_RULES, type SettlementRule } from '../../../engine/market/se
 import type { Account, Settlement } from '../../../engine/market/settlement/settle';
 import { formatNumber } from '../../../formats/numbers';
 import { ruleName } from '../../../studies/network/sentences';
-import { sentences, shortList } from '../../../text/lists';
-import { inMoney, inMw, inPrice } from '../../../text/quantities';
+import { marginalSentence, surplusSentence } from '../../../studies/network/settlement-sentences';
+import { sentences } from '../../../text/lists';
+import { inPrice } from '../../../text/quantities';
 import { t } from '../../../text/t';
 import { NumberField } from '../../../ui/controls/NumberField';
 import { BarFigure } from '../../../ui/figure/BarFigure';
@@ -12,41 +13,13 @@ import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
 import type { Folded } from '../../shared/view';
 import { store } from '../store';
+import { SURPLUSES } from './SurplusAreas';
 
 const SHARES = [
-  { key: 'consumerSurplus', label: t('Consumer surplus'), colour: 0 },
-  { key: 'producerSurplus', label: t('Producer surplus'), colour: 2 },
+  ...SURPLUSES,
   { key: 'rent', label: t('Rent'), colour: 1 },
   { key: 'uplift', label: t('Uplift'), colour: 3 },
 ] as const;
-const MOST_NAMED = 3;
-
-export function auctionSentence({
-  clearingPrice,
-  clearedMw,
-  generators,
-  demands,
-  rules,
-}: Settlement): string {
-  const clearing = t('With no network, {mw} would clear at {price}.', {
-    mw: inMw(clearedMw),
-    price: inPrice(clearingPrice),
-  });
-  const [on, off] = (['on', 'off'] as const).map((way) => {
-    const names = [...generators, ...demands]
-      .filter(({ constrained }) => constrained === way)
-      .map(({ name }) => name);
-    return names.length > MOST_NAMED ? t('{count, number} units', { count: names.length }) : shortList(names);
-  });
-  const values = { on, off, uplift: inMoney(rules.uniform.uplift) };
-  return sentences(
-    clearing,
-    on && off && t('The network constrains {on} on, and {off} off, for an uplift of {uplift}.', values),
-    on && !off && t('The network constrains {on} on, for an uplift of {uplift}.', values),
-    off && !on && t('The network constrains {off} off, for an uplift of {uplift}.', values),
-    !on && !off && t('The network changes nobody’s output, so there is no uplift.'),
-  );
-}
 
 export function SettlementFigure({
   settlement,
@@ -105,6 +78,36 @@ const ACCOUNT_COLUMNS: Column<Account>[] = [
   })),
 ];
 
+const GAIN_COLUMNS: Column<Account>[] = [
+  ...ACCOUNT_COLUMNS.slice(0, 2),
+  { label: t('Surplus at nodal prices'), unit: '$/h', value: ({ surplus }) => surplus },
+  ...SETTLEMENT_RULES.map((rule) => ({
+    label: t('Gain: {rule}', { rule: ruleName(rule) }),
+    unit: '$/h',
+    value: ({ ownQuantityGain }: Account) => ownQuantityGain[rule],
+  })),
+];
+
+function gainsTable(settlement: Settlement): Folded {
+  const title = t('Would anyone choose another quantity?');
+  const content = (
+    <>
+      <p>{sentences(marginalSentence(settlement), surplusSentence(settlement))}</p>
+      <DataTable
+        title={title}
+        rows={[...settlement.generators, ...settlement.demands]}
+        columns={GAIN_COLUMNS}
+      />
+      <p className="hint">
+        {t(
+          'Under the uniform rule the gain is counted before the uplift, which is there to make it up. Paid as bid, every MW earns only its own offer, so the temptation is to raise the offer instead.',
+        )}
+      </p>
+    </>
+  );
+  return { id: 'gains', title, content };
+}
+
 export function settlementTables(settlement: Settlement, loadValue: number | null): Folded[] {
   const accounts = [
     { id: 'paid', title: t('What generators are paid'), rows: settlement.generators },
@@ -133,6 +136,7 @@ export function settlementTables(settlement: Settlement, loadValue: number | nul
   );
   return [
     { id: 'rules', title: t('Three ways to settle one dispatch'), content: rules },
+    gainsTable(settlement),
     ...accounts
       .filter(({ rows }) => rows.length > 0)
       .map(({ id, title, rows }) => ({

@@ -3,8 +3,9 @@ import type { Settlement } from '../../../engine/market/settlement/settle';
 import type { StaircaseStep, StepState } from '../../../engine/market/settlement/staircases';
 import type { Table } from '../../../formats/table';
 import { stepName } from '../../../studies/network/sentences';
+import { marginalSentence } from '../../../studies/network/settlement-sentences';
 import { sentences } from '../../../text/lists';
-import { inPrice } from '../../../text/quantities';
+import { inMoney, inPrice } from '../../../text/quantities';
 import { t } from '../../../text/t';
 import { fittedDomain, type PlotArea } from '../../../ui/figure/axis';
 import { resolveColour, type Colour } from '../../../ui/figure/colour';
@@ -13,6 +14,7 @@ import { Dots, Rule, Trace } from '../../../ui/figure/marks';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
 import { useLook } from '../../../ui/theme/look';
 import { shortened, textWidth } from '../../shared/network/space';
+import { gainingSteps, MarginalLabel, SurplusAreas, SURPLUSES } from './SurplusAreas';
 
 const STATES: Record<StepState, { label: string; colour: Colour; sign?: string; brief?: string }> = {
   fixed: { label: t('Must run'), colour: 9 },
@@ -118,6 +120,9 @@ function legendOf(settlement?: Settlement): LegendItem[] {
   return [
     { label: t('Supply'), colour: 'ink' },
     { label: t('Demand'), colour: DEMAND_COLOUR, dash: '7 3' },
+    ...SURPLUSES.filter(({ side }) => settlement && gainingSteps(settlement, side).length > 0).map(
+      ({ label, colour }): LegendItem => ({ label, colour, mark: 'band' }),
+    ),
     ...present.map(([, { label, colour, sign = '' }]): LegendItem => ({
       label: `${sign} ${label}`.trim(),
       colour,
@@ -138,6 +143,7 @@ function Staircases({ area, settlement }: { area: PlotArea; settlement: Settleme
   });
   return (
     <g pointerEvents="none">
+      <SurplusAreas area={area} settlement={settlement} />
       <Blocks area={area} steps={supply.steps} side="supply" />
       <Blocks area={area} steps={movedBids(settlement)} side="demand" />
       <Trace area={area} {...along(supply)} colour="ink" weight={1.2} />
@@ -157,6 +163,7 @@ function Staircases({ area, settlement }: { area: PlotArea; settlement: Settleme
           ? t('Clearing price {price}', { price: inPrice(clearingPrice) })
           : inPrice(clearingPrice)}
       </text>
+      <MarginalLabel area={area} settlement={settlement} />
       <Dots area={area} x={[clearedMw]} y={[clearingPrice]} colour="ink" radius={5} />
     </g>
   );
@@ -181,6 +188,15 @@ export function StaircaseFigure({
       caption={sentences(
         caption,
         t('The staircases cross at the price that would clear the market with no network.'),
+        settlement &&
+          t(
+            'There the consumers’ surplus is {consumers} and the producers’ {producers}, before constant costs.',
+            {
+              consumers: inMoney(settlement.auctionSurplus.consumers),
+              producers: inMoney(settlement.auctionSurplus.producers),
+            },
+          ),
+        settlement && marginalSentence(settlement),
       )}
       height="main"
       x={{ label: t('Power (MW)'), domain: domains.x }}

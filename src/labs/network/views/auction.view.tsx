@@ -1,5 +1,8 @@
 import { useEffect, useState } from 'react';
 import type { Settlement } from '../../../engine/market/settlement/settle';
+import { auctionSentence } from '../../../studies/network/settlement-sentences';
+import { unheldWarnings } from '../../../studies/network/spread-sentences';
+import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { useIsPinned } from '../../shared/screen-store';
 import type { Measure, View, ViewParts } from '../../shared/view';
@@ -7,7 +10,7 @@ import { chooseTool } from '../editing/editor';
 import { SETTLEMENT_EQUATIONS } from '../equations';
 import type { Workbench } from '../use-workbench';
 import { partsOf } from './common-parts';
-import { auctionSentence, SettlementFigure, settlementTables } from './Settlement';
+import { SettlementFigure, settlementTables } from './Settlement';
 import { StaircaseFigure } from './StaircaseFigure';
 import { useDispatch } from './use-dispatch';
 
@@ -17,6 +20,13 @@ function measuresOf(settlement?: Settlement): Measure[] {
     { id: 'price', label: t('Clearing price'), unit: '$/MWh', value: clearingPrice },
     { id: 'cleared', label: t('Cleared'), unit: 'MW', decimals: 1, value: clearedMw },
     { id: 'uplift', label: t('Uplift'), unit: '$/h', decimals: 0, value: rules?.uniform.uplift ?? null },
+    {
+      id: 'surplus',
+      label: t('Traders’ surplus'),
+      unit: '$/h',
+      decimals: 0,
+      value: settlement?.tradersSurplus ?? null,
+    },
     { id: 'welfare', label: t('Welfare'), unit: '$/h', decimals: 0, value: welfare },
   ];
 }
@@ -31,7 +41,12 @@ function useAuctionView(bench: Workbench): ViewParts {
 
   const parts = partsOf(bench, {
     ...showing,
-    sentence: settlement ? auctionSentence(settlement) : showing.sentence,
+    sentence: solved
+      ? sentences(
+          auctionSentence(solved.settlement, solved.lossesMw > 1e-3),
+          unheldWarnings(solved.unheld)[0],
+        )
+      : showing.sentence,
     measures: () => measuresOf(settlement),
     beside: <SettlementFigure {...{ settlement, caption }} />,
     details: settlement && settlementTables(settlement, state.loadValue),

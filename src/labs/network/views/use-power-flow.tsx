@@ -15,6 +15,7 @@ import { Stats } from '../../../ui/layout/Stats';
 import { notify } from '../../../ui/notices';
 import { runStudy } from '../../../workers/run-study';
 import { useStudy } from '../../shared/use-study';
+import { voltageDomain } from '../../shared/network/heat-scale';
 import type { Measure } from '../../shared/view';
 import { MODEL_NAMES } from '../Controls';
 import { editGrid } from '../editing/editor';
@@ -91,7 +92,13 @@ function diagramOf(
   const losses = lineLabels === 'losses' ? lineLossesMw(flow) : undefined;
   return {
     ...flowDiagram(network, flow),
-    busValues: { label: t('Voltage'), unit: 'pu', values: flow.voltagePu, decimals: 3 },
+    busValues: {
+      label: t('Voltage'),
+      unit: 'pu',
+      values: flow.voltagePu,
+      decimals: 3,
+      domain: voltageDomain(network.buses),
+    },
     busNotes: network.buses.map(({ id }) => (limited.has(id) ? t('Q limit') : null)),
     problems: { buses: flow.busesOutOfRange },
     branchStyles: losses?.map((mw, at) =>

@@ -60,6 +60,8 @@ function diagramOf(
   const { one, unit, key } = FACTORS[factor];
   const values = found[key] ?? [];
   const largest = max(values, (value) => Math.abs(value ?? 0)) ?? 0;
+  // Factors of a per cent or two must not take the ends of the colour scale.
+  const reach = Math.max(largest, 0.05);
   return {
     ...flowDiagram(network, found),
     busValues: {
@@ -67,7 +69,7 @@ function diagramOf(
       unit,
       values,
       decimals: largest < 0.1 ? 4 : 3,
-      domain: [-largest, largest],
+      domain: [-reach, reach],
     },
     busNotes: network.buses.map(({ id }) => (found.referenceBuses.includes(id) ? t('Reference') : null)),
     branchStyles: network.branches.map((line, at) =>

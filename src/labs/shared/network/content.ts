@@ -19,7 +19,7 @@ export interface BusValues {
   values: Amounts;
   /** At most this many. By default, enough for three or four digits. */
   decimals?: number;
-  /** Of the colour scale. Fitted to the values unless given. */
+  /** Of the colour scale. Unless it is given, the values are taken for prices and it is fitted to them. */
   domain?: readonly [number, number];
 }
 
