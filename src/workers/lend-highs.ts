@@ -1,26 +1,29 @@
 import highsUrl from 'highs/runtime?url';
+import type { HighsRequest } from './borrow-highs';
 
-let compiling: Promise<WebAssembly.Module> | null = null;
+let fetching: Promise<{ bytes: ArrayBuffer; module: WebAssembly.Module }> | null = null;
 
 /** Not streamed, because some hosts serve WebAssembly under another type. */
-async function compile(): Promise<WebAssembly.Module> {
+async function fetchHighs(): NonNullable<typeof fetching> {
   const response = await fetch(highsUrl);
   if (!response.ok) throw new Error(`${response.status} ${highsUrl}`);
-  return WebAssembly.compile(await response.arrayBuffer());
+  const bytes = await response.arrayBuffer();
+  return { bytes, module: await WebAssembly.compile(bytes) };
+}
+
+async function answer({ port, as }: HighsRequest): Promise<void> {
+  try {
+    port.postMessage((await (fetching ??= fetchHighs()))[as]);
+  } catch (error) {
+    fetching = null;
+    port.postMessage(new Error((error as Error).message));
+  }
 }
 
 /** Hands the worker the one compiled solver when it asks. */
 export function lendHighsTo(worker: Worker): Worker {
-  worker.addEventListener('message', ({ data }: MessageEvent<{ highsWanted?: MessagePort }>) => {
-    const port = data.highsWanted;
-    if (!port) return;
-    (compiling ??= compile()).then(
-      (module) => port.postMessage(module),
-      (error: unknown) => {
-        compiling = null;
-        port.postMessage(error);
-      },
-    );
+  worker.addEventListener('message', ({ data }: MessageEvent<{ highsRequest?: HighsRequest }>) => {
+    if (data.highsRequest) void answer(data.highsRequest);
   });
   return worker;
 }
