@@ -14,5 +14,7 @@ function ask<Answer>(as: HighsRequest['as']): Promise<Answer> {
 
 /** A page on file:// may not pass a compiled module to its workers, so there each compiles the page's bytes. */
 export function borrowHighs(): Promise<WebAssembly.Module> {
-  return ask<WebAssembly.Module>('module').catch(async () => WebAssembly.compile(await ask<ArrayBuffer>('bytes')));
+  return ask<WebAssembly.Module>('module').catch(async () =>
+    WebAssembly.compile(await ask<ArrayBuffer>('bytes')),
+  );
 }

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { useLook } from '../theme/look';
+import { dashFor } from '../theme/monochrome';
 import { resolveColour, type Colour } from './colour';
 
 export interface LegendItem {
@@ -12,11 +13,12 @@ export interface LegendItem {
 }
 
 function Swatch({ colour, mark = 'line', dash }: LegendItem): ReactElement {
-  const paint = resolveColour(useLook().palette, colour);
+  const { palette } = useLook();
+  const paint = resolveColour(palette, colour);
   return (
     <svg width={20} height={12} aria-hidden>
       {['line', 'step', 'line-dots'].includes(mark) && (
-        <path d="M0 6h20" stroke={paint} strokeWidth={2.5} strokeDasharray={dash} />
+        <path d="M0 6h20" stroke={paint} strokeWidth={2.5} strokeDasharray={dashFor(palette, colour, dash)} />
       )}
       {mark.endsWith('dots') && <circle cx={10} cy={6} r={4} fill={paint} />}
       {(mark === 'band' || mark === 'box') && (

@@ -1,6 +1,7 @@
 import { memo, type ReactElement } from 'react';
 import { Area, ComposedChart, Line, XAxis, YAxis } from 'recharts';
 import { useLook, type Look } from '../theme/look';
+import { dashFor } from '../theme/monochrome';
 import type { PlotArea } from './axis';
 import { resolveColour } from './colour';
 import type { Series } from './series';
@@ -45,7 +46,7 @@ function drawSeries(
       dot={false}
       stroke={paint}
       strokeWidth={look.strokeWidth}
-      strokeDasharray={dash}
+      strokeDasharray={dashFor(look.palette, colour, dash)}
     />
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { useLook } from '../theme/look';
+import { dashFor } from '../theme/monochrome';
 import type { PlotArea } from './axis';
 import { resolveColour, type Colour } from './colour';
 import type { Values } from './series';
@@ -41,7 +42,7 @@ export function Trace(props: PointsProps & { dash?: string; weight?: number }): 
       stroke={resolveColour(palette, props.colour)}
       strokeWidth={strokeWidth * (props.weight ?? 1)}
       strokeOpacity={props.opacity}
-      strokeDasharray={props.dash}
+      strokeDasharray={dashFor(palette, props.colour, props.dash)}
       strokeLinejoin="round"
     />
   );

@@ -5,6 +5,7 @@ import { PALETTES, type Palette } from './palette';
 /** Present around the copy of a figure that is drawn for export. */
 export interface ExportSetting {
   pixelRatio: number;
+  palette: Palette;
   /** Keeps the export waiting until the returned function is called. */
   hold(): () => void;
 }
@@ -21,14 +22,14 @@ export interface Look {
   exporting: boolean;
 }
 
-/** How to draw. Call it inside a figure, where an export gets the light palette and its own resolution. */
+/** How to draw. Call it inside a figure, where an export gets its own palette and resolution. */
 export function useLook(): Look {
   const { theme, presenting } = useAppearance();
   const setting = useContext(ExportContext);
   return useMemo(() => {
     const large = presenting && !setting && window.innerWidth > 900;
     return {
-      palette: PALETTES[setting ? 'light' : theme],
+      palette: setting?.palette ?? PALETTES[theme],
       fontSize: large ? 16 : 12,
       strokeWidth: large ? 3.5 : 1.75,
       pixelRatio: setting?.pixelRatio ?? Math.min(3, window.devicePixelRatio),

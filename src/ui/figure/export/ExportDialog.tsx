@@ -1,23 +1,27 @@
-import { Clipboard } from 'lucide-react';
-import { useContext, useState, type ReactElement } from 'react';
+import { Clipboard, Square } from 'lucide-react';
+import { useContext, useEffect, useRef, useState, type ComponentProps, type ReactElement } from 'react';
+import { createPortal } from 'react-dom';
 import { packScenario } from '../../../formats/packed-scenario';
-import { explainError } from '../../../text/explain';
+import { explainError, refusal } from '../../../text/explain';
 import { t } from '../../../text/t';
 import { Button } from '../../controls/Button';
-import { Choice } from '../../controls/Choice';
-import { NumberField } from '../../controls/NumberField';
 import { download, downloadCsv, fileNameFrom } from '../../download';
 import { Dialog } from '../../layout/Dialog';
-import type { FigureProps } from '../figure-props';
 import { ScenarioContext } from '../contexts';
-import { composeSvg, svgText } from './compose-svg';
+import type { FigureProps } from '../figure-props';
+import { composeSvg, svgFile } from './compose-svg';
+import './export.css';
 import { ExportSheet } from './ExportSheet';
+import { PAPERS, pixelsAt, sheetSize, type Layout } from './layout';
+import { LayoutFields } from './LayoutFields';
 import { renderPng } from './png';
+import { Preview } from './Preview';
+import { loadTypeface } from './typeface';
 
-const MM_PER_INCH = 25.4;
-/** At this scale the figure's 12-pixel type prints at 8 points. */
-const LAYOUT_PIXELS_PER_INCH = 108;
-const RESOLUTIONS = [96, 150, 300].map((value) => ({ value, label: `${value} dpi` }));
+/** The least height of the picture itself, in layout pixels, that still holds its axes. */
+const LEAST_PICTURE = 80;
+
+type Drawing = Omit<ComponentProps<typeof ExportSheet>, 'figure'>;
 
 export default function ExportDialog({
   figure,
@@ -27,40 +31,66 @@ export default function ExportDialog({
   onClose(): void;
 }): ReactElement {
   const scenario = useContext(ScenarioContext);
-  const [widthMm, setWidthMm] = useState(180);
-  const [heightMm, setHeightMm] = useState(120);
-  const [dpi, setDpi] = useState(300);
-  const [sheet, setSheet] = useState<{ onReady(sheet: HTMLElement): void } | null>(null);
+  const [changes, setChanges] = useState<Partial<Layout>>({});
+  const [drawing, setDrawing] = useState<Drawing | null>(null);
   const [status, setStatus] = useState({ busy: false, text: '' });
-  const at = (perInch: number): { width: number; height: number } => ({
-    width: Math.round((widthMm / MM_PER_INCH) * perInch),
-    height: Math.round((heightMm / MM_PER_INCH) * perInch),
-  });
+  const [hasTypeface, setHasTypeface] = useState(false);
+  const work = useRef<AbortController>(null);
+  const layout: Layout = {
+    ...PAPERS[0].value,
+    dpi: 300,
+    title: figure.title,
+    caption: figure.caption,
+    legend: true,
+    monochrome: false,
+    chosen: figure.exportChoices?.initial ?? null,
+    ...changes,
+  };
+  const pixels = pixelsAt(layout, layout.dpi);
+  const failed = (error: unknown): void =>
+    setStatus({ busy: false, text: t('The export failed: {cause}', { cause: explainError(error) }) });
 
-  async function draw(): Promise<{ svg: SVGElement; packed: string }> {
-    const element = await new Promise<HTMLElement>((onReady) => setSheet({ onReady }));
-    const packed = scenario ? packScenario(scenario()) : '';
-    return { svg: composeSvg(element, figure.title, packed), packed };
+  useEffect(() => {
+    loadTypeface().then(() => setHasTypeface(true), failed);
+    return () => work.current?.abort();
+  }, []);
+
+  /** The sheet at full size, off screen, once it is finished. */
+  async function draw(widthPixels: number = pixels.width, playhead?: number): Promise<HTMLElement> {
+    const { signal } = work.current as AbortController;
+    await loadTypeface();
+    signal.throwIfAborted();
+    const sheet = await new Promise<HTMLElement>((onReady, reject) => {
+      signal.addEventListener('abort', reject);
+      setDrawing({ layout, pixelRatio: widthPixels / sheetSize(layout).width, playhead, onReady });
+    });
+    if ((sheet.querySelector('.figure-body')?.clientHeight ?? 0) < LEAST_PICTURE)
+      throw refusal(t('The text leaves no room for the picture. Shorten it, or choose a larger size.'));
+    return sheet;
   }
 
-  async function png(): Promise<Blob> {
-    const { svg, packed } = await draw();
-    return renderPng(svg, at(dpi), dpi, packed);
-  }
-
+  const packed = (): string => (scenario ? packScenario(scenario()) : '');
+  const png = async (): Promise<Blob> => renderPng(await draw(), pixels, layout.dpi, packed());
+  const save = (extension: string, content: Blob | string): void => {
+    work.current?.signal.throwIfAborted();
+    download(fileNameFrom(layout.title || figure.title, extension), content);
+  };
   const formats: Record<string, () => Promise<void>> = {
-    PNG: async () => download(fileNameFrom(figure.title, 'png'), await png()),
-    async SVG() {
-      const { svg } = await draw();
-      svg.setAttribute('width', `${widthMm}mm`);
-      svg.setAttribute('height', `${heightMm}mm`);
-      download(fileNameFrom(figure.title, 'svg'), svgText(svg));
-    },
+    PNG: async () => save('png', await png()),
+    SVG: async () => save('svg', await svgFile(composeSvg(await draw(), figure.title, packed()), layout)),
     async PDF() {
-      const [{ svg }, { renderPdf }] = await Promise.all([draw(), import('./pdf')]);
-      download(fileNameFrom(figure.title, 'pdf'), await renderPdf(svg, widthMm, heightMm));
+      const [sheet, { renderPdf }] = await Promise.all([draw(), import('./pdf')]);
+      save('pdf', await renderPdf(composeSvg(sheet, figure.title, ''), layout));
     },
     CSV: async () => downloadCsv(figure.title, await figure.table()),
+    ...(figure.plays && {
+      async GIF() {
+        const { renderGif } = await import('./gif');
+        const onFrame = (frame: number, frames: number): void =>
+          setStatus({ busy: true, text: t('Drawing frame {frame} of {frames}…', { frame, frames }) });
+        save('gif', await renderGif(layout, draw, onFrame));
+      },
+    }),
   };
 
   // The clipboard must be claimed during the click, so it gets the promise of a picture.
@@ -68,73 +98,66 @@ export default function ExportDialog({
 
   async function perform(action: () => Promise<void>, done: string): Promise<void> {
     if (status.busy) return;
+    const { signal } = (work.current = new AbortController());
     setStatus({ busy: true, text: t('Drawing…') });
     try {
       await action();
       setStatus({ busy: false, text: done });
     } catch (error) {
-      setStatus({ busy: false, text: t('The export failed: {cause}', { cause: explainError(error) }) });
+      if (signal.aborted) setStatus({ busy: false, text: t('Stopped. Nothing was saved.') });
+      else failed(error);
     }
-    setSheet(null);
+    setDrawing(null);
   }
 
   return (
-    <Dialog title={t('Export: {title}', { title: figure.title })} onClose={onClose}>
-      <NumberField
-        label={t('Width')}
-        unit="mm"
-        min={80}
-        max={400}
-        step={5}
-        value={widthMm}
-        onChange={setWidthMm}
-      />
-      <NumberField
-        label={t('Height')}
-        unit="mm"
-        min={70}
-        max={300}
-        step={5}
-        value={heightMm}
-        onChange={setHeightMm}
-      />
-      <Choice label={t('Resolution')} options={RESOLUTIONS} value={dpi} onChange={setDpi} />
-      <p className="hint">
-        {t(
-          '{width} × {height} pixels. A PNG or SVG carries this screen’s settings: drop it on the app to reopen it.',
-          at(dpi),
-        )}
-      </p>
+    <Dialog wide title={t('Export: {title}', { title: figure.title })} onClose={onClose}>
+      <div className="export-choosing">
+        <Preview figure={figure} layout={hasTypeface ? layout : null} />
+        <LayoutFields {...{ figure, layout }} onChange={(change) => setChanges({ ...changes, ...change })} />
+      </div>
       <div className="row">
-        {Object.entries(formats).map(([name, save]) => (
+        {Object.entries(formats).map(([name, write]) => (
           <Button
             key={name}
             variant="primary"
             aria-disabled={status.busy}
-            onClick={() => perform(save, t('Saved as {format}.', { format: name }))}
+            onClick={() => perform(write, t('Saved as {format}.', { format: name }))}
           >
-            {name}
+            {name === 'GIF' ? t('Play as GIF') : name}
           </Button>
         ))}
-        <Button
-          icon={Clipboard}
-          aria-disabled={status.busy}
-          onClick={() => perform(copy, t('Copied to the clipboard.'))}
-        >
-          {t('Copy')}
-        </Button>
+        {navigator.clipboard && (
+          <Button
+            icon={Clipboard}
+            aria-disabled={status.busy}
+            onClick={() => perform(copy, t('Copied to the clipboard.'))}
+          >
+            {t('Copy')}
+          </Button>
+        )}
+        {drawing && (
+          <Button icon={Square} onClick={() => work.current?.abort()}>
+            {t('Stop')}
+          </Button>
+        )}
+        <p className="hint" role="status">
+          {status.text}
+        </p>
       </div>
-      <p className="hint" role="status">
-        {status.text}
+      <p className="hint">
+        {t(
+          '{width} × {height} pixels. A PNG or SVG carries this screen’s settings: drop it on the app to reopen it.',
+          { ...pixels },
+        )}
       </p>
-      {sheet && (
-        <ExportSheet
-          figure={figure}
-          {...at(LAYOUT_PIXELS_PER_INCH)}
-          pixelRatio={dpi / LAYOUT_PIXELS_PER_INCH}
-          onReady={sheet.onReady}
-        />
-      )}
+      {drawing &&
+        createPortal(
+          <div className="export-off-screen">
+            <ExportSheet figure={figure} {...drawing} />
+          </div>,
+          document.body,
+        )}
     </Dialog>
   );
 }

@@ -1,10 +1,22 @@
-import fontData from '@expo-google-fonts/inter/400Regular/Inter_400Regular.ttf?inline';
 import { jsPDF } from 'jspdf';
 import { svg2pdf } from 'svg2pdf.js';
+import type { Paper } from './layout';
+import { pictureOtherScripts } from './other-scripts';
+import { base64Of, BOLD, FONT_FAMILY, loadTypeface } from './typeface';
 
-let measuringFont: Promise<FontFace> | undefined;
+const ANCHORS: Record<string, number> = { middle: 0.5, end: 1 };
 
-export async function renderPdf(svg: SVGElement, widthMm: number, heightMm: number): Promise<Blob> {
+/** The converter aligns text by measuring it with kerning, which the PDF then lacks. */
+function anchorAtStart(text: SVGTextElement, pdf: jsPDF): void {
+  const share = ANCHORS[text.getAttribute('text-anchor') ?? ''];
+  if (!share || text.children.length > 0) return;
+  pdf.setFont(FONT_FAMILY, text.getAttribute('font-weight') ?? 'normal');
+  const width = pdf.getStringUnitWidth(text.textContent.trim()) * Number(text.getAttribute('font-size'));
+  text.setAttribute('x', String(Number(text.getAttribute('x')) - share * width));
+  text.setAttribute('text-anchor', 'start');
+}
+
+export async function renderPdf(svg: SVGElement, { widthMm, heightMm }: Paper): Promise<Blob> {
   const orientation = widthMm > heightMm ? 'landscape' : 'portrait';
   const pdf = new jsPDF({
     unit: 'mm',
@@ -13,13 +25,16 @@ export async function renderPdf(svg: SVGElement, widthMm: number, heightMm: numb
     compress: true,
     putOnlyUsedFonts: true,
   });
-  // The standard PDF fonts have no Greek letters or subscripts.
-  pdf.addFileToVFS('Inter.ttf', fontData.slice(fontData.indexOf(',') + 1));
-  pdf.addFont('Inter.ttf', 'Inter', 'normal');
-  // The converter centres and aligns text by measuring it in the page, so the page needs the same font.
-  measuringFont ??= new FontFace('Inter', `url(${fontData})`).load();
-  document.fonts.add(await measuringFont);
-  for (const text of svg.querySelectorAll('[font-weight]')) text.removeAttribute('font-weight');
+  for (const { weight, bytes } of await loadTypeface()) {
+    pdf.addFileToVFS(`${weight}.ttf`, base64Of(bytes));
+    pdf.addFont(`${weight}.ttf`, FONT_FAMILY, weight === BOLD ? 'bold' : 'normal');
+  }
+  const { metadata } = pdf.setFont(FONT_FAMILY, 'normal').getFont();
+  pictureOtherScripts(svg, (letter) => metadata.characterToGlyph(letter.codePointAt(0)) > 0);
+  // The converter knows two weights, by name.
+  for (const text of svg.querySelectorAll('[font-weight]'))
+    text.setAttribute('font-weight', text.getAttribute('font-weight') === String(BOLD) ? 'bold' : 'normal');
+  for (const text of svg.querySelectorAll('text')) anchorAtStart(text, pdf);
   await svg2pdf(svg, pdf, { width: widthMm, height: heightMm });
   return pdf.output('blob');
 }

@@ -1,17 +1,15 @@
 import { annotatePng } from '../../../formats/picture-metadata';
-import { svgText } from './compose-svg';
+import type { Size } from '../size';
+import { paintSheet } from './paint-sheet';
+import { embeddedFonts } from './typeface';
 
 export async function renderPng(
-  svg: SVGElement,
-  pixels: { width: number; height: number },
+  sheet: HTMLElement,
+  pixels: Size,
   dpi: number,
   packedScenario: string,
 ): Promise<Blob> {
-  const image = new Image();
-  image.src = `data:image/svg+xml,${encodeURIComponent(svgText(svg).replace(packedScenario, ''))}`;
-  await image.decode();
-  const canvas = new OffscreenCanvas(pixels.width, pixels.height);
-  canvas.getContext('2d')?.drawImage(image, 0, 0, pixels.width, pixels.height);
+  const { canvas } = await paintSheet(sheet, pixels, await embeddedFonts(sheet.textContent));
   const png = await canvas.convertToBlob();
   return annotatePng(new Uint8Array(await png.arrayBuffer()), dpi, packedScenario);
 }
