@@ -1,6 +1,6 @@
 import { deviation, sum } from 'd3-array';
 import { correlationSums } from '../series/chaos/correlation-sums';
-import { fitDimension, scalingRange } from '../series/chaos/fits';
+import { fitDimension, scalingRanges } from '../series/chaos/fits';
 import { recordWithExponent } from './lyapunov';
 import type { Orbit } from './orbit';
 import { behaviourOf } from './period';
@@ -38,7 +38,7 @@ export function* attractorDimension(orbit: Orbit): Working<AttractorDimension> {
   const { dimension } = fitDimension(
     step.value,
     SAMPLES,
-    scalingRange(step.value, EMBEDDING.dimension, false),
+    scalingRanges(step.value, EMBEDDING.dimension, false)[0],
   );
   return { status: 'bounded', correlationDimension: dimension };
 }

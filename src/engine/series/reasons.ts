@@ -4,6 +4,7 @@ declare module '../failure' {
   interface Reasons {
     'series-too-short-to-test': { fewest: number; count: number };
     'series-constant': NoValues;
+    'series-only-cycles': NoValues;
     'series-delay-too-long': { points: number; most: number };
     'theiler-window-too-wide': { points: number; most: number };
     'fitted-range-reversed': NoValues;

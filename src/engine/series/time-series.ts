@@ -71,12 +71,14 @@ export function averageToHours(values: Float64Array, clock: Clock): Float64Array
   return slotMeans(values, hourOf(values.length - 1) + 1, hourOf);
 }
 
-/** Subtracts the mean of each time of the week, or of the day where there are too few weeks to average. */
-export function withoutCycles(values: Float64Array, { stepMinutes }: Clock): Float64Array {
-  const period = [7 * 1440, 1440]
-    .map((minutes) => minutes / stepMinutes)
-    .find((steps) => Number.isInteger(steps) && values.length >= 4 * steps);
-  if (!period) return values;
+/** The steps in a week, or in a day where there are too few weeks to average. */
+export function calendarPeriod(count: number, stepMinutes: number | null): number | null {
+  const periods = stepMinutes ? [7 * 1440, 1440].map((minutes) => minutes / stepMinutes) : [];
+  return periods.find((steps) => Number.isInteger(steps) && count >= 4 * steps) ?? null;
+}
+
+/** Subtracts the mean of each place in the period. */
+export function withoutPeriod(values: Float64Array, period: number): Float64Array {
   const means = slotMeans(values, period, (at) => at % period);
   return values.map((value, at) => value - means[at % period]);
 }

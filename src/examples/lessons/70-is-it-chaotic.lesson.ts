@@ -63,7 +63,7 @@ export default {
       answer: 2,
       change: { source: 'noise' },
       explanation: t(
-        'Neighbours in noise part at once, so the slope is positive here too. Only the dimension and the surrogates tell the two apart.',
+        'Neighbours in noise part at once, so the slope is positive here too. It takes the dimension and the surrogates to tell the two apart.',
       ),
       claims: [
         { study, path: 'lyapunov', before: true, above: 0.2 },
@@ -81,11 +81,14 @@ export default {
       answer: 1,
       change: { source: 'simulated-year' },
       explanation: t(
-        'It does not, although the price is easier to predict than its surrogates. A market can be nonlinear without being chaotic.',
+        'It does not. The price is easier to predict than its surrogates, but a linear rule with the daily and weekly cycle predicts it better still. An erratic market need not be chaotic.',
       ),
       claims: [
         { study, path: 'dimension', is: null },
-        { study, path: 'verdict', is: VERDICT_IN_JSON.nonlinear },
+        { study, path: 'surrogates.amplitudeAdjusted.rank', is: 1 },
+        { study, path: 'surrogates.linear', below: 0.42 },
+        { study, path: 'surrogates.original', above: 0.42 },
+        { study, path: 'verdict', is: VERDICT_IN_JSON['no-evidence'] },
       ],
     },
   ],

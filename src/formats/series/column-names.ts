@@ -37,3 +37,20 @@ export function likeliestPrice<Column extends { name: string; isDull: boolean }>
 export function isLikelyInput(name: string): boolean {
   return saysForecast(name) || LOAD.test(name);
 }
+
+const MONEY = String.raw`(?:[A-Z]{0,2}[$€£¥¢₹]|EUR|USD|GBP|AUD|CAD|NZD|CHF|PLN|CZK|HUF|INR|JPY|[SND][EOK]K|Rs\.?|ct|kr|zł)`;
+const UNIT_FORMS = [
+  /[[(]\s*([^[\]()]{1,12}\/ ?[kMG]W[^[\]()]{0,5}?)\s*[\])]/i,
+  new RegExp(String.raw`(?<![a-z])(${MONEY})(?: ?/ ?|[ _]per[ _]|_)([kMG]Wh?)(?![a-z])`, 'i'),
+  new RegExp(String.raw`[[(]\s*(${MONEY}|%|°[CF])\s*[\])]`, 'i'),
+  /(?<![a-z/]|per[ _])([kMG]Wh?)(?![a-z])/i,
+];
+
+/** The unit that a header names, as in "Price [EUR/MWh]" or "load_MW". */
+export function unitIn(name: string): string | null {
+  const match = UNIT_FORMS.map((form) => form.exec(name)).find(Boolean);
+  if (!match) return null;
+  const unit = match.slice(1).join('/');
+  // "price_mwh" says what is paid for, and not in what.
+  return saysPrice(name) && /^[kMG]Wh?$/i.test(unit) ? null : unit;
+}

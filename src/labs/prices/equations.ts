@@ -83,4 +83,10 @@ export const FORECAST_EQUATIONS: Equation[] = [
     ),
     tex: tex`\min_{\mathbf{w}} \sum_t \omega_t \left(y_t - \mathbf{w} \cdot [\mathbf{u}_t, \mathbf{h}_t]\right)^2 + \beta \lVert \mathbf{w} \rVert^2`,
   },
+  {
+    text: t(
+      'The Diebold-Mariano test sets the mean gap d between two forecasts’ absolute errors against its standard error. Skill is claimed only if the global model beats every naive forecast with p below 0.05.',
+    ),
+    tex: tex`\mathrm{DM} = \frac{\bar d}{\operatorname{se}(\bar d)}`,
+  },
 ];

@@ -1,16 +1,24 @@
+import { badInput } from '../../engine/failure';
+import { isConstant } from '../../engine/series/chaos/conditioning';
 import { interpret, type Findings } from '../../engine/series/chaos/findings';
 import { measure, type Measurements } from '../../engine/series/chaos/measure';
 import { analysedPart } from '../../engine/series/prepare';
-import { withoutCycles, withoutGaps, type ColumnName, type TimeScale } from '../../engine/series/time-series';
+import {
+  calendarPeriod,
+  withoutGaps,
+  withoutPeriod,
+  type ColumnName,
+  type TimeScale,
+} from '../../engine/series/time-series';
 import type { Table } from '../../formats/table';
 import { t } from '../../text/t';
 import { defineStudy, type Step } from '../study';
+import { describeFindings } from './chaos-sentences';
 import { summaryLines, warningsOf } from './file-sentences';
 import { chaosTestInput, type ChaosTestInput } from './inputs';
 import { loadSeries } from './load-series';
 import { rankOf, surrogateName, SURROGATE_KINDS } from './names';
 import { TIME_UNIT_IN_JSON, VERDICT_IN_JSON } from './released-names';
-import { describeFindings } from './sentences';
 import { readingShortcuts, tableFiles } from './table-files';
 
 export interface ChaosTest extends Measurements {
@@ -53,18 +61,20 @@ const chaosTest = defineStudy({
   async *run(input): AsyncGenerator<Step<Partial<ChaosTest>>, ChaosTest> {
     const series = await loadSeries(input);
     const { chosen, clock, isCut } = analysedPart(series);
-    const values = withoutGaps(
-      input.removeCycles && clock ? withoutCycles(chosen.values, clock) : chosen.values,
-    );
-    const about = { name: chosen.name, values, time: series.time, isCut };
+    const stepMinutes = clock?.stepMinutes ?? null;
+    const period = input.removeCycles && calendarPeriod(chosen.values.length, stepMinutes);
+    const tested = period ? withoutPeriod(chosen.values, period) : chosen.values;
+    if (isConstant(tested) && !isConstant(chosen.values)) throw badInput({ code: 'series-only-cycles' });
+    const about = { name: chosen.name, values: withoutGaps(tested), time: series.time, isCut };
     yield { progress: 0, partial: about };
-    return { ...about, ...(yield* measure(values, input)) };
+    return { ...about, ...(yield* measure(tested, { ...input, stepMinutes })) };
   },
   report(test, input) {
     const findings = interpret(test, input);
     const { dimension, exponent, phaseRandomised, amplitudeAdjusted } = findings;
-    const { points, embedding } = test.curves;
-    const explanation = describeFindings(findings, test.time);
+    const { points, embedding, cycle, isRanked } = test.curves;
+    const { original, linear } = test.surrogates;
+    const explanation = describeFindings(findings, test);
     const warnings = warningsOf(input, test.isCut);
     return {
       json: {
@@ -73,6 +83,9 @@ const chaosTest = defineStudy({
         dimension: dimension.dimension,
         lyapunov: exponent.slope / test.time.perStep,
         timeUnit: TIME_UNIT_IN_JSON[test.time.unitId],
+        period: findings.verdict === 'periodic' && cycle ? cycle.period * test.time.perStep : null,
+        signs: findings.signs,
+        ranked: isRanked,
         points,
         delay: embedding.delay,
         embedding: embedding.dimension,
@@ -80,7 +93,7 @@ const chaosTest = defineStudy({
         dimensions: dimension.slopes,
         dimensionFit: dimension.range,
         exponentFit: exponent.range,
-        surrogates: { original: test.surrogates.original, phaseRandomised, amplitudeAdjusted },
+        surrogates: { original, linear, phaseRandomised, amplitudeAdjusted },
         warnings,
       },
       summary: summaryLines([explanation], warnings),

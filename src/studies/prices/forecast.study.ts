@@ -1,4 +1,5 @@
-import { backtest, type Backtest, type Horizon, type Scored } from '../../engine/series/forecast/backtest';
+import { backtest, type Backtest } from '../../engine/series/forecast/backtest';
+import { skillOf, type Horizon, type Scored, type ScoredBaseline } from '../../engine/series/forecast/scores';
 import { analysedPart, type SeriesColumn } from '../../engine/series/prepare';
 import type { ColumnName } from '../../engine/series/time-series';
 import { saysForecast } from '../../formats/series/column-names';
@@ -6,11 +7,11 @@ import type { Table } from '../../formats/table';
 import { t } from '../../text/t';
 import { defineStudy, type Step } from '../study';
 import { summaryLines, warningsOf } from './file-sentences';
+import { describeScores, errorUnit, formatPValue, unitOf } from './forecast-sentences';
 import { forecastInput, type ForecastInput } from './inputs';
 import { columnCalled, loadSeries } from './load-series';
 import { columnLabel, forecasterTitle } from './names';
 import { BASELINE_IN_JSON, headerOf } from './released-names';
-import { describeScores } from './sentences';
 import { asList, readingShortcuts, tableFiles } from './table-files';
 
 export interface Forecast extends Backtest {
@@ -37,23 +38,29 @@ function rolesOf(
 
 const errorsOf = ({ mae, rmse }: Scored): object => ({ mae, rmse });
 
-function scoresJson({ global, local, naive }: Horizon): object {
+function scoresJson(horizon: Horizon): object {
+  const byBaseline = (field: 'mae' | 'rmse' | 'pValue'): object =>
+    Object.fromEntries(horizon.naive.map((one) => [BASELINE_IN_JSON[one.id], one[field]]));
   return {
-    ...errorsOf(global),
-    local: errorsOf(local),
-    baselines: Object.fromEntries(naive.map(({ id, mae }) => [BASELINE_IN_JSON[id], mae])),
-    baselineRmse: Object.fromEntries(naive.map(({ id, rmse }) => [BASELINE_IN_JSON[id], rmse])),
+    ...errorsOf(horizon.global),
+    local: errorsOf(horizon.local),
+    baselines: byBaseline('mae'),
+    baselineRmse: byBaseline('rmse'),
+    pValues: byBaseline('pValue'),
+    skill: skillOf(horizon).standing === 'better',
   };
 }
 
-function scoresTable(title: string, horizon: Horizon | null): Table[] {
+function scoresTable(title: string, horizon: Horizon | null, unit: string): Table[] {
   if (!horizon) return [];
-  const rows = [horizon.global, horizon.local, ...horizon.naive].map(({ id, mae, rmse }) => [
-    forecasterTitle(id),
-    mae,
-    rmse,
+  const rows = [horizon.global, horizon.local, ...horizon.naive].map((one: Scored | ScoredBaseline) => [
+    forecasterTitle(one.id),
+    one.mae,
+    one.rmse,
+    'pValue' in one ? formatPValue(one.pValue) : '',
   ]);
-  return [{ title, columns: [t('Forecast'), t('MAE'), t('RMSE')], rows }];
+  const errors = [t('MAE ({unit})', { unit }), t('RMSE ({unit})', { unit })];
+  return [{ title, columns: [t('Forecast'), ...errors, t('p against the global model')], rows }];
 }
 
 const listSetting = (field: 'inputs' | 'knownAhead') => ({
@@ -92,9 +99,11 @@ const forecast = defineStudy({
     }
     return { ...about, ...next.value };
   },
-  report({ dayAhead, nextStep, columns, isCut, trainingSteps, actual, stepsPerDay }, input) {
+  report({ name, dayAhead, nextStep, columns, isCut, trainingSteps, actual, stepsPerDay }, input) {
     const warnings = warningsOf(input, isCut);
     const main = dayAhead ?? nextStep;
+    const explanation = main && describeScores(main, dayAhead ? 'day' : 'step', name);
+    const unit = errorUnit(name);
     const used = columns.filter((column) => column.used);
     const inputs = used.map(({ name, knownAhead }) =>
       t('{knownAhead, select, true {{name} (known ahead)} other {{name} (past values only)}}', {
@@ -106,6 +115,8 @@ const forecast = defineStudy({
       json: {
         horizon: dayAhead ? 'day-ahead' : 'next-step',
         ...(main && scoresJson(main)),
+        unit: unitOf(name),
+        explanation,
         nextStep: nextStep && scoresJson(nextStep),
         trainingDays: stepsPerDay && trainingSteps / stepsPerDay,
         testDays: stepsPerDay && actual.length / stepsPerDay,
@@ -114,13 +125,16 @@ const forecast = defineStudy({
       },
       summary: summaryLines(
         [
-          main && describeScores(main, dayAhead ? 'day' : 'step'),
+          explanation,
           !dayAhead && t('The steps do not make up days, so there is no day-ahead forecast.'),
           inputs.length > 0 && t('Other inputs: {inputs}.', { inputs: inputs.join(', ') }),
         ],
         warnings,
       ),
-      tables: [...scoresTable(t('Day ahead'), dayAhead), ...scoresTable(t('Next step'), nextStep)],
+      tables: [
+        ...scoresTable(t('Day ahead'), dayAhead, unit),
+        ...scoresTable(t('Next step'), nextStep, unit),
+      ],
     };
   },
 });

@@ -1,5 +1,5 @@
 import type { SurrogateScore } from '../../engine/series/chaos/findings';
-import type { Forecaster } from '../../engine/series/forecast/backtest';
+import type { Forecaster } from '../../engine/series/forecast/scores';
 import type { BuiltInColumn, ColumnName, TimeScale } from '../../engine/series/time-series';
 import type { StoredSeries } from '../../formats/series/stored-series';
 import { capitalised } from '../../text/lists';
@@ -44,6 +44,8 @@ const FORECASTERS: Record<Forecaster, string> = {
   'same-hour-last-week': t('same hour last week'),
   yesterday: t('yesterday'),
   'same-day-last-week': t('same day last week'),
+  'last-known-price': t('last known price'),
+  'training-median': t('training median'),
   'last-value': t('last value'),
 };
 

@@ -1,6 +1,6 @@
 /* eslint-disable project/no-loose-text -- the released vocabulary of --json and --set, which other programs match */
 import type { ChaosVerdict } from '../../engine/series/chaos/findings';
-import type { Baseline } from '../../engine/series/forecast/backtest';
+import type { Baseline } from '../../engine/series/forecast/scores';
 import type { BuiltInColumn, ColumnName, TimeScale } from '../../engine/series/time-series';
 
 export const VERDICT_IN_JSON: Record<ChaosVerdict, string> = {
@@ -15,6 +15,8 @@ export const BASELINE_IN_JSON: Record<Baseline, string> = {
   'same-hour-last-week': 'same hour last week',
   yesterday: 'yesterday',
   'same-day-last-week': 'same day last week',
+  'last-known-price': 'last known price',
+  'training-median': 'training median',
   'last-value': 'last value',
 };
 

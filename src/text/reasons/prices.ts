@@ -6,6 +6,10 @@ export const pricesReasons = {
   'series-too-short-to-test': ({ fewest, count }) =>
     t('The test needs at least {fewest} values, and this series has {count}.', { fewest, count }),
   'series-constant': () => t('The series stays at one value, so there is no motion to test.'),
+  'series-only-cycles': () =>
+    t(
+      'The series is nothing but its daily and weekly cycle, so with that removed there is no motion to test.',
+    ),
   'series-delay-too-long': ({ points, most }) =>
     t('With {points} values, the delay can be at most {most}.', {
       points: formatNumber(points),

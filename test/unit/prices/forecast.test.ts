@@ -34,11 +34,12 @@ test.each([
 ])('no future value reaches a %s forecast made at test step %i', (key, origin, length) => {
   const altered = forecastWith(TEST_START + origin, TEST_START + origin + length);
   const models = ({ global, local, naive }) => [global, local, ...naive].map(({ values }) => values);
+  // The last of them, the training median, never moves.
   models(unchanged[key]).forEach((values, at) => {
     const other = models(altered[key])[at];
     expect(values.every(Number.isFinite)).toBe(true);
     expect(other.slice(0, origin + length)).toEqual(values.slice(0, origin + length));
-    expect(other).not.toEqual(values);
+    if (at < models(unchanged[key]).length - 1) expect(other).not.toEqual(values);
   });
 });
 
@@ -48,6 +49,8 @@ test('both models beat the naive forecasts on a simulated year', async () => {
     0.8 * Math.min(...Object.values(found.baselines)),
   );
   expect(found.nextStep.mae).toBeLessThan(0.8 * found.nextStep.baselines['last value']);
+  expect(found).toMatchObject({ skill: true, unit: '$/MWh' });
+  expect(found.explanation).toMatch(/misses by [\d.]+ \$\/MWh on average, \d+% less/);
   expect(found.inputs.map(({ knownAhead }) => knownAhead)).toEqual([true, false]);
 });
 
@@ -74,5 +77,10 @@ test('built-in columns are chosen and reported by their released headers', async
   expect(series.json().column).toBe('Load forecast (MW)');
   const found = (await commandLine('forecast', 'simulated-year', ...settings, '--json')).json();
   expect(found.inputs).toEqual([{ name: 'Available capacity (MW)', knownAhead: false }]);
-  expect(Object.keys(found.baselines)).toEqual(['same hour yesterday', 'same hour last week']);
+  expect(Object.keys(found.baselines)).toEqual([
+    'same hour yesterday',
+    'same hour last week',
+    'last known price',
+    'training median',
+  ]);
 });

@@ -1,8 +1,9 @@
 import { deviation, mean } from 'd3-array';
+import { CLOSE_MISMATCH } from './cycle';
 import {
   fitDimension,
   fitExponent,
-  scalingRange,
+  scalingRanges,
   type DimensionFit,
   type ExponentFit,
   type FitRange,
@@ -10,6 +11,8 @@ import {
 import type { Curves, Measurements } from './measure';
 
 export type ChaosVerdict = 'consistent-with-chaos' | 'periodic' | 'nonlinear' | 'no-evidence';
+
+export type ChaosSign = 'plateau' | 'stretching' | 'surrogates' | 'prediction';
 
 export interface SurrogateScore {
   mean: number;
@@ -33,6 +36,7 @@ export interface Findings {
   exponent: ExponentFit;
   phaseRandomised: SurrogateScore;
   amplitudeAdjusted: SurrogateScore;
+  signs: Record<ChaosSign, boolean>;
   verdict: ChaosVerdict;
 }
 
@@ -51,26 +55,26 @@ function scoreSurrogates(original: number, errors: number[]): SurrogateScore {
 }
 
 /** Neighbours must part by this factor's logarithm before their growth counts as exponential. */
-const LEAST_RISE = 2;
+const LEAST_RISE = 1.5;
+const LEAST_GRADUAL_SHARE = 0.35;
+/** Chaos stretches states along a line at least. A few patterns in random order are little more than points. */
+const LEAST_DIMENSION = 0.75;
 const MOST_CHAOTIC_ERROR = 0.5;
+/** The most that the error of predicting from neighbours may be, as a share of a linear rule's. */
+const SHARE_OF_LINEAR = { nonlinear: 0.8, chaotic: 2 / 3 };
 /** A plateau shows only in dimensions beyond the one that unfolds the attractor, so the fit must reach those. */
 const SPARE_DIMENSIONS = 3;
 
-/** Neighbours on a cycle stay far closer together than two points taken at random, and the series comes back on itself. */
-function isPeriodic({ divergence, embedding, lags }: Curves): boolean {
-  const randomDistance = Math.sqrt(2 * embedding.dimension);
-  const staysClose = Math.exp(Math.max(...divergence)) < 0.25 * randomDistance;
-  const hasLevelled = divergence[divergence.length - 1] - divergence[divergence.length >> 1] < 0.1;
-  return staysClose && hasLevelled && lags.autocorrelation.some((value) => value < 0.5);
-}
-
 /** Quick enough to repeat on every frame while a fitted range is dragged. */
 export function fitCurves(curves: Curves, ranges: FitRanges): Pick<Findings, 'dimension' | 'exponent'> {
-  const { points, embedding, sums, divergence } = curves;
-  const radii =
-    ranges.dimensionFit ?? scalingRange(sums, embedding.dimension + SPARE_DIMENSIONS, isPeriodic(curves));
+  const { points, embedding, sums, divergence, cycle } = curves;
+  const isCycle = cycle !== null && cycle.mismatch < CLOSE_MISMATCH;
+  const tried = ranges.dimensionFit
+    ? [ranges.dimensionFit]
+    : scalingRanges(sums, embedding.dimension + SPARE_DIMENSIONS, isCycle);
+  const fits = tried.map((radii) => fitDimension(sums, points / embedding.delay, radii));
   return {
-    dimension: fitDimension(sums, points / embedding.delay, radii),
+    dimension: fits.find(({ dimension }) => dimension !== null) ?? fits[0],
     exponent: fitExponent(divergence, ranges.exponentFit),
   };
 }
@@ -78,16 +82,23 @@ export function fitCurves(curves: Curves, ranges: FitRanges): Pick<Findings, 'di
 /** Chaos needs every sign at once: any one of them can come from noise. */
 export function interpret({ curves, surrogates }: Measurements, ranges: FitRanges): Findings {
   const { dimension, exponent } = fitCurves(curves, ranges);
-  const { divergence } = curves;
-  const amplitudeAdjusted = scoreSurrogates(surrogates.original, surrogates.amplitudeAdjusted);
-  const phaseRandomised = scoreSurrogates(surrogates.original, surrogates.phaseRandomised);
+  const { divergence, gradualShare, cycle } = curves;
+  const { original, linear } = surrogates;
+  const amplitudeAdjusted = scoreSurrogates(original, surrogates.amplitudeAdjusted);
+  const phaseRandomised = scoreSurrogates(original, surrogates.phaseRandomised);
 
-  const diverges = exponent.slope > 0 && Math.max(...divergence) - divergence[0] > LEAST_RISE;
-  const isLowDimensional = dimension.dimension !== null && dimension.dimension > 0.5;
-  const isDeterministic = amplitudeAdjusted.rejected && surrogates.original < MOST_CHAOTIC_ERROR;
+  const rise = Math.max(...divergence) - divergence[0];
+  const signs = {
+    plateau: dimension.dimension !== null && dimension.dimension > LEAST_DIMENSION,
+    stretching: exponent.slope > 0 && rise > LEAST_RISE && gradualShare > LEAST_GRADUAL_SHARE,
+    surrogates: amplitudeAdjusted.rejected,
+    prediction: original < Math.min(MOST_CHAOTIC_ERROR, SHARE_OF_LINEAR.chaotic * linear),
+  };
+  // Chaos in narrow bands nearly repeats too, but there the neighbours foretell how each turn will differ.
+  const isBanded = cycle !== null && original < cycle.mismatch / 3 && signs.stretching;
   let verdict: ChaosVerdict = 'no-evidence';
-  if (diverges && isLowDimensional && isDeterministic) verdict = 'consistent-with-chaos';
-  else if (isPeriodic(curves)) verdict = 'periodic';
-  else if (amplitudeAdjusted.rejected) verdict = 'nonlinear';
-  return { dimension, exponent, phaseRandomised, amplitudeAdjusted, verdict };
+  if (cycle && !isBanded) verdict = 'periodic';
+  else if (Object.values(signs).every(Boolean)) verdict = 'consistent-with-chaos';
+  else if (signs.surrogates && original < SHARE_OF_LINEAR.nonlinear * linear) verdict = 'nonlinear';
+  return { dimension, exponent, phaseRandomised, amplitudeAdjusted, signs, verdict };
 }

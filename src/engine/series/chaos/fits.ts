@@ -12,7 +12,7 @@ export interface Line {
 }
 
 /** Least squares. Null for fewer than two points. */
-function fitLine(points: [x: number, y: number][]): Line | null {
+export function fitLine(points: [x: number, y: number][]): Line | null {
   if (points.length < 2) return null;
   const [meanX, meanY] = [0, 1].map((axis) => mean(points, (point) => point[axis]) ?? 0);
   const slope = sum(points, ([x, y]) => (x - meanX) * (y - meanY)) / sum(points, ([x]) => (x - meanX) ** 2);
@@ -31,22 +31,26 @@ export interface DimensionFit {
 const FEWEST_PAIRS = 20;
 const PLATEAU_LENGTH = 4;
 const PLATEAU_SPREAD = 0.1;
+/** At fixed radii even a clean attractor's slope creeps up with each further coordinate. Noise adds up to 1. */
+const CREEP = 0.06;
 
 /**
- * From where the curve of one embedding dimension has pairs enough to where the attractor's size starts to bend it.
- * A cycle revisits few distinct distances, so it is fitted further up.
+ * From where the curve of one embedding dimension has pairs enough to where the attractor's size starts to bend it,
+ * and then narrower ranges that start clear of rounding. A cycle revisits few distinct distances, so it is fitted further up.
  */
-export function scalingRange(
+export function scalingRanges(
   { radii, shares, pairs }: CorrelationSums,
   embedding: number,
   isCycle: boolean,
-): FitRange {
+): FitRange[] {
   const curve = shares[Math.min(embedding, shares.length) - 1];
-  if (isCycle && curve[0] > 0.05) return { from: radii[0], to: radii[12] };
-  const [lowest, highest] = isCycle ? [0.01, 0.2] : [Math.max(1e-4, 100 / pairs), 0.015];
+  if (isCycle && curve[0] > 0.05) return [{ from: radii[0], to: radii[12] }];
   const reaching = (share: number): number => curve.findIndex((closer) => closer - curve[0] >= share);
-  const from = Math.min(Math.max(0, reaching(lowest)), radii.length - 4);
-  return { from: radii[from], to: radii[Math.max(from + 3, reaching(highest))] };
+  const between = (lowest: number, highest: number): FitRange => {
+    const from = Math.min(Math.max(0, reaching(Math.max(lowest, 100 / pairs))), radii.length - 4);
+    return { from: radii[from], to: radii[Math.max(from + 3, reaching(highest))] };
+  };
+  return isCycle ? [between(0.01, 0.2)] : [between(1e-4, 0.015), between(1e-3, 0.015), between(4e-3, 0.04)];
 }
 
 /** The mean of the first run of slopes that stay level, provided that the later ones do not climb on. */
@@ -57,7 +61,9 @@ function plateau(slopes: (number | null)[]): number | null {
     const level = mean(run) ?? 0;
     const tolerance = PLATEAU_SPREAD * Math.max(level, 0.5);
     const isLevel = Math.max(...run) - Math.min(...run) <= tolerance;
-    const staysLevel = known.slice(first).every((slope) => Math.abs(slope - level) <= 1.5 * tolerance);
+    const staysLevel = known
+      .slice(first + PLATEAU_LENGTH)
+      .every((slope, beyond) => Math.abs(slope - level) <= 1.5 * tolerance + CREEP * (beyond + 1));
     if (isLevel && staysLevel && level < first + 1.1) return level;
   }
   return null;

@@ -1,10 +1,14 @@
-import { deviation, mean, range } from 'd3-array';
+import { range } from 'd3-array';
 import { badInput } from '../../failure';
 import { seededRandom } from '../../numerics/random';
+import { calendarPeriod, withoutGaps } from '../time-series';
+import { dithered, hasSpikes, isConstant, ranked, rankScores, standardised } from './conditioning';
 import { correlationSums, type CorrelationSums } from './correlation-sums';
+import { findCycle, isExact, type Cycle } from './cycle';
 import { chooseDelay, delayCurves, type DelayCurves, type DelayMethod } from './delay';
-import { divergenceCurve } from './divergence';
+import { divergenceCurve, noDivergence, type Divergence } from './divergence';
 import { chooseEmbedding, falseNeighbourShare, MAX_EMBEDDING, type Embedding } from './embedding';
+import { linearError } from './linear-error';
 import { loopingStretch, predictionError, surrogateMaker } from './surrogates';
 
 export const FEWEST_POINTS = 256;
@@ -16,24 +20,30 @@ interface TestSettings {
   theilerWindow: number | null;
   surrogates: number;
   seed: number;
+  /** Null without a clock. */
+  stepMinutes: number | null;
 }
 
 /** Prediction errors of the series and of each kind of surrogate. */
 export interface SurrogateErrors {
   original: number;
+  /** Of a linear rule on the series itself. */
+  linear: number;
   phaseRandomised: number[];
   amplitudeAdjusted: number[];
 }
 
 /** The curves of the test, before any line is fitted to them. */
-export interface Curves {
+export interface Curves extends Divergence {
   points: number;
+  /** The series has spikes, so its ranks were measured. */
+  isRanked: boolean;
+  cycle: Cycle | null;
   lags: DelayCurves & { delay: number; method: DelayMethod | 'given' };
   /** For each embedding dimension from 1. */
   falseShares: number[];
   embedding: Embedding;
   sums: CorrelationSums;
-  divergence: number[];
 }
 
 /** In the order in which they are ready. */
@@ -52,12 +62,20 @@ function* during<Result>(from: number, to: number, work: Generator<number, Resul
   return next.value;
 }
 
-function standardised(series: Float64Array): Float64Array {
-  if (series.length < FEWEST_POINTS)
-    throw badInput({ code: 'series-too-short-to-test', fewest: FEWEST_POINTS, count: series.length });
-  const [centre = 0, spread = 0] = [mean(series), deviation(series)];
-  if (!(spread > 1e-9 * Math.max(1e-3, Math.abs(centre)))) throw badInput({ code: 'series-constant' });
-  return series.map((value) => (value - centre) / spread);
+function checkTestable(values: Float64Array): void {
+  if (values.length < FEWEST_POINTS)
+    throw badInput({ code: 'series-too-short-to-test', fewest: FEWEST_POINTS, count: values.length });
+  if (isConstant(values)) throw badInput({ code: 'series-constant' });
+}
+
+/** The values on which distances are measured, and the cycle that they follow, if any. */
+function conditioned(series: Float64Array): Pick<Curves, 'isRanked' | 'cycle'> & { values: Float64Array } {
+  const closed = withoutGaps(series);
+  checkTestable(closed);
+  const isRanked = hasSpikes(closed);
+  const cycle = findCycle(isRanked ? ranked(series) : series);
+  const untied = isExact(cycle) ? closed : dithered(closed);
+  return { values: standardised(isRanked ? rankScores(untied) : untied), isRanked, cycle };
 }
 
 function checkRoom(points: number, delay: number, theilerWindow: number): void {
@@ -70,7 +88,7 @@ function checkRoom(points: number, delay: number, theilerWindow: number): void {
 function* surrogateErrors(
   values: Float64Array,
   embedding: Embedding,
-  { surrogates: count, seed }: TestSettings,
+  { surrogates: count, seed, stepMinutes }: TestSettings,
   from: number,
 ): Stream<SurrogateErrors> {
   const stretch = loopingStretch(values);
@@ -82,7 +100,8 @@ function* surrogateErrors(
     theilerWindow: Math.min(embedding.theilerWindow, stretch.length / 8),
   };
   const original = yield* during(from, from, predictionError(stretch, fitted));
-  const errors: SurrogateErrors = { original, phaseRandomised: [], amplitudeAdjusted: [] };
+  const linear = linearError(stretch, fitted.delay, calendarPeriod(stretch.length, stepMinutes));
+  const errors: SurrogateErrors = { original, linear, phaseRandomised: [], amplitudeAdjusted: [] };
   for (const at of range(count)) {
     const progress = from + ((1 - from) * at) / count;
     const random = seededRandom(seed, at + 100);
@@ -95,9 +114,9 @@ function* surrogateErrors(
   return errors;
 }
 
-/** Streams each part as it is finished. The series must have no gaps. */
+/** Streams each part as it is finished. Gaps are NaN. */
 export function* measure(series: Float64Array, settings: TestSettings): Stream<Measurements> {
-  const values = standardised(series);
+  const { values, isRanked, cycle } = conditioned(series);
   const points = values.length;
   const byLag = yield* during(0, 0.02, delayCurves(values));
   const chosen = settings.delay ? { delay: settings.delay, method: 'given' as const } : chooseDelay(byLag);
@@ -117,8 +136,10 @@ export function* measure(series: Float64Array, settings: TestSettings): Stream<M
   }
   const embedding = { dimension: settings.embedding ?? chooseEmbedding(falseShares), delay, theilerWindow };
 
-  const divergence = yield* during(0.4, 0.45, divergenceCurve(values, embedding));
-  const curves = { points, lags, falseShares, embedding, sums, divergence };
+  const divergence = isExact(cycle)
+    ? noDivergence(values, embedding)
+    : yield* during(0.4, 0.45, divergenceCurve(values, embedding));
+  const curves = { points, isRanked, cycle, lags, falseShares, embedding, sums, ...divergence };
   yield { progress: 0.45, partial: { curves } };
 
   const surrogates = yield* surrogateErrors(values, embedding, settings, 0.45);

@@ -1,36 +1,14 @@
 import { badInput } from '../../failure';
 import { seededRandom } from '../../numerics/random';
-import { DAY_MS, MINUTE_MS, slotMeans, type Clock } from '../time-series';
+import { DAY_MS, timeAt, type Clock } from '../time-series';
 import { forecastDaysAhead } from './day-ahead';
 import { createHistory, type Driver, type Forecasts, type History } from './history';
 import { forecastNextSteps } from './next-step';
+import { dayAheadRules, nextStepRules, scoreHorizon, type Horizon, type NaiveRule } from './scores';
 
 const TRAINING_SHARE = 0.75;
 const FEWEST_DAYS = 20;
 const FEWEST_STEPS = 100;
-
-/** The naive forecasts, each of which repeats an earlier value. */
-export type Baseline =
-  'same-hour-yesterday' | 'same-hour-last-week' | 'yesterday' | 'same-day-last-week' | 'last-value';
-
-export type Forecaster = keyof Forecasts | Baseline;
-
-/** A baseline, and how many steps it looks back. */
-type Lag = [Baseline, number];
-
-export interface Scored<Id extends Forecaster = Forecaster> {
-  id: Id;
-  /** Over the test period; NaN where it is not made yet. */
-  values: Float64Array;
-  mae: number;
-  rmse: number;
-}
-
-export interface Horizon {
-  global: Scored;
-  local: Scored;
-  naive: Scored<Baseline>[];
-}
 
 export interface Backtest {
   /** Of the test period. */
@@ -41,39 +19,6 @@ export interface Backtest {
   /** Null where the steps do not make up days, or have not been reached. */
   dayAhead: Horizon | null;
   nextStep: Horizon | null;
-}
-
-function scored<Id extends Forecaster>(id: Id, values: Float64Array, actual: Float64Array): Scored<Id> {
-  let [count, absolute, squared] = [0, 0, 0];
-  values.forEach((value, at) => {
-    const error = value - actual[at];
-    if (Number.isNaN(error)) return;
-    count++;
-    absolute += Math.abs(error);
-    squared += error ** 2;
-  });
-  return { id, values, mae: absolute / Math.max(1, count), rmse: Math.sqrt(squared / Math.max(1, count)) };
-}
-
-function horizon({ actual, price, testStart }: History, made: Forecasts, lags: Lag[]): Horizon {
-  const happened = actual.subarray(testStart);
-  const lagged = (lag: number): Float64Array =>
-    made.global.map((value, at) => (Number.isNaN(value) ? NaN : price[testStart + at - lag]));
-  return {
-    global: scored('global', made.global.slice(), happened),
-    local: scored('local', made.local.slice(), happened),
-    naive: lags.map(([id, lag]) => scored(id, lagged(lag), happened)),
-  };
-}
-
-export function bestBaseline({ naive }: Horizon): Scored<Baseline> {
-  return naive.reduce((best, other) => (other.mae < best.mae ? other : best));
-}
-
-/** The mean absolute error in each hour of the day, of an hourly forecast. */
-export function errorByHour({ values }: Scored, actual: Float64Array): Float64Array {
-  const errors = values.map((value, at) => Math.abs(value - actual[at]));
-  return slotMeans(errors, 24, (at) => at % 24);
 }
 
 /** Pads the series to whole days, and splits it. `lead` is the number of steps added in front. */
@@ -119,7 +64,7 @@ export function* backtest(
   const { actual, testStart, stepsPerDay } = history;
   const tested = actual.length - testStart;
   const result: Backtest = {
-    clock: clock && { ...clock, startMs: clock.startMs + (testStart - lead) * clock.stepMinutes * MINUTE_MS },
+    clock: clock && { ...clock, startMs: timeAt(clock, testStart - lead) },
     actual: actual.slice(testStart),
     trainingSteps: testStart,
     stepsPerDay,
@@ -130,7 +75,7 @@ export function* backtest(
   function* fill(
     key: 'dayAhead' | 'nextStep',
     [from, to]: number[],
-    lags: Lag[],
+    rules: NaiveRule[],
     work: (forecasts: Forecasts) => Generator<number, void>,
   ): Stream<void> {
     const made = { global: new Float64Array(tested).fill(NaN), local: new Float64Array(tested).fill(NaN) };
@@ -140,22 +85,21 @@ export function* backtest(
       const progress = from + (to - from) * (0.3 * Math.min(1, passed / testStart) + 0.7 * testShare);
       const isDue = testShare * SNAPSHOTS > shown;
       if (isDue) shown++;
-      yield { progress, partial: isDue ? { ...result, [key]: horizon(history, made, lags) } : undefined };
+      yield {
+        progress,
+        partial: isDue ? { ...result, [key]: scoreHorizon(history, made, rules) } : undefined,
+      };
     }
-    result[key] = horizon(history, made, lags);
+    result[key] = scoreHorizon(history, made, rules);
   }
 
   const daysShare = stepsPerDay ? 0.7 : 0;
   if (stepsPerDay) {
-    const lags: Lag[] = [
-      [stepsPerDay > 1 ? 'same-hour-yesterday' : 'yesterday', stepsPerDay],
-      [stepsPerDay > 1 ? 'same-hour-last-week' : 'same-day-last-week', 7 * stepsPerDay],
-    ];
-    yield* fill('dayAhead', [0, daysShare], lags, (made) =>
+    yield* fill('dayAhead', [0, daysShare], dayAheadRules(history, stepsPerDay), (made) =>
       forecastDaysAhead(history, stepsPerDay, seededRandom(seed, 2), made),
     );
   }
-  yield* fill('nextStep', [daysShare, 1], [['last-value', 1]], (made) =>
+  yield* fill('nextStep', [daysShare, 1], nextStepRules(history), (made) =>
     forecastNextSteps(history, seededRandom(seed, 3), made),
   );
   return result;

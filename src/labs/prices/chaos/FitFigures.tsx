@@ -6,7 +6,7 @@ import { MAX_EMBEDDING } from '../../../engine/series/chaos/embedding';
 import type { DimensionFit, ExponentFit } from '../../../engine/series/chaos/fits';
 import type { TimeScale } from '../../../engine/series/time-series';
 import { formatNumber, formatSignificant } from '../../../formats/numbers';
-import { describeExponent } from '../../../studies/prices/sentences';
+import { describeExponent } from '../../../studies/prices/chaos-sentences';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';

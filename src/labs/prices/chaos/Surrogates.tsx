@@ -35,6 +35,13 @@ export function SurrogatesFigure({
         x,
         y: sorted(errors.phaseRandomised),
       },
+      {
+        label: t('This series, by a linear rule'),
+        colour: 'muted',
+        dash: '2 3',
+        x,
+        y: x.map(() => errors.linear),
+      },
       { label: t('This series'), colour: 0, dash: '4 4', x, y: x.map(() => errors.original) },
     ];
   }, [errors]);
@@ -82,7 +89,9 @@ export function SurrogatesTable({ findings }: { findings: Findings }): ReactElem
         ]}
       />
       <p className="hint">
-        {t('Beating surrogates shows that a series is not linear noise. It does not show chaos.')}
+        {t(
+          'Beating surrogates shows that a series is not normal linear noise, but a trend or a daily cycle can do it too. So the neighbours must also predict better than a linear rule.',
+        )}
       </p>
     </>
   );

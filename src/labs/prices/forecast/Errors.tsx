@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { useMemo, type ReactElement } from 'react';
-import { errorByHour, type Horizon, type Scored } from '../../../engine/series/forecast/backtest';
+import { errorByHour, type Horizon, type Scored } from '../../../engine/series/forecast/scores';
 import { formatSignificant } from '../../../formats/numbers';
 import { forecasterTitle } from '../../../studies/prices/names';
 import { t } from '../../../text/t';
@@ -13,9 +13,10 @@ interface Props {
   actual: Float64Array;
   horizon: Horizon;
   caption: string;
+  unit: string;
 }
 
-export function ErrorByHour({ actual, horizon, caption }: Props): ReactElement {
+export function ErrorByHour({ actual, horizon, caption, unit }: Props): ReactElement {
   const series = useMemo(
     () =>
       drawnForecasts(horizon).map(({ look, scored }) => ({
@@ -30,20 +31,23 @@ export function ErrorByHour({ actual, horizon, caption }: Props): ReactElement {
       title={t('The mean error in each hour')}
       caption={caption}
       x={{ label: t('Hour starting'), domain: [0, 23], ticks: range(0, 24, 3) }}
-      y={{ label: t('Mean absolute error'), fromZero: true }}
+      y={{ label: t('MAE ({unit})', { unit }), fromZero: true }}
       series={series}
     />
   );
 }
 
-export function Scores({ horizon: { global, local, naive } }: { horizon: Horizon }): ReactElement {
+export function Scores({
+  horizon: { global, local, naive },
+  unit,
+}: Pick<Props, 'horizon' | 'unit'>): ReactElement {
   const score = (label: string, field: 'mae' | 'rmse') => ({
     label,
     value: (row: Scored) => row[field],
     render: (row: Scored) => formatSignificant(row[field], 3),
   });
   return (
-    <Panel title={t('Errors over the test period')}>
+    <Panel title={t('Test errors, in {unit}', { unit })}>
       <DataTable
         title={t('Errors')}
         rows={[global, local, ...naive]}

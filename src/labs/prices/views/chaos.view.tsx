@@ -1,11 +1,11 @@
 import { useMemo, useRef, type ReactElement } from 'react';
 import { fitCurves, interpret, type Findings } from '../../../engine/series/chaos/findings';
 import { formatExact, formatNumber } from '../../../formats/numbers';
+import { describeFindings } from '../../../studies/prices/chaos-sentences';
 import type { ChaosTest } from '../../../studies/prices/chaos-test.study';
 import { describeCut } from '../../../studies/prices/file-sentences';
 import type { ChaosTestInput } from '../../../studies/prices/inputs';
 import { columnLabel, perTimeUnit, seriesTitle } from '../../../studies/prices/names';
-import { describeFindings } from '../../../studies/prices/sentences';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { Toggle } from '../../../ui/controls/Toggle';
@@ -171,7 +171,7 @@ function useChaosView(): ViewParts {
   return {
     run,
     sentence: findings
-      ? sentences(describeFindings(findings, finished.time), finished.isCut && describeCut())
+      ? sentences(describeFindings(findings, finished), finished.isCut && describeCut())
       : t('Testing…'),
     figure: (
       <Pair main>

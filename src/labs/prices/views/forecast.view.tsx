@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
-import { bestBaseline, type Horizon } from '../../../engine/series/forecast/backtest';
+import { bestBaseline, type Horizon } from '../../../engine/series/forecast/scores';
 import { formatNumber } from '../../../formats/numbers';
 import { describeCut } from '../../../studies/prices/file-sentences';
+import { describeScores, errorUnit, unitOf } from '../../../studies/prices/forecast-sentences';
 import type { Forecast } from '../../../studies/prices/forecast.study';
 import { columnLabel, seriesTitle } from '../../../studies/prices/names';
-import { describeScores } from '../../../studies/prices/sentences';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { Choice } from '../../../ui/controls/Choice';
@@ -44,13 +44,13 @@ function describeSplit({ trainingSteps, actual, stepsPerDay, columns }: Forecast
   );
 }
 
-function measuresOf(horizon: Horizon): Measure[] {
+function measuresOf(horizon: Horizon, unit: string | undefined): Measure[] {
   const baseline = bestBaseline(horizon);
   const decimals = baseline.mae < 2 ? 3 : 2;
   return [
-    { id: 'global', label: t('Global MAE'), value: horizon.global.mae, decimals },
-    { id: 'local', label: t('Local MAE'), value: horizon.local.mae, decimals },
-    { id: 'naive', label: t('Best naive MAE'), value: baseline.mae, decimals },
+    { id: 'global', label: t('Global MAE'), value: horizon.global.mae, decimals, unit },
+    { id: 'local', label: t('Local MAE'), value: horizon.local.mae, decimals, unit },
+    { id: 'naive', label: t('Best naive MAE'), value: baseline.mae, decimals, unit },
   ];
 }
 
@@ -75,26 +75,33 @@ function useForecastView(): ViewParts {
   const horizon = (isDayAhead ? forecast?.dayAhead : forecast?.nextStep) ?? null;
   const actual = forecast?.actual;
   const lines = useMemo(() => (actual ? linesOf(actual, horizon) : []), [actual, horizon]);
+  const name = forecast?.name ?? '';
+  const unit = errorUnit(name);
   const split = forecast && describeSplit(forecast, seriesTitle(input));
   const caption = sentences(split, split && t('Seed {seed}.', { seed: input.seed }));
   return {
     run,
     sentence:
-      horizon && !run.running
-        ? sentences(describeScores(horizon, isDayAhead ? 'day' : 'step'), forecast?.isCut && describeCut())
-        : t('Forecasting…'),
+      horizon && !run.running && !run.streamed
+        ? sentences(
+            describeScores(horizon, isDayAhead ? 'day' : 'step', name),
+            forecast?.isCut && describeCut(),
+          )
+        : run.stopped
+          ? t('The forecast was stopped before the end of the test period.')
+          : t('Forecasting…'),
     figure: (
       <TimeFigure
         title={isDayAhead ? t('Forecasts made the day before') : t('Forecasts made one step before')}
         caption={caption}
-        yLabel={columnLabel(forecast?.name ?? '')}
+        yLabel={columnLabel(name)}
         clock={forecast?.isDated ? forecast.clock : null}
         lines={lines}
         steps={Math.max(STEPS_SHOWN, (isDayAhead ? 7 : 3) * (forecast?.stepsPerDay ?? 0))}
       />
     ),
     // Errors over a part of the test period cannot be set against those over the whole.
-    measures: () => (horizon && !run.streamed ? measuresOf(horizon) : []),
+    measures: () => (horizon && !run.streamed ? measuresOf(horizon, unitOf(name) ?? undefined) : []),
     controls: (
       <>
         <SourceSelect />
@@ -110,7 +117,7 @@ function useForecastView(): ViewParts {
         <PositionSlider />
       </>
     ),
-    beside: horizon && <Scores horizon={horizon} />,
+    beside: horizon && <Scores horizon={horizon} unit={unit} />,
     settings: [
       inputSettings(state, (forecast ?? run.latest?.result)?.columns ?? []),
       samplingSettings({ withNoise: true }),
@@ -131,7 +138,9 @@ function useForecastView(): ViewParts {
       forecast?.stepsPerDay === 24 && {
         id: 'error-by-hour',
         title: t('Error by hour of the day'),
-        content: horizon && <ErrorByHour actual={forecast.actual} horizon={horizon} caption={caption} />,
+        content: horizon && (
+          <ErrorByHour actual={forecast.actual} horizon={horizon} caption={caption} unit={unit} />
+        ),
       },
     ],
     equations: FORECAST_EQUATIONS,
