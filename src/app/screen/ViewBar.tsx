@@ -37,7 +37,7 @@ export const ViewBar = memo(function ViewBar({
         tabs
         label={t('View')}
         control="view"
-        options={views.map(({ id, label }) => ({ value: id, label }))}
+        options={views.map(({ id, label, question }) => ({ value: id, label, group: question }))}
         value={store.use((state) => state.view)}
         onChange={(view) => store.set({ view })}
       />

@@ -6,6 +6,7 @@ import { t } from '../../text/t';
 import { createSharedScales, SharedScales } from '../../ui/figure/shared-scale';
 import { Equations } from '../../ui/layout/Equations';
 import { Fold } from '../../ui/layout/Fold';
+import { useOpenExperiment } from '../../workspace/open-experiment';
 import { Comparison, measuresOf, Result } from './Comparison';
 import { prepareView, type LoadedView } from './load-view';
 import { GridSwitch } from './my-grid';
@@ -19,6 +20,16 @@ function folds(items: ViewParts['details'] = []): ReactElement[] {
     ) : (
       []
     ),
+  );
+}
+
+function OpeningNote({ store }: Pick<Screen, 'store'>): ReactElement | false {
+  return (
+    useOpenExperiment(store.isOnOpening) && (
+      <p className="hint editing-only">
+        {t('This view opened on an example of its own. Change it, and every view follows.')}
+      </p>
+    )
   );
 }
 
@@ -50,6 +61,7 @@ export function ViewLayout({ screen, view, shared, pinned }: Props): ReactElemen
       <div className="lab-side">
         <section className="card stack lab-controls" aria-label={t('Main controls')}>
           {parts.controls}
+          <OpeningNote store={screen.store} />
           {screen.myGrid && !view.ignoresGrid && <GridSwitch screen={screen} />}
         </section>
         {parts.beside && <div className="stack lab-beside">{parts.beside}</div>}

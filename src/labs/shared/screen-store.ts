@@ -20,6 +20,8 @@ import { branchOff } from '../../workspace/library';
 import { myGridIn, switched, withMyGrid } from '../../workspace/my-grid';
 import { edit, look, openExperiment, useOpenExperiment } from '../../workspace/open-experiment';
 import { studyOfScreen } from '../../workspace/records';
+import { changeChecker } from './check-change';
+import { viewOpenings } from './view-openings';
 
 export interface AnyState {
   view: string;
@@ -31,6 +33,8 @@ interface Definition<State> {
   schema: z.ZodType<State>;
   /** The opening example. The schema fills in its defaults. */
   initial: unknown;
+  /** What a view opens on where `initial` would give it an empty picture, for as long as the screen is untouched. */
+  openings?: Partial<Record<string, object>>;
   /** What `power-market-lab run` should run on this state. */
   study(state: State): StudyName;
   /** Fields that, like `view`, only choose what to look at. A pinned result follows them, and they are not work. */
@@ -51,6 +55,10 @@ export interface ScreenStore<State = AnyState> {
   get(): State;
   /** The screen's entry in the open experiment, or the one that it would get. */
   work(): ScreenWork;
+  /** The same on going to a view. */
+  workAt(view: string): ScreenWork;
+  /** Whether the view is on an opening example of its own, which going to another view leaves behind. */
+  isOnOpening(): boolean;
   /** Checks a state that the app made, and fills in its defaults. */
   parse(input: object): ScreenState;
   /** Checks a stored or received state. Throws a FailureError if it does not fit. */
@@ -73,7 +81,7 @@ export interface ScreenStore<State = AnyState> {
 export const PinnedState = createContext<AnyState | null>(null);
 
 export function createScreenStore<State extends AnyState>(definition: Definition<State>): ScreenStore<State> {
-  const { screen, schema, study, built = [] } = definition;
+  const { screen, schema, study, built = [], openings } = definition;
   const lookingAt = ['view', ...(definition.lookingAt ?? [])];
   const checked = new WeakMap<object, Parsed<State>>();
 
@@ -95,12 +103,24 @@ export function createScreenStore<State extends AnyState>(definition: Definition
   const experimentWith = (next: ScreenWork): Experiment => withWork(openExperiment(), screen, next);
   const union = (fields: string[], more: string[]): string[] => [...new Set([...fields, ...more])];
 
+  const check = changeChecker(schema);
+  const opening = viewOpenings(example.input, lookingAt, (view) => openings?.[view] && parse(openings[view]));
+  const takesOpenings = (): boolean => !!openings && !openExperiment().lesson && opening.isUntouched(work());
+
+  function workAt(view: string): ScreenWork {
+    const looks = Object.fromEntries(lookingAt.map((field) => [field, get()[field as 'view']]));
+    const state = takesOpenings() ? { ...opening.of(view), ...looks } : get();
+    return { ...work(), input: trusted({ ...state, view } as State) };
+  }
+
   function change(next: State, inMyGrid?: (draft: Network) => unknown): void {
     const before = get();
-    const fields = (Object.keys(next) as (keyof State & string)[]).filter((key) => next[key] !== before[key]);
+    const keys = Object.keys({ ...before, ...next }) as (keyof State & string)[];
+    const fields = keys.filter((key) => next[key] !== before[key]);
+    check(next, fields);
+    if (fields.every((field) => field === 'view')) return look(experimentWith(workAt(next.view)));
     const worked = fields.filter((field) => !lookingAt.includes(field));
     const changed = { ...work(), input: trusted(next), edited: union(work().edited, worked) };
-    if (fields.every((field) => field === 'view')) return look(experimentWith(changed));
     const grid = changed.onMyGrid && inMyGrid && myGridIn(openExperiment());
     const nextGrid = grid && produce(grid, (draft) => void inMyGrid(draft));
     edit(
@@ -114,9 +134,7 @@ export function createScreenStore<State extends AnyState>(definition: Definition
   function update(edits: (draft: State) => unknown, inMyGrid?: (draft: Network) => unknown): void {
     try {
       const next = produce(get(), (draft: Draft<State>) => void edits(draft as State));
-      if (next === get()) return;
-      parseWith(schema, next);
-      change(next, inMyGrid);
+      if (next !== get()) change(next, inMyGrid);
     } catch (error) {
       notify('problem', t('That change was not made. {cause}', { cause: explainError(error) }));
     }
@@ -143,7 +161,10 @@ export function createScreenStore<State extends AnyState>(definition: Definition
   function reset(name: string): void {
     const input = { ...example.input, view: work().input.view };
     const forks = (replaced: string[]): boolean => built.some((field) => replaced.includes(field));
-    if (!work().onMyGrid) return replace(input, name, forks, false);
+    if (!work().onMyGrid) {
+      replace(input, name, forks, false);
+      return look(experimentWith(workAt(get().view)));
+    }
     if (forks(work().edited)) branchOff(name);
     edit(experimentWith({ ...work(), input, gridFingerprint: null }));
   }
@@ -164,6 +185,8 @@ export function createScreenStore<State extends AnyState>(definition: Definition
     parse,
     get,
     work,
+    workAt,
+    isOnOpening: () => takesOpenings() && !!openings?.[get().view],
     read,
     update,
     reset,

@@ -22,6 +22,8 @@ export interface ViewListing<Id extends string = string, Shared = unknown> {
   /** In routes and saved scenarios, so it never changes. */
   id: Id;
   label: string;
+  /** The plain question that it helps to answer. Neighbours with the same one stand together under it. */
+  question?: string;
   load(): Promise<{ default: View<Shared> }>;
   /** Hides the switch to my grid, on a screen that has one. */
   ignoresGrid?: boolean;

@@ -1,4 +1,5 @@
-import { useId, type ReactElement } from 'react';
+import { group } from 'd3-array';
+import { Fragment, useId, type ReactElement } from 'react';
 import type { OneOfProps } from './Select';
 
 /** A few options side by side. As `tabs`, it switches between the views of a screen. */
@@ -11,22 +12,29 @@ export function Choice<Value>({
   tabs,
 }: OneOfProps<Value> & { tabs?: boolean }): ReactElement {
   const name = useId();
+  const radios = (members: typeof options): ReactElement => (
+    <div className="options">
+      {members.map((option, at) => (
+        <label key={at}>
+          <input type="radio" name={name} checked={option.value === value} onChange={() => onChange(option.value)} />
+          <span>{option.label}</span>
+        </label>
+      ))}
+    </div>
+  );
   return (
     <div role="radiogroup" aria-label={label} className={tabs ? 'tabs' : 'choice'} data-control={control}>
       {!tabs && <span className="choice-label">{label}</span>}
-      <div className="options">
-        {options.map((option, at) => (
-          <label key={at}>
-            <input
-              type="radio"
-              name={name}
-              checked={option.value === value}
-              onChange={() => onChange(option.value)}
-            />
-            <span>{option.label}</span>
-          </label>
-        ))}
-      </div>
+      {[...group(options, (option) => option.group)].map(([heading, members]) =>
+        heading === undefined ? (
+          <Fragment key="">{radios(members)}</Fragment>
+        ) : (
+          <div key={heading} role="group" aria-label={heading} className="option-group">
+            <p aria-hidden>{heading}</p>
+            {radios(members)}
+          </div>
+        ),
+      )}
     </div>
   );
 }

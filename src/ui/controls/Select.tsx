@@ -4,6 +4,8 @@ import { t } from '../../text/t';
 export interface Option<Value> {
   value: Value;
   label: string;
+  /** In a `Choice`, the heading that it stands under. */
+  group?: string;
 }
 
 export interface OneOfProps<Value> {

@@ -1,6 +1,7 @@
 import type { CSSProperties, ReactElement } from 'react';
 import { formatExact } from '../../formats/numbers';
 import { NumberField, type NamedQuantity } from './NumberField';
+import { useEarlyDrag } from './use-early-drag';
 
 interface Props extends NamedQuantity {
   value: number;
@@ -19,20 +20,23 @@ interface Props extends NamedQuantity {
 
 export function Slider({ min, max, limits = [min, max], main, control, ...field }: Props): ReactElement {
   const { label, unit = '', value, step, onChange } = field;
+  const slider = useEarlyDrag(value, onChange);
   const filled = Math.min(1, Math.max(0, (value - min) / (max - min)));
   return (
     <div className={main ? 'slider main' : 'slider'} data-control={control}>
       <NumberField {...field} min={limits[0]} max={limits[1]} />
       <input
+        ref={slider}
         type="range"
         aria-label={label}
         aria-valuetext={`${formatExact(value)} ${unit}`.trim()}
         min={min}
         max={max}
         step={step}
-        value={value}
         style={{ '--filled': filled } as CSSProperties}
-        onChange={(event) => onChange(event.target.valueAsNumber)}
+        onChange={({ target }) => {
+          if (target.valueAsNumber !== value) onChange(target.valueAsNumber);
+        }}
       />
     </div>
   );
