@@ -54,7 +54,13 @@ export async function goTo(id: string, view?: string, address: Address = 'pushSt
   const viewCalled = (name: unknown): Screen['views'][number] | undefined =>
     screen.views.find((one) => one.id === name);
   const shown = viewCalled(view) ?? viewCalled(work.input.view) ?? screen.views[0];
-  ask(withWork(openExperiment(), listing.id, shown.id === work.input.view ? work : screen.store.workAt(shown.id)));
+  ask(
+    withWork(
+      openExperiment(),
+      listing.id,
+      shown.id === work.input.view ? work : screen.store.workAt(shown.id),
+    ),
+  );
   // A failure is reported by the screen, which asks again.
   loadView(shown).catch(() => null);
   useShownScreen.setState(screen, true);

@@ -83,6 +83,7 @@ test('every view draws, is accessible and exports', async ({ page }) => {
 });
 
 test('a click on the map sets both speeds, and one on the basins sets the start', async ({ page }) => {
+  await typeNumber(page, 'Adjustment speed', 0.09);
   await showView(page, 'Map');
   await dragOver(page, figure(page, 'Stability map'), [0.9, 0.1], [0.9, 0.1]);
   await expect(verdict(page)).toContainText('collapses');
@@ -146,8 +147,8 @@ test('a pinned diagram keeps its own cursor, zoom and basins', async ({ page }) 
   await button(page, 'Zoom in at the cursor').click();
   await expect(page.getByLabel('What changed')).toContainText('Zooms');
   await button(page, 'Play').click();
-  await expect(present.locator('[data-screen-only] > rect[fill^="#"]').first()).toBeAttached();
-  await expect(pinned.locator('[data-screen-only] > rect[fill^="#"]')).toHaveCount(0);
+  await expect(present.getByTestId('ahead').first()).toBeAttached();
+  await expect(pinned.getByTestId('ahead')).toHaveCount(0);
   await button(page, 'Pause').click();
   expect(await cursorOf(pinned)).toBe(left);
 

@@ -65,7 +65,13 @@ export function* exposeColumns(
       gameAt: (at: number) => gameAt(x[0] + ((x[1] - x[0]) * (positions[at] + across)) / columns),
     };
     let done = 0;
-    for (const bins of countVisits(sweep, { transient, samples, plotted, rows, y: [y[0] + shift, y[1] + shift] })) {
+    for (const bins of countVisits(sweep, {
+      transient,
+      samples,
+      plotted,
+      rows,
+      y: [y[0] + shift, y[1] + shift],
+    })) {
       take(some[done++], bins);
       if ((work += (transient + samples) * cost) < WORK_BETWEEN_YIELDS) continue;
       work = 0;
@@ -73,7 +79,10 @@ export function* exposeColumns(
     }
   }
 
-  const few = Math.min(exposing.samples, Math.max(CYCLE_SAMPLES.least, Math.ceil(CYCLE_SAMPLES.share * exposing.samples)));
+  const few = Math.min(
+    exposing.samples,
+    Math.max(CYCLE_SAMPLES.least, Math.ceil(CYCLE_SAMPLES.share * exposing.samples)),
+  );
   // Where each column starts from the last, they cannot be taken apart.
   const isChained = exposing.startRule === 'continue';
   const size = isChained ? positions.length : CHUNK;
@@ -104,7 +113,9 @@ export function joinExposure(pieces: ExposurePiece[], columns: number): Exposure
   const { x, y, rows } = pieces[0];
   const whole = { x, y, columns, rows, shades: new Uint8Array(columns * rows), visits: 0, litCells: 0 };
   for (const { positions, shades, visits, litCells } of pieces) {
-    positions.forEach((column, at) => whole.shades.set(shades.subarray(at * rows, (at + 1) * rows), column * rows));
+    positions.forEach((column, at) =>
+      whole.shades.set(shades.subarray(at * rows, (at + 1) * rows), column * rows),
+    );
     whole.visits += visits;
     whole.litCells += litCells;
   }

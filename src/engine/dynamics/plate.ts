@@ -1,5 +1,5 @@
 /** The tone of a cell that is visited as often as the mean lit one of a band as tall as the picture. */
-const MEAN_TONE = 0.36;
+const MEAN_TONE = 0.32;
 /** Above 1, it keeps thin haze pale and lets the folds stand out from it. */
 const CONTRAST = 1.3;
 /** A band is this power darker for being narrow, so that the thinnest run on into the branches. */
@@ -66,13 +66,15 @@ export class PlateColumn {
     const { haze } = this;
     const tones = new Float32Array(haze.length);
     const total = haze.reduce((sum, count) => sum + count, 0);
-    const cellsOver = (least: number): number => haze.reduce((lit, count) => lit + (count > least ? 1 : 0), 0);
+    const cellsOver = (least: number): number =>
+      haze.reduce((lit, count) => lit + (count > least ? 1 : 0), 0);
     if (total === 0) return tones;
     const lit = cellsOver((STRAY * total) / cellsOver(0));
     const speed = -Math.log(1 - MEAN_TONE) * (haze.length / lit) ** NARROWING;
     const share = this.hazyOrbits / this.orbits;
     for (let row = 0; row < haze.length; row++)
-      if (haze[row] > 0) tones[row] = share * (1 - Math.exp(-speed * ((haze[row] * lit) / total) ** CONTRAST));
+      if (haze[row] > 0)
+        tones[row] = share * (1 - Math.exp(-speed * ((haze[row] * lit) / total) ** CONTRAST));
     return tones;
   }
 

@@ -37,3 +37,7 @@ export function snap(value: number, step: number, [from, to]: Interval): number 
   );
   return Number((steps * step).toPrecision(15));
 }
+
+/** The nearest whole number between two bounds. */
+export const within = (least: number, value: number, most: number): number =>
+  Math.round(Math.min(most, Math.max(least, value)));

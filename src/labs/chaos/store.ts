@@ -18,7 +18,13 @@ export const store = createScreenStore({
   schema: stateSchema,
   initial: duopoly,
   openings: {
- attractor: chaotic, drift: chaotic, taming: chaotic, basins: coexisting, line: fullLineExample, network: fiveBus },
+    attractor: chaotic,
+    drift: chaotic,
+    taming: chaotic,
+    basins: coexisting,
+    line: fullLineExample,
+    network: fiveBus,
+  },
   // Not the zooms: they are ranges of the swept parameter and the plotted quantity, which a pinned state need not share.
   lookingAt: ['mapColours', 'roundsShown', 'round', 'cobwebSteps', 'line'],
   built: ['network', 'demands'],

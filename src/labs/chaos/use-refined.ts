@@ -53,7 +53,7 @@ function useNewer<Value>(one: Value, other: Value): Value {
 export function useRefined<Name extends StudyName>(
   name: Name,
   stages: InputOf<Name>[],
-): { latest: StudyRun<Name>['latest']; run: RunStatus } {
+): { latest: StudyRun<Name>['latest']; run: RunStatus; isFinal: boolean } {
   const { exporting } = useLook();
   const last = stages.length - 1;
   const rough = useStudy(name, stages[exporting ? last : 0], {
@@ -67,5 +67,6 @@ export function useRefined<Name extends StudyName>(
   const fine = useStudy(name, refining ? stages[stage] : null, { patienceMs: 0, afterPaint: true });
   if (refining && stage < last && shallow(fine.latest?.input, stages[stage]))
     setReached({ stages, stage: stage + 1 });
-  return { latest: useNewer(rough.latest, fine.latest), run: refining ? fine : rough };
+  const latest = useNewer(rough.latest, fine.latest);
+  return { latest, run: refining ? fine : rough, isFinal: shallow(latest?.input, stages[last]) };
 }

@@ -36,6 +36,8 @@ interface Options<Name extends StudyName> {
   unsplit?: boolean;
   /** Lets the next frame be drawn first. With every core at work it would come two or three frames late. */
   afterPaint?: boolean;
+  /** It only polishes what is shown already, so the page counts as at rest meanwhile, and no progress is drawn. */
+  background?: boolean;
 }
 
 /** A hidden tab draws no frames, so the wait is bounded. */
@@ -75,7 +77,7 @@ export function useStudy<Name extends StudyName>(
   });
   const onPartials = useRef(options.onPartials);
   onPartials.current = options.onPartials;
-  const { patienceMs = 50, unsplit, afterPaint } = options;
+  const { patienceMs = 50, unsplit, afterPaint, background } = options;
 
   const channel = useMemo(() => {
     let partials: PartialOf<Name>[] = [];
@@ -91,6 +93,7 @@ export function useStudy<Name extends StudyName>(
           drawnAt = performance.now();
         },
         onUpdate(progress, arrived, from) {
+          if (background) return;
           const isFirst = !onPartials.current && partials.length === 0 && arrived.length > 0;
           if (!onPartials.current) partials = partials.concat(arrived);
           else if (arrived.length > 0) onPartials.current(arrived, from);
@@ -115,14 +118,14 @@ export function useStudy<Name extends StudyName>(
       },
       patienceMs,
     );
-  }, [name, patienceMs, unsplit, afterPaint]);
+  }, [name, patienceMs, unsplit, afterPaint, background]);
 
   useLayoutEffect(() => (input === null ? channel.stop() : channel.request(input)), [channel, input]);
   useEffect(() => () => channel.stop(), [channel]);
 
   const running = input !== null && state.ended !== input;
   useExportHold(running);
-  useRunningMark(running);
+  useRunningMark(running && !background);
 
   return {
     latest: state.latest,

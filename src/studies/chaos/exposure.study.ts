@@ -1,6 +1,11 @@
 import { range } from 'd3-array';
 import * as z from 'zod';
-import { exposeColumns, joinExposure, type Exposure, type ExposurePiece } from '../../engine/dynamics/exposure';
+import {
+  exposeColumns,
+  joinExposure,
+  type Exposure,
+  type ExposurePiece,
+} from '../../engine/dynamics/exposure';
 import { loadGameMaker } from '../../engine/dynamics/game';
 import { t } from '../../text/t';
 import { defineSplitStudy, positionsIn, type Step } from '../study';

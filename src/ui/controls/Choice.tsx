@@ -16,7 +16,12 @@ export function Choice<Value>({
     <div className="options">
       {members.map((option, at) => (
         <label key={at}>
-          <input type="radio" name={name} checked={option.value === value} onChange={() => onChange(option.value)} />
+          <input
+            type="radio"
+            name={name}
+            checked={option.value === value}
+            onChange={() => onChange(option.value)}
+          />
           <span>{option.label}</span>
         </label>
       ))}

@@ -22,6 +22,8 @@ export interface PlotProps {
   sharesX?: boolean;
   /** Room for the y tick labels, in characters. Give stacked plots the same, and they line up. */
   yTickRoom?: number;
+  /** Lines of text to leave free above the data, for labels drawn by `unclipped`. */
+  headroom?: number;
   /** A `Raster` for a dense picture. */
   raster?(area: PlotArea): ReactNode;
   /** SVG drawn over the data and clipped to it: `Trace`, `Dots`, `Rule`, `Shade`, handles to drag. */
@@ -38,6 +40,7 @@ export function Plot({
   series = [],
   sharesX,
   yTickRoom,
+  headroom = 0,
   raster,
   children,
   unclipped,
@@ -46,7 +49,7 @@ export function Plot({
   const clipId = `clip${useId().replace(/\W/g, '')}`;
   const charWidth = 0.62 * fontSize;
 
-  const top = Math.round(0.7 * fontSize);
+  const top = Math.round((0.7 + headroom) * fontSize);
   const dataHeight = Math.max(1, height - top - Math.round((sharesX ? 0.7 : 3.3) * fontSize));
   const neededY =
     y.domain ??

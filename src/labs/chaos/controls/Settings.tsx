@@ -9,7 +9,8 @@ import { Choice } from '../../../ui/controls/Choice';
 import { Select } from '../../../ui/controls/Select';
 import { Toggle } from '../../../ui/controls/Toggle';
 import type { Folded } from '../../shared/view';
-import { useShownDiagram, zoomTo } from '../diagram/zoom';
+import { useShownDiagram } from '../diagram/zoom';
+import { zoomTo } from '../zoom/zooms';
 import { openExample } from '../edits';
 import { START_RULES } from '../field-names';
 import { store } from '../store';
@@ -91,12 +92,12 @@ function ZoomFields(): ReactElement | null {
       <RangeFields
         labels={[t('Zoom across from'), t('Zoom across to')]}
         range={x}
-        onChange={(next) => zoomTo({ x: next, y })}
+        onChange={(next) => zoomTo('zooms', { x: next, y })}
       />
       <RangeFields
         labels={[t('Zoom up from'), t('Zoom up to')]}
         range={y}
-        onChange={(next) => zoomTo({ x, y: next })}
+        onChange={(next) => zoomTo('zooms', { x, y: next })}
       />
     </>
   );

@@ -2,111 +2,171 @@ import { greatest } from 'd3-array';
 import type { ReactElement } from 'react';
 import type { Range } from '../../../engine/dynamics/axes';
 import { feigenbaumRatios, type Doubling } from '../../../engine/dynamics/doublings';
-import { formatFixed, formatNumber, formatSignificant } from '../../../formats/numbers';
+import { formatExact, formatFixed, formatNumber, formatSignificant } from '../../../formats/numbers';
 import { t } from '../../../text/t';
 import type { PlotArea } from '../../../ui/figure/axis';
 import { useLook } from '../../../ui/theme/look';
-import { Label } from '../figures/Label';
+import { useCursorValue } from './Cursor';
+import { placeLabels, textWidth, type Placed, type Wanted } from './place-labels';
 
-/** Tints the stretches where the market collapses, and names the widest. */
-export function CollapseBands({
-  area,
-  ranges,
-  named,
-}: {
-  area: PlotArea;
-  ranges: Range[];
-  named?: boolean;
-}): ReactElement {
-  const { palette, fontSize } = useLook();
-  const spans = ranges.map((range) => range.map(area.x));
-  const [from, to] = greatest(spans, ([low, high]) => high - low) ?? [0, 0];
-  const upright = to - from < 9.5 * fontSize;
+// Every word stands in a margin, where no line of the picture can cross it.
+
+/** In lines of text: the margin above a plot that its `Headings` need. */
+export const HEADING_ROOM = 1;
+
+const clippedTo = ({ xDomain: [low, high] }: PlotArea, ranges: Range[]): Range[] =>
+  ranges.flatMap(([from, to]): Range[] =>
+    to > low && from < high ? [[Math.max(low, from), Math.min(high, to)]] : [],
+  );
+
+/** Tints the stretches where the orbit ends. */
+export function CollapseBands({ area, ranges }: { area: PlotArea; ranges: Range[] }): ReactElement {
+  const spans = clippedTo(area, ranges).map((range) => range.map(area.x));
   return (
-    <>
-      <path
-        d={spans.map(([low, high]) => `M${low} ${area.top}H${high}v${area.height}H${low}z`).join('')}
-        fill={palette.danger}
-        fillOpacity={0.13}
-      />
-      {named && to - from > fontSize && (
-        <Label
-          x={(from + to) / 2 + (upright ? fontSize / 3 : 0)}
-          y={area.top + area.height / 2}
-          colour="danger"
-          upright={upright}
-        >
-          {t('Market collapses')}
-        </Label>
-      )}
-    </>
+    <path
+      d={spans.map(([low, high]) => `M${low} ${area.top}H${high}v${area.height}H${low}z`).join('')}
+      fill={useLook().palette.danger}
+      fillOpacity={0.13}
+    />
   );
 }
 
-/** Deep inside a band the picture is one even tint, which needs a word. */
-export function BandNote({ area }: { area: PlotArea }): ReactElement {
+const inView = ({ xDomain: [from, to] }: PlotArea, doublings: Doubling[]): Doubling[] =>
+  doublings.filter(({ at }) => at > from && at < to);
+
+interface HeadingProps {
+  area: PlotArea;
+  collapsed: Range[];
+  /** What to call a collapse, from the fullest wording to the shortest. */
+  collapseNames: string[];
+  doublings?: Doubling[];
+  /** Deep inside a band the picture is one even tint, which needs a word. */
+  isInsideBand?: boolean;
+}
+
+/** Above the plot: the widest collapse, and each period-doubling that there is room for, with a line down from it. */
+export function Headings({
+  area,
+  collapsed,
+  collapseNames,
+  doublings = [],
+  isInsideBand,
+}: HeadingProps): ReactElement {
   const { palette, fontSize } = useLook();
-  const text = t('A chaotic band: all values occur');
+  const [from, to] = area.xDomain;
+  const digits = 4 + Math.max(0, Math.floor(Math.log10(Math.abs(to) / (to - from))));
+  const widest = greatest(clippedTo(area, collapsed), ([low, high]) => high - low);
+  const wanted: (Wanted & { colour: string; isLine?: boolean })[] = [
+    ...(widest
+      ? [{ x: area.x((widest[0] + widest[1]) / 2), texts: collapseNames, colour: palette.danger }]
+      : []),
+    ...(isInsideBand
+      ? [
+          {
+            x: area.left + area.width / 2,
+            texts: [t('A chaotic band: all values occur')],
+            colour: palette.muted,
+          },
+        ]
+      : []),
+    ...inView(area, doublings).map(({ period, at }) => ({
+      x: area.x(at),
+      texts: [
+        t('Period {period} from {value}', { period, value: formatSignificant(at, digits) }),
+        t('Period {period}', { period }),
+        formatNumber(period),
+      ],
+      colour: palette.muted,
+      isLine: true,
+    })),
+  ];
+  const place = (count: number): (Placed | null)[] =>
+    placeLabels(wanted.slice(0, count), area.left + area.width + 1.4 * fontSize, fontSize);
+  // A row of periods with one left out would read as a wrong sequence.
+  const crowdedOut = place(wanted.length).findIndex((label, at) => !label && wanted[at].isLine);
+  const placed = place(crowdedOut < 0 ? wanted.length : crowdedOut);
+  const lines = wanted.filter(({ isLine }, at) => isLine && placed[at]);
   return (
-    <g transform={`translate(${area.left + 6} ${area.top + 6})`}>
-      <rect width={0.56 * fontSize * text.length} height={1.8 * fontSize} rx={4} fill={palette.surface} />
-      <Label x={0.28 * fontSize * text.length} y={1.25 * fontSize} colour="ink">
-        {text}
-      </Label>
+    <g fontSize={fontSize} textAnchor="middle" pointerEvents="none">
+      <path
+        d={lines.map(({ x }) => `M${x} ${area.top - 3}v${area.height + 3}`).join('')}
+        stroke={palette.muted}
+        strokeOpacity={0.6}
+        strokeWidth={0.75}
+        strokeDasharray="3 3"
+      />
+      {placed.map(
+        (label, at) =>
+          label && (
+            <text
+              key={at}
+              x={label.left + label.width / 2}
+              y={area.top - 0.6 * fontSize}
+              fill={wanted[at].colour}
+            >
+              {label.text}
+            </text>
+          ),
+      )}
     </g>
   );
 }
 
-/** A line at each period-doubling, labelled where there is room, and the ratios of the gaps between them. */
-export function DoublingMarks({ area, doublings }: { area: PlotArea; doublings: Doubling[] }): ReactElement {
+interface NoteProps {
+  area: PlotArea;
+  /** The x axis's title, beside which the note stands. */
+  title: string;
+}
+
+/** The fullest of `texts` that fits to one side of the title. */
+function SideNote({
+  area,
+  title,
+  texts,
+  side,
+}: NoteProps & { texts: string[]; side: 'start' | 'end' }): ReactElement {
   const { palette, fontSize } = useLook();
-  const visible = doublings.filter(({ at }) => at > area.xDomain[0] && at < area.xDomain[1]);
-  const places = visible.map(({ at }) => area.x(at));
-  const ratios = feigenbaumRatios(doublings).map((ratio) => formatFixed(ratio, 2));
-  const isRoomy = area.width > 40 * fontSize;
-  const digits =
-    4 + Math.max(0, Math.floor(Math.log10(Math.abs(area.xDomain[1]) / (area.xDomain[1] - area.xDomain[0]))));
+  const beside = (area.width - textWidth(title, fontSize)) / 2 - fontSize;
+  const room = beside + (side === 'start' ? area.left : 0);
   return (
-    <>
-      {visible.map(({ period, at }, order) => {
-        const x = places[order];
-        const room = order === 0 ? x - area.left : Math.abs(x - places[order - 1]);
-        // The longest label that fits between this line and the one before.
-        const label = [
-          t('Period {period} from {value}', { period, value: formatSignificant(at, digits) }),
-          t('Period {period}', { period }),
-          formatNumber(period),
-        ].find((text) => room > 0.58 * fontSize * text.length + 4);
-        return (
-          <g key={period}>
-            {(order === 0 || room > 4) && (
-              <path
-                d={`M${x} ${area.top}v${area.height}`}
-                stroke={palette.muted}
-                strokeOpacity={0.6}
-                strokeWidth={0.75}
-                strokeDasharray="3 3"
-              />
-            )}
-            {label && (
-              <Label x={x - 3} y={area.top + 1.1 * fontSize} anchor="end">
-                {label}
-              </Label>
-            )}
-          </g>
-        );
-      })}
-      {ratios.length > 0 && visible.length > 0 && (
-        <Label
-          x={Math.max(area.left + (isRoomy ? 27 : 11) * fontSize, ...places) - 6}
-          y={area.top + area.height - 8}
-          anchor="end"
-        >
-          {isRoomy
-            ? t('Feigenbaum ratios {ratios}; their limit is 4.669', { ratios: ratios.join(', ') })
-            : t('Feigenbaum ratio {ratio}', { ratio: ratios[ratios.length - 1] })}
-        </Label>
-      )}
-    </>
+    <text
+      x={side === 'start' ? 2 : area.left + area.width}
+      y={area.top + area.height + 2.95 * fontSize}
+      textAnchor={side}
+      fontSize={fontSize}
+      fill={side === 'start' ? palette.muted : palette.ink}
+    >
+      {texts.find((text) => textWidth(text, fontSize) <= room)}
+    </text>
   );
+}
+
+/** The ratios of the gaps between the doublings. */
+export function RatioNote({
+  doublings,
+  ...props
+}: NoteProps & { doublings: Doubling[] }): ReactElement | null {
+  const ratios = feigenbaumRatios(doublings).map((ratio) => formatFixed(ratio, 2));
+  if (ratios.length === 0 || inView(props.area, doublings).length === 0) return null;
+  const ratio = ratios[ratios.length - 1];
+  const texts = [
+    t('Feigenbaum ratios {ratios}; their limit is 4.669', { ratios: ratios.join(', ') }),
+    t('Feigenbaum ratios {ratios}', { ratios: ratios.join(', ') }),
+    t('Feigenbaum ratio {ratio}', { ratio }),
+    `δ ≈ ${ratio}`,
+  ];
+  return <SideNote {...props} texts={texts} side="start" />;
+}
+
+/** An export has no slider to say where the cursor is. */
+export function CursorNote({
+  path,
+  symbol,
+  ...props
+}: NoteProps & { path: string; symbol: string }): ReactElement | null {
+  const value = useCursorValue({ area: props.area, path });
+  if (value === null) return null;
+  const written = formatExact(value);
+  const texts = [symbol ? `${symbol} = ${written}` : t('Cursor at {value}', { value: written }), written];
+  return <SideNote {...props} texts={texts} side="end" />;
 }

@@ -1,30 +1,40 @@
-import { ArrowLeft, Maximize, Pause, Play, ZoomIn } from 'lucide-react';
-import { useMemo, type ReactElement } from 'react';
+import { Pause, Play } from 'lucide-react';
+import { useCallback, useEffect, useMemo, useRef, type ReactElement } from 'react';
 import { valueAlong, type SweepAxis } from '../../../engine/dynamics/axes';
+import type { Diagram } from '../../../engine/dynamics/bifurcation';
 import { FATES, periodOfFate } from '../../../engine/dynamics/fates';
 import type { Table } from '../../../formats/table';
 import { axisLabel, quantityLabel, statusName } from '../../../studies/chaos/names';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Figure } from '../../../ui/figure/Figure';
+import type { ExportChoices } from '../../../ui/figure/figure-props';
 import type { LegendItem } from '../../../ui/figure/Legend';
 import { resultOf } from '../../../workers/run-study';
+import { useIsPinned } from '../../shared/screen-store';
 import { captionOf } from '../caption';
 import { store } from '../store';
 import { useMarket } from '../use-market';
+import { wordsFor } from '../words';
+import type { Frame } from '../zoom/frames';
+import { ZoomButtons } from '../zoom/ZoomButtons';
 import { DiagramPicture } from './DiagramPicture';
 import { usePlay, useSweeping } from './play';
+import { firstPrinting, PrintingFields, type Printing } from './printing';
 import { diagramStages, type Subject } from './stages';
-import { zoomAtCursor, type Zoom } from './zoom';
+import { useShownDiagram, zoomAtCursor } from './zoom';
 
-const LEGEND: LegendItem[] = [
-  { label: t('Values visited, stronger where more often'), colour: 'accent', mark: 'dots' },
-  { label: t('Largest Lyapunov exponent: chaos above 0'), colour: 'accent' },
-  { label: t('Collapse'), colour: 'danger', mark: 'band' },
-];
-const NO_ZOOMS: Zoom[] = [];
+const NO_ZOOMS: Frame[] = [];
 /** A zoom can fill every cell, and must still fit the million rows of a spreadsheet. */
 const CSV_SIZES = { whole: { width: 0, height: 4000 }, zoomed: { width: 1000, height: 1000 } };
+
+function legendOf(subject: Subject, exponents: boolean = true): LegendItem[] {
+  return [
+    { label: t('Values visited, stronger where more often'), colour: 'accent', mark: 'dots' },
+    { label: exponents ? t('Largest Lyapunov exponent: chaos above 0') : '', colour: 'accent' },
+    { label: wordsFor(subject).collapse, colour: 'danger', mark: 'band' },
+  ];
+}
 
 /** A row for each cell that an orbit visits, and one for each column that collapses. */
 async function diagramTable(subject: Subject): Promise<Table> {
@@ -67,36 +77,8 @@ function PlayButton({ parameter, from, to }: SweepAxis): ReactElement {
   );
 }
 
-function ZoomButtons({ zoomed }: { zoomed: boolean }): ReactElement {
-  return (
-    <>
-      <Button
-        icon={ZoomIn}
-        variant="quiet"
-        control="zoom"
-        label={t('Zoom in at the cursor, or drag a box')}
-        onClick={zoomAtCursor}
-      />
-      <Button
-        icon={ArrowLeft}
-        variant="quiet"
-        label={t('Go back one zoom')}
-        disabled={!zoomed}
-        onClick={() => store.update((draft) => draft.zooms.pop())}
-      />
-      <Button
-        icon={Maximize}
-        variant="quiet"
-        label={t('Reset the zoom')}
-        disabled={!zoomed}
-        onClick={() => store.set({ zooms: [] })}
-      />
-    </>
-  );
-}
-
 /** Without `zooms` it cannot be zoomed. */
-export function DiagramFigure({ sweep, zooms }: { sweep: SweepAxis; zooms?: Zoom[] }): ReactElement {
+export function DiagramFigure({ sweep, zooms }: { sweep: SweepAxis; zooms?: Frame[] }): ReactElement {
   const market = useMarket(sweep.parameter);
   const plotted = store.use((state) => state.plotted);
   const subject = useMemo(
@@ -104,21 +86,47 @@ export function DiagramFigure({ sweep, zooms }: { sweep: SweepAxis; zooms?: Zoom
     [market, sweep, plotted, zooms],
   );
   const [from, to] = zooms?.at(-1)?.x ?? [sweep.from, sweep.to];
+  const shown = useRef<Diagram | null>(null);
+  const isWorked = !useIsPinned() && zooms !== undefined;
+  const onDrawn = useCallback(
+    (diagram: Diagram | null) => {
+      shown.current = diagram;
+      if (isWorked) useShownDiagram.setState({ diagram });
+    },
+    [isWorked],
+  );
+  useEffect(() => () => onDrawn(null), [onDrawn]);
+  const printing: ExportChoices<Printing> = {
+    // Read when the dialog opens, which is long after this render.
+    get initial() {
+      return firstPrinting(shown.current, subject.zooms.length > 0);
+    },
+    fields: (chosen, choose) => (
+      <PrintingFields
+        {...{ chosen, choose }}
+        diagram={shown.current}
+        limits={[Math.min(from, sweep.from), Math.max(to, sweep.to)]}
+      />
+    ),
+    legend: ({ exponents }) => legendOf(subject, exponents),
+  };
   return (
     <Figure
       title={t('Bifurcation diagram')}
       height="main"
       caption={captionOf(market, sweep.parameter)}
-      legend={LEGEND}
+      legend={legendOf(subject)}
+      exportChoices={printing}
+      plays
       table={() => diagramTable(subject)}
       actions={
         <>
+          {zooms && <ZoomButtons field="zooms" onZoomIn={zoomAtCursor} />}
           <PlayButton parameter={sweep.parameter} from={from} to={to} />
-          {zooms && <ZoomButtons zoomed={zooms.length > 0} />}
         </>
       }
     >
-      {(size) => <DiagramPicture {...size} subject={subject} zoomable={zooms !== undefined} />}
+      {(size) => <DiagramPicture {...size} {...{ subject, onDrawn }} zoomable={zooms !== undefined} />}
     </Figure>
   );
 }

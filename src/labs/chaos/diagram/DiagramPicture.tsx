@@ -1,27 +1,33 @@
 import { max, median } from 'd3-array';
-import { useCallback, useEffect, useMemo, type ReactElement } from 'react';
-import { valueAlong } from '../../../engine/dynamics/axes';
+import { useEffect, useMemo, useRef, type ReactElement } from 'react';
+import { valueAlong, type Range } from '../../../engine/dynamics/axes';
 import { collapsedRanges, doublingsReached, type Diagram } from '../../../engine/dynamics/bifurcation';
 import { formatNumber } from '../../../formats/numbers';
 import { axisLabel, quantityLabel } from '../../../studies/chaos/names';
+import { parameterAt } from '../../../studies/chaos/parameters';
 import { t } from '../../../text/t';
-import type { Interval } from '../../../ui/figure/axis';
+import type { Interval, PlotArea } from '../../../ui/figure/axis';
+import { useExportChoices } from '../../../ui/figure/contexts';
 import { Rule, Trace } from '../../../ui/figure/marks';
 import { Plot } from '../../../ui/figure/Plot';
 import type { Size } from '../../../ui/figure/size';
 import { useLook } from '../../../ui/theme/look';
-import { useIsPinned } from '../../shared/screen-store';
-import { densityImage, Picture, PictureStatus } from '../figures/Picture';
+import type { StudyRun } from '../../shared/use-study';
+import { PictureStatus } from '../figures/Picture';
 import { Stamp } from '../figures/Stamp';
 import { coarseCeiling } from '../scales';
 import { useRefined } from '../use-refined';
-import { BandNote, CollapseBands, DoublingMarks } from './Annotations';
-import { Cursor, PointerSurface } from './Cursor';
+import { wordsFor } from '../words';
+import { PointerSurface } from '../zoom/PointerSurface';
+import { useViewport, type Viewport } from '../zoom/use-viewport';
+import { CollapseBands, CursorNote, HEADING_ROOM, Headings, RatioNote } from './Annotations';
+import { Cursor, moveCursor } from './Cursor';
+import { Plate } from './Plate';
+import type { Printing } from './printing';
 import { diagramStages, type Subject } from './stages';
-import { useShownDiagram, zoomTo } from './zoom';
 
 /** Of the figure's height. */
-const DIAGRAM_SHARE = 0.69;
+const DIAGRAM_SHARE = 0.71;
 
 function exponentCurve(
   diagram: Diagram | undefined,
@@ -45,81 +51,115 @@ function tickRoom(...domains: Interval[]): number {
   return Math.max(4, ...domains.map((domain) => whole(domain) + (decimals(domain) && decimals(domain) + 1)));
 }
 
-export function DiagramPicture({
-  subject,
-  zoomable,
-  width,
-  height,
-}: Size & { subject: Subject; zoomable: boolean }): ReactElement {
-  const { palette, pixelRatio, exporting } = useLook();
-  const upper = Math.round(DIAGRAM_SHARE * height);
+/** The axes go to a zoom at once, with the old picture in its place on them, unless that is of something else. */
+function useDiagramViewport(subject: Subject, latest: StudyRun<'bifurcation'>['latest']): Viewport {
+  const { sweep, plotted, zooms } = latest?.input ?? subject;
+  const x = useMemo((): Range => [sweep.from, sweep.to], [sweep]);
+  const heights = useRef<{ sweep: unknown; plotted: unknown; y: Range } | null>(null);
+  if (latest && zooms.length === 0) heights.current = { sweep, plotted, y: latest.result.y };
+  const known = heights.current;
+  const y = known?.sweep === sweep && known.plotted === plotted ? known.y : undefined;
+  const asked = sweep === subject.sweep && plotted === subject.plotted ? subject.zooms : zooms;
+  const frame = asked.at(-1) ?? { x, y: y ?? latest?.result.y ?? [0, 1] };
+  return useViewport('zooms', frame, { x, y }, asked.length > 0);
+}
+
+interface Props extends Size {
+  subject: Subject;
+  zoomable: boolean;
+  /** Of the picture on screen. */
+  onDrawn(diagram: Diagram | null): void;
+}
+
+export function DiagramPicture({ subject: onScreen, zoomable, onDrawn, width, height }: Props): ReactElement {
+  const { pixelRatio, exporting } = useLook();
+  const { frame: printed, labels = true, exponents = true } = useExportChoices<Printing>() ?? {};
+  const subject = useMemo(
+    () => (printed ? { ...onScreen, zooms: [...onScreen.zooms.slice(0, 1), printed] } : onScreen),
+    [onScreen, printed],
+  );
+  const upper = exponents ? Math.round(DIAGRAM_SHARE * height) : height;
   const stages = useMemo(
     () => diagramStages(subject, { width: width * pixelRatio, height: upper * pixelRatio }),
     [subject, width, upper, pixelRatio],
   );
-  const { latest, run } = useRefined('bifurcation', stages);
+  const { latest, run, isFinal } = useRefined('bifurcation', stages);
   const diagram = latest?.result;
   const drawn = latest?.input ?? subject;
-  const paint = useCallback(
-    () =>
-      diagram ? densityImage(diagram, palette, Math.max(1, Math.round((1.5 * diagram.rows) / upper))) : null,
-    [diagram, palette, upper],
-  );
-  const isWorked = !useIsPinned() && zoomable && !exporting;
   useEffect(() => {
-    if (!isWorked) return;
-    useShownDiagram.setState({ diagram });
-    return () => useShownDiagram.setState({ diagram: null });
-  }, [diagram, isWorked]);
+    if (!exporting) onDrawn(diagram ?? null);
+  }, [diagram, exporting, onDrawn]);
 
-  const path = drawn.sweep.parameter;
-  const { domain, ...curve } = useMemo(
-    () => exponentCurve(diagram, drawn.zooms.length > 0),
-    [diagram, drawn],
+  const viewport = useDiagramViewport(subject, latest);
+  const isZoomed = exporting ? onScreen.zooms.length > 0 : drawn.zooms.length > 0;
+  const { domain, ...curve } = useMemo(() => exponentCurve(diagram, isZoomed), [diagram, isZoomed]);
+  const marks = useMemo(
+    () => ({
+      collapsed: diagram ? collapsedRanges(diagram) : [],
+      doublings: diagram ? doublingsReached(diagram) : [],
+      isInsideBand: diagram?.shades.includes(0) === false,
+    }),
+    [diagram],
   );
-  const collapsed = diagram ? collapsedRanges(diagram) : [];
-  const isInsideBand = diagram?.shades.includes(0) === false;
-  const y = { label: quantityLabel(drawn, drawn.plotted), domain: diagram?.y ?? [0, 1] } as const;
+  const path = drawn.sweep.parameter;
+  const title = axisLabel(drawn, path);
   const shared = {
     width,
-    x: {
-      label: axisLabel(drawn, path),
-      domain: diagram?.x ?? [drawn.sweep.from, drawn.sweep.to],
-    } as const,
-    yTickRoom: tickRoom(y.domain, domain),
+    x: { label: title, domain: viewport.frame.x },
+    yTickRoom: tickRoom(viewport.frame.y, domain),
   };
-  return (
+  const surface = (area: PlotArea, acrossOnly: boolean): ReactElement => (
+    <PointerSurface
+      {...{ area, acrossOnly }}
+      viewport={zoomable ? viewport : undefined}
+      onPick={(value) => moveCursor({ area, path }, value)}
+    />
+  );
+  const notes = (area: PlotArea): ReactElement => (
     <>
+      {labels && <RatioNote {...{ area, title }} doublings={marks.doublings} />}
+      {exporting && <CursorNote {...{ area, title, path }} symbol={parameterAt(drawn, path).symbol} />}
+    </>
+  );
+  return (
+    <div className="chaos-zoomable" data-zoomed={viewport.isZoomed || undefined}>
       <Plot
         {...shared}
         height={upper}
-        y={y}
-        sharesX
-        raster={(area) => <Picture area={area} paint={paint} />}
-        unclipped={(area) => <Cursor area={area} path={path} withKnob />}
+        y={{ label: quantityLabel(drawn, drawn.plotted), domain: viewport.frame.y }}
+        sharesX={exponents}
+        headroom={labels ? HEADING_ROOM : 0}
+        raster={(area) => <Plate {...{ area, latest, isFinal }} />}
+        unclipped={(area) => (
+          <>
+            {labels && <Headings area={area} {...marks} collapseNames={wordsFor(drawn).collapses} />}
+            {!exponents && notes(area)}
+            <Cursor area={area} path={path} withKnob />
+          </>
+        )}
       >
         {(area) => (
           <>
             <Stamp drawing="diagram" market={latest?.input} />
-            <CollapseBands area={area} ranges={collapsed} named />
-            <DoublingMarks area={area} doublings={diagram ? doublingsReached(diagram) : []} />
-            {isInsideBand && <BandNote area={area} />}
-            <PointerSurface area={area} path={path} onZoom={zoomable ? zoomTo : undefined} />
+            <CollapseBands area={area} ranges={marks.collapsed} />
+            {surface(area, false)}
           </>
         )}
       </Plot>
-      <Plot {...shared} height={height - upper} y={{ label: t('Exponent λ₁'), domain }}>
-        {(area) => (
-          <>
-            <CollapseBands area={area} ranges={collapsed} />
-            <Rule area={area} y={0} />
-            <Trace area={area} {...curve} colour="accent" weight={0.65} />
-            <PointerSurface area={area} path={path} />
-            <Cursor area={area} path={path} />
-          </>
-        )}
-      </Plot>
+      {exponents && (
+        <Plot {...shared} height={height - upper} y={{ label: t('Exponent λ₁'), domain }} unclipped={notes}>
+          {(area) => (
+            <>
+              <CollapseBands area={area} ranges={marks.collapsed} />
+              <Rule area={area} y={0} />
+              <Trace area={area} {...curve} colour="accent" weight={exporting ? 0.45 : 0.65} />
+              {surface(area, true)}
+              <Cursor area={area} path={path} />
+            </>
+          )}
+        </Plot>
+      )}
       <PictureStatus run={run} />
-    </>
+    </div>
   );
 }

@@ -1,6 +1,7 @@
 import { sweptRoundCost } from '../../../engine/dynamics/work';
 import type { InputOf } from '../../../studies/registry';
 import type { Size } from '../../../ui/figure/size';
+import { within } from '../scales';
 
 type Input = InputOf<'bifurcation'>;
 
@@ -12,9 +13,6 @@ const FEWEST_COLUMNS = 600;
 /** In rounds of the quickest kind. */
 const ROUGH_WORK = 1e6;
 const DEEP_WORK = 8e8;
-
-const within = (least: number, value: number, most: number): number =>
-  Math.round(Math.min(most, Math.max(least, value)));
 
 /** Periods, and the time to settle, double for each 4.67-fold zoom; a zoom in height leaves fewer points in view. */
 function roundsFor(subject: Subject, columns: number): Pick<Input, 'transient' | 'samples'> {

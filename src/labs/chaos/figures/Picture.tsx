@@ -5,11 +5,19 @@ import { Raster } from '../../../ui/figure/Raster';
 import { rampColour, rgbOf, type Palette } from '../../../ui/theme/palette';
 import { RunControls } from '../../shared/StudyVerdict';
 import type { RunStatus } from '../../shared/use-study';
+import type { Frame } from '../zoom/frames';
 
 /** Keep its identity, and the canvas is left alone. The pixels themselves never pass through React. */
 export type Painter = () => ImageData | null;
 
-export function Picture({ area, paint }: { area: PlotArea; paint: Painter }): ReactElement {
+interface Props {
+  area: PlotArea;
+  paint: Painter;
+  /** What the picture is of, if the axes may have moved on since. */
+  frame?: Frame;
+}
+
+export function Picture({ area, paint, frame }: Props): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
     const [target, image] = [canvas.current, paint()];
@@ -18,7 +26,7 @@ export function Picture({ area, paint }: { area: PlotArea; paint: Painter }): Re
     if (target.height !== image.height) target.height = image.height;
     target.getContext('2d')?.putImageData(image, 0, 0);
   }, [paint]);
-  return <Raster area={area} ref={canvas} />;
+  return <Raster area={area} covers={frame} ref={canvas} />;
 }
 
 /** Progress, or why there is no picture, in the corner of a figure. */
@@ -47,6 +55,20 @@ export function rampWords(ramp: string[]): Uint32Array {
 }
 
 const DARKEST = 255;
+/** Below this shade the ink thins out to nothing, so that the faintest haze and the edge of a line melt into the paper. */
+const OPAQUE_FROM = 56;
+
+const inks = new WeakMap<string[], Uint32Array>();
+
+function inkWords(ramp: string[]): Uint32Array {
+  const known = inks.get(ramp);
+  if (known) return known;
+  const words = rampWords(ramp).slice();
+  const bytes = new Uint8Array(words.buffer);
+  for (let shade = 0; shade < OPAQUE_FROM; shade++) bytes[4 * shade + 3] = (255 * shade) / OPAQUE_FROM;
+  inks.set(ramp, words);
+  return words;
+}
 
 /** A canvas copies the image that it is given, so the frames of a drag can share one and spare the collector. */
 let spare: ImageData | undefined;
@@ -60,7 +82,7 @@ export function densityImage(
   const image = (spare =
     spare?.width === columns && spare.height === rows ? spare : new ImageData(columns, rows));
   const pixels = new Uint32Array(image.data.buffer).fill(0);
-  const words = rampWords(palette.density);
+  const words = inkWords(palette.density);
   const above = weight >> 1;
   for (let column = 0, at = 0; column < columns; column++) {
     for (let row = rows - 1; row >= 0; row--) {

@@ -19,8 +19,8 @@ import { resultOf } from '../../../workers/run-study';
 import type { View } from '../../shared/view';
 import { captionOf } from '../caption';
 import { SweepSliders } from '../controls/ParameterSlider';
-import { CollapseBands } from '../diagram/Annotations';
-import { Cursor, PointerSurface } from '../diagram/Cursor';
+import { CollapseBands, HEADING_ROOM, Headings } from '../diagram/Annotations';
+import { Cursor, moveCursor } from '../diagram/Cursor';
 import { LiveFigures } from '../figures/PhasePortrait';
 import { PictureStatus } from '../figures/Picture';
 import { orbitMeasures } from '../measures';
@@ -29,6 +29,8 @@ import { store } from '../store';
 import { useMarket } from '../use-market';
 import type { Followed, OrbitRun } from '../use-orbit';
 import { useRefined } from '../use-refined';
+import { wordsFor } from '../words';
+import { PointerSurface } from '../zoom/PointerSurface';
 import { useOrbitParts, type OwnParts } from './orbit-parts';
 
 type Input = InputOf<'chaos-cost'>;
@@ -67,11 +69,10 @@ function CostPicture({ stages, width, height }: Size & { stages: Input[] }): Rea
         weight={dash ? 0.7 : 1}
       />
     ));
-  const overlay = (area: PlotArea, named: boolean): ReactElement => (
+  const overlay = (area: PlotArea): ReactElement => (
     <>
-      <CollapseBands area={area} ranges={collapsed} named={named} />
-      <PointerSurface area={area} path={parameter} />
-      <Cursor area={area} path={parameter} withKnob={named} />
+      <CollapseBands area={area} ranges={collapsed} />
+      <PointerSurface area={area} onPick={(value) => moveCursor({ area, path: parameter }, value)} />
     </>
   );
   const shared = {
@@ -85,6 +86,13 @@ function CostPicture({ stages, width, height }: Size & { stages: Input[] }): Rea
       <Plot
         {...shared}
         sharesX
+        headroom={HEADING_ROOM}
+        unclipped={(area) => (
+          <>
+            <Headings {...{ area, collapsed }} collapseNames={wordsFor(drawn).collapses} />
+            <Cursor area={area} path={parameter} withKnob />
+          </>
+        )}
         y={{
           label: t('Profit or surplus ($)'),
           domain: steadyFromZero([...means, ...nash].flat().map(Number)),
@@ -94,7 +102,7 @@ function CostPicture({ stages, width, height }: Size & { stages: Input[] }): Rea
           <>
             {traces(area, nash, NASH_KEY.dash)}
             {traces(area, means)}
-            {overlay(area, true)}
+            {overlay(area)}
           </>
         )}
       </Plot>
@@ -103,7 +111,8 @@ function CostPicture({ stages, width, height }: Size & { stages: Input[] }): Rea
           <>
             <Rule area={area} y={0} />
             {traces(area, changes)}
-            {overlay(area, false)}
+            {overlay(area)}
+            <Cursor area={area} path={parameter} />
           </>
         )}
       </Plot>

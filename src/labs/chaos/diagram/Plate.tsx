@@ -1,0 +1,52 @@
+import { memo, useCallback, useMemo, useState, type ReactElement } from 'react';
+import type { PlotArea } from '../../../ui/figure/axis';
+import { useLook } from '../../../ui/theme/look';
+import { useStudy, type StudyRun } from '../../shared/use-study';
+import { densityImage, Picture } from '../figures/Picture';
+import { exposuresOf } from './exposures';
+
+/** In CSS pixels. */
+const BRANCH_WIDTH = { screen: 1.5, print: 1.1 };
+
+interface Props {
+  area: PlotArea;
+  latest: StudyRun<'bifurcation'>['latest'];
+  /** The diagram is the last of its stages. */
+  isFinal: boolean;
+}
+
+/** The diagram's pixels. Once it is final they go on gathering, one cell to a pixel of the device, and then stop. */
+export const Plate = memo(function Plate({ area, latest, isFinal }: Props): ReactElement {
+  const { palette, pixelRatio, exporting } = useLook();
+  const [columns, rows] = [area.width, area.height].map((length) => Math.round(length * pixelRatio));
+  const lineRows = pixelRatio * BRANCH_WIDTH[exporting ? 'print' : 'screen'];
+  const stages = useMemo(
+    () => (latest && isFinal ? exposuresOf(latest, { columns, rows, lineRows }, exporting) : []),
+    [latest, isFinal, columns, rows, lineRows, exporting],
+  );
+  const [reached, setReached] = useState({ stages, stage: 0 });
+  const stage = reached.stages === stages ? reached.stage : 0;
+  const gathered = useStudy('exposure', stages[stage] ?? null, {
+    patienceMs: 0,
+    afterPaint: true,
+    background: !exporting,
+  }).latest;
+  const done = stages.findIndex((input) => input === gathered?.input);
+  if (done === stage && stage < stages.length - 1) setReached({ stages, stage: stage + 1 });
+
+  const diagram = latest?.result;
+  // An exposure is made with its diagram's very ranges. It stays while a new diagram is on its way.
+  const exposure = gathered && gathered.input.zooms[0].y === diagram?.y ? gathered.result : undefined;
+  const weight = Math.max(1, Math.round((BRANCH_WIDTH.screen * (diagram?.rows ?? 0)) / area.height));
+  const paint = useCallback(
+    () =>
+      exposure ? densityImage(exposure, palette, 1) : diagram ? densityImage(diagram, palette, weight) : null,
+    [exposure, diagram, palette, weight],
+  );
+  const visits = exposure && Math.floor(exposure.visits / Math.max(1, exposure.litCells));
+  return (
+    <div data-visits={visits} data-gathered={(isFinal && done === stages.length - 1) || undefined}>
+      <Picture area={area} paint={paint} frame={diagram} />
+    </div>
+  );
+});

@@ -1,0 +1,40 @@
+/** A label for a place on the x axis, with its wordings from the fullest to the shortest. */
+export interface Wanted {
+  x: number;
+  texts: string[];
+}
+
+export interface Placed {
+  text: string;
+  left: number;
+  width: number;
+}
+
+/** Generous for Inter, whose digits are 0.6 of the size and whose letters average less. */
+export const textWidth = (text: string, fontSize: number): number => 0.56 * fontSize * text.length + 2;
+
+/**
+ * Sets labels in one row, each over its own place and clear of the others. Everyone first gets the shortest wording
+ * that fits, the earlier before the later, and then as full a one as there is room for. Null where none fits.
+ */
+export function placeLabels(wanted: Wanted[], rowWidth: number, fontSize: number): (Placed | null)[] {
+  const placed: (Placed | null)[] = wanted.map(() => null);
+  const gap = 0.6 * fontSize;
+  function fitted(at: number, text: string): Placed | null {
+    const { x } = wanted[at];
+    const width = textWidth(text, fontSize);
+    let [low, high] = [0, rowWidth];
+    placed.forEach((other, position) => {
+      if (!other || position === at) return;
+      if (wanted[position].x <= x) low = Math.max(low, other.left + other.width + gap);
+      else high = Math.min(high, other.left - gap);
+    });
+    const left = Math.max(low, Math.min(high - width, x - width / 2));
+    return left + width <= high && left <= x && x <= left + width ? { text, left, width } : null;
+  }
+  wanted.forEach(({ texts }, at) => (placed[at] = fitted(at, texts[texts.length - 1])));
+  wanted.forEach(({ texts }, at) => {
+    if (placed[at]) placed[at] = texts.map((text) => fitted(at, text)).find(Boolean) ?? placed[at];
+  });
+  return placed;
+}
