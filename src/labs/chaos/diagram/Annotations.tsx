@@ -37,8 +37,8 @@ const inView = ({ xDomain: [from, to] }: PlotArea, doublings: Doubling[]): Doubl
 interface HeadingProps {
   area: PlotArea;
   collapsed: Range[];
-  /** What to call a collapse, from the fullest wording to the shortest. */
-  collapseNames: string[];
+  /** What to call a collapse. */
+  ending: { happens: string; noun: string };
   doublings?: Doubling[];
   /** Deep inside a band the picture is one even tint, which needs a word. */
   isInsideBand?: boolean;
@@ -48,7 +48,7 @@ interface HeadingProps {
 export function Headings({
   area,
   collapsed,
-  collapseNames,
+  ending,
   doublings = [],
   isInsideBand,
 }: HeadingProps): ReactElement {
@@ -58,7 +58,13 @@ export function Headings({
   const widest = greatest(clippedTo(area, collapsed), ([low, high]) => high - low);
   const wanted: (Wanted & { colour: string; isLine?: boolean })[] = [
     ...(widest
-      ? [{ x: area.x((widest[0] + widest[1]) / 2), texts: collapseNames, colour: palette.danger }]
+      ? [
+          {
+            x: area.x((widest[0] + widest[1]) / 2),
+            texts: [ending.happens, ending.noun],
+            colour: palette.danger,
+          },
+        ]
       : []),
     ...(isInsideBand
       ? [

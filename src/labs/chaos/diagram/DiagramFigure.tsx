@@ -4,7 +4,7 @@ import { valueAlong, type SweepAxis } from '../../../engine/dynamics/axes';
 import type { Diagram } from '../../../engine/dynamics/bifurcation';
 import { FATES, periodOfFate } from '../../../engine/dynamics/fates';
 import type { Table } from '../../../formats/table';
-import { axisLabel, quantityLabel, statusName } from '../../../studies/chaos/names';
+import { axisLabel, endingWords, quantityLabel, statusName } from '../../../studies/chaos/names';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Figure } from '../../../ui/figure/Figure';
@@ -15,7 +15,6 @@ import { useIsPinned } from '../../shared/screen-store';
 import { captionOf } from '../caption';
 import { store } from '../store';
 import { useMarket } from '../use-market';
-import { wordsFor } from '../words';
 import type { Frame } from '../zoom/frames';
 import { ZoomButtons } from '../zoom/ZoomButtons';
 import { DiagramPicture } from './DiagramPicture';
@@ -32,7 +31,7 @@ function legendOf(subject: Subject, exponents: boolean = true): LegendItem[] {
   return [
     { label: t('Values visited, stronger where more often'), colour: 'accent', mark: 'dots' },
     { label: exponents ? t('Largest Lyapunov exponent: chaos above 0') : '', colour: 'accent' },
-    { label: wordsFor(subject).collapse, colour: 'danger', mark: 'band' },
+    { label: endingWords(subject).noun, colour: 'danger', mark: 'band' },
   ];
 }
 

@@ -3,7 +3,7 @@ import { useEffect, useMemo, useRef, type ReactElement } from 'react';
 import { valueAlong, type Range } from '../../../engine/dynamics/axes';
 import { collapsedRanges, doublingsReached, type Diagram } from '../../../engine/dynamics/bifurcation';
 import { formatNumber } from '../../../formats/numbers';
-import { axisLabel, quantityLabel } from '../../../studies/chaos/names';
+import { axisLabel, endingWords, quantityLabel } from '../../../studies/chaos/names';
 import { parameterAt } from '../../../studies/chaos/parameters';
 import { t } from '../../../text/t';
 import type { Interval, PlotArea } from '../../../ui/figure/axis';
@@ -17,7 +17,6 @@ import { PictureStatus } from '../figures/Picture';
 import { Stamp } from '../figures/Stamp';
 import { coarseCeiling } from '../scales';
 import { useRefined } from '../use-refined';
-import { wordsFor } from '../words';
 import { PointerSurface } from '../zoom/PointerSurface';
 import { useViewport, type Viewport } from '../zoom/use-viewport';
 import { CollapseBands, CursorNote, HEADING_ROOM, Headings, RatioNote } from './Annotations';
@@ -132,7 +131,7 @@ export function DiagramPicture({ subject: onScreen, zoomable, onDrawn, width, he
         raster={(area) => <Plate {...{ area, latest, isFinal }} />}
         unclipped={(area) => (
           <>
-            {labels && <Headings area={area} {...marks} collapseNames={wordsFor(drawn).collapses} />}
+            {labels && <Headings area={area} {...marks} ending={endingWords(drawn)} />}
             {!exponents && notes(area)}
             <Cursor area={area} path={path} withKnob />
           </>

@@ -2,7 +2,7 @@ import { memo, useMemo, type ReactElement } from 'react';
 import { rangesWhere } from '../../../engine/dynamics/axes';
 import { MAX_FIRMS } from '../../../engine/dynamics/market';
 import { gainOf, percentChange, type CostPoint } from '../../../engine/dynamics/welfare';
-import { axisLabel, partyNames } from '../../../studies/chaos/names';
+import { axisLabel, endingWords, partyNames } from '../../../studies/chaos/names';
 import { describeCost } from '../../../studies/chaos/orbit-sentences';
 import { costTable } from '../../../studies/chaos/tables';
 import type { InputOf } from '../../../studies/registry';
@@ -29,7 +29,6 @@ import { store } from '../store';
 import { useMarket } from '../use-market';
 import type { Followed, OrbitRun } from '../use-orbit';
 import { useRefined } from '../use-refined';
-import { wordsFor } from '../words';
 import { PointerSurface } from '../zoom/PointerSurface';
 import { useOrbitParts, type OwnParts } from './orbit-parts';
 
@@ -89,7 +88,7 @@ function CostPicture({ stages, width, height }: Size & { stages: Input[] }): Rea
         headroom={HEADING_ROOM}
         unclipped={(area) => (
           <>
-            <Headings {...{ area, collapsed }} collapseNames={wordsFor(drawn).collapses} />
+            <Headings {...{ area, collapsed }} ending={endingWords(drawn)} />
             <Cursor area={area} path={parameter} withKnob />
           </>
         )}

@@ -8,7 +8,7 @@ import type { ChaosState } from '../state';
 import { isTooNarrow, type Frame } from './frames';
 
 /** The field of the state that holds a picture's zooms. */
-export type ZoomField = 'zooms';
+export type ZoomField = 'zooms' | 'mapZooms' | 'basinZooms';
 
 /** The diagram's slider spans its zoom, so the cursor comes along if it would be left outside. */
 function bringCursor(draft: ChaosState, { x }: Frame): void {
