@@ -79,7 +79,8 @@ const singleFile = (): UserConfig => ({
 const commandLine = (): UserConfig => ({
   publicDir: false,
   ssr: { noExternal: true, external: ['highs'] },
-  build: { ssr: 'src/cli/main.ts', outDir: 'dist/cli', target: 'node20' },
+  // Every chunk stays beside main.js, since any of them may look for ../site.
+  build: { ssr: 'src/cli/main.ts', outDir: 'dist/cli', assetsDir: '', target: 'node20' },
 });
 
 export default defineConfig(({ mode }) => ({

@@ -11,6 +11,7 @@ export const GENERAL_HELP = t(`Power Market Lab: a laboratory for teaching elect
 
 Usage:
   power-market-lab [--port N]                  serve the app on 127.0.0.1
+  power-market-lab class [GAME] [options]      host a game for students' phones (see class --help)
   power-market-lab list                        the studies and their examples
   power-market-lab STUDY SOURCE [options]      run a study on an example or a file
   power-market-lab STUDY --help                its examples and settings

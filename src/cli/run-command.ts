@@ -6,6 +6,7 @@ import { readScenarioFile } from '../formats/scenario-file';
 import { runHere } from '../studies/run-here';
 import { explain, refusal } from '../text/explain';
 import { t } from '../text/t';
+import type { ClassOptions } from './class/command';
 import { GENERAL_HELP, listStudies, loadPublicStudy, studyHelp } from './help';
 import { serveSite } from './serve';
 import { applySettings, settingValues, splitSettings } from './settings';
@@ -22,12 +23,15 @@ const OPTIONS = {
   set: { type: 'string', multiple: true },
   json: { type: 'boolean' },
   port: { type: 'string' },
+  host: { type: 'string' },
+  'public-url': { type: 'string' },
+  data: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
 interface Arguments {
   positionals: string[];
-  values: { set?: string[]; json?: boolean; port?: string; help?: boolean };
+  values: ClassOptions & { set?: string[]; help?: boolean };
 }
 
 function parseArguments(args: string[]): Arguments {
@@ -76,7 +80,10 @@ function plainArrays(_key: string, value: unknown): unknown {
 }
 
 async function dispatch(args: Arguments, terminal: Terminal): Promise<number> {
-  const [command] = args.positionals;
+  const [command, ...rest] = args.positionals;
+  if (command === 'class') return (await import('./class/command')).runClass(rest, args.values, terminal);
+  const misplaced = ['host', 'public-url', 'data'].find((option) => option in args.values);
+  if (misplaced) throw refusal(t('--{option} belongs to "power-market-lab class".', { option: misplaced }));
   const general = [undefined, 'list', 'run', 'help'].includes(command);
   if (args.values.help || command === 'help')
     terminal.print(general ? GENERAL_HELP : await studyHelp(command));

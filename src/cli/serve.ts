@@ -8,7 +8,7 @@ import { refusal } from '../text/explain';
 import { t } from '../text/t';
 import { SiteFiles, type SiteFile } from './site-files';
 
-const DEFAULT_PORT = 4173;
+export const DEFAULT_PORT = 4173;
 
 const compressors = {
   br: (bytes: Buffer) =>
@@ -57,26 +57,31 @@ function listen(handler: RequestListener, port: number): Promise<Server> {
   });
 }
 
-/** Serves the built site on loopback and returns its address. */
-export async function serveSite(portText: string | undefined): Promise<string> {
-  if (portText !== undefined && !(/^\d+$/.test(portText) && Number(portText) <= 65535)) {
-    throw refusal(t('--port needs a whole number from 0 to 65535, but got "{port}".', { port: portText }));
-  }
+export function readPort(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw refusal(t('--port needs a whole number from 0 to 65535, but got "{port}".', { port: text }));
+}
+
+export function builtSite(): RequestListener {
   const folder = fileURLToPath(new URL(/* @vite-ignore */ '../site', import.meta.url));
   if (!existsSync(folder)) throw refusal(t('The site has not been built. Run "npm run build" first.'));
+  return siteHandler(folder);
+}
 
-  const handler = siteHandler(folder);
+/** Serves the built site on loopback and returns its address. */
+export async function serveSite(portText: string | undefined): Promise<string> {
+  const port = readPort(portText) ?? DEFAULT_PORT;
+  const handler = builtSite();
   // A fixed default keeps the browser's autosave, which belongs to one address.
-  const server = await listen(handler, Number(portText ?? DEFAULT_PORT)).catch(
-    (error: NodeJS.ErrnoException) => {
-      if (portText === undefined) return listen(handler, 0);
-      throw refusal(
-        t('Port {port} {code, select, EADDRINUSE {is in use} other {cannot be opened}}. Choose another.', {
-          port: portText,
-          code: String(error.code),
-        }),
-      );
-    },
-  );
+  const server = await listen(handler, port).catch((error: NodeJS.ErrnoException) => {
+    if (portText === undefined) return listen(handler, 0);
+    throw refusal(
+      t('Port {port} {code, select, EADDRINUSE {is in use} other {cannot be opened}}. Choose another.', {
+        port: portText,
+        code: String(error.code),
+      }),
+    );
+  });
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
 }

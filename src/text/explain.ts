@@ -2,6 +2,7 @@ import { badInput, toFailure, type FailureError, type Reason } from '../engine/f
 import { biddingReasons } from './reasons/bidding';
 import { caseFileReasons } from './reasons/case-files';
 import { chaosReasons } from './reasons/chaos';
+import { classReasons } from './reasons/class';
 import { congestionReasons } from './reasons/congestion';
 import { generalReasons } from './reasons/general';
 import { gridReasons } from './reasons/grid';
@@ -25,6 +26,7 @@ const WORDINGS: Wordings = {
   ...caseFileReasons,
   ...chaosReasons,
   ...biddingReasons,
+  ...classReasons,
   ...reservesReasons,
   ...congestionReasons,
   ...planningReasons,
