@@ -15,12 +15,13 @@ export function scaleLoad(network: Network, scale: number): Network {
 }
 
 function scaleDemand(demand: Demand, scale: number): Demand {
-  const { minMw, maxMw, scheduledMw, bid } = demand;
+  const { minMw, maxMw, scheduledMw, scheduledMvar, bid } = demand;
   return {
     ...demand,
     minMw: scale * minMw,
     maxMw: scale * maxMw,
     scheduledMw: scale * scheduledMw,
+    ...(scheduledMvar !== undefined && { scheduledMvar: scale * scheduledMvar }),
     bid: stretchCurve(bid, scale),
   };
 }
@@ -32,6 +33,7 @@ export function stretchCurve(curve: Curve, scale: number): Curve {
       ...curve,
       constant: scale * curve.constant,
       quadratic: scale === 0 ? 0 : curve.quadratic / scale,
+      ...(curve.higher && { higher: curve.higher.map((term, at) => (scale === 0 ? 0 : term / scale ** (at + 2))) }),
     };
   }
   return {

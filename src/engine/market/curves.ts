@@ -1,11 +1,27 @@
-import type { BlockCurve, Curve } from '../grid/network';
+import type { BlockCurve, Curve, PolynomialCurve } from '../grid/network';
 
 /** Files round their points, so a block's price may step this far the wrong way, as a share of the largest price. */
 const ROUNDING = 1e-4;
 
+/** A curve of degree three or more is drawn and settled as this many straight stretches of price. */
+const STRETCHES = 64;
+
+/** What a polynomial's terms of degree three and more add to its value (`order` 0), or to its first or second derivative. */
+export function higherTerms({ higher }: PolynomialCurve, mw: number, order: 0 | 1 | 2): number {
+  if (!higher) return 0;
+  return higher.reduce((sum, coefficient, at) => {
+    const degree = at + 3;
+    return sum + coefficient * [1, degree, degree * (degree - 1)][order] * mw ** (degree - order);
+  }, 0);
+}
+
+export function hasHigherTerms(curve: Curve | null | undefined): curve is PolynomialCurve & { higher: number[] } {
+  return curve?.kind === 'polynomial' && !!curve.higher?.some((coefficient) => coefficient !== 0);
+}
+
 /** An offer's cost, or a bid's worth, in $/h. As in MATPOWER, the first and last blocks carry on past their ends. */
 export function curveValue(curve: Curve, mw: number): number {
-  if (curve.kind === 'polynomial') return curve.constant + (curve.linear + curve.quadratic * mw) * mw;
+  if (curve.kind === 'polynomial') return curve.constant + (curve.linear + curve.quadratic * mw) * mw + higherTerms(curve, mw, 0);
   let value = curve.startValue;
   let restMw = mw - curve.startMw;
   for (const [at, block] of curve.blocks.entries()) {
@@ -18,7 +34,7 @@ export function curveValue(curve: Curve, mw: number): number {
 
 /** The price of the next MW, in $/MWh. On the edge between two blocks it is the later one's. */
 export function marginalPrice(curve: Curve, mw: number): number {
-  if (curve.kind === 'polynomial') return curve.linear + 2 * curve.quadratic * mw;
+  if (curve.kind === 'polynomial') return curve.linear + 2 * curve.quadratic * mw + higherTerms(curve, mw, 1);
   let edgeMw = curve.startMw;
   const block = curve.blocks.find((candidate) => mw < (edgeMw += candidate.mw));
   return (block ?? curve.blocks[curve.blocks.length - 1]).price;
@@ -48,8 +64,16 @@ export interface Segment {
   slope: number;
 }
 
-/** The curve between two quantities: one segment for a polynomial, and one for each block, empty if it lies outside. */
+/** The curve between two quantities: one segment for a quadratic, and one for each block, empty if it lies outside. */
 export function segmentsOf(curve: Curve, minMw: number, maxMw: number): Segment[] {
+  if (curve.kind === 'polynomial' && curve.higher && maxMw > minMw && maxMw < Infinity) {
+    const width = (maxMw - minMw) / STRETCHES;
+    return Array.from({ length: STRETCHES }, (_, at) => {
+      const [fromMw, toMw] = [minMw + at * width, minMw + (at + 1) * width];
+      const price = marginalPrice(curve, fromMw);
+      return { fromMw, toMw, price, slope: (marginalPrice(curve, toMw) - price) / width };
+    });
+  }
   if (curve.kind === 'polynomial') {
     return [{ fromMw: minMw, toMw: maxMw, price: marginalPrice(curve, minMw), slope: 2 * curve.quadratic }];
   }

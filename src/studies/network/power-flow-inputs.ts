@@ -14,6 +14,7 @@ export const powerFlowInput = opfInput.pick({ network: true, loadScale: true, wa
     .object({
       generatorMw: outputs,
       demandMw: outputs,
+      linkMw: outputs.optional(),
       voltagePu: z.array(z.number().positive().max(100).nullable()).max(MAX_BUSES).nullable().default(null),
     })
     .nullable()

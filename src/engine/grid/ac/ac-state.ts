@@ -1,4 +1,4 @@
-import type { Generator, Network } from '../network';
+import type { Network } from '../network';
 import { RADIANS_PER_DEGREE } from '../dc-branch';
 import type { AcGrid } from './admittance';
 import type { Flows } from './flows';
@@ -19,9 +19,12 @@ export interface AcState {
   toFlowMvar: number[];
   /** In all the branches. What shunts draw counts as load. */
   lossMw: number;
+  /** Entering each DC link at its `from` end, and what its two converters put into their buses. Absent without links. */
+  linkMw?: number[];
+  linkMvar?: [from: number, to: number][];
 }
 
-export function emptyState({ buses, branches, generators, demands }: Network): AcState {
+export function emptyState({ buses, branches, generators, demands, links = [] }: Network): AcState {
   const zeros = (list: unknown[]): number[] => list.map(() => 0);
   return {
     voltagePu: buses.map(() => null),
@@ -34,6 +37,7 @@ export function emptyState({ buses, branches, generators, demands }: Network): A
     toFlowMw: zeros(branches),
     toFlowMvar: zeros(branches),
     lossMw: 0,
+    ...(links.length > 0 && { linkMw: zeros(links), linkMvar: links.map(() => [0, 0]) }),
   };
 }
 
@@ -58,47 +62,6 @@ export function recordFlows(state: AcState, flows: Flows, voltages: Float64Array
   state.lossMw += branchLossMw(flows);
 }
 
-/** The generators at one bus, and the reactive power that they can give together. */
-export interface ReactiveSource {
-  bus: number;
-  /** Positions in the network's list. */
-  generators: number[];
-  minMvar: number;
-  maxMvar: number;
-}
-
-export function reactiveSources({ network, island, busOf }: AcGrid): Map<number, ReactiveSource> {
-  const sources = new Map<number, ReactiveSource>();
-  for (const position of island.generators) {
-    const { bus: id, minMvar, maxMvar } = network.generators[position];
-    const bus = busOf(id);
-    const source = sources.get(bus) ?? { bus, generators: [], minMvar: 0, maxMvar: 0 };
-    source.generators.push(position);
-    source.minMvar += minMvar ?? -Infinity;
-    source.maxMvar += maxMvar ?? Infinity;
-    sources.set(bus, source);
-  }
-  return sources;
-}
-
-/** Puts every generator at a bus at the same fraction of its range. */
-export function shareReactive(
-  state: AcState,
-  all: Generator[],
-  { generators }: ReactiveSource,
-  mvar: number,
-): void {
-  const units = generators.map((position) => all[position]);
-  // A missing limit stands in as one that is too wide to bind.
-  const wide = units.reduce(
-    (sum, unit) => sum + Math.abs(unit.minMvar ?? 0) + Math.abs(unit.maxMvar ?? 0),
-    Math.abs(mvar),
-  );
-  const lows = units.map((unit) => unit.minMvar ?? -wide);
-  const ranges = units.map((unit, at) => (unit.maxMvar ?? wide) - lows[at]);
-  const spare = lows.reduce((left, low) => left - low, mvar);
-  const range = ranges.reduce((sum, one) => sum + one, 0);
-  generators.forEach((position, at) => {
-    state.generatorMvar[position] = lows[at] + spare * (range > 0 ? ranges[at] / range : 1 / units.length);
-  });
+export function recordLinks({ linkMw = [] }: AcState, { island }: AcGrid, mw: ArrayLike<number>): void {
+  island.links.forEach((position, at) => (linkMw[position] = mw[at]));
 }

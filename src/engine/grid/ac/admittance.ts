@@ -1,14 +1,16 @@
 import { RADIANS_PER_DEGREE } from '../dc-branch';
 import type { Topology } from '../islands';
-import type { Branch, Network } from '../network';
+import type { Branch, DcLink, Network } from '../network';
 
-/** What is in service on an island that has a generator, by position in the network's lists. */
+/** What is in service on an island that has a generator, and on any that DC links join it to, by position in the network's lists. */
 interface LiveIsland {
   buses: number[];
-  reference: number;
+  /** For each of those buses, the reference bus of its own island. */
+  referenceOf: number[];
   branches: number[];
   generators: number[];
   demands: number[];
+  links: number[];
 }
 
 /**
@@ -20,7 +22,11 @@ export interface AcGrid {
   network: Network;
   island: LiveIsland;
   busCount: number;
-  reference: number;
+  /** One, unless DC links join several islands. */
+  references: number[];
+  referenceOf: Int32Array;
+  /** Those of `island.links`. */
+  links: DcLink[];
   /** From a bus's id to its number here. */
   busOf: (id: number) => number;
   endBus: Int32Array;
@@ -60,11 +66,14 @@ function acGrid(network: Network, island: LiveIsland): AcGrid {
   const buses = island.buses.map((position) => network.buses[position]);
   const numbers = new Map(buses.map((bus, at) => [bus.id, at]));
   const ends = 2 * island.branches.length;
+  const referenceOf = new Int32Array(island.referenceOf.map((position) => numbers.get(network.buses[position].id) ?? -1));
   const grid: AcGrid = {
     network,
     island,
     busCount: buses.length,
-    reference: island.buses.indexOf(island.reference),
+    references: [...new Set(referenceOf)],
+    referenceOf,
+    links: island.links.flatMap((position) => network.links?.[position] ?? []),
     busOf: (id) => numbers.get(id) ?? -1,
     endBus: new Int32Array(ends),
     gSelf: new Float64Array(ends),
@@ -78,20 +87,29 @@ function acGrid(network: Network, island: LiveIsland): AcGrid {
   return grid;
 }
 
-/** One grid for each island that has a generator. */
+/** One grid for each island that has a generator. Islands that DC links join share one. */
 export function acGrids(network: Network, topology: Topology): AcGrid[] {
-  const islands = topology.islands.map(({ buses, reference }): LiveIsland => ({
-    buses,
-    reference,
+  const islands = topology.islands.map((): LiveIsland => ({
+    buses: [],
+    referenceOf: [],
     branches: [],
     generators: [],
     demands: [],
+    links: [],
   }));
-  const place = (busOfEach: Int32Array, list: 'branches' | 'generators' | 'demands'): void =>
-    busOfEach.forEach((bus, position) => bus >= 0 && islands[topology.islandOf[bus]][list].push(position));
+  for (const { buses, reference, system } of topology.islands) {
+    for (const bus of buses) {
+      islands[system].buses.push(bus);
+      islands[system].referenceOf.push(reference);
+    }
+  }
+  const systemOf = (bus: number): LiveIsland => islands[topology.islands[topology.islandOf[bus]].system];
+  const place = (busOfEach: Int32Array, list: 'branches' | 'generators' | 'demands' | 'links'): void =>
+    busOfEach.forEach((bus, position) => bus >= 0 && systemOf(bus)[list].push(position));
   place(topology.branchFrom, 'branches');
   place(topology.generatorBus, 'generators');
   place(topology.demandBus, 'demands');
+  place(topology.linkFrom, 'links');
   return islands.filter(({ generators }) => generators.length > 0).map((island) => acGrid(network, island));
 }
 
@@ -103,12 +121,13 @@ export function withoutPureResistances(network: Network): Network {
   return { ...network, branches };
 }
 
-/** Each bus's fixed load in per unit: real at 2i, reactive at 2i + 1. */
-export function fixedLoad({ network, island }: AcGrid): Float64Array {
+/** Each bus's fixed load in per unit, with the fixed losses of DC links: real at 2i, reactive at 2i + 1. */
+export function fixedLoad({ network, island, links, busOf }: AcGrid): Float64Array {
   const load = new Float64Array(2 * island.buses.length);
   island.buses.forEach((position, bus) => {
     load[2 * bus] = network.buses[position].loadMw / network.baseMva;
     load[2 * bus + 1] = network.buses[position].loadMvar / network.baseMva;
   });
+  for (const { to, fixedLossMw } of links) load[2 * busOf(to)] += fixedLossMw / network.baseMva;
   return load;
 }

@@ -2,9 +2,11 @@ import { badInput, type Reason } from '../../failure';
 import { checkNetwork, refuseProblems } from '../check-network';
 import { topologyOf } from '../islands';
 import type { Network } from '../network';
-import { emptyState, reactiveSources, recordFlows, shareReactive, type AcState } from './ac-state';
+import { emptyState, recordFlows, recordLinks, type AcState } from './ac-state';
 import { acGrids, fixedLoad, withoutPureResistances, type AcGrid } from './admittance';
+import { LinkFlows } from './link-flows';
 import { Newton } from './newton';
+import { reactiveSources, shareReactive } from './reactive-sources';
 import { solveFromAnyStart, startFromStored, voltageSetPoints } from './starts';
 
 export interface ConvergedPowerFlow extends AcState {
@@ -38,9 +40,9 @@ function scheduledLoad(grid: AcGrid): Float64Array {
   const { network, island, busOf } = grid;
   const load = fixedLoad(grid);
   for (const position of island.demands) {
-    const { bus, scheduledMw, mvarPerMw } = network.demands[position];
+    const { bus, scheduledMw, mvarPerMw, scheduledMvar = scheduledMw * mvarPerMw } = network.demands[position];
     load[2 * busOf(bus)] += scheduledMw / network.baseMva;
-    load[2 * busOf(bus) + 1] += (scheduledMw * mvarPerMw) / network.baseMva;
+    load[2 * busOf(bus) + 1] += scheduledMvar / network.baseMva;
   }
   return load;
 }
@@ -63,13 +65,14 @@ function* switchAtLimits(
   newton: Newton,
   setPoints: (number | null)[],
   load: Float64Array,
+  links: LinkFlows,
 ): Generator<void, boolean> {
   const { grid, held, voltages, injection, flows } = newton;
-  const sources = reactiveSources(grid);
+  const sources = new Map(reactiveSources(grid).map((source) => [source.bus, source]));
   const sides = new Int8Array(grid.busCount);
   const restored = new Set<number>();
   const switchBus = (setPoint: number | null, bus: number): boolean => {
-    if (setPoint === null || bus === grid.reference) return false;
+    if (setPoint === null || bus === grid.referenceOf[bus]) return false;
     const row = 2 * bus + 1;
     if (!held[row]) {
       if (restored.has(bus) || sides[bus] * (voltages[row] - setPoint) <= LIMIT_TOLERANCE_PU) return false;
@@ -89,7 +92,7 @@ function* switchAtLimits(
   };
   for (let round = 0; round < MAX_SWITCHING_ROUNDS; round++) {
     if (!setPoints.map(switchBus).includes(true)) return true;
-    if (!newton.solve()) return false;
+    if (!newton.solve() || !links.balance()) return false;
     yield;
   }
   return false;
@@ -102,7 +105,7 @@ function record(
   load: Float64Array,
 ): void {
   const { grid, flows, injection, held } = newton;
-  const { network, island, reference } = grid;
+  const { network, island, references } = grid;
   const idOf = (bus: number): number => network.buses[island.buses[bus]].id;
   recordFlows(state, flows, newton.voltages);
   for (const position of island.demands) state.demandMw[position] = network.demands[position].scheduledMw;
@@ -110,18 +113,19 @@ function record(
     state.generatorMw[position] = network.generators[position].scheduledMw;
     state.generatorMvar[position] = network.generators[position].scheduledMvar;
   }
-  for (const [bus, source] of reactiveSources(grid)) {
+  for (const source of reactiveSources(grid)) {
+    const { bus } = source;
     if (setPoints[bus] === null) continue;
     const mvar = (flows.busPower[2 * bus + 1] + load[2 * bus + 1]) * network.baseMva;
-    shareReactive(state, network.generators, source, mvar);
-    if (bus === reference)
+    shareReactive(state, network, source, mvar);
+    if (references.includes(bus) && source.generators.length > 0)
       state.generatorMw[source.generators[0]] +=
         (flows.busPower[2 * bus] - injection[2 * bus]) * network.baseMva;
   }
   setPoints.forEach((setPoint, bus) => {
     if (setPoint !== null && !held[2 * bus + 1]) state.limitedBuses.push(idOf(bus));
   });
-  state.referenceBuses.push(idOf(reference));
+  state.referenceBuses.push(...references.map(idOf));
   state.iterations = Math.max(state.iterations, newton.iterations);
 }
 
@@ -138,7 +142,7 @@ function whyNotConverged({ grid, injection, mismatch }: Newton, load: Float64Arr
   return {
     code: 'power-flow-diverged',
     worstBus: network.buses[island.buses[worst >> 1]].id,
-    gap: scheduleIsOff ? { gapMw, loadMw, referenceBus: network.buses[island.reference].id } : null,
+    gap: scheduleIsOff ? { gapMw, loadMw, referenceBus: network.buses[island.referenceOf[worst >> 1]].id } : null,
   };
 }
 
@@ -162,12 +166,14 @@ export function* solvePowerFlow(
     const newton = new Newton(grid);
     const [setPoints, load] = [voltageSetPoints(grid), scheduledLoad(grid)];
     schedule(newton, load);
+    const links = new LinkFlows(newton);
     startFromStored(newton, setPoints);
-    if (!(yield* solveFromAnyStart(newton)))
+    if (!(yield* solveFromAnyStart(newton)) || !links.balance())
       return { status: 'not-converged', reason: whyNotConverged(newton, load) };
-    if (options.enforceReactiveLimits && !(yield* switchAtLimits(newton, setPoints, load)))
+    if (options.enforceReactiveLimits && !(yield* switchAtLimits(newton, setPoints, load, links)))
       return { status: 'not-converged', reason: { code: 'power-flow-collapsed' } };
     record(state, newton, setPoints, load);
+    recordLinks(state, grid, links.mw);
     options.onIsland?.(newton);
   }
   return state;

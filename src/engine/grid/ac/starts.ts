@@ -8,14 +8,15 @@ const SUSPECT_VOLTAGE_PU = 0.5;
 
 /**
  * The voltage that each bus holds, or null. As in MATPOWER, a bus holds one only if its kind says so and it has
- * a generator or a price-responsive load in service, and the last generator listed sets it.
+ * a generator or a price-responsive load in service, and the last generator listed sets it. A DC link's converter
+ * holds its bus's voltage whatever the kind, and has the last word.
  */
-export function voltageSetPoints({ network, island, busOf, busCount, reference }: AcGrid): (number | null)[] {
+export function voltageSetPoints({ network, island, busOf, busCount, referenceOf, links }: AcGrid): (number | null)[] {
   const setPoints = new Array<number | null>(busCount).fill(null);
-  const hold = (id: number, voltagePu?: number): void => {
+  const hold = (id: number, voltagePu?: number, always: boolean = false): void => {
     const at = busOf(id);
     const bus = network.buses[island.buses[at]];
-    if (bus.kind === 'pq' && at !== reference) return;
+    if (bus.kind === 'pq' && at !== referenceOf[at] && !always) return;
     const setPoint = voltagePu ?? bus.voltagePu;
     if (!(setPoint > 0)) throw badInput({ code: 'set-point-not-positive', bus: id, voltagePu: setPoint });
     setPoints[at] = setPoint;
@@ -23,24 +24,28 @@ export function voltageSetPoints({ network, island, busOf, busCount, reference }
   for (const position of island.demands) hold(network.demands[position].bus);
   for (const position of island.generators)
     hold(network.generators[position].bus, network.generators[position].voltagePu);
+  for (const { from, to, fromConverter, toConverter } of links) {
+    hold(from, fromConverter.voltagePu, true);
+    hold(to, toConverter.voltagePu, true);
+  }
   return setPoints;
 }
 
 /** Holds the reference angle and the set points, and starts from the voltages stored with the buses. */
 export function startFromStored(newton: Newton, setPoints: (number | null)[]): void {
-  const { network, island, reference } = newton.grid;
+  const { network, island, referenceOf } = newton.grid;
   island.buses.forEach((position, at) => {
     const bus = network.buses[position];
     newton.voltages[2 * at] = bus.angleDeg * RADIANS_PER_DEGREE;
     newton.voltages[2 * at + 1] = setPoints[at] ?? (bus.voltagePu > 0 ? bus.voltagePu : 1);
-    newton.held[2 * at] = Number(at === reference);
+    newton.held[2 * at] = Number(at === referenceOf[at]);
     newton.held[2 * at + 1] = Number(setPoints[at] !== null);
   });
 }
 
 export function startFlat({ voltages, held, grid }: Newton): void {
   for (let row = 0; row < voltages.length; row++) {
-    if (!held[row]) voltages[row] = row & 1 ? 1 : voltages[2 * grid.reference];
+    if (!held[row]) voltages[row] = row & 1 ? 1 : voltages[2 * grid.referenceOf[row >> 1]];
   }
 }
 

@@ -8,6 +8,7 @@ import { generatorName } from '../../grid/names';
 import type { Network } from '../../grid/network';
 import { minimise, type NonlinearOptions } from '../../numerics/nonlinear-interior-point';
 import type { NonlinearIterate } from '../../numerics/nonlinear-programme';
+import { isConvex } from '../curves';
 import type { InfeasibleDispatch } from '../dispatch-result';
 import { AcProgramme } from './ac-programme';
 import type { AcDispatchSteps, AcIteration } from './ac-result';
@@ -31,18 +32,20 @@ function refuseCrossedLimits({ network, island }: AcGrid): void {
       throw badInput({ code: 'voltage-limits-crossed', bus: id, minVoltagePu, maxVoltagePu });
   }
   for (const at of island.generators) {
-    const { bus, minMvar, maxMvar } = network.generators[at];
+    const { bus, minMvar, maxMvar, reactiveCost } = network.generators[at];
     if ((minMvar ?? -Infinity) > (maxMvar ?? Infinity))
       throw badInput({ code: 'reactive-limits-crossed', name: generatorName(network, at), bus });
+    if (reactiveCost && !isConvex(reactiveCost))
+      throw badInput({ code: 'reactive-cost-reversed', name: generatorName(network, at), bus });
   }
 }
 
 /** Equal angles, voltages near 1 pu, no reactive power, and everything else half-way between its limits. */
-function flatStart({ lower, upper, equationCount, sources, flows }: AcProgramme): Float64Array {
+function flatStart({ lower, upper, equationCount, injectors, flows }: AcProgramme): Float64Array {
   return lower.map((least, at) => {
-    if (at < equationCount) return at & 1 ? 1 : lower[2 * flows.grid.reference];
+    if (at < equationCount) return at & 1 ? 1 : lower[2 * flows.grid.referenceOf[at >> 1]];
     const middle = (least + upper[at]) / 2;
-    return at >= equationCount + sources.length && Number.isFinite(middle) ? middle : 0;
+    return injectors.all[at - equationCount].mw !== 0 && Number.isFinite(middle) ? middle : 0;
   });
 }
 
@@ -61,30 +64,25 @@ function startFrom(
   programme: AcProgramme,
   { voltages, reactive, dispatchedMw }: IslandDispatch,
 ): Float64Array {
-  const { baseMva } = programme.flows.grid.network;
-  const pieces = programme.dispatchables.flatMap((dispatchable, at) => {
-    let left = dispatchedMw[at];
-    return dispatchable.pieces.map(({ upper }) => {
-      const taken = Math.min(left, upper);
-      left -= taken;
-      return taken / baseMva;
-    });
-  });
-  return new Float64Array([...voltages, ...reactive.map(({ mvar }) => mvar / baseMva), ...pieces]);
+  const { injectors } = programme;
+  const start = new Float64Array(programme.lower.length);
+  start.set(voltages);
+  injectors.share(injectors.sourceColumns, reactive.map(({ mvar }) => mvar), start);
+  injectors.share(injectors.dispatchableColumns, dispatchedMw, start);
+  return start;
 }
 
 /** The power flow's Jacobian at the optimum, or null if it is singular. */
 function linearisedAt(
-  { flows, sources, equationCount, lower, upper }: AcProgramme,
+  { flows, injectors, equationCount, lower, upper }: AcProgramme,
   x: Float64Array,
 ): Newton | null {
   const newton = new Newton(flows.grid);
-  const { reference } = flows.grid;
   newton.voltages.set(x.subarray(0, equationCount));
-  newton.held.fill(1, 2 * reference, 2 * reference + 2);
-  sources.forEach(({ bus }, source) => {
-    const at = equationCount + source;
-    if (Math.min(x[at] - lower[at], upper[at] - x[at]) > FREE_MARGIN_PU) newton.held[2 * bus + 1] = 1;
+  for (const reference of flows.grid.references) newton.held.fill(1, 2 * reference, 2 * reference + 2);
+  const isFree = (at: number): boolean => Math.min(x[at] - lower[at], upper[at] - x[at]) > FREE_MARGIN_PU;
+  injectors.sources.forEach(({ bus }, source) => {
+    if (injectors.sourceColumns[source].some(isFree)) newton.held[2 * bus + 1] = 1;
   });
   newton.measure();
   return newton.linearise() ? newton : null;
@@ -111,8 +109,8 @@ function read(
   { x, multipliers }: NonlinearIterate,
   iterations: AcIteration[],
 ): IslandDispatch {
-  const { flows, dispatchables, sources, equationCount, priceUnit } = programme;
-  const { network, island } = flows.grid;
+  const { flows, dispatchables, injectors, equationCount, priceUnit } = programme;
+  const { island } = flows.grid;
   const newton = linearisedAt(programme, x);
   const scratch = new Float64Array(equationCount);
   const dispatchedMw = programme.dispatchedMw(x);
@@ -120,8 +118,8 @@ function read(
     flows,
     voltages: x.slice(0, equationCount),
     dispatchedMw,
-    reactive: sources.map((source, at) => ({ source, mvar: x[equationCount + at] * network.baseMva })),
-    objective: totalCost(dispatchables, dispatchedMw),
+    reactive: injectors.totals(injectors.sourceColumns, x).map((mvar, at) => ({ source: injectors.sources[at], mvar })),
+    objective: totalCost(dispatchables, dispatchedMw) + injectors.reactiveCost(x),
     nodalPrice: island.buses.map((_, bus) => multipliers[2 * bus] * priceUnit),
     lossFactors: newton ? lossFactors(newton, true) : scratch,
     binding: bindingLimits(programme, multipliers).map((limit) =>
@@ -140,7 +138,7 @@ function* attempt(programme: AcProgramme, start: Float64Array, options: Nonlinea
     if (!value) return null;
     const dispatchedMw = programme.dispatchedMw(value.x);
     iterations.push({
-      objective: totalCost(programme.dispatchables, dispatchedMw),
+      objective: totalCost(programme.dispatchables, dispatchedMw) + programme.injectors.reactiveCost(value.x),
       lossMw: branchLossMw(programme.flows),
       largestMoveMw: (before ?? []).reduce(
         (most, mw, at) => Math.max(most, Math.abs(mw - dispatchedMw[at])),
@@ -163,7 +161,7 @@ function* dispatchIsland(
   const first = yield* attempt(programme, flatStart(programme), COLD);
   if (first) return first;
 
-  const relaxed = new AcProgramme(grid, withPricedSlacks(grid, dispatchables, true));
+  const relaxed = new AcProgramme(grid, withPricedSlacks(grid, dispatchables, true), true);
   const nearest =
     (yield* attempt(relaxed, flatStart(relaxed), COLD)) ??
     (yield* attempt(relaxed, storedStart(relaxed), WARM));
@@ -178,7 +176,7 @@ function* dispatchIsland(
 }
 
 /**
- * The least-cost dispatch on the full AC network, with voltage, reactive, apparent-power and angle limits.
+ * The least-cost dispatch on the full AC network, with voltage, reactive, capability, apparent-power and angle limits.
  * Throws if the network is broken or has more than MAX_AC_BUSES buses.
  */
 export function* dispatchAc(network: Network): AcDispatchSteps {

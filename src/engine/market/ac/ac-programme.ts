@@ -1,4 +1,3 @@
-import { reactiveSources, type ReactiveSource } from '../../grid/ac/ac-state';
 import { fixedLoad, type AcGrid } from '../../grid/ac/admittance';
 import { END_PAIRS, Flows } from '../../grid/ac/flows';
 import { RADIANS_PER_DEGREE } from '../../grid/dc-branch';
@@ -6,22 +5,12 @@ import type { NonlinearProgramme, Pattern } from '../../numerics/nonlinear-progr
 import { minimumDegreeOrder } from '../../numerics/ordering';
 import { SparseBuilder } from '../../numerics/sparse-matrix';
 import { typicalPrice, type Dispatchable } from './dispatchables';
+import { Injectors, type LinearLimit } from './injectors';
 
 /** Keeps the power equations defined where a bus has no sensible lower limit. */
 const LOWEST_VOLTAGE_PU = 0.05;
 /** A limit of zero would leave no interior to move in. */
 const SMALLEST_LIMIT_PU = 1e-5;
-
-/** A variable that puts power into a bus: a piece of a dispatchable's curve, or a bus's reactive generation. */
-interface Injector {
-  bus: number;
-  mw: number;
-  mvar: number;
-  lower: number;
-  upper: number;
-  cost: number;
-  quadratic: number;
-}
 
 /** (P² + Q² − limit²)·scale ≤ 0 at one end of a branch. */
 interface FlowLimit {
@@ -36,9 +25,15 @@ interface AngleLimit {
   limit: number;
 }
 
+interface FixedEntry {
+  row: number;
+  column: number;
+  value: number;
+}
+
 /**
  * The AC optimal power flow of one island, in per unit. The variables are each bus's angle and magnitude, then
- * the injectors. The constraints are each bus's real and reactive balance, then flow limits, then angle limits.
+ * the injectors. The constraints are each bus's real and reactive balance, then flow, angle and capability limits.
  */
 export class AcProgramme implements NonlinearProgramme {
   readonly lower: Float64Array;
@@ -51,27 +46,29 @@ export class AcProgramme implements NonlinearProgramme {
 
   readonly flows: Flows;
   readonly dispatchables: Dispatchable[];
-  readonly sources: ReactiveSource[];
+  readonly injectors: Injectors;
   readonly flowLimits: FlowLimit[] = [];
   /** The $/MWh that a multiplier of 1 stands for. */
   readonly priceUnit: number;
   readonly angleLimits: AngleLimit[] = [];
-  private readonly injectors: Injector[];
+  private readonly capabilityLimits: LinearLimit[];
+  private readonly fixedEntries: FixedEntry[];
   private readonly load: Float64Array;
   private readonly weights: Float64Array;
 
-  constructor(grid: AcGrid, dispatchables: Dispatchable[]) {
+  constructor(grid: AcGrid, dispatchables: Dispatchable[], reactiveIsFree: boolean = false) {
     this.flows = new Flows(grid);
     this.dispatchables = dispatchables;
-    this.sources = [...reactiveSources(grid).values()];
     this.priceUnit = typicalPrice(dispatchables);
     this.load = fixedLoad(grid);
     this.weights = new Float64Array(2 * grid.endBus.length);
-    this.injectors = this.listInjectors();
+    this.injectors = new Injectors(grid, dispatchables, this.priceUnit, reactiveIsFree);
+    this.capabilityLimits = this.injectors.capabilityLimits();
     this.listLimits();
     this.equationCount = 2 * grid.busCount;
-    this.constraintCount = this.equationCount + this.flowLimits.length + this.angleLimits.length;
-    this.lower = new Float64Array(this.equationCount + this.injectors.length);
+    this.constraintCount = this.equationCount + this.flowLimits.length + this.angleLimits.length + this.capabilityLimits.length;
+    this.fixedEntries = this.listFixedEntries();
+    this.lower = new Float64Array(this.equationCount + this.injectors.all.length);
     this.upper = new Float64Array(this.lower.length);
     this.setBounds();
     this.layOut();
@@ -87,7 +84,7 @@ export class AcProgramme implements NonlinearProgramme {
     for (; row < load.length; row++) constraints[row] = flows.busPower[row] + load[row];
     let objective = 0;
     let column = load.length;
-    for (const { bus, mw, mvar, cost, quadratic } of this.injectors) {
+    for (const { bus, mw, mvar, cost, quadratic } of this.injectors.all) {
       const value = x[column++];
       constraints[2 * bus] -= mw * value;
       constraints[2 * bus + 1] -= mvar * value;
@@ -97,6 +94,8 @@ export class AcProgramme implements NonlinearProgramme {
       constraints[row++] = scale * (endPower[2 * end] ** 2 + endPower[2 * end + 1] ** 2 - limit * limit);
     for (const { end, limit } of this.angleLimits)
       constraints[row++] = x[endUnknowns[4 * end]] - x[endUnknowns[4 * end + 2]] - limit;
+    for (const { limit } of this.capabilityLimits) constraints[row++] = -limit;
+    for (const entry of this.fixedEntries) constraints[entry.row] += entry.value * x[entry.column];
     return objective;
   }
 
@@ -112,7 +111,7 @@ export class AcProgramme implements NonlinearProgramme {
       jacobian[at++] = -2 * bShunt[bus] * x[2 * bus + 1];
     }
     let column = 2 * busCount;
-    for (const { mw, mvar, cost, quadratic } of this.injectors) {
+    for (const { mw, mvar, cost, quadratic } of this.injectors.all) {
       gradient[column] = cost + 2 * quadratic * x[column];
       jacobian[at++] = -mw;
       jacobian[at++] = -mvar;
@@ -123,6 +122,7 @@ export class AcProgramme implements NonlinearProgramme {
         jacobian[at++] =
           2 * scale * (endPower[2 * end] * endSlopes[slope] + endPower[2 * end + 1] * endSlopes[slope + 4]);
     }
+    for (const { value } of this.fixedEntries) jacobian[at++] = value;
     for (let sign = 1; at < jacobian.length; sign = -sign) jacobian[at++] = sign;
   }
 
@@ -149,38 +149,24 @@ export class AcProgramme implements NonlinearProgramme {
     let at = END_PAIRS.length * endBus.length;
     for (let bus = 0; bus < busCount; bus++)
       hessian[at++] = 2 * (gShunt[bus] * multipliers[2 * bus] - bShunt[bus] * multipliers[2 * bus + 1]);
-    for (const { quadratic } of this.injectors) hessian[at++] = 2 * quadratic;
+    for (const { quadratic } of this.injectors.all) hessian[at++] = 2 * quadratic;
   }
 
   dispatchedMw(x: Float64Array): number[] {
-    const { baseMva } = this.flows.grid.network;
-    let column = this.equationCount + this.sources.length;
-    return this.dispatchables.map(({ pieces }) => pieces.reduce((sum) => sum + x[column++] * baseMva, 0));
+    return this.injectors.totals(this.injectors.dispatchableColumns, x);
   }
 
-  private listInjectors(): Injector[] {
-    const { baseMva } = this.flows.grid.network;
-    const reactive = this.sources.map(({ bus, minMvar, maxMvar }) => ({
-      bus,
-      mw: 0,
-      mvar: 1,
-      lower: minMvar / baseMva,
-      upper: maxMvar / baseMva,
-      cost: 0,
-      quadratic: 0,
-    }));
-    const real = this.dispatchables.flatMap(({ bus, mw, mvar, pieces }) =>
-      pieces.map(({ lower, upper, cost, quadratic }) => ({
-        bus,
-        mw,
-        mvar,
-        lower: lower / baseMva,
-        upper: upper / baseMva,
-        cost: cost / this.priceUnit,
-        quadratic: (quadratic * baseMva) / this.priceUnit,
-      })),
-    );
-    return [...reactive, ...real];
+  /** A link's power at its far end, and the terms of each capability limit. */
+  private listFixedEntries(): FixedEntry[] {
+    const firstRow = this.constraintCount - this.capabilityLimits.length;
+    return [
+      ...this.injectors.all.flatMap(({ far }, at) =>
+        far ? [{ row: 2 * far.bus, column: this.equationCount + at, value: -far.mw }] : [],
+      ),
+      ...this.capabilityLimits.flatMap(({ terms }, at) =>
+        terms.map(([column, value]) => ({ row: firstRow + at, column, value })),
+      ),
+    ];
   }
 
   private listLimits(): void {
@@ -198,7 +184,7 @@ export class AcProgramme implements NonlinearProgramme {
   }
 
   private setBounds(): void {
-    const { network, island, reference } = this.flows.grid;
+    const { network, island, referenceOf } = this.flows.grid;
     const bound = (column: number, lower: number, upper: number): void => {
       this.lower[column] = lower;
       // Bounds closer than this are one bound, as far as the barrier can tell.
@@ -207,10 +193,11 @@ export class AcProgramme implements NonlinearProgramme {
     island.buses.forEach((position, bus) => {
       const { angleDeg, minVoltagePu, maxVoltagePu } = network.buses[position];
       const angle = angleDeg * RADIANS_PER_DEGREE;
-      bound(2 * bus, bus === reference ? angle : -Infinity, bus === reference ? angle : Infinity);
+      const reach = bus === referenceOf[bus] ? 0 : Infinity;
+      bound(2 * bus, angle - reach, angle + reach);
       bound(2 * bus + 1, Math.max(minVoltagePu, LOWEST_VOLTAGE_PU), maxVoltagePu);
     });
-    this.injectors.forEach(({ lower, upper }, at) => bound(this.equationCount + at, lower, upper));
+    this.injectors.all.forEach(({ lower, upper }, at) => bound(this.equationCount + at, lower, upper));
   }
 
   /** In the order that `differentiate` and `curvature` write. */
@@ -232,12 +219,13 @@ export class AcProgramme implements NonlinearProgramme {
       add(hessian, column, column);
     };
     for (let bus = 0; bus < grid.busCount; bus++) addAtBus(bus, 2 * bus + 1);
-    this.injectors.forEach(({ bus }, at) => addAtBus(bus, equationCount + at));
+    this.injectors.all.forEach(({ bus }, at) => addAtBus(bus, equationCount + at));
     let row = equationCount;
     for (const { end } of this.flowLimits) {
       for (let at = 0; at < 4; at++) add(jacobian, row, endUnknowns[4 * end + at]);
       row++;
     }
+    for (const entry of this.fixedEntries) add(jacobian, entry.row, entry.column);
     for (const { end } of this.angleLimits) {
       add(jacobian, row, endUnknowns[4 * end]);
       add(jacobian, row++, endUnknowns[4 * end + 2]);
@@ -250,6 +238,11 @@ export class AcProgramme implements NonlinearProgramme {
     const variableCount = this.lower.length;
     const graph = new SparseBuilder();
     endBus.forEach((bus, end) => graph.add(bus, endBus[end ^ 1]));
+    for (const { bus, far } of this.injectors.all) {
+      if (!far) continue;
+      graph.add(bus, far.bus);
+      graph.add(far.bus, bus);
+    }
     const order: number[] = [];
     for (let column = this.equationCount; column < variableCount; column++) order.push(column);
     for (let row = this.equationCount; row < this.constraintCount; row++) order.push(variableCount + row);

@@ -32,8 +32,13 @@ export function withPricedSlacks(
   const buses = grid.island.buses.map((position) => grid.network.buses[position]);
   const mustTakeMw = buses.map(({ loadMw, shuntMw }) => Math.max(0, loadMw) + Math.max(0, shuntMw));
   const mustGiveMw = buses.map(({ loadMw }) => Math.max(0, -loadMw));
+  for (const { to, fixedLossMw } of grid.links) mustTakeMw[grid.busOf(to)] += Math.max(0, fixedLossMw);
   for (const dispatchable of dispatchables) {
     const ends = [dispatchable.mw * leastMw(dispatchable), dispatchable.mw * mostMw(dispatchable)];
+    if (dispatchable.far) {
+      mustGiveMw[dispatchable.far.bus] += Math.max(0, leastMw(dispatchable));
+      mustTakeMw[dispatchable.far.bus] += Math.max(0, -mostMw(dispatchable));
+    }
     mustGiveMw[dispatchable.bus] += Math.max(0, Math.min(...ends));
     mustTakeMw[dispatchable.bus] += Math.max(0, -Math.max(...ends));
   }
@@ -104,7 +109,7 @@ function limitCause(
 export function shortfallOf(found: IslandDispatch, dispatchables: Dispatchable[]): InfeasibleDispatch | null {
   const { network, island } = found.flows.grid;
   const [real, reactive] = [0, 0].map(() => island.buses.map((at) => ({ bus: network.buses[at].id, mw: 0 })));
-  for (let at = island.generators.length + island.demands.length; at < dispatchables.length; at++) {
+  for (let at = island.generators.length + island.demands.length + island.links.length; at < dispatchables.length; at++) {
     const { bus, mw, mvar } = dispatchables[at];
     (mw === 0 ? reactive : real)[bus].mw += (mw || mvar) * found.dispatchedMw[at];
   }
@@ -141,14 +146,14 @@ export function capacityShortfall(
 ): InfeasibleDispatch | null {
   const loadMw = island.buses.reduce((sum, at) => sum + network.buses[at].loadMw, 0);
   const netMw = dispatchables.reduce(
-    (sum, dispatchable) => sum + (dispatchable.mw > 0 ? mostMw(dispatchable) : -leastMw(dispatchable)),
+    (sum, dispatchable) => sum + (dispatchable.far ? 0 : dispatchable.mw > 0 ? mostMw(dispatchable) : -leastMw(dispatchable)),
     0,
   );
   if (loadMw - netMw <= NEGLIGIBLE_MW) return null;
   return {
     status: 'infeasible',
     reason: { code: 'dispatch-short-before-losses', loadMw, supplyMw: netMw },
-    imbalances: [{ bus: network.buses[island.reference].id, mw: loadMw - netMw }],
+    imbalances: [{ bus: network.buses[island.referenceOf[0]].id, mw: loadMw - netMw }],
     blockingBranches: [],
   };
 }

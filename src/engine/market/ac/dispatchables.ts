@@ -1,18 +1,20 @@
 import type { AcGrid } from '../../grid/ac/admittance';
 import { polynomialCurve } from '../../grid/elements';
-import type { Demand, Generator } from '../../grid/network';
+import type { DcLink, Demand, Generator } from '../../grid/network';
 import type { Variable } from '../../numerics/programme';
 import { curveVariables } from '../curve-variables';
 
 export type Piece = Required<Variable>;
 
-/** Something that the dispatch sets: a generator, a flexible load or a priced slack. */
+/** Something that the dispatch sets: a generator, a flexible load, a DC link or a priced slack. */
 export interface Dispatchable {
   /** Its number on the island. */
   bus: number;
   /** What each MW of its quantity puts into the bus. */
   mw: number;
   mvar: number;
+  /** What each MW of a link's flow puts into the bus at its other end. */
+  far?: { bus: number; mw: number };
   /** Variables that add up to its quantity, cheapest first. */
   pieces: Piece[];
   /** What it adds to the objective besides its pieces. */
@@ -29,12 +31,18 @@ function buyerOf({ busOf }: AcGrid, { bus, bid, minMw, maxMw, mvarPerMw }: Deman
   return { bus: busOf(bus), mw: -1, mvar: -mvarPerMw, pieces: variables, constant };
 }
 
-/** The island's generators, then its flexible loads. */
+function carrierOf({ busOf }: AcGrid, { from, to, cost, minMw, maxMw, lossShare }: DcLink): Dispatchable {
+  const { variables, constant } = curveVariables(cost ?? polynomialCurve(0), minMw, maxMw, 1);
+  return { bus: busOf(from), mw: -1, mvar: 0, far: { bus: busOf(to), mw: 1 - lossShare }, pieces: variables, constant };
+}
+
+/** The island's generators, then its flexible loads, then its DC links. */
 export function dispatchablesOf(grid: AcGrid): Dispatchable[] {
   const { network, island } = grid;
   return [
     ...island.generators.map((position) => sellerOf(grid, network.generators[position])),
     ...island.demands.map((position) => buyerOf(grid, network.demands[position])),
+    ...grid.links.map((link) => carrierOf(grid, link)),
   ];
 }
 

@@ -1,7 +1,8 @@
 import { badInput } from '../../failure';
-import { emptyState, recordFlows, shareReactive, type ReactiveSource } from '../../grid/ac/ac-state';
+import { emptyState, recordFlows, recordLinks } from '../../grid/ac/ac-state';
 import { acGrids, withoutPureResistances, type AcGrid } from '../../grid/ac/admittance';
 import type { Flows } from '../../grid/ac/flows';
+import { shareReactive, type ReactiveSource } from '../../grid/ac/reactive-sources';
 import { refuseProblems } from '../../grid/check-network';
 import { topologyOf } from '../../grid/islands';
 import type { Network } from '../../grid/network';
@@ -52,7 +53,7 @@ function mergeIterations(islands: IslandDispatch[]): AcIteration[] {
 }
 
 function record(result: OptimalAcDispatch, found: IslandDispatch): void {
-  const { network, island, reference } = found.flows.grid;
+  const { network, island, referenceOf } = found.flows.grid;
   recordFlows(result, found.flows, found.voltages);
   result.objective += found.objective;
   island.generators.forEach((position, at) => {
@@ -73,9 +74,11 @@ function record(result: OptimalAcDispatch, found: IslandDispatch): void {
     if (twin) twin.shares = twin.shares.map((share, bus) => share + shares[bus]);
     else result.bindingLimits.push({ branch, isAngle, shares });
   }
-  for (const { source, mvar } of found.reactive) shareReactive(result, network.generators, source, mvar);
-  const energy = found.nodalPrice[reference];
+  for (const { source, mvar } of found.reactive) shareReactive(result, network, source, mvar);
+  const firstLink = island.generators.length + island.demands.length;
+  recordLinks(result, found.flows.grid, Array.from(found.dispatchedMw).slice(firstLink));
   island.buses.forEach((position, bus) => {
+    const energy = found.nodalPrice[referenceOf[bus]];
     const loss = 0 - energy * found.lossFactors[2 * bus];
     result.nodalPrice[position] = found.nodalPrice[bus];
     result.energyPrice[position] = energy;

@@ -15,7 +15,8 @@ import {
 /** The best dispatch according to the linearised network. */
 export interface LinearStep {
   dispatchedMw: number[];
-  energyPrice: number;
+  /** At each of the grid's reference buses. */
+  energyPrices: number[];
   /** The limits that bind or are passed, by position in the model's list, and what one more MW of each would save. */
   binding: { limit: number; shadowPrice: number }[];
   /** The MW by which even the best dispatch misses the balance and the limits. */
@@ -81,19 +82,25 @@ function heldBackPrice(
   }, 0);
 }
 
-/** The first row is the balance, and the rest are the `watched` limits. */
+/** The first rows are the balances, and the rest are the `watched` limits. */
 function readRows(
   { duals, values }: FewRowsSimplex,
   watched: number[],
 ): Omit<LinearStep, 'dispatchedMw' | 'heldBackPrice'> {
-  const [imbalance, ...room] = values.slice(-duals.length);
+  const balances = duals.length - watched.length;
+  const slacks = values.slice(-duals.length);
   return {
-    energyPrice: duals[0],
+    energyPrices: duals.slice(0, balances),
     binding: watched
-      .map((limit, at) => ({ limit, shadowPrice: -duals[at + 1] }))
+      .map((limit, at) => ({ limit, shadowPrice: -duals[at + balances] }))
       .filter(({ shadowPrice }) => shadowPrice > 1e-9),
-    missingMw: room.reduce((sum, mw) => sum + Math.max(0, -mw), Math.abs(imbalance)),
+    missingMw: slacks.reduce((sum, mw, row) => sum + (row < balances ? Math.abs(mw) : Math.max(0, -mw)), 0),
   };
+}
+
+/** How much of a quantity with these factors each MW of a dispatchable makes. */
+function effectOf({ bus, mw, mvar, far }: Dispatchable, factors: Float64Array): number {
+  return mw * factors[2 * bus] + mvar * factors[2 * bus + 1] + (far ? far.mw * factors[2 * far.bus] : 0);
 }
 
 /** An island's losses, line flows and angles as straight lines in the dispatchables' quantities, about one set of voltages. */
@@ -129,7 +136,8 @@ export class LinearModel {
   inject(dispatchables: Dispatchable[], dispatchedMw: number[], into: Float64Array): Float64Array {
     const { baseMva } = this.newton.grid.network;
     for (let row = 0; row < into.length; row++) into[row] = -this.load[row];
-    dispatchables.forEach(({ bus, mw, mvar }, at) => {
+    dispatchables.forEach(({ bus, mw, mvar, far }, at) => {
+      if (far) into[2 * far.bus] += (far.mw * dispatchedMw[at]) / baseMva;
       into[2 * bus] += (mw * dispatchedMw[at]) / baseMva;
       into[2 * bus + 1] += (mvar * dispatchedMw[at]) / baseMva;
     });
@@ -140,7 +148,8 @@ export class LinearModel {
   violationMw(): number {
     const { flows, injection, grid } = this.newton;
     const { baseMva } = grid.network;
-    let worst = Math.abs(flows.busPower[2 * grid.reference] - injection[2 * grid.reference]) * baseMva;
+    let worst = 0;
+    for (const bus of grid.references) worst = Math.max(worst, Math.abs(flows.busPower[2 * bus] - injection[2 * bus]) * baseMva);
     for (const limit of this.limits)
       worst = Math.max(worst, limitedValue(this.newton, limit) * baseMva - limit.limitMw);
     return worst;
@@ -155,7 +164,7 @@ export class LinearModel {
   ): Generator<void, LinearStep | null, void> {
     const watched = binding.map(({ limit }) => limit);
     const rows = [
-      this.balanceRow(dispatchables, penalty),
+      ...this.newton.grid.references.map((reference) => this.balanceRow(dispatchables, reference, penalty)),
       ...watched.map((limit) => this.limitRow(dispatchables, limit, penalty)),
     ];
     const ranges = dispatchables.map((dispatchable, at) => [
@@ -199,10 +208,11 @@ export class LinearModel {
       const { end, on } = this.limits[limit];
       return withShares(this.newton, { end, on, shadowPrice }, this.scratch);
     });
-    const nodalPrice = this.newton.grid.island.buses.map((_, bus) =>
+    const { island, references, referenceOf } = this.newton.grid;
+    const nodalPrice = island.buses.map((_, bus) =>
       binding.reduce(
         (price, { shares }) => price + shares[bus],
-        step.energyPrice * (1 - this.lossFactors[2 * bus]),
+        step.energyPrices[references.indexOf(referenceOf[bus])] * (1 - this.lossFactors[2 * bus]),
       ),
     );
     return { nodalPrice, binding };
@@ -217,17 +227,15 @@ export class LinearModel {
     return value * grid.network.baseMva;
   }
 
-  /** What the dispatchables put in = load + losses */
-  private balanceRow(dispatchables: Dispatchable[], penalty: number): ElasticRow {
-    const { flows, grid } = this.newton;
-    const factors = this.lossFactors;
-    let loadAndLossPu = 0;
-    for (let row = 0; row < factors.length; row += 2) loadAndLossPu += this.load[row] + flows.busPower[row];
+  /** What the dispatchables put in = load + losses, on the island of this reference bus */
+  private balanceRow(dispatchables: Dispatchable[], reference: number, penalty: number): ElasticRow {
+    const { grid } = this.newton;
+    const delivered = this.scratch;
+    for (let row = 0; row < delivered.length; row++)
+      delivered[row] = grid.referenceOf[row >> 1] === reference ? (row & 1 ? 0 : 1) - this.lossFactors[row] : 0;
     return {
-      coefficients: dispatchables.map(
-        ({ bus, mw, mvar }) => mw * (1 - factors[2 * bus]) - mvar * factors[2 * bus + 1],
-      ),
-      total: this.intercept(factors, loadAndLossPu),
+      coefficients: dispatchables.map((dispatchable) => effectOf(dispatchable, delivered)),
+      total: -this.intercept(delivered, 0),
       slack: {
         edges: [-Infinity, 0, 0, Infinity],
         slopes: [-penalty * grid.busCount, 0, penalty * grid.busCount],
@@ -240,9 +248,7 @@ export class LinearModel {
     const limit = this.limits[position];
     const factors = limitFactors(this.newton, limit, this.scratch);
     return {
-      coefficients: dispatchables.map(
-        ({ bus, mw, mvar }) => mw * factors[2 * bus] + mvar * factors[2 * bus + 1],
-      ),
+      coefficients: dispatchables.map((dispatchable) => effectOf(dispatchable, factors)),
       total: limit.limitMw - this.intercept(factors, limitedValue(this.newton, limit)),
       slack: { edges: [-Infinity, 0, Infinity], slopes: [-penalty, 0] },
     };

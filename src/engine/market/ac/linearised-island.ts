@@ -1,6 +1,7 @@
-import { branchLossMw, reactiveSources, type ReactiveSource } from '../../grid/ac/ac-state';
+import { branchLossMw } from '../../grid/ac/ac-state';
 import type { AcGrid } from '../../grid/ac/admittance';
 import { Newton } from '../../grid/ac/newton';
+import { reactiveSources, type ReactiveSource } from '../../grid/ac/reactive-sources';
 import { solveFromAnyStart, startFlat, startFromStored, voltageSetPoints } from '../../grid/ac/starts';
 import type { Setback } from '../reasons';
 import type { AcIteration } from './ac-result';
@@ -75,7 +76,7 @@ export class LinearisedIsland {
     this.flatVoltages = this.heldVoltages.map((value, row) => (row & 1 ? 1 : value));
     this.lastVoltages = this.newton.voltages.slice();
     this.model = new LinearModel(this.newton);
-    this.sources = [...reactiveSources(grid).values()].filter(({ bus }) => setPoints[bus] !== null);
+    this.sources = reactiveSources(grid).filter(({ bus }) => setPoints[bus] !== null);
   }
 
   /** Always from flat voltages, so that no answer depends on the one before. The result is good until the next call. */
