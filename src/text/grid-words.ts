@@ -13,3 +13,8 @@ export function linesNamed(lines: readonly LineEnds[]): string {
   const names = shortList([...new Set(lines.map(lineName))]);
   return t('{count, plural, one {line} other {lines}} {names}', { count: lines.length, names });
 }
+
+export function linksNamed(links: readonly LineEnds[]): string {
+  const names = shortList([...new Set(links.map(lineName))]);
+  return t('{count, plural, one {DC link} other {DC links}} {names}', { count: links.length, names });
+}

@@ -2,8 +2,8 @@ import { badInput, type Reason } from '../failure';
 import { fixedLoadMw } from './dc-branch';
 import { topologyOf, type Topology } from './islands';
 import { demandName, endsOf, generatorName } from './names';
-import type { Branch, Network } from './network';
-import type { LineFault, TraderKind } from './reasons';
+import type { Branch, DcLink, Network } from './network';
+import type { LineFault, LinkFault, TraderKind } from './reasons';
 
 /** Something that stops a calculation, and what to highlight. Buses are ids; the rest are positions in their lists. */
 export interface Problem {
@@ -34,7 +34,11 @@ export function checkNetwork(network: Network, topology: Topology = topologyOf(n
   }
   const misnamed = [...repeatedIds(network, topology), ...missingBuses(network, topology)];
   if (misnamed.length > 0) return misnamed;
-  return [...faultyBranches(network, topology), ...strandedLoad(network, topology)];
+  return [
+    ...faultyBranches(network, topology),
+    ...faultyLinks(network, topology),
+    ...strandedLoad(network, topology),
+  ];
 }
 
 function repeatedIds({ buses }: Network, { positionOf }: Topology): Problem[] {
@@ -60,6 +64,8 @@ function missingBuses(network: Network, { positionOf }: Topology): Problem[] {
   network.demands.forEach(({ bus }, at) => {
     if (!positionOf.has(bus)) report('demand', demandName(network, at), bus, { demands: [at] });
   });
+  for (const { bus } of network.storage ?? [])
+    if (!positionOf.has(bus)) problems.push(problem({ code: 'battery-at-missing-bus', bus }));
   return problems;
 }
 
@@ -86,6 +92,34 @@ function faultOf({
   if (limitMw !== null && limitMw < 0) return 'negativeLimit';
   if ((minAngleDeg ?? -Infinity) > (maxAngleDeg ?? Infinity)) return 'crossedAngles';
   return null;
+}
+
+function faultyLinks({ links = [] }: Network, { positionOf, linkFrom }: Topology): Problem[] {
+  return links.flatMap((link, at) => {
+    const buses = [link.from, link.to].filter((id) => positionOf.has(id));
+    const fault = buses.length < 2 ? 'missingBus' : linkFrom[at] >= 0 && faultOfLink(link);
+    return fault ? [problem({ code: 'link-faulty', link: endsOf(link), fault }, { buses })] : [];
+  });
+}
+
+function faultOfLink({
+  from,
+  to,
+  minMw,
+  maxMw,
+  lossShare,
+  fromConverter,
+  toConverter,
+}: DcLink): LinkFault | null {
+  if (from === to) return 'loop';
+  if (minMw > maxMw) return 'crossedLimits';
+  if (
+    [fromConverter, toConverter].some(
+      ({ minMvar, maxMvar }) => (minMvar ?? -Infinity) > (maxMvar ?? Infinity),
+    )
+  )
+    return 'crossedReactive';
+  return lossShare < 0 || lossShare >= 1 ? 'lossShare' : null;
 }
 
 function strandedLoad({ buses, demands }: Network, { islands, demandBus }: Topology): Problem[] {

@@ -6,6 +6,8 @@ export type TraderKind = 'generator' | 'demand';
 export type LineFault =
   'loop' | 'zeroReactance' | 'tinyReactance' | 'negativeTap' | 'negativeLimit' | 'crossedAngles';
 
+export type LinkFault = 'missingBus' | 'loop' | 'crossedLimits' | 'crossedReactive' | 'lossShare';
+
 /** How far the scheduled generation falls short of the load. The reference bus has to make that up. */
 interface ScheduleGap {
   gapMw: number;
@@ -24,6 +26,8 @@ declare module '../failure' {
     'line-at-missing-bus': { line: LineEnds; bus: number };
     'trader-at-missing-bus': { kind: TraderKind; name: string; bus: number };
     'line-faulty': { line: LineEnds; fault: LineFault };
+    'link-faulty': { link: LineEnds; fault: LinkFault };
+    'battery-at-missing-bus': { bus: number };
     'load-stranded': { buses: number[]; mw: number };
     'flows-undetermined': NoValues;
     'set-point-not-positive': { bus: number; voltagePu: number };

@@ -33,7 +33,9 @@ export function stretchCurve(curve: Curve, scale: number): Curve {
       ...curve,
       constant: scale * curve.constant,
       quadratic: scale === 0 ? 0 : curve.quadratic / scale,
-      ...(curve.higher && { higher: curve.higher.map((term, at) => (scale === 0 ? 0 : term / scale ** (at + 2))) }),
+      ...(curve.higher && {
+        higher: curve.higher.map((term, at) => (scale === 0 ? 0 : term / scale ** (at + 2))),
+      }),
     };
   }
   return {

@@ -10,6 +10,7 @@ import {
   type BranchesAtLimits,
 } from './branch-limits';
 import type { DispatchModel, OptimalDispatch } from './dispatch-result';
+import { linkOutcomes, type LinkOutcome } from './link-outcomes';
 import { explainPrices, type ExplainedPrice } from './price-causes';
 import { splitPrices } from './price-parts';
 import { priceSpread, type PriceSpread } from './price-spread';
@@ -30,7 +31,9 @@ export interface AnalysedDispatch extends BranchesAtLimits {
   unheld: UnheldLimits | null;
   /** Fixed and flexible load served. */
   loadMw: number;
+  /** In the branches. */
   lossesMw: number;
+  links: LinkOutcome[];
   /** The same dispatch with its voltages, reactive flows and iterations. Null in the dc model. */
   ac: OptimalAcDispatch | null;
   voltagePu: (number | null)[] | null;
@@ -51,7 +54,8 @@ export function analyseDispatch(
   const atLimits = branchesAtLimits(network, topology, dispatch, flows);
   const limits =
     'lossPrice' in solved ? solved.bindingLimits : dcBindingLimits(network, topology, dispatch, atLimits);
-  const priced = { network, topology, model, dispatch, parts, limits, ...atLimits };
+  const links = linkOutcomes(network, topology, dispatch);
+  const priced = { network, topology, model, dispatch, parts, links, limits, ...atLimits };
   const lossesMw = ac?.lossMw ?? 0;
   const congestionPrice = model === 'dc' ? undefined : parts.map((each) => each?.congestion ?? 0);
   return {
@@ -64,8 +68,9 @@ export function analyseDispatch(
     loading: loadingOf(network, flows),
     ...atLimits,
     unheld: ac && model === 'linearised' ? unheldLimits(network, topology.generatorBus, ac) : null,
-    loadMw: sum(dispatch.generatorMw) - lossesMw,
+    loadMw: sum(dispatch.generatorMw) - lossesMw - sum(links, ({ mw, deliveredMw }) => mw - deliveredMw),
     lossesMw,
+    links,
     ac,
     voltagePu: ac?.voltagePu ?? null,
     settlement: settle(network, dispatch, { topology, loadValue, congestionPrice }),

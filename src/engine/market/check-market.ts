@@ -1,9 +1,9 @@
 import type { Reason } from '../failure';
 import { checkNetwork, problem, type Problem } from '../grid/check-network';
 import { topologyOf, type Topology } from '../grid/islands';
-import { demandName, generatorName } from '../grid/names';
+import { demandName, endsOf, generatorName } from '../grid/names';
 import type { Curve, Network } from '../grid/network';
-import { isConcave, isConvex } from './curves';
+import { hasHigherTerms, isConcave, isConvex } from './curves';
 import type { NamedTrader } from './reasons';
 
 /** Everything that stops a dispatch before it starts: the wiring, and then the offers and bids. */
@@ -27,6 +27,12 @@ export function checkOffersAndBids(network: Network, topology: Topology = topolo
     const fault = faultOf({ kind: 'demand', name: demandName(network, at), bus }, bid, minMw, maxMw);
     if (fault) problems.push(problem(fault, { buses: [bus], demands: [at] }));
   });
+  network.links?.forEach((link, at) => {
+    if (topology.linkFrom[at] >= 0 && link.cost && (hasHigherTerms(link.cost) || !isConvex(link.cost)))
+      problems.push(
+        problem({ code: 'link-cost-unusable', link: endsOf(link) }, { buses: [link.from, link.to] }),
+      );
+  });
   return problems;
 }
 
@@ -35,6 +41,7 @@ function faultOf(trader: NamedTrader, curve: Curve, minMw: number, maxMw: number
     return { code: 'trader-minimum-above-maximum', ...trader, minMw, maxMw };
   if (curve.kind === 'blocks' && curve.blocks.some(({ mw }) => mw < 0))
     return { code: 'trader-block-negative', ...trader };
+  if (hasHigherTerms(curve)) return { code: 'curve-of-high-degree', ...trader };
   const isInOrder = trader.kind === 'generator' ? isConvex : isConcave;
   return isInOrder(curve) ? null : { code: 'trader-curve-reversed', ...trader };
 }

@@ -15,13 +15,16 @@ export function higherTerms({ higher }: PolynomialCurve, mw: number, order: 0 | 
   }, 0);
 }
 
-export function hasHigherTerms(curve: Curve | null | undefined): curve is PolynomialCurve & { higher: number[] } {
+export function hasHigherTerms(
+  curve: Curve | null | undefined,
+): curve is PolynomialCurve & { higher: number[] } {
   return curve?.kind === 'polynomial' && !!curve.higher?.some((coefficient) => coefficient !== 0);
 }
 
 /** An offer's cost, or a bid's worth, in $/h. As in MATPOWER, the first and last blocks carry on past their ends. */
 export function curveValue(curve: Curve, mw: number): number {
-  if (curve.kind === 'polynomial') return curve.constant + (curve.linear + curve.quadratic * mw) * mw + higherTerms(curve, mw, 0);
+  if (curve.kind === 'polynomial')
+    return curve.constant + (curve.linear + curve.quadratic * mw) * mw + higherTerms(curve, mw, 0);
   let value = curve.startValue;
   let restMw = mw - curve.startMw;
   for (const [at, block] of curve.blocks.entries()) {

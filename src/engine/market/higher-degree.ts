@@ -22,8 +22,16 @@ function mapHigher(
   change: (curve: Curve, use: { mw: number | undefined; least: number; most: number; side: number }) => Curve,
 ): Network {
   const mvar = answer && 'generatorMvar' in answer ? answer.generatorMvar : [];
-  const changed = <Kept>(curve: Curve | Kept, mw: number | undefined, least: number | null, most: number | null, side: number = 1): Curve | Kept =>
-    hasHigherTerms(curve as Curve) ? change(curve as Curve, { mw, least: least ?? -FAR_MW, most: most ?? FAR_MW, side }) : curve;
+  const changed = <Kept>(
+    curve: Curve | Kept,
+    mw: number | undefined,
+    least: number | null,
+    most: number | null,
+    side: number = 1,
+  ): Curve | Kept =>
+    hasHigherTerms(curve as Curve)
+      ? change(curve as Curve, { mw, least: least ?? -FAR_MW, most: most ?? FAR_MW, side })
+      : curve;
   return {
     ...network,
     generators: network.generators.map((unit, at) => ({
@@ -66,7 +74,8 @@ export function asQuadratics(network: Network, answer: Answer | null = null): Ne
     const samples = Array.from({ length: SAMPLES + 1 }, (_, at) => least + ((most - least) * at) / SAMPLES);
     const wrong = samples.find((sample) => side * curvature(curve, sample) < -1e-12);
     const at = wrong ?? Math.min(Math.max(mw ?? (least + most) / 2, least), most);
-    const quadratic = wrong === undefined ? side * Math.max(0, side * curvature(curve, at)) : curvature(curve, at);
+    const quadratic =
+      wrong === undefined ? side * Math.max(0, side * curvature(curve, at)) : curvature(curve, at);
     const linear = marginalPrice(curve, at) - 2 * quadratic * at;
     return polynomialCurve(linear, quadratic, curveValue(curve, at) - (linear + quadratic * at) * at);
   });

@@ -22,6 +22,8 @@ type PriceBasis =
   | { kind: 'parts'; congestion: CongestionCause | null }
   /** Nothing does, on an island with no binding line, or at the reference bus itself. */
   | { kind: 'unhindered' | 'reference'; setters: PriceSetter[] }
+  /** No trader on its island is marginal, and a DC link has room. `farBus` is an id. */
+  | { kind: 'link'; link: LineEnds; farBus: number; farPrice: number }
   | { kind: 'as-reference' };
 
 export interface ExplainedPrice extends PriceParts {
@@ -39,6 +41,8 @@ interface IslandMargin {
   /** The same list, in the form that every bus of the island shares. */
   setters: PriceSetter[];
   lines: BindingLimit[];
+  /** Positions of its DC links that are between their limits. */
+  freeLinks: number[];
   changesFor: ((bus: number) => number[]) | null;
 }
 
@@ -61,8 +65,8 @@ export function explainPrices(priced: Priced): (ExplainedPrice | null)[] {
   });
 }
 
-function islandMargins({ network, topology, model, dispatch, limits }: Priced): IslandMargin[] {
-  const { islands, islandOf, branchFrom } = topology;
+function islandMargins({ network, topology, model, dispatch, limits, links }: Priced): IslandMargin[] {
+  const { islands, islandOf, branchFrom, linkFrom, linkTo } = topology;
   const allMarginal = tradersIn(network, topology, dispatch).filter((trader) =>
     isMarginal(trader, dispatch.nodalPrice[trader.bus] ?? NaN),
   );
@@ -70,12 +74,16 @@ function islandMargins({ network, topology, model, dispatch, limits }: Priced): 
   return islands.map((_, island) => {
     const marginal = marginalOn.get(island) ?? [];
     const lines = limits.filter(({ branch }) => islandOf[branchFrom[branch]] === island);
-    const canFollow = model === 'dc' && lines.length > 0 && marginal.length <= MAX_TRADERS;
+    const freeLinks = [...links.keys()].filter(
+      (at) => !links[at].atLimit && [linkFrom[at], linkTo[at]].some((bus) => islandOf[bus] === island),
+    );
+    const canFollow =
+      model === 'dc' && freeLinks.length === 0 && lines.length > 0 && marginal.length <= MAX_TRADERS;
     const factors = canFollow
       ? lines.map(({ branch, shares }) => shares.map((share) => share / dispatch.shadowPrice[branch]))
       : [];
     const changesFor = canFollow ? nextMegawatt(marginal, factors) : null;
-    return { marginal, setters: marginal.map(setterOf), lines, changesFor };
+    return { marginal, setters: marginal.map(setterOf), lines, freeLinks, changesFor };
   });
 }
 
@@ -84,10 +92,25 @@ function basisOf(priced: Priced, margin: IslandMargin, bus: number, parts: Price
   if (Math.abs(parts.congestion) >= NEGLIGIBLE_PRICE)
     return { kind: 'parts', congestion: congestionCause(priced, margin, bus, parts.congestion) };
   if (Math.abs(parts.losses) >= NEGLIGIBLE_PRICE) return { kind: 'parts', congestion: null };
+  const linked = margin.marginal.length === 0 && margin.lines.length === 0 && linkBasis(priced, margin, bus);
+  if (linked) return linked;
   if (priced.model === 'dc' && margin.lines.length === 0)
     return { kind: 'unhindered', setters: margin.setters };
   if (bus !== islands[islandOf[bus]].reference) return { kind: 'as-reference' };
   return { kind: 'reference', setters: margin.marginal.filter((trader) => trader.bus === bus).map(setterOf) };
+}
+
+function linkBasis(
+  { network, topology, dispatch, links }: Priced,
+  { freeLinks }: IslandMargin,
+  bus: number,
+): PriceBasis | null {
+  const { linkFrom, linkTo, islandOf } = topology;
+  const link = freeLinks.find((at) => islandOf[linkFrom[at]] !== islandOf[linkTo[at]]);
+  if (link === undefined) return null;
+  const far = islandOf[linkFrom[link]] === islandOf[bus] ? linkTo[link] : linkFrom[link];
+  const farPrice = dispatch.nodalPrice[far] ?? 0;
+  return { kind: 'link', link: endsOf(links[link]), farBus: network.buses[far].id, farPrice };
 }
 
 function congestionCause(

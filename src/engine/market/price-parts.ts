@@ -1,6 +1,7 @@
 import type { Topology } from '../grid/islands';
 import type { Network } from '../grid/network';
 import type { BindingLimit, DispatchModel, OptimalDispatch } from './dispatch-result';
+import type { LinkOutcome } from './link-outcomes';
 
 /** Smaller than this, in $/MWh, a price or a part of one is rounding. */
 export const NEGLIGIBLE_PRICE = 0.005;
@@ -21,6 +22,7 @@ export interface Priced {
   model: DispatchModel;
   dispatch: OptimalDispatch;
   parts: (PriceParts | null)[];
+  links: LinkOutcome[];
   fullBranches: number[];
   angleLimitedBranches: number[];
   limits: BindingLimit[];

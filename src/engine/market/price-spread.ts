@@ -1,5 +1,6 @@
 import { greatest, least, sum } from 'd3-array';
 import { endsOf, type LineEnds } from '../grid/names';
+import { routeBetween } from './link-outcomes';
 import { NEGLIGIBLE_PRICE, type Priced, type PriceParts } from './price-parts';
 
 interface BusPrice {
@@ -8,7 +9,8 @@ interface BusPrice {
   price: number;
 }
 
-export type SpreadCause = 'fullLines' | 'angleLimits' | 'losses' | 'voltageLimits' | 'islands';
+export type SpreadCause =
+  'fullLines' | 'angleLimits' | 'losses' | 'voltageLimits' | 'islands' | 'fullLinks' | 'linkLosses';
 
 /** How far the prices lie apart, and what parts them. */
 export interface PriceSpread {
@@ -21,6 +23,8 @@ export interface PriceSpread {
   /** Those of each kind that cost something, or all of them at a tie. */
   costlyLines: LineEnds[];
   angleLimitedLines: LineEnds[];
+  /** The DC links whose limits cost something. */
+  costlyLinks: LineEnds[];
   /** Those with a generator. */
   islandCount: number;
 }
@@ -48,25 +52,45 @@ export function priceSpread(priced: Priced): PriceSpread | null {
     fullLines: named(fullBranches),
     costlyLines: named(costly(fullBranches)),
     angleLimitedLines: named(costly(angleLimitedBranches)),
+    costlyLinks: priced.links.filter(({ gain }) => Math.abs(gain) > NEGLIGIBLE_PRICE).map(endsOf),
     islandCount: topology.islands.filter(({ hasGenerator }) => hasGenerator).length,
   };
 }
 
+/** The gap is summed along a route: across each island on the way, and over each DC link between them. */
 function causesOfGap(priced: Priced, low: PricedBus, high: PricedBus): PriceSpread['causes'] {
-  const { limits, model, fullBranches } = priced;
-  const [fullLines, angleLimits] = [false, true].map((angles) =>
-    sum(limits, ({ isAngle, shares }) => (isAngle === angles ? shares[high.at] - shares[low.at] : 0)),
-  );
-  const amounts: Record<SpreadCause, number> = {
-    fullLines,
-    angleLimits,
-    losses: high.losses - low.losses,
+  const { limits, model, fullBranches, topology, parts, links } = priced;
+  const amounts = {
+    fullLines: 0,
+    angleLimits: 0,
+    losses: 0,
     voltageLimits: 0,
-    islands: high.energy - low.energy,
+    islands: 0,
+    fullLinks: 0,
+    linkLosses: 0,
   };
   // Without voltage limits, what is left over comes from ties and from limits too cheap to be listed.
   const rest = model === 'ac' ? 'voltageLimits' : fullBranches.length > 0 ? 'fullLines' : 'angleLimits';
-  amounts[rest] += high.congestion - low.congestion - fullLines - angleLimits;
+  const addLeg = (start: PricedBus, end: PricedBus): void => {
+    const [fullLines, angleLimits] = [false, true].map((angles) =>
+      sum(limits, ({ isAngle, shares }) => (isAngle === angles ? shares[end.at] - shares[start.at] : 0)),
+    );
+    amounts.fullLines += fullLines;
+    amounts.angleLimits += angleLimits;
+    amounts.losses += end.losses - start.losses;
+    amounts.islands += end.energy - start.energy;
+    amounts[rest] += end.congestion - start.congestion - fullLines - angleLimits;
+  };
+  let start = low;
+  for (const crossing of routeBetween(topology, low.at, high.at) ?? []) {
+    const [near, far] = [crossing.near, crossing.far].map((at) => ({ ...(parts[at] ?? low), at }));
+    const gain = links[crossing.link].gain * (topology.linkFrom[crossing.link] === near.at ? 1 : -1);
+    addLeg(start, near);
+    amounts.fullLinks += gain;
+    amounts.linkLosses += far.price - near.price - gain;
+    start = far;
+  }
+  addLeg(start, high);
   return (Object.keys(amounts) as SpreadCause[])
     .map((cause) => ({ cause, amount: amounts[cause] }))
     .sort((one, other) => other.amount - one.amount)

@@ -23,15 +23,15 @@ export interface CapacityCause {
   /** Its buses, or null where the network is in one piece. */
   island: number[] | null;
   loadMw: number;
-  /** Null in the DC model. */
+  /** Null in the DC model, unless DC links lose some. */
   lossMw: number | null;
   outputMw: number;
 }
 
 export type ShortfallCause =
   | CapacityCause
-  /** `lines` are at their MW limit. One of the two lists may be empty. */
-  | { kind: 'full-lines'; lines: LineEnds[]; angleLimited: LineEnds[] }
+  /** `lines` are at their MW limit. `links` are DC links at a limit. Not all three lists are empty. */
+  | { kind: 'full-lines'; lines: LineEnds[]; angleLimited: LineEnds[]; links?: LineEnds[] }
   | { kind: 'low-voltage'; buses: number[] }
   | { kind: 'set-points' }
   | { kind: 'ac-limits' };
@@ -47,6 +47,10 @@ declare module '../failure' {
     'trader-curve-reversed': NamedTrader;
     'voltage-limits-crossed': { bus: number; minVoltagePu: number; maxVoltagePu: number };
     'reactive-limits-crossed': { name: string; bus: number };
+    'reactive-cost-reversed': { name: string; bus: number };
+    'curve-of-high-degree': NamedTrader;
+    'link-cost-unusable': { link: LineEnds };
+    'high-degree-unsettled': NoValues;
     'too-many-buses-for-ac': { count: number; limit: number };
     'dispatch-infeasible': NoValues;
     /** `setPointsHeld` where other voltages might have allowed a dispatch. */

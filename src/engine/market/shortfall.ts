@@ -1,5 +1,6 @@
 import { max, sum } from 'd3-array';
 import { fixedLoadMw } from '../grid/dc-branch';
+import { deliveredMw } from '../grid/links';
 import { endsOf } from '../grid/names';
 import type { Network } from '../grid/network';
 import type { Optimum, Programme, Term } from '../numerics/programme';
@@ -7,7 +8,7 @@ import type { Solver } from '../numerics/solver';
 import { branchesAtLimits } from './branch-limits';
 import { DcMarket, isLarge } from './dc-market';
 import type { InfeasibleDispatch } from './dispatch-result';
-import { blockedBy, totalImbalances } from './imbalances';
+import { blockedBy, isBlocking, totalImbalances } from './imbalances';
 import type { CapacityCause, ShortfallCause } from './reasons';
 
 const NEGLIGIBLE_MW = 5e-5;
@@ -41,12 +42,17 @@ export function findShortfall(solver: Solver, network: Network): InfeasibleDispa
     .filter((at) => blame[at] > leastBlame)
     .sort((one, other) => blame[other] - blame[one]);
   if (imbalances.length === 0) return UNEXPLAINED;
-  const isLocal = blockingBranches.length > 0;
+  const { linkFrom, linkTo } = grid.topology;
+  const [linkMw, prices] = [grid.linkFlowsMw(solution), grid.prices(solution)];
+  const blockingLinks = (network.links ?? []).filter((link, at) =>
+    isBlocking(link, linkMw[at], prices[linkFrom[at]] ?? 0, prices[linkTo[at]] ?? 0),
+  );
+  const isLocal = blockingBranches.length + blockingLinks.length > 0;
   const solved = { angleDeg: grid.anglesDeg(solution), shadowPrice: blame };
   const { fullBranches } = branchesAtLimits(network, grid.topology, solved, grid.flowsMw(solution));
   const cause: ShortfallCause = isLocal
-    ? blockedBy(network, blockingBranches, (at) => fullBranches.includes(at))
-    : capacityCause(network, market, imbalances[0]);
+    ? blockedBy(network, blockingBranches, (at) => fullBranches.includes(at), blockingLinks.map(endsOf))
+    : capacityCause(network, market, imbalances[0], linkMw);
   return {
     status: 'infeasible',
     reason: { code: 'dispatch-unbalanced', imbalances: totalImbalances(imbalances, 'MW', isLocal), cause },
@@ -109,23 +115,38 @@ function obligations(network: Network, { grid }: DcMarket): { mustTakeMw: number
     mustTakeMw[bus] += Math.max(0, minMw);
     mustGiveMw[bus] += Math.max(0, -maxMw);
   });
+  network.links?.forEach((link, at) => {
+    const [from, to] = [grid.topology.linkFrom[at], grid.topology.linkTo[at]];
+    if (from < 0) return;
+    const leastMw = Math.min(Math.max(0, link.minMw), link.maxMw);
+    for (const [bus, mw] of [
+      [from, -leastMw],
+      [to, deliveredMw(link, leastMw)],
+    ])
+      (mw > 0 ? mustGiveMw : mustTakeMw)[bus] += Math.abs(mw);
+  });
   return { mustTakeMw, mustGiveMw };
 }
 
-/** Where no line is to blame, an island's generators as a whole cannot match its load. */
+/** Where no line is to blame, the generators of an island, and of those linked to it, cannot match the load. */
 function capacityCause(
   network: Network,
   { grid }: DcMarket,
   { bus, mw }: { bus: number; mw: number },
+  linkMw: number[],
 ): CapacityCause {
-  const { islands, islandOf, positionOf, generatorBus, demandBus } = grid.topology;
-  const island = islandOf[positionOf.get(bus) ?? -1];
+  const { islands, islandOf, positionOf, generatorBus, demandBus, linkFrom } = grid.topology;
+  const { system } = islands[islandOf[positionOf.get(bus) ?? -1]];
+  const isHere = (at: number): boolean => islands[islandOf[at]]?.system === system;
   const isShort = mw > 0;
-  const generators = network.generators.filter((_, at) => islandOf[generatorBus[at]] === island);
-  const demands = network.demands.filter((_, at) => islandOf[demandBus[at]] === island);
-  const buses = islands[island].buses.map((at) => network.buses[at]);
+  const generators = network.generators.filter((_, at) => isHere(generatorBus[at]));
+  const demands = network.demands.filter((_, at) => isHere(demandBus[at]));
+  const buses = network.buses.filter((_, at) => isHere(at));
   const outputMw = sum(generators, ({ minMw, maxMw }) => (isShort ? maxMw : minMw));
   const loadMw = sum(buses, fixedLoadMw) + sum(demands, ({ minMw, maxMw }) => (isShort ? minMw : maxMw));
-  const ids = islands.length > 1 ? buses.map(({ id }) => id) : null;
-  return { kind: 'capacity', isShort, island: ids, loadMw, lossMw: null, outputMw };
+  const ids = islands.some((island) => island.system !== system) ? buses.map(({ id }) => id) : null;
+  const lossMw = sum(network.links ?? [], (link, at) =>
+    isHere(linkFrom[at]) ? linkMw[at] - deliveredMw(link, linkMw[at]) : 0,
+  );
+  return { kind: 'capacity', isShort, island: ids, loadMw, lossMw: lossMw || null, outputMw };
 }

@@ -4,6 +4,7 @@ import { demandName, generatorName } from '../../engine/grid/names';
 import { t } from '../../text/t';
 import { defineStudy, type Report, type Step } from '../study';
 import { caseSource, withWarnings } from './case-source';
+import { linkFlowsJson, linkFlowsTables } from './link-report';
 import { powerFlowInput, type PowerFlowInput, type PowerFlowResult } from './power-flow-inputs';
 import { powerFlowSteps } from './power-flow-steps';
 import { powerFlowSentence } from './sentences';
@@ -46,9 +47,21 @@ function report(flow: PowerFlowResult, { network, warnings }: PowerFlowInput): R
     loss: flow.flowMw[at] + flow.toFlowMw[at],
     loading: flow.loading[at],
   }));
+  const links = linkFlowsJson(network, flow);
   const { lossMw: losses, iterations, referenceBuses, limitedBuses } = flow;
   return {
-    json: { ...common, losses, iterations, referenceBuses, limitedBuses, buses, generators, demands, lines },
+    json: {
+      ...common,
+      losses,
+      iterations,
+      referenceBuses,
+      limitedBuses,
+      buses,
+      generators,
+      demands,
+      lines,
+      links,
+    },
     summary,
     tables: [
       {
@@ -66,6 +79,7 @@ function report(flow: PowerFlowResult, { network, warnings }: PowerFlowInput): R
         columns: [t('From'), t('To'), t('Flow (MW)'), t('Flow (Mvar)'), t('Loss (MW)'), t('Share of limit')],
         rows: lines.map(Object.values),
       },
+      ...linkFlowsTables(links),
     ],
   };
 }

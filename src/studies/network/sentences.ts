@@ -6,7 +6,7 @@ import type { SettlementRule } from '../../engine/market/settlement/rules';
 import type { StaircaseStep } from '../../engine/market/settlement/staircases';
 import { formatFixed, formatNumber } from '../../formats/numbers';
 import { explain } from '../../text/explain';
-import { busesNamed, lineName, linesNamed } from '../../text/grid-words';
+import { busesNamed, lineName, linesNamed, linksNamed } from '../../text/grid-words';
 import { capitalised, sentences, shortList } from '../../text/lists';
 import { inMw, inPrice } from '../../text/quantities';
 import { t } from '../../text/t';
@@ -99,6 +99,18 @@ function basisSentence({ bus, referenceBus, basis, ...parts }: ExplainedPrice): 
         source:
           basis.setters.length > 0 ? marginalOf(basis.setters) : t('the cost of the last MW that can be had'),
       });
+    case 'link':
+      return t(
+        'Bus {bus} pays {price}: one more MW would be met through {link}, from bus {farBus} at {farPrice}{same, select, true {} other {, with the losses and costs of the link}}.',
+        {
+          bus,
+          price,
+          link: linksNamed([basis.link]),
+          farBus: basis.farBus,
+          farPrice: inPrice(basis.farPrice),
+          same: price === inPrice(basis.farPrice),
+        },
+      );
     case 'as-reference':
       if (price !== inPrice(parts.energy))
         return t('Bus {bus} pays {price}, within a cent of the {energy} at bus {referenceBus}.', {

@@ -2,7 +2,7 @@ import type { LineEnds } from '../../engine/grid/names';
 import type { PriceSpread, SpreadCause } from '../../engine/market/price-spread';
 import type { UnheldLimits } from '../../engine/market/unheld-limits';
 import { formatNumber } from '../../formats/numbers';
-import { busesNamed, linesNamed } from '../../text/grid-words';
+import { busesNamed, linesNamed, linksNamed } from '../../text/grid-words';
 import { capitalised, formatList, sentences, shortList } from '../../text/lists';
 import { inMw, inPrice } from '../../text/quantities';
 import { t } from '../../text/t';
@@ -44,6 +44,17 @@ function mainCause(spread: PriceSpread, cause: SpreadCause, lossesMw: number): s
         islandCount,
         range,
       });
+    case 'fullLinks':
+      return t(
+        '{links} {count, plural, one {is at its limit} other {are at their limits}}, so prices split: {range}.',
+        {
+          links: linksNamed(spread.costlyLinks),
+          count: spread.costlyLinks.length,
+          range,
+        },
+      );
+    case 'linkLosses':
+      return t('The losses and costs of DC links spread the prices {range}.', { range });
     case 'losses':
       return t(
         '{count, plural, =0 {No line is full, but {losses} of losses spread the prices {range}} other {Mainly {losses} of losses spread the prices {range}}}.',
@@ -62,7 +73,7 @@ function itemised({ causes, cheapest, dearest }: PriceSpread): string | null {
   if (!causes.slice(1).some(({ amount }) => Math.abs(amount) >= WORTH_NAMING * gap)) return null;
   const parts = causes.map(({ cause, amount }) =>
     t(
-      '{amount} from {cause, select, fullLines {full lines} angleLimits {angle limits} losses {losses} voltageLimits {voltage and reactive limits} other {separate islands}}',
+      '{amount} from {cause, select, fullLines {full lines} angleLimits {angle limits} losses {losses} voltageLimits {voltage and reactive limits} fullLinks {the limits of DC links} linkLosses {the losses and costs of DC links} other {separate islands}}',
       { amount: formatNumber(amount), cause },
     ),
   );

@@ -2,7 +2,7 @@ import type { LineEnds } from '../../engine/grid/names';
 import type { TraderKind } from '../../engine/grid/reasons';
 import type { CapacityCause, Imbalance, ShortfallCause } from '../../engine/market/reasons';
 import { formatExact, formatNumber } from '../../formats/numbers';
-import { busesNamed, linesNamed } from '../grid-words';
+import { busesNamed, linesNamed, linksNamed } from '../grid-words';
 import { capitalised, sentences, shortList } from '../lists';
 import { inMw } from '../quantities';
 import { t } from '../t';
@@ -37,6 +37,13 @@ const wiring = {
       '{fault, select, loop {{line} starts and ends at the same bus.} zeroReactance {{line} has zero reactance.} tinyReactance {{line} has a reactance too near zero to calculate with.} negativeTap {{line} has a negative tap ratio.} negativeLimit {{line} has a negative limit.} other {{line} has a lowest angle above its highest.}}',
       { line: theLine(line), fault },
     ),
+  'link-faulty': ({ link, fault }) =>
+    t(
+      '{fault, select, missingBus {{link} is connected to a bus that does not exist.} loop {{link} starts and ends at the same bus.} crossedLimits {{link} has a least flow above its greatest.} crossedReactive {{link} has a reactive minimum above its maximum.} other {{link} must lose from 0% to under 100% of its flow.}}',
+      { link: linksNamed([link]), fault },
+    ),
+  'battery-at-missing-bus': ({ bus }) =>
+    t('A battery is connected to bus {bus}, which does not exist.', { bus }),
   'load-stranded': ({ buses, mw }) =>
     capitalised(
       t('{buses} {count, plural, one {has} other {have}} {load} of load and no connection to a generator.', {
@@ -114,6 +121,22 @@ const offersAndLimits = {
     }),
   'reactive-limits-crossed': (values) =>
     t('Generator {name} at bus {bus} has a reactive minimum above its maximum.', values),
+  'reactive-cost-reversed': (values) =>
+    t(
+      'Generator {name} at bus {bus} has a reactive cost whose price falls as its Mvar rise; it must stay level or rise.',
+      values,
+    ),
+  'curve-of-high-degree': (trader) =>
+    t(
+      '{trader} at bus {bus} has a cost of degree three or more. Only the dispatch of one hour on Network takes that: give it a quadratic cost, or blocks.',
+      { trader: theTrader(trader), bus: trader.bus },
+    ),
+  'link-cost-unusable': ({ link }) =>
+    t('{link} needs a cost whose price stays level or rises with its flow, of degree two at most.', {
+      link: linksNamed([link]),
+    }),
+  'high-degree-unsettled': () =>
+    t('The dispatch did not converge on the costs of degree three or more. Try quadratic costs, or blocks.'),
   'too-many-buses-for-ac': ({ count, limit }) =>
     t(
       'The network has {count} buses. The linearised and AC models take up to {limit}; the DC model takes more.',
@@ -163,6 +186,11 @@ function causeSentence(cause: ShortfallCause): string {
               count: cause.lines.length,
             }),
           ),
+        cause.links &&
+          t('{links} {count, plural, one {is at its limit} other {are at their limits}}.', {
+            links: linksNamed(cause.links),
+            count: cause.links.length,
+          }),
         cause.angleLimited.length > 0 &&
           capitalised(
             t('{lines} {count, plural, one {is at its angle limit} other {are at their angle limits}}.', {

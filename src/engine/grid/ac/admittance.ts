@@ -66,7 +66,9 @@ function acGrid(network: Network, island: LiveIsland): AcGrid {
   const buses = island.buses.map((position) => network.buses[position]);
   const numbers = new Map(buses.map((bus, at) => [bus.id, at]));
   const ends = 2 * island.branches.length;
-  const referenceOf = new Int32Array(island.referenceOf.map((position) => numbers.get(network.buses[position].id) ?? -1));
+  const referenceOf = new Int32Array(
+    island.referenceOf.map((position) => numbers.get(network.buses[position].id) ?? -1),
+  );
   const grid: AcGrid = {
     network,
     island,

@@ -15,7 +15,7 @@ interface Feeder {
 function feedersOf({ network, island, links, referenceOf, busOf }: AcGrid): Feeder[] {
   const supplied = new Set(island.generators.map((at) => referenceOf[busOf(network.generators[at].bus)]));
   const feeders: Feeder[] = [];
-  for (let before = -1; before < feeders.length; ) {
+  for (let before = -1; before < feeders.length;) {
     before = feeders.length;
     links.forEach(({ from, to, lossShare }, link) => {
       const [near, far] = [referenceOf[busOf(from)], referenceOf[busOf(to)]];

@@ -27,7 +27,11 @@ export function scheduledAt(network: Network, point: OperatingPoint | null): Net
       scheduledMw: generatorMw[at],
       voltagePu: voltageAt.get(unit.bus) ?? unit.voltagePu,
     })),
-    demands: network.demands.map((demand, at) => ({ ...demand, scheduledMw: demandMw[at], scheduledMvar: undefined })),
+    demands: network.demands.map((demand, at) => ({
+      ...demand,
+      scheduledMw: demandMw[at],
+      scheduledMvar: undefined,
+    })),
     links: network.links?.map((link, at) => ({
       ...link,
       scheduledMw: point.linkMw?.[at] ?? link.scheduledMw,

@@ -40,7 +40,12 @@ function scheduledLoad(grid: AcGrid): Float64Array {
   const { network, island, busOf } = grid;
   const load = fixedLoad(grid);
   for (const position of island.demands) {
-    const { bus, scheduledMw, mvarPerMw, scheduledMvar = scheduledMw * mvarPerMw } = network.demands[position];
+    const {
+      bus,
+      scheduledMw,
+      mvarPerMw,
+      scheduledMvar = scheduledMw * mvarPerMw,
+    } = network.demands[position];
     load[2 * busOf(bus)] += scheduledMw / network.baseMva;
     load[2 * busOf(bus) + 1] += scheduledMvar / network.baseMva;
   }
@@ -142,7 +147,9 @@ function whyNotConverged({ grid, injection, mismatch }: Newton, load: Float64Arr
   return {
     code: 'power-flow-diverged',
     worstBus: network.buses[island.buses[worst >> 1]].id,
-    gap: scheduleIsOff ? { gapMw, loadMw, referenceBus: network.buses[island.referenceOf[worst >> 1]].id } : null,
+    gap: scheduleIsOff
+      ? { gapMw, loadMw, referenceBus: network.buses[island.referenceOf[worst >> 1]].id }
+      : null,
   };
 }
 

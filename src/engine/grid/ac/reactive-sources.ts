@@ -21,7 +21,8 @@ export function reactiveSources(
   const shared = new Map<number, ReactiveSource>();
   const sourceFor = (id: number, { minMvar, maxMvar }: Converter, isApart: boolean): ReactiveSource => {
     let source = isApart ? undefined : shared.get(id);
-    if (!source) sources.push((source = { bus: busOf(id), generators: [], converters: [], minMvar: 0, maxMvar: 0 }));
+    if (!source)
+      sources.push((source = { bus: busOf(id), generators: [], converters: [], minMvar: 0, maxMvar: 0 }));
     if (!isApart) shared.set(id, source);
     source.minMvar += minMvar ?? -Infinity;
     source.maxMvar += maxMvar ?? Infinity;

@@ -11,7 +11,14 @@ const SUSPECT_VOLTAGE_PU = 0.5;
  * a generator or a price-responsive load in service, and the last generator listed sets it. A DC link's converter
  * holds its bus's voltage whatever the kind, and has the last word.
  */
-export function voltageSetPoints({ network, island, busOf, busCount, referenceOf, links }: AcGrid): (number | null)[] {
+export function voltageSetPoints({
+  network,
+  island,
+  busOf,
+  busCount,
+  referenceOf,
+  links,
+}: AcGrid): (number | null)[] {
   const setPoints = new Array<number | null>(busCount).fill(null);
   const hold = (id: number, voltagePu?: number, always: boolean = false): void => {
     const at = busOf(id);

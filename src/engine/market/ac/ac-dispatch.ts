@@ -67,7 +67,11 @@ function startFrom(
   const { injectors } = programme;
   const start = new Float64Array(programme.lower.length);
   start.set(voltages);
-  injectors.share(injectors.sourceColumns, reactive.map(({ mvar }) => mvar), start);
+  injectors.share(
+    injectors.sourceColumns,
+    reactive.map(({ mvar }) => mvar),
+    start,
+  );
   injectors.share(injectors.dispatchableColumns, dispatchedMw, start);
   return start;
 }
@@ -118,7 +122,9 @@ function read(
     flows,
     voltages: x.slice(0, equationCount),
     dispatchedMw,
-    reactive: injectors.totals(injectors.sourceColumns, x).map((mvar, at) => ({ source: injectors.sources[at], mvar })),
+    reactive: injectors
+      .totals(injectors.sourceColumns, x)
+      .map((mvar, at) => ({ source: injectors.sources[at], mvar })),
     objective: totalCost(dispatchables, dispatchedMw) + injectors.reactiveCost(x),
     nodalPrice: island.buses.map((_, bus) => multipliers[2 * bus] * priceUnit),
     lossFactors: newton ? lossFactors(newton, true) : scratch,

@@ -66,7 +66,8 @@ export class AcProgramme implements NonlinearProgramme {
     this.capabilityLimits = this.injectors.capabilityLimits();
     this.listLimits();
     this.equationCount = 2 * grid.busCount;
-    this.constraintCount = this.equationCount + this.flowLimits.length + this.angleLimits.length + this.capabilityLimits.length;
+    this.constraintCount =
+      this.equationCount + this.flowLimits.length + this.angleLimits.length + this.capabilityLimits.length;
     this.fixedEntries = this.listFixedEntries();
     this.lower = new Float64Array(this.equationCount + this.injectors.all.length);
     this.upper = new Float64Array(this.lower.length);

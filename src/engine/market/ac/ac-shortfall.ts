@@ -1,7 +1,9 @@
 import { branchLossMw } from '../../grid/ac/ac-state';
 import type { AcGrid } from '../../grid/ac/admittance';
+import { deliveredMw } from '../../grid/links';
+import { endsOf } from '../../grid/names';
 import type { InfeasibleDispatch } from '../dispatch-result';
-import { blockedBy, totalImbalances } from '../imbalances';
+import { blockedBy, isBlocking, totalImbalances } from '../imbalances';
 import type { CapacityCause, ShortfallCause } from '../reasons';
 import type { IslandDispatch } from './island-dispatch';
 import { leastMw, mostMw, typicalPrice, type Dispatchable } from './dispatchables';
@@ -63,6 +65,11 @@ export function withPricedSlacks(
   return [...free, ...slacks];
 }
 
+function linkMw({ flows, dispatchedMw }: IslandDispatch, link: number): number {
+  const { generators, demands } = flows.grid.island;
+  return dispatchedMw[generators.length + demands.length + link];
+}
+
 /** Null unless every generator is at the end of its range, in which case no one place is to blame. */
 function capacityCause(
   found: IslandDispatch,
@@ -72,7 +79,11 @@ function capacityCause(
   const { network, island } = found.flows.grid;
   const limits = island.generators.map((_, at) => (netShortMw > 0 ? mostMw : leastMw)(dispatchables[at]));
   if (limits.some((limit, at) => Math.abs(limit - found.dispatchedMw[at]) > 100 * NEGLIGIBLE_MW)) return null;
-  const [outputMw, lossMw] = [limits.reduce((sum, limit) => sum + limit, 0), branchLossMw(found.flows)];
+  const outputMw = limits.reduce((sum, limit) => sum + limit, 0);
+  const lossMw = found.flows.grid.links.reduce(
+    (sum, link, at) => sum + linkMw(found, at) - deliveredMw(link, linkMw(found, at)),
+    branchLossMw(found.flows),
+  );
   const ids = island.buses.map((position) => network.buses[position].id);
   const isWhole = ids.length === network.buses.filter(({ inService }) => inService).length;
   const loadMw = outputMw + netShortMw - lossMw;
@@ -95,7 +106,12 @@ function limitCause(
   const full = found.binding
     .filter(({ on, shadowPrice }) => on !== 'angle' && shadowPrice > BINDING_PRICE)
     .map(({ end }) => island.branches[end >> 1]);
-  if (blockingBranches.length > 0) return blockedBy(network, blockingBranches, (at) => full.includes(at));
+  const priceAt = (id: number): number => found.nodalPrice[found.flows.grid.busOf(id)];
+  const links = found.flows.grid.links.filter((link, at) =>
+    isBlocking(link, linkMw(found, at), priceAt(link.from), priceAt(link.to)),
+  );
+  if (blockingBranches.length + links.length > 0)
+    return blockedBy(network, blockingBranches, (at) => full.includes(at), links.map(endsOf));
   const sagging = island.buses
     .map((position) => network.buses[position])
     .filter(({ minVoltagePu }, bus) => found.voltages[2 * bus + 1] < minVoltagePu + 1e-5);
@@ -109,7 +125,11 @@ function limitCause(
 export function shortfallOf(found: IslandDispatch, dispatchables: Dispatchable[]): InfeasibleDispatch | null {
   const { network, island } = found.flows.grid;
   const [real, reactive] = [0, 0].map(() => island.buses.map((at) => ({ bus: network.buses[at].id, mw: 0 })));
-  for (let at = island.generators.length + island.demands.length + island.links.length; at < dispatchables.length; at++) {
+  for (
+    let at = island.generators.length + island.demands.length + island.links.length;
+    at < dispatchables.length;
+    at++
+  ) {
     const { bus, mw, mvar } = dispatchables[at];
     (mw === 0 ? reactive : real)[bus].mw += (mw || mvar) * found.dispatchedMw[at];
   }
@@ -146,7 +166,8 @@ export function capacityShortfall(
 ): InfeasibleDispatch | null {
   const loadMw = island.buses.reduce((sum, at) => sum + network.buses[at].loadMw, 0);
   const netMw = dispatchables.reduce(
-    (sum, dispatchable) => sum + (dispatchable.far ? 0 : dispatchable.mw > 0 ? mostMw(dispatchable) : -leastMw(dispatchable)),
+    (sum, dispatchable) =>
+      sum + (dispatchable.far ? 0 : dispatchable.mw > 0 ? mostMw(dispatchable) : -leastMw(dispatchable)),
     0,
   );
   if (loadMw - netMw <= NEGLIGIBLE_MW) return null;

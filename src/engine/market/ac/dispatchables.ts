@@ -33,7 +33,14 @@ function buyerOf({ busOf }: AcGrid, { bus, bid, minMw, maxMw, mvarPerMw }: Deman
 
 function carrierOf({ busOf }: AcGrid, { from, to, cost, minMw, maxMw, lossShare }: DcLink): Dispatchable {
   const { variables, constant } = curveVariables(cost ?? polynomialCurve(0), minMw, maxMw, 1);
-  return { bus: busOf(from), mw: -1, mvar: 0, far: { bus: busOf(to), mw: 1 - lossShare }, pieces: variables, constant };
+  return {
+    bus: busOf(from),
+    mw: -1,
+    mvar: 0,
+    far: { bus: busOf(to), mw: 1 - lossShare },
+    pieces: variables,
+    constant,
+  };
 }
 
 /** The island's generators, then its flexible loads, then its DC links. */

@@ -44,7 +44,9 @@ export class Injectors {
       });
     this.grid = grid;
     this.sources = reactiveSources(grid, (unit) => !!(unit.reactiveCost ?? unit.capability));
-    this.costs = this.sources.map(({ generators: [first] }) => (reactiveIsFree ? undefined : generators[first]?.reactiveCost));
+    this.costs = this.sources.map(({ generators: [first] }) =>
+      reactiveIsFree ? undefined : generators[first]?.reactiveCost,
+    );
     this.sourceColumns = this.sources.map((source, at) =>
       add({ bus: source.bus, mw: 0, mvar: 1, pieces: reactivePieces(source, this.costs[at]) }),
     );
@@ -61,7 +63,8 @@ export class Injectors {
   share(columns: number[][], totals: ArrayLike<number>, x: Float64Array): void {
     columns.forEach((pieces, at) => {
       let left = totals[at] / this.grid.network.baseMva;
-      for (const column of pieces) left -= x[column] = Math.min(left, this.all[column - 2 * this.grid.busCount].upper);
+      for (const column of pieces)
+        left -= x[column] = Math.min(left, this.all[column - 2 * this.grid.busCount].upper);
     });
   }
 

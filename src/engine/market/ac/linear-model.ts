@@ -149,7 +149,8 @@ export class LinearModel {
     const { flows, injection, grid } = this.newton;
     const { baseMva } = grid.network;
     let worst = 0;
-    for (const bus of grid.references) worst = Math.max(worst, Math.abs(flows.busPower[2 * bus] - injection[2 * bus]) * baseMva);
+    for (const bus of grid.references)
+      worst = Math.max(worst, Math.abs(flows.busPower[2 * bus] - injection[2 * bus]) * baseMva);
     for (const limit of this.limits)
       worst = Math.max(worst, limitedValue(this.newton, limit) * baseMva - limit.limitMw);
     return worst;
@@ -232,7 +233,8 @@ export class LinearModel {
     const { grid } = this.newton;
     const delivered = this.scratch;
     for (let row = 0; row < delivered.length; row++)
-      delivered[row] = grid.referenceOf[row >> 1] === reference ? (row & 1 ? 0 : 1) - this.lossFactors[row] : 0;
+      delivered[row] =
+        grid.referenceOf[row >> 1] === reference ? (row & 1 ? 0 : 1) - this.lossFactors[row] : 0;
     return {
       coefficients: dispatchables.map((dispatchable) => effectOf(dispatchable, delivered)),
       total: -this.intercept(delivered, 0),
