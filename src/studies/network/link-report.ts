@@ -5,7 +5,16 @@ import type { LinkOutcome } from '../../engine/market/link-outcomes';
 import type { Table } from '../../formats/table';
 import { t } from '../../text/t';
 
-export function linksJson(links: LinkOutcome[]) {
+interface CarriedJson {
+  from: number;
+  to: number;
+  flow: number;
+  delivered: number;
+}
+type LinkJson = CarriedJson & { atLimit: boolean; shadowPrice: number; rent: number };
+type LinkFlowJson = CarriedJson & { fromMvar: number; toMvar: number };
+
+export function linksJson(links: LinkOutcome[]): LinkJson[] {
   return links.map(({ from, to, mw, deliveredMw: delivered, atLimit, gain, rent }) => ({
     from,
     to,
@@ -17,7 +26,7 @@ export function linksJson(links: LinkOutcome[]) {
   }));
 }
 
-export function linksTable(links: ReturnType<typeof linksJson>): Table {
+export function linksTable(links: LinkJson[]): Table {
   return {
     title: t('DC links'),
     columns: [
@@ -45,7 +54,7 @@ export function linksTable(links: ReturnType<typeof linksJson>): Table {
 export function linkFlowsJson(
   { links = [], buses }: Network,
   { linkMw = [], linkMvar = [], voltagePu }: AcState,
-) {
+): LinkFlowJson[] {
   const live = new Set(buses.filter((_, at) => voltagePu[at] !== null).map(({ id }) => id));
   return links.map((link, at) => ({
     from: link.from,
@@ -57,7 +66,7 @@ export function linkFlowsJson(
   }));
 }
 
-export function linkFlowsTables(links: ReturnType<typeof linkFlowsJson>): Table[] {
+export function linkFlowsTables(links: LinkFlowJson[]): Table[] {
   const columns = [
     t('From'),
     t('To'),
