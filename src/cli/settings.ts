@@ -29,7 +29,15 @@ export function settingValues(typed: Record<string, string>): Record<string, unk
 }
 
 export function knownPaths(study: Study, input: unknown): string[] {
-  return [...new Set([...Object.keys(study.shortcuts ?? {}), ...leafPaths(input)])];
+  const aliased = Object.entries(study.aliases ?? {}).flatMap(([start, full]) =>
+    valueAt(input, full) === undefined ? [] : leafPaths({ [start]: valueAt(input, full) }),
+  );
+  return [...new Set([...Object.keys(study.shortcuts ?? {}), ...aliased, ...leafPaths(input)])];
+}
+
+function fieldAt({ aliases = {} }: Study, path: string): string {
+  const [start, ...rest] = path.split('.');
+  return Object.hasOwn(aliases, start) ? [aliases[start], ...rest].join('.') : path;
 }
 
 export function applySettings(study: Study, input: unknown, typed: Record<string, string>): unknown {
@@ -37,7 +45,8 @@ export function applySettings(study: Study, input: unknown, typed: Record<string
     const value = parseValue(text);
     if (study.shortcuts && Object.hasOwn(study.shortcuts, path))
       return study.shortcuts[path].set(changed, value);
-    const current = valueAt(changed, path);
+    const field = fieldAt(study, path);
+    const current = valueAt(changed, field);
     if (current === undefined) {
       throw refusal(
         t('There is no setting "{path}". The known ones (N counts from 0) are: {known}.', {
@@ -48,7 +57,7 @@ export function applySettings(study: Study, input: unknown, typed: Record<string
     }
     return withValueAt(
       changed,
-      path,
+      field,
       typeof current === 'string' && typeof value === 'number' ? text : value,
     );
   }, input);

@@ -47,6 +47,8 @@ export interface Study<Input = unknown, Partial = unknown, Result = unknown, Pie
     kind: FileKind;
     read(files: UserFile[], settings: Record<string, unknown>): Promise<object> | object;
   };
+  /** For --set: a short start of a path, and the start that it stands for. */
+  aliases?: Record<string, string>;
   /** --set paths that are not plain fields. */
   shortcuts?: Record<string, { set(input: Input, value: unknown): Input }>;
 }

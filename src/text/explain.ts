@@ -4,6 +4,7 @@ import { caseFileReasons } from './reasons/case-files';
 import { chaosReasons } from './reasons/chaos';
 import { classReasons } from './reasons/class';
 import { congestionReasons } from './reasons/congestion';
+import { dayReasons } from './reasons/day';
 import { generalReasons } from './reasons/general';
 import { gridReasons } from './reasons/grid';
 import { planningReasons } from './reasons/planning';
@@ -28,6 +29,7 @@ const WORDINGS: Wordings = {
   ...biddingReasons,
   ...classReasons,
   ...reservesReasons,
+  ...dayReasons,
   ...congestionReasons,
   ...planningReasons,
   ...pricesReasons,

@@ -4,9 +4,13 @@ const MAX_NAMED = 5;
 
 // Building a formatter takes longer than a sentence does, and sentences are rewritten in every frame of a drag.
 const lists = new Intl.ListFormat('en-GB');
+const choices = new Intl.ListFormat('en-GB', { type: 'disjunction' });
 
 /** "a, b and c". */
 export const formatList = (items: readonly (string | number)[]): string => lists.format(items.map(String));
+
+/** "a, b or c". */
+export const eitherOf = (items: readonly string[]): string => choices.format(items);
 
 /** As `formatList`, but cut short where it would run on. */
 export function shortList(items: readonly (string | number)[]): string {

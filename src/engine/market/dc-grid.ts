@@ -121,7 +121,7 @@ export class DcGrid {
     );
   }
 
-  flowsMw({ values }: Optimum): number[] {
+  flowsMw({ values }: Pick<Optimum, 'values'>): number[] {
     const { branchFrom, branchTo } = this.topology;
     return this.susceptance.map((susceptance, branch) => {
       if (susceptance === 0) return 0;
@@ -211,13 +211,14 @@ export class DcGrid {
     return this.angleVariables.across(branchFrom[branch], branchTo[branch], this.susceptance[branch]);
   }
 
-  private flowTerms(branch: number): Term[] {
+  /** A branch's flow is the sum of these terms, less `shiftedMw`. */
+  flowTerms(branch: number): Term[] {
     const terms = this.angleTerms(branch);
     if (this.shifts[branch] >= 0) terms.push([this.shifts[branch], -this.susceptance[branch]]);
     return terms;
   }
 
-  private shiftedMw(branch: number): number {
+  shiftedMw(branch: number): number {
     return this.susceptance[branch] * this.network.branches[branch].shiftDeg * this.perDegree;
   }
 

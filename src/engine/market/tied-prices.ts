@@ -30,12 +30,13 @@ function nudgesMw(rows: number[]): number[] {
 /**
  * Gives each of these "supply = load" rows the cost of one more MW for its dual. `optimum` is `warm`'s answer as it stands.
  * One more solve does it, unless the rows `interact`, so that the top of one's range may be the bottom of another's.
+ * Of many rows, those that prove tied still get a solve each, if they are no more than `mostTiedAlone`.
  */
 export function settleTies(
   warm: WarmProgramme,
   optimum: Optimum,
   rows: number[],
-  { interact }: { interact: boolean },
+  { interact, mostTiedAlone = 0 }: { interact: boolean; mostTiedAlone?: number },
 ): SettledPrices {
   const untied = (rowDuals: Float64Array): SettledPrices => ({ rowDuals, lifted: [], exhausted: [] });
   if (warm.hasClearBasis(optimum, NUDGE_MW)) return untied(optimum.rowDuals);
@@ -66,8 +67,10 @@ export function settleTies(
   if (withMore && less.status === 'optimal' && !differ(withMore, withLess)) return untied(withMore);
 
   // Those two solves are the two ends of any one tie. Only ties that interlock need a solve for each row.
-  const alone = rows.length > MOST_ROWS_ALONE ? [] : rows.map((row) => warm.solveShifted([row], [NUDGE_MW]));
-  const exhausted = rows.filter((_, at) => alone[at]?.status === 'infeasible');
+  const tied = rows.filter((row) => !withMore || Math.abs(withMore[row] - withLess[row]) > jump);
+  const singled = rows.length <= MOST_ROWS_ALONE ? rows : tied.length <= mostTiedAlone ? tied : [];
+  const alone = singled.map((row) => warm.solveShifted([row], [NUDGE_MW]));
+  const exhausted = singled.filter((_, at) => alone[at]?.status === 'infeasible');
   const candidates = [withLess, ...alone.filter(({ status }) => status === 'optimal').map(dualsOf)];
   const rowDuals = (withMore ?? withLess).slice();
   // Each candidate clears the market, so the highest that any gives a row is the nearest to the top of its range.

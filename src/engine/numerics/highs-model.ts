@@ -1,5 +1,5 @@
 import type { Highs, Model, ModelData } from 'highs';
-import { objectiveAt, type ProgrammeArrays, type Solution } from './programme';
+import { objectiveAt, type Pivot, type ProgrammeArrays, type Solution } from './programme';
 
 const TIME_LIMIT_S = 60;
 /** Below this many rows, presolve costs more than it saves. */
@@ -28,6 +28,7 @@ export class HighsModel {
       presolve: arrays.rowLower.length < PRESOLVE_ROWS ? 'off' : 'on',
     });
     this.model.raw.passModel(modelData(arrays));
+    if (arrays.firstPivots?.length) this.startFrom(arrays.firstPivots);
   }
 
   update({ costs, bounds, rowBounds }: ChangedArrays): void {
@@ -94,6 +95,16 @@ export class HighsModel {
     this.model.dispose();
   }
 
+  private startFrom(pivots: Pivot[]): void {
+    const { basic, lower } = this.highs.constants.basisStatus;
+    const colStatus = new Int32Array(this.arrays.cost.length).fill(lower);
+    const rowStatus = new Int32Array(this.arrays.rowLower.length).fill(basic);
+    for (const [variable, row] of pivots) [colStatus[variable], rowStatus[row]] = [basic, lower];
+    // Devex pricing. The exact weights of a given basis would cost a solve for each row.
+    this.model.options.set({ simplex_dual_edge_weight_strategy: 1 });
+    this.model.setBasis({ colStatus, rowStatus });
+  }
+
   private run(): Solution {
     const { raw } = this.model;
     const { optimal, infeasible, unbounded } = this.highs.constants.modelStatus;
@@ -116,7 +127,7 @@ export class HighsModel {
   }
 }
 
-function modelData({ cost, lower, upper, rowLower, rowUpper, matrix }: ProgrammeArrays): ModelData {
+export function modelData({ cost, lower, upper, rowLower, rowUpper, matrix }: ProgrammeArrays): ModelData {
   const size = { numCols: cost.length, numRows: rowLower.length };
   return {
     ...size,

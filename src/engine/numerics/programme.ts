@@ -3,6 +3,11 @@ import { SparseBuilder, type SparseMatrix } from './sparse-matrix';
 /** A variable's position and its coefficient. Terms in the same variable add up. */
 export type Term = readonly [variable: number, coefficient: number];
 
+export type Pivot = readonly [variable: number, row: number];
+
+export const termsOf = (variables: number[], coefficient: number = 1): Term[] =>
+  variables.map((variable) => [variable, coefficient]);
+
 export interface Variable {
   /** Default 0. */
   lower?: number;
@@ -25,10 +30,21 @@ export class Programme {
   readonly quadratic: number[] = [];
   readonly rowLower: number[] = [];
   readonly rowUpper: number[] = [];
+  /** The variables that `Solver.search` keeps to whole numbers. Every other solve lets them take fractions. */
+  readonly integers: number[] = [];
+  /** Where the simplex method starts: each variable takes its row's place in the basis. It changes only the speed. */
+  readonly firstPivots: Pivot[] = [];
   private readonly entries = new SparseBuilder();
 
   /** Returns the variable's position. */
-  addVariable({ lower = 0, upper = Infinity, cost = 0, quadratic = 0 }: Variable = {}): number {
+  addVariable({
+    lower = 0,
+    upper = Infinity,
+    cost = 0,
+    quadratic = 0,
+    integer,
+  }: Variable & { integer?: boolean } = {}): number {
+    if (integer) this.integers.push(this.cost.length);
     this.lower.push(lower);
     this.upper.push(upper);
     this.quadratic.push(quadratic);
@@ -58,6 +74,7 @@ export class Programme {
       rowLower: new Float64Array(this.rowLower),
       rowUpper: new Float64Array(this.rowUpper),
       matrix: this.entries.assemble(this.rowLower.length, this.cost.length).matrix,
+      firstPivots: this.firstPivots,
     };
   }
 }
@@ -71,6 +88,7 @@ export interface ProgrammeArrays {
   rowLower: Float64Array;
   rowUpper: Float64Array;
   matrix: SparseMatrix;
+  firstPivots?: Pivot[];
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { Highs, InitOptions } from 'highs';
 import { highsSource } from './highs-source';
+import { searchIntegers, type Searched, type SearchOptions } from './integer-search';
 import { HighsNeeded, WarmProgramme, type WarmOptions } from './warm-programme';
 import type { Programme, Solution } from './programme';
 
@@ -11,6 +12,8 @@ export interface Solver {
   solve(programme: Programme, options?: WarmOptions): Solution;
   /** Copies the programme, for quick re-solves after changes to its costs and bounds. */
   warm(programme: Programme, options?: WarmOptions): WarmProgramme;
+  /** Keeps the programme's `integers` whole. It gives no duals: fix them and solve again. */
+  search(programme: Programme, options: SearchOptions): Searched;
 }
 
 /** After a first answer without it, HiGHS waits this long, so that it does not slow what the page is still loading. */
@@ -61,6 +64,10 @@ export function solverOn(highs: Highs | null): Solver {
     new WarmProgramme(highs, programme.toArrays(), options);
   return {
     warm,
+    search(programme, options) {
+      if (!highs) throw new HighsNeeded();
+      return searchIntegers(highs, programme, options);
+    },
     solve(programme, options) {
       const once = warm(programme, options);
       try {

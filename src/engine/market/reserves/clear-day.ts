@@ -1,8 +1,10 @@
 import { range } from 'd3-array';
 import type { Optimum } from '../../numerics/programme';
 import type { WarmProgramme, Solver } from '../../numerics/solver';
+import { scheduleAt } from '../day/formulation';
+import { notConverged } from '../day/slacks';
 import { settleTies } from '../tied-prices';
-import { formulate, scheduleAt, type Formulation } from './formulation';
+import { formulate, type OneBusFormulation } from './formulation';
 import {
   byProduct,
   offeredCost,
@@ -13,7 +15,7 @@ import {
   type DaySchedule,
 } from './market';
 import type { ClearedDay, Day, Explanation, Move } from './outcome';
-import { findShortages, notConverged } from './shortages';
+import { findShortages } from './shortages';
 
 /** A ramp with less room than this could be reached by a nudge. */
 const NEARLY_BINDING_MW = 1e-2;
@@ -23,7 +25,7 @@ type Clearing<Result> = Generator<{ progress: number }, Result, void>;
 
 interface Solved {
   market: ReserveMarket;
-  formulation: Formulation;
+  formulation: OneBusFormulation;
   warm: WarmProgramme;
   optimum: Optimum;
 }
@@ -82,7 +84,7 @@ function explain(solved: Solved, scheduleMw: DaySchedule, { hour, product }: Req
   const raised = warm.solveShifted([formulation.requirementRows[product][hour - 1]], [1]);
   if (raised.status === 'infeasible') return { hour, product, cost: null, moves: [] };
   if (raised.status !== 'optimal') throw notConverged();
-  const moves = movesBetween(market, scheduleMw, scheduleAt(formulation, market.units, raised.values));
+  const moves = movesBetween(market, scheduleMw, scheduleAt(formulation, raised.values));
   return { hour, product, cost: raised.objective - solved.optimum.objective, moves };
 }
 
@@ -94,7 +96,7 @@ export function* clearDay(solver: Solver, market: ReserveMarket, asked: Requirem
     const optimum = warm.solve();
     if (optimum.status !== 'optimal') return findShortages(solver, market);
     const solved = { market, formulation, warm, optimum };
-    const scheduleMw = scheduleAt(formulation, market.units, optimum.values);
+    const scheduleMw = scheduleAt(formulation, optimum.values);
     const explanation = asked && explain(solved, scheduleMw, asked);
     return {
       status: 'optimal',

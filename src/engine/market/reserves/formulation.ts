@@ -1,38 +1,20 @@
-import { sum } from 'd3-array';
 import { badInput } from '../../failure';
-import { Programme, type Term } from '../../numerics/programme';
+import { formulateHorizon, type Formulation } from '../day/formulation';
+import { displacementOf, rampsOf, type HorizonUnit } from '../day/horizon';
 import {
-  byProduct,
   capacityMw,
   offeredCost,
   requiredMw,
   type ByProduct,
   type Offer,
   type ReserveMarket,
-  type DaySchedule,
   type Unit,
 } from './market';
 
-/** The variables of one unit in one hour. Energy has one for each block, and counts from the minimum output. */
-type Holdings = ByProduct<number[]>;
-
-export interface Ramp {
-  row: number;
-  /** The later of its two hours, from 0. */
-  at: number;
-}
-
-export interface Formulation {
-  programme: Programme;
-  /** By unit and hour. */
-  holdings: Holdings[][];
+export interface OneBusFormulation extends Formulation {
   /** By hour. */
   requirementRows: ByProduct<number[]>;
-  ramps: Ramp[];
 }
-
-const termsOf = (variables: number[], coefficient: number = 1): Term[] =>
-  variables.map((variable) => [variable, coefficient]);
 
 function checkUnits(units: Unit[]): void {
   units.forEach((unit, at) => {
@@ -63,82 +45,40 @@ function blocksAboveMinimum({ blocks, minMw }: Unit): Offer[] {
     .filter(({ mw }) => mw > 1e-9);
 }
 
-function addUnit(
-  programme: Programme,
-  unit: Unit,
-  { loadMw, knee, regulationMarket }: ReserveMarket,
-): Holdings[] {
-  const offers = {
-    energy: blocksAboveMinimum(unit),
-    reserve: [unit.reserve],
-    regulation: regulationMarket ? [unit.regulation] : [],
+function horizonUnit(unit: Unit, market: ReserveMarket): HorizonUnit {
+  const { minMw, reserve, regulation } = unit;
+  const offer = {
+    leastMw: minMw,
+    leastCost: offeredCost(unit, 'energy', minMw),
+    rangeMw: Math.max(0, capacityMw(unit) - minMw),
+    blocks: blocksAboveMinimum(unit),
   };
-  const rangeMw = Math.max(0, capacityMw(unit) - unit.minMw);
-  // With a knee, each MW held back takes this much output away from the top of the range.
-  const heldMw = unit.reserve.mw + unit.regulation.mw;
-  const displacement =
-    knee === null || heldMw === 0 ? 1 : Math.max(1, ((1 - knee) * capacityMw(unit)) / heldMw);
-  programme.constant += loadMw.length * offeredCost(unit, 'energy', unit.minMw);
-  return loadMw.map(() => {
-    const holdings = byProduct((product) =>
-      offers[product].map(({ mw, price }) => programme.addVariable({ upper: mw, cost: price })),
-    );
-    // P + R + A ≤ Pmax and the capability curve, P + (R + A)·(1 − knee)·Pmax/(Rmax + Amax) ≤ Pmax.
-    // Both pass through (Pmax, 0), so the steeper implies the other and one row does for both.
-    programme.addRow(
-      [...termsOf(holdings.energy), ...termsOf([...holdings.reserve, ...holdings.regulation], displacement)],
-      -Infinity,
-      rangeMw,
-    );
-    return holdings;
-  });
+  return {
+    bus: 0,
+    offers: market.loadMw.map(() => offer),
+    standby: {
+      reserve: [reserve],
+      regulation: market.regulationMarket ? [regulation] : [],
+      displacement: displacementOf(capacityMw(unit), reserve.mw + regulation.mw, market.knee),
+    },
+    rampMw: rampsOf(market, capacityMw(unit), offer.rangeMw),
+    commitment: null,
+  };
 }
 
-/** −rampDown·Pmax ≤ P(t) − P(t−1) ≤ rampUp·Pmax */
-function addRamps(
-  programme: Programme,
-  unit: Unit,
-  hourly: Holdings[],
-  { rampUp, rampDown }: ReserveMarket,
-): Ramp[] {
-  const [downMw, upMw] = [rampDown, rampUp].map((ramp) =>
-    ramp === null ? Infinity : ramp * capacityMw(unit),
-  );
-  if (Math.min(downMw, upMw) >= capacityMw(unit) - unit.minMw) return [];
-  return hourly.slice(1).map(({ energy }, before) => ({
-    at: before + 1,
-    row: programme.addRow([...termsOf(energy), ...termsOf(hourly[before].energy, -1)], -downMw, upMw),
-  }));
-}
-
-export function formulate(market: ReserveMarket): Formulation {
-  const { units } = market;
+/** The day's formulation on one bus, with every unit on. */
+export function formulate(market: ReserveMarket): OneBusFormulation {
+  const { units, loadMw } = market;
   checkUnits(units);
-  const programme = new Programme();
-  const holdings = units.map((unit) => addUnit(programme, unit, market));
-  const ramps = units.flatMap((unit, at) => addRamps(programme, unit, holdings[at], market));
-  // ΣP = load, ΣR = its requirement, ΣA = its requirement. No reserve is offered below zero, so buying more never pays.
-  const leastMw = sum(units, ({ minMw }) => minMw);
-  const requirementRows = byProduct((product) =>
-    requiredMw(market, product).map((mw, at) =>
-      programme.addRow(
-        termsOf(holdings.flatMap((hourly) => hourly[at][product])),
-        product === 'energy' ? mw - leastMw : mw,
-      ),
-    ),
-  );
-  return { programme, holdings, requirementRows, ramps };
-}
-
-export function scheduleAt({ holdings }: Formulation, units: Unit[], values: Float64Array): DaySchedule {
-  return byProduct((product) =>
-    holdings.map((hourly, unit) =>
-      hourly.map((held) =>
-        held[product].reduce(
-          (mw, variable) => mw + Math.max(0, values[variable]),
-          product === 'energy' ? units[unit].minMw : 0,
-        ),
-      ),
-    ),
-  );
+  const horizon = {
+    hours: loadMw.length,
+    units: units.map((unit) => horizonUnit(unit, market)),
+    batteries: [],
+    standbyMw: { reserve: requiredMw(market, 'reserve'), regulation: requiredMw(market, 'regulation') },
+  };
+  const formulation = formulateHorizon(horizon, (programme, at) => ({
+    balanceRows: [programme.addRow([], loadMw[at])],
+  }));
+  const energy = formulation.grids.map(({ balanceRows }) => balanceRows[0]);
+  return { ...formulation, requirementRows: { energy, ...formulation.standbyRows } };
 }
