@@ -72,7 +72,7 @@ function UnitPlot({
           <Dots area={area} x={output} y={held} colour="muted" opacity={0.55} radius={2.5} />
           <Dots area={area} x={[output[hour - 1]]} y={[held[hour - 1]]} colour={1} radius={6} />
           <text
-            className="reserves-label"
+            className="plot-label"
             x={area.left + area.width}
             y={area.top + 0.7 * fontSize}
             textAnchor="end"

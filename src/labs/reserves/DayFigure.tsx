@@ -11,7 +11,8 @@ import { Plot } from '../../ui/figure/Plot';
 import { captionOf, HOUR_AXIS, HOUR_NUMBERS, unitLegend } from './drawing';
 import { LoadCurve } from './LoadCurve';
 import { priceLegend, PricePlot } from './PricePlot';
-import { ShortHours, Stack, type Layer } from './Stack';
+import { Stack, type Layer } from '../shared/hours/Stack';
+import { ShortHours } from './ShortHours';
 import { store } from './store';
 import type { Cleared } from './use-cleared-day';
 

@@ -13,7 +13,7 @@ import type { Size } from '../../ui/figure/size';
 import { useLook } from '../../ui/theme/look';
 import { captionOf, HOUR_AXIS, HOUR_NUMBERS, PRICE_LINES } from './drawing';
 import { priceLegend } from './PricePlot';
-import { ShortHours } from './Stack';
+import { ShortHours } from './ShortHours';
 
 interface Props {
   compared: ComparedModel[];
@@ -48,7 +48,7 @@ function ModelPlot({
           ].map((text, line) => (
             <text
               key={line}
-              className="reserves-label"
+              className="plot-label"
               x={area.left + 8}
               y={area.top + (1 + 1.3 * line) * fontSize}
               fontSize={fontSize}

@@ -14,7 +14,8 @@ import { Plot } from '../../ui/figure/Plot';
 import { useLook } from '../../ui/theme/look';
 import { inkOn, seriesColour } from '../../ui/theme/palette';
 import { UPPER_SHARE } from './DayFigure';
-import { captionOf, HOUR_AXIS, hourWidth } from './drawing';
+import { hourWidth } from '../shared/hours/hour-axis';
+import { captionOf, HOUR_AXIS } from './drawing';
 import { priceLegend, PricePlot } from './PricePlot';
 import type { Cleared } from './use-cleared-day';
 
@@ -84,7 +85,7 @@ function RowCost({ area, moves, row }: { area: PlotArea; moves: Move[]; row: num
   const cost = sum(moves, (move) => move.cost);
   return (
     <text
-      className="reserves-label"
+      className="plot-label"
       x={onRight ? last + 8 : first - 8}
       y={area.y(-row) + 0.33 * fontSize}
       textAnchor={onRight ? 'start' : 'end'}

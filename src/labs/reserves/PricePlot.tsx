@@ -18,8 +18,9 @@ import { Plot } from '../../ui/figure/Plot';
 import { pointerIn } from '../../ui/figure/Readout';
 import type { Size } from '../../ui/figure/size';
 import { useLook } from '../../ui/theme/look';
-import { HOUR_AXIS, HOUR_NUMBERS, hourAt, PRICE_LINES } from './drawing';
-import { ShortHours } from './Stack';
+import { hourAt } from '../shared/hours/hour-axis';
+import { HOUR_AXIS, HOUR_NUMBERS, PRICE_LINES } from './drawing';
+import { ShortHours } from './ShortHours';
 import { store } from './store';
 
 export function priceLegend(market: ReserveMarket): LegendItem[] {
@@ -48,7 +49,7 @@ function PriceMarker({ area, prices, hour, product }: PricesProps & Requirement)
         strokeWidth={2.5}
       />
       <text
-        className="reserves-label"
+        className="plot-label"
         x={side * fontSize}
         y={area.y(price) < area.top + fontSize ? 0.6 * fontSize : -0.4 * fontSize}
         textAnchor={side > 0 ? 'start' : 'end'}
@@ -108,7 +109,7 @@ function PriceLines({
 function NoPrices({ area }: { area: PlotArea }): ReactElement {
   return (
     <text
-      className="reserves-label"
+      className="plot-label"
       x={area.left + area.width / 2}
       y={area.top + area.height / 2}
       textAnchor="middle"

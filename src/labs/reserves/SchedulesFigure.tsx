@@ -8,7 +8,8 @@ import { Figure } from '../../ui/figure/Figure';
 import { Trace } from '../../ui/figure/marks';
 import { Plot } from '../../ui/figure/Plot';
 import { captionOf, HOUR_AXIS, HOUR_NUMBERS, unitLegend } from './drawing';
-import { ShortHours, Stack } from './Stack';
+import { Stack } from '../shared/hours/Stack';
+import { ShortHours } from './ShortHours';
 import type { Cleared } from './use-cleared-day';
 
 /** What the lowest plot needs for the hour axis, in pixels. */

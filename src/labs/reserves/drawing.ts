@@ -5,12 +5,12 @@ import { hasRamps } from '../../engine/market/reserves/models';
 import { unitName } from '../../studies/reserves/names';
 import { inPercent } from '../../text/quantities';
 import { t } from '../../text/t';
-import type { Axis, PlotArea } from '../../ui/figure/axis';
 import type { Colour } from '../../ui/figure/colour';
 import type { LegendItem } from '../../ui/figure/Legend';
+import { hourAxis } from '../shared/hours/hour-axis';
 
 export const HOUR_NUMBERS = range(1, HOURS + 1);
-export const HOUR_AXIS: Axis = { label: t('Hour'), domain: [0.5, HOURS + 0.5], integer: true };
+export const HOUR_AXIS = hourAxis(HOURS);
 
 /** The units take the palette's first colours, so the prices keep clear of those. */
 export const PRICE_LINES: ByProduct<{ colour: Colour; dash?: string }> = {
@@ -18,12 +18,6 @@ export const PRICE_LINES: ByProduct<{ colour: Colour; dash?: string }> = {
   reserve: { colour: 'danger', dash: '7 3' },
   regulation: { colour: 6, dash: '2 3' },
 };
-
-export const hourWidth = (area: PlotArea): number => area.width / HOURS;
-
-export function hourAt(area: PlotArea, pixel: number): number {
-  return Math.min(HOURS, Math.max(1, Math.round(area.valueAtX(pixel))));
-}
 
 export function unitLegend(units: readonly Unit[]): LegendItem[] {
   return units.map((_, at) => ({ label: unitName(units, at), colour: at, mark: 'box' }));

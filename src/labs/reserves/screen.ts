@@ -1,4 +1,5 @@
 import { t } from '../../text/t';
+import '../shared/hours/hours.css';
 import { defineScreen } from '../shared/screen';
 import { fieldNames } from './field-names';
 import './reserves.css';
