@@ -1,14 +1,18 @@
 import { extent } from 'd3-array';
 import type { OrbitResult } from '../../engine/dynamics/follow-orbit';
 import { lyapunovDimension } from '../../engine/dynamics/lyapunov';
+import type { CournotMarket } from '../../engine/dynamics/market';
+import { isOwnMap, variableName, watchedVariable } from '../../studies/chaos/names';
 import { t } from '../../text/t';
 import type { Measure } from '../shared/view';
 import type { Followed } from './use-orbit';
 
-type Reading = Omit<Measure, 'id' | 'value'> & { of(result: OrbitResult): number | null | undefined };
+type Reading = Omit<Measure, 'id' | 'value'> & {
+  of(result: OrbitResult, market: CournotMarket): number | null | undefined;
+};
 
-function swingOf({ collapse, cloud }: OrbitResult): number | null {
-  const [low = 0, high = 0] = extent(cloud[1]);
+function swingOf({ collapse, cloud }: OrbitResult, market: CournotMarket): number | null {
+  const [low = 0, high = 0] = extent(cloud[watchedVariable(market)]);
   return collapse ? null : high - low;
 }
 
@@ -57,6 +61,8 @@ const READINGS = {
 export function orbitMeasures(orbit: Followed | null, ...ids: (keyof typeof READINGS)[]): Measure[] {
   return ids.map((id) => {
     const { of, ...name }: Reading = READINGS[id];
-    return { id, ...name, value: (orbit && of(orbit.result)) ?? null };
+    const value = (orbit && of(orbit.result, orbit.input)) ?? null;
+    if (id !== 'swing' || !orbit || !isOwnMap(orbit.input)) return { id, ...name, value };
+    return { id, label: t('Swing of {name}', { name: variableName(orbit.input, 0) }), decimals: 3, value };
   });
 }

@@ -1,5 +1,5 @@
 import { Pause, Play } from 'lucide-react';
-import { useCallback, useEffect, useMemo, useRef, type ReactElement } from 'react';
+import { memo, useCallback, useEffect, useMemo, useRef, type ReactElement } from 'react';
 import { valueAlong, type SweepAxis } from '../../../engine/dynamics/axes';
 import type { Diagram } from '../../../engine/dynamics/bifurcation';
 import { FATES, periodOfFate } from '../../../engine/dynamics/fates';
@@ -48,10 +48,12 @@ async function diagramTable(subject: Subject): Promise<Table> {
   const table: Table = {
     columns: [...names, t('Relative density'), t('Largest exponent'), t('Period'), t('Status')],
     rows: [],
+    exact: true,
   };
   exponents.forEach((exponent, column) => {
     const value = middle(x, column, columns);
-    if (fates[column] === FATES.collapse) table.rows.push([value, null, null, null, null, statusName(true)]);
+    if (fates[column] === FATES.collapse)
+      table.rows.push([value, null, null, null, null, statusName(true, subject)]);
     const facts = [Number(exponent.toPrecision(5)), periodOfFate(fates[column]), statusName(false)];
     shades.subarray(column * rows, (column + 1) * rows).forEach((shade, row) => {
       if (shade > 0)
@@ -129,3 +131,10 @@ export function DiagramFigure({ sweep, zooms }: { sweep: SweepAxis; zooms?: Fram
     </Figure>
   );
 }
+
+/** The state's own sweep. Memoised, so that moving the cursor leaves the diagram alone. */
+export const SweepDiagram = memo(function SweepDiagram(): ReactElement {
+  const sweep = store.use((state) => state.sweep);
+  const zooms = store.use((state) => state.zooms);
+  return <DiagramFigure sweep={sweep} zooms={zooms} />;
+});

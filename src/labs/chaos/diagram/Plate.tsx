@@ -2,7 +2,7 @@ import { memo, useCallback, useMemo, useState, type ReactElement } from 'react';
 import type { PlotArea } from '../../../ui/figure/axis';
 import { useLook } from '../../../ui/theme/look';
 import { useStudy, type StudyRun } from '../../shared/use-study';
-import { densityImage, Picture } from '../figures/Picture';
+import { densityImage, inkWords, Picture } from '../figures/Picture';
 import { exposuresOf } from './exposures';
 
 /** In CSS pixels. */
@@ -38,10 +38,10 @@ export const Plate = memo(function Plate({ area, latest, isFinal }: Props): Reac
   // An exposure is made with its diagram's very ranges. It stays while a new diagram is on its way.
   const exposure = gathered && gathered.input.zooms[0].y === diagram?.y ? gathered.result : undefined;
   const weight = Math.max(1, Math.round((BRANCH_WIDTH.screen * (diagram?.rows ?? 0)) / area.height));
+  const ink = inkWords(palette.density);
   const paint = useCallback(
-    () =>
-      exposure ? densityImage(exposure, palette, 1) : diagram ? densityImage(diagram, palette, weight) : null,
-    [exposure, diagram, palette, weight],
+    () => (exposure ? densityImage(exposure, ink) : diagram ? densityImage(diagram, ink, weight) : null),
+    [exposure, diagram, ink, weight],
   );
   const visits = exposure && Math.floor(exposure.visits / Math.max(1, exposure.litCells));
   return (

@@ -1,34 +1,41 @@
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement } from 'react';
 import { resolveColour, type Colour } from '../../../ui/figure/colour';
 import { useLook } from '../../../ui/theme/look';
+import { textWidth } from '../diagram/place-labels';
 
 interface Props {
   x: number;
   y: number;
   anchor?: 'start' | 'middle' | 'end';
   colour?: Colour;
-  /** Reads from the bottom up. */
-  upright?: boolean;
-  children: ReactNode;
+  children: string;
 }
 
-/** Text with a halo, so that it can stand over data. */
-export function Label({ x, y, anchor = 'middle', colour = 'muted', upright, children }: Props): ReactElement {
+/** Text on a patch of paper, so that it can stand over data and no line runs through it. */
+export function Label({ x, y, anchor = 'middle', colour = 'muted', children }: Props): ReactElement {
   const { palette, fontSize } = useLook();
+  const width = textWidth(children, fontSize) + 4;
+  const left = x - width * { start: 0, middle: 0.5, end: 1 }[anchor];
   return (
-    <text
-      transform={`translate(${x} ${y})${upright ? ' rotate(-90)' : ''}`}
-      textAnchor={anchor}
-      fontSize={fontSize}
-      fill={resolveColour(palette, colour)}
-      stroke={palette.surface}
-      strokeWidth={3}
-      strokeLinejoin="round"
-      paintOrder="stroke"
-      pointerEvents="none"
-    >
-      {children}
-    </text>
+    <g pointerEvents="none">
+      <rect
+        x={left}
+        y={y - 0.95 * fontSize}
+        width={width}
+        height={1.25 * fontSize}
+        rx={3}
+        fill={palette.surface}
+      />
+      <text
+        x={left + width / 2}
+        y={y}
+        textAnchor="middle"
+        fontSize={fontSize}
+        fill={resolveColour(palette, colour)}
+      >
+        {children}
+      </text>
+    </g>
   );
 }
 

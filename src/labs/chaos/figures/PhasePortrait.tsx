@@ -1,17 +1,19 @@
 import type { ReactElement } from 'react';
+import { isOwnMap, planeLabels, planeOf } from '../../../studies/chaos/names';
 import { t } from '../../../text/t';
 import type { Interval } from '../../../ui/figure/axis';
 import { Figure } from '../../../ui/figure/Figure';
 import { Dots, Trace } from '../../../ui/figure/marks';
 import { Plot } from '../../../ui/figure/Plot';
 import { orbitCaption } from '../caption';
+import { MarketFigure } from '../market/MarketFigure';
 import { steadyAround, steadyFromZero } from '../scales';
 import type { OrbitProps } from '../use-orbit';
 import { Label, Ring } from './Label';
 import { Stamp } from './Stamp';
-import { SMALL_FIGURE, TimeSeries } from './TimeSeries';
 
 const LABELS = [t('Firm 1 (MWh)'), t('Firm 2 (MWh)')];
+const HEIGHT = 120;
 const MOST_DOTS = 300;
 /** Up to this period, the points are few enough to draw large and joined. */
 const SHORT_CYCLE = 16;
@@ -25,22 +27,26 @@ function portraitFrame(nash: number | undefined, outputs: number[], isAcross: bo
 export function PhasePortrait({ orbit }: OrbitProps): ReactElement {
   const { cloud = [[], []], nash = null, period = null, collapse = null } = orbit?.result ?? {};
   const few = collapse !== null || (period !== null && period <= SHORT_CYCLE);
-  const [x, y] = cloud.map((outputs) => outputs.slice(0, period === null ? MOST_DOTS : period + 1));
+  const plane = planeOf(cloud);
+  const [x, y] = plane.map((outputs) => outputs.slice(0, period === null ? MOST_DOTS : period + 1));
+  const labels = orbit && isOwnMap(orbit.input) ? planeLabels(orbit.input) : LABELS;
   const [xAxis, yAxis] = [x, y].map((outputs, firm) => ({
-    label: LABELS[firm],
+    label: labels[firm],
     domain: portraitFrame(nash?.outputs[firm], outputs, firm === 0),
   }));
   return (
     <Figure
       title={t('Phase portrait')}
-      height={SMALL_FIGURE}
+      height={HEIGHT}
       caption={orbitCaption(orbit)}
-      table={() => ({ columns: LABELS, rows: cloud[0].map((output, at) => [output, cloud[1][at]]) })}
+      table={() => ({ columns: labels, rows: plane[0].map((output, at) => [output, plane[1][at]]) })}
     >
       {(size) => (
         <Plot {...size} x={xAxis} y={yAxis}>
           {(area) => (
             <>
+              <Stamp drawing="portrait" market={orbit?.input} />
+              {few && <Trace area={area} x={x} y={y} colour="accent" weight={0.5} opacity={0.4} />}
               {nash && (
                 <>
                   <Ring x={area.x(nash.outputs[0])} y={area.y(nash.outputs[1])} colour="muted" />
@@ -49,8 +55,6 @@ export function PhasePortrait({ orbit }: OrbitProps): ReactElement {
                   </Label>
                 </>
               )}
-              <Stamp drawing="portrait" market={orbit?.input} />
-              {few && <Trace area={area} x={x} y={y} colour="accent" weight={0.5} opacity={0.4} />}
               <Dots area={area} x={x} y={y} colour="accent" radius={few ? 3 : 1} />
             </>
           )}
@@ -63,7 +67,7 @@ export function PhasePortrait({ orbit }: OrbitProps): ReactElement {
 export function LiveFigures({ orbit }: OrbitProps): ReactElement {
   return (
     <>
-      <TimeSeries orbit={orbit} />
+      <MarketFigure orbit={orbit} />
       <PhasePortrait orbit={orbit} />
     </>
   );

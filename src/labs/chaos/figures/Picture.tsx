@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import { explain } from '../../../text/explain';
 import type { PlotArea } from '../../../ui/figure/axis';
 import { Raster } from '../../../ui/figure/Raster';
-import { rampColour, rgbOf, type Palette } from '../../../ui/theme/palette';
+import { rampColour, rgbOf } from '../../../ui/theme/palette';
 import { RunControls } from '../../shared/StudyVerdict';
 import type { RunStatus } from '../../shared/use-study';
 import type { Frame } from '../zoom/frames';
@@ -60,7 +60,7 @@ const OPAQUE_FROM = 56;
 
 const inks = new WeakMap<string[], Uint32Array>();
 
-function inkWords(ramp: string[]): Uint32Array {
+export function inkWords(ramp: string[]): Uint32Array {
   const known = inks.get(ramp);
   if (known) return known;
   const words = rampWords(ramp).slice();
@@ -76,13 +76,12 @@ let spare: ImageData | undefined;
 /** `shades` run column after column from the bottom up. The darkest are drawn `weight` rows thick, to show as lines. */
 export function densityImage(
   { columns, rows, shades }: { columns: number; rows: number; shades: Uint8Array },
-  palette: Palette,
-  weight: number,
+  words: Uint32Array,
+  weight: number = 1,
 ): ImageData {
   const image = (spare =
     spare?.width === columns && spare.height === rows ? spare : new ImageData(columns, rows));
   const pixels = new Uint32Array(image.data.buffer).fill(0);
-  const words = inkWords(palette.density);
   const above = weight >> 1;
   for (let column = 0, at = 0; column < columns; column++) {
     for (let row = rows - 1; row >= 0; row--) {

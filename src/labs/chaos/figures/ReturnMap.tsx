@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { isOwnMap, variableName, watchedVariable } from '../../../studies/chaos/names';
 import { t } from '../../../text/t';
 import { Figure } from '../../../ui/figure/Figure';
 import type { LegendItem } from '../../../ui/figure/Legend';
@@ -11,7 +12,6 @@ import type { OrbitProps } from '../use-orbit';
 import { Ring } from './Label';
 import { useRounds } from './TimeSeries';
 
-const FIRM = 1;
 const LABELS = [t('Firm 2, this round (MWh)'), t('Firm 2, next round (MWh)')];
 const LEGEND: LegendItem[] = [
   { label: t('Rounds'), colour: 'accent', mark: 'dots' },
@@ -22,12 +22,18 @@ const LEGEND: LegendItem[] = [
 /** Each output against the one before, with steps that go up to the next output and across to the diagonal. */
 export function ReturnMap({ orbit }: OrbitProps): ReactElement {
   const steps = store.use((state) => state.cobwebSteps);
-  const outputs = orbit?.result.cloud[FIRM] ?? [];
+  const watched = orbit ? watchedVariable(orbit.input) : 0;
+  const name = orbit && isOwnMap(orbit.input) && variableName(orbit.input, watched);
+  const labels = name ? [t('{name}, this round', { name }), t('{name}, next round', { name })] : LABELS;
+  const outputs = orbit?.result.cloud[watched] ?? [];
   const walked = useRounds(orbit)
     .rounds.slice(0, steps + 1)
-    .map((round) => round.outputs[FIRM]);
+    .map((round) => round.outputs[watched]);
   const corners = walked.flatMap((output) => [output, output]);
-  const domain = steadyAround(orbit?.result.nash?.outputs[FIRM] ?? outputs[0] ?? 0, [...outputs, ...walked]);
+  const domain = steadyAround(orbit?.result.nash?.outputs[watched] ?? outputs[0] ?? 0, [
+    ...outputs,
+    ...walked,
+  ]);
   const [x, y] = [outputs.slice(0, -1), outputs.slice(1)];
   return (
     <Figure
@@ -35,10 +41,10 @@ export function ReturnMap({ orbit }: OrbitProps): ReactElement {
       height="main"
       caption={orbitCaption(orbit)}
       legend={LEGEND}
-      table={() => ({ columns: LABELS, rows: x.map((output, at) => [output, y[at]]) })}
+      table={() => ({ columns: labels, rows: x.map((output, at) => [output, y[at]]) })}
     >
       {(size) => (
-        <Plot {...size} x={{ label: LABELS[0], domain }} y={{ label: LABELS[1], domain }}>
+        <Plot {...size} x={{ label: labels[0], domain }} y={{ label: labels[1], domain }}>
           {(area) => (
             <>
               <Trace area={area} x={domain} y={domain} colour="muted" dash="4 4" weight={0.6} />

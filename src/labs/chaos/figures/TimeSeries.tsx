@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { SHOWN_ROUNDS, type Round } from '../../../engine/dynamics/follow-orbit';
-import { firmNames } from '../../../studies/chaos/names';
+import { isOwnMap, variableNames } from '../../../studies/chaos/names';
 import { t } from '../../../text/t';
 import type { PlotArea } from '../../../ui/figure/axis';
 import { Figure } from '../../../ui/figure/Figure';
@@ -23,13 +23,14 @@ export function useRounds(orbit: Followed | null): { rounds: Round[]; label: str
   const first = store.use((state) => state.roundsShown === 'first');
   const rounds = (first ? orbit?.result.firstRounds : orbit?.result.lastRounds) ?? [];
   if (rounds[0]?.round === 0) return { rounds, label: t('Round') };
+  if (!orbit?.result.collapse) return { rounds, label: t('Round, once settled') };
   return {
     rounds,
-    label: orbit?.result.collapse ? t('Last rounds before the collapse') : t('Round, once settled'),
+    label: isOwnMap(orbit.input) ? t('Last rounds before the escape') : t('Last rounds before the collapse'),
   };
 }
 
-interface Props extends OrbitProps, Pick<FigureProps, 'height'> {
+interface Props extends OrbitProps, Pick<FigureProps, 'height' | 'actions'> {
   title?: string;
   yLabel?: string;
   /** One line for each name. */
@@ -49,13 +50,13 @@ export function TimeSeries(props: Props): ReactElement {
   const {
     orbit,
     title = t('Time series'),
-    yLabel = t('Output (MWh)'),
+    yLabel = orbit && isOwnMap(orbit.input) ? t('Value') : t('Output (MWh)'),
     valuesOf = outputsOf,
     height = SMALL_FIGURE,
     marked,
     limit = null,
   } = props;
-  const { names = orbit ? firmNames(orbit.input) : [] } = props;
+  const { names = orbit ? variableNames(orbit.input) : [] } = props;
   const { rounds, label } = useRounds(orbit);
   const values = rounds.map(valuesOf);
   const bounds =
@@ -65,6 +66,7 @@ export function TimeSeries(props: Props): ReactElement {
     : steadyFromZero([...values.flat(), ...bounds]);
   const across = rounds.map((_, at) => at);
   const lines = names.map((name, at) => ({ label: name, colour: at, dash: DASHES[at % DASHES.length] }));
+  const hasLines = !orbit || !isOwnMap(orbit.input);
   const congested = across.filter((at) => rounds[at].fullLines.length > 0);
 
   const draw = (area: PlotArea): ReactElement => (
@@ -98,11 +100,20 @@ export function TimeSeries(props: Props): ReactElement {
     <Figure
       title={title}
       height={height}
+      actions={props.actions}
       caption={orbitCaption(orbit)}
       legend={congested.length > 0 ? [...lines, FULL_LINE] : lines}
       table={() => ({
-        columns: [t('Round'), ...names.map((name) => `${name}: ${yLabel}`), FULL_LINE.label],
-        rows: rounds.map(({ round, fullLines }, at) => [round, ...values[at], fullLines.length > 0]),
+        columns: [
+          t('Round'),
+          ...names.map((name) => `${name}: ${yLabel}`),
+          ...(hasLines ? [FULL_LINE.label] : []),
+        ],
+        rows: rounds.map(({ round, fullLines }, at) => [
+          round,
+          ...values[at],
+          ...(hasLines ? [fullLines.length > 0] : []),
+        ]),
       })}
     >
       {(size) => (

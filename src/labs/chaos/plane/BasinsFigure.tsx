@@ -1,11 +1,12 @@
 import { maxIndex, minIndex, range } from 'd3-array';
-import { useCallback, useEffect, useMemo, type ReactElement, type ReactNode } from 'react';
+import { useCallback, useEffect, useMemo, useRef, type ReactElement, type ReactNode } from 'react';
+import type { Plane } from '../../../engine/dynamics/axes';
 import { ENDS, type Basins } from '../../../engine/dynamics/basins';
 import { startPlane, withinReach } from '../../../engine/dynamics/start-plane';
 import { periodOfFate } from '../../../engine/dynamics/fates';
 import type { CournotMarket } from '../../../engine/dynamics/market';
 import type { Table } from '../../../formats/table';
-import { endName, letterOf } from '../../../studies/chaos/names';
+import { endName, isOwnMap, letterOf } from '../../../studies/chaos/names';
 import type { InputOf } from '../../../studies/registry';
 import { capitalised } from '../../../text/lists';
 import { t } from '../../../text/t';
@@ -26,11 +27,12 @@ import { COLLAPSE_COLOUR } from './fate-key';
 import { cellImage, cellTable, PlanePlot } from './PlanePlot';
 import { cellStages, SCREEN_CELLS, useMostCells } from './stages';
 
-type Subject = CournotMarket & Pick<InputOf<'basins'>, 'reach'>;
+type Subject = CournotMarket & Pick<InputOf<'basins'>, 'reach' | 'window'>;
 
 interface Props {
   /** Keep its identity, and the picture is left alone. */
   subject: Subject;
+  actions: ReactNode;
   marks(area: PlotArea): ReactNode;
   onPick(x: number, y: number): void;
   /** The legend and the sentence stand outside the picture, which alone knows its size. */
@@ -44,11 +46,11 @@ const ATTRACTOR_KEY: LegendItem = { label: t('Attractor'), colour: 'ink', mark: 
 
 const endColour = (end: number): Colour => END_COLOURS[end] ?? ELSEWHERE_COLOUR;
 
-function legendOf(basins: Basins): LegendItem[] {
+function legendOf(basins: Basins, market: CournotMarket): LegendItem[] {
   const ends = [...basins.attractors.map((_, at) => at + 1), ENDS.collapse];
   if (basins.ends.includes(ENDS.elsewhere)) ends.push(ENDS.elsewhere);
   const areas = ends.map((end): LegendItem => {
-    const name = endName(basins, end);
+    const name = endName(basins, end, market);
     return { label: capitalised(name), colour: endColour(end), mark: 'box' };
   });
   return basins.grouped ? areas : [...areas, ATTRACTOR_KEY];
@@ -65,7 +67,7 @@ const basinStages = (subject: Subject, most: number = SCREEN_CELLS): InputOf<'ba
 async function basinsTable(subject: Subject): Promise<Table> {
   const basins = await resultOf('basins', basinStages(subject)[2]);
   return cellTable(subject, { ...basins.plane, ...basins }, [t('Leads to')], (at) => [
-    endName(basins, basins.ends[at]),
+    endName(basins, basins.ends[at], subject),
   ]);
 }
 
@@ -92,9 +94,9 @@ function Attractors({ area, basins: { attractors } }: { area: PlotArea; basins: 
   return marks.reverse();
 }
 
-function BasinsPicture({ subject, marks, onPick, onDrawn, ...size }: Props & Size): ReactElement {
+function BasinsPicture({ subject, marks, onPick, onDrawn, width, height }: Props & Size): ReactElement {
   const { palette, exporting } = useLook();
-  const most = useMostCells(size.height);
+  const most = useMostCells(height);
   const stages = useMemo(() => basinStages(subject, most), [subject, most]);
   const { latest, run } = useRefined('basins', stages);
   const basins = latest?.result ?? null;
@@ -103,13 +105,18 @@ function BasinsPicture({ subject, marks, onPick, onDrawn, ...size }: Props & Siz
     if (basins && !exporting) onDrawn(basins);
   }, [basins, exporting, onDrawn]);
   const drawn = latest?.input ?? subject;
+  // A typed map finds its own range of starts.
+  const found = useRef<Plane>(undefined);
+  if (basins && !drawn.window) found.current = basins.plane;
+  const usual = startPlane(drawn, withinReach(drawn.reach));
   return (
     <>
       <PlanePlot
-        {...size}
-        {...{ paint, onPick }}
+        {...{ width, height, paint, onPick }}
+        field="basinZooms"
+        whole={isOwnMap(drawn) ? found.current : usual}
         market={drawn}
-        plane={startPlane(drawn, withinReach(drawn.reach))}
+        plane={basins?.plane ?? usual}
       >
         {(area) => (
           <>
@@ -123,7 +130,7 @@ function BasinsPicture({ subject, marks, onPick, onDrawn, ...size }: Props & Siz
   );
 }
 
-/** The starts of firms 1 and 2, coloured by the attractor that each leads to. */
+/** The starts of the first two firms or variables, coloured by the attractor that each leads to. */
 export function BasinsFigure({ basins, ...props }: Props & { basins: Basins | null }): ReactElement {
   const { subject } = props;
   const { x, y } = startPlane(subject, withinReach(subject.reach));
@@ -133,7 +140,8 @@ export function BasinsFigure({ basins, ...props }: Props & { basins: Basins | nu
       title={t('Basins of attraction')}
       height="main"
       caption={captionOf({ ...subject, startRule: others }, x.parameter, y.parameter)}
-      legend={basins ? legendOf(basins) : [ATTRACTOR_KEY]}
+      legend={basins ? legendOf(basins, subject) : [ATTRACTOR_KEY]}
+      actions={props.actions}
       table={() => basinsTable(subject)}
     >
       {(size) => <BasinsPicture {...props} {...size} />}

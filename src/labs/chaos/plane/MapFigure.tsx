@@ -5,7 +5,7 @@ import type { CournotMarket } from '../../../engine/dynamics/market';
 import type { StabilityMap } from '../../../engine/dynamics/stability-map';
 import { formatNumber } from '../../../formats/numbers';
 import type { Table } from '../../../formats/table';
-import { fateName } from '../../../studies/chaos/names';
+import { endingWords, fateName, supports } from '../../../studies/chaos/names';
 import type { InputOf } from '../../../studies/registry';
 import { t } from '../../../text/t';
 import type { PlotArea } from '../../../ui/figure/axis';
@@ -29,7 +29,10 @@ type Subject = CournotMarket & { map: Plane };
 interface Props {
   /** Keep its identity, and the map is left alone. */
   subject: Subject;
+  /** The subject's plane without its zoom. */
+  whole: Plane;
   byExponent: boolean;
+  actions: ReactNode;
   marks(area: PlotArea): ReactNode;
   onPick(x: number, y: number): void;
   onDrawn(map: StabilityMap): void;
@@ -41,13 +44,10 @@ const EXPONENT_REACH = 0.5;
 const exponentShare = (exponent: number): number =>
   Math.min(1, Math.max(0, 0.5 + exponent / (2 * EXPONENT_REACH)));
 
-const EXPONENT_KEY = [
-  ...['λ₁ ≤ ', '', '', '', '≥ '].map((sign, at) => ({
-    label: sign + formatNumber(EXPONENT_REACH * (at / 2 - 1)),
-    colour: rampColour(PALETTES.light.heat, at / 4) as Colour,
-  })),
-  { label: t('Collapse'), colour: COLLAPSE_COLOUR },
-];
+const EXPONENT_KEY = ['λ₁ ≤ ', '', '', '', '≥ '].map((sign, at) => ({
+  label: sign + formatNumber(EXPONENT_REACH * (at / 2 - 1)),
+  colour: rampColour(PALETTES.light.heat, at / 4) as Colour,
+}));
 const BOUNDARY: LegendItem = { label: t('Nash loses stability'), colour: 'ink' };
 
 function mapImage(map: StabilityMap, palette: Palette, byExponent: boolean): ImageData {
@@ -74,13 +74,25 @@ async function mapTable(subject: Subject): Promise<Table> {
     subject,
     { ...subject.map, columns, rows },
     [t('Behaviour'), t('Largest exponent')],
-    (at) => [fateName(fates[at]), fates[at] === FATES.collapse ? null : Number(exponents[at].toPrecision(4))],
+    (at) => [
+      fateName(fates[at], subject),
+      fates[at] === FATES.collapse ? null : Number(exponents[at].toPrecision(4)),
+    ],
   );
 }
 
-function MapPicture({ subject, byExponent, marks, onPick, onDrawn, ...size }: Props & Size): ReactElement {
+function MapPicture({
+  subject,
+  whole,
+  byExponent,
+  marks,
+  onPick,
+  onDrawn,
+  width,
+  height,
+}: Props & Size): ReactElement {
   const { palette, exporting } = useLook();
-  const most = useMostCells(size.height);
+  const most = useMostCells(height);
   const stages = useMemo(() => mapStages(subject, most), [subject, most]);
   const { latest, run } = useRefined('stability-map', stages);
   const paint = useCallback(
@@ -93,7 +105,12 @@ function MapPicture({ subject, byExponent, marks, onPick, onDrawn, ...size }: Pr
   const drawn = latest?.input ?? subject;
   return (
     <>
-      <PlanePlot {...size} {...{ paint, onPick }} market={drawn} plane={drawn.map}>
+      <PlanePlot
+        {...{ width, height, paint, onPick, whole }}
+        field="mapZooms"
+        market={drawn}
+        plane={drawn.map}
+      >
         {(area) => (
           <>
             {latest && <Trace area={area} {...latest.result.boundary} colour="ink" weight={1.3} />}
@@ -109,8 +126,11 @@ function MapPicture({ subject, byExponent, marks, onPick, onDrawn, ...size }: Pr
 /** Two parameters, coloured by what becomes of the market. */
 export function MapFigure(props: Props): ReactElement {
   const { subject, byExponent } = props;
-  const fates = FATE_KEY.filter(({ fate }) => subject.holdOutputs || fate !== FATES.trapped);
-  const key = (byExponent ? EXPONENT_KEY : fates).map(({ label, colour }): LegendItem => ({
+  const ending = { label: endingWords(subject).noun, colour: COLLAPSE_COLOUR };
+  const fates = FATE_KEY.filter(({ fate }) => subject.holdOutputs || fate !== FATES.trapped).map((key) =>
+    key.fate === FATES.collapse ? ending : key,
+  );
+  const key = (byExponent ? [...EXPONENT_KEY, ending] : fates).map(({ label, colour }): LegendItem => ({
     label,
     colour,
     mark: 'box',
@@ -120,7 +140,8 @@ export function MapFigure(props: Props): ReactElement {
       title={t('Stability map')}
       height="main"
       caption={captionOf(subject, subject.map.x.parameter, subject.map.y.parameter)}
-      legend={[...key, BOUNDARY]}
+      legend={supports(subject).boundary ? [...key, BOUNDARY] : key}
+      actions={props.actions}
       table={() => mapTable(subject)}
     >
       {(size) => <MapPicture {...props} {...size} />}

@@ -129,7 +129,9 @@ const CostFigure = memo(function CostFigure(): ReactElement {
       title={t('What chaos costs')}
       height="main"
       caption={sentences(
-        t('Mean profit of each firm, and consumer surplus, a round.'),
+        market.demandCurve === 'isoelastic'
+          ? t('Mean profit of each firm a round.')
+          : t('Mean profit of each firm, and consumer surplus, a round.'),
         captionOf(market, sweep.parameter),
       )}
       legend={[
@@ -157,4 +159,4 @@ const partsOf = (orbit: Followed | null): OwnParts => ({
   measures: () => orbitMeasures(orbit, 'profit1', 'profit2', 'surplus'),
 });
 
-export default { useParts: (shared) => useOrbitParts(shared, partsOf) } satisfies View<OrbitRun>;
+export default { useParts: (shared) => useOrbitParts(shared, partsOf, 'market') } satisfies View<OrbitRun>;

@@ -1,23 +1,18 @@
-import { memo, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { FATES } from '../../../engine/dynamics/fates';
+import { t } from '../../../text/t';
 import type { View } from '../../shared/view';
 import { FindChaos } from '../controls/FindChaos';
 import { SweepSliders } from '../controls/ParameterSlider';
-import { DiagramFigure } from '../diagram/DiagramFigure';
+import { SweepDiagram } from '../diagram/DiagramFigure';
 import { useShownDiagram } from '../diagram/zoom';
 import { SECOND_FIRM_SPEED } from '../edits';
 import { LiveFigures } from '../figures/PhasePortrait';
+import { TimeSeries } from '../figures/TimeSeries';
 import { orbitMeasures } from '../measures';
 import { store } from '../store';
 import type { Followed, OrbitProps, OrbitRun } from '../use-orbit';
 import { useOrbitParts, type OwnParts } from './orbit-parts';
-
-/** Memoised, so that moving the cursor leaves the diagram alone. */
-const Diagram = memo(function Diagram(): ReactElement {
-  const sweep = store.use((state) => state.sweep);
-  const zooms = store.use((state) => state.zooms);
-  return <DiagramFigure sweep={sweep} zooms={zooms} />;
-});
 
 /** The diagram shows firm 2's speed, and its range ends before anything happens. */
 function useStopsShort(): boolean {
@@ -43,9 +38,12 @@ function Controls({ orbit }: OrbitProps): ReactElement {
 }
 
 const partsOf = (orbit: Followed | null): OwnParts => ({
-  figure: <Diagram />,
+  figure: <SweepDiagram />,
   controls: <Controls orbit={orbit} />,
   beside: <LiveFigures orbit={orbit} />,
+  details: [
+    { id: 'time-series', title: t('Time series'), content: <TimeSeries orbit={orbit} height={220} /> },
+  ],
   measures: () => orbitMeasures(orbit, 'period', 'exponent', 'swing'),
 });
 

@@ -1,6 +1,7 @@
 import { useCallback, type ReactElement } from 'react';
 import { DRIFT_ROUNDS, partingRound, type Drift } from '../../../engine/dynamics/drift';
 import { formatSignificant } from '../../../formats/numbers';
+import { isOwnMap, variableLabel, watchedVariable } from '../../../studies/chaos/names';
 import { describeOrbit } from '../../../studies/chaos/orbit-sentences';
 import { describeDrift } from '../../../studies/chaos/sentences';
 import { driftTable } from '../../../studies/chaos/tables';
@@ -17,6 +18,7 @@ import type { View, ViewParts } from '../../shared/view';
 import { orbitCaption } from '../caption';
 import { FindChaos } from '../controls/FindChaos';
 import { SweepSliders } from '../controls/ParameterSlider';
+import { Label } from '../figures/Label';
 import { PhasePortrait } from '../figures/PhasePortrait';
 import { orbitMeasures } from '../measures';
 import { steadyFromZero } from '../scales';
@@ -28,8 +30,7 @@ import { useOrbitParts, type OwnParts } from './orbit-parts';
 const NO_DRIFT: Drift = { first: [], second: [], gaps: [] };
 const ROUNDS: Axis = { label: t('Round'), domain: [0, DRIFT_ROUNDS] };
 const LEAST_POWER = -15;
-const GAP: Axis = {
-  label: t('Gap (MWh)'),
+const GAP: Omit<Axis, 'label'> = {
   domain: [LEAST_POWER, 5],
   ticks: [-12, -6, 0],
   format: (power) => (power === 0 ? '1' : `1e−${-power}`),
@@ -57,7 +58,7 @@ function Main({ orbit, drift }: OrbitProps & { drift: Drift }): ReactElement {
       height="main"
       caption={orbitCaption(orbit)}
       legend={LEGEND}
-      table={() => driftTable(drift)}
+      table={() => driftTable(drift, orbit?.input)}
     >
       {({ width, height }) => (
         <>
@@ -67,7 +68,10 @@ function Main({ orbit, drift }: OrbitProps & { drift: Drift }): ReactElement {
             x={ROUNDS}
             sharesX
             yTickRoom={5}
-            y={{ label: t('Output of firm 2 (MWh)'), domain: steadyFromZero([...first, ...second]) }}
+            y={{
+              label: orbit ? variableLabel(orbit.input, watchedVariable(orbit.input)) : '',
+              domain: steadyFromZero([...first, ...second]),
+            }}
           >
             {(area) => (
               <>
@@ -76,7 +80,13 @@ function Main({ orbit, drift }: OrbitProps & { drift: Drift }): ReactElement {
               </>
             )}
           </Plot>
-          <Plot width={width} height={Math.floor(0.45 * height)} x={ROUNDS} yTickRoom={5} y={GAP}>
+          <Plot
+            width={width}
+            height={Math.floor(0.45 * height)}
+            x={ROUNDS}
+            yTickRoom={5}
+            y={{ ...GAP, label: orbit && isOwnMap(orbit.input) ? t('Gap') : t('Gap (MWh)') }}
+          >
             {(area) => (
               <>
                 <Trace
@@ -87,7 +97,18 @@ function Main({ orbit, drift }: OrbitProps & { drift: Drift }): ReactElement {
                   dash="2 4"
                 />
                 <Trace area={area} x={x} y={powers} colour={2} />
-                {parted !== null && <Rule area={area} x={parted} label={t('The runs part')} />}
+                {parted !== null && (
+                  <>
+                    <Rule area={area} x={parted} />
+                    <Label
+                      x={area.x(parted) + (parted > DRIFT_ROUNDS / 2 ? -4 : 4)}
+                      y={area.top + area.height - 8}
+                      anchor={parted > DRIFT_ROUNDS / 2 ? 'end' : 'start'}
+                    >
+                      {t('The runs part')}
+                    </Label>
+                  </>
+                )}
               </>
             )}
           </Plot>
@@ -104,7 +125,7 @@ function Controls({ orbit }: OrbitProps): ReactElement {
       <SweepSliders />
       <FindChaos orbit={orbit} />
       <Select
-        label={t('First gap (MWh)')}
+        label={orbit && isOwnMap(orbit.input) ? t('First gap') : t('First gap (MWh)')}
         control="gap"
         options={GAPS}
         value={gap}
@@ -119,7 +140,9 @@ function useParts(shared: OrbitRun): ViewParts {
   const drift = useStudy('drift', { ...useOrbitInput(), startGap }).latest?.result;
   const partsOf = useCallback(
     (orbit: Followed | null): OwnParts => ({
-      sentence: orbit && sentences(describeOrbit(orbit.result, orbit.input), drift && describeDrift(drift)),
+      sentence:
+        orbit &&
+        sentences(describeOrbit(orbit.result, orbit.input), drift && describeDrift(drift, orbit.input)),
       figure: <Main orbit={orbit} drift={drift ?? NO_DRIFT} />,
       controls: <Controls orbit={orbit} />,
       beside: <PhasePortrait orbit={orbit} />,

@@ -7,7 +7,8 @@ import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
 import type { View } from '../../shared/view';
 import { SweepSliders } from '../controls/ParameterSlider';
-import { LiveFigures } from '../figures/PhasePortrait';
+import { PhasePortrait } from '../figures/PhasePortrait';
+import { TimeSeries } from '../figures/TimeSeries';
 import { nashOf, UnitCircle, type NamedPoint } from '../figures/UnitCircle';
 import { orbitMeasures } from '../measures';
 import type { Followed, OrbitProps, OrbitRun } from '../use-orbit';
@@ -51,7 +52,12 @@ const partsOf = (orbit: Followed | null): OwnParts => ({
   sentence: orbit && describeEquilibrium(orbit.result, orbit.input),
   figure: <UnitCircle orbit={orbit} points={pointsOf({ orbit })} height="main" />,
   controls: <SweepSliders />,
-  beside: <LiveFigures orbit={orbit} />,
+  beside: (
+    <>
+      <TimeSeries orbit={orbit} />
+      <PhasePortrait orbit={orbit} />
+    </>
+  ),
   details: [
     {
       id: 'equilibria',
@@ -62,4 +68,4 @@ const partsOf = (orbit: Followed | null): OwnParts => ({
   measures: () => orbitMeasures(orbit, 'radius', 'nash1', 'nash2'),
 });
 
-export default { useParts: (shared) => useOrbitParts(shared, partsOf) } satisfies View<OrbitRun>;
+export default { useParts: (shared) => useOrbitParts(shared, partsOf, 'market') } satisfies View<OrbitRun>;

@@ -121,4 +121,4 @@ const partsOf = (orbit: Followed | null): OwnParts => ({
   measures: () => orbitMeasures(orbit, 'congestion', 'exponent', 'surplus'),
 });
 
-export default { useParts: (shared) => useOrbitParts(shared, partsOf) } satisfies View<OrbitRun>;
+export default { useParts: (shared) => useOrbitParts(shared, partsOf, 'line') } satisfies View<OrbitRun>;

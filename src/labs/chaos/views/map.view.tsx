@@ -1,6 +1,7 @@
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
 import { FATES, sharesOf } from '../../../engine/dynamics/fates';
 import type { StabilityMap } from '../../../engine/dynamics/stability-map';
+import { supports } from '../../../studies/chaos/names';
 import { t } from '../../../text/t';
 import { Choice } from '../../../ui/controls/Choice';
 import type { PlotArea } from '../../../ui/figure/axis';
@@ -14,9 +15,12 @@ import { Ring } from '../figures/Label';
 import { TimeSeries } from '../figures/TimeSeries';
 import { orbitMeasures } from '../measures';
 import { MapFigure, mapStages } from '../plane/MapFigure';
+import { zoomAround } from '../plane/PlanePlot';
 import { store } from '../store';
 import { useMarket } from '../use-market';
 import type { Followed, OrbitRun } from '../use-orbit';
+import { frameOf, zoomedPlane } from '../zoom/frames';
+import { ZoomButtons } from '../zoom/ZoomButtons';
 import { useOrbitParts, type OwnParts } from './orbit-parts';
 
 const COLOURS = [
@@ -33,9 +37,10 @@ function pick(x: number, y: number): void {
 
 function Main({ onDrawn }: { onDrawn(map: StabilityMap): void }): ReactElement {
   const map = store.use((state) => state.map);
+  const zoom = store.use((state) => state.mapZooms.at(-1));
   const byExponent = store.use((state) => state.mapColours === 'exponent');
   const market = useMarket(map.x.parameter, map.y.parameter);
-  const subject = useMemo(() => ({ ...market, map }), [market, map]);
+  const subject = useMemo(() => ({ ...market, map: zoomedPlane(map, zoom) }), [market, map, zoom]);
   const [x, y] = [useParameter(map.x.parameter), useParameter(map.y.parameter)];
   const marks = (area: PlotArea): ReactElement | false =>
     x !== null &&
@@ -44,11 +49,17 @@ function Main({ onDrawn }: { onDrawn(map: StabilityMap): void }): ReactElement {
         <Ring x={area.x(x)} y={area.y(y)} />
       </g>
     );
-  return <MapFigure {...{ subject, byExponent, marks, onDrawn }} onPick={pick} />;
+  const actions = (
+    <ZoomButtons field="mapZooms" onZoomIn={() => zoomAround('mapZooms', frameOf(subject.map), [x, y])} />
+  );
+  return <MapFigure {...{ subject, byExponent, marks, actions, onDrawn }} whole={map} onPick={pick} />;
 }
 
 function Controls(): ReactElement {
-  const { x, y } = store.use((state) => state.map);
+  const { x, y } = zoomedPlane(
+    store.use((state) => state.map),
+    store.use((state) => state.mapZooms.at(-1)),
+  );
   const colours = store.use((state) => state.mapColours);
   return (
     <>
@@ -75,14 +86,14 @@ function Axes(): ReactElement {
         rangeLabels={[t('Across from'), t('Across to')]}
         axis={x}
         taken={y.parameter}
-        place={(draft, axis) => (draft.map.x = axis)}
+        place={(draft, axis) => Object.assign(draft, { map: { ...draft.map, x: axis }, mapZooms: [] })}
       />
       <AxisFields
         label={t('Up')}
         rangeLabels={[t('Up from'), t('Up to')]}
         axis={y}
         taken={x.parameter}
-        place={(draft, axis) => (draft.map.y = axis)}
+        place={(draft, axis) => Object.assign(draft, { map: { ...draft.map, y: axis }, mapZooms: [] })}
       />
     </>
   );
@@ -93,7 +104,7 @@ const MAP_SETTINGS = [{ id: 'axes', title: t('Axes'), content: <Axes /> }, ...SE
 function warmUp(): void {
   const state = store.get();
   // A network's rough map can take seconds, which would hold up the screen that is showing.
-  if (!state.network) void runStudy('stability-map', mapStages(state)[0]);
+  if (!state.network && supports(state).map) void runStudy('stability-map', mapStages(state)[0]);
 }
 
 function mapMeasures(map: StabilityMap | null): Measure[] {
@@ -120,7 +131,7 @@ function useParts(shared: OrbitRun): ViewParts {
     }),
     [],
   );
-  const parts = useOrbitParts(shared, partsOf);
+  const parts = useOrbitParts(shared, partsOf, 'map');
   return { ...parts, measures: () => [...mapMeasures(map), ...parts.measures()] };
 }
 

@@ -1,11 +1,14 @@
 import { useMemo } from 'react';
 import type { Behaviour } from '../../../engine/dynamics/period';
+import { supports } from '../../../studies/chaos/names';
 import { describeOrbit } from '../../../studies/chaos/orbit-sentences';
 import type { Tone } from '../../../ui/layout/Verdict';
 import type { ViewParts } from '../../shared/view';
 import { SETTINGS } from '../controls/Settings';
 import { EQUATIONS } from '../equations';
+import { store } from '../store';
 import type { Followed, OrbitRun } from '../use-orbit';
+import { partsInstead, type Need } from './elsewhere';
 
 const TONES: Partial<Record<Behaviour['kind'], Tone>> = {
   steady: 'good',
@@ -23,9 +26,13 @@ export type OwnParts = Pick<ViewParts, 'figure' | 'controls' | 'measures'> & Par
 export function useOrbitParts(
   { run, orbit }: OrbitRun,
   partsOf: (orbit: Followed | null) => OwnParts,
+  need?: Need,
 ): ViewParts {
+  const applies = store.use((state) => !need || supports(state)[need]);
   const parts = useMemo(() => {
-    const own = partsOf(orbit);
+    // The last orbit may be of the model before.
+    const usable = orbit && need && !supports(orbit.input)[need] ? null : orbit;
+    const own = applies || !need ? partsOf(usable) : partsInstead(store.get(), need);
     return {
       tone: orbit ? TONES[orbit.result.behaviour] : undefined,
       settings: SETTINGS,
@@ -33,6 +40,6 @@ export function useOrbitParts(
       ...own,
       sentence: own.sentence ?? (orbit && describeOrbit(orbit.result, orbit.input)),
     };
-  }, [orbit, partsOf]);
+  }, [orbit, partsOf, applies, need]);
   return { ...parts, run };
 }

@@ -44,4 +44,4 @@ const partsOf = (orbit: Followed | null): OwnParts => ({
   measures: () => orbitMeasures(orbit, 'gain', 'radius', 'swing'),
 });
 
-export default { useParts: (shared) => useOrbitParts(shared, partsOf) } satisfies View<OrbitRun>;
+export default { useParts: (shared) => useOrbitParts(shared, partsOf, 'market') } satisfies View<OrbitRun>;

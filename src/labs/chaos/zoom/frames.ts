@@ -1,13 +1,24 @@
-import type { Range } from '../../../engine/dynamics/axes';
+import type { Plane, Range } from '../../../engine/dynamics/axes';
 
 /** The part of a picture that is in view. */
 export type Frame = Record<'x' | 'y', Range>;
 
-/** The whole picture. A diagram's height is unknown until it has been drawn whole. */
-export type Whole = { x: Range; y?: Range };
+/** The whole picture. A range that the engine chooses is unknown until it has been drawn whole. */
+export type Whole = Partial<Frame>;
 
 /** Narrower than this share of their size, neighbouring columns would round to the same number. */
 const NARROWEST = 1e-10;
+
+export const frameOf = ({ x, y }: Plane): Frame => ({ x: [x.from, x.to], y: [y.from, y.to] });
+
+/** The same parameters over another frame. */
+export const zoomedPlane = (plane: Plane, frame: Frame | undefined): Plane =>
+  frame
+    ? {
+        x: { ...plane.x, from: frame.x[0], to: frame.x[1] },
+        y: { ...plane.y, from: frame.y[0], to: frame.y[1] },
+      }
+    : plane;
 
 export const spanOf = ([from, to]: Range): number => to - from;
 
