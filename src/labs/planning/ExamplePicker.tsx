@@ -6,6 +6,7 @@ import { Select } from '../../ui/controls/Select';
 import { SystemPicker } from '../shared/network/SystemPicker';
 import { useOnMyGrid } from '../shared/screen-store';
 import { myGrid } from './my-grid';
+import { mixOf } from './state';
 import { store } from './store';
 
 const EXAMPLES = examples.map(({ title, input }) => ({ label: title, value: input as { network: Network } }));
@@ -14,7 +15,7 @@ let latestPick: Network | null = null;
 
 function openProblem(problem: { network: Network }): void {
   latestPick = null;
-  store.openExample({ ...problem, view: store.get().view }, problem.network.name);
+  store.openExample({ ...problem, ...mixOf(store.get()), view: store.get().view }, problem.network.name);
 }
 
 async function planOn(network: Network): Promise<void> {

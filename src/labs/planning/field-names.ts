@@ -1,3 +1,4 @@
+import { technologyName } from '../../studies/capacity/sentences';
 import { levelName } from '../../studies/planning/sentences';
 import { lineName } from '../../text/grid-words';
 import { t } from '../../text/t';
@@ -11,6 +12,7 @@ export function fieldNames(state: PlanningState): FieldNames {
     corridor: state.corridors[at] ? lineName(state.corridors[at]) : at + 1,
   });
   const level = (at: number): { level: string } => ({ level: levelName(state, at) });
+  const technology = (at: number): { name: string } => ({ name: technologyName(state, at) });
   return {
     ...gridFieldNames(state.network),
     proposed: t('Grid'),
@@ -44,6 +46,15 @@ export function fieldNames(state: PlanningState): FieldNames {
     levels: t('Load levels'),
     'levels.N.hours': (at) => ({ label: t('Duration of {level}', level(at)), unit: t('hours a year') }),
     'levels.N.loadFactor': (at) => t('Load factor of {level}', level(at)),
+    technologies: t('Technologies'),
+    'technologies.N.yearlyCost': (at) => ({ label: t('Yearly cost of {name}', technology(at)), unit: t('$/MW a year') }),
+    'technologies.N.runningCost': (at) => ({ label: t('Running cost of {name}', technology(at)), unit: '$/MWh' }),
+    loadMw: t('Load through the year'),
+    windMw: { label: t('Wind'), unit: 'MW' },
+    solarMw: { label: t('Solar'), unit: 'MW' },
+    lostLoadPrice: { label: t('Value of lost load'), unit: '$/MWh' },
+    priceCap: { label: t('Price cap'), unit: '$/MWh' },
+    capacityPayment: { label: t('Capacity payment'), unit: t('$/MW a year') },
     plan: t('Your plan'),
     'plan.circuits.N': (at) => t('New circuits on {corridor}', corridor(at)),
     'plan.shifters.N': (at) => t('Phase shifter on {corridor}', corridor(at)),

@@ -7,7 +7,7 @@ import { sentences } from '../../text/lists';
 import { t } from '../../text/t';
 import { resultOf } from '../../workers/run-study';
 import type { GridFollower } from '../shared/screen';
-import { stateSchema, type PlanningState } from './state';
+import { mixOf, stateSchema, type PlanningState } from './state';
 
 /** The planning problem of a bare network. With a `state` from an earlier proposal, the user's changes to it stay. */
 async function adapt(state: PlanningState, grid: Network, first: boolean): Promise<PlanningState> {
@@ -21,6 +21,7 @@ async function adapt(state: PlanningState, grid: Network, first: boolean): Promi
     const proposed = { corridors, limitsAdded, ...settings };
     return stateSchema.parse({
       view: state.view,
+      ...mixOf(state),
       network,
       corridors,
       levels: THREE_LEVELS,

@@ -7,9 +7,9 @@ export const store = createScreenStore({
   screen: 'planning',
   schema: stateSchema,
   initial: garver,
-  lookingAt: ['shownLevel', 'showShifters'],
-  built: ['corridors', 'levels', 'plan'],
-  study: ({ view }) => (view === 'hand' ? 'plan' : 'expansion'),
+  lookingAt: ['shownLevel', 'showShifters', 'shownTechnology'],
+  built: ['corridors', 'levels', 'plan', 'technologies', 'loadMw'],
+  study: ({ view }) => (view === 'mix' ? 'capacity-mix' : view === 'hand' ? 'plan' : 'expansion'),
 });
 
 /** Without the fields that only choose what to look at, so that changing those starts no search. */

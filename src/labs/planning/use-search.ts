@@ -1,3 +1,4 @@
+import { useRef } from 'react';
 import { chosenPlan, type Appraisal, type Expansion, type SearchPoint } from '../../engine/planning/outcome';
 import type { SearchInput } from '../../studies/planning/inputs';
 import { useStudy, type RunStatus } from '../shared/use-study';
@@ -16,11 +17,13 @@ export interface Search {
   result: Expansion | null;
 }
 
-/** All three views show this one search. */
+/** The three views of the grid show this one search. It starts when the first of them is opened. */
 export function useSearch(): Search {
   const state = store.use();
   const { population, generations, seed, showShifters } = state;
-  const run = useStudy('expansion', { ...problemOf(state), population, generations, seed });
+  const isWanted = useRef(false);
+  isWanted.current ||= state.view !== 'mix';
+  const run = useStudy('expansion', isWanted.current ? { ...problemOf(state), population, generations, seed } : null);
   const { streamed } = run;
   const latest = run.failure ? null : run.latest;
   const input = (streamed ?? latest)?.input ?? state;
