@@ -5,5 +5,10 @@ import type { Example } from './catalog';
 export const threeTechnologies = capacityMixInput.parse({});
 
 export const examples: Example[] = [
-  { id: 'three-technologies', title: t('Base, middle and peak plants'), studies: ['capacity-mix'], input: threeTechnologies },
+  {
+    id: 'three-technologies',
+    title: t('Base, middle and peak plants'),
+    studies: ['capacity-mix'],
+    input: threeTechnologies,
+  },
 ];

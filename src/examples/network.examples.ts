@@ -4,6 +4,6 @@ import { builtInSystems } from './systems/systems';
 export const examples: Example[] = builtInSystems.map(({ id, title, network }) => ({
   id,
   title,
-  studies: ['opf', 'load-sweep', 'power-flow', 'sensitivities', 'day'],
+  studies: ['opf', 'load-sweep', 'power-flow', 'sensitivities', 'outages', 'day'],
   input: { network },
 }));

@@ -5,7 +5,9 @@ import { useRunningMark } from '../../labs/shared/running-mark';
 import type { GridFollower, Screen } from '../../labs/shared/screen';
 import { useOnMyGrid, type AnyState, type ScreenStore } from '../../labs/shared/screen-store';
 import { explainError } from '../../text/explain';
+import { sentences } from '../../text/lists';
 import { t } from '../../text/t';
+import { oneHourNote } from '../../text/technologies';
 import { Choice } from '../../ui/controls/Choice';
 import { notify } from '../../ui/notices';
 import { GRID_SCREEN, myGridIn, switched } from '../../workspace/my-grid';
@@ -68,7 +70,8 @@ function Additions({ screen: { store, myGrid } }: { screen: Screen }): ReactElem
   const text = useOpenExperiment(({ experiment }) => {
     const grid = myGridIn(experiment);
     const isCurrent = grid && experiment.screens[store.screen]?.gridFingerprint === fingerprintOf(grid);
-    return isCurrent && store.work().onMyGrid ? myGrid?.additions(store.get(), grid) : '';
+    if (!isCurrent || !store.work().onMyGrid || !myGrid) return '';
+    return sentences(myGrid.additions(store.get(), grid), !myGrid.followsHours && oneHourNote(grid));
   });
   return (
     <p className="hint editing-only">

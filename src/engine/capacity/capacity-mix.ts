@@ -76,7 +76,8 @@ function priceSteps(market: CapacityMarket, needed: number): PriceStep[] {
     price: curves[curve].runningCost,
     setBy: able[curve] ?? 'shedding',
   }));
-  if (needed < YEAR_HOURS - 1e-6) steps.push({ fromHours: needed, toHours: YEAR_HOURS, price: 0, setBy: 'surplus' });
+  if (needed < YEAR_HOURS - 1e-6)
+    steps.push({ fromHours: needed, toHours: YEAR_HOURS, price: 0, setBy: 'surplus' });
   return steps;
 }
 
@@ -84,7 +85,9 @@ function priceSteps(market: CapacityMarket, needed: number): PriceStep[] {
 function equilibrium(market: CapacityMarket, curve: DurationCurve): Mix {
   const { technologies, capacityPayment, lostLoadPrice } = market;
   const prices = priceSteps(market, curve.above(0).hours);
-  const tops = prices.map(({ fromHours, setBy }) => (setBy === 'surplus' ? 0 : Math.max(0, curve.mwAt(fromHours))));
+  const tops = prices.map(({ fromHours, setBy }) =>
+    setBy === 'surplus' ? 0 : Math.max(0, curve.mwAt(fromHours)),
+  );
   const built = technologies.map(({ yearlyCost, runningCost }, technology): Built => {
     const step = prices.findIndex(({ setBy }) => setBy === technology);
     const [toMw, fromMw] = step < 0 ? [0, 0] : [tops[step], tops[step + 1] ?? 0];
@@ -113,9 +116,12 @@ function equilibrium(market: CapacityMarket, curve: DurationCurve): Mix {
 /** Closer together near the peak, where the hours of shortage are, and exact where the price changes. */
 function drawn(curve: DurationCurve, { prices }: Mix): CapacityOutcome['curve'] {
   const { corners } = curve;
-  if (corners.length <= DRAWN_POINTS) return { hours: corners.map(({ hours }) => hours), mw: corners.map(({ mw }) => mw) };
+  if (corners.length <= DRAWN_POINTS)
+    return { hours: corners.map(({ hours }) => hours), mw: corners.map(({ mw }) => mw) };
   const spread = range(DRAWN_POINTS + 1).map((at) => YEAR_HOURS * (at / DRAWN_POINTS) ** 2);
-  const hours = [...new Set([...spread, ...prices.map(({ fromHours }) => fromHours)])].sort((one, other) => one - other);
+  const hours = [...new Set([...spread, ...prices.map(({ fromHours }) => fromHours)])].sort(
+    (one, other) => one - other,
+  );
   return { hours, mw: hours.map((each) => curve.mwAt(each)) };
 }
 

@@ -3,7 +3,9 @@ import { DurationCurve, YEAR_HOURS, type Stretch } from './duration-curve';
 
 // An invented year for a place whose load peaks on winter evenings. It says only which loads the sun shines on.
 
-const DAY_LOAD = [62, 58, 56, 55, 57, 63, 74, 84, 87, 86, 85, 84, 83, 82, 82, 85, 91, 98, 100, 97, 91, 83, 74, 67];
+const DAY_LOAD = [
+  62, 58, 56, 55, 57, 63, 74, 84, 87, 86, 85, 84, 83, 82, 82, 85, 91, 98, 100, 97, 91, 83, 74, 67,
+];
 const SEASONS = [
   { load: 1, daylightHours: 9, noonShare: 0.55 },
   { load: 0.9, daylightHours: 12, noonShare: 0.85 },
@@ -33,9 +35,9 @@ export function netLoadStretches({ loadMw, windMw, solarMw }: YearOfLoad): Stret
   const points = loadMw.toSorted((one, other) => other - one);
   const [gaps, bands] = [points.length - 1, solarMw > 0 ? SUN_BY_BAND.length : 1];
   // Counted in parts so small that both the points and the bands start on whole ones.
-  const edges = [...new Set([...range(gaps + 1).map((at) => at * bands), ...range(bands).map((at) => at * gaps)])].sort(
-    (one, other) => one - other,
-  );
+  const edges = [
+    ...new Set([...range(gaps + 1).map((at) => at * bands), ...range(bands).map((at) => at * gaps)]),
+  ].sort((one, other) => one - other);
   const loadAt = (part: number): number => {
     const point = Math.min(gaps - 1, Math.floor(part / bands));
     return points[point] + (points[point + 1] - points[point]) * (part / bands - point);

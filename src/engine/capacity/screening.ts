@@ -13,13 +13,15 @@ export interface Reign {
   toHours: number;
 }
 
-export const costAt = ({ yearlyCost, runningCost }: Costs, hours: number): number => yearlyCost + runningCost * hours;
+export const costAt = ({ yearlyCost, runningCost }: Costs, hours: number): number =>
+  yearlyCost + runningCost * hours;
 
 /** The lower envelope from 0 to `mostHours`. Of curves that tie at a point, the one that stays lowest is taken. */
 export function lowestCurves(curves: Costs[], mostHours: number): Reign[] {
   const steepestFirst = [...curves.keys()].sort(
     (one, other) =>
-      curves[other].runningCost - curves[one].runningCost || curves[one].yearlyCost - curves[other].yearlyCost,
+      curves[other].runningCost - curves[one].runningCost ||
+      curves[one].yearlyCost - curves[other].yearlyCost,
   );
   const reigns: Reign[] = [];
   for (const curve of steepestFirst) {

@@ -9,12 +9,15 @@ import { branchesAtLimits, limitedFlows } from './branch-limits';
 import { checkDispatch, dispatch } from './dispatch';
 import type { Dispatch, DispatchModel } from './dispatch-result';
 import { NEGLIGIBLE_PRICE } from './price-parts';
+import { SheddableLoad } from './shedding';
 import { WarmDispatch } from './warm-dispatch';
 
 export interface SweepPoint {
   loadScale: number;
   /** The fixed load, and the flexible load served. */
   loadMw: number;
+  /** Of the fixed load. Only where shedding is allowed. */
+  shedMw?: number;
   status: Dispatch['status'];
   /** These are null or empty where there is no dispatch. */
   objective: number | null;
@@ -33,18 +36,23 @@ export async function* sweepLoad(
   network: Network,
   model: DispatchModel,
   scales: number[],
+  lostLoadPrice: number | null = null,
 ): AsyncGenerator<SweepPoint | null, void, void> {
-  refuseProblems(checkDispatch(network, model));
-  const warm = model === 'dc' ? new WarmDispatch(await loadSolver(), network, { steadyPrices: true }) : null;
+  const sheddable = lostLoadPrice === null ? null : new SheddableLoad(network, lostLoadPrice);
+  const offered = sheddable?.network ?? network;
+  refuseProblems(checkDispatch(offered, model));
+  const warm = model === 'dc' ? new WarmDispatch(await loadSolver(), offered, { steadyPrices: true }) : null;
   try {
     for (const loadScale of scales) {
-      const scaled = scaleLoad(network, loadScale);
-      yield pointOf(
-        scaled,
-        loadScale,
-        model,
-        warm ? solveWarm(warm, scaled) : yield* solveAfresh(scaled, model),
-      );
+      const scaled = scaleLoad(offered, loadScale);
+      const result = warm ? solveWarm(warm, scaled) : yield* solveAfresh(scaled, model);
+      if (!sheddable || result.status !== 'optimal') {
+        yield pointOf(scaleLoad(network, loadScale), loadScale, model, result);
+        continue;
+      }
+      const { shedding, cost, ...restated } = sheddable.read(result, loadScale);
+      const point = pointOf(restated.network, loadScale, model, restated.dispatch);
+      yield { ...point, objective: cost, loadMw: point.loadMw + shedding.totalMw, shedMw: shedding.totalMw };
     }
   } finally {
     warm?.dispose();

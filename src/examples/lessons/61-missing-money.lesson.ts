@@ -47,7 +47,11 @@ export default {
       question: t(
         'With only 10 hours of shortage, the cap would take 47,910 $ a year from each MW: the missing money. Pay that to every plant, running or not. What happens?',
       ),
-      choices: [t('The first mix comes back'), t('More base plants are built'), t('Owners keep it as profit')],
+      choices: [
+        t('The first mix comes back'),
+        t('More base plants are built'),
+        t('Owners keep it as profit'),
+      ],
       answer: 0,
       change: { capacityPayment: 47_910 },
       explanation: t(

@@ -13,6 +13,7 @@ export function fieldNames({ network }: NetworkState): FieldNames {
     model: { label: t('Network model'), options: MODEL_NAMES },
     loadScale: { label: t('Load'), percent: true },
     loadValue: { label: t('Value of fixed load'), unit: '$/MWh', blank: t('automatic') },
+    lostLoadPrice: { label: t('Value of lost load'), unit: '$/MWh', blank: t('never shed') },
     enforceReactiveLimits: t('Enforce reactive limits'),
   };
 }

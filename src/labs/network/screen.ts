@@ -18,5 +18,6 @@ export default defineScreen({
     { id: 'auction', label: t('Auction'), load: () => import('./views/auction.view'), preload: true },
     { id: 'power-flow', label: t('Power flow'), load: loadDiagram },
     { id: 'sensitivities', label: t('Sensitivities'), load: loadDiagram },
+    { id: 'outages', label: t('Outages'), load: () => import('./views/outages.view') },
   ],
 });

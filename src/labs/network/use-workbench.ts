@@ -23,13 +23,14 @@ export interface Workbench {
 
 export function useWorkbench(): Workbench {
   const stored = store.use();
-  const { network: drawn, view, model, loadScale, loadValue, warnings } = stored;
+  const { network: drawn, view, model, loadScale, loadValue, lostLoadPrice, warnings } = stored;
   useEditorReset(drawn);
   const network = useElectrical(drawn);
   const isDrawing = useIsDrawing();
   const dispatches = view === 'prices' || view === 'auction';
   const step = useMemo(() => nextStep(network, { isDrawing, dispatches }), [network, isDrawing, dispatches]);
-  const input = dispatches && !step ? { network, model, loadScale, loadValue, warnings } : null;
+  const input =
+    dispatches && !step ? { network, model, loadScale, loadValue, lostLoadPrice, warnings } : null;
   const dispatch = useStudy('opf', input);
   return { state: { ...stored, network }, drawn, selected: useSelected(drawn), isDrawing, step, dispatch };
 }

@@ -47,8 +47,14 @@ export function fieldNames(state: PlanningState): FieldNames {
     'levels.N.hours': (at) => ({ label: t('Duration of {level}', level(at)), unit: t('hours a year') }),
     'levels.N.loadFactor': (at) => t('Load factor of {level}', level(at)),
     technologies: t('Technologies'),
-    'technologies.N.yearlyCost': (at) => ({ label: t('Yearly cost of {name}', technology(at)), unit: t('$/MW a year') }),
-    'technologies.N.runningCost': (at) => ({ label: t('Running cost of {name}', technology(at)), unit: '$/MWh' }),
+    'technologies.N.yearlyCost': (at) => ({
+      label: t('Yearly cost of {name}', technology(at)),
+      unit: t('$/MW a year'),
+    }),
+    'technologies.N.runningCost': (at) => ({
+      label: t('Running cost of {name}', technology(at)),
+      unit: '$/MWh',
+    }),
     loadMw: t('Load through the year'),
     windMw: { label: t('Wind'), unit: 'MW' },
     solarMw: { label: t('Solar'), unit: 'MW' },

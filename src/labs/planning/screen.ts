@@ -14,6 +14,11 @@ export default defineScreen({
     { id: 'search', label: t('The search'), load: () => import('./views/search.view') },
     { id: 'compare', label: t('Before and after'), load: () => import('./views/compare.view') },
     { id: 'hand', label: t('Build by hand'), load: () => import('./views/hand.view'), preload: true },
-    { id: 'mix', label: t('Which plants get built'), load: () => import('./views/mix.view'), ignoresGrid: true },
+    {
+      id: 'mix',
+      label: t('Which plants get built'),
+      load: () => import('./views/mix.view'),
+      ignoresGrid: true,
+    },
   ],
 });

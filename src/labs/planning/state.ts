@@ -17,7 +17,11 @@ export const stateSchema = expansionInput.safeExtend({
     .default(0),
   showShifters: z.boolean().default(true),
   /** The one whose costs the sliders set. */
-  shownTechnology: z.int().min(0).max(MAX_TECHNOLOGIES - 1).default(0),
+  shownTechnology: z
+    .int()
+    .min(0)
+    .max(MAX_TECHNOLOGIES - 1)
+    .default(0),
   /** What was proposed for a network that came without candidates. Whatever differs from it is the user's. */
   proposed: z
     .object({ corridors, growth, population, generations, limitsAdded: z.int().min(0) })

@@ -23,7 +23,10 @@ export function useSearch(): Search {
   const { population, generations, seed, showShifters } = state;
   const isWanted = useRef(false);
   isWanted.current ||= state.view !== 'mix';
-  const run = useStudy('expansion', isWanted.current ? { ...problemOf(state), population, generations, seed } : null);
+  const run = useStudy(
+    'expansion',
+    isWanted.current ? { ...problemOf(state), population, generations, seed } : null,
+  );
   const { streamed } = run;
   const latest = run.failure ? null : run.latest;
   const input = (streamed ?? latest)?.input ?? state;

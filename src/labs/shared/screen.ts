@@ -41,6 +41,8 @@ export interface GridFollower<State> {
   adapt(state: State, grid: Network, first: boolean): Promise<State>;
   /** What was added to the grid or changed in it, in a short sentence. */
   additions(state: State, grid: Network): string;
+  /** Whether batteries work here, and wind and solar follow the weather. Otherwise the shell says that they do not. */
+  followsHours?: boolean;
 }
 
 interface Definition<State extends AnyState, Shared> {

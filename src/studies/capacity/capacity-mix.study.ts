@@ -18,7 +18,11 @@ function report(outcome: CapacityOutcome, market: CapacityMarket): Report {
         ...{ mw, energyMwh, marketRent, scarcityRent, profit },
       })),
       prices: prices.map(({ price, fromHours, toHours }) => ({ price, hours: toHours - fromHours })),
-      cheapest: { capacities: cheapest.built.map(({ mw }) => mw), sheddingHours: cheapest.sheddingHours, cost: cheapest.cost },
+      cheapest: {
+        capacities: cheapest.built.map(({ mw }) => mw),
+        sheddingHours: cheapest.sheddingHours,
+        cost: cheapest.cost,
+      },
     },
     summary: message,
     tables: [builtTable(outcome, market), pricesTable(outcome, market)],

@@ -1,5 +1,10 @@
 import { greatestIndex } from 'd3-array';
-import { scarcityPrice, type CapacityMarket, type CapacityOutcome, type Mix } from '../../engine/capacity/capacity-mix';
+import {
+  scarcityPrice,
+  type CapacityMarket,
+  type CapacityOutcome,
+  type Mix,
+} from '../../engine/capacity/capacity-mix';
 import { formatNumber } from '../../formats/numbers';
 import { formatList, sentences } from '../../text/lists';
 import { inMw, inPrice } from '../../text/quantities';
@@ -13,19 +18,26 @@ export function technologyName({ technologies }: Pick<CapacityMarket, 'technolog
 }
 
 const inYearly = (amount: number): string => t('{amount} $/MW a year', { amount: formatNumber(amount, 0) });
-const hoursOf = ({ sheddingHours }: Mix): string => formatNumber(sheddingHours, sheddingHours < 1 ? 2 : sheddingHours < 100 ? 1 : 0);
+const hoursOf = ({ sheddingHours }: Mix): string =>
+  formatNumber(sheddingHours, sheddingHours < 1 ? 2 : sheddingHours < 100 ? 1 : 0);
 
 function builtSentence(mix: Mix, market: CapacityMarket): string {
   const plants = mix.built.flatMap(({ mw }, at) =>
     mw > 0 ? [t('{mw} of {name}', { mw: inMw(mw), name: technologyName(market, at) })] : [],
   );
   if (plants.length === 0)
-    return t('No technology can cover its yearly cost, so nothing is built, and load is shed for {hours} hours a year.', { hours: hoursOf(mix) });
-  return t('Investors build {plants}; {sheds, select, true {load is shed for {hours} hours a year} other {no load is shed}}.', {
-    plants: formatList(plants),
-    sheds: mix.sheddingHours > 0,
-    hours: hoursOf(mix),
-  });
+    return t(
+      'No technology can cover its yearly cost, so nothing is built, and load is shed for {hours} hours a year.',
+      { hours: hoursOf(mix) },
+    );
+  return t(
+    'Investors build {plants}; {sheds, select, true {load is shed for {hours} hours a year} other {no load is shed}}.',
+    {
+      plants: formatList(plants),
+      sheds: mix.sheddingHours > 0,
+      hours: hoursOf(mix),
+    },
+  );
 }
 
 function whySentence(outcome: CapacityOutcome, market: CapacityMarket): string | null {
@@ -35,18 +47,26 @@ function whySentence(outcome: CapacityOutcome, market: CapacityMarket): string |
   const isCapped = scarcityPrice(market) < lostLoadPrice;
   if (built.some(({ mw, profit }) => mw > 0 && profit > 0)) {
     const lightest = outcome.prices[0].setBy as number;
-    return t('The payment is more than the whole yearly cost of {name}, so only its limit, the peak load, stops the building.', {
-      name: technologyName(market, lightest),
-    });
+    return t(
+      'The payment is more than the whole yearly cost of {name}, so only its limit, the peak load, stops the building.',
+      {
+        name: technologyName(market, lightest),
+      },
+    );
   }
   if (built.every(({ mw }, at) => Math.abs(mw - cheapest.built[at].mw) <= SAME_MIX * peakMw)) {
     if (totalMw === 0) return null;
     return isCapped && capacityPayment > 0
-      ? t('The payment gives back what the cap takes, so this is the cheapest mix, and each plant breaks even.')
+      ? t(
+          'The payment gives back what the cap takes, so this is the cheapest mix, and each plant breaks even.',
+        )
       : t('This is the cheapest mix, and at its prices each plant exactly breaks even.');
   }
   if (restoringPayment === null) {
-    const dearest = greatestIndex(cheapest.built.map(({ mw }, at) => (mw > 0 ? market.technologies[at].runningCost : -1))) ?? 0;
+    const dearest =
+      greatestIndex(
+        cheapest.built.map(({ mw }, at) => (mw > 0 ? market.technologies[at].runningCost : -1)),
+      ) ?? 0;
     if (market.technologies[dearest].runningCost >= scarcityPrice(market))
       return t('Under a cap of {cap}, {name} can never earn more than it costs to run, so it is not built.', {
         cap,
@@ -55,10 +75,17 @@ function whySentence(outcome: CapacityOutcome, market: CapacityMarket): string |
   }
   const gap = inMw(Math.abs(cheapest.totalMw - totalMw));
   if (totalMw > cheapest.totalMw)
-    return t('The payment brings in {gap} more than the cheapest mix has, which costs more than the lost load that it saves.', { gap });
+    return t(
+      'The payment brings in {gap} more than the cheapest mix has, which costs more than the lost load that it saves.',
+      { gap },
+    );
   return sentences(
-    t('The cap of {cap} takes away scarcity rent, so {gap} less is built than in the cheapest mix.', { cap, gap }),
-    restoringPayment !== null && t('A payment of {payment} would restore it.', { payment: inYearly(restoringPayment) }),
+    t('The cap of {cap} takes away scarcity rent, so {gap} less is built than in the cheapest mix.', {
+      cap,
+      gap,
+    }),
+    restoringPayment !== null &&
+      t('A payment of {payment} would restore it.', { payment: inYearly(restoringPayment) }),
   );
 }
 
@@ -79,7 +106,8 @@ export function marketSentence(market: CapacityMarket): string {
       least: inMw(Math.min(...loadMw)),
       value: inPrice(lostLoadPrice),
     }),
-    windMw + solarMw > 0 && t('{wind} of wind and {solar} of solar.', { wind: inMw(windMw), solar: inMw(solarMw) }),
+    windMw + solarMw > 0 &&
+      t('{wind} of wind and {solar} of solar.', { wind: inMw(windMw), solar: inMw(solarMw) }),
     priceCap !== null && t('Price cap {cap}.', { cap: inPrice(priceCap) }),
     capacityPayment > 0 && t('Capacity payment {payment}.', { payment: inYearly(capacityPayment) }),
   );

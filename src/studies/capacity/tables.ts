@@ -38,6 +38,12 @@ export function pricesTable({ prices }: CapacityOutcome, market: CapacityMarket)
   return {
     title: t('Prices through the year'),
     columns: [t('Set by'), t('Price ($/MWh)'), t('Hours'), t('From hour'), t('To hour')],
-    rows: prices.map(({ setBy, price, fromHours, toHours }) => [setterName(market, setBy), price, toHours - fromHours, fromHours, toHours]),
+    rows: prices.map(({ setBy, price, fromHours, toHours }) => [
+      setterName(market, setBy),
+      price,
+      toHours - fromHours,
+      fromHours,
+      toHours,
+    ]),
   };
 }

@@ -1,16 +1,19 @@
 import * as z from 'zod';
 import type { DispatchModel } from '../../engine/market/dispatch-result';
-import { networkSchema } from '../../formats/network-schema';
+import { MAX_ELEMENTS, networkSchema } from '../../formats/network-schema';
 import { because } from '../../formats/parse-with';
 
 const DISPATCH_MODELS = ['dc', 'linearised', 'ac'] as const satisfies DispatchModel[];
 export const MAX_LOAD_SCALE = 10;
+export const MAX_LOST_LOAD_PRICE = 1e5;
 
 const loadScale = z.number().min(0).max(MAX_LOAD_SCALE);
 
 const dispatchFields = {
   network: networkSchema,
   model: z.enum(DISPATCH_MODELS).default('dc'),
+  /** What shedding fixed load costs, in $/MWh. Null forbids it, and a shortage is then infeasible. */
+  lostLoadPrice: z.number().min(1).max(MAX_LOST_LOAD_PRICE).nullable().default(null),
   /** What the case file holds that the models leave out. */
   warnings: z.array(z.string().max(1000)).max(100).default([]),
 };
@@ -23,6 +26,17 @@ export const opfInput = z.object({
   loadValue: z.number().min(0).max(1e6).nullable().default(null),
 });
 export type OpfInput = z.infer<typeof opfInput>;
+
+export const outagesInput = opfInput.omit({ model: true, loadValue: true });
+export type OutagesInput = z.infer<typeof outagesInput>;
+
+export const outageFlowsInput = z.object({
+  network: networkSchema,
+  /** On each branch, before the outage. */
+  flowMw: z.array(z.number()).max(MAX_ELEMENTS),
+  /** The position of a branch whose loss leaves the grid whole. */
+  lost: z.int().min(0),
+});
 
 /** Buses times points that a sweep may take on, which is a minute's work or less. */
 const SWEEP_BUDGET: Record<DispatchModel, number> = { dc: 200_000, linearised: 20_000, ac: 20_000 };

@@ -16,7 +16,7 @@ const PARTIALS = 8;
 async function* run(input: LoadSweepInput): AsyncGenerator<Step<LoadSweep>, LoadSweep, void> {
   const scales = sweptScales(input);
   const points: SweepPoint[] = [];
-  for await (const point of sweepLoad(input.network, input.model, scales)) {
+  for await (const point of sweepLoad(input.network, input.model, scales, input.lostLoadPrice)) {
     const progress = points.length / scales.length;
     if (point) points.push(point);
     const isShown = point && points.length % Math.ceil(scales.length / PARTIALS) === 0;

@@ -4,7 +4,8 @@ import type { AcIteration } from '../../engine/market/ac/ac-result';
 import type { PriceParts } from '../../engine/market/price-parts';
 import type { Account, Settlement } from '../../engine/market/settlement/settle';
 import type { ExplainedPrice, SolvedOpf } from './opf-result';
-import { opfSentence, priceSentence } from './sentences';
+import { priceSentence } from './sentences';
+import { dispatchSentence } from './shed-load';
 
 type PriceJson = Record<keyof PriceParts, number | null> & { why: string | null };
 
@@ -12,9 +13,10 @@ export interface SolvedJson extends Pick<SolvedOpf, 'status' | 'model' | 'refere
   message: string;
   objective: number;
   load: number;
+  shed: number;
   losses: number;
   iterations: AcIteration[];
-  buses: (PriceJson & { id: number; load: number; vm: number | null; va: number })[];
+  buses: (PriceJson & { id: number; load: number; shed: number; vm: number | null; va: number })[];
   lines: (LineEnds & {
     flow: number;
     limit: number | null;
@@ -42,9 +44,10 @@ export function solvedJson(result: SolvedOpf, network: Network): SolvedJson {
   return {
     status: result.status,
     model: result.model,
-    message: opfSentence(result),
+    message: dispatchSentence(result),
     objective: dispatch.objective,
     load: result.loadMw,
+    shed: result.shedding?.totalMw ?? 0,
     losses: result.lossesMw,
     referenceBuses: result.referenceBuses,
     iterations: result.ac?.iterations ?? [],
@@ -52,6 +55,7 @@ export function solvedJson(result: SolvedOpf, network: Network): SolvedJson {
       id,
       ...priceJson(prices[at]),
       load: loadMw,
+      shed: result.shedding?.mw[at] ?? 0,
       vm: result.voltagePu?.[at] ?? null,
       va: dispatch.angleDeg[at],
     })),

@@ -4,19 +4,20 @@ import { scaleLoad } from '../../engine/grid/scale-load';
 import { inMoney, inMw } from '../../text/quantities';
 import { sentences } from '../../text/lists';
 import { t } from '../../text/t';
+import { oneHourNote } from '../../text/technologies';
 import type { Report } from '../study';
 import { withWarnings } from './case-source';
 import type { OpfInput } from './inputs';
 import { solvedJson } from './opf-json';
 import type { OpfResult } from './opf-result';
 import { tablesOf } from './opf-tables';
-import { opfSentence } from './sentences';
 import { marginalSentence, surplusSentence } from './settlement-sentences';
+import { dispatchSentence } from './shed-load';
 import { unheldWarnings } from './spread-sentences';
 
 export function reportOpf(result: OpfResult, { network, loadScale, warnings }: OpfInput): Report {
   const { status, model } = result;
-  const verdict = opfSentence(result);
+  const verdict = dispatchSentence(result);
   if (result.status === 'broken') throw badInput(result.reason);
   if (result.status !== 'optimal') {
     const { imbalances, problems } = result;
@@ -50,11 +51,14 @@ export function reportOpf(result: OpfResult, { network, loadScale, warnings }: O
       losses: inMw(result.lossesMw),
     },
   );
+  const lostLoad =
+    result.shedding &&
+    t('That includes {amount} for lost load.', { amount: inMoney(result.shedding.price * json.shed) });
   return {
     json: { ...json, warnings: allWarnings },
     summary: withWarnings(
       [
-        sentences(verdict, totals),
+        sentences(verdict, totals, lostLoad, oneHourNote(network)),
         sentences(marginalSentence(result.settlement), surplusSentence(result.settlement)),
       ].join('\n'),
       allWarnings,

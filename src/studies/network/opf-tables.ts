@@ -39,6 +39,11 @@ export function tablesOf({ model, buses, lines, generators, demands, settlement 
         ...ifLossy(vm),
       ]),
     },
+    {
+      title: t('Shed load'),
+      columns: [t('Bus'), t('Load (MW)'), t('Shed (MW)')],
+      rows: buses.flatMap(({ id, load, shed }) => (shed > 0 ? [[id, load, shed]] : [])),
+    },
     traderTable(t('Generators'), generators),
     traderTable(t('Flexible loads'), demands),
     {

@@ -24,7 +24,9 @@ describe('three-technologies', () => {
     const capped = await json('priceCap=300');
     expect([...capped.capacities, capped.sheddingHours]).toEqual(near([647.16, 270.65, 65.49, 243.9]));
     expect(capped.restoringPayment).toBeCloseTo(47_910, 0);
-    expect(capped.message).toMatch(/so 16 MW less is built.*A payment of 47,910 \$\/MW a year would restore it/);
+    expect(capped.message).toMatch(
+      /so 16 MW less is built.*A payment of 47,910 \$\/MW a year would restore it/,
+    );
     const paid = await json('priceCap=300', 'capacityPayment=47910');
     expect(paid.capacities).toEqual(near([647.16, 270.65, 81.49]));
     expect(paid.sheddingHours).toBeCloseTo(10.19, 1);
@@ -42,13 +44,17 @@ describe('three-technologies', () => {
     [['windMw=60000'], 'Wind and solar cover the load in every hour'],
   ])('%j: %s', async (settings, words) => expect((await json(...settings)).message).toContain(words));
 
-  test.each(['priceCap=0', 'capacityPayment=-1', 'technologies=[]', 'loadMw=[5]'])('%s is refused', async (setting) =>
-    expect((await run(setting)).status).toBe(2),
+  test.each(['priceCap=0', 'capacityPayment=-1', 'technologies=[]', 'loadMw=[5]'])(
+    '%s is refused',
+    async (setting) => expect((await run(setting)).status).toBe(2),
   );
 
   test('the year of wind and sun has the stated means, and no sun at the peak', () => {
     const meanOf = (fields) =>
-      -sum(netLoadStretches({ loadMw: [0, 0], windMw: 0, solarMw: 0, ...fields }), (one) => one.hours * one.highMw) / 8760;
+      -sum(
+        netLoadStretches({ loadMw: [0, 0], windMw: 0, solarMw: 0, ...fields }),
+        (one) => one.hours * one.highMw,
+      ) / 8760;
     expect([meanOf({ windMw: 1 }), meanOf({ solarMw: 1 })]).toEqual(near([0.35, 0.19]));
     expect(capacityMix({ ...threeTechnologies, solarMw: 900 }).peakMw).toBe(1000);
   });
@@ -60,7 +66,11 @@ function randomMarket(seed) {
   // Round figures make ties.
   const technologies = range(1 + random.below(6)).map(() => {
     const runningCost = 10 * random.below(16);
-    return { name: '', runningCost, yearlyCost: 1e4 * Math.round((between(0.6, 1.6) * 900) / (runningCost + 25)) };
+    return {
+      name: '',
+      runningCost,
+      yearlyCost: 1e4 * Math.round((between(0.6, 1.6) * 900) / (runningCost + 25)),
+    };
   });
   return {
     technologies,
@@ -69,7 +79,8 @@ function randomMarket(seed) {
     solarMw: seed % 4 ? 0 : between(0, 1500),
     lostLoadPrice: between(500, 9000),
     priceCap: seed % 2 ? between(60, 600) : null,
-    capacityPayment: seed % 5 < 2 ? between(0, 0.95) * Math.min(...technologies.map(({ yearlyCost }) => yearlyCost)) : 0,
+    capacityPayment:
+      seed % 5 < 2 ? between(0, 0.95) * Math.min(...technologies.map(({ yearlyCost }) => yearlyCost)) : 0,
   };
 }
 
@@ -94,7 +105,10 @@ describe('on random technologies', () => {
       const { built, prices, cost, cheapest, restoringPayment } = capacityMix(market);
       expect(sum(prices, ({ fromHours, toHours }) => toHours - fromHours)).toBeCloseTo(8760, 5);
       market.technologies.forEach(({ yearlyCost, runningCost }, at) => {
-        const rent = sum(prices, (step) => Math.max(0, step.price - runningCost) * (step.toHours - step.fromHours));
+        const rent = sum(
+          prices,
+          (step) => Math.max(0, step.price - runningCost) * (step.toHours - step.fromHours),
+        );
         const profit = rent + market.capacityPayment - yearlyCost;
         expect(built[at].mw > 0 ? Math.abs(profit) : profit).toBeLessThan(1e-6);
         expect(built[at].profit).toBeCloseTo(profit, 5);
@@ -113,20 +127,40 @@ describe('on random technologies', () => {
     for (const market of range(30).map(randomMarket)) {
       const { technologies, capacityPayment, lostLoadPrice } = market;
       const programme = new Programme();
-      const sizes = technologies.map(({ yearlyCost }) => programme.addVariable({ cost: yearlyCost - capacityPayment }));
+      const sizes = technologies.map(({ yearlyCost }) =>
+        programme.addVariable({ cost: yearlyCost - capacityPayment }),
+      );
       const levels = loadLevels(market);
       for (const { hours, mw } of levels) {
-        const outputs = technologies.map(({ runningCost }) => programme.addVariable({ cost: hours * runningCost }));
+        const outputs = technologies.map(({ runningCost }) =>
+          programme.addVariable({ cost: hours * runningCost }),
+        );
         const shed = programme.addVariable({ cost: hours * scarcityPrice(market) });
-        outputs.forEach((output, at) => programme.addRow([[output, 1], [sizes[at], -1]], -Infinity, 0));
-        programme.addRow([...outputs, shed].map((variable) => [variable, 1]), mw, Infinity);
+        outputs.forEach((output, at) =>
+          programme.addRow(
+            [
+              [output, 1],
+              [sizes[at], -1],
+            ],
+            -Infinity,
+            0,
+          ),
+        );
+        programme.addRow(
+          [...outputs, shed].map((variable) => [variable, 1]),
+          mw,
+          Infinity,
+        );
       }
       const { objective, values } = solver.solve(programme);
       const { cost, totalMw, shedMwh, built, curtailedMwh } = capacityMix(market);
-      const toInvestors = cost - capacityPayment * totalMw - (lostLoadPrice - scarcityPrice(market)) * shedMwh;
+      const toInvestors =
+        cost - capacityPayment * totalMw - (lostLoadPrice - scarcityPrice(market)) * shedMwh;
       // Averaging within a class can only lower the cost, and by less than a part of one class of plant.
       expect(toInvestors - objective).toBeGreaterThan(-1e-9 * objective);
-      expect(toInvestors - objective).toBeLessThan(0.5 * Math.max(...technologies.map(({ yearlyCost }) => yearlyCost)));
+      expect(toInvestors - objective).toBeLessThan(
+        0.5 * Math.max(...technologies.map(({ yearlyCost }) => yearlyCost)),
+      );
       expect(Math.abs(totalMw - sum(sizes, (size) => values[size]))).toBeLessThan(2.5);
       const netMwh = sum(levels, ({ hours, mw }) => hours * mw);
       expect(sum(built, ({ energyMwh }) => energyMwh) + shedMwh - curtailedMwh).toBeCloseTo(netMwh, 1);

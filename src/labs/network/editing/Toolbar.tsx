@@ -30,6 +30,9 @@ const TOOLS: { tool: Tool; icon: LucideIcon; word: string; label: string }[] = [
   { tool: 'delete', icon: Trash2, word: t('Delete'), label: t('Delete by clicking') },
 ];
 
+/** Their icons need no word where room is short. */
+const SPEAK_FOR_THEMSELVES: Tool[] = ['select', 'wind', 'solar', 'battery', 'delete'];
+
 export function Toolbar(): ReactElement {
   const chosen = useEditor((editor) => editor.tool);
   useEffect(() => {
@@ -57,7 +60,7 @@ export function Toolbar(): ReactElement {
           aria-pressed={tool === chosen}
           onClick={(event) => pick(tool, event)}
         >
-          <span>{word}</span>
+          <span className={SPEAK_FOR_THEMSELVES.includes(tool) ? 'spare-word' : undefined}>{word}</span>
         </Button>
       ))}
     </div>

@@ -71,7 +71,14 @@ export function chooseTool(tool: Tool): void {
 /** The limit slider and the shift factors follow the line that was selected last. */
 export function select(part: GridPart | null): void {
   useEditor.setState({ selected: part });
-  if (part?.kind === 'branch') store.set({ branch: part.index });
+  if (part?.kind !== 'branch') return;
+  if (store.get().view === 'outages') watchOutage(part.index);
+  else store.set({ branch: part.index });
+}
+
+/** Null for the worst. */
+export function watchOutage(branch: number | null): void {
+  store.set(branch === null ? { outage: 'worst' } : { outage: 'chosen', branch });
 }
 
 export function editGrid(change: (network: Network) => unknown): void {

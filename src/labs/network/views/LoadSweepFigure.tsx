@@ -56,17 +56,25 @@ interface Props {
   network: Network;
   model: DispatchModel;
   loadScale: number;
+  lostLoadPrice: number | null;
   /** The position of a bus to trace beside the lowest and highest prices. */
   bus: number | null;
   isBroken: boolean;
 }
 
-export function LoadSweepFigure({ network, model, loadScale, bus, isBroken }: Props): ReactElement {
+export function LoadSweepFigure({
+  network,
+  model,
+  loadScale,
+  lostLoadPrice,
+  bus,
+  isBroken,
+}: Props): ReactElement {
   const [asked, setAsked] = useState<Pick<Props, 'network' | 'model'> | null>(null);
   const wanted =
     network.buses.length <= MOST_LIVE_BUSES[model] || (asked?.network === network && asked.model === model);
   const maxScale = Math.max(MOST_LOAD_PERCENT / 100, Math.ceil(loadScale));
-  const input = { network, model, minScale: 0, maxScale, points: null, warnings: NO_WARNINGS };
+  const input = { network, model, lostLoadPrice, minScale: 0, maxScale, points: null, warnings: NO_WARNINGS };
   const run = useStudy('load-sweep', wanted && !isBroken ? input : null, { patienceMs: 200 });
   const streamed = run.streamed?.input.network === network ? run.streamed.partials.at(-1) : undefined;
   const finished = isBroken ? undefined : resultFor(network, run);

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { formatNumber } from '../../../formats/numbers';
 import { explain } from '../../../text/explain';
 import { t } from '../../../text/t';
+import { oneHourNote } from '../../../text/technologies';
 import { Stats } from '../../../ui/layout/Stats';
 import type { GridPart } from '../../shared/network/content';
 import type { ViewParts } from '../../shared/view';
@@ -40,6 +41,7 @@ function statusOf(
 export function partsOf(bench: Workbench, showing: Showing): ViewParts {
   const { state, drawn, selected, step } = bench;
   const { title, caption, diagram, columns } = showing;
+  const note = oneHourNote(drawn);
   return {
     ...statusOf(bench, showing),
     figure: <GridDiagram {...{ bench, title, caption, diagram }} />,
@@ -49,6 +51,7 @@ export function partsOf(bench: Workbench, showing: Showing): ViewParts {
         <LoadSlider />
         {showing.controls}
         <GridChoice network={drawn} />
+        {note && <p className="hint">{note}</p>}
       </>
     ),
     beside: (
@@ -63,6 +66,7 @@ export function partsOf(bench: Workbench, showing: Showing): ViewParts {
       </>
     ),
     settings: [
+      ...(showing.settings ?? []),
       {
         id: 'grid',
         title: t('This grid and its file'),

@@ -5,7 +5,7 @@ import type { ResultColumns } from '../editing/GridTables';
 import { acColumns } from './ac-columns';
 import { resultColumn } from './showing';
 
-export function dispatchColumns({ dispatch, prices, loading, ac }: SolvedOpf): ResultColumns {
+export function dispatchColumns({ dispatch, prices, loading, ac, shedding }: SolvedOpf): ResultColumns {
   const part = (key: keyof PriceParts): (number | null)[] => prices.map((price) => price?.[key] ?? null);
   const { buses, branches, generators, demands } = acColumns({ ...dispatch, ...ac }, loading);
   return {
@@ -14,6 +14,7 @@ export function dispatchColumns({ dispatch, prices, loading, ac }: SolvedOpf): R
       ...resultColumn(t('Energy'), '$/MWh', part('energy'), 4),
       ...resultColumn(t('Losses'), '$/MWh', part('losses'), 4),
       ...resultColumn(t('Congestion'), '$/MWh', part('congestion'), 4),
+      ...resultColumn(t('Shed load'), 'MW', shedding?.mw),
       ...buses,
     ],
     branches: [...branches, ...resultColumn(t('Shadow price'), '$/MWh', dispatch.shadowPrice)],

@@ -25,6 +25,7 @@ export interface Showing {
   /** For the inspector, in place of the selected part's row of `columns`. */
   about?(part: GridPart): ReactNode;
   beside?: ReactNode;
+  settings?: ViewParts['settings'];
   moreFigures?: ReactNode;
   details?: ViewParts['details'];
   equations: Equation[];

@@ -2,7 +2,7 @@ import { max, min } from 'd3-array';
 import { useMemo } from 'react';
 import type { Network } from '../../../engine/grid/network';
 import type { OpfResult, SolvedOpf } from '../../../studies/network/opf-result';
-import { opfSentence } from '../../../studies/network/sentences';
+import { dispatchSentence, withShedLoadsNamed } from '../../../studies/network/shed-load';
 import { unheldWarnings } from '../../../studies/network/spread-sentences';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
@@ -10,6 +10,7 @@ import { formatMw } from '../../shared/network/place-lines';
 import type { Measure } from '../../shared/view';
 import { LimitSlider, MODEL_NAMES, ModelChoice } from '../Controls';
 import { DISPATCH_EQUATIONS } from '../equations';
+import { isShortage, SHEDDING_EQUATION, SheddingToggle, SHORTAGE_SETTINGS } from '../Shortage';
 import type { Workbench } from '../use-workbench';
 import { dispatchColumns } from './dispatch-columns';
 import { PriceSum } from './PriceParts';
@@ -36,6 +37,7 @@ function diagramOf(network: Network, result?: OpfResult): Showing['diagram'] {
     loadedMw: result.loading.map((share, at) => share && share * (network.branches[at].limitMw ?? 0)),
     branchStyles: network.branches.map((_, at) => (atAngle.has(at) ? { badge: t('angle limit') } : null)),
     limitUnit: result.model === 'ac' ? 'MVA' : 'MW',
+    shedMw: result.shedding?.mw,
     ...{ flowMw, generatorMw, demandMw },
   };
 }
@@ -65,8 +67,9 @@ interface ShownDispatch {
 
 /** What Prices and Auction both show of the dispatch. */
 export function useDispatch({ state, step, dispatch: run }: Workbench): ShownDispatch {
-  const { network, model, loadScale } = state;
-  const result = step ? undefined : resultFor(network, run);
+  const { network, model, loadScale, lostLoadPrice } = state;
+  const sent = step ? undefined : resultFor(network, run);
+  const result = useMemo(() => sent && withShedLoadsNamed(sent), [sent]);
   const solved = result?.status === 'optimal' ? result : undefined;
   const diagram = useMemo(() => diagramOf(network, result), [network, result]);
   const columns = useMemo(() => (solved ? dispatchColumns(solved) : {}), [solved]);
@@ -75,11 +78,12 @@ export function useDispatch({ state, step, dispatch: run }: Workbench): ShownDis
     model: MODEL_NAMES[model],
   });
   const [warning] = unheldWarnings(solved?.unheld ?? null);
-  const sentence = result && sentences(opfSentence(result), warning);
+  const sentence = result && sentences(dispatchSentence(result), warning);
+  const isShort = result && result.status !== 'optimal' && isShortage(result.reason);
 
   const showing: Showing = {
     run,
-    tone: result && !solved ? 'problem' : warning ? 'warning' : 'info',
+    tone: result && !solved ? 'problem' : warning || solved?.shedding ? 'warning' : 'info',
     sentence,
     title: t('Nodal prices'),
     caption: sentences(setting, sentence),
@@ -90,13 +94,15 @@ export function useDispatch({ state, step, dispatch: run }: Workbench): ShownDis
       <>
         <LimitSlider flowMw={diagram.flowMw} />
         <ModelChoice />
+        {(lostLoadPrice !== null || isShort) && <SheddingToggle />}
       </>
     ),
     about(part) {
       const price = part.kind === 'bus' && solved?.prices[part.index];
       return price ? <PriceSum price={price} /> : null;
     },
-    equations: DISPATCH_EQUATIONS[model],
+    settings: [SHORTAGE_SETTINGS],
+    equations: [...DISPATCH_EQUATIONS[model], ...(lostLoadPrice === null ? [] : [SHEDDING_EQUATION])],
   };
   return { showing, result, solved, setting };
 }

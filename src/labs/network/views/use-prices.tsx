@@ -12,13 +12,14 @@ import type { Showing } from './showing';
 import { costLabel, useDispatch } from './use-dispatch';
 
 function Totals({ solved, network }: { solved: SolvedOpf; network: Network }): ReactElement {
-  const { dispatch, loadMw, lossesMw, settlement } = solved;
+  const { dispatch, loadMw, lossesMw, settlement, shedding } = solved;
   return (
     <div className="card wide">
       <Stats
         stats={[
           { label: costLabel(network), value: formatNumber(dispatch.objective, 2), unit: '$/h' },
           { label: t('Load served'), value: formatNumber(loadMw), unit: 'MW' },
+          ...(shedding ? [{ label: t('Shed load'), value: formatNumber(shedding.totalMw), unit: 'MW' }] : []),
           { label: t('Losses'), value: formatNumber(lossesMw, 3), unit: 'MW' },
           { label: t('Congestion rent'), value: formatNumber(settlement.congestionRent), unit: '$/h' },
           { label: t('Loss surplus'), value: formatNumber(settlement.lossSurplus), unit: '$/h' },
@@ -29,13 +30,13 @@ function Totals({ solved, network }: { solved: SolvedOpf; network: Network }): R
 }
 
 export function usePrices(bench: Workbench): Showing {
-  const { network, model, loadScale } = bench.state;
+  const { network, model, loadScale, lostLoadPrice } = bench.state;
   const { showing, result, solved, setting: caption } = useDispatch(bench);
   return {
     ...showing,
     beside: (
       <LoadSweepFigure
-        {...{ network, model, loadScale }}
+        {...{ network, model, loadScale, lostLoadPrice }}
         bus={bench.selected?.kind === 'bus' ? bench.selected.index : null}
         isBroken={result?.status === 'broken'}
       />

@@ -61,4 +61,3 @@ export function CrossingHours(props: Props): ReactElement[] {
     ];
   });
 }
-

@@ -11,10 +11,22 @@ export function EarningsFigure({ shown }: { shown: ShownMix }): ReactElement {
   return useMemo(() => {
     const { built } = outcome;
     const bars = [
-      { label: t('Rent in ordinary hours'), colour: 9, values: built.map((one) => one.marketRent - one.scarcityRent) },
-      { label: t('Scarcity rent'), colour: 'shed' as const, values: built.map(({ scarcityRent }) => scarcityRent) },
+      {
+        label: t('Rent in ordinary hours'),
+        colour: 9,
+        values: built.map((one) => one.marketRent - one.scarcityRent),
+      },
+      {
+        label: t('Scarcity rent'),
+        colour: 'shed' as const,
+        values: built.map(({ scarcityRent }) => scarcityRent),
+      },
       { label: t('Capacity payment'), colour: 6, values: built.map(() => market.capacityPayment) },
-      { label: t('Not covered, so not built'), colour: 'border' as const, values: built.map(({ profit }) => Math.max(0, -profit)) },
+      {
+        label: t('Not covered, so not built'),
+        colour: 'border' as const,
+        values: built.map(({ profit }) => Math.max(0, -profit)),
+      },
     ];
     return (
       <BarFigure

@@ -9,7 +9,13 @@ import { Crossings, Note } from './Crossings';
 import { colourOf, curveUpTo, type MarksProps as Props } from './shown-mix';
 
 /** The part of the area under the curve that lies between two loads. */
-function Layer({ area, outcome, fromMw, toMw, colour }: Props & { fromMw: number; toMw: number; colour: Colour }): ReactElement | null {
+function Layer({
+  area,
+  outcome,
+  fromMw,
+  toMw,
+  colour,
+}: Props & { fromMw: number; toMw: number; colour: Colour }): ReactElement | null {
   const { palette } = useLook();
   const { hours, mw } = curveUpTo(outcome, area.xDomain[1]);
   const floor = Math.max(fromMw, area.yDomain[0]);
@@ -18,7 +24,8 @@ function Layer({ area, outcome, fromMw, toMw, colour }: Props & { fromMw: number
     `${area.x(hour).toFixed(1)} ${area.y(Math.min(toMw, Math.max(floor, load))).toFixed(1)}`;
   const edge = hours.flatMap((hour, at) => {
     const crossed = [toMw, floor].filter((level) => mw[at - 1] > level && level > mw[at]);
-    const hourAt = (level: number): number => hour - ((hour - hours[at - 1]) * (level - mw[at])) / (mw[at - 1] - mw[at]);
+    const hourAt = (level: number): number =>
+      hour - ((hour - hours[at - 1]) * (level - mw[at])) / (mw[at - 1] - mw[at]);
     return [...crossed.map((level) => corner(hourAt(level), level)), corner(hour, mw[at])];
   });
   return (
@@ -35,14 +42,19 @@ export function LoadMarks(props: Props): ReactElement {
   const { fontSize } = useLook();
   const { built, totalMw, peakMw } = outcome;
   const curve = curveUpTo(outcome, area.xDomain[1]);
-  const layers = built.flatMap(({ mw, fromMw }, at) => (mw > 0 ? [{ at, mw, fromMw, toMw: fromMw + mw }] : []));
+  const layers = built.flatMap(({ mw, fromMw }, at) =>
+    mw > 0 ? [{ at, mw, fromMw, toMw: fromMw + mw }] : [],
+  );
   const gross = market.loadMw.toSorted((one, other) => other - one);
   let freeBelow = Infinity;
   const labels = layers
     .toSorted((one, other) => one.fromMw - other.fromMw)
     .flatMap(({ at, mw, fromMw, toMw }) => {
       if (fromMw < area.yDomain[0] && area.y(toMw) > area.top + area.height - 1.4 * fontSize) return [];
-      const y = Math.min(area.y((Math.max(fromMw, area.yDomain[0]) + toMw) / 2), area.top + area.height - 0.7 * fontSize);
+      const y = Math.min(
+        area.y((Math.max(fromMw, area.yDomain[0]) + toMw) / 2),
+        area.top + area.height - 0.7 * fontSize,
+      );
       if (y > freeBelow) return [];
       freeBelow = y - 1.1 * fontSize;
       return [
@@ -58,9 +70,18 @@ export function LoadMarks(props: Props): ReactElement {
       ))}
       <Layer {...props} fromMw={totalMw} toMw={peakMw} colour="shed" />
       <Crossings {...props} />
-      {layers.map(({ at, toMw }) => toMw > area.yDomain[0] && <Rule key={at} area={area} y={toMw} colour={colourOf(at)} />)}
+      {layers.map(
+        ({ at, toMw }) =>
+          toMw > area.yDomain[0] && <Rule key={at} area={area} y={toMw} colour={colourOf(at)} />,
+      )}
       {market.windMw + market.solarMw > 0 && (
-        <Trace area={area} x={gross.map((_, at) => (YEAR_HOURS * at) / (gross.length - 1))} y={gross} colour="muted" dash="2 3" />
+        <Trace
+          area={area}
+          x={gross.map((_, at) => (YEAR_HOURS * at) / (gross.length - 1))}
+          y={gross}
+          colour="muted"
+          dash="2 3"
+        />
       )}
       <Trace area={area} x={curve.hours} y={curve.mw} colour="ink" />
       {labels}

@@ -21,12 +21,21 @@ function AmountSlider({ reach, most, ...slider }: AmountProps): ReactElement {
   const [typed, setTyped] = useState(0);
   const max = Math.min(most, nice(0, Math.max(1, reach, typed), 10)[1]);
   if (slider.value > max) setTyped(slider.value);
-  return <Slider {...slider} min={0} max={max} step={10 ** Math.floor(Math.log10(max / STEPS))} limits={[0, most]} />;
+  return (
+    <Slider
+      {...slider}
+      min={0}
+      max={max}
+      step={10 ** Math.floor(Math.log10(max / STEPS))}
+      limits={[0, most]}
+    />
+  );
 }
 
 function CostSliders({ at }: { at: number }): ReactElement {
   const { yearlyCost, runningCost } = store.use(({ technologies }) => technologies[at]);
-  const edit = (fields: object): void => store.update(({ technologies }) => Object.assign(technologies[at], fields));
+  const edit = (fields: object): void =>
+    store.update(({ technologies }) => Object.assign(technologies[at], fields));
   return (
     <>
       <AmountSlider

@@ -1,6 +1,12 @@
 import type { ReactElement } from 'react';
 import type { CapacityMarket } from '../../../engine/capacity/capacity-mix';
-import { MAX_LOAD_POINTS, MAX_MW, MAX_PRICE, MAX_TECHNOLOGIES, MAX_YEARLY_COST } from '../../../studies/capacity/inputs';
+import {
+  MAX_LOAD_POINTS,
+  MAX_MW,
+  MAX_PRICE,
+  MAX_TECHNOLOGIES,
+  MAX_YEARLY_COST,
+} from '../../../studies/capacity/inputs';
 import { technologyName } from '../../../studies/capacity/sentences';
 import { refusal } from '../../../text/explain';
 import { t } from '../../../text/t';
@@ -36,7 +42,12 @@ const TECHNOLOGY_COLUMNS: Column<Row>[] = [
 ];
 
 const LOAD_COLUMNS: Column<{ mw: number }>[] = [
-  { label: t('Load'), unit: 'MW', value: ({ mw }) => mw, edit: { kind: 'number', min: 0, max: MAX_MW, set: (row, mw) => void (row.mw = mw) } },
+  {
+    label: t('Load'),
+    unit: 'MW',
+    value: ({ mw }) => mw,
+    edit: { kind: 'number', min: 0, max: MAX_MW, set: (row, mw) => void (row.mw = mw) },
+  },
 ];
 
 export function TechnologyTable(): ReactElement {
@@ -68,13 +79,20 @@ export function LoadTable(): ReactElement {
       const rows = state.loadMw.map((mw) => ({ mw }));
       change(rows);
       if (rows.length > MAX_LOAD_POINTS)
-        throw refusal(t('The load can have at most {most} points, and this would give it {count, number}.', { most: MAX_LOAD_POINTS, count: rows.length }));
+        throw refusal(
+          t('The load can have at most {most} points, and this would give it {count, number}.', {
+            most: MAX_LOAD_POINTS,
+            count: rows.length,
+          }),
+        );
       state.loadMw = rows.map(({ mw }) => mw);
     });
   return (
     <>
       <p className="hint">
-        {t('These loads are sorted, spread evenly over the 8,760 hours of a year, and joined by straight lines.')}
+        {t(
+          'These loads are sorted, spread evenly over the 8,760 hours of a year, and joined by straight lines.',
+        )}
       </p>
       <DataTable
         title={t('Load through the year')}

@@ -40,18 +40,29 @@ function legendOf(shown: ShownMix): LegendItem[] {
   const { market } = shown;
   const hasRenewables = market.windMw + market.solarMw > 0;
   return [
-    ...screeningCurves(shown).map(({ setBy }) => ({ label: setterName(market, setBy), colour: colourOf(setBy) })),
+    ...screeningCurves(shown).map(({ setBy }) => ({
+      label: setterName(market, setBy),
+      colour: colourOf(setBy),
+    })),
     { label: hasRenewables ? t('Load less wind and solar') : t('Load'), colour: 'ink' },
     { label: hasRenewables ? t('Load') : '', colour: 'muted', dash: '2 3' },
   ];
 }
 
-function Plots({ shown, mostHours, width, height }: { shown: ShownMix; mostHours: number } & Size): ReactElement {
+function Plots({
+  shown,
+  mostHours,
+  width,
+  height,
+}: { shown: ShownMix; mostHours: number } & Size): ReactElement {
   const curves = screeningCurves(shown);
   const isWhole = mostHours === YEAR_HOURS;
   const lowestAtEnd = min(curves, (curve) => costAt(curve, mostHours)) ?? 0;
   const starts = curves.map(({ yearlyCost }) => yearlyCost / 1000);
-  const costs = fittedDomain([[Math.min(...starts), (1.4 * lowestAtEnd) / 1000], isWhole ? starts : []], true);
+  const costs = fittedDomain(
+    [[Math.min(...starts), (1.4 * lowestAtEnd) / 1000], isWhole ? starts : []],
+    true,
+  );
   const topMw = Math.max(...shown.market.loadMw);
   const loads = isWhole
     ? fittedDomain([[topMw, Math.max(-SURPLUS_SHOWN * topMw, ...shown.outcome.curve.mw.slice(-1))]], true)
@@ -60,10 +71,19 @@ function Plots({ shown, mostHours, width, height }: { shown: ShownMix; mostHours
   const x = { label: t('Hours a year'), domain: [0, mostHours] as const };
   return (
     <>
-      <Plot {...{ width, x, yTickRoom }} height={UPPER_SHARE * height} y={{ label: t('Cost (k$/MW a year)'), domain: costs }} sharesX>
+      <Plot
+        {...{ width, x, yTickRoom }}
+        height={UPPER_SHARE * height}
+        y={{ label: t('Cost (k$/MW a year)'), domain: costs }}
+        sharesX
+      >
         {(area) => <ScreeningMarks area={area} {...shown} />}
       </Plot>
-      <Plot {...{ width, x, yTickRoom }} height={(1 - UPPER_SHARE) * height} y={{ label: t('Load (MW)'), domain: loads }}>
+      <Plot
+        {...{ width, x, yTickRoom }}
+        height={(1 - UPPER_SHARE) * height}
+        y={{ label: t('Load (MW)'), domain: loads }}
+      >
         {(area) => <LoadMarks area={area} {...shown} />}
       </Plot>
     </>
@@ -71,8 +91,18 @@ function Plots({ shown, mostHours, width, height }: { shown: ShownMix; mostHours
 }
 
 /** The whole year, or close up on its hours of shortage, which are too few to see otherwise. */
-export function ScreeningFigure({ shown, closeUp }: { shown: ShownMix | null; closeUp?: boolean }): ReactElement {
-  const scarceHours = Math.max(5, shown?.outcome.sheddingHours ?? 0, shown?.outcome.cheapest.sheddingHours ?? 0);
+export function ScreeningFigure({
+  shown,
+  closeUp,
+}: {
+  shown: ShownMix | null;
+  closeUp?: boolean;
+}): ReactElement {
+  const scarceHours = Math.max(
+    5,
+    shown?.outcome.sheddingHours ?? 0,
+    shown?.outcome.cheapest.sheddingHours ?? 0,
+  );
   const mostHours = closeUp ? Math.min(YEAR_HOURS, nice(0, 2 * scarceHours, 2)[1]) : YEAR_HOURS;
   return (
     <Figure

@@ -11,7 +11,11 @@ export function ScreeningMarks(props: Props): ReactElement {
   const curves = screeningCurves(props);
   const line = (curve: (typeof curves)[number], from: number, to: number) => {
     // Ended at the top of the plot, since a steep line would bend where its pixels are bounded.
-    const end = Math.min(to, area.xDomain[1], (1000 * area.yDomain[1] - curve.yearlyCost) / curve.runningCost);
+    const end = Math.min(
+      to,
+      area.xDomain[1],
+      (1000 * area.yDomain[1] - curve.yearlyCost) / curve.runningCost,
+    );
     const x = end > from ? [from, end] : [];
     return { area, x, y: x.map((hours) => costAt(curve, hours) / 1000), colour: colourOf(curve.setBy) };
   };
@@ -29,9 +33,14 @@ export function ScreeningMarks(props: Props): ReactElement {
       {lowest.map((trace, at) => (
         <Trace key={at} {...trace} weight={2.4} />
       ))}
-      <Dots area={area} x={joints.map(({ x }) => x[0])} y={joints.map(({ y }) => y[0])} colour="ink" radius={4} />
+      <Dots
+        area={area}
+        x={joints.map(({ x }) => x[0])}
+        y={joints.map(({ y }) => y[0])}
+        colour="ink"
+        radius={4}
+      />
       <CrossingHours {...props} />
     </>
   );
 }
-

@@ -1,5 +1,10 @@
 import { bisectLeft } from 'd3-array';
-import { scarcityPrice, type CapacityMarket, type CapacityOutcome, type PriceStep } from '../../../engine/capacity/capacity-mix';
+import {
+  scarcityPrice,
+  type CapacityMarket,
+  type CapacityOutcome,
+  type PriceStep,
+} from '../../../engine/capacity/capacity-mix';
 import type { Costs } from '../../../engine/capacity/screening';
 import type { PlotArea } from '../../../ui/figure/axis';
 import type { Colour } from '../../../ui/figure/colour';
@@ -17,11 +22,17 @@ export type MarksProps = ShownMix & { area: PlotArea };
 const COLOURS = [0, 2, 4, 3, 6, 5, 7, 8, 9, 1];
 
 export function colourOf(setBy: PriceStep['setBy']): Colour {
-  return typeof setBy === 'number' ? COLOURS[setBy % COLOURS.length] : setBy === 'shedding' ? 'shed' : 'muted';
+  return typeof setBy === 'number'
+    ? COLOURS[setBy % COLOURS.length]
+    : setBy === 'shedding'
+      ? 'shed'
+      : 'muted';
 }
 
 /** The curves as investors see them: less the capacity payment, and with shedding at the highest price. */
-export function screeningCurves({ market }: Pick<ShownMix, 'market'>): (Costs & { setBy: number | 'shedding' })[] {
+export function screeningCurves({
+  market,
+}: Pick<ShownMix, 'market'>): (Costs & { setBy: number | 'shedding' })[] {
   return [
     ...market.technologies.map(({ yearlyCost, runningCost }, setBy) => ({
       yearlyCost: yearlyCost - market.capacityPayment,

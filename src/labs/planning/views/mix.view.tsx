@@ -29,7 +29,9 @@ const EQUATIONS: Equation[] = [
     tex: String.raw`h_{ij} = \frac{F_i - F_j}{c_j - c_i}`,
   },
   {
-    text: t('The price p is the running cost of the dearest plant in use. Whatever is built then exactly breaks even.'),
+    text: t(
+      'The price p is the running cost of the dearest plant in use. Whatever is built then exactly breaks even.',
+    ),
     tex: String.raw`\int_0^{8760} \max\bigl(0,\ p(h) - c_i\bigr)\,dh + K = F_i`,
   },
   {
@@ -44,8 +46,20 @@ function measuresOf(outcome?: CapacityOutcome): Measure[] {
   if (!outcome) return [];
   return [
     { id: 'built', label: t('Built'), unit: 'MW', decimals: 1, value: outcome.totalMw },
-    { id: 'shedding', label: t('Shedding'), unit: t('hours a year'), decimals: 1, value: outcome.sheddingHours },
-    { id: 'cost', label: t('Plants and lost load'), unit: t('k$/year'), decimals: 0, value: outcome.cost / 1000 },
+    {
+      id: 'shedding',
+      label: t('Shedding'),
+      unit: t('hours a year'),
+      decimals: 1,
+      value: outcome.sheddingHours,
+    },
+    {
+      id: 'cost',
+      label: t('Plants and lost load'),
+      unit: t('k$/year'),
+      decimals: 0,
+      value: outcome.cost / 1000,
+    },
   ];
 }
 
