@@ -4,11 +4,16 @@ import type { SweptQuantity } from '../engine/bidding/sweeps';
 export interface PublishedTable {
   values: number[];
   means: number[][];
+  /** The one standard deviation that was published, and the value at which it holds. */
+  spread?: { value: number; sd: number };
 }
+
+const SPREAD_AT_BALANCE = { value: 100, sd: 0.27 };
 
 /** What the research behind these models reported for `three-by-three` (buyers, sellers) and `nine-bus-balancing` (G1 to G3). */
 export const PUBLISHED: Partial<Record<SweptQuantity, PublishedTable>> = {
   demand: {
+    spread: SPREAD_AT_BALANCE,
     values: [50, 70, 90, 100, 110, 130, 150],
     means: [
       [11.07, 11.85, 12.18, 14.72, 18.3, 18.66, 19.18],
@@ -16,6 +21,7 @@ export const PUBLISHED: Partial<Record<SweptQuantity, PublishedTable>> = {
     ],
   },
   supply: {
+    spread: SPREAD_AT_BALANCE,
     values: [50, 70, 90, 100, 110, 130, 150],
     means: [
       // The last of these is known only roughly.

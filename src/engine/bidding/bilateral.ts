@@ -3,10 +3,13 @@ import type { Bidder, Book, Conduct, BiddingMarket, TradingRound } from './game'
 /** On each side. */
 export const MAX_TRADERS = 200;
 
+/** Whether a seller that sells nothing is spared its constant cost. */
+export const FIXED_COSTS = ['avoidable', 'sunk'] as const;
+
 export interface Seller extends Conduct {
   name: string;
   quantityMwh: number;
-  /** C(P) = quadratic·P² + linear·P + constant, and nothing if it sells nothing. */
+  /** C(P) = quadratic·P² + linear·P + constant */
   cost: { quadratic: number; linear: number; constant: number };
 }
 
@@ -21,6 +24,7 @@ export interface BilateralSetup {
   buyers: Buyer[];
   /** How far a learner can go above its floor, or below its ceiling. */
   priceRange: number;
+  fixedCost: (typeof FIXED_COSTS)[number];
 }
 
 /** `seller` and `buyer` are positions among the bidders, which list the sellers and then the buyers. */
@@ -109,9 +113,10 @@ export function bilateralMarket(setup: BilateralSetup): BiddingMarket<BilateralR
     }
   }
 
+  const idleCosts = sellers.map(({ cost }) => (setup.fixedCost === 'sunk' ? cost.constant : 0));
   const profitOf = (at: number): number =>
     at < sellers.length
-      ? payments[at] - productionCost(sellers[at], volumes[at])
+      ? payments[at] - (volumes[at] > 0 ? productionCost(sellers[at], volumes[at]) : idleCosts[at])
       : buyers[at - sellers.length].resalePrice * volumes[at] - payments[at];
 
   return {

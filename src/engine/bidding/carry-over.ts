@@ -172,6 +172,7 @@ function bilateralCarried({ bilateral, balancing }: TradingDay, next: BalancingS
     });
   return {
     ...fresh,
+    fixedCost: bilateral.fixedCost,
     sellers: withConducts(fresh.sellers, bilateral.sellers),
     buyers: withConducts(fresh.buyers, bilateral.buyers),
   };

@@ -131,6 +131,7 @@ export function bilateralOn({
     sellers,
     buyers: retailers.map(({ name, loadMw }) => ({ name, quantityMwh: loadMw, resalePrice, ...learner })),
     priceRange: Math.ceil(resalePrice - Math.min(...floors)),
+    fixedCost: 'avoidable',
   };
 }
 

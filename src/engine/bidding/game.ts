@@ -34,7 +34,7 @@ export interface BidderName {
 export interface Bidder extends BidderName {
   conduct: Conduct;
   scale: PriceScale;
-  /** The price at which trading its whole volume breaks even. */
+  /** The price at which it breaks even on the most that the market can want of it. */
   costPrice: number;
 }
 

@@ -1,5 +1,8 @@
 import type { Random } from '../numerics/random';
 
+/** Which of equally fit chromosomes counts as the fitter: the one listed first, or the lowest offer or highest bid. */
+export const TIE_RULES = ['first', 'keenest'] as const;
+
 export interface LearnerSettings {
   chromosomes: number;
   bits: number;
@@ -8,6 +11,8 @@ export interface LearnerSettings {
   groupSize: number;
   /** The chance that one bit of a child flips. */
   mutationRate: number;
+  /** 'first' unless given. */
+  ties?: (typeof TIE_RULES)[number];
 }
 
 /** The prices that a chromosome can stand for: `span` is positive from a seller's floor, negative from a buyer's ceiling. */
@@ -75,7 +80,7 @@ function flipMask({ bits, mutationRate }: LearnerSettings, random: Random): numb
   return mask;
 }
 
-/** Selection, crossover and mutation. Of equally fit chromosomes, the one listed first counts as the fitter. */
+/** Selection, crossover and mutation. */
 export function breed(
   population: number[],
   fitness: number[],
@@ -83,10 +88,11 @@ export function breed(
   random: Random,
 ): LearnerGeneration {
   const groups = dealGroups(settings, random);
-  const parents = groups.map((group) =>
-    group.reduce((best, at) => (fitness[at] > fitness[best] ? at : best)),
-  );
-  const ranking = population.map((_, at) => at).sort((a, b) => fitness[b] - fitness[a]);
+  // On either side of the market, the smaller chromosome is the keener price.
+  const byFitness = (a: number, b: number): number =>
+    fitness[b] - fitness[a] || (settings.ties === 'keenest' ? population[a] - population[b] : 0);
+  const parents = groups.map((group) => group.reduce((best, at) => (byFitness(at, best) < 0 ? at : best)));
+  const ranking = population.map((_, at) => at).sort(byFitness);
   const children: Child[] = [];
   parents.forEach((first, at) => {
     for (const second of parents.slice(at + 1)) {

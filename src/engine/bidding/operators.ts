@@ -1,17 +1,24 @@
 import { sum } from 'd3-array';
-import { FailureError } from '../failure';
+import { FailureError, type Reason } from '../failure';
 import { checkNetwork } from '../grid/check-network';
 import { fixedLoadMw } from '../grid/dc-branch';
 import { blockCurve, newDemand } from '../grid/elements';
 import type { BlockCurve, Network } from '../grid/network';
 import { TransferFactors } from '../grid/transfer-factors';
 import type { AcDispatch, OptimalAcDispatch } from '../market/ac/ac-result';
+import { dispatchDc } from '../market/dc-dispatch';
 import type { Dispatch, OptimalDispatch } from '../market/dispatch-result';
 import { WarmDispatch } from '../market/warm-dispatch';
 import { loadSolver } from '../numerics/solver';
 import type { Operator } from './balancing';
 import { meritOrder, type Submission } from './merit-order';
-import { loadedNetwork, shortageMw, type BalancingSetup, type BalancingParty } from './participants';
+import {
+  loadedNetwork,
+  participantsOf,
+  shortageMw,
+  type BalancingSetup,
+  type BalancingParty,
+} from './participants';
 
 interface OpenOperator {
   operator: Operator;
@@ -105,10 +112,18 @@ function sentMw(found: OptimalDispatch | OptimalAcDispatch): number[] {
     : found.flowMw;
 }
 
+/** A dispatch reports power in excess at a bus even where the system as a whole is short. */
+function inMarketTerms(reason: Reason, neededMw: number): Reason {
+  if (reason.code !== 'dispatch-unbalanced' || reason.cause.kind === 'capacity') return reason;
+  const { imbalances, cause, setPointsHeld = false } = reason;
+  return { code: 'balancing-blocked', shortageMw: neededMw, imbalances, cause, setPointsHeld };
+}
+
 function powerFlowOperator(
   setup: BalancingSetup,
   participants: BalancingParty[],
   dispatch: Repriced,
+  hasDispatch: (network: Network) => boolean,
 ): Operator {
   let demands = 0;
   const demandOf = participants.map((participant) => (isFlexibleLoad(participant) ? demands++ : -1));
@@ -128,11 +143,15 @@ function powerFlowOperator(
     previous = submissions;
     const found = dispatch.solve();
     if (found.status !== 'optimal') {
-      const { status, reason } = found;
-      const decreasesMayHelp = status === 'infeasible' && !setup.decreases;
+      const cause = inMarketTerms(found.reason, shortageMw(setup, participants));
+      const freer = { ...setup, decreases: true };
+      const decreasesHelp =
+        found.status === 'infeasible' &&
+        !setup.decreases &&
+        hasDispatch(submittedNetwork(freer, participantsOf(freer)));
       throw new FailureError(
-        status,
-        decreasesMayHelp ? { code: 'infeasible-without-decreases', cause: reason } : reason,
+        found.status,
+        decreasesHelp ? { code: 'infeasible-without-decreases', cause } : cause,
       );
     }
     const changesMw = participants.map(({ list, index, injectionMw, upMw }, at) => {
@@ -163,16 +182,23 @@ export async function openOperator(
   if (setup.clearing === 'linearised') {
     const { WarmLinearised } = await import('../market/ac/linearised-dispatch');
     const dispatch = new WarmLinearised(submittedNetwork(setup, participants));
-    return { operator: powerFlowOperator(setup, participants, dispatch), close: () => {} };
+    const hasDispatch = (network: Network): boolean => new WarmLinearised(network).trySolve() !== null;
+    return { operator: powerFlowOperator(setup, participants, dispatch, hasDispatch), close: () => {} };
   }
   // Without losses, the volumes alone can show that there is no answer.
   checkVolumes(setup, participants);
   if (setup.clearing === 'merit-order')
     return { operator: meritOrderOperator(setup, participants), close: () => {} };
-  const dispatch = new WarmDispatch(await loadSolver(), submittedNetwork(setup, participants));
+  const solver = await loadSolver();
+  const dispatch = new WarmDispatch(solver, submittedNetwork(setup, participants));
   const [byMerit, byPowerFlow] = [
     meritOrderOperator(setup, participants),
-    powerFlowOperator(setup, participants, dispatch),
+    powerFlowOperator(
+      setup,
+      participants,
+      dispatch,
+      (network) => dispatchDc(solver, network).status === 'optimal',
+    ),
   ];
   return { operator: meritOrderFirst(setup.network, byMerit, byPowerFlow), close: () => dispatch.dispose() };
 }

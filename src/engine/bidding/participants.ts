@@ -162,11 +162,12 @@ export function seatsOf({ network, generators, retailers, decreases }: Balancing
 
 export function balancingBidders(setup: BalancingSetup, participants: BalancingParty[]): BalancingBidder[] {
   const { priceFloor, priceCeiling } = setup;
+  const neededMw = Math.abs(shortageMw(setup, participants));
   return seatsOf(setup).map((seat) => {
     const { upMw, downMw, costOf } = participants[seat.participant];
     const sells = seat.side === 'sell';
-    // With no room to move, a tiny step gives the marginal cost.
-    const wholeMw = sells ? upMw || 1e-3 : -(downMw || 1e-3);
+    // Capacity beyond what the system needs is never called on. With nothing to move, a tiny step gives the marginal cost.
+    const wholeMw = (sells ? 1 : -1) * Math.max(1e-3, Math.min(neededMw, sells ? upMw : downMw));
     const span = priceCeiling - priceFloor;
     return {
       ...seat,

@@ -1,4 +1,5 @@
 import type { NoValues } from '../failure';
+import type { Imbalance, ShortfallCause } from '../market/reasons';
 
 declare module '../failure' {
   interface Reasons {
@@ -12,6 +13,13 @@ declare module '../failure' {
     'offers-below-shortage': { shortageMw: number; offeredMw: number };
     /** `bidMw` is null where decreases are not accepted. */
     'bids-below-surplus': { surplusMw: number; bidMw: number | null };
+    /** The volumes would do, but the network is in the way. `shortageMw` is negative where the system is long. */
+    'balancing-blocked': {
+      shortageMw: number;
+      imbalances: Imbalance[];
+      cause: ShortfallCause;
+      setPointsHeld: boolean;
+    };
     'infeasible-without-decreases': { cause: Reason };
     'traders-unlike-network': { sellers: number; buyers: number; generators: number; retailers: number };
     'trader-count-not-whole': { side: 'buyers' | 'sellers'; most: number };

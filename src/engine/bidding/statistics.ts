@@ -11,7 +11,10 @@ export interface BidderMeans {
 
 export interface Spread {
   mean: number;
+  /** Over all rounds and trials. */
   sd: number;
+  /** Of one bidder's price about its own mean in one trial. What `sd` has beyond it lies between trials and bidders. */
+  sdWithinTrials: number;
 }
 
 export interface BidderSummary extends BidderName {
@@ -37,7 +40,11 @@ export function meansOver(rounds: TradingRound[]): BidderMeans[] {
 export function priceSpread(means: BidderMeans[]): Spread {
   const price = mean(means, (one) => one.price) ?? 0;
   const squared = mean(means, (one) => one.squaredPrice) ?? 0;
-  return { mean: price, sd: Math.sqrt(Math.max(0, squared - price ** 2)) };
+  const within = mean(means, (one) => one.squaredPrice - one.price ** 2) ?? 0;
+  const [sd, sdWithinTrials] = [squared - price ** 2, within].map((variance) =>
+    Math.sqrt(Math.max(0, variance)),
+  );
+  return { mean: price, sd, sdWithinTrials };
 }
 
 export function summarise(bidders: Bidder[], trials: BidderMeans[][]): BidderSummary[] {

@@ -1,4 +1,4 @@
-import { deviation, greatest, sort } from 'd3-array';
+import { deviation, sort } from 'd3-array';
 import type { Reason } from '../failure';
 import type { BidderName } from './game';
 import { seatsOf } from './participants';
@@ -55,31 +55,4 @@ export function sweepResult(finished: SweepTrial[], day: SweptDay): SweepResult 
     return { value, trials: trials.length, prices, problem };
   });
   return { lines, points };
-}
-
-interface Move {
-  line: SweepLine;
-  /** The lowest and highest values that have a result. */
-  values: [number, number];
-  prices: [number, number];
-  /** Under two standard errors. Never so for a single trial, whose noise is unknown. */
-  withinNoise: boolean;
-}
-
-/** The line whose mean price differs most between the ends of the sweep. Null before any result. */
-export function largestMove({ lines, points }: SweepResult): Move | null {
-  const known = points.filter(({ prices }) => prices.length > 0);
-  if (known.length === 0) return null;
-  const [first, last] = [known[0], known[known.length - 1]];
-  const moves = lines.map((line, at): Move => {
-    const [from, to] = [first.prices[at], last.prices[at]];
-    const noise = 2 * Math.hypot(from.standardError ?? 0, to.standardError ?? 0);
-    return {
-      line,
-      values: [first.value, last.value],
-      prices: [from.mean, to.mean],
-      withinNoise: Math.abs(to.mean - from.mean) < noise,
-    };
-  });
-  return greatest(moves, ({ prices: [from, to] }) => Math.abs(to - from)) ?? null;
 }

@@ -1,17 +1,39 @@
 import type { ReactElement } from 'react';
-import { childCount } from '../../engine/bidding/learner';
+import { FIXED_COSTS } from '../../engine/bidding/bilateral';
+import { childCount, TIE_RULES } from '../../engine/bidding/learner';
 import { tidy } from '../../formats/numbers';
 import { MAX_ROUNDS, MAX_TRIALS } from '../../studies/bidding/inputs';
+import { FIXED_COST_LABELS, TIE_LABELS } from '../../studies/bidding/names';
 import { t } from '../../text/t';
+import { Choice } from '../../ui/controls/Choice';
 import { NumberField } from '../../ui/controls/NumberField';
 import { Slider } from '../../ui/controls/Slider';
 import type { Folded } from '../shared/view';
 import { store } from './store';
 
+function FixedCostChoice(): ReactElement {
+  return (
+    <>
+      <Choice
+        label={t('A seller’s fixed cost is')}
+        value={store.use(({ bilateral }) => bilateral.fixedCost)}
+        options={FIXED_COSTS.map((value) => ({ value, label: FIXED_COST_LABELS[value] }))}
+        onChange={(fixedCost) => store.update((draft) => (draft.bilateral.fixedCost = fixedCost))}
+      />
+      <p className="hint">{t('In the bilateral market, a sunk cost is paid even with no sale.')}</p>
+    </>
+  );
+}
+
 function LearnerFields(): ReactElement {
   const learner = store.use((state) => state.learner);
   const { chromosomes, groups, groupSize } = learner;
-  const field = (name: keyof typeof learner, label: string, min: number, max: number): ReactElement => (
+  const field = (
+    name: Exclude<keyof typeof learner, 'ties'>,
+    label: string,
+    min: number,
+    max: number,
+  ): ReactElement => (
     <NumberField
       {...{ label, min, max }}
       integer
@@ -41,6 +63,18 @@ function LearnerFields(): ReactElement {
           count: childCount(groups),
         })}
       </p>
+      <Choice
+        label={t('Equal fitness goes to')}
+        value={learner.ties}
+        options={TIE_RULES.map((value) => ({ value, label: TIE_LABELS[value] }))}
+        onChange={(ties) => store.update((draft) => (draft.learner.ties = ties))}
+      />
+      <p className="hint">
+        {t(
+          'The keenest is the lowest offer or the highest bid. A trader that wins nothing then keeps undercutting.',
+        )}
+      </p>
+      <FixedCostChoice />
     </>
   );
 }

@@ -7,12 +7,15 @@ import { sentences } from '../../text/lists';
 import { inMw, inPercent } from '../../text/quantities';
 import { t } from '../../text/t';
 
-export function learnerCaption({ learner: { mutationRate, ...sizes }, seed }: Rules): string {
+export function learnerCaption({ learner: { mutationRate, ties, ...sizes }, seed }: Rules): string {
   return t(
-    'Learners: {chromosomes} chromosomes of {bits} bits, {groups} tournaments of {groupSize}, mutation {mutation}. Seed {seed}.',
-    { ...sizes, mutation: inPercent(mutationRate), seed },
+    'Learners: {chromosomes} chromosomes of {bits} bits, {groups} tournaments of {groupSize}, mutation {mutation}{ties, select, keenest {, ties to the keenest price} other {}}. Seed {seed}.',
+    { ...sizes, mutation: inPercent(mutationRate), ties: ties ?? 'first', seed },
   );
 }
+
+export const fixedCostCaption = ({ bilateral }: BilateralDay): string | false =>
+  bilateral.fixedCost === 'sunk' && t('Fixed costs are sunk.');
 
 export function bilateralCaption(day: BilateralDay): string {
   const { sellers, buyers } = day.bilateral;
@@ -23,6 +26,7 @@ export function bilateralCaption(day: BilateralDay): string {
       buyers: buyers.length,
       demand: formatNumber(totalOf(buyers, 'quantityMwh')),
     }),
+    fixedCostCaption(day),
     learnerCaption(day),
   );
 }

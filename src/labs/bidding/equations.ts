@@ -23,7 +23,7 @@ export const BILATERAL_EQUATIONS: Equation[] = [
   },
   {
     text: t(
-      'A seller pays for what it produces, and nothing if it sells nothing. Its floor is its average cost at the quantity Q that it offers.',
+      'A seller pays for what it produces, and nothing if it sells nothing, unless its fixed cost c is sunk. Its floor is its average cost at the quantity Q that it offers.',
     ),
     tex: String.raw`C(P) = aP^2 + bP + c \qquad \text{floor} = C(Q)/Q`,
   },

@@ -1,6 +1,12 @@
 import { SWEEPS } from '../../engine/bidding/sweeps';
 import { generatorName } from '../../engine/grid/names';
-import { bidderLabel, STRATEGY_LABELS, SWEEP_NAMES } from '../../studies/bidding/names';
+import {
+  bidderLabel,
+  FIXED_COST_LABELS,
+  STRATEGY_LABELS,
+  SWEEP_NAMES,
+  TIE_LABELS,
+} from '../../studies/bidding/names';
 import { lineName } from '../../text/grid-words';
 import { t } from '../../text/t';
 import type { FieldNames } from '../shared/field-names';
@@ -29,6 +35,7 @@ function bilateralNames({ sellers, buyers }: BiddingState['bilateral']): FieldNa
   const buyer: Named = (at) => ({ name: buyers[at].name });
   return {
     'bilateral.priceRange': price(t('Price range')),
+    'bilateral.fixedCost': { label: t('Fixed cost'), options: FIXED_COST_LABELS },
     'bilateral.sellers': t('Sellers'),
     'bilateral.sellers.N.name': t('Name of a seller'),
     'bilateral.sellers.N.quantityMwh': (at) => ({ label: t('Supply of {name}', seller(at)), unit: 'MWh' }),
@@ -89,6 +96,7 @@ export function fieldNames({ bilateral, balancing }: BiddingState): FieldNames {
     'learner.groups': t('Tournament groups'),
     'learner.groupSize': t('Group size'),
     'learner.mutationRate': { label: t('Mutation'), percent: true },
+    'learner.ties': { label: t('Equal fitness goes to'), options: TIE_LABELS },
     ...bilateralNames(bilateral),
     ...balancingNames(balancing),
     'settlement.lossMultiplier': t('Transmission loss multiplier'),

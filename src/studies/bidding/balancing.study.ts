@@ -15,7 +15,7 @@ import { lineName } from '../../text/grid-words';
 import { t } from '../../text/t';
 import { defineSplitStudy, positionsIn, type Report, type Step } from '../study';
 import { balancingInput, type BalancingInput } from './inputs';
-import { bidderJson, bidderTable, numberShortcut } from './reporting';
+import { alias, bidderJson, bidderTable, numberShortcut } from './reporting';
 import { describeBalancing } from './sentences';
 
 function accountsTable({ accounts }: ImbalanceSettlement): Table {
@@ -93,6 +93,7 @@ const balancing = defineSplitStudy({
     lineLimit: numberShortcut<BalancingInput>('lineLimit', withLineLimit),
     load: numberShortcut<BalancingInput>('load', withLoad),
     contract: numberShortcut<BalancingInput>('contract', withContract),
+    ties: alias<BalancingInput>('learner.ties'),
   },
 });
 

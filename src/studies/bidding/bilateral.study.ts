@@ -6,7 +6,7 @@ import { bilateralWork, checkWork } from '../../engine/bidding/work';
 import { t } from '../../text/t';
 import { defineSplitStudy, positionsIn } from '../study';
 import { bilateralInput, type BilateralInput } from './inputs';
-import { bidderJson, bidderTable, numberShortcut } from './reporting';
+import { alias, bidderJson, bidderTable, numberShortcut } from './reporting';
 import { describeBilateral } from './sentences';
 
 const bilateral = defineSplitStudy({
@@ -25,6 +25,8 @@ const bilateral = defineSplitStudy({
   shortcuts: {
     demand: numberShortcut<BilateralInput>('demand', withDemand),
     supply: numberShortcut<BilateralInput>('supply', withSupply),
+    ties: alias<BilateralInput>('learner.ties'),
+    fixedCost: alias<BilateralInput>('bilateral.fixedCost'),
   },
   report: (result, input) => ({
     json: {
@@ -32,6 +34,8 @@ const bilateral = defineSplitStudy({
       meanSellerPrice: result.sellerPrice.mean,
       buyerPriceSd: result.buyerPrice.sd,
       sellerPriceSd: result.sellerPrice.sd,
+      buyerPriceSdWithinTrials: result.buyerPrice.sdWithinTrials,
+      sellerPriceSdWithinTrials: result.sellerPrice.sdWithinTrials,
       meanContractPrice: result.contractPrice,
       meanTradedMwh: result.tradedMwh,
       sellersShare: result.sellersShare,

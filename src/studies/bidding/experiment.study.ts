@@ -1,6 +1,7 @@
 import { sum } from 'd3-array';
 import { fittedValues } from '../../engine/bidding/feasibility';
 import { atGateClosure } from '../../engine/bidding/stages';
+import { sweepEffect } from '../../engine/bidding/sweep-effect';
 import { sweepResult, type SweepTrial } from '../../engine/bidding/sweep-result';
 import { playSwept, withoutStudents } from '../../engine/bidding/sweep-trials';
 import { hasFittedValues, SWEEP_DEFINITIONS, sweepValues } from '../../engine/bidding/sweeps';
@@ -11,7 +12,7 @@ import { t } from '../../text/t';
 import { defineSplitStudy, positionsIn, type Step } from '../study';
 import { sweepInput, type SweepInput } from './inputs';
 import { lineLabel, sweepLabel } from './names';
-import { numberShortcut } from './reporting';
+import { alias, numberShortcut } from './reporting';
 import { describeSweep } from './sentences';
 
 const experiment = defineSplitStudy({
@@ -42,6 +43,8 @@ const experiment = defineSplitStudy({
   },
   merge: (pieces: SweepTrial[][], input) => sweepResult(pieces.flat(), input),
   shortcuts: {
+    ties: alias<SweepInput>('learner.ties'),
+    fixedCost: alias<SweepInput>('bilateral.fixedCost'),
     trials: numberShortcut<SweepInput>('trials', (input, trials) => ({
       ...input,
       experiment: { ...input.experiment, trials },
@@ -50,6 +53,8 @@ const experiment = defineSplitStudy({
   report: (result, { experiment: { sweep } }) => ({
     json: {
       sweep,
+      message: describeSweep(result, sweep),
+      finding: sweepEffect(result)?.finding ?? null,
       lines: result.lines.map(lineLabel),
       points: result.points.map((point) => ({ ...point, problem: point.problem && explain(point.problem) })),
     },

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { MAX_TRADERS } from '../../engine/bidding/bilateral';
+import { FIXED_COSTS, MAX_TRADERS } from '../../engine/bidding/bilateral';
 import { STRATEGIES } from '../../engine/bidding/game';
-import { childCount } from '../../engine/bidding/learner';
+import { childCount, TIE_RULES } from '../../engine/bidding/learner';
 import { SWEEPS } from '../../engine/bidding/sweeps';
 import { MAX_BUSES, networkSchema } from '../../formats/network-schema';
 import { because } from '../../formats/parse-with';
@@ -30,6 +30,7 @@ const learner = z
     groups: z.int().min(2).max(8).default(4),
     groupSize: z.int().min(1).max(20).default(5),
     mutationRate: z.number().min(0).max(1).default(0.03),
+    ties: z.enum(TIE_RULES).default('first'),
   })
   .superRefine(({ chromosomes, groups, groupSize }, context) => {
     if (groupSize > chromosomes)
@@ -72,6 +73,7 @@ const bilateral = z.object({
     .min(1)
     .max(MAX_TRADERS),
   priceRange: z.number().positive().max(MAX_PRICE).default(10),
+  fixedCost: z.enum(FIXED_COSTS).default('avoidable'),
 });
 
 export const bilateralInput = rulesInput.extend({ bilateral });

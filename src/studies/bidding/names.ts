@@ -49,3 +49,6 @@ export function sweptAmount(value: number, sweep: SweptQuantity): string {
   const { unit } = SWEEP_NAMES[sweep];
   return [formatNumber(value), unit].filter(Boolean).join(unit === '%' ? '' : ' ');
 }
+
+export const TIE_LABELS = { first: t('First listed'), keenest: t('Keenest price') };
+export const FIXED_COST_LABELS = { avoidable: t('Avoidable'), sunk: t('Sunk') };

@@ -1,4 +1,5 @@
 import type { BidderSummary } from '../../engine/bidding/statistics';
+import { withValueAt } from '../../formats/dotted-path';
 import type { Table } from '../../formats/table';
 import { refusal } from '../../text/explain';
 import { t } from '../../text/t';
@@ -16,6 +17,11 @@ export function numberShortcut<Input>(
       return change(input, value);
     },
   };
+}
+
+/** A short --set path for a field of the input. */
+export function alias<Input>(path: string): { set(input: Input, value: unknown): Input } {
+  return { set: (input, value) => withValueAt(input, path, value) as Input };
 }
 
 export function bidderJson(bidder: BidderSummary): object {

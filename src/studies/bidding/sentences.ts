@@ -3,7 +3,8 @@ import type { BalancingResult } from '../../engine/bidding/balancing-trials';
 import type { BilateralSetup } from '../../engine/bidding/bilateral';
 import type { BilateralResult } from '../../engine/bidding/bilateral-trials';
 import { totalOf } from '../../engine/bidding/changes';
-import { largestMove, type SweepLine, type SweepResult } from '../../engine/bidding/sweep-result';
+import { sweepEffect } from '../../engine/bidding/sweep-effect';
+import type { SweepLine, SweepResult } from '../../engine/bidding/sweep-result';
 import type { SweptQuantity } from '../../engine/bidding/sweeps';
 import { formatNumber } from '../../formats/numbers';
 import { explain } from '../../text/explain';
@@ -109,9 +110,9 @@ function meanPriceOf(line: SweepLine): string {
 }
 
 function describeTrend(result: SweepResult, sweep: SweptQuantity): string | null {
-  const move = largestMove(result);
-  if (!move) return null;
-  const { line, values, prices, withinNoise } = move;
+  const effect = sweepEffect(result);
+  if (!effect) return null;
+  const { line, values, prices, spread, finding } = effect;
   const words = {
     quantity: SWEEP_NAMES[sweep].phrase,
     first: formatNumber(values[0]),
@@ -119,14 +120,38 @@ function describeTrend(result: SweepResult, sweep: SweptQuantity): string | null
     price: meanPriceOf(line),
     from: tenths(prices[0]),
     to: tenths(prices[1]),
+    gap: tenths(Math.abs(prices[1] - prices[0])),
+    spread: tenths(spread),
   };
   if (values[0] === values[1]) return t('With {quantity} at {last}, {price} is {to} $/MWh.', words);
-  if (Math.abs(prices[1] - prices[0]) < LEAST_SHOWN)
-    return t('As {quantity} goes from {first} to {last}, every mean price ends where it began.', words);
-  return sentences(
-    t('As {quantity} goes from {first} to {last}, {price} moves most: from {from} to {to} $/MWh.', words),
-    withinNoise && t('That is within the noise between trials.'),
+  const gap = Math.abs(prices[1] - prices[0]);
+  if (finding === 'untested')
+    return t(
+      'One trial at each value cannot tell an effect of {quantity} from luck. Between {first} and {last} the largest difference is {gap} $/MWh, in {price}.',
+      words,
+    );
+  if (finding === 'noise' || gap < LEAST_SHOWN)
+    return sentences(
+      t(
+        'As {quantity} goes from {first} to {last}, no mean price moves clearly beyond the noise between trials.',
+        words,
+      ),
+      gap >= LEAST_SHOWN &&
+        t(
+          'The largest difference between the ends is {gap} $/MWh, in {price}, against a spread of {spread}.',
+          words,
+        ),
+    );
+  const move = t(
+    'As {quantity} goes from {first} to {last}, {price} {finding, select, largest {moves most} other {moves}}: from {from} to {to} $/MWh.',
+    { ...words, finding },
   );
+  return gap >= spread
+    ? move
+    : t(
+        'As {quantity} goes from {first} to {last}, {price} shifts by only {gap} $/MWh, from {from} to {to}. That shows in the mean of many trials, but is less than the spread of {spread} among them.',
+        words,
+      );
 }
 
 export function describeSweep(result: SweepResult, sweep: SweptQuantity): string {

@@ -1,8 +1,10 @@
 import { formatNumber, formatSignificant } from '../../formats/numbers';
-import { sentences } from '../lists';
+import { busesNamed } from '../grid-words';
+import { formatList, sentences } from '../lists';
 import { inMw } from '../quantities';
 import { t } from '../t';
 import type { Wordings } from '../wordings';
+import { causeSentence } from './grid';
 
 export const biddingReasons = {
   'group-above-population': ({ groupSize, chromosomes }) =>
@@ -45,8 +47,31 @@ export const biddingReasons = {
           surplus: inMw(surplusMw),
           bids: inMw(bidMw),
         }),
+  'balancing-blocked': ({ shortageMw, imbalances, cause, setPointsHeld }) =>
+    sentences(
+      t(
+        'Infeasible{setPointsHeld, select, true { with the voltage set points held} other {}}: {balance, select, short {the system is {gap} short} long {the system is {gap} long} other {the contracts match the load}}, and no choice of what is on offer keeps the network within its limits.',
+        {
+          setPointsHeld,
+          balance: Math.abs(shortageMw) < 0.005 ? 'even' : shortageMw > 0 ? 'short' : 'long',
+          gap: inMw(Math.abs(shortageMw)),
+        },
+      ),
+      causeSentence(cause),
+      t('It would take {changes}.', {
+        changes: formatList(
+          imbalances.map(({ amount, unit, buses }) =>
+            t('{amount} less {sheds, select, true {load} other {output}} at {buses}', {
+              amount: inMw(Math.abs(amount), unit),
+              sheds: amount > 0,
+              buses: busesNamed(buses),
+            }),
+          ),
+        ),
+      }),
+    ),
   'infeasible-without-decreases': ({ cause }, explain) =>
-    sentences(explain(cause), t('Accepting bids for decreases may help.')),
+    sentences(explain(cause), t('Accepting bids for decreases would restore balance.')),
   'traders-unlike-network': ({ sellers, buyers, generators, retailers }) =>
     t(
       'Each seller must be one of the network’s generators, and each buyer one of its retailers. The bilateral market has {sellers} and {buyers}, but the network has {generators} and {retailers}.',

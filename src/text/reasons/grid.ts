@@ -173,7 +173,7 @@ function capacitySentence({ isShort, island, loadMw, lossMw, outputMw }: Capacit
   );
 }
 
-function causeSentence(cause: ShortfallCause): string {
+export function causeSentence(cause: ShortfallCause): string {
   switch (cause.kind) {
     case 'capacity':
       return capacitySentence(cause);

@@ -23,7 +23,14 @@ const forAnyGeneration = (check) =>
   );
 
 test('the defaults are 20 chromosomes of 10 bits, four groups of five, 3% mutation and 100 rounds', () => {
-  expect(settings).toEqual({ chromosomes: 20, bits: 10, groups: 4, groupSize: 5, mutationRate: 0.03 });
+  expect(settings).toEqual({
+    chromosomes: 20,
+    bits: 10,
+    groups: 4,
+    groupSize: 5,
+    mutationRate: 0.03,
+    ties: 'first',
+  });
   expect(day.rounds).toBe(100);
 });
 

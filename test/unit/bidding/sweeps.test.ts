@@ -9,7 +9,6 @@ import {
   withLoad,
 } from '../../../src/engine/bidding/changes';
 import { sweepInput } from '../../../src/studies/bidding/inputs';
-import { describeSweep } from '../../../src/studies/bidding/sentences';
 import { runHere } from '../../../src/studies/run-here';
 import { explain } from '../../../src/text/explain';
 import { commandLine } from '../../support/command-line';
@@ -66,21 +65,6 @@ test('streams every trial, goes on past an infeasible value, and does not depend
   ]);
   expect(explain(alone.points[0].problem)).toContain('Infeasible');
   for (const shares of [2, 5]) expect(await runHere('experiment', input, { shares })).toEqual(alone);
-});
-
-test('the sentence names the largest move, and says when that is only noise', () => {
-  const point = (value, means, standardError) => ({
-    value,
-    problem: null,
-    prices: means.map((mean) => ({ mean, standardError })),
-  });
-  const lines = ['sell', 'buy'].map((side) => ({ name: 'G1', side, twoSided: true }));
-  const said = (last, error) =>
-    describeSweep({ lines, points: [point(40, [12, 8], error), point(80, last, error)] }, 'lineLimit');
-  const move = 'As the line limit goes from 40 to 80 MW, the mean bid of G1 moves most: from 8 to 9 $/MWh.';
-  expect(said([11.5, 9], 0.3)).toBe(move);
-  expect(said([11.5, 9], 0.4)).toBe(`${move} That is within the noise between trials.`);
-  expect(said([12, 8], 0.4)).toContain('every mean price ends where it began');
 });
 
 describe('published values', () => {

@@ -71,7 +71,11 @@ function ContractSource(): ReactElement {
       {balancing.contractsFrom === 'bilateral' && (
         <Button
           variant={mismatch(balancing, bilateral) ? 'primary' : undefined}
-          onClick={() => store.set({ bilateral: bilateralOn(balancing) })}
+          onClick={() =>
+            store.set({
+              bilateral: { ...bilateralOn(balancing), fixedCost: store.get().bilateral.fixedCost },
+            })
+          }
         >
           {t('Replace its traders with this network’s')}
         </Button>

@@ -38,12 +38,13 @@ function typeValues(text: string): void {
 
 interface Props {
   published: boolean;
+  spreadNote: string | null;
   /** The values of the sweep on show. */
   swept: number[];
 }
 
 /** On my grid only the balancing market is offered, as the other uses no grid. */
-export function SweepControls({ published, swept }: Props): ReactElement {
+export function SweepControls({ published, spreadNote, swept }: Props): ReactElement {
   const onMyGrid = useOnMyGrid(store);
   const state = store.use();
   const { sweep, values, trials } = state.experiment;
@@ -103,6 +104,7 @@ export function SweepControls({ published, swept }: Props): ReactElement {
           published
             ? t('Dashed lines and rings are the published values for this example.')
             : !onMyGrid && t('There are no published values for these settings.'),
+          spreadNote,
         )}
       </p>
     </>

@@ -1,7 +1,9 @@
+import { mean } from 'd3-array';
 import { useMemo, type ReactElement } from 'react';
 import type { SweepLine, SweptValue, SweepResult } from '../../../engine/bidding/sweep-result';
 import type { SweptQuantity } from '../../../engine/bidding/sweeps';
 import type { PublishedTable } from '../../../examples/bidding-published';
+import { formatNumber } from '../../../formats/numbers';
 import { lineLabel, SWEEP_NAMES, sweepLabel } from '../../../studies/bidding/names';
 import { t } from '../../../text/t';
 import { fittedDomain } from '../../../ui/figure/axis';
@@ -23,9 +25,11 @@ const MAX_BANDS = 4;
 
 function columnsOf({ result, sweep, published }: Sweeping): Column<SweptValue>[] {
   const { label, unit } = SWEEP_NAMES[sweep];
+  const spread = published?.spread;
   const lineColumns = result.lines.map(lineLabel).flatMap((line, at): Column<SweptValue>[] => [
     { label: line, unit: '$/MWh', value: ({ prices }) => prices[at]?.mean },
     { label: t('{line} SD', { line }), value: ({ prices }) => prices[at]?.sd },
+    { label: t('{line} SD within a trial', { line }), value: ({ prices }) => prices[at]?.sdWithinTrials },
     ...(published
       ? [
           {
@@ -39,6 +43,14 @@ function columnsOf({ result, sweep, published }: Sweeping): Column<SweptValue>[]
     { label, unit, value: ({ value }) => value },
     { label: t('Trials'), value: ({ trials, problem }) => (problem ? t('no result') : trials) },
     ...lineColumns,
+    ...(spread
+      ? [
+          {
+            label: t('Published SD'),
+            value: ({ value }: SweptValue) => (value === spread.value ? spread.sd : null),
+          },
+        ]
+      : []),
   ];
 }
 
@@ -73,6 +85,21 @@ function seriesOf({ result: { lines, points }, published }: Sweeping): Series[] 
         ]
       : []),
   ]);
+}
+
+/** Sets the published standard deviation beside ours, where there is one. */
+export function publishedSpreadSentence({ result, published }: Sweeping): string | null {
+  const spread = published?.spread;
+  const ours = result.points.find(({ value }) => value === spread?.value)?.prices;
+  if (!spread || !ours?.length) return null;
+  return t(
+    'At balance the published standard deviation is {published} $/MWh. Ours is {ours} over all trials, and {within} within one.',
+    {
+      published: formatNumber(spread.sd),
+      ours: formatNumber(mean(ours, ({ sd }) => sd)),
+      within: formatNumber(mean(ours, ({ sdWithinTrials }) => sdWithinTrials)),
+    },
+  );
 }
 
 export function SweepFigure({ sweeping, caption }: { sweeping: Sweeping; caption: string }): ReactElement {

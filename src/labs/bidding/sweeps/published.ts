@@ -5,8 +5,8 @@ import { sweepInput, type SweepInput } from '../../../studies/bidding/inputs';
 
 const EXAMPLE = sweepInput.parse(tradingDay);
 
-/** Fields that a learner's results do not depend on, and the way of clearing, which is there to be compared. */
-const IGNORED = new Set(['name', 'price', 'moves', 'position', 'clearing']);
+/** Fields that a learner's results do not depend on, and the readings of the published method, which are there to be compared. */
+const IGNORED = new Set(['name', 'price', 'moves', 'position', 'clearing', 'ties', 'fixedCost']);
 
 function fingerprint(input: SweepInput, sweep: SweptQuantity, value: number): string {
   const { market, apply } = SWEEP_DEFINITIONS[sweep];

@@ -10,13 +10,13 @@ import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { useStudy } from '../../shared/use-study';
 import type { Measure, View, ViewParts } from '../../shared/view';
-import { clearingCaption, learnerCaption } from '../captions';
+import { clearingCaption, fixedCostCaption, learnerCaption } from '../captions';
 import { BALANCING_EQUATIONS, BILATERAL_EQUATIONS } from '../equations';
 import { learnerSettings } from '../LearnerSettings';
 import { store } from '../store';
 import { publishedFor } from '../sweeps/published';
 import { SweepControls } from '../sweeps/SweepControls';
-import { SweepFigure, SweepTable, type Sweeping } from '../sweeps/SweepFigure';
+import { publishedSpreadSentence, SweepFigure, SweepTable, type Sweeping } from '../sweeps/SweepFigure';
 
 const MOST_MEASURES = 4;
 
@@ -34,6 +34,7 @@ function captionOf(input: SweepInput): string {
       '{trials, plural, one {# trial} other {# trials}} of {rounds, plural, one {# round} other {# rounds}} at each value.',
       { trials: input.experiment.trials, rounds: input.rounds },
     ),
+    isBilateral(input) && fixedCostCaption(input),
     learnerCaption(input),
   );
 }
@@ -61,11 +62,17 @@ function useSweepsView(): ViewParts {
     run,
     sentence: describeSweep(sweeping.result, sweeping.sweep),
     tone: sweeping.result.points.some(({ problem }) => problem) ? 'warning' : 'info',
-    figure: <SweepFigure sweeping={sweeping} caption={captionOf(input)} />,
+    figure: (
+      <SweepFigure
+        sweeping={sweeping}
+        caption={sentences(captionOf(input), publishedSpreadSentence(sweeping))}
+      />
+    ),
     measures: () => measuresOf(sweeping),
     controls: (
       <SweepControls
         published={sweeping.published !== null}
+        spreadNote={publishedSpreadSentence(sweeping)}
         swept={sweeping.result.points.map(({ value }) => value)}
       />
     ),
