@@ -17,6 +17,8 @@ export interface LineShare {
   /** The cost of relieving it alone, and of relieving it last. */
   marginal: number;
   incremental: number;
+  /** The mean of those two. */
+  average: number;
   aumannShapley: number;
   /** Its shadow price as all the overloads shrink together, from t = 0 to 1. */
   path: { t: number[]; shadowPrice: number[] };
@@ -80,7 +82,7 @@ function twinsAmong(flowModel: FlowModel, { move, start, overloads }: ReliefStep
   return [...group(overloads.keys(), demandOn).values()];
 }
 
-/** Shares one stage's adjustment cost among its overloaded lines in four ways. Yields its progress. */
+/** Shares one stage's adjustment cost among its overloaded lines in five ways. Yields its progress. */
 export function* shareCost(
   { solver, flowModel }: OpenMarket,
   step: ReliefStep,
@@ -124,12 +126,15 @@ export function* shareCost(
     });
     const lines: LineShare[] = [];
     for (const [at, { branch, mw }] of overloads.entries()) {
+      const marginal = Math.max(0, relieve((other) => Number(other === at)).cost - none);
+      const incremental = Math.max(0, all - relieve((other) => Number(other !== at)).cost);
       lines.push({
         branch,
         overloadMw: mw,
         shadowPrice: samples[samples.length - 1].values[at],
-        marginal: Math.max(0, relieve((other) => Number(other === at)).cost - none),
-        incremental: Math.max(0, all - relieve((other) => Number(other !== at)).cost),
+        marginal,
+        incremental,
+        average: (marginal + incremental) / 2,
         aumannShapley: integrals[at],
         path: {
           t: samples.map((sample) => sample.at),

@@ -1,4 +1,6 @@
 import { FailureError } from '../failure';
+import { RADIANS_PER_DEGREE, susceptancePu } from '../grid/dc-branch';
+import type { Network } from '../grid/network';
 import type { Optimum, Programme, Solution } from '../numerics/programme';
 import type { Solver } from '../numerics/solver';
 import type { SolvedProblem } from './reasons';
@@ -15,6 +17,15 @@ export interface Overload {
 export function overloadOf(flowMw: number, limitMw: number | null): number {
   const excess = Math.abs(flowMw) - (limitMw ?? Infinity);
   return excess > NEGLIGIBLE_MW ? excess : 0;
+}
+
+/** The branches that these DC flows take past an angle limit, which no redispatch holds. */
+export function pastAngleLimits({ branches, baseMva }: Network, flowMw: number[]): { branch: number }[] {
+  return branches.flatMap((line, branch) => {
+    const acrossDeg = flowMw[branch] / (baseMva * susceptancePu(line) * RADIANS_PER_DEGREE) + line.shiftDeg;
+    const beyondDeg = Math.max((line.minAngleDeg ?? -Infinity) - acrossDeg, acrossDeg - (line.maxAngleDeg ?? Infinity));
+    return line.inService && beyondDeg > 1e-3 ? [{ branch }] : [];
+  });
 }
 
 export function optimumOf(solution: Solution, problem: SolvedProblem): Optimum {

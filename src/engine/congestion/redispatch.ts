@@ -30,6 +30,8 @@ export interface ValuedSchedule extends Schedule {
   volume: number;
   /** Benefit less true cost, $/h. */
   welfare: number;
+  /** The same at the prices offered, overbid included. */
+  offeredWelfare: number;
 }
 
 /** What a rule may not change. With none of these it could stop every flow, so together they are why it is stuck. */
@@ -102,6 +104,7 @@ export function* redispatch(
     ...schedule,
     volume: sum(schedule.mw, (mw, at) => (participants[at].role === 'seller' ? mw : 0)),
     welfare: welfareOf(trueParticipants, schedule.mw),
+    offeredWelfare: welfareOf(participants, schedule.mw),
   });
 
   let schedule = scheduleOf(solver, flowModel, participants);

@@ -13,7 +13,7 @@ const near = (study: string, path: string, value: number, before?: boolean): Cla
 export default {
   id: 'who-pays',
   title: t('Who pays for congestion?'),
-  summary: t('Full lines cost welfare; the rule decides how much, and the flows decide who pays.'),
+  summary: t('The rule decides what relieving full lines does to welfare, and the flows decide who pays.'),
   screen: 'congestion',
   steps: [
     {
@@ -21,16 +21,18 @@ export default {
       scenario: { ...openingScenario, view: 'relieve', market: 'bilateral', rule: 2, scaleToTotal: false },
       control: 'rule',
       question: t(
-        'Five trades overload three lines. Rule 2 may move any party, and ends with a welfare of 479.4 $/h. What if each trade must stay balanced by itself, as under rule 3?',
+        'Five trades overload three lines. Rule 2 lets any seller serve any buyer, which lifts welfare from the schedule’s 454.2 $/h to 479.4 despite the lines. What if each trade must stay balanced by itself, as under rule 3?',
       ),
-      choices: [t('Welfare rises'), t('It stays the same'), t('It falls')],
+      choices: [t('Welfare rises further'), t('It rises as much'), t('It falls below the schedule’s')],
       answer: 2,
       change: { rule: 3 },
       explanation: t(
-        'It falls to 428.5 $/h. A cheap seller can no longer serve another trade’s buyer, so the operator has fewer ways to relieve the lines.',
+        'It falls from 454.2 to 428.5 $/h. A cheap seller can no longer serve another trade’s buyer, so nothing makes up for what the full lines cost.',
       ),
       claims: [
         { study: 'redispatch', path: 'overloaded.length', is: 3, before: true },
+        near('redispatch', 'before.welfare', 454.2, true),
+        near('redispatch', 'before.welfare', 454.2),
         near('redispatch', 'after.welfare', 479.4, true),
         near('redispatch', 'after.welfare', 428.5),
       ],
@@ -46,7 +48,7 @@ export default {
       answer: 0,
       change: { 'overbid.markup': 1.667 },
       explanation: t(
-        'The pool loses 68.4 $/h and rule 4 only 27 $/h. In the pool a false price misleads everyone; under rule 4 it shrinks just one trade.',
+        'Against honest offers, the pool loses 68.4 $/h and rule 4 only 27 $/h. In the pool a false price misleads everyone; under rule 4 it shrinks just one trade.',
       ),
       claims: [
         near('redispatch-rules', 'rules.0.overbidLoss', 68.4),

@@ -34,9 +34,15 @@ export const PAY_EQUATIONS: Equation[] = [
   },
   {
     text: t(
-      'The other three use the last shadow price, the cost of relieving the line alone, and the cost of relieving it last. A line that is not relieved may carry up to its scheduled flow.',
+      'Three others use the last shadow price, the cost of relieving the line alone, and the cost of relieving it last. A line that is not relieved may carry up to its scheduled flow.',
     ),
     tex: String.raw`(F^0_l - F^{\max}_l)\,\mu_l(1), \qquad C(\{l\}) - C(\text{none}), \qquad C(\text{all}) - C(\text{all but } l)`,
+  },
+  {
+    text: t(
+      'The fifth takes the mean M of the marginal and incremental costs. What that leaves of the total is spread in proportion to the overloads o.',
+    ),
+    tex: String.raw`M_l + \frac{o_l}{\sum_k o_k}\Bigl(C(\text{all}) - C(\text{none}) - \sum_k M_k\Bigr)`,
   },
   {
     text: t(

@@ -4,6 +4,7 @@ import {
   PUBLISHED_BEFORE,
   PUBLISHED_CURTAILMENTS,
   PUBLISHED_OVERBID,
+  PUBLISHED_OVERBID_LOSS,
   type PublishedCurtailment,
   type Totals,
 } from '../../examples/congestion-published';
@@ -29,13 +30,14 @@ export function isExampleMarket(
 export function publishedRedispatch(
   input: ComparisonInput,
   rule: number,
-): { before?: Totals; after?: Totals } {
+): { before?: Totals; after?: Totals; overbidLoss?: number } {
   if (!isExampleMarket(input)) return {};
   const { market, defaultZones, stages } = ruleNumbered(rule);
-  if (matches(input.overbid, PUBLISHED_OVERBID)) return { before: PUBLISHED_BEFORE.overbid[market] };
-  if (input.overbid.markup !== 0) return {};
   const isChanged =
     (defaultZones && input.zones) || (stages[0].trades === 'cut' && input.leastChange !== 'scheduled');
+  if (matches(input.overbid, PUBLISHED_OVERBID))
+    return { before: PUBLISHED_BEFORE.overbid[market], overbidLoss: isChanged ? undefined : PUBLISHED_OVERBID_LOSS[rule] };
+  if (input.overbid.markup !== 0) return {};
   return {
     before: PUBLISHED_BEFORE.honest[market],
     after: isChanged ? undefined : PUBLISHED_AFTER[rule - 1],

@@ -1,7 +1,7 @@
 import { billFor, shareCost, type CostSharing, type StageShares } from '../../engine/congestion/cost-sharing';
 import { redispatch } from '../../engine/congestion/redispatch';
 import { ruleNumbered } from '../../engine/congestion/rules';
-import { scaledShares, SHARING_METHODS, sumBy } from '../../engine/congestion/shares';
+import { residueOf, scaledShares, SHARING_METHODS, sumBy } from '../../engine/congestion/shares';
 import { lineName } from '../../text/grid-words';
 import { t } from '../../text/t';
 import { defineStudy, type Report } from '../study';
@@ -16,7 +16,7 @@ function report(result: CostSharing, input: CostSharingInput): Report {
   const summary = costSharingSentence(result, input);
   const scaled = SHARING_METHODS.map((key) => scaledShares(result, key));
   const lines = result.lines.map(
-    ({ branch, overloadMw, shadowPrice, marginal, incremental, aumannShapley }, at) => ({
+    ({ branch, overloadMw, shadowPrice, marginal, incremental, average, aumannShapley }, at) => ({
       from: input.network.branches[branch].from,
       to: input.network.branches[branch].to,
       overload: overloadMw,
@@ -24,14 +24,15 @@ function report(result: CostSharing, input: CostSharingInput): Report {
       byShadowPrice: shadowPrice,
       marginal,
       incremental,
-      scaled: { byShadowPrice: scaled[0][at], marginal: scaled[1][at], incremental: scaled[2][at] },
+      average,
+      scaled: { byShadowPrice: scaled[0][at], marginal: scaled[1][at], incremental: scaled[2][at], average: scaled[3][at] },
     }),
   );
   const sums = SHARING_METHODS.map((key) => sumBy(result, key));
   const tables = [
     {
       title: t('Cost of each line ({unit})', { unit: costUnitName(unit) }),
-      columns: [t('Line'), t('Overload (MW)'), ...SHARING_METHODS.map(sharingMethodName)],
+      columns: [t('Line'), t('Overload (MW)'), ...SHARING_METHODS.map(sharingMethodName), t('Mean, residue spread')],
       rows: [
         ...lines.map((line) => [
           lineName(line),
@@ -39,9 +40,12 @@ function report(result: CostSharing, input: CostSharingInput): Report {
           line.byShadowPrice,
           line.marginal,
           line.incremental,
+          line.average,
           line.cost,
+          line.scaled.average,
         ]),
-        [t('Sum'), null, ...sums],
+        [t('Sum'), null, ...sums, total],
+        [t('Residue'), null, ...SHARING_METHODS.map((key) => residueOf(result, key)), 0],
       ],
     },
     {
@@ -59,7 +63,8 @@ function report(result: CostSharing, input: CostSharingInput): Report {
       residue,
       tradingGain,
       lines,
-      sums: { byShadowPrice: sums[0], marginal: sums[1], incremental: sums[2], cost: sums[3] },
+      sums: { byShadowPrice: sums[0], marginal: sums[1], incremental: sums[2], average: sums[3], cost: sums[4] },
+      averageResidue: residueOf(result, 'average'),
       payers: payers.map(({ payer, cost }) => ({ name: payerName(payer), cost })),
     },
     summary,

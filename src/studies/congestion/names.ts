@@ -28,6 +28,7 @@ const METHOD_NAMES: Record<SharingMethod, string> = {
   shadowPrice: t('Shadow price'),
   marginal: t('Marginal'),
   incremental: t('Incremental'),
+  average: t('Mean of the two'),
   aumannShapley: t('Aumann-Shapley'),
 };
 

@@ -1,8 +1,8 @@
 import { greatest, sum } from 'd3-array';
 import type { CostSharing } from '../../engine/congestion/cost-sharing';
 import type { Curtailment } from '../../engine/congestion/curtailment';
-import { overloadOf } from '../../engine/congestion/overloads';
-import type { Redispatch } from '../../engine/congestion/redispatch';
+import { overloadOf, pastAngleLimits } from '../../engine/congestion/overloads';
+import type { Redispatch, ValuedSchedule } from '../../engine/congestion/redispatch';
 import { ruleNumbered } from '../../engine/congestion/rules';
 import type { Zones } from '../../engine/congestion/zones';
 import type { Network } from '../../engine/grid/network';
@@ -42,10 +42,28 @@ function stuckSentence(
   );
 }
 
+function angleSentence(network: Network, { flowMw }: ValuedSchedule): string | false {
+  const past = pastAngleLimits(network, flowMw);
+  return (
+    past.length > 0 &&
+    t('Angle limits are not held here, and {lines} {count, plural, one {is past its own} other {are past their own}}.', {
+      lines: named(network, past),
+      count: past.length,
+    })
+  );
+}
+
+/** Limits cannot add welfare, so a rise means that the schedule was not the best one. */
+function riseSentence(before: ValuedSchedule, after: ValuedSchedule): string {
+  return after.offeredWelfare > before.offeredWelfare
+    ? t('The rise comes from trading across the contracts, which gains more than the full lines cost.')
+    : t('The rise comes from the overbid, whose harm the redispatch partly undoes.');
+}
+
 export function redispatchSentence(result: Redispatch, input: RedispatchInput): string {
   if (result.status === 'infeasible') return stuckSentence(result, input);
   if (result.status === 'uncongested')
-    return t('No line is overloaded, so the schedule stands and congestion costs nothing.');
+    return sentences(t('No line is overloaded, so the schedule stands and congestion costs nothing.'), angleSentence(input.network, result.after));
   const { before, after, overloads } = result;
   const loss = before.welfare - after.welfare;
   return sentences(
@@ -56,15 +74,17 @@ export function redispatchSentence(result: Redispatch, input: RedispatchInput): 
       }),
     ),
     t(
-      'Under rule {rule}, {after} of {before} is still sold, and welfare {falls, select, true {falls} other {rises}} by {amount}.',
+      'Under rule {rule}, {after} of {before} is still sold, and welfare {change, select, falls {falls by {amount}} rises {rises by {amount}} other {is unchanged}}.',
       {
         rule: input.rule,
         after: inMw(after.volume),
         before: inMw(before.volume),
-        falls: loss >= 0,
+        change: Math.abs(loss) < HALF_A_CENT ? 'none' : loss > 0 ? 'falls' : 'rises',
         amount: inMoney(Math.abs(loss)),
       },
     ),
+    loss <= -HALF_A_CENT && riseSentence(before, after),
+    angleSentence(input.network, after),
   );
 }
 

@@ -12,7 +12,7 @@ import { useLook } from '../../../ui/theme/look';
 import { inkOn } from '../../../ui/theme/palette';
 import { stackedFromZero, type BarSpan } from '../signed-bars';
 
-/** A line's cost by each of the four methods. */
+/** A line's cost by each method. */
 interface Part {
   label: string;
   /** Written on the bar. */
@@ -87,7 +87,7 @@ export function MethodBars({ caption, total, unit, parts }: Props): ReactElement
   const ends = SHARING_METHODS.flatMap((_, method) => spansOf(parts, method).flat());
   return (
     <PlotFigure
-      title={t('Four ways to share the cost')}
+      title={t('Five ways to share the cost')}
       caption={caption}
       height="main"
       x={{

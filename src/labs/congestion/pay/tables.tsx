@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { LineShare } from '../../../engine/congestion/cost-sharing';
-import { SHARING_METHODS, sumBy } from '../../../engine/congestion/shares';
+import { residueOf, scaledShares, SHARING_METHODS, sumBy } from '../../../engine/congestion/shares';
 import { formatNumber } from '../../../formats/numbers';
 import { costUnitName, payerName, sharingMethodName } from '../../../studies/congestion/names';
 import { t } from '../../../text/t';
@@ -11,6 +11,7 @@ import { nameOfLine, type SharingShown } from './shown';
 export function LineCosts(shown: SharingShown): ReactElement {
   const { result } = shown;
   const unit = costUnitName(result.unit);
+  const spread = scaledShares(result, 'average');
   return (
     <>
       <Stats
@@ -18,6 +19,7 @@ export function LineCosts(shown: SharingShown): ReactElement {
           { label: t('Cost to share'), value: formatNumber(result.total, 3), unit },
           { label: t('Aumann-Shapley sum'), value: formatNumber(sumBy(result, 'aumannShapley'), 3), unit },
           { label: t('Residue of the quadrature'), value: formatNumber(result.residue, 4), unit },
+          { label: t('Residue of the mean'), value: formatNumber(residueOf(result, 'average'), 3), unit },
         ]}
       />
       <DataTable
@@ -32,6 +34,7 @@ export function LineCosts(shown: SharingShown): ReactElement {
             decimals: 3,
             value: (line: LineShare) => line[method],
           })),
+          { label: t('Mean, residue spread'), unit, decimals: 3, value: (_, at) => spread[at] },
         ]}
       />
     </>

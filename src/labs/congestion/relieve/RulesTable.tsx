@@ -1,19 +1,25 @@
 import type { ReactElement } from 'react';
 import type { RuleMeasures } from '../../../engine/congestion/compare-rules';
+import { PUBLISHED_OVERBID } from '../../../examples/congestion-published';
 import { formatNumber } from '../../../formats/numbers';
 import type { ComparisonInput } from '../../../studies/congestion/inputs';
 import { marketName } from '../../../studies/congestion/names';
 import { t } from '../../../text/t';
+import { Button } from '../../../ui/controls/Button';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
 import { ruleLabel } from '../captions';
 import { obstacleInBrief } from '../obstacles';
-import { publishedRedispatch } from '../published';
+import { isExampleMarket, publishedRedispatch } from '../published';
+import { store } from '../store';
 
 type Row = RuleMeasures & { published: ReturnType<typeof publishedRedispatch> };
 
 const paired = (totals: readonly (number | null)[] | undefined): string | undefined =>
   totals?.map((value) => formatNumber(value)).join(' / ');
+
+const OVERBID_LOSS: Column<Row> = { label: t('Lost to overbid'), unit: '$/h', value: (row) => row.overbidLoss };
+const PUBLISHED_LOSS: Column<Row> = { label: t('Published loss'), unit: '$/h', value: (row) => row.published.overbidLoss };
 
 export function RulesTable({
   rules,
@@ -39,6 +45,8 @@ export function RulesTable({
     ...publishedColumn('before'),
     { label: t('After'), value: (row) => obstacleInBrief(row) ?? paired([row.volume, row.welfare]) },
     ...publishedColumn('after'),
+    ...(input.overbid.markup > 0 ? [OVERBID_LOSS] : []),
+    ...(rows.some(({ published }) => published.overbidLoss) ? [PUBLISHED_LOSS] : []),
   ];
   return (
     <>
@@ -47,9 +55,14 @@ export function RulesTable({
       {publishedColumn('after').length > 0 && (
         <p className="hint">
           {t(
-            'The published figures after redispatch are a little lower than ours. They came from reactances that differ from the standard IEEE 14 ones, and were not recorded.',
+            'The published figures after redispatch are a little lower than ours. The cause is not known; setting every transformer tap to 1 narrows the gap.',
           )}
         </p>
+      )}
+      {isExampleMarket(input) && !rows.some(({ published }) => published.overbidLoss) && (
+        <div className="row">
+          <Button onClick={() => store.set({ overbid: PUBLISHED_OVERBID })}>{t('Try the published overbid')}</Button>
+        </div>
       )}
     </>
   );

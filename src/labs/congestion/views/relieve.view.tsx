@@ -28,9 +28,9 @@ function measuresOf(result: Redispatch): Measure[] {
   return [
     { id: 'welfare', label: t('Welfare'), value: after && after.welfare, unit: '$/h' },
     {
-      id: 'lost',
-      label: t('Lost to congestion'),
-      value: after && before.welfare - after.welfare,
+      id: 'change',
+      label: t('Change in welfare'),
+      value: after && after.welfare - before.welfare,
       unit: '$/h',
     },
     { id: 'volume', label: t('Sold'), value: after && after.volume, unit: 'MW', decimals: 1 },
