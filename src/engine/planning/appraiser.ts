@@ -6,7 +6,7 @@ import type { Solver } from '../numerics/solver';
 import { builtNetwork, idealNetwork, islandsOf } from './built-network';
 import { checkProblem } from './check-problem';
 import { networkAtLevel } from './growth';
-import type { Appraisal, LevelOutcome } from './outcome';
+import { NOTICEABLE_MW, type Appraisal, type LevelOutcome } from './outcome';
 import { PlanMarket } from './plan-market';
 import { fittedPlan, investmentOf, NOTHING_BUILT, type Plan, type PlanningProblem } from './problem';
 
@@ -73,7 +73,8 @@ export class Appraiser {
   appraise(wanted: Plan): Appraisal {
     const { problem } = this;
     const plan = fittedPlan(problem.corridors, wanted);
-    const levels = this.levels.map(({ network }) => this.outcomeOf(network, plan));
+    const cleared = this.levels.map((level) => this.clear(level, plan));
+    const levels = cleared.map(({ outcome }) => outcome);
     const yearly = (hourly: (outcome: LevelOutcome) => number): number =>
       sum(levels, (outcome, at) => this.levels[at].weight * hourly(outcome));
     const investment = investmentOf(problem, plan);
@@ -83,6 +84,8 @@ export class Appraiser {
       investment,
       welfare: yearly(({ welfare }) => welfare),
       lostWelfare,
+      penalty: yearly(({ penalty }) => penalty),
+      congestionCost: sum(cleared, ({ congestionCost }) => congestionCost),
       yearlyCost: investment + lostWelfare,
       congestionRent: yearly(({ congestionRent }) => congestionRent),
       priceSpread: yearly(priceRange) / yearly(() => 1),
@@ -94,11 +97,28 @@ export class Appraiser {
     };
   }
 
-  private outcomeOf(network: Network, plan: Plan): LevelOutcome {
-    const market = new PlanMarket(this.problem, network, plan);
-    const warm = this.solver.warm(market.programme);
+  private clear(level: Level, plan: Plan): { outcome: LevelOutcome; congestionCost: number } {
+    const { problem, solver } = this;
+    const market = new PlanMarket(problem, level.network, plan);
+    const warm = solver.warm(market.programme);
     try {
-      return market.read(warm, optimumOf(warm.solve()));
+      const optimum = optimumOf(warm.solve());
+      const [outcome, reliefMw] = [market.read(warm, optimum), market.reliefMw(optimum)];
+      if (sum(reliefMw) <= NOTICEABLE_MW) return { outcome, congestionCost: lossAt(level, outcome.welfare) };
+
+      // The penalty sets the prices here, so rent and congestion are read from the market for what is served.
+      const markets = [
+        new PlanMarket(problem, level.network, plan),
+        new PlanMarket(problem, idealNetwork(level.network), fittedPlan(problem.corridors, NOTHING_BUILT)),
+      ];
+      const [served, ideal] = markets.map((one) => {
+        one.holdRelief(reliefMw);
+        return optimumOf(solver.solve(one.programme));
+      });
+      return {
+        outcome: { ...outcome, congestionRent: markets[0].rentAt(served) },
+        congestionCost: lossAt({ ...level, idealWelfare: -ideal.objective }, -served.objective),
+      };
     } finally {
       warm.dispose();
     }

@@ -10,7 +10,9 @@ export const NOTICEABLE_MONEY = 0.05;
 export interface LevelOutcome {
   /** Accepted bids, less accepted offers, less the price of what is shed or spilled, $/h. */
   welfare: number;
-  /** What loads pay less what generators earn, $/h. */
+  /** What is shed or spilled, at the shedding price, $/h. It steers the search, and nobody pays it. */
+  penalty: number;
+  /** What loads pay less what generators earn, $/h, at the prices that the offers set for the load that is served. */
   congestionRent: number;
   /** By bus. */
   shedMw: number[];
@@ -29,9 +31,12 @@ export interface Appraisal {
   plan: Plan;
   investment: number;
   welfare: number;
-  /** Against a network with no limits and no islands. */
+  /** Against a network with no limits and no islands. It and `welfare` include the penalty. */
   lostWelfare: number;
-  /** Investment plus lost welfare. The plan with the least has the most welfare net of its investment. */
+  penalty: number;
+  /** What the limits cost on the load that is served: the lost welfare, if nothing is shed or spilled. */
+  congestionCost: number;
+  /** The score: investment plus lost welfare. The plan with the least has the most welfare net of its investment. */
   yearlyCost: number;
   congestionRent: number;
   /** The highest nodal price less the lowest, averaged over the hours, $/MWh. */
@@ -72,6 +77,11 @@ export interface Expansion {
 
 export function chosenPlan({ linesOnly, withShifters }: Expansion): Appraisal {
   return withShifters ?? linesOnly;
+}
+
+/** Whether its score is partly a penalty, and so no sum of money. */
+export function isPenalised(appraisal: Appraisal): boolean {
+  return Math.max(mostMw(appraisal, 'shedMw'), mostMw(appraisal, 'spilledMw')) > NOTICEABLE_MW;
 }
 
 /** At the load level where it is greatest. */

@@ -9,6 +9,9 @@ import { builtNetwork } from './built-network';
 import type { LevelOutcome } from './outcome';
 import { corridorKey, type Plan, type PlanningProblem } from './problem';
 
+/** A little more than is shed or spilled is let go, so that no price sits on the edge where shedding starts. */
+const RELIEF_MARGIN_MW = 1e-5;
+
 /** The DC dispatch of a plan at one load level. Load can be shed and output spilled, so every plan has a cost. */
 export class PlanMarket {
   readonly programme: Programme;
@@ -57,15 +60,12 @@ export class PlanMarket {
     const { grid } = this.market;
     const settled = grid.withTiesSettled(warm, optimum).optimum;
     const { nodalPrice, shadowPrice, generatorMw, demandMw, flowMw } = this.market.read(settled);
-    const { branchFrom, branchTo } = grid.topology;
     const valueOf = (variable: number): number => (variable < 0 ? 0 : optimum.values[variable]);
     const shiftsDeg = grid.shiftsDeg(optimum);
     return {
       welfare: 0 - optimum.objective,
-      congestionRent: sum(
-        flowMw,
-        (mw, at) => mw * ((nodalPrice[branchTo[at]] ?? 0) - (nodalPrice[branchFrom[at]] ?? 0)),
-      ),
+      penalty: this.problem.sheddingPrice * sum(this.reliefMw(optimum)),
+      congestionRent: this.rentAt(settled),
       shedMw: grid.shedMw(optimum).map((mw, bus) => mw + valueOf(this.unmetDemand[bus])),
       spilledMw: this.spilling.map(valueOf),
       shiftDeg: this.shifted.map(([first], at) =>
@@ -73,6 +73,32 @@ export class PlanMarket {
       ),
       ...{ nodalPrice, shadowPrice, generatorMw, demandMw, flowMw },
     };
+  }
+
+  /** What is shed, unmet and spilled, in an order that every market on the same buses shares. */
+  reliefMw({ values }: Optimum): number[] {
+    return this.reliefVariables().map((variable) => (variable < 0 ? 0 : values[variable]));
+  }
+
+  /** Takes that much relief as given and free, which leaves the market for the load that is served. */
+  holdRelief(reliefMw: number[]): void {
+    const { lower, upper, cost } = this.programme;
+    this.reliefVariables().forEach((variable, at) => {
+      if (variable < 0) return;
+      lower[variable] = Math.min(upper[variable], Math.max(0, reliefMw[at]));
+      upper[variable] = Math.min(upper[variable], lower[variable] + RELIEF_MARGIN_MW);
+      cost[variable] = 0;
+    });
+  }
+
+  rentAt(optimum: Optimum): number {
+    const { nodalPrice, flowMw } = this.market.read(optimum);
+    const { branchFrom, branchTo } = this.market.grid.topology;
+    return sum(flowMw, (mw, at) => mw * ((nodalPrice[branchTo[at]] ?? 0) - (nodalPrice[branchFrom[at]] ?? 0)));
+  }
+
+  private reliefVariables(): number[] {
+    return [...this.market.grid.shedding, ...this.unmetDemand, ...this.spilling];
   }
 
   private direction(branch: number, corridor: number): 1 | -1 {

@@ -1,10 +1,10 @@
 import { extent } from 'd3-array';
 import { useMemo, type ReactElement } from 'react';
-import type { Appraisal } from '../../engine/planning/outcome';
+import { isPenalised, type Appraisal } from '../../engine/planning/outcome';
 import type { PlanningProblem } from '../../engine/planning/problem';
 import { formatNumber } from '../../formats/numbers';
 import { levelName, money } from '../../studies/planning/sentences';
-import type { NamedAppraisal } from '../../studies/planning/tables';
+import { unpenalised, type NamedAppraisal } from '../../studies/planning/tables';
 import { sentences } from '../../text/lists';
 import { t } from '../../text/t';
 import { PlotFigure } from '../../ui/figure/PlotFigure';
@@ -41,22 +41,24 @@ export function BeforeAndAfter({
 const fromTo = (before: string, after: string): string => t('{before} to {after}', { before, after });
 
 export function Changes({ before, after }: Record<'before' | 'after', Appraisal>): ReactElement {
+  const sheds = isPenalised(before) || isPenalised(after);
+  const [spreadBefore, spreadAfter] = [before, after].map((one) => formatNumber(unpenalised(one, 'priceSpread'), 1));
   return (
     <Panel title={t('What the plan changes')}>
       <Stats
         stats={[
           { label: t('Investment'), value: money(after.investment), unit: t('k$/year') },
-          { label: t('Welfare gained'), value: money(after.welfare - before.welfare), unit: t('k$/year') },
+          sheds
+            ? { label: t('Load shed'), value: fromTo(formatNumber(before.shedMwh / 1000, 1), formatNumber(after.shedMwh / 1000, 1)), unit: t('GWh/year') }
+            : { label: t('Welfare gained'), value: money(after.welfare - before.welfare), unit: t('k$/year') },
           {
             label: t('Congestion rent'),
             value: fromTo(money(before.congestionRent), money(after.congestionRent)),
             unit: t('k$/year'),
           },
-          {
-            label: t('Spread of prices'),
-            value: fromTo(formatNumber(before.priceSpread, 1), formatNumber(after.priceSpread, 1)),
-            unit: '$/MWh',
-          },
+          sheds
+            ? { label: t('Spread of prices after'), value: spreadAfter, unit: '$/MWh' }
+            : { label: t('Spread of prices'), value: fromTo(spreadBefore, spreadAfter), unit: '$/MWh' },
         ]}
       />
     </Panel>
@@ -82,7 +84,8 @@ export function PriceBars({
   }));
   const figure = {
     title: t('Nodal prices'),
-    caption: sentences(captionOf(problem), t('Load level: {level}.', { level: levelName(problem, level) })),
+    caption: sentences(captionOf(problem), t('Load level: {level}.', { level: levelName(problem, level) }),
+ plans.some(({ appraisal }) => isPenalised(appraisal)) && t('Where load is shed or output wasted, the penalty sets the price.')),
     wide: true,
     y: { label: t('Price ($/MWh)') },
   };

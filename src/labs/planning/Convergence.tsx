@@ -21,7 +21,7 @@ const MOST_TICKS = 5;
 const logOf = (cost: number | null): number | null =>
   cost === null ? null : Math.log10(Math.max(LEAST_COST, cost));
 
-/** A first plan that sheds load can cost ten thousand times the best, so the axis is logarithmic. */
+/** A first plan that sheds load can score ten thousand times the best, so the axis is logarithmic. */
 function costAxis(logs: (number | null)[], roomForLabel: boolean): Axis {
   const [low = 2, high = 3] = extent(logs.filter((log) => log !== null));
   const domain = [
@@ -33,7 +33,7 @@ function costAxis(logs: (number | null)[], roomForLabel: boolean): Axis {
     .flatMap((decade) => multiples.map((multiple) => decade + Math.log10(multiple)))
     .filter((tick) => tick >= domain[0] && tick <= domain[1]);
   return {
-    label: t('Cost (k$/year)'),
+    label: t('Score (k$/year)'),
     domain,
     ticks: ticks.filter((_, at) => at % Math.ceil(ticks.length / MOST_TICKS) === 0),
     format: (log) => formatSignificant(log === logOf(0) ? 0 : 10 ** log, 2),
@@ -56,7 +56,7 @@ export function Convergence({
     <PlotFigure
       title={t('The search')}
       caption={sentences(
-        t('Investment plus lost welfare; {population} plans a generation, seed {seed}.', {
+        t('Investment, lost welfare and a penalty for any load shed; {population} plans a generation, seed {seed}.', {
           population,
           seed,
         }),

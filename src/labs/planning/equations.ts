@@ -10,7 +10,7 @@ export const EQUATIONS: Equation[] = [
   },
   {
     text: t(
-      'For each plan and level, the market accepts bids B and offers C. Load that cannot be served, u, is shed at the price v.',
+      'For each plan and level, the market accepts bids B and offers C. Load that cannot be served, u, is shed at a penalty v, which steers the search and is paid to nobody.',
     ),
     tex: String.raw`W_\ell = \max \; \sum_j B_j(d_j) - \sum_i C_i(g_i) - v \sum_b u_b`,
   },

@@ -3,6 +3,7 @@ import type { Network } from '../../engine/grid/network';
 import {
   busiestLine,
   chosenPlan,
+  isPenalised,
   marginOver,
   mostMw,
   NOTICEABLE_MONEY,
@@ -11,11 +12,11 @@ import {
   type Expansion,
   type SearchPoint,
 } from '../../engine/planning/outcome';
-import { buildsNothing, hasFreeEnergy, type Plan, type PlanningProblem } from '../../engine/planning/problem';
+import { buildsNothing, type Plan, type PlanningProblem } from '../../engine/planning/problem';
 import { formatNumber } from '../../formats/numbers';
 import { lineName } from '../../text/grid-words';
 import { formatList, sentences } from '../../text/lists';
-import { inMw, inPercent } from '../../text/quantities';
+import { inMw, inPercent, inPrice } from '../../text/quantities';
 import { t } from '../../text/t';
 
 const ITEMS_NAMED = 4;
@@ -94,9 +95,13 @@ function noCongestionSentence(network: Network, appraisal: Appraisal): string {
       );
 }
 
-function nothingBuiltSentence(appraisal: Appraisal, { corridors, network }: PlanningProblem): string {
+function nothingBuiltSentence(appraisal: Appraisal, { corridors, network, sheddingPrice }: PlanningProblem): string {
   const { lostWelfare } = appraisal;
   if (lostWelfare < NOTICEABLE_MONEY) return noCongestionSentence(network, appraisal);
+  if (isPenalised(appraisal))
+    return corridors.length === 0
+      ? t('There are no candidates to build.')
+      : t('At a penalty of {price} for what is shed, the search found nothing worth building.', { price: inPrice(sheddingPrice) });
   const loss = money(lostWelfare);
   return corridors.length === 0
     ? t('The network loses {loss} k$ a year of welfare, but there are no candidates to build.', { loss })
@@ -106,28 +111,30 @@ function nothingBuiltSentence(appraisal: Appraisal, { corridors, network }: Plan
       );
 }
 
+const penaltyDiffers = (one: Appraisal, other: Appraisal): boolean =>
+  Math.abs(one.penalty - other.penalty) >= NOTICEABLE_MONEY;
+
 function shiftersSentence({ linesOnly, withShifters }: Expansion): string {
   if (!withShifters) return '';
-  return withShifters.plan.shifters.some(Boolean)
+  if (!withShifters.plan.shifters.some(Boolean)) return t('No phase shifter pays for itself.');
+  return !penaltyDiffers(linesOnly, withShifters)
     ? t('That is {gain} k$ better than lines alone.', {
         gain: money(linesOnly.yearlyCost - withShifters.yearlyCost),
       })
-    : t('No phase shifter pays for itself.');
+    : t('That scores better than lines alone, which shed {more, select, true {more} other {less}}.', { more: linesOnly.penalty > withShifters.penalty });
 }
 
-function benefitSentence(before: Appraisal, after: Appraisal, { network }: PlanningProblem): string {
+/** A penalty that is avoided is told in MW, and never as money gained. */
+function benefitSentence(before: Appraisal, after: Appraisal): string {
   const cost = money(after.investment);
-  const servedMw = mostMw(before, 'shedMw') - mostMw(after, 'shedMw');
-  const [gain, load] = [money(after.welfare - before.welfare), inMw(servedMw)];
-  if (servedMw <= NOTICEABLE_MW)
-    return t('It costs {cost} k$ a year and raises welfare by {gain} k$.', { cost, gain });
-  return hasFreeEnergy(network)
-    ? t('It costs {cost} k$ a year and serves {load} of load that would otherwise be shed.', { cost, load })
-    : t('It costs {cost} k$ a year, raises welfare by {gain} k$ and sheds {load} less at the peak.', {
-        cost,
-        gain,
-        load,
-      });
+  if (!penaltyDiffers(before, after))
+    return t('It costs {cost} k$ a year and raises welfare by {gain} k$.', { cost, gain: money(after.welfare - before.welfare) });
+  const [servedMw, usedMw] = (['shedMw', 'spilledMw'] as const).map((lost) => mostMw(before, lost) - mostMw(after, lost));
+  if (servedMw > NOTICEABLE_MW)
+    return t('It costs {cost} k$ a year and serves {load} of load that would otherwise be shed{levels, plural, one {} other { at the peak}}.', { cost, load: inMw(servedMw), levels: after.levels.length });
+  return usedMw > NOTICEABLE_MW
+    ? t('It costs {cost} k$ a year and uses {output} of output that would otherwise be wasted.', { cost, output: inMw(usedMw) })
+    : t('It costs {cost} k$ a year, and over the year {less, select, true {less} other {more}} is shed or wasted.', { cost, less: after.penalty < before.penalty });
 }
 
 export function expansionSentence(expansion: Expansion, problem: PlanningProblem): string {
@@ -136,7 +143,7 @@ export function expansionSentence(expansion: Expansion, problem: PlanningProblem
     return sentences(nothingBuiltSentence(after, problem), troubleSentence(after));
   return sentences(
     t('The best plan found builds {items}.', { items: planInWords(problem, after.plan) }),
-    benefitSentence(expansion.before, after, problem),
+    benefitSentence(expansion.before, after),
     shiftersSentence(expansion),
     troubleSentence(after),
   );
@@ -144,16 +151,19 @@ export function expansionSentence(expansion: Expansion, problem: PlanningProblem
 
 export function searchingSentence({ stage, generation, bestCost }: SearchPoint): string {
   return t(
-    'Searching with {stage, select, lines {lines only} other {lines and shifters}}, generation {generation}. The best plan so far costs {cost} k$ a year in investment and lost welfare.',
+    'Searching with {stage, select, lines {lines only} other {lines and shifters}}, generation {generation}. The best plan so far scores {cost}: investment, lost welfare and any penalty for shedding.',
     { stage, generation, cost: money(bestCost) },
   );
 }
 
 export function planSentence(appraisal: Appraisal): string {
-  const { yearlyCost, investment, lostWelfare } = appraisal;
+  const { yearlyCost, investment, lostWelfare, congestionCost } = appraisal;
   return sentences(
     troubleSentence(appraisal),
-    t('The plan costs {cost} k$ a year: {investment} to build and {loss} in lost welfare.', {
+    isPenalised(appraisal) ? t(
+      'The plan costs {investment} k$ a year to build{loses, select, true {, and loses {loss} k$ of welfare on the load that it serves} other {}}.',
+      { investment: money(investment), loses: congestionCost >= NOTICEABLE_MONEY, loss: money(congestionCost) },
+    ) : t('The plan costs {cost} k$ a year: {investment} to build and {loss} in lost welfare.', {
       cost: money(yearlyCost),
       investment: money(investment),
       loss: money(lostWelfare),
@@ -164,6 +174,8 @@ export function planSentence(appraisal: Appraisal): string {
 export function contestSentence(mine: Appraisal, searched: Appraisal): string {
   const margin = marginOver(mine, searched);
   if (margin === 0) return t('You have matched the search.');
+  if (isPenalised(searched) || (margin < 0 && isPenalised(mine)))
+    return t('Counting the penalty for what is shed, {wins, select, true {you beat the search} other {the search’s plan is better}}.', { wins: margin < 0 });
   return margin < 0
     ? t('You beat the search by {margin} k$.', { margin: money(-margin) })
     : t('The search’s plan costs {cost} k$.', { cost: money(searched.yearlyCost) });

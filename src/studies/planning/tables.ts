@@ -1,4 +1,4 @@
-import { chosenPlan, type Appraisal, type Expansion } from '../../engine/planning/outcome';
+import { chosenPlan, isPenalised, type Appraisal, type Expansion } from '../../engine/planning/outcome';
 import { corridorInvestment, type PlanningProblem } from '../../engine/planning/problem';
 import type { Table } from '../../formats/table';
 import { lineName } from '../../text/grid-words';
@@ -9,15 +9,25 @@ export interface NamedAppraisal {
   appraisal: Appraisal;
 }
 
-const MEASURES = [
-  ['investment', t('Investment (k$/year)')],
-  ['welfare', t('Welfare (k$/year)')],
-  ['lostWelfare', t('Lost welfare (k$/year)')],
-  ['yearlyCost', t('Investment + lost welfare (k$/year)')],
-  ['congestionRent', t('Congestion rent (k$/year)')],
-  ['priceSpread', t('Spread of nodal prices ($/MWh)')],
-  ['shedMwh', t('Load shed (MWh/year)')],
-] as const;
+const JSON_MEASURES = ['investment', 'welfare', 'lostWelfare', 'yearlyCost', 'penalty', 'congestionCost', 'congestionRent', 'priceSpread', 'shedMwh'] as const;
+
+/** Null where it would be mostly the penalty for shedding, which is no sum of money. */
+export function unpenalised(appraisal: Appraisal, measure: 'welfare' | 'lostWelfare' | 'yearlyCost' | 'priceSpread'): number | null {
+  return isPenalised(appraisal) ? null : appraisal[measure];
+}
+
+type Row = [label: string, value: (appraisal: Appraisal) => number | null];
+
+const ROWS: Row[] = [
+  [t('Investment (k$/year)'), ({ investment }) => investment],
+  [t('Welfare (k$/year)'), (appraisal) => unpenalised(appraisal, 'welfare')],
+  [t('Lost welfare on the load served (k$/year)'), ({ congestionCost }) => congestionCost],
+  [t('Investment + lost welfare (k$/year)'), (appraisal) => unpenalised(appraisal, 'yearlyCost')],
+  [t('Congestion rent (k$/year)'), ({ congestionRent }) => congestionRent],
+  [t('Spread of nodal prices ($/MWh)'), (appraisal) => unpenalised(appraisal, 'priceSpread')],
+  [t('Load shed (MWh/year)'), ({ shedMwh }) => shedMwh],
+];
+const SCORE: Row = [t('The search’s score, with its penalty for shedding'), ({ yearlyCost }) => yearlyCost];
 
 interface BuiltItem {
   from: number;
@@ -65,17 +75,18 @@ export function comparedPlans(expansion: Expansion): NamedAppraisal[] {
 }
 
 export function comparisonTable(plans: NamedAppraisal[]): Table {
+  const rows = plans.some(({ appraisal }) => isPenalised(appraisal)) ? [...ROWS, SCORE] : ROWS;
   return {
     title: t('Before and after'),
     columns: [t('Measure'), ...plans.map(({ name }) => name)],
-    rows: MEASURES.map(([key, label]) => [label, ...plans.map(({ appraisal }) => appraisal[key])]),
+    rows: rows.map(([label, value]) => [label, ...plans.map(({ appraisal }) => value(appraisal))]),
   };
 }
 
 /** A plan as the command line's JSON gives it. */
 export function appraisalJson(problem: PlanningProblem, appraisal: Appraisal): Record<string, unknown> {
   return {
-    ...Object.fromEntries(MEASURES.map(([key]) => [key, appraisal[key]])),
+    ...Object.fromEntries(JSON_MEASURES.map((key) => [key, appraisal[key]])),
     built: builtItems(problem, appraisal),
     cutOffBuses: appraisal.cutOffBuses,
     levels: appraisal.levels.map(({ shedMw, nodalPrice }, at) => ({

@@ -68,7 +68,7 @@ describe('the proposal', () => {
     const { before, after, sentence } = await searched(state);
     expect(before.lostWelfare).toBeCloseTo(10 * 970, 3);
     expect([after.plan.circuits, after.yearlyCost]).toEqual([[1, 1], 2 * 150 * 0.1 * 100]);
-    expect(sentence).toContain('raises welfare by 9,700 k$ and sheds 10 MW less at the peak');
+    expect(sentence).toContain('serves 10 MW of load that would otherwise be shed at the peak');
     expect((await searched(state, { growth: 1 })).sentence).toBe(
       'There is no congestion at any load level, so nothing is worth building. The busiest line, 1–2, reaches 50% of its limit.',
     );

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
-import { chosenPlan, type Appraisal } from '../../../engine/planning/outcome';
+import { chosenPlan, mostMw, type Appraisal } from '../../../engine/planning/outcome';
 import { buildsNothing } from '../../../engine/planning/problem';
 import { formatNumber } from '../../../formats/numbers';
 import { expansionSentence, searchingSentence, troubleSentence } from '../../../studies/planning/sentences';
+import { unpenalised } from '../../../studies/planning/tables';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { useOnMyGrid } from '../../shared/screen-store';
@@ -65,8 +66,9 @@ export function costMeasures(appraisal: Appraisal | undefined): Measure[] {
   const yearly = { unit: t('k$/year'), decimals: 0 };
   return [
     { id: 'investment', label: t('Investment'), value: appraisal.investment, ...yearly },
-    { id: 'lost', label: t('Lost welfare'), value: appraisal.lostWelfare, ...yearly },
-    { id: 'cost', label: t('Both together'), value: appraisal.yearlyCost, ...yearly },
+    { id: 'lost', label: t('Lost welfare'), value: appraisal.congestionCost, ...yearly },
+    { id: 'cost', label: t('Both together'), value: unpenalised(appraisal, 'yearlyCost'), ...yearly },
+    { id: 'shed', label: t('Load shed'), value: mostMw(appraisal, 'shedMw'), unit: 'MW', decimals: 1 },
   ];
 }
 

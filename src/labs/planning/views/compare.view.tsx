@@ -1,5 +1,5 @@
-import type { Appraisal } from '../../../engine/planning/outcome';
-import { comparedPlans, comparisonTable } from '../../../studies/planning/tables';
+import { isPenalised, type Appraisal } from '../../../engine/planning/outcome';
+import { comparedPlans, comparisonTable, unpenalised } from '../../../studies/planning/tables';
 import { t } from '../../../text/t';
 import { foldedTable } from '../../shared/ResultTable';
 import type { Measure, View, ViewParts } from '../../shared/view';
@@ -11,11 +11,11 @@ function gainMeasures(before: Appraisal, after: Appraisal): Measure[] {
   const yearly = { unit: t('k$/year'), decimals: 0 };
   return [
     { id: 'investment', label: t('Investment'), value: after.investment, ...yearly },
-    { id: 'gain', label: t('Welfare gained'), value: after.welfare - before.welfare, ...yearly },
+    { id: 'gain', label: t('Welfare gained'), value: [before, after].some(isPenalised) ? null : after.welfare - before.welfare, ...yearly },
     {
       id: 'spread',
       label: t('Spread of prices after'),
-      value: after.priceSpread,
+      value: unpenalised(after, 'priceSpread'),
       unit: '$/MWh',
       decimals: 1,
     },

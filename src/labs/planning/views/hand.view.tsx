@@ -1,7 +1,8 @@
 import { Eraser, Lightbulb } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { chosenPlan, marginOver, type Appraisal } from '../../../engine/planning/outcome';
+import { chosenPlan, isPenalised, marginOver, mostMw, NOTICEABLE_MW, type Appraisal } from '../../../engine/planning/outcome';
 import { allowsShifters, buildsNothing, NOTHING_BUILT } from '../../../engine/planning/problem';
+import { formatNumber } from '../../../formats/numbers';
 import { contestSentence, money, planSentence, troubleSentence } from '../../../studies/planning/sentences';
 import { comparisonTable } from '../../../studies/planning/tables';
 import { sentences } from '../../../text/lists';
@@ -27,13 +28,22 @@ interface ScoreProps {
   searching: RunStatus;
 }
 
+/** A plan that sheds load is told by its MW, since its score is mostly a penalty. */
+function standing(appraisal?: Appraisal | null): { value: string; unit: string } {
+  if (!appraisal || !isPenalised(appraisal)) return { value: appraisal ? money(appraisal.yearlyCost) : '–', unit: t('k$/year') };
+  const shedMw = mostMw(appraisal, 'shedMw');
+  return shedMw > NOTICEABLE_MW
+    ? { value: formatNumber(shedMw, 1), unit: t('MW shed') }
+    : { value: formatNumber(mostMw(appraisal, 'spilledMw'), 1), unit: t('MW wasted') };
+}
+
 function Score({ mine, searched, searching }: ScoreProps): ReactElement {
   return (
     <div className="stack" data-control="plan">
       <Stats
         stats={[
-          { label: t('Your plan'), value: mine ? money(mine.yearlyCost) : '–', unit: t('k$/year') },
-          { label: t('To beat'), value: searched ? money(searched.yearlyCost) : '–', unit: t('k$/year') },
+          { label: t('Your plan'), ...standing(mine) },
+          { label: t('To beat'), ...standing(searched) },
         ]}
       />
       <RunControls run={searching} />
