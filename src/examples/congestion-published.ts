@@ -8,7 +8,13 @@ export type Totals = readonly [volume: number, welfare: number];
 export const PUBLISHED_OVERBID = { seller: 1, markup: 1.667 };
 
 /** The welfare lost to that overbid, by rule, in $/h. */
-export const PUBLISHED_OVERBID_LOSS: Partial<Record<number, number>> = { 1: 68.28, 3: 32.98, 4: 26.47, 5: 59.4, 9: 61.28 };
+export const PUBLISHED_OVERBID_LOSS: Partial<Record<number, number>> = {
+  1: 68.28,
+  3: 32.98,
+  4: 26.47,
+  5: 59.4,
+  9: 61.28,
+};
 
 export const PUBLISHED_BEFORE: Record<'honest' | 'overbid', Record<MarketDesign, Totals>> = {
   honest: { pool: [392.24, 518.21], mixed: [393.65, 512.94], bilateral: [393.65, 454.23] },

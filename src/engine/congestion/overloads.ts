@@ -23,7 +23,10 @@ export function overloadOf(flowMw: number, limitMw: number | null): number {
 export function pastAngleLimits({ branches, baseMva }: Network, flowMw: number[]): { branch: number }[] {
   return branches.flatMap((line, branch) => {
     const acrossDeg = flowMw[branch] / (baseMva * susceptancePu(line) * RADIANS_PER_DEGREE) + line.shiftDeg;
-    const beyondDeg = Math.max((line.minAngleDeg ?? -Infinity) - acrossDeg, acrossDeg - (line.maxAngleDeg ?? Infinity));
+    const beyondDeg = Math.max(
+      (line.minAngleDeg ?? -Infinity) - acrossDeg,
+      acrossDeg - (line.maxAngleDeg ?? Infinity),
+    );
     return line.inService && beyondDeg > 1e-3 ? [{ branch }] : [];
   });
 }

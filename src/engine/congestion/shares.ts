@@ -1,7 +1,13 @@
 import { sum } from 'd3-array';
 import type { CostSharing } from './cost-sharing';
 
-export const SHARING_METHODS = ['shadowPrice', 'marginal', 'incremental', 'average', 'aumannShapley'] as const;
+export const SHARING_METHODS = [
+  'shadowPrice',
+  'marginal',
+  'incremental',
+  'average',
+  'aumannShapley',
+] as const;
 
 export type SharingMethod = (typeof SHARING_METHODS)[number];
 

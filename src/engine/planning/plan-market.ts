@@ -94,7 +94,10 @@ export class PlanMarket {
   rentAt(optimum: Optimum): number {
     const { nodalPrice, flowMw } = this.market.read(optimum);
     const { branchFrom, branchTo } = this.market.grid.topology;
-    return sum(flowMw, (mw, at) => mw * ((nodalPrice[branchTo[at]] ?? 0) - (nodalPrice[branchFrom[at]] ?? 0)));
+    return sum(
+      flowMw,
+      (mw, at) => mw * ((nodalPrice[branchTo[at]] ?? 0) - (nodalPrice[branchFrom[at]] ?? 0)),
+    );
   }
 
   private reliefVariables(): number[] {

@@ -36,7 +36,10 @@ export function publishedRedispatch(
   const isChanged =
     (defaultZones && input.zones) || (stages[0].trades === 'cut' && input.leastChange !== 'scheduled');
   if (matches(input.overbid, PUBLISHED_OVERBID))
-    return { before: PUBLISHED_BEFORE.overbid[market], overbidLoss: isChanged ? undefined : PUBLISHED_OVERBID_LOSS[rule] };
+    return {
+      before: PUBLISHED_BEFORE.overbid[market],
+      overbidLoss: isChanged ? undefined : PUBLISHED_OVERBID_LOSS[rule],
+    };
   if (input.overbid.markup !== 0) return {};
   return {
     before: PUBLISHED_BEFORE.honest[market],

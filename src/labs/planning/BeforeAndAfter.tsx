@@ -42,15 +42,25 @@ const fromTo = (before: string, after: string): string => t('{before} to {after}
 
 export function Changes({ before, after }: Record<'before' | 'after', Appraisal>): ReactElement {
   const sheds = isPenalised(before) || isPenalised(after);
-  const [spreadBefore, spreadAfter] = [before, after].map((one) => formatNumber(unpenalised(one, 'priceSpread'), 1));
+  const [spreadBefore, spreadAfter] = [before, after].map((one) =>
+    formatNumber(unpenalised(one, 'priceSpread'), 1),
+  );
   return (
     <Panel title={t('What the plan changes')}>
       <Stats
         stats={[
           { label: t('Investment'), value: money(after.investment), unit: t('k$/year') },
           sheds
-            ? { label: t('Load shed'), value: fromTo(formatNumber(before.shedMwh / 1000, 1), formatNumber(after.shedMwh / 1000, 1)), unit: t('GWh/year') }
-            : { label: t('Welfare gained'), value: money(after.welfare - before.welfare), unit: t('k$/year') },
+            ? {
+                label: t('Load shed'),
+                value: fromTo(formatNumber(before.shedMwh / 1000, 1), formatNumber(after.shedMwh / 1000, 1)),
+                unit: t('GWh/year'),
+              }
+            : {
+                label: t('Welfare gained'),
+                value: money(after.welfare - before.welfare),
+                unit: t('k$/year'),
+              },
           {
             label: t('Congestion rent'),
             value: fromTo(money(before.congestionRent), money(after.congestionRent)),
@@ -84,8 +94,12 @@ export function PriceBars({
   }));
   const figure = {
     title: t('Nodal prices'),
-    caption: sentences(captionOf(problem), t('Load level: {level}.', { level: levelName(problem, level) }),
- plans.some(({ appraisal }) => isPenalised(appraisal)) && t('Where load is shed or output wasted, the penalty sets the price.')),
+    caption: sentences(
+      captionOf(problem),
+      t('Load level: {level}.', { level: levelName(problem, level) }),
+      plans.some(({ appraisal }) => isPenalised(appraisal)) &&
+        t('Where load is shed or output wasted, the penalty sets the price.'),
+    ),
     wide: true,
     y: { label: t('Price ($/MWh)') },
   };

@@ -56,10 +56,13 @@ export function Convergence({
     <PlotFigure
       title={t('The search')}
       caption={sentences(
-        t('Investment, lost welfare and a penalty for any load shed; {population} plans a generation, seed {seed}.', {
-          population,
-          seed,
-        }),
+        t(
+          'Investment, lost welfare and a penalty for any load shed; {population} plans a generation, seed {seed}.',
+          {
+            population,
+            seed,
+          },
+        ),
         captionOf(input),
       )}
       height={150}

@@ -25,14 +25,24 @@ function report(result: CostSharing, input: CostSharingInput): Report {
       marginal,
       incremental,
       average,
-      scaled: { byShadowPrice: scaled[0][at], marginal: scaled[1][at], incremental: scaled[2][at], average: scaled[3][at] },
+      scaled: {
+        byShadowPrice: scaled[0][at],
+        marginal: scaled[1][at],
+        incremental: scaled[2][at],
+        average: scaled[3][at],
+      },
     }),
   );
   const sums = SHARING_METHODS.map((key) => sumBy(result, key));
   const tables = [
     {
       title: t('Cost of each line ({unit})', { unit: costUnitName(unit) }),
-      columns: [t('Line'), t('Overload (MW)'), ...SHARING_METHODS.map(sharingMethodName), t('Mean, residue spread')],
+      columns: [
+        t('Line'),
+        t('Overload (MW)'),
+        ...SHARING_METHODS.map(sharingMethodName),
+        t('Mean, residue spread'),
+      ],
       rows: [
         ...lines.map((line) => [
           lineName(line),
@@ -63,7 +73,13 @@ function report(result: CostSharing, input: CostSharingInput): Report {
       residue,
       tradingGain,
       lines,
-      sums: { byShadowPrice: sums[0], marginal: sums[1], incremental: sums[2], average: sums[3], cost: sums[4] },
+      sums: {
+        byShadowPrice: sums[0],
+        marginal: sums[1],
+        incremental: sums[2],
+        average: sums[3],
+        cost: sums[4],
+      },
       averageResidue: residueOf(result, 'average'),
       payers: payers.map(({ payer, cost }) => ({ name: payerName(payer), cost })),
     },

@@ -46,10 +46,13 @@ function angleSentence(network: Network, { flowMw }: ValuedSchedule): string | f
   const past = pastAngleLimits(network, flowMw);
   return (
     past.length > 0 &&
-    t('Angle limits are not held here, and {lines} {count, plural, one {is past its own} other {are past their own}}.', {
-      lines: named(network, past),
-      count: past.length,
-    })
+    t(
+      'Angle limits are not held here, and {lines} {count, plural, one {is past its own} other {are past their own}}.',
+      {
+        lines: named(network, past),
+        count: past.length,
+      },
+    )
   );
 }
 
@@ -63,7 +66,10 @@ function riseSentence(before: ValuedSchedule, after: ValuedSchedule): string {
 export function redispatchSentence(result: Redispatch, input: RedispatchInput): string {
   if (result.status === 'infeasible') return stuckSentence(result, input);
   if (result.status === 'uncongested')
-    return sentences(t('No line is overloaded, so the schedule stands and congestion costs nothing.'), angleSentence(input.network, result.after));
+    return sentences(
+      t('No line is overloaded, so the schedule stands and congestion costs nothing.'),
+      angleSentence(input.network, result.after),
+    );
   const { before, after, overloads } = result;
   const loss = before.welfare - after.welfare;
   return sentences(

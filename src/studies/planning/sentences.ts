@@ -95,13 +95,18 @@ function noCongestionSentence(network: Network, appraisal: Appraisal): string {
       );
 }
 
-function nothingBuiltSentence(appraisal: Appraisal, { corridors, network, sheddingPrice }: PlanningProblem): string {
+function nothingBuiltSentence(
+  appraisal: Appraisal,
+  { corridors, network, sheddingPrice }: PlanningProblem,
+): string {
   const { lostWelfare } = appraisal;
   if (lostWelfare < NOTICEABLE_MONEY) return noCongestionSentence(network, appraisal);
   if (isPenalised(appraisal))
     return corridors.length === 0
       ? t('There are no candidates to build.')
-      : t('At a penalty of {price} for what is shed, the search found nothing worth building.', { price: inPrice(sheddingPrice) });
+      : t('At a penalty of {price} for what is shed, the search found nothing worth building.', {
+          price: inPrice(sheddingPrice),
+        });
   const loss = money(lostWelfare);
   return corridors.length === 0
     ? t('The network loses {loss} k$ a year of welfare, but there are no candidates to build.', { loss })
@@ -121,20 +126,36 @@ function shiftersSentence({ linesOnly, withShifters }: Expansion): string {
     ? t('That is {gain} k$ better than lines alone.', {
         gain: money(linesOnly.yearlyCost - withShifters.yearlyCost),
       })
-    : t('That scores better than lines alone, which shed {more, select, true {more} other {less}}.', { more: linesOnly.penalty > withShifters.penalty });
+    : t('That scores better than lines alone, which shed {more, select, true {more} other {less}}.', {
+        more: linesOnly.penalty > withShifters.penalty,
+      });
 }
 
 /** A penalty that is avoided is told in MW, and never as money gained. */
 function benefitSentence(before: Appraisal, after: Appraisal): string {
   const cost = money(after.investment);
   if (!penaltyDiffers(before, after))
-    return t('It costs {cost} k$ a year and raises welfare by {gain} k$.', { cost, gain: money(after.welfare - before.welfare) });
-  const [servedMw, usedMw] = (['shedMw', 'spilledMw'] as const).map((lost) => mostMw(before, lost) - mostMw(after, lost));
+    return t('It costs {cost} k$ a year and raises welfare by {gain} k$.', {
+      cost,
+      gain: money(after.welfare - before.welfare),
+    });
+  const [servedMw, usedMw] = (['shedMw', 'spilledMw'] as const).map(
+    (lost) => mostMw(before, lost) - mostMw(after, lost),
+  );
   if (servedMw > NOTICEABLE_MW)
-    return t('It costs {cost} k$ a year and serves {load} of load that would otherwise be shed{levels, plural, one {} other { at the peak}}.', { cost, load: inMw(servedMw), levels: after.levels.length });
+    return t(
+      'It costs {cost} k$ a year and serves {load} of load that would otherwise be shed{levels, plural, one {} other { at the peak}}.',
+      { cost, load: inMw(servedMw), levels: after.levels.length },
+    );
   return usedMw > NOTICEABLE_MW
-    ? t('It costs {cost} k$ a year and uses {output} of output that would otherwise be wasted.', { cost, output: inMw(usedMw) })
-    : t('It costs {cost} k$ a year, and over the year {less, select, true {less} other {more}} is shed or wasted.', { cost, less: after.penalty < before.penalty });
+    ? t('It costs {cost} k$ a year and uses {output} of output that would otherwise be wasted.', {
+        cost,
+        output: inMw(usedMw),
+      })
+    : t(
+        'It costs {cost} k$ a year, and over the year {less, select, true {less} other {more}} is shed or wasted.',
+        { cost, less: after.penalty < before.penalty },
+      );
 }
 
 export function expansionSentence(expansion: Expansion, problem: PlanningProblem): string {
@@ -160,14 +181,20 @@ export function planSentence(appraisal: Appraisal): string {
   const { yearlyCost, investment, lostWelfare, congestionCost } = appraisal;
   return sentences(
     troubleSentence(appraisal),
-    isPenalised(appraisal) ? t(
-      'The plan costs {investment} k$ a year to build{loses, select, true {, and loses {loss} k$ of welfare on the load that it serves} other {}}.',
-      { investment: money(investment), loses: congestionCost >= NOTICEABLE_MONEY, loss: money(congestionCost) },
-    ) : t('The plan costs {cost} k$ a year: {investment} to build and {loss} in lost welfare.', {
-      cost: money(yearlyCost),
-      investment: money(investment),
-      loss: money(lostWelfare),
-    }),
+    isPenalised(appraisal)
+      ? t(
+          'The plan costs {investment} k$ a year to build{loses, select, true {, and loses {loss} k$ of welfare on the load that it serves} other {}}.',
+          {
+            investment: money(investment),
+            loses: congestionCost >= NOTICEABLE_MONEY,
+            loss: money(congestionCost),
+          },
+        )
+      : t('The plan costs {cost} k$ a year: {investment} to build and {loss} in lost welfare.', {
+          cost: money(yearlyCost),
+          investment: money(investment),
+          loss: money(lostWelfare),
+        }),
   );
 }
 
@@ -175,7 +202,10 @@ export function contestSentence(mine: Appraisal, searched: Appraisal): string {
   const margin = marginOver(mine, searched);
   if (margin === 0) return t('You have matched the search.');
   if (isPenalised(searched) || (margin < 0 && isPenalised(mine)))
-    return t('Counting the penalty for what is shed, {wins, select, true {you beat the search} other {the search’s plan is better}}.', { wins: margin < 0 });
+    return t(
+      'Counting the penalty for what is shed, {wins, select, true {you beat the search} other {the search’s plan is better}}.',
+      { wins: margin < 0 },
+    );
   return margin < 0
     ? t('You beat the search by {margin} k$.', { margin: money(-margin) })
     : t('The search’s plan costs {cost} k$.', { cost: money(searched.yearlyCost) });

@@ -9,10 +9,23 @@ export interface NamedAppraisal {
   appraisal: Appraisal;
 }
 
-const JSON_MEASURES = ['investment', 'welfare', 'lostWelfare', 'yearlyCost', 'penalty', 'congestionCost', 'congestionRent', 'priceSpread', 'shedMwh'] as const;
+const JSON_MEASURES = [
+  'investment',
+  'welfare',
+  'lostWelfare',
+  'yearlyCost',
+  'penalty',
+  'congestionCost',
+  'congestionRent',
+  'priceSpread',
+  'shedMwh',
+] as const;
 
 /** Null where it would be mostly the penalty for shedding, which is no sum of money. */
-export function unpenalised(appraisal: Appraisal, measure: 'welfare' | 'lostWelfare' | 'yearlyCost' | 'priceSpread'): number | null {
+export function unpenalised(
+  appraisal: Appraisal,
+  measure: 'welfare' | 'lostWelfare' | 'yearlyCost' | 'priceSpread',
+): number | null {
   return isPenalised(appraisal) ? null : appraisal[measure];
 }
 

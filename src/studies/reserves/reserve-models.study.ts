@@ -1,3 +1,4 @@
+import { billOf } from '../../engine/market/reserves/bill';
 import { clearDay } from '../../engine/market/reserves/clear-day';
 import { fourModels, priceSummaries, type ComparedModel } from '../../engine/market/reserves/models';
 import { loadSolver } from '../../engine/numerics/solver';
@@ -25,6 +26,8 @@ const reserveModels = defineStudy({
         ...limits,
         status: day.status,
         cost: day.status === 'optimal' ? day.cost : null,
+        costParts: day.status === 'optimal' ? billOf(day, input).cost : null,
+        consumersPay: day.status === 'optimal' ? billOf(day, input).consumersPay : null,
         prices: priceSummaries(day),
       })),
     },

@@ -1,3 +1,4 @@
+import { billOf } from '../../engine/market/reserves/bill';
 import { clearDay } from '../../engine/market/reserves/clear-day';
 import { byProduct, dearestOffer, PRODUCTS, type ReserveMarket } from '../../engine/market/reserves/market';
 import type { ClearedDay, InfeasibleDay } from '../../engine/market/reserves/outcome';
@@ -7,7 +8,7 @@ import { defineStudy, type Report } from '../study';
 import { reservesInput } from './inputs';
 import { unitName } from './names';
 import { resultSentence } from './sentences';
-import { movesTable, pricesTable, scheduleTable } from './tables';
+import { billTable, movesTable, pricesTable, scheduleTable } from './tables';
 
 function clearedReport(day: ClearedDay, market: ReserveMarket): Omit<Report, 'summary'> {
   const { status, cost, prices, scheduleMw, explanation } = day;
@@ -22,10 +23,13 @@ function clearedReport(day: ClearedDay, market: ReserveMarket): Omit<Report, 'su
     };
   });
   const moves = explanation?.moves.map((move) => ({ ...move, unit: unitName(units, move.unit) }));
+  const bill = billOf(day, market);
   return {
     json: {
       status,
       cost,
+      costParts: bill.cost,
+      consumersPay: bill.consumersPay,
       units: units.map((_, at) => unitName(units, at)),
       dearestOffers: byProduct((product) => dearestOffer(units, product) ?? null),
       hours,
@@ -33,6 +37,7 @@ function clearedReport(day: ClearedDay, market: ReserveMarket): Omit<Report, 'su
     },
     tables: [
       pricesTable(day, market),
+      billTable(day, market),
       explanation ? movesTable(explanation.moves, market) : scheduleTable(scheduleMw, market, ['energy']),
     ],
   };
@@ -41,7 +46,7 @@ function clearedReport(day: ClearedDay, market: ReserveMarket): Omit<Report, 'su
 function infeasibleReport({ status, shortages }: InfeasibleDay): Omit<Report, 'summary'> {
   return {
     failed: true,
-    json: { status, cost: null, hours: [], shortages },
+    json: { status, cost: null, costParts: null, consumersPay: null, hours: [], shortages },
     tables: [
       {
         columns: [t('Hour'), t('Product'), t('Short (MW)')],

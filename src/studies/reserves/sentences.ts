@@ -1,8 +1,10 @@
 import { maxIndex, sum } from 'd3-array';
+import { billOf } from '../../engine/market/reserves/bill';
 import {
   capacityMw,
   dearestOffer,
   holdableMw,
+  offeredCost,
   PRODUCTS,
   requiredMw,
   tradedProducts,
@@ -93,8 +95,23 @@ function shortageSentence(shortages: Shortage[], market: ReserveMarket): string 
   );
 }
 
-function clearedSentence({ cost, prices }: ClearedDay, market: ReserveMarket): string {
-  const total = t('The day costs {cost} $.', { cost: formatNumber(cost, 0) });
+/** Whether a unit that offers reserve earns a margin on its last MW of energy in this hour. */
+function forgoesEnergy({ scheduleMw, prices }: ClearedDay, { units }: ReserveMarket, at: number): boolean {
+  const stepMw = 1e-3;
+  return units.some((unit, position) => {
+    const outputMw = scheduleMw.energy[position][at];
+    const [below, here] = [outputMw - stepMw, outputMw].map((mw) => offeredCost(unit, 'energy', mw));
+    return unit.reserve.mw > 0 && (here - below) / stepMw < (prices.energy[at] ?? Infinity) - HALF_A_CENT;
+  });
+}
+
+function clearedSentence(day: ClearedDay, market: ReserveMarket): string {
+  const { cost, prices } = day;
+  const paid = billOf(day, market).consumersPay.total;
+  const total = t(
+    'The day costs {cost} ${isPriced, select, true {, and consumers pay {paid} $ at the clearing prices} other {}}.',
+    { cost: formatNumber(cost, 0), isPriced: paid !== null, paid: formatNumber(paid, 0) },
+  );
   const peak = maxIndex(prices.reserve);
   const dearest = dearestOffer(market.units, 'reserve');
   if (peak < 0 || dearest === undefined)
@@ -105,8 +122,8 @@ function clearedSentence({ cost, prices }: ClearedDay, market: ReserveMarket): s
     total,
     price > dearest + HALF_A_CENT
       ? t(
-          'Reserve peaks at {price} $/MWh in hour {hour}, above its dearest offer of {offer}, because a unit gives up energy sales to hold it.',
-          values,
+          'Reserve peaks at {price} $/MWh in hour {hour}, above its dearest offer of {offer}, because a unit gives up {energy, select, true {energy} other {other}} sales to hold it.',
+          { ...values, energy: forgoesEnergy(day, market, peak) },
         )
       : t(
           'Reserve peaks at {price} $/MWh in hour {hour}, no more than its dearest offer of {offer}.',

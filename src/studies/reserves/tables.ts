@@ -1,3 +1,4 @@
+import { billOf } from '../../engine/market/reserves/bill';
 import {
   tradedProducts,
   type Product,
@@ -16,6 +17,22 @@ export function pricesTable({ prices }: ClearedDay, market: ReserveMarket): Tabl
     title: t('Clearing prices'),
     columns: [t('Hour'), t('Load (MW)'), ...products.map((product) => `${PRODUCT_TITLES[product]} ($/MWh)`)],
     rows: market.loadMw.map((mw, at) => [at + 1, mw, ...products.map((product) => prices[product][at])]),
+  };
+}
+
+export function billTable(day: ClearedDay, market: ReserveMarket): Table {
+  const { cost, consumersPay } = billOf(day, market);
+  return {
+    title: t('What it costs, and what consumers pay'),
+    columns: [t('Product'), t('Accepted offers ($)'), t('Paid at clearing prices ($)')],
+    rows: [
+      ...tradedProducts(market).map((product) => [
+        PRODUCT_TITLES[product],
+        cost[product],
+        consumersPay[product],
+      ]),
+      [t('Total'), day.cost, consumersPay.total],
+    ],
   };
 }
 
@@ -58,12 +75,18 @@ export function movesTable(moves: Move[], { units }: ReserveMarket): Table {
 /** One column a model. A model that cannot clear has empty cells. */
 export function modelsTable(compared: ComparedModel[], market: ReserveMarket): Table {
   const summaries = compared.map(({ day }) => priceSummaries(day));
+  const bills = compared.map(({ day }) => (day.status === 'optimal' ? billOf(day, market) : null));
   return {
     title: t('The four models'),
     columns: [t('Measure'), ...compared.map(({ id }) => modelTitle(id))],
     rows: [
       [t('Cost of the day ($)'), ...compared.map(({ day }) => (day.status === 'optimal' ? day.cost : null))],
+      [t('Consumers pay ($)'), ...bills.map((bill) => bill?.consumersPay.total ?? null)],
       ...tradedProducts(market).flatMap((product) => [
+        [
+          t('{product} cost ($)', { product: PRODUCT_TITLES[product] }),
+          ...bills.map((bill) => bill?.cost[product] ?? null),
+        ],
         [
           t('{product} price, mean ($/MWh)', { product: PRODUCT_TITLES[product] }),
           ...summaries.map((one) => one[product].mean),

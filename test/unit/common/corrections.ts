@@ -3,5 +3,9 @@
  * answer differs, and why. Another test must pin the right value.
  */
 export const CORRECTIONS: { sample: string; path: string; why: string }[] = [
-  { sample: 'v1/planning.json', path: 'before.congestionRent', why: 'It was the penalty for shed load, on a grid whose energy is free.' },
+  {
+    sample: 'v1/planning.json',
+    path: 'before.congestionRent',
+    why: 'It was the penalty for shed load, on a grid whose energy is free.',
+  },
 ];

@@ -10,8 +10,15 @@ import { randomGrid } from '../../support/random-grids';
 const json = async (...args) => (await commandLine(...args, '--json')).json();
 
 test('the welfare lost to the published overbid is within 0.6 $/h of each published figure', async () => {
-  const { rules } = await json('redispatch-rules', 'ieee14-pool', '--set', `overbid.markup=${PUBLISHED_OVERBID.markup}`);
-  const gaps = Object.entries(PUBLISHED_OVERBID_LOSS).map(([rule, loss]) => Math.abs(rules[rule - 1].overbidLoss - loss));
+  const { rules } = await json(
+    'redispatch-rules',
+    'ieee14-pool',
+    '--set',
+    `overbid.markup=${PUBLISHED_OVERBID.markup}`,
+  );
+  const gaps = Object.entries(PUBLISHED_OVERBID_LOSS).map(([rule, loss]) =>
+    Math.abs(rules[rule - 1].overbidLoss - loss),
+  );
   expect(gaps).toHaveLength(5);
   expect(Math.max(...gaps)).toBeLessThan(0.6);
 });
@@ -21,7 +28,10 @@ test('the mean of marginal and incremental costs leaves a residue, which is spre
   expect(averageResidue).toBeCloseTo(38.851 - (68.036 + 11.744) / 2, 2);
   for (const { marginal, incremental, average, overload, scaled } of lines) {
     expect(average).toBeCloseTo((marginal + incremental) / 2, 9);
-    expect((scaled.average - average) / overload).toBeCloseTo(averageResidue / sum(lines, (line) => line.overload), 9);
+    expect((scaled.average - average) / overload).toBeCloseTo(
+      averageResidue / sum(lines, (line) => line.overload),
+      9,
+    );
   }
   expect(sum(lines, ({ scaled }) => scaled.average)).toBeCloseTo(total, 9);
 });

@@ -20,7 +20,11 @@ test('the penalty for Garver’s 370 MW is told as neither cost nor rent', async
 test('on random grids no sum of money that is told depends on the size of the penalty', async () => {
   let shedding = 0;
   for (const seed of range(40)) {
-    const problem = { network: randomGrid(seed), corridors: [], levels: [{ name: '', hours: 1000, loadFactor: 1.6 }] };
+    const problem = {
+      network: randomGrid(seed),
+      corridors: [],
+      levels: [{ name: '', hours: 1000, loadFactor: 1.6 }],
+    };
     const [low, high] = await Promise.all(
       [1e4, 1e5].map(async (sheddingPrice) => (await runHere('plan', { ...problem, sheddingPrice })).after),
     );

@@ -45,7 +45,9 @@ export function MethodsFigure({ scaled, ...shown }: SharingShown & { scaled: boo
     <MethodBars
       caption={sentences(
         ruleCaption(input),
-        scaled ? t('Each method is scaled to the total, but the mean’s residue is spread by overload.') : t('No method is scaled.'),
+        scaled
+          ? t('Each method is scaled to the total, but the mean’s residue is spread by overload.')
+          : t('No method is scaled.'),
       )}
       total={result.total}
       unit={costUnitName(result.unit)}

@@ -18,8 +18,16 @@ type Row = RuleMeasures & { published: ReturnType<typeof publishedRedispatch> };
 const paired = (totals: readonly (number | null)[] | undefined): string | undefined =>
   totals?.map((value) => formatNumber(value)).join(' / ');
 
-const OVERBID_LOSS: Column<Row> = { label: t('Lost to overbid'), unit: '$/h', value: (row) => row.overbidLoss };
-const PUBLISHED_LOSS: Column<Row> = { label: t('Published loss'), unit: '$/h', value: (row) => row.published.overbidLoss };
+const OVERBID_LOSS: Column<Row> = {
+  label: t('Lost to overbid'),
+  unit: '$/h',
+  value: (row) => row.overbidLoss,
+};
+const PUBLISHED_LOSS: Column<Row> = {
+  label: t('Published loss'),
+  unit: '$/h',
+  value: (row) => row.published.overbidLoss,
+};
 
 export function RulesTable({
   rules,
@@ -61,7 +69,9 @@ export function RulesTable({
       )}
       {isExampleMarket(input) && !rows.some(({ published }) => published.overbidLoss) && (
         <div className="row">
-          <Button onClick={() => store.set({ overbid: PUBLISHED_OVERBID })}>{t('Try the published overbid')}</Button>
+          <Button onClick={() => store.set({ overbid: PUBLISHED_OVERBID })}>
+            {t('Try the published overbid')}
+          </Button>
         </div>
       )}
     </>

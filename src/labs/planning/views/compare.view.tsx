@@ -11,7 +11,12 @@ function gainMeasures(before: Appraisal, after: Appraisal): Measure[] {
   const yearly = { unit: t('k$/year'), decimals: 0 };
   return [
     { id: 'investment', label: t('Investment'), value: after.investment, ...yearly },
-    { id: 'gain', label: t('Welfare gained'), value: [before, after].some(isPenalised) ? null : after.welfare - before.welfare, ...yearly },
+    {
+      id: 'gain',
+      label: t('Welfare gained'),
+      value: [before, after].some(isPenalised) ? null : after.welfare - before.welfare,
+      ...yearly,
+    },
     {
       id: 'spread',
       label: t('Spread of prices after'),

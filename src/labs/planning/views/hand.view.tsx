@@ -1,6 +1,13 @@
 import { Eraser, Lightbulb } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { chosenPlan, isPenalised, marginOver, mostMw, NOTICEABLE_MW, type Appraisal } from '../../../engine/planning/outcome';
+import {
+  chosenPlan,
+  isPenalised,
+  marginOver,
+  mostMw,
+  NOTICEABLE_MW,
+  type Appraisal,
+} from '../../../engine/planning/outcome';
 import { allowsShifters, buildsNothing, NOTHING_BUILT } from '../../../engine/planning/problem';
 import { formatNumber } from '../../../formats/numbers';
 import { contestSentence, money, planSentence, troubleSentence } from '../../../studies/planning/sentences';
@@ -30,7 +37,8 @@ interface ScoreProps {
 
 /** A plan that sheds load is told by its MW, since its score is mostly a penalty. */
 function standing(appraisal?: Appraisal | null): { value: string; unit: string } {
-  if (!appraisal || !isPenalised(appraisal)) return { value: appraisal ? money(appraisal.yearlyCost) : '–', unit: t('k$/year') };
+  if (!appraisal || !isPenalised(appraisal))
+    return { value: appraisal ? money(appraisal.yearlyCost) : '–', unit: t('k$/year') };
   const shedMw = mostMw(appraisal, 'shedMw');
   return shedMw > NOTICEABLE_MW
     ? { value: formatNumber(shedMw, 1), unit: t('MW shed') }

@@ -1,7 +1,9 @@
 import { max, mean } from 'd3-array';
-import type { Day } from '../../../engine/market/reserves/outcome';
+import { billOf } from '../../../engine/market/reserves/bill';
 import { resultSentence } from '../../../studies/reserves/sentences';
+import { billTable } from '../../../studies/reserves/tables';
 import { t } from '../../../text/t';
+import { foldedTable } from '../../shared/ResultTable';
 import type { Folded, Measure, ViewParts } from '../../shared/view';
 import { Controls } from '../Controls';
 import { EnergyOffers, LoadTable, StandbyOffers } from '../Editors';
@@ -20,11 +22,19 @@ export const marketParts = (): Pick<ViewParts, 'controls' | 'settings' | 'detail
   equations: EQUATIONS,
 });
 
-function dayMeasures(day: Day | undefined): Measure[] {
-  if (day?.status !== 'optimal') return [];
+function dayMeasures(cleared: DayRun['cleared']): Measure[] {
+  if (cleared?.day.status !== 'optimal') return [];
+  const { day, market } = cleared;
   const { energy, reserve } = day.prices;
   return [
     { id: 'cost', label: t('Cost of the day'), value: day.cost, unit: '$', decimals: 0 },
+    {
+      id: 'paid',
+      label: t('Consumers pay'),
+      value: billOf(day, market).consumersPay.total,
+      unit: '$',
+      decimals: 0,
+    },
     { id: 'energy', label: t('Mean energy price'), value: mean(energy) ?? null, unit: '$/MWh' },
     {
       id: 'reserve',
@@ -42,6 +52,10 @@ export function dayParts({ run, cleared }: DayRun): Omit<ViewParts, 'figure'> {
     run,
     sentence: cleared && resultSentence(cleared.day, cleared.market),
     tone: cleared?.day.status === 'infeasible' ? 'problem' : 'info',
-    measures: () => dayMeasures(cleared?.day),
+    measures: () => dayMeasures(cleared),
+    details: [
+      cleared?.day.status === 'optimal' && foldedTable('bill', billTable(cleared.day, cleared.market)),
+      ...OFFERS,
+    ],
   };
 }
