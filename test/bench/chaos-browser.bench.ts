@@ -1,92 +1,29 @@
 import { gzipSync } from 'node:zlib';
 import { median, quantile } from 'd3-array';
+import { atRest, clearLog, drag, gathered, waits, watchPage } from './dragging';
 import { inBrowser } from './in-browser';
 import { report } from './measure';
 
-const DRAG_MS = 5000;
-const FRAME_MS = 1000 / 60;
+const SLOWDOWN = 4;
+const DRAGS = [
+  {
+    name: 'speed slider',
+    label: 'Adjustment speed',
+    over: [0.1, 0.93],
+    kind: 'portrait',
+    firm: 1,
+    atMost: 25,
+  },
+  { name: 'rival’s speed', label: 'Rival’s speed', over: [0.1, 0.5], kind: 'diagram', firm: 0, atMost: 35 },
+];
 
-/**
- * Runs in the page. Logs each input, each long task, each repaint of a canvas and each redraw of the phase portrait.
- * A picture counts as shown once the frame that holds it has been rendered.
- */
-function watchPage() {
-  const log = (window.benchLog = { inputs: [], pictures: [], tasks: [], releasedAt: 0 });
-  const afterFrame = (entry) =>
-    requestAnimationFrame(() => {
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => log.pictures.push({ ...entry, shownAt: performance.now() });
-      port2.postMessage(null);
-    });
-  let movedAt = 0;
-  addEventListener('pointermove', (event) => (movedAt = event.timeStamp), true);
-  addEventListener(
-    'input',
-    ({ target }) => log.inputs.push({ at: movedAt, value: Number(target.value) }),
-    true,
-  );
-  addEventListener('pointerup', (event) => (log.releasedAt = event.timeStamp), true);
-  new PerformanceObserver((list) =>
-    log.tasks.push(...list.getEntries().map(({ duration }) => duration)),
-  ).observe({ type: 'longtask' });
-
-  const { putImageData } = CanvasRenderingContext2D.prototype;
-  CanvasRenderingContext2D.prototype.putImageData = function (image, ...rest) {
-    putImageData.call(this, image, ...rest);
-    afterFrame({ kind: 'canvas', columns: image.width, rows: image.height });
-  };
-  // A figure's drawing names the speeds that it is of, so a stale picture is never taken for a fresh one.
-  new MutationObserver((changes) => {
-    for (const { target } of changes)
-      afterFrame({ kind: target.dataset.drawing, speeds: target.dataset.speeds.split(' ').map(Number) });
-  }).observe(document, { subtree: true, attributeFilter: ['data-speeds'] });
-}
-
-const atRest = async (page) => {
-  await page.waitForTimeout(400);
-  await page.waitForSelector('html:not([data-running])');
-};
-const clearLog = (page) =>
-  page.evaluate(() => ['inputs', 'pictures', 'tasks'].forEach((list) => (window.benchLog[list] = [])));
-
-/** Drags to and fro at sixty moves a second without waiting for the page, as a hand does, and lets go in mid-sweep. */
-async function drag(page, label, [from, to]) {
-  const { x, y, width, height } = await page.getByRole('slider', { name: label }).first().boundingBox();
-  const placeAt = (elapsed) => x + width * (from + (to - from) * (1 - Math.abs(1 - ((elapsed / 1100) % 2))));
-  await page.mouse.move(placeAt(0), y + height / 2);
-  await page.mouse.down();
-  await atRest(page);
-  await clearLog(page);
-  // Playwright's own mouse runs scripts in the page around every move, to detect drag-and-drop.
-  const devtools = await page.context().newCDPSession(page);
-  const held = { type: 'mouseMoved', button: 'left', buttons: 1, y: y + height / 2 };
-  const moves = [];
-  for (const start = performance.now(); performance.now() - start < DRAG_MS;) {
-    moves.push(devtools.send('Input.dispatchMouseEvent', { ...held, x: placeAt(performance.now() - start) }));
-    await new Promise((resolve) => setTimeout(resolve, FRAME_MS));
-  }
-  const release = { ...held, type: 'mouseReleased', buttons: 0, clickCount: 1, x: placeAt(DRAG_MS) };
-  await Promise.all([...moves, devtools.send('Input.dispatchMouseEvent', release)]);
-  await atRest(page);
-  return page.evaluate(() => window.benchLog);
-}
-
-/** For each input, the wait until a picture of it, or of a later input, is on the screen. */
-function waits({ inputs, pictures }, kind, firm) {
-  const shown = pictures
-    .filter((picture) => picture.kind === kind)
-    .map(({ shownAt, speeds }) => ({
-      shownAt,
-      of: inputs.findLastIndex(({ at, value }) => at < shownAt && value === speeds[firm]),
-    }));
-  return inputs.map(({ at }, order) => (shown.find(({ of }) => of >= order)?.shownAt ?? Infinity) - at);
-}
-
-function reportDrag(name, log, kind, firm) {
+async function reportDrag(page, { name, label, over, kind, firm, atMost }) {
+  const log = await drag(page, label, over);
   const times = waits(log, kind, firm);
   report(`${name}: median of ${times.length} inputs to repainted ${kind}`, median(times), 'ms');
-  report(`${name}: 95th percentile`, quantile(times, 0.95), 'ms', { atMost: 50 });
+  report(`${name}: 95th percentile`, quantile(times, 0.95), 'ms', { atMost });
   report(`${name}: main-thread tasks over 50 ms`, log.tasks.length, '', { atMost: 0 });
+  return log;
 }
 
 async function reportMap(page, visit) {
@@ -131,9 +68,8 @@ await inBrowser(async (page, address) => {
   await reportMap(page, 'first click after loading');
   await reportMap(page, 'second visit');
 
-  reportDrag('speed slider', await drag(page, 'Adjustment speed', [0.1, 0.93]), 'portrait', 1);
-  const log = await drag(page, 'Rival’s speed', [0.1, 0.5]);
-  reportDrag('rival’s speed', log, 'diagram', 0);
+  await reportDrag(page, DRAGS[0]);
+  const log = await reportDrag(page, DRAGS[1]);
   const refined = log.pictures.findLast(({ columns }) => columns >= 2000);
   report(
     'refined diagram (2,000 columns of 1,000 + 1,000) after letting go',
@@ -141,4 +77,9 @@ await inBrowser(async (page, address) => {
     'ms',
     { atMost: 150 },
   );
+
+  await gathered(page);
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
+  for (const one of DRAGS) await reportDrag(page, { ...one, name: `${one.name}, slowed`, atMost: 70 });
 });
