@@ -1,0 +1,9 @@
+import { threeTechnologies } from '../../src/examples/capacity.examples';
+import { runHere } from '../../src/studies/run-here';
+import { medianMs, report } from './measure';
+
+const timeOf = (fields) =>
+  medianMs(() => runHere('capacity-mix', { ...threeTechnologies, ...fields }), { runs: 25, warmUps: 10 });
+
+report('Capacity mix with wind and solar', await timeOf({ windMw: 600, solarMw: 400 }), 'ms', { atMost: 16 });
+report('  baseline: with neither', await timeOf({}), 'ms');
