@@ -1,6 +1,8 @@
+import { range } from 'd3-array';
 import type { SweepAxis } from '../engine/dynamics/axes';
 import { PLAIN_FIRM, type CournotMarket } from '../engine/dynamics/market';
 import { newBranch, newBus } from '../engine/grid/elements';
+import type { Choices } from '../studies/chaos/usual-choices';
 import { t } from '../text/t';
 import type { Example } from './catalog';
 
@@ -73,6 +75,42 @@ export const fiveBus = {
   sweep: { parameter: 'firms.1.speed', from: 0.06, to: 0.14 },
 } satisfies Partial<CournotMarket> & { sweep: SweepAxis };
 
+const NAIVE = { ...PLAIN_FIRM, rule: 'best-reply', speed: 0.03 } as const;
+
+/** Puu's duopoly. It loses its stability when one cost is 3 + 2√2 times the other. */
+export const isoelastic = {
+  ...duopoly,
+  demandCurve: 'isoelastic',
+  spending: 1000,
+  firms: [
+    { ...NAIVE, cost: 10, area: 1, bus: 1, start: 10 },
+    { ...NAIVE, cost: 50, area: 2, bus: 2, start: 5 },
+  ],
+  sweep: { parameter: 'firms.1.cost', from: 50, to: 63 },
+  map: {
+    x: { parameter: 'firms.1.cost', from: 40, to: 110 },
+    y: { parameter: 'commonWeight', from: 0.5, to: 1 },
+  },
+  reach: { x: 30, y: 120 },
+} satisfies Partial<CournotMarket & Choices> & { reach: object };
+
+/** Theocharis's equal firms. With n of them, the Nash point is stable while w < 4/(n + 1). */
+export const naiveFirms = (count: number): Partial<CournotMarket & Choices> => ({
+  ...duopoly,
+  firms: range(count).map((at) => ({
+    ...NAIVE,
+    cost: 20,
+    area: at % 2 === 0 ? 1 : 2,
+    bus: 1 + (at % 2),
+    start: 20,
+  })),
+  sweep: { parameter: 'commonWeight', from: 0.2, to: 1 },
+  map: {
+    x: { parameter: 'firms.0.cost', from: 0, to: 60 },
+    y: { parameter: 'commonWeight', from: 0.2, to: 1 },
+  },
+});
+
 const studies: Example['studies'] = [
   'orbit',
   'bifurcation',
@@ -99,4 +137,6 @@ export const examples: Example[] = [
   },
   { id: 'cournot-coexisting', title: t('Two attractors in one market'), studies, input: coexisting },
   { id: 'cournot-five-bus', title: t('Three firms on five buses'), studies, input: fiveBus },
+  { id: 'cournot-isoelastic', title: t('Puu: isoelastic demand'), studies, input: isoelastic },
+  { id: 'cournot-theocharis', title: t('Theocharis: four naive firms'), studies, input: naiveFirms(4) },
 ];

@@ -8,3 +8,5 @@ export const TABLE_FILE: FileKind = {
 };
 /** Room for a long price series and its pin, beside a copy of the largest grid on each screen. */
 export const SCENARIO_FILE: FileKind = { extensions: ['.json', '.png', '.svg'], maxMegabytes: 320 };
+/** A map's own limit is 10,000 characters, which its reader checks. */
+export const MAP_FILE: FileKind = { extensions: ['.map'], maxMegabytes: 1 };

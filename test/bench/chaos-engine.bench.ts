@@ -1,11 +1,10 @@
 import { median, range } from 'd3-array';
-import { addToBins } from '../../src/engine/dynamics/density';
-import { advanceLanes, LANES } from '../../src/engine/dynamics/duopoly-kernel';
 import { loadGameMaker } from '../../src/engine/dynamics/game';
-import { writeGrowth } from '../../src/engine/dynamics/orbit';
 import { pathsInTurn } from '../../src/engine/dynamics/paths';
-
-import { coexisting, duopoly, fiveBus } from '../../src/examples/cournot.examples';
+import { countVisits } from '../../src/engine/dynamics/visits';
+import { coexisting, duopoly, fiveBus, isoelastic } from '../../src/examples/cournot.examples';
+import { examples as maps } from '../../src/examples/maps.examples';
+import { mapInput } from '../../src/studies/chaos/map-files';
 import { marketSchema } from '../../src/studies/chaos/inputs';
 import { gamesAlong } from '../../src/studies/chaos/sweeping';
 import { runHere } from '../../src/studies/run-here';
@@ -37,48 +36,59 @@ function plainSweep(bins) {
   return bins;
 }
 
-function kernelSweep(bins) {
-  bins.fill(0);
-  const { unlimited } = gameAt(0).pricing;
-  const lanes = range(LANES).map(() => ({
-    growth: new Float64Array(6),
-    outputs: new Float64Array(2),
-    record: new Float64Array(2 * SAMPLES),
-  }));
-  for (let first = 0; first < COLUMNS; first += LANES) {
-    lanes.forEach((lane, at) => {
-      const firms = [market.firms[0], { ...market.firms[1], speed: speedAt(first + at) }];
-      writeGrowth(firms, unlimited, lane.growth);
-      lane.outputs.set(START);
-    });
-    advanceLanes(lanes, TRANSIENT, SAMPLES);
-    lanes.forEach(({ record }, at) =>
-      addToBins(
-        record.subarray(1),
-        2,
-        [0, TOP_MWH],
-        bins.subarray((first + at) * ROWS, (first + at + 1) * ROWS),
-      ),
-    );
-  }
-  return bins;
+const TYPED_DUOPOLY = mapInput(`
+  a = 60
+  b = 0.5
+  c1 = 20
+  c2 = 30
+  speed1 = 0.03
+  speed2 = 0.08 in 0..0.21
+  x(0) = 66
+  y(0) = 26.4
+  price = a - b/2*(x + y)
+  x' = x + speed1*x*(price - c1 - b/2*x)
+  y' = y + speed2*y*(price - c2 - b/2*y)`);
+
+/** The product's own path, from the market to the bins: each column's game is made, loaded and counted. */
+async function kernelSweepOf(input, parameter) {
+  const parsed = marketSchema.parse(input);
+  const along = gamesAlong(parsed, parameter, await loadGameMaker(parsed));
+  const sweep = { positions: range(COLUMNS), gameAt: (column) => along(speedAt(column)) };
+  const plotted = { kind: 'output', index: 1 };
+  return (bins) => {
+    let column = 0;
+    for (const visits of countVisits(sweep, {
+      transient: TRANSIENT,
+      samples: SAMPLES,
+      plotted,
+      y: [0, TOP_MWH],
+      rows: ROWS,
+    }))
+      bins.set(visits, ROWS * column++);
+    return bins;
+  };
 }
 
-const [plainBins, kernelBins] = [plainSweep, kernelSweep].map((sweep) =>
-  sweep(new Uint32Array(COLUMNS * ROWS)),
-);
+const sweeps = [
+  plainSweep,
+  await kernelSweepOf(duopoly, 'firms.1.speed'),
+  await kernelSweepOf(TYPED_DUOPOLY, 'parameters.speed2'),
+];
+const bins = sweeps.map((sweep) => sweep(new Uint32Array(COLUMNS * ROWS)));
 const BEFORE_CHAOS = 1700 * ROWS;
-if (plainBins.subarray(0, BEFORE_CHAOS).some((count, at) => count !== kernelBins[at]))
-  throw new Error('The kernel and the plain loop disagree.');
+if (bins[0].subarray(0, BEFORE_CHAOS).some((count, at) => count !== bins[1][at] || count !== bins[2][at]))
+  throw new Error('A kernel and the plain loop disagree.');
 
-// The two take turns, so that a slow spell of the machine falls on both.
-const turns = [];
-while (turns.length < 7)
-  turns.push([await medianMs(() => plainSweep(plainBins)), await medianMs(() => kernelSweep(kernelBins))]);
-const [plain, kernel] = [0, 1].map((side) => median(turns, (turn) => turn[side]));
+// They take turns, so that a slow spell of the machine falls on all.
+const turns = range(7).map(() => []);
+for (const turn of turns)
+  for (const [at, sweep] of sweeps.entries()) turn.push(await medianMs(() => sweep(bins[at])));
+const [plain, ...kernels] = sweeps.map((_, at) => median(turns, (turn) => turn[at]));
 report('baseline: plain one-column loop, 4 million steps binned', plain, 'ms');
-report('sweep kernel, the same work', kernel, 'ms');
-report('speed-up of the kernel, one thread', plain / kernel, '×', { atLeast: 1.5 });
+for (const [at, name] of ['the duopoly', 'the same map typed in'].entries()) {
+  report(`generated kernel, the same work: ${name}`, kernels[at], 'ms');
+  report(`speed-up for ${name}, one thread`, plain / kernels[at], '×', { atLeast: 2.5 });
+}
 
 function followInGeneral(count, games, plan) {
   for (const path of pathsInTurn({ positions: range(count), gameAt: games }, plan)) void path;
@@ -87,7 +97,7 @@ function followInGeneral(count, games, plan) {
 const few = { runs: 3, warmUps: 1 };
 const plan = { transient: TRANSIENT, samples: SAMPLES };
 report(
-  'baseline: 2,000 columns and exponents by the general map',
+  'baseline: 2,000 columns and exponents, one orbit at a time',
   await medianMs(() => followInGeneral(COLUMNS, (column) => gameAt(speedAt(column)), plan), few),
   'ms',
 );
@@ -106,7 +116,7 @@ report(
 
 const withLine = { ...duopoly, lineLimit: 30 };
 report(
-  'baseline: 160,000 orbits with a line limit by the general map',
+  'baseline: 160,000 orbits with a line limit, one at a time',
   await medianMs(
     async () => {
       const limited = marketSchema.parse(withLine);
@@ -121,14 +131,44 @@ const limitAgainstCost = {
   x: { parameter: 'lineLimit', from: 0, to: 40 },
   y: { parameter: 'firms.1.cost', from: 0, to: 60 },
 };
+const withFirms = (market, ...changes) => ({
+  ...market,
+  firms: market.firms.map((firm, at) => ({ ...firm, ...changes[at] })),
+});
+const axis = (parameter, from, to) => ({ parameter, from, to });
+const [rising, gradient] = [{ costCurvature: 0.05 }, { rule: 'gradient' }];
 for (const [name, study, input] of [
   ['map of two speeds', 'stability-map', duopoly],
   ['map of two speeds with a line limit', 'stability-map', withLine],
   ['map of the line limit against a cost', 'stability-map', { ...withLine, map: limitAgainstCost }],
+  [
+    'map with a line, feedback and output limits',
+    'stability-map',
+    { ...withLine, feedback: 0.2, holdOutputs: true },
+  ],
+  [
+    'map of a best-reply firm against a gradient one',
+    'stability-map',
+    {
+      ...withFirms(duopoly, { rule: 'best-reply' }),
+      map: { x: axis('firms.0.weight', 0, 1), y: axis('firms.1.speed', 0, 0.25) },
+    },
+  ],
+  ['map of Puu’s duopoly', 'stability-map', isoelastic],
+  ['map of Puu’s duopoly with rising costs', 'stability-map', withFirms(isoelastic, rising, rising)],
+  [
+    'map of gradient firms under isoelastic demand',
+    'stability-map',
+    {
+      ...withFirms(isoelastic, gradient, gradient),
+      map: { x: axis('firms.0.speed', 0, 0.3), y: axis('firms.1.speed', 0, 0.1) },
+    },
+  ],
+  ...maps.map(({ id, input }) => [`map of the typed example ${id}`, 'stability-map', input]),
   ['basins of two attractors', 'basins', coexisting],
 ]) {
   report(`400×400 ${name}, one thread`, await medianMs(() => runHere(study, input), few), 'ms', {
-    atMost: 2000,
+    atMost: 500,
   });
 }
 

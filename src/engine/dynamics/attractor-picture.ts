@@ -4,7 +4,7 @@ import { writeShades } from './density';
 import type { Orbit } from './orbit';
 import type { Working } from './work';
 
-/** The outputs of firms 1 and 2, shaded as in a bifurcation diagram. */
+/** The first two variables, or a lone one and its next value, shaded as in a bifurcation diagram. */
 export interface AttractorPicture {
   x: Range;
   y: Range;
@@ -17,8 +17,8 @@ const BATCH = 2000;
 
 function frameOf(values: number[]): Range {
   const [low = 0, high = 1] = extent(values);
-  const margin = Math.max(0.04 * (high - low), 0.01 * high, 1e-3);
-  return nice(Math.max(0, low - margin), high + margin, 6);
+  const margin = Math.max(0.04 * (high - low), 0.01 * Math.abs(high), 1e-3);
+  return nice(low < 0 ? low - margin : Math.max(0, low - margin), high + margin, 6);
 }
 
 /** Null if the market collapses before it has settled. */
@@ -31,11 +31,14 @@ export function* drawAttractor(
   while (scouted.length < BATCH && !orbit.collapse && orbit.step()) scouted.push(orbit.state());
   if (orbit.collapse) return null;
 
-  const [x, y] = [0, 1].map((firm) => frameOf(scouted.map((state) => state[firm])));
+  const second = Math.min(1, orbit.outputs.length - 1);
+  const [x, y] = [0, second].map((firm) => frameOf(scouted.map((state) => state[firm])));
   const bins = new Uint32Array(columns * rows);
-  for (let round = 0; round < samples && orbit.step(); round++) {
-    const column = Math.floor((columns * (orbit.outputs[0] - x[0])) / (x[1] - x[0]));
-    const row = Math.floor((rows * (orbit.outputs[1] - y[0])) / (y[1] - y[0]));
+  for (let round = 0, before = orbit.outputs[0]; round < samples && orbit.step(); round++) {
+    const across = second === 0 ? before : orbit.outputs[0];
+    before = orbit.outputs[0];
+    const column = Math.floor((columns * (across - x[0])) / (x[1] - x[0]));
+    const row = Math.floor((rows * (orbit.outputs[second] - y[0])) / (y[1] - y[0]));
     if (column >= 0 && column < columns && row >= 0 && row < rows) bins[column * rows + row]++;
     if (round % BATCH === 0) yield { progress: round / samples };
   }

@@ -1,12 +1,12 @@
 import { groups, mean, range, sort } from 'd3-array';
-import type { Plane, SweepAxis } from './axes';
+import { NO_PARAMETER, type Plane, type SweepAxis } from './axes';
 import { followCells, placeRows, type Cells } from './cells';
-import { startingOutputs } from './equilibrium';
-import { fateOrTrap, FATES, periodOfFate } from './fates';
+import { FATES, periodOfFate } from './fates';
 import { Footprints, trailOf, type Trail } from './footprints';
 import type { CournotMarket, Game } from './market';
-import { followSweep, type Path } from './paths';
-import { sweptRoundCost, type Working } from './work';
+import { startingOutputs } from './orbit';
+import type { Ending } from './period';
+import { nativeRoundCost, type Working } from './work';
 
 /** The numbers between these count the attractors, from 1. */
 export const ENDS = { collapse: 0, elsewhere: 255 } as const;
@@ -36,6 +36,7 @@ const SCOUTING_WORK = 3e6;
 const SCOUTS_A_SIDE = { least: 4, most: 12 };
 /** From a round start an output can land exactly on zero and stay there, which no start nearby does. */
 const OFF_ROUND = 1 - Math.PI / 1000;
+const NOTHING: SweepAxis = { parameter: NO_PARAMETER, from: 0, to: 1 };
 /** As many as have colours that are easy to tell apart. */
 const MOST_ATTRACTORS = 6;
 /** Enough to draw where the other firms go while one is trapped. */
@@ -50,28 +51,32 @@ export function withChosenStarts(game: Game): CournotMarket {
 }
 
 /** Long orbits from near the Nash point and from a coarse grid of starts, the same at every resolution. */
-function* scout(cells: Cells, { pricing }: Game, planes: Plane[]): Working<Attractor[]> {
-  const { market } = cells;
+function* scout(cells: Cells, planes: Plane[]): Working<Attractor[]> {
   const found: Attractor[] = [];
-  const keep = (path: Path): void =>
-    void (path.record && found.push({ ...trailOf(path.record, path.size), fate: fateOrTrap(path) }));
-  const nearNash = {
-    positions: [0],
-    gameAt: (): Game => ({ market: { ...market, startRule: 'near-nash' }, pricing }),
-  };
-  for (const path of followSweep(nearNash, SCOUT)) keep(path);
+  function* follow(changes: Partial<Cells>, side: number): Working {
+    const ends = new Map<number, Attractor | null>();
+    const steps = followCells(
+      { ...cells, ...SCOUT, ...changes, columns: side, rows: side },
+      range(side),
+      (at, fate, { record, size }) => ends.set(at, record && { ...trailOf(record, size), fate }),
+    );
+    while (!steps.next().done) yield { progress: 0 };
+    found.push(...range(side * side).flatMap((at) => ends.get(at) ?? []));
+  }
+  yield* follow(
+    { market: { ...cells.market, startRule: 'near-nash' }, plane: { x: NOTHING, y: NOTHING } },
+    1,
+  );
 
-  const affordable = Math.sqrt(SCOUTING_WORK / ((SCOUT.transient + SCOUT.samples) * sweptRoundCost(market)));
+  const affordable = Math.sqrt(
+    SCOUTING_WORK / ((SCOUT.transient + SCOUT.samples) * nativeRoundCost(cells.market)),
+  );
   const side = Math.round(Math.min(SCOUTS_A_SIDE.most, Math.max(SCOUTS_A_SIDE.least, affordable)));
   const offRound = (axis: SweepAxis): SweepAxis => ({
     ...axis,
     to: axis.from + OFF_ROUND * (axis.to - axis.from),
   });
-  for (const { x, y } of planes) {
-    const plane = { x: offRound(x), y: offRound(y) };
-    const steps = followCells({ ...cells, ...SCOUT, plane, columns: side, rows: side }, range(side), keep);
-    while (!steps.next().done) yield { progress: 0 };
-  }
+  for (const { x, y } of planes) yield* follow({ plane: { x: offRound(x), y: offRound(y) } }, side);
   return found;
 }
 
@@ -85,7 +90,7 @@ function withoutRepeats({ fate, x, y }: Attractor): Attractor {
 function catalogue(
   found: Attractor[],
   least: Plane | null,
-): Pick<Basins, 'attractors' | 'grouped'> & { endOf(path: Path): number } {
+): Pick<Basins, 'attractors' | 'grouped'> & { endOf(fate: number, ending: Ending): number } {
   const footprints = new Footprints(found, least);
   const ordered = sort(
     footprints.attractors,
@@ -98,29 +103,23 @@ function catalogue(
         .slice(0, MOST_ATTRACTORS)
         .map(([, [first]]) => first)
     : ordered;
-  function endOf(path: Path): number {
-    if (!path.record) return ENDS.collapse;
-    const fate = grouped ? fateOrTrap(path) : null;
+  function endOf(fate: number, { record, size }: Ending): number {
+    if (!record) return ENDS.collapse;
     const position = grouped
       ? attractors.findIndex((attractor) => attractor.fate === fate)
-      : attractors.indexOf(footprints.attractors[footprints.find(path.record, path.size)]);
+      : attractors.indexOf(footprints.attractors[footprints.find(record, size)]);
     return position < 0 ? ENDS.elsewhere : position + 1;
   }
   return { attractors: attractors.map(withoutRepeats), grouped, endOf };
 }
 
-/** `game` is that of the cells' market. Attractors are sought in the `whole` plane too, so a zoom keeps their order. */
-export function* basinRows(
-  cells: Cells,
-  game: Game,
-  whole: Plane,
-  positions: number[],
-): Working<BasinsPiece> {
+/** Attractors are sought in the `whole` plane too, so a zoom keeps their order. */
+export function* basinRows(cells: Cells, whole: Plane, positions: number[]): Working<BasinsPiece> {
   const { plane } = cells;
-  const scouted = yield* scout(cells, game, [...new Set([whole, plane])]);
-  const { endOf, ...found } = catalogue(scouted, game.market.equations === null ? null : whole);
+  const scouted = yield* scout(cells, [...new Set([whole, plane])]);
+  const { endOf, ...found } = catalogue(scouted, cells.market.equations === null ? null : whole);
   const ends = new Uint8Array(cells.columns * positions.length);
-  yield* followCells(cells, positions, (path, at) => (ends[at] = endOf(path)));
+  yield* followCells(cells, positions, (at, fate, ending) => (ends[at] = endOf(fate, ending)));
   return { ...found, plane, columns: cells.columns, rows: positions.length, ends, positions };
 }
 

@@ -63,8 +63,10 @@ export function* scoutRange(gameAt: GameAt, span: Span, plotted: Quantity): Work
   }
   if (low > high) return [0, 1];
   const margin = 0.04 * Math.max(high - low, Math.abs(high), 1e-3);
-  // An axis from zero stays put while a slider is dragged.
-  return nice(plotted.kind === 'output' && high > 0 ? 0 : low - margin, high + margin, 8);
+  // An axis from zero stays put while a slider is dragged. A map's variable gets one only if it comes near zero.
+  const isOwn = gameAt(span.from).market.equations !== null;
+  const fromZero = plotted.kind === 'output' && high > 0 && (!isOwn || (low >= 0 && low < high / 2));
+  return nice(fromZero ? 0 : low - margin, high + (isOwn ? margin / 1e3 : margin), 8);
 }
 
 function emptyDiagram(x: Range, y: Range, columns: number, rows: number): Diagram {
@@ -90,7 +92,7 @@ export function* drawColumns(
   { x, y }: Pick<Diagram, 'x' | 'y'>,
   positions: number[],
 ): Working<DiagramPiece> {
-  const { columns, rows, transient, samples, plotted, firms } = drawing;
+  const { columns, rows, transient, samples, plotted } = drawing;
   const piece = { ...emptyDiagram(x, y, positions.length, rows), positions };
   const [values, bins] = [new Float64Array(samples), new Uint32Array(rows)];
   const batch = Math.ceil(WORK_BETWEEN_YIELDS / ((transient + samples) * sweptRoundCost(drawing)));
@@ -103,7 +105,7 @@ export function* drawColumns(
       // Outputs are read where they lie in the record.
       const isOutput = plotted.kind === 'output';
       if (!isOutput) writeQuantity(game, plotted, record, values);
-      const [source, stride] = isOutput ? [record.subarray(plotted.index), firms.length] : [values, 1];
+      const [source, stride] = isOutput ? [record.subarray(plotted.index), path.size] : [values, 1];
       addToBins(source, stride, y, bins.fill(0));
       const [least, most] = ([piece.lows[done], piece.highs[done]] = extentOf(source, stride));
       if (piece.fates[done] === FATES.chaos && isStarved(bins, y, most - least)) {

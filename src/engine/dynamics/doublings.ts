@@ -27,11 +27,15 @@ const SETTLING_CYCLES = 300;
 /** Each doubling takes about a fifth of the room of the last; these steps cross that room in five or so. */
 const STEPS_PER_GAP = 24;
 
+/** A map's fixed point can lie at zero, where nothing is close in proportion. */
+const LEAST_SIZE = 1e-6;
+
 const distance = (one: number[], other: number[]): number =>
-  Math.hypot(...one.map((entry, at) => entry - other[at])) / (Math.hypot(...one) || 1);
+  Math.hypot(...one.map((entry, at) => entry - other[at])) / Math.max(Math.hypot(...one), LEAST_SIZE);
 
 /** Solves Fᵖ(x) = x by Newton's method, which finds unstable cycles as well as stable ones. */
 function cycleNear(game: Game, value: number, guess: number[], period: number): Cycle | null {
+  const isMarket = game.market.equations === null;
   let state = guess;
   for (let step = 0; step < NEWTON_STEPS; step++) {
     const orbit = new Orbit(game, state);
@@ -41,14 +45,14 @@ function cycleNear(game: Game, value: number, guess: number[], period: number): 
     if (distance(state, image) < 1e-12) {
       const [multiplier] = eigenvaluesOf(
         jacobian,
-        Array.from(orbit.outputs, (output) => output > 1e-9),
+        Array.from(orbit.outputs, (output) => !isMarket || output > 1e-9),
       );
       return multiplier ? { value, state, multiplier } : null;
     }
     const factors = new LuDecomposition(jacobian.sub(Matrix.eye(state.length)));
     if (factors.isSingular()) return null;
     const change = factors.solve(Matrix.columnVector(state.map((entry, at) => entry - image[at])));
-    state = state.map((entry, at) => Math.max(0, entry + change.get(at, 0)));
+    state = state.map((entry, at) => Math.max(isMarket ? 0 : -Infinity, entry + change.get(at, 0)));
   }
   return null;
 }
@@ -73,7 +77,9 @@ function flipOf(gameAt: GameAt, first: Cycle, period: number, step: number, end:
 function doubledCycle(game: Game, value: number, flip: Cycle, period: number): Cycle | null {
   const orbit = new Orbit(
     game,
-    flip.state.map((entry) => 0.9999 * entry),
+    flip.state.map((entry) =>
+      Math.abs(entry) < LEAST_SIZE && game.market.equations !== null ? 1e-4 : 0.9999 * entry,
+    ),
   );
   const cycle = orbit.advance(SETTLING_CYCLES * period)
     ? cycleNear(game, value, orbit.state(), period)
@@ -81,24 +87,37 @@ function doubledCycle(game: Game, value: number, flip: Cycle, period: number): C
   return attracts(cycle) ? cycle : null;
 }
 
-/** A stable Nash point beside an unstable one, and the step that leads from the first to the second. */
-function lastStableNash(gameAt: GameAt, from: number, to: number): { cycle: Cycle; step: number } | null {
+/** Where a market would rest: its Nash point. For a map, the fixed point next to where its orbit goes. */
+function restingCycle(game: Game, value: number): Cycle | null {
+  const orbit = new Orbit(game, nashPoint(game)?.outputs);
+  return game.market.equations === null || orbit.advance(SETTLING_CYCLES)
+    ? cycleNear(game, value, orbit.state(), 1)
+    : null;
+}
+
+function restingRadius(game: Game, value: number): number {
+  if (game.market.equations === null) return nashRadius(game);
+  const cycle = restingCycle(game, value);
+  return cycle ? modulus(cycle.multiplier) : Infinity;
+}
+
+/** A stable resting point beside an unstable one, and the step that leads from the first to the second. */
+function lastStableRest(gameAt: GameAt, from: number, to: number): { cycle: Cycle; step: number } | null {
   const spacing = (to - from) / SCAN_POINTS;
   const values = Array.from({ length: SCAN_POINTS }, (_, at) => from + (at + 0.5) * spacing);
-  const radii = values.map((value) => nashRadius(gameAt(value)));
+  const radii = values.map((value) => restingRadius(gameAt(value), value));
   for (const direction of [1, -1]) {
     const value = values.find((_, at) => radii[at] < 1 && radii[at + direction] >= 1);
     if (value === undefined) continue;
-    const game = gameAt(value);
-    const cycle = cycleNear(game, value, new Orbit(game, nashPoint(game)?.outputs).state(), 1);
+    const cycle = restingCycle(gameAt(value), value);
     if (attracts(cycle)) return { cycle, step: direction * spacing };
   }
   return null;
 }
 
-/** The cascade that begins where the Nash point loses its stability, as far as it is smooth. */
+/** The cascade that begins where the Nash point, or a map's fixed point, loses its stability, as far as it is smooth. */
 export function* findDoublings(gameAt: GameAt, from: number, to: number): Generator<Doubling> {
-  const start = lastStableNash(gameAt, from, to);
+  const start = lastStableRest(gameAt, from, to);
   if (!start) return;
   const end = start.step > 0 ? to : from;
   let cycle: Cycle | null = start.cycle;

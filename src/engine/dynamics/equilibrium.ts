@@ -1,5 +1,6 @@
 import { Matrix, solve } from 'ml-matrix';
-import { rowValue, type Game, type Pricing, type Regime } from './market';
+import { rowValue, type CournotMarket, type Game, type Regime } from './market';
+import { isoelasticNash } from './quick-nash';
 
 /** Outputs at which no firm that produces gains from a small change. */
 export interface Equilibrium {
@@ -11,7 +12,7 @@ const MOST_REGIMES = 40;
 const MOST_PIVOTS = 200;
 const TOLERANCE = 1e-9;
 
-/** A map over costs or limits solves one of these in every cell, where building matrices would take most of its time. */
+/** A sweep of a cost or a limit solves one of these in every column, where building matrices would take most of its time. */
 function solvePair([[a, b], [c, d]]: number[][], [e, f]: number[]): number[] {
   const ratio = c / a;
   const second = (f - e * ratio) / (d - ratio * b);
@@ -24,7 +25,7 @@ function solveLinear(slopes: number[][], sides: number[]): number[] {
   return solve(new Matrix(slopes), Matrix.columnVector(sides)).getColumn(0);
 }
 
-/** Solves gᵢ = Pᵢ − cᵢ + qᵢ·∂Pᵢ/∂qᵢ = 0 for the firms that produce. */
+/** Solves gᵢ = Pᵢ − cᵢ + qᵢ·(∂Pᵢ/∂qᵢ − 2eᵢ) = 0 for the firms that produce. */
 function stationaryOutputs(
   { market: { firms } }: Game,
   { firmPrices }: Regime,
@@ -33,7 +34,11 @@ function stationaryOutputs(
   const width = firms.length + 1;
   const outputs = firms.map(() => 0);
   if (producing.length === 0) return outputs;
-  const slopes = producing.map((i) => producing.map((j) => firmPrices[i * width + j] * (i === j ? 2 : 1)));
+  const slopes = producing.map((i) =>
+    producing.map((j) =>
+      i === j ? (firmPrices[i * width + j] - firms[i].costCurvature) * 2 : firmPrices[i * width + j],
+    ),
+  );
   const margins = producing.map((i) => firms[i].cost - firmPrices[i * width + width - 1]);
   solveLinear(slopes, margins).forEach((output, at) => (outputs[producing[at]] = output));
   return outputs;
@@ -55,9 +60,26 @@ function outputsWithin(game: Game, regime: Regime, players: number[]): number[] 
   }
 }
 
+function isoelasticAmong(
+  { market: { firms, spending }, pricing }: Game,
+  players: number[],
+): Equilibrium | null {
+  const found = new Float64Array(players.length);
+  if (
+    !isoelasticNash(
+      players.map((firm) => firms[firm]),
+      spending,
+      found,
+    )
+  )
+    return null;
+  return { outputs: firms.map((_, firm) => found[players.indexOf(firm)] ?? 0), regime: pricing.unlimited };
+}
+
 /** Searches outward from the unlimited market for a regime that holds its own equilibrium among `players`. */
 export function equilibriumAmong(game: Game, players: number[]): Equilibrium | null {
-  const { pricing } = game;
+  const { market, pricing } = game;
+  if (market.demandCurve === 'isoelastic') return isoelasticAmong(game, players);
   const candidates = new Set([pricing.unlimited]);
   let tried = 0;
   for (const regime of candidates) {
@@ -73,26 +95,29 @@ export function equilibriumAmong(game: Game, players: number[]): Equilibrium | n
 
 const everyFirm = (game: Game): number[] => game.market.firms.map((_, firm) => firm);
 
-/** A map over speeds asks for the same point in every cell. */
-let last: { pricing: Pricing; costs: number[]; nash: Equilibrium | null } | undefined;
+/** A sweep of a speed asks for the same point in every column. */
+let last: { game: Game; nash: Equilibrium | null } | undefined;
 
+const hasSameProfits = (one: CournotMarket, other: CournotMarket): boolean =>
+  one.spending === other.spending &&
+  one.demandCurve === other.demandCurve &&
+  one.firms.every(
+    ({ cost, costCurvature }, at) =>
+      cost === other.firms[at].cost && costCurvature === other.firms[at].costCurvature,
+  );
+
+/** A map that is no market has none. */
 export function nashPoint(game: Game): Equilibrium | null {
-  const { market, pricing } = game;
-  const costs = market.firms.map(({ cost }) => cost);
-  if (last?.pricing !== pricing || last.costs.some((cost, firm) => cost !== costs[firm]))
-    last = { pricing, costs, nash: equilibriumAmong(game, everyFirm(game)) };
+  if (game.market.equations !== null) return null;
+  if (last?.game.pricing !== game.pricing || !hasSameProfits(last.game.market, game.market))
+    last = { game, nash: equilibriumAmong(game, everyFirm(game)) };
   return last.nash;
 }
 
-const START_SHARE = 0.99;
-
-/** With no Nash point it starts below the unlimited one, and a firm that has no output there starts where chosen. */
-export function startingOutputs(game: Game): number[] {
-  const { firms, startRule } = game.market;
-  if (startRule === 'chosen') return firms.map(({ start }) => start);
-  const nash = nashPoint(game);
-  if (nash) return nash.outputs.map((output) => START_SHARE * output);
-  return outputsWithin(game, game.pricing.unlimited, everyFirm(game)).map(
-    (output, firm) => START_SHARE * output || firms[firm].start,
-  );
+/** The equilibrium if no line had a limit. Isoelastic demand has no line, and so nothing to fall back on. */
+export function unlimitedOutputs(game: Game): number[] {
+  const firms = everyFirm(game);
+  return game.market.demandCurve === 'linear'
+    ? outputsWithin(game, game.pricing.unlimited, firms)
+    : firms.map(() => 0);
 }

@@ -1,6 +1,5 @@
-import { nashPoint } from './equilibrium';
-import type { Path } from './paths';
-import { behaviourOf, LONGEST_PERIOD } from './period';
+import type { CournotMarket } from './market';
+import { behaviourOf, LONGEST_PERIOD, type Behaviour, type Ending } from './period';
 
 /** A behaviour in one byte, for a column or a cell of a picture. The numbers between are the periods of cycles. */
 export const FATES = { collapse: 0, steady: 1, trapped: 253, unsettled: 254, chaos: 255 } as const;
@@ -8,19 +7,25 @@ export const FATES = { collapse: 0, steady: 1, trapped: 253, unsettled: 254, cha
 export const periodOfFate = (fate: number): number | null =>
   fate >= FATES.steady && fate <= LONGEST_PERIOD ? fate : null;
 
-export function fateOf(path: Path): number {
-  const { kind, period } = behaviourOf(path);
+export function fateOfBehaviour({ kind, period }: Behaviour): number {
   if (period !== null) return period;
   return kind === 'collapsed' ? FATES.collapse : kind === 'chaotic' ? FATES.chaos : FATES.unsettled;
 }
 
-/** As `fateOf`, but it first marks a market in which a floor of zero has caught a firm that would rather produce. */
-export function fateOrTrap(path: Path): number {
-  const { game, record, size } = path;
-  if (!record || !game.market.holdOutputs) return fateOf(path);
-  const isTrapped = (output: number, firm: number): boolean =>
-    output > 0 && record[record.length - size + firm] === 0;
-  return nashPoint(game)?.outputs.some(isTrapped) ? FATES.trapped : fateOf(path);
+export const fateOf = (ending: Ending): number => fateOfBehaviour(behaviourOf(ending));
+
+/** A floor of zero has caught a gradient firm that would rather produce. */
+export function isTrapped(
+  market: CournotMarket,
+  record: Float64Array,
+  nash: () => ArrayLike<number> | undefined,
+): boolean {
+  const { firms, holdOutputs, equations } = market;
+  if (!holdOutputs || equations !== null) return false;
+  const last = record.length - firms.length;
+  return firms.some(
+    ({ rule }, firm) => rule === 'gradient' && record[last + firm] === 0 && (nash()?.[firm] ?? 0) > 0,
+  );
 }
 
 /** The share of a picture's cells that hold each byte. */

@@ -1,11 +1,14 @@
+import { range } from 'd3-array';
 import { nashPoint, type Equilibrium } from './equilibrium';
 import { lyapunovSpectrum } from './lyapunov';
 import { rowValues, type Game } from './market';
 import { Orbit, type Collapse } from './orbit';
 import { behaviourOf, exponentNoise, type Behaviour } from './period';
+import { priceAt } from './quantities';
 import { boundaryEquilibria, eigenvaluesAt, spectralRadius, tamingGains, type Eigenvalue } from './stability';
+import { scaleOf } from './starts';
 import { meanWelfare, nashWelfare, type Welfare } from './welfare';
-import { roundCost, type Working } from './work';
+import { JUDGED_ROUNDS, roundCost, roundsFor, settlingRounds, type Working } from './work';
 
 /** How the market cleared for one set of outputs. */
 interface Clearing {
@@ -47,19 +50,17 @@ export interface OrbitResult {
 }
 
 export const SHOWN_ROUNDS = 40;
-const CLOUD_ROUNDS = 960;
 /** A radius this near 1 is neither stable nor unstable. */
 const EDGE = 1e-9;
 /** An output below this many MWh is none. */
 const IDLE_MWH = 1e-6;
 
-/** Large games get fewer rounds, so that a slider stays live. */
-const roundsFor = (cost: number): number => Math.round(Math.min(20_000, Math.max(2000, 600_000 / cost)));
-
-function clearing({ outputs, regime }: Equilibrium): Clearing {
+function clearing(game: Game, { outputs, regime }: Equilibrium): Clearing {
+  if (game.market.equations !== null)
+    return { outputs, prices: [], flows: [], consumption: [], fullLines: [] };
   return {
     outputs,
-    prices: rowValues(regime.prices, outputs),
+    prices: rowValues(regime.prices, outputs).map((_, row) => priceAt(game, regime.prices, row, outputs)),
     flows: rowValues(regime.flows, outputs),
     consumption: rowValues(regime.consumption, outputs),
     fullLines: regime.fullLines,
@@ -68,34 +69,36 @@ function clearing({ outputs, regime }: Equilibrium): Clearing {
 
 function restPoint(game: Game, equilibrium: Equilibrium): RestPoint {
   const eigenvalues = eigenvaluesAt(game, equilibrium);
-  return { ...clearing(equilibrium), eigenvalues, radius: spectralRadius(eigenvalues) };
+  return { ...clearing(game, equilibrium), eigenvalues, radius: spectralRadius(eigenvalues) };
 }
 
 type Played = Equilibrium & { round: number };
 
 /** Up to `count` rounds, from the orbit's present one. */
-function play(game: Game, orbit: Orbit, count: number): Played[] {
+function play({ market, pricing }: Game, orbit: Orbit, count: number): Played[] {
   const rounds: Played[] = [];
   do {
-    const regime = game.pricing.regimeAt(orbit.outputs);
-    if (regime) rounds.push({ round: orbit.round, outputs: Array.from(orbit.outputs), regime });
+    const outputs: number[] = [];
+    for (const output of orbit.outputs) outputs.push(output);
+    const regime = market.equations === null ? pricing.regimeAt(orbit.outputs) : pricing.unlimited;
+    if (regime) rounds.push({ round: orbit.round, outputs, regime });
   } while (orbit.step() && rounds.length < count);
   return rounds;
 }
 
-const detailed = (played: Played): Round => ({ round: played.round, ...clearing(played) });
-
 /** Plays an orbit from its start. The exponents are averaged over at most `spectrumRounds`. */
 export function* followOrbit(game: Game, orbit: Orbit, spectrumRounds: number): Working<OrbitResult> {
-  const { firms } = game.market;
+  const isMarket = game.market.equations === null;
+  const size = orbit.outputs.length;
+  const detailed = (played: Played): Round => ({ round: played.round, ...clearing(game, played) });
   const replay = new Orbit(game, orbit.state());
   const firstRounds = play(game, orbit, SHOWN_ROUNDS);
   const cost = roundCost(game.market);
-  const transient = roundsFor(cost);
+  const transient = settlingRounds(game.market);
   orbit.advance(transient - SHOWN_ROUNDS);
   yield { progress: 0.3 };
 
-  let settled = play(game, orbit, CLOUD_ROUNDS);
+  let settled = play(game, orbit, JUDGED_ROUNDS);
   const lyapunov = lyapunovSpectrum(
     orbit,
     Math.min(spectrumRounds, roundsFor((cost * orbit.dimension ** 2) / 4)),
@@ -105,10 +108,13 @@ export function* followOrbit(game: Game, orbit: Orbit, spectrumRounds: number): 
     replay.advance(orbit.round + 1 - SHOWN_ROUNDS);
     settled = play(game, replay, SHOWN_ROUNDS);
   }
-  const record = Float64Array.from(settled.flatMap(({ outputs }) => outputs));
+  const record = new Float64Array(settled.length * size).map(
+    (_, at) => settled[Math.floor(at / size)].outputs[at % size],
+  );
   const { kind, period } = behaviourOf({
     record: collapse ? null : record,
-    size: firms.length,
+    size,
+    scale: scaleOf(game.market),
     transient,
     exponent: lyapunov[0],
   });
@@ -116,10 +122,12 @@ export function* followOrbit(game: Game, orbit: Orbit, spectrumRounds: number): 
   return {
     collapse,
     nash: nash && restPoint(game, nash),
-    otherEquilibria: boundaryEquilibria(game).map((equilibrium) => restPoint(game, equilibrium)),
+    otherEquilibria: isMarket
+      ? boundaryEquilibria(game).map((equilibrium) => restPoint(game, equilibrium))
+      : [],
     tamingGains: tamingGains(game),
     nashWelfare: nashWelfare(game),
-    meanWelfare: collapse ? null : meanWelfare(game, record),
+    meanWelfare: collapse || !isMarket ? null : meanWelfare(game, record),
     behaviour: kind,
     period,
     lyapunov,
@@ -127,7 +135,7 @@ export function* followOrbit(game: Game, orbit: Orbit, spectrumRounds: number): 
       settled.filter(({ regime }) => regime.fullLines.length > 0).length / (settled.length || 1),
     firstRounds: firstRounds.map(detailed),
     lastRounds: settled.slice(0, SHOWN_ROUNDS).map(detailed),
-    cloud: firms.map((_, firm) => settled.map(({ outputs }) => outputs[firm])),
+    cloud: range(size).map((firm) => settled.map(({ outputs }) => outputs[firm])),
   };
 }
 
@@ -137,7 +145,7 @@ export function stabilityOf({ radius }: RestPoint): 'stable' | 'unstable' | 'edg
 
 /** The Nash point is just losing its stability, so the swings round it neither die nor grow. */
 export function isOnEdge({ behaviour, nash, lyapunov }: OrbitResult): boolean {
-  const isNeutral = Math.abs(lyapunov[0]) < exponentNoise(CLOUD_ROUNDS);
+  const isNeutral = Math.abs(lyapunov[0]) < exponentNoise(JUDGED_ROUNDS);
   return behaviour !== 'steady' && isNeutral && nash !== null && stabilityOf(nash) === 'edge';
 }
 

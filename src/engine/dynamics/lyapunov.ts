@@ -1,3 +1,4 @@
+import type { CournotMarket } from './market';
 import type { Orbit } from './orbit';
 
 /** Stands for −∞, the exponent of a direction that an output limit wipes out. */
@@ -9,15 +10,22 @@ const ALIGNING_ROUNDS = 100;
 const NEGLIGIBLE = 1e-13;
 
 /** A tangent is rescaled only when its squared length leaves this range, which saves a logarithm a round. */
-export const isExtreme = (squared: number): boolean => squared > 1e100 || (squared < 1e-100 && squared > 0);
+const isExtreme = (squared: number): boolean => squared > 1e100 || (squared < 1e-100 && squared > 0);
 
-/** No two alike, lest the tangent lie along a symmetry. A firm with no output has left the game. */
-export const firstTangent = (output: number, position: number): number =>
-  output > 0 ? 1 / (position + 1.3) : 0;
+/** One entry of a first displacement. No two are alike, lest it lie along a symmetry. */
+export function tangentAt({ firms, equations }: CournotMarket, value: number, position: number): number {
+  const hasLeftTheGame =
+    !(value > 0) && equations === null && firms[position % firms.length].rule === 'gradient';
+  return hasLeftTheGame ? 0 : 1 / (position + 1.3);
+}
+
+function firstTangent({ game, outputs, dimension }: Orbit): Float64Array {
+  return new Float64Array(dimension).map((_, at) => tangentAt(game.market, outputs[at % outputs.length], at));
+}
 
 export function exponentFrom(logSquaredGrowth: number, rounds: number): number {
   const exponent = logSquaredGrowth / (2 * rounds);
-  return exponent > LEAST_EXPONENT ? exponent : LEAST_EXPONENT;
+  return exponent > LEAST_EXPONENT ? Math.min(exponent, -LEAST_EXPONENT) : LEAST_EXPONENT;
 }
 
 function dot(one: Float64Array, other: Float64Array): number {
@@ -33,9 +41,7 @@ function scale(vector: Float64Array, factor: number): void {
 /** Fills `record` with outputs, round after round, and returns their largest exponent; NaN on a collapse. */
 export function recordWithExponent(orbit: Orbit, record: Float64Array): number {
   const size = orbit.outputs.length;
-  const tangent = new Float64Array(orbit.dimension).map((_, at) =>
-    firstTangent(orbit.outputs[at % size], at),
-  );
+  const tangent = firstTangent(orbit);
   let logGrowth = -Math.log(dot(tangent, tangent));
   for (let first = 0; first < record.length; first += size) {
     for (let firm = 0; firm < size; firm++) record[first + firm] = orbit.outputs[firm];
@@ -65,21 +71,24 @@ function orthonormalise(basis: Float64Array[], at: number): number {
 
 /** Every exponent of the firms still producing, largest first, by Benettin's method. Empty on a collapse. */
 export function lyapunovSpectrum(orbit: Orbit, rounds: number): number[] {
-  const size = orbit.outputs.length;
-  const first = new Float64Array(orbit.dimension).map((_, at) => firstTangent(orbit.outputs[at % size], at));
+  const first = firstTangent(orbit);
   const basis = [...first.keys()]
     .filter((axis) => first[axis] > 0)
     .map((axis) => first.map((entry, at) => entry + Number(at === axis)));
-  const logGrowth = basis.map(() => 0);
+  const [logGrowth, growth] = [0, 1].map((none) => new Float64Array(basis.length).fill(none));
   for (let round = -ALIGNING_ROUNDS; round < rounds; round++) {
     if (!orbit.step()) return [];
     for (let at = 0; at < basis.length; at++) {
       orbit.carry(basis[at]);
       const squared = orthonormalise(basis, at);
-      if (round >= 0) logGrowth[at] += Math.log(squared);
+      if (round < 0 || !isExtreme((growth[at] *= squared))) continue;
+      logGrowth[at] += Math.log(growth[at]);
+      growth[at] = 1;
     }
   }
-  return logGrowth.map((total) => exponentFrom(total, rounds)).sort((one, other) => other - one);
+  return basis
+    .map((_, at) => exponentFrom(logGrowth[at] + Math.log(growth[at]), rounds))
+    .sort((one, other) => other - one);
 }
 
 /** The Kaplan-Yorke dimension: how many exponents, largest first, it takes for their sum to fall to zero. */

@@ -71,15 +71,6 @@ export const MAX_GAME_LINES = 250;
 /** Speed × margin decides stability in a market of any size. A firm on its own swings from 1, and collapses from this. */
 export const COLLAPSING_SPEED_TIMES_MARGIN = 1.5;
 
-/** Two firms in two areas. */
-export const isPair = ({ firms, network }: CournotMarket): boolean => firms.length === 2 && network === null;
-
-/** Two firms in one market with no further rule, whose orbits can run side by side. */
-export function isPlainDuopoly(market: CournotMarket): boolean {
-  const { lineLimit, feedback, holdOutputs, startRule } = market;
-  return isPair(market) && lineLimit === null && feedback === 0 && !holdOutputs && startRule !== 'continue';
-}
-
 /** Affine functions of n outputs, row after row: n slopes and then a constant. */
 export type AffineRows = Float64Array;
 

@@ -1,79 +1,72 @@
-import { startingOutputs } from './equilibrium';
-import type { AffineRows, Firm, Game, Regime } from './market';
+import { greatest, sum } from 'd3-array';
+import { variableCount } from './equations/own-map';
+import { UNBOUNDED } from './kernel/loop';
+import type { Game } from './market';
+import { LEAST_TOTAL_MWH } from './model/market-statement';
+import { ModelStepper } from './model/model-stepper';
+import { NetworkStepper } from './network-stepper';
+import { possibleStarts, TRIAL_ROUNDS } from './starts';
+import type { Stepper } from './stepper';
 
 /** Why an orbit ended, and the round that could not be played. */
 export interface Collapse {
   round: number;
-  cause: 'negative' | 'unbounded' | 'network';
-  /** Whose output it was; null when the network is the cause. */
+  cause: 'negative' | 'unbounded' | 'network' | 'no-output' | 'undefined';
+  /** Whose output it was, or which variable of a map; null when it was nobody's. */
   firm: number | null;
 }
 
-export const UNBOUNDED_MWH = 1e15;
-
-/** Writes the factor 1 + αᵢ·gᵢ by which each output grows, where gᵢ = Pᵢ − cᵢ + qᵢ·∂Pᵢ/∂qᵢ. */
-export function writeGrowth(firms: Firm[], { firmPrices }: Regime, growth: AffineRows): void {
-  const size = firms.length;
-  for (let i = 0, first = 0; i < size; i++, first += size + 1) {
-    const { speed, cost } = firms[i];
-    for (let j = 0; j < size; j++) growth[first + j] = speed * firmPrices[first + j] * (i === j ? 2 : 1);
-    growth[first + size] = 1 + speed * (firmPrices[first + size] - cost);
-  }
+/** Where the start rule puts a game: the first of its possible starts that lasts, or else the one that lasts longest. */
+export function startingOutputs(game: Game): number[] {
+  const starts = possibleStarts(game);
+  if (starts.length === 1) return starts[0];
+  return greatest(starts, (start: number[]) => {
+    const trial = new Orbit(game, start);
+    trial.advance(TRIAL_ROUNDS);
+    return trial.round;
+  }) as number[];
 }
 
-/** The general map: any number of firms on any grid, with feedback and output limits. */
+/** One orbit of any market or map, round by round. */
 export class Orbit {
   /** The outputs, followed under feedback by those of the round before. */
   readonly dimension: number;
+  readonly game: Game;
+  /** Of the firms; or a map's variables. */
   outputs: Float64Array;
-  previous: Float64Array;
   round = 0;
   collapse: Collapse | null = null;
-  private readonly game: Game;
-  private readonly size: number;
-  private regime: Regime | null = null;
-  private readonly growth: AffineRows;
-  /** Of the last step; NaN for a firm that was held at a limit. */
-  private readonly factors: Float64Array;
+  private previous: Float64Array;
   private spare: Float64Array;
+  private readonly stepper: Stepper;
+  private readonly least: number;
+  private readonly needsOutput: boolean;
 
-  /** `state` has one entry a firm, or `dimension` entries. */
+  /** `state` has one entry a variable, or `dimension` entries. */
   constructor(game: Game, state: ArrayLike<number> = startingOutputs(game)) {
-    const size = (this.size = game.market.firms.length);
-    this.game = game;
-    this.dimension = game.market.feedback === 0 ? size : 2 * size;
+    const { market } = (this.game = game);
+    const [size, isMarket] = [variableCount(market), market.equations === null];
+    this.dimension = isMarket && market.feedback !== 0 ? 2 * size : size;
     this.outputs = new Float64Array(size).map((_, firm) => state[firm]);
     this.previous = this.outputs.map((output, firm) => state[size + firm] ?? output);
-    this.growth = new Float64Array(size * (size + 1));
-    this.factors = new Float64Array(size);
     this.spare = new Float64Array(size);
+    this.stepper = market.network ? new NetworkStepper(game) : new ModelStepper(market);
+    this.least = isMarket ? 0 : -UNBOUNDED;
+    this.needsOutput = isMarket && market.demandCurve === 'isoelastic';
   }
 
   state(): number[] {
     return [...this.outputs, ...this.previous].slice(0, this.dimension);
   }
 
-  /** qᵢ' = qᵢ·(1 + αᵢ·gᵢ) + K·(qᵢ − qᵢ(t−1)). False, with the outputs unchanged, once the orbit has ended. */
+  /** False, with the outputs unchanged, once the orbit has ended. */
   step(): boolean {
-    const { size, outputs, previous, growth, factors, spare: next } = this;
-    const { market, pricing } = this.game;
-    const regime = pricing.regimeAt(outputs);
-    if (!regime) return this.end({ round: this.round, cause: 'network', firm: null });
-    if (regime !== this.regime) writeGrowth(market.firms, (this.regime = regime), growth);
-
-    for (let i = 0, first = 0; i < size; i++, first += size + 1) {
-      let factor = growth[first + size];
-      for (let j = 0; j < size; j++) factor += growth[first + j] * outputs[j];
-      let output = outputs[i] * factor + market.feedback * (outputs[i] - previous[i]);
-      if (market.holdOutputs && (output < market.minOutput || output > market.maxOutput)) {
-        output = output < market.minOutput ? market.minOutput : market.maxOutput;
-        factor = NaN;
-      }
-      if (!(output >= 0 && output < UNBOUNDED_MWH))
-        return this.end({ round: this.round + 1, cause: output < 0 ? 'negative' : 'unbounded', firm: i });
-      factors[i] = factor;
-      next[i] = output;
-    }
+    const { outputs, previous, spare: next } = this;
+    if (this.collapse) return false;
+    if (!this.stepper.step(outputs, previous, next)) return this.end('network', null, this.round);
+    for (let at = 0; at < next.length; at++)
+      if (!(next[at] >= this.least && next[at] < UNBOUNDED)) return this.end(this.causeOf(next[at]), at);
+    if (this.needsOutput && sum(next) < LEAST_TOTAL_MWH) return this.end('no-output', null);
     this.spare = previous;
     this.previous = outputs;
     this.outputs = next;
@@ -82,29 +75,26 @@ export class Orbit {
   }
 
   advance(rounds: number): boolean {
+    if (rounds > 0 && !this.collapse && this.stepper.leap?.(this.outputs, this.previous, rounds)) {
+      this.round += rounds;
+      return true;
+    }
     for (let round = 0; round < rounds; round++) if (!this.step()) return false;
     return true;
   }
 
-  /** Multiplies a small displacement of the state by the Jacobian of the last step, in place. */
+  /** Multiplies a small displacement of the state by the Jacobian of the last `step`, in place. */
   carry(tangent: Float64Array): void {
-    const { size, previous, growth, factors, spare: next } = this;
-    const { feedback } = this.game.market;
-    for (let i = 0, first = 0; i < size; i++, first += size + 1) {
-      let change = 0;
-      for (let j = 0; j < size; j++) change += growth[first + j] * tangent[j];
-      change = factors[i] * tangent[i] + previous[i] * change;
-      if (feedback !== 0) change += feedback * (tangent[i] - tangent[size + i]);
-      next[i] = Number.isNaN(factors[i]) ? 0 : change;
-    }
-    for (let i = 0; i < size; i++) {
-      if (feedback !== 0) tangent[size + i] = tangent[i];
-      tangent[i] = next[i];
-    }
+    this.stepper.carry(tangent, this.previous);
   }
 
-  private end(collapse: Collapse): false {
-    this.collapse = collapse;
+  private causeOf(value: number): Collapse['cause'] {
+    if (this.game.market.equations === null) return value < 0 ? 'negative' : 'unbounded';
+    return Number.isNaN(value) ? 'undefined' : 'unbounded';
+  }
+
+  private end(cause: Collapse['cause'], firm: number | null, round: number = this.round + 1): false {
+    this.collapse = { round, cause, firm };
     return false;
   }
 }

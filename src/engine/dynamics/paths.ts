@@ -1,11 +1,13 @@
 import { range } from 'd3-array';
 import { valueAlong, type Span } from './axes';
-import { advanceLanes, hasCollapsed, laneExponent, LANES, type Lane } from './duopoly-kernel';
-import { startingOutputs } from './equilibrium';
+import { variableCount } from './equations/own-map';
+import { LANES } from './kernel/loop';
 import { recordWithExponent } from './lyapunov';
-import { isPair, isPlainDuopoly, type Game, type GameAt } from './market';
-import { Orbit, writeGrowth } from './orbit';
-import { followPair } from './pair-kernel';
+import type { Game, GameAt } from './market';
+import { Lanes } from './model/lanes';
+import { modelOf } from './model/model';
+import { Orbit, startingOutputs } from './orbit';
+import { scaleOf } from './starts';
 import type { Ending } from './period';
 
 export interface RunLength {
@@ -22,7 +24,7 @@ export interface Path extends Ending {
   game: Game;
 }
 
-interface Sweep {
+export interface Sweep {
   positions: readonly number[];
   gameAt(position: number): Game;
 }
@@ -32,71 +34,81 @@ const NUDGE = 0.999;
 
 const continuedFrom = (outputs: Float64Array): Float64Array => outputs.map((output) => NUDGE * output);
 
-/** Moves `outputs` to the last round, fills `record` after the transient, and returns the exponent; NaN on a collapse. */
-type Follower = (game: Game, outputs: Float64Array, transient: number, record: Float64Array) => number;
-
-const followAny: Follower = (game, outputs, transient, record) => {
-  const orbit = new Orbit(game, outputs);
-  const exponent = orbit.advance(transient) ? recordWithExponent(orbit, record) : NaN;
-  outputs.set(orbit.outputs);
-  return exponent;
-};
-
-/** One game after another, by default with the general map. */
+/** One game after another, round by round. */
 export function* pathsInTurn(
   { positions, gameAt }: Sweep,
   { transient, samples }: RunLength,
-  follow: Follower = followAny,
 ): Generator<Path> {
   let record: Float64Array | undefined;
-  let outputs: Float64Array | undefined;
-  let carries = false;
+  let carried: Float64Array | undefined;
   for (const position of positions) {
     const game = gameAt(position);
-    record ??= new Float64Array(samples * game.market.firms.length);
-    outputs ??= new Float64Array(game.market.firms.length);
-    outputs.set(carries ? continuedFrom(outputs) : startingOutputs(game));
-    const exponent = follow(game, outputs, transient, record);
-    const survives = !Number.isNaN(exponent);
-    carries = survives && game.market.startRule === 'continue';
-    yield { position, game, record: survives ? record : null, size: outputs.length, transient, exponent };
+    const orbit = new Orbit(game, carried);
+    const [size, scale] = [orbit.outputs.length, scaleOf(game.market)];
+    record ??= new Float64Array(samples * size);
+    const exponent = orbit.advance(transient) ? recordWithExponent(orbit, record) : NaN;
+    carried =
+      !orbit.collapse && game.market.startRule === 'continue' ? continuedFrom(orbit.outputs) : undefined;
+    yield { position, game, record: orbit.collapse ? null : record, size, scale, transient, exponent };
   }
 }
 
-function* kernelPaths({ positions, gameAt }: Sweep, { transient, samples }: RunLength): Generator<Path> {
-  const lanes = Array.from({ length: LANES }, (): Lane => ({
-    growth: new Float64Array(6),
-    outputs: new Float64Array(2),
-    record: new Float64Array(2 * samples),
-  }));
+/** Only numbers vary along a sweep, and steadily, so its ends speak for all of it. Null on a network. */
+export function lanesFor({ positions, gameAt }: Sweep): Lanes | null {
+  const ends = [...positions.slice(0, 1), ...positions.slice(-1)].map((position) => gameAt(position).market);
+  return ends.length === 0 || ends[0].network ? null : new Lanes(modelOf(...ends));
+}
 
-  for (let first = 0; first < positions.length; first += LANES) {
-    const games = positions.slice(first, first + LANES).map(gameAt);
-    games.forEach((game, at) => {
-      writeGrowth(game.market.firms, game.pricing.unlimited, lanes[at].growth);
-      lanes[at].outputs.set(startingOutputs(game));
-    });
-    advanceLanes(lanes, transient, samples);
-    for (let at = 0; at < games.length; at++) {
-      const record = hasCollapsed(lanes[at]) ? null : lanes[at].record;
-      yield {
-        position: positions[first + at],
-        game: games[at],
+/** Puts each game in a lane, at its start or where it is `carried` to. */
+export function loadGames(lanes: Lanes, games: Game[], carried?: Float64Array): void {
+  // Finding a start can itself use the kernels' memory.
+  const starts = games.map((game) => carried ?? startingOutputs(game));
+  games.forEach(({ market }, lane) => {
+    lanes.setMarket(lane, market);
+    lanes.setState(lane, starts[lane]);
+  });
+}
+
+function* pathsSideBySide(
+  lanes: Lanes,
+  { positions, gameAt }: Sweep,
+  { transient, samples }: RunLength,
+): Generator<Path> {
+  const { market } = gameAt(positions[0]);
+  const [size, continues] = [variableCount(market), market.startRule === 'continue'];
+  // Where each game starts from the last, they must take turns.
+  const width = continues ? 1 : LANES;
+  const kept = range(width).map(() => new Float64Array(samples * size));
+  const last = new Float64Array(size);
+  let carried: Float64Array | undefined;
+  for (let first = 0; first < positions.length; first += width) {
+    const games = positions.slice(first, first + width).map(gameAt);
+    loadGames(lanes, games, carried);
+    const records = lanes.advance(transient) ? lanes.measure(samples, market) : [];
+    const paths = games.map((game, lane): Path => {
+      const record = lanes.hasEnded(lane) ? null : kept[lane];
+      record?.set(records[lane]);
+      const exponent = record ? lanes.exponents[lane] : NaN;
+      return {
+        position: positions[first + lane],
+        game,
         record,
-        size: 2,
+        size,
+        scale: scaleOf(game.market),
         transient,
-        exponent: record ? laneExponent(lanes[at]) : NaN,
+        exponent,
       };
-    }
+    });
+    lanes.readState(0, last);
+    carried = continues && paths[0].record ? continuedFrom(last) : undefined;
+    yield* paths;
   }
 }
 
-/** Follows every game of a sweep, in order, by the quickest way that suits them. */
+/** Follows every game of a sweep, in order. */
 export function followSweep(sweep: Sweep, length: RunLength): Generator<Path> {
-  // Only numbers vary along a sweep, and steadily, so its ends speak for all of it.
-  const ends = [...sweep.positions.slice(0, 1), ...sweep.positions.slice(-1)].map(sweep.gameAt);
-  if (ends.every(({ market }) => isPlainDuopoly(market))) return kernelPaths(sweep, length);
-  return pathsInTurn(sweep, length, ends.every(({ market }) => isPair(market)) ? followPair : followAny);
+  const lanes = lanesFor(sweep);
+  return lanes ? pathsSideBySide(lanes, sweep, length) : pathsInTurn(sweep, length);
 }
 
 /** The games at the middles of `count` equal parts of a span, or of just the parts at `positions`. */

@@ -9,6 +9,8 @@ export interface Ending {
   record: Float64Array | null;
   /** How many outputs make a round. */
   size: number;
+  /** A map's cycle can pass through zero, where nothing repeats in proportion. It is then judged against this size. */
+  scale?: number;
   /** Rounds played before the record. */
   transient: number;
   /** The largest Lyapunov exponent. */
@@ -22,6 +24,8 @@ const LONGEST_SHARE = 0.16;
 const LEAST_COMPARED = 64;
 /** As shares of the total output. A short run has not quite settled, so it is allowed a looser repeat. */
 const TOLERANCE = { loosest: 3e-4, upToRounds: 700, tightest: 1e-7 };
+/** Of an ending's scale. */
+const LEAST_SHARE = 0.01;
 /** An exponent nearer to zero than this may be zero, and so may a growth of e² over the whole record. */
 const NEUTRAL = { exponent: 0.005, logGrowth: 2 };
 
@@ -35,11 +39,11 @@ export const exponentNoise = (rounds: number): number =>
   Math.max(NEUTRAL.exponent, NEUTRAL.logGrowth / rounds);
 
 /** The shortest lag at which the end of a record repeats itself; 0 if there is none. */
-function periodOf(record: Float64Array, size: number, tolerance: number): number {
+function periodOf(record: Float64Array, size: number, tolerance: number, least: number): number {
   const last = record.length - 1;
   let total = 0;
-  for (let firm = 0; firm < size; firm++) total += record[last - firm];
-  const allowed = tolerance * total;
+  for (let firm = 0; firm < size; firm++) total += Math.abs(record[last - firm]);
+  const allowed = tolerance * Math.max(total, least);
   const longest = Math.min(LONGEST_PERIOD * size, (LONGEST_SHARE * record.length) | 0);
   const leastCompared = Math.min(LEAST_COMPARED * size, longest);
   for (let lag = size; lag <= longest; lag += size) {
@@ -50,6 +54,8 @@ function periodOf(record: Float64Array, size: number, tolerance: number): number
   }
   return 0;
 }
+
+const leastTotal = ({ scale = 0, exponent }: Ending): number => (exponent < 0 ? LEAST_SHARE * scale : 0);
 
 // Made once, since a map judges 160,000 orbits.
 const COLLAPSED: Behaviour = { kind: 'collapsed', period: null };
@@ -73,7 +79,16 @@ export function behaviourOf(ending: Ending): Behaviour {
     record,
     size,
     isDoubtful ? TOLERANCE.tightest : toleranceAfter(transient + recorded),
+    leastTotal(ending),
   );
   if (period > 0) return CYCLES[period - 1];
   return diverges ? CHAOTIC : QUASI_PERIODIC;
+}
+
+/** The cycle that a run of any length would find, if the orbit has settled on it beyond doubt; otherwise null. */
+export function certainBehaviour(ending: Ending): Behaviour | null {
+  const { record, size, exponent } = ending;
+  if (!record) return COLLAPSED;
+  const period = exponent < 0 ? periodOf(record, size, TOLERANCE.tightest, leastTotal(ending)) : 0;
+  return period > 0 ? CYCLES[period - 1] : null;
 }

@@ -1,5 +1,5 @@
 import { variableCount } from './equations/own-map';
-import { rowValue, type CournotMarket, type Game, type Regime } from './market';
+import { rowValue, type AffineRows, type CournotMarket, type Game } from './market';
 
 export const QUANTITY_KINDS = ['output', 'price', 'profit', 'flow', 'surplus'] as const;
 
@@ -20,21 +20,31 @@ export function quantityCount(market: CournotMarket, kind: Quantity['kind']): nu
   return kind === 'surplus' ? 1 : firms.length;
 }
 
-export function quantityAt(
-  game: Game,
-  { kind, index }: Quantity,
-  regime: Regime,
-  outputs: ArrayLike<number>,
-): number {
+/** The price in one of a regime's `rows` of prices. Isoelastic demand is not affine, and has one price for all. */
+export function priceAt({ market }: Game, rows: AffineRows, row: number, outputs: ArrayLike<number>): number {
+  if (market.demandCurve === 'linear') return rowValue(rows, row, outputs);
+  let total = 0;
+  for (let firm = 0; firm < outputs.length; firm++) total += outputs[firm];
+  return market.spending / total;
+}
+
+/** NaN if the network cannot carry the outputs. */
+export function quantityAt(game: Game, { kind, index }: Quantity, outputs: ArrayLike<number>): number {
+  if (kind === 'output') return outputs[index];
+  const regime = game.pricing.regimeAt(outputs);
+  if (!regime) return NaN;
   switch (kind) {
-    case 'output':
-      return outputs[index];
     case 'price':
-      return rowValue(regime.prices, index, outputs);
+      return priceAt(game, regime.prices, index, outputs);
     case 'flow':
       return rowValue(regime.flows, index, outputs);
-    case 'profit':
-      return (rowValue(regime.firmPrices, index, outputs) - game.market.firms[index].cost) * outputs[index];
+    case 'profit': {
+      const { cost, costCurvature } = game.market.firms[index];
+      return (
+        (priceAt(game, regime.firmPrices, index, outputs) - cost - costCurvature * outputs[index]) *
+        outputs[index]
+      );
+    }
     case 'surplus': {
       // The triangle b·d²/2 under each demand curve.
       const slopes = game.pricing.demandSlopes;
@@ -53,7 +63,7 @@ export function writeQuantity(
   record: Float64Array,
   values: Float64Array,
 ): void {
-  const size = game.market.firms.length;
+  const size = variableCount(game.market);
   if (quantity.kind === 'output') {
     for (let round = 0, at = quantity.index; round < values.length; round++, at += size)
       values[round] = record[at];
@@ -62,7 +72,6 @@ export function writeQuantity(
   const outputs = new Float64Array(size);
   for (let round = 0; round < values.length; round++) {
     for (let firm = 0; firm < size; firm++) outputs[firm] = record[round * size + firm];
-    const regime = game.pricing.regimeAt(outputs);
-    values[round] = regime ? quantityAt(game, quantity, regime, outputs) : NaN;
+    values[round] = quantityAt(game, quantity, outputs);
   }
 }

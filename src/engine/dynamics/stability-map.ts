@@ -1,7 +1,6 @@
 import { range } from 'd3-array';
 import { followCells, placeRows, type Cells } from './cells';
 import { zeroContour, type Segments } from './contour';
-import { fateOrTrap } from './fates';
 import { nashRadius } from './stability';
 import type { Working } from './work';
 
@@ -49,9 +48,9 @@ function emptyMap(columns: number, rows: number): StabilityMap {
 
 export function* mapRows(cells: Cells, positions: number[]): Working<MapPiece> {
   const piece = { ...emptyMap(cells.columns, positions.length), positions };
-  yield* followCells(cells, positions, (path, at) => {
-    piece.fates[at] = fateOrTrap(path);
-    piece.exponents[at] = path.exponent;
+  yield* followCells(cells, positions, (at, fate, { exponent }) => {
+    piece.fates[at] = fate;
+    piece.exponents[at] = exponent;
   });
   return piece;
 }

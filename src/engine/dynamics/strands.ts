@@ -1,5 +1,6 @@
 import { quickselect, sum } from 'd3-array';
-import { firstTangent } from './lyapunov';
+import { variableCount } from './equations/own-map';
+import { tangentAt } from './lyapunov';
 import type { Game } from './market';
 import { Orbit } from './orbit';
 import { quantityAt, type Quantity } from './quantities';
@@ -45,16 +46,15 @@ interface ChaoticRun {
 }
 
 function strandThrough({ game, quantity, record }: ChaoticRun, round: number, lead: number): Strand {
-  const size = game.market.firms.length;
+  const size = variableCount(game.market);
   const first = (round - lead) * size;
   const state = [...record.subarray(first, first + size), ...record.subarray(first - size, first)];
   return (nudge) => {
     const orbit = new Orbit(
       game,
-      state.map((output, at) => output * (1 + nudge * firstTangent(output, at))),
+      state.map((output, at) => output * (1 + nudge * tangentAt(game.market, output, at))),
     );
-    const regime = orbit.advance(lead) ? game.pricing.regimeAt(orbit.outputs) : null;
-    return regime ? quantityAt(game, quantity, regime, orbit.outputs) : NaN;
+    return orbit.advance(lead) ? quantityAt(game, quantity, orbit.outputs) : NaN;
   };
 }
 

@@ -8,7 +8,8 @@ import type { Working } from './work';
 /** Dollars a round. */
 export interface Welfare {
   profits: number[];
-  consumerSurplus: number;
+  /** Null under isoelastic demand, where it has no bound. */
+  consumerSurplus: number | null;
 }
 
 export function meanWelfare(game: Game, record: Float64Array): Welfare {
@@ -19,7 +20,7 @@ export function meanWelfare(game: Game, record: Float64Array): Welfare {
   };
   return {
     profits: game.market.firms.map((_, index) => meanOf({ kind: 'profit', index })),
-    consumerSurplus: meanOf({ kind: 'surplus', index: 0 }),
+    consumerSurplus: game.market.demandCurve === 'isoelastic' ? null : meanOf({ kind: 'surplus', index: 0 }),
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Plane, SweepAxis } from '../../engine/dynamics/axes';
 import { quantityCount } from '../../engine/dynamics/quantities';
-import { SPEED_MAP, SPEED_SWEEP } from '../../studies/chaos/inputs';
+import { SPEED_MAP, SPEED_SWEEP } from '../../studies/chaos/usual-choices';
 import { parametersOf } from '../../studies/chaos/parameters';
 import type { ChaosState } from './state';
 

@@ -4,16 +4,18 @@ import { formatNumber } from '../../formats/numbers';
 import { t } from '../../text/t';
 import { defineStudy, type Step } from '../study';
 import { orbitInput } from './inputs';
+import { mapFiles } from './map-files';
 import { startOrbit } from './sweeping';
 
 const attractor = defineStudy({
-  summary: t('Measure the correlation dimension of a Cournot market’s attractor'),
+  summary: t('Measure the correlation dimension of the attractor of a Cournot market or a map'),
   input: orbitInput,
+  files: mapFiles,
   async *run(input): AsyncGenerator<Step<never>, AttractorDimension> {
     const { orbit } = startOrbit(input, await loadGameMaker(input));
     return yield* attractorDimension(orbit);
   },
-  report: ({ status, correlationDimension }: AttractorDimension) => ({
+  report: ({ status, correlationDimension }: AttractorDimension, { equations }) => ({
     json: { status, correlationDimension },
     summary:
       correlationDimension !== null
@@ -21,7 +23,9 @@ const attractor = defineStudy({
             dimension: formatNumber(correlationDimension),
           })
         : status === 'collapsed'
-          ? t('The market collapses, so it has no attractor.')
+          ? equations === null
+            ? t('The market collapses, so it has no attractor.')
+            : t('The orbit escapes, so it finds no attractor.')
           : t('The correlation sums do not level off, so they give no dimension.'),
     tables: [],
   }),

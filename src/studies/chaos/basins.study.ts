@@ -7,26 +7,32 @@ import {
   type Basins,
   type BasinsPiece,
 } from '../../engine/dynamics/basins';
+import { ownMapOf, statedValues } from '../../engine/dynamics/equations/own-map';
 import { sharesOf } from '../../engine/dynamics/fates';
 import { loadGameMaker } from '../../engine/dynamics/game';
-import { startPlane, withinReach } from '../../engine/dynamics/start-plane';
+import { startPlane, usualWindow, withinReach } from '../../engine/dynamics/start-plane';
 import { t } from '../../text/t';
 import { defineSplitStudy, positionsIn, type Step } from '../study';
 import { basinsInput } from './inputs';
+import { mapFiles } from './map-files';
 import { endName, fateKey } from './names';
 import { describeBasins } from './sentences';
 import { cellsOf, marketOf } from './sweeping';
 
 const basins = defineSplitStudy({
-  summary: t('Find the attractors of a Cournot market, and which starts of firms 1 and 2 lead to each'),
+  summary: t('Find the attractors of a Cournot market or a map, and which starts lead to each'),
   input: basinsInput,
+  files: mapFiles,
   async *run(input, share): AsyncGenerator<Step<never>, BasinsPiece> {
     const makeGame = await loadGameMaker(input);
     const game = makeGame(marketOf(input));
-    const whole = startPlane(input, withinReach(input.reach));
+    const map = ownMapOf(input);
+    // The frame must not move with the start that the user picks in it.
+    const stated = map && makeGame({ ...game.market, starts: statedValues(map.variables) });
+    const whole = startPlane(input, map && stated ? usualWindow(stated, map) : withinReach(input.reach));
     const plane = input.window ? startPlane(input, input.window) : whole;
     const cells = cellsOf(withChosenStarts(game), plane, input, makeGame);
-    return yield* basinRows(cells, game, whole, positionsIn(share, input.rows));
+    return yield* basinRows(cells, whole, positionsIn(share, input.rows));
   },
   merge: (pieces: BasinsPiece[], input): Basins => joinBasins(pieces, input),
   report(result: Basins, input) {

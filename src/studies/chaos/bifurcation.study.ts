@@ -16,6 +16,7 @@ import { loadGameMaker } from '../../engine/dynamics/game';
 import { t } from '../../text/t';
 import { defineSplitStudy, positionsIn, type Share, type Step } from '../study';
 import { bifurcationInput } from './inputs';
+import { mapFiles } from './map-files';
 import { axisLabel, labelOf, quantityLabel, statusName } from './names';
 import { parameterAt } from './parameters';
 import { describeDiagram } from './sentences';
@@ -32,8 +33,9 @@ function positionsFor({ startRule, columns }: Input, share: Share): number[] {
 }
 
 const bifurcation = defineSplitStudy({
-  summary: t('Sweep one parameter of a Cournot market: period-doublings, chaos and collapse'),
+  summary: t('Sweep one parameter of a Cournot market or a map: period-doublings, chaos and collapse'),
   input: bifurcationInput,
+  files: mapFiles,
   async *run(input, share): AsyncGenerator<Step<never>, DiagramPiece> {
     const { sweep } = input;
     const gameAt = gamesAlong(input, sweep.parameter, await loadGameMaker(input));
@@ -74,7 +76,7 @@ const bifurcation = defineSplitStudy({
         collapsed: collapsedRanges(diagram),
         columns,
       },
-      summary: describeDiagram(diagram, parameter.symbol || labelOf(input, parameter)),
+      summary: describeDiagram(diagram, parameter.symbol || labelOf(input, parameter), input),
       tables: [
         {
           title: quantityLabel(input, input.plotted),
@@ -88,10 +90,12 @@ const bifurcation = defineSplitStudy({
           ],
           rows: columns
             .filter((_, at) => at % stride === stride >> 1)
-            .map((column) => Object.values({ ...column, status: statusName(column.status === 'collapsed') })),
+            .map((column) =>
+              Object.values({ ...column, status: statusName(column.status === 'collapsed', input) }),
+            ),
         },
         {
-          title: 'Period-doublings',
+          title: t('Period-doublings'),
           columns: [t('Period'), t('Begins at'), t('Feigenbaum ratio')],
           rows: doublings.map(({ period, at }, order) => [period, at, ratios[order - 2]]),
         },

@@ -3,21 +3,23 @@ import { loadGameMaker } from '../../engine/dynamics/game';
 import { t } from '../../text/t';
 import { defineStudy, type Step } from '../study';
 import { driftInput } from './inputs';
+import { mapFiles } from './map-files';
 import { describeDrift } from './sentences';
 import { startOrbit } from './sweeping';
 import { driftTable } from './tables';
 
 const drift = defineStudy({
-  summary: t('Run a Cournot market twice from nearly equal outputs, and see whether the runs part'),
+  summary: t('Run a Cournot market or a map twice from nearly equal starts, and see whether the runs part'),
   input: driftInput,
+  files: mapFiles,
   async *run(input): AsyncGenerator<Step<never>, Drift> {
     const { game, orbit } = startOrbit(input, await loadGameMaker(input));
     return driftFrom(game, orbit, input.startGap);
   },
-  report: (result: Drift) => ({
+  report: (result: Drift, input) => ({
     json: { partingRound: partingRound(result), ...result },
-    summary: describeDrift(result),
-    tables: [driftTable(result)],
+    summary: describeDrift(result, input),
+    tables: [driftTable(result, input)],
   }),
 });
 

@@ -3,7 +3,7 @@ import type { Plane, Range, SweepAxis } from '../../engine/dynamics/axes';
 import { variableCount } from '../../engine/dynamics/equations/own-map';
 import type { CournotMarket } from '../../engine/dynamics/market';
 import { QUANTITY_KINDS, quantityCount, type Quantity } from '../../engine/dynamics/quantities';
-import { sweptRoundCost } from '../../engine/dynamics/work';
+import { nativeRoundCost } from '../../engine/dynamics/work';
 import type { Reason } from '../../engine/failure';
 import { because } from '../../formats/parse-with';
 import {
@@ -16,9 +16,12 @@ import {
   within,
 } from './market-schema';
 import { LIMITS, parametersOf } from './parameters';
+import { SPEED_MAP, SPEED_SWEEP } from './usual-choices';
 
 export { MARKET_KEYS, marketSchema } from './market-schema';
 
+/** The same in every view and on the command line, so that one market has one exponent. */
+export const SPECTRUM_ROUNDS = 20_000;
 export const MAX_ZOOMS = 40;
 /** In rounds of the quickest kind; see `roundCost`. */
 const MAX_WORK = 2e10;
@@ -28,12 +31,6 @@ const range = z
   .tuple([coordinate, coordinate])
   .refine(([from, to]) => from < to, because({ code: 'game-zoom-reversed' }));
 const axis = z.object({ parameter: z.string().max(60), from: coordinate, to: coordinate });
-
-export const SPEED_SWEEP: SweepAxis = { parameter: 'firms.1.speed', from: 0.05, to: 0.2 };
-export const SPEED_MAP = {
-  x: { parameter: 'firms.0.speed', from: 0, to: 0.09 },
-  y: { ...SPEED_SWEEP, from: 0, to: 0.21 },
-};
 
 export const sweepFields = { sweep: axis.default(SPEED_SWEEP) };
 export const plottedFields = {
@@ -86,13 +83,16 @@ export function checkChoices(input: Checked, context: z.RefinementCtx): void {
 }
 
 function checkWork(market: CournotMarket, rounds: number, context: z.RefinementCtx): void {
-  if (rounds * sweptRoundCost(market) > MAX_WORK) refuse(context, { code: 'game-too-much-work' });
+  if (rounds * nativeRoundCost(market) > MAX_WORK) refuse(context, { code: 'game-too-much-work' });
 }
 
-export const orbitInput = marketSchema.safeExtend(sweepFields).superRefine(checkChoices);
+/** One orbit needs the sweep only to creep along it. */
+export const orbitInput = marketSchema
+  .safeExtend(sweepFields)
+  .superRefine((input, context) => void (input.startRule === 'continue' && checkChoices(input, context)));
 export const spectrumInput = orbitInput.safeExtend({
   /** The most rounds over which the exponents are averaged. */
-  spectrumRounds: z.int().min(500).max(20_000).default(20_000),
+  spectrumRounds: z.int().min(500).max(SPECTRUM_ROUNDS).default(SPECTRUM_ROUNDS),
 });
 export const driftInput = orbitInput.safeExtend(driftFields);
 export const attractorPictureInput = orbitInput.safeExtend({
@@ -105,7 +105,8 @@ export const costInput = orbitInput
     columns: z.int().min(2).max(1000).default(280),
     samples: z.int().min(16).max(5000).default(3840),
   })
-  .refine(({ equations }) => equations === null, because({ code: 'map-without-market' }));
+  .refine(({ equations }) => equations === null, because({ code: 'map-without-market' }))
+  .superRefine(checkChoices);
 
 export const bifurcationInput = marketSchema
   .safeExtend({

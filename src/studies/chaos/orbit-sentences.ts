@@ -14,11 +14,18 @@ import { linesNamed } from '../../text/grid-words';
 import { formatList, sentences } from '../../text/lists';
 import { inPercent } from '../../text/quantities';
 import { t } from '../../text/t';
+import { describeMapOrbit } from './map-sentences';
+import { isOwnMap } from './names';
 
 const amounts = (values: number[]): string => formatList(values.map((value) => formatSignificant(value, 3)));
 
 function describeCollapse({ cause, firm, ...when }: Collapse): string {
   const round = formatNumber(when.round);
+  if (cause === 'no-output')
+    return t(
+      'The market collapses in round {round}: every output would be zero, and the price would have no bound.',
+      { round },
+    );
   if (firm === null)
     return t('The market collapses in round {round}: the network cannot carry the outputs.', { round });
   return t(
@@ -27,7 +34,8 @@ function describeCollapse({ cause, firm, ...when }: Collapse): string {
   );
 }
 
-function describeRest(result: OrbitResult, { firms, demandIntercept, network }: CournotMarket): string {
+function describeRest(result: OrbitResult, market: CournotMarket): string {
+  const { firms, demandIntercept, network } = market;
   const { nash, cloud } = result;
   if (nash?.outputs.every((output) => output === 0) && idleFirms(result).length === firms.length)
     return network
@@ -39,12 +47,18 @@ function describeRest(result: OrbitResult, { firms, demandIntercept, network }: 
     return t('Stable: the firms settle at the Nash equilibrium, {outputs} MWh.', {
       outputs: amounts(nash.outputs),
     });
-  const frozen = firms.findIndex(({ speed }) => speed === 0);
+  const frozen = firms.findIndex(
+    ({ rule, speed, weight }) => (rule === 'gradient' ? speed : weight * market.commonWeight) === 0,
+  );
   return sentences(
     t('Outputs come to rest at {outputs} MWh, away from any Nash equilibrium.', {
       outputs: amounts(cloud.map((values) => values[values.length - 1])),
     }),
-    frozen >= 0 && t('Firm {firm} has speed 0, so it never adjusts.', { firm: frozen + 1 }),
+    frozen >= 0 &&
+      t('Firm {firm} has {rule, select, gradient {speed} other {weight}} 0, so it never adjusts.', {
+        firm: frozen + 1,
+        rule: firms[frozen].rule,
+      }),
   );
 }
 
@@ -66,13 +80,15 @@ function describeBehaviour(result: OrbitResult, market: CournotMarket): string {
     : t('No short cycle, yet nearby paths stay close: output circles, or is still settling.');
 }
 
-function describeIdleFirms(result: OrbitResult): string {
+function describeIdleFirms(result: OrbitResult, market: CournotMarket): string {
   const idle = idleFirms(result);
   const named = (firms: number[]): { count: number; firms: string } => ({
     count: firms.length,
     firms: formatList(firms.map((firm) => firm + 1)),
   });
-  const trapped = idle.filter((firm) => result.nash?.outputs[firm] !== 0);
+  const trapped = idle.filter(
+    (firm) => result.nash?.outputs[firm] !== 0 && market.firms[firm].rule === 'gradient',
+  );
   if (trapped.length > 0)
     return t(
       '{count, plural, one {Firm {firms} is} other {Firms {firms} are}} trapped at zero for ever: no output, no adjustment.',
@@ -95,9 +111,10 @@ function describeCongestion({ congestedShare, collapse }: OrbitResult, { network
 
 /** What the outputs do, with no word on whether a Nash point exists. */
 export function describeMotion(result: OrbitResult, market: CournotMarket): string {
+  if (isOwnMap(market)) return describeMapOrbit(result, market);
   return sentences(
     describeBehaviour(result, market),
-    describeIdleFirms(result),
+    describeIdleFirms(result, market),
     describeCongestion(result, market),
   );
 }
@@ -107,12 +124,17 @@ export function describeOrbit(result: OrbitResult, market: CournotMarket): strin
   return sentences(
     describeMotion(result, market),
     !result.nash &&
+      !isOwnMap(market) &&
       (market.network ? t('No Nash equilibrium was found.') : t('There is no Nash equilibrium.')),
   );
 }
 
 /** Says which equilibrium exists, or that none does. */
-export function describeEquilibrium({ nash }: OrbitResult, { network, lineLimit }: CournotMarket): string {
+export function describeEquilibrium({ nash }: OrbitResult, market: CournotMarket): string {
+  const { network, lineLimit, demandCurve } = market;
+  if (isOwnMap(market)) return '';
+  if (!nash && demandCurve === 'isoelastic')
+    return t('No Nash equilibrium exists: under isoelastic demand, a firm with no cost has no best output.');
   if (!nash) {
     return network
       ? t(
@@ -172,7 +194,8 @@ export function describeGains({ tamingGains, nash }: OrbitResult): string {
   if (!tamingGains) return nash ? t('No feedback gain makes the Nash point stable.') : '';
   return tamingGains[0] < 0
     ? t('This market needs no feedback: raise the speed until it swings, then the gain.')
-    : t('Feedback makes the Nash point stable for K between {least} and 1.', {
+    : t('Feedback makes the Nash point stable for K between {least} and {most}.', {
+        most: formatSignificant(tamingGains[1], 3),
         least: formatNumber(tamingGains[0], 3),
       });
 }

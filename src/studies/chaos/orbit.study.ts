@@ -1,10 +1,13 @@
 import { followOrbit, isOnEdge, stabilityOf, type OrbitResult } from '../../engine/dynamics/follow-orbit';
 import { loadGameMaker } from '../../engine/dynamics/game';
 import { lyapunovDimension } from '../../engine/dynamics/lyapunov';
+import type { CournotMarket } from '../../engine/dynamics/market';
 import { sentences } from '../../text/lists';
 import { t } from '../../text/t';
 import { defineStudy } from '../study';
 import { spectrumInput } from './inputs';
+import { mapFiles } from './map-files';
+import { isOwnMap, variableNames } from './names';
 import { describeEquilibrium, describeMotion } from './orbit-sentences';
 import { startOrbit } from './sweeping';
 
@@ -16,11 +19,18 @@ const BEHAVIOUR_IN_JSON: Record<OrbitResult['behaviour'], string> = {
   collapsed: 'collapse',
 };
 
+const marketColumns = ({ firms, network }: CournotMarket): string[] => [
+  ...firms.map((_, firm) => t('Firm {firm} (MWh)', { firm: firm + 1 })),
+  ...(network?.buses.map(({ id }) => t('Price, bus {bus} ($/MWh)', { bus: id })) ??
+    [1, 2].map((area) => t('Price, area {area} ($/MWh)', { area }))),
+];
+
 const orbitStudy = defineStudy({
   summary: t(
-    'Follow Cournot firms round by round, and say whether they settle, cycle, turn chaotic or collapse',
+    'Follow Cournot firms, or a map, round by round, and say whether they settle, cycle, turn chaotic or collapse',
   ),
   input: spectrumInput,
+  files: mapFiles,
   async *run(input): AsyncGenerator<{ progress: number }, OrbitResult> {
     const { game, orbit } = startOrbit(input, await loadGameMaker(input));
     return yield* followOrbit(game, orbit, input.spectrumRounds);
@@ -47,15 +57,13 @@ const orbitStudy = defineStudy({
         outputRanges: collapse ? null : cloud.map((values) => [Math.min(...values), Math.max(...values)]),
         rounds: lastRounds,
       },
-      summary: sentences(describeMotion(result, input), describeEquilibrium(result, input)),
+      summary: sentences(
+        describeMotion(result, input),
+        !isOwnMap(input) && describeEquilibrium(result, input),
+      ),
       tables: [
         {
-          columns: [
-            t('Round'),
-            ...input.firms.map((_, firm) => t('Firm {firm} (MWh)', { firm: firm + 1 })),
-            ...(input.network?.buses.map(({ id }) => t('Price, bus {bus} ($/MWh)', { bus: id })) ??
-              [1, 2].map((area) => t('Price, area {area} ($/MWh)', { area }))),
-          ],
+          columns: [t('Round'), ...(isOwnMap(input) ? variableNames(input) : marketColumns(input))],
           rows: lastRounds.slice(-12).map(({ round, outputs, prices }) => [round, ...outputs, ...prices]),
         },
       ],

@@ -12,32 +12,43 @@ import { inPercent } from '../../text/quantities';
 import { t } from '../../text/t';
 import { defineSplitStudy, positionsIn, type Step } from '../study';
 import { stabilityMapInput } from './inputs';
-import { fateKey, fateName } from './names';
+import { mapFiles } from './map-files';
+import { fateKey, fateName, isOwnMap } from './names';
 import { cellsOf } from './sweeping';
 
+/** These have a share in the JSON even if it is 0, so that a script finds its key. */
+const LISTED_PERIODS = 32;
+
 const stabilityMap = defineSplitStudy({
-  summary: t('Vary two parameters of a Cournot market, or its start, and map cycles, chaos and collapse'),
+  summary: t(
+    'Vary two parameters or starts of a Cournot market or a map, and map cycles, chaos and collapse',
+  ),
   input: stabilityMapInput,
+  files: mapFiles,
   async *run(input, share): AsyncGenerator<Step<never>, MapPiece> {
     const market = input.startRule === 'continue' ? { ...input, startRule: 'near-nash' as const } : input;
     const cells = cellsOf(market, input.map, input, await loadGameMaker(market));
     const piece = yield* mapRows(cells, positionsIn(share, input.rows));
-    if (input.findBoundary && share.index === 0) piece.boundary = yield* stabilityBoundary(cells);
+    if (input.findBoundary && input.equations === null && share.index === 0)
+      piece.boundary = yield* stabilityBoundary(cells);
     return piece;
   },
   merge: (pieces: MapPiece[], input): StabilityMap => joinMap(pieces, input),
-  report({ fates, columns, rows }: StabilityMap, { map }) {
+  report({ fates, columns, rows }: StabilityMap, input) {
+    const { map } = input;
     const shares = sharesOf(fates);
     const found = range(shares.length).filter((fate) => shares[fate] > 0);
+    const listed = range(shares.length).filter((fate) => shares[fate] > 0 || fate <= LISTED_PERIODS);
     return {
       json: {
         ...map,
-        shares: Object.fromEntries(found.map((fate) => [fateKey(fate), shares[fate]])),
+        shares: Object.fromEntries(listed.map((fate) => [fateKey(fate), shares[fate]])),
         fates: range(rows).map((row) => fates.subarray(row * columns, (row + 1) * columns)),
       },
       summary: t(
-        'Over {x} and {y}, {steady} of the map is steady, {chaotic} is chaotic and {collapsed} collapses.',
+        'Over {x} and {y}, {steady} of the map is steady, {chaotic} is chaotic and {collapsed} {isMap, select, true {escapes} other {collapses}}.',
         {
+          isMap: isOwnMap(input),
           x: map.x.parameter,
           y: map.y.parameter,
           steady: inPercent(shares[FATES.steady], 1),
@@ -48,7 +59,7 @@ const stabilityMap = defineSplitStudy({
       tables: [
         {
           columns: [t('Behaviour'), t('Share of the map (%)')],
-          rows: found.map((fate) => [fateName(fate), 100 * shares[fate]]),
+          rows: found.map((fate) => [fateName(fate, input), 100 * shares[fate]]),
         },
       ],
     };

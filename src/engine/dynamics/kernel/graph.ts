@@ -8,7 +8,7 @@ type Binary = 'add' | 'sub' | 'mul' | 'div' | 'pow' | 'min' | 'max' | 'lower' | 
 /** These serve only as the first operand of `select`. */
 type Comparison = 'less' | 'atMost' | 'equal';
 /** `frozen` is its operand, but has no derivative. */
-type Unary = (typeof FUNCTIONS)[number] | 'neg' | 'frozen';
+type Unary = (typeof FUNCTIONS)[number] | 'neg' | 'floor' | 'frozen';
 
 export type Operation = Unary | Binary | Comparison | 'select';
 
@@ -92,6 +92,12 @@ export class Graph {
   /** `a < b ? then : otherwise` */
   readonly ifLess = (a: Node, b: Node, then: Node, otherwise: Node): Node =>
     this.apply('select', this.apply('less', a, b), then, otherwise);
+
+  /** Works on each side of a choice and then chooses, so that work on fixed sides leaves the loop. */
+  across(node: Node, work: (side: Node) => Node): Node {
+    const { op, operands } = this.terms[node];
+    return op === 'select' ? this.apply(op, operands[0], work(operands[1]), work(operands[2])) : work(node);
+  }
 
   /** The terms that these need, themselves included, in order. */
   needed(roots: Node[]): Node[] {
