@@ -25,6 +25,8 @@ const envelope = z.looseObject({
   screen: z.string().max(40),
   /** What `power-market-lab run` runs on the input. */
   study: z.string().max(40),
+  /** In a picture: what its figure gave that study beyond `input`, or in place of it. */
+  studyInput: screenState.optional(),
   /** The state of `screen`, whose entry in `screens` leaves it out. */
   input: screenState,
   screens: z.record(z.string(), screenState).default({}),
@@ -36,6 +38,7 @@ export type Scenario = z.infer<typeof envelope>;
 export interface OpenedScenario {
   experiment: Experiment;
   study: string;
+  /** For that study. */
   input: ScreenState;
   /** The fields, outside the screens' own states, that this release does not know. They are kept. */
   unknown: string[];
@@ -62,7 +65,7 @@ export function readScenario(json: unknown): OpenedScenario {
     throw badInput({ code: 'scenario-from-newer-version', version, newestKnown: SCENARIO_VERSION });
 
   const migrated = MIGRATIONS.slice(version - 1).reduce((older, migrate) => migrate(older), json);
-  const { study, input, screens, ...rest } = parseWith(envelope, migrated);
+  const { study, studyInput, input, screens, ...rest } = parseWith(envelope, migrated);
   const fields = Object.entries(rest).filter(([key]) => key !== 'type' && key !== 'version');
   // A script may have put another screen in `screen` and `input`, which leaves the first one's entry with no state.
   const others = Object.entries(screens).filter(([, work]) => 'input' in work);
@@ -70,7 +73,7 @@ export function readScenario(json: unknown): OpenedScenario {
     ...Object.fromEntries(fields),
     screens: { ...Object.fromEntries(others), [rest.screen]: { ...screens[rest.screen], input } },
   });
-  return { experiment, study, input, unknown };
+  return { experiment, study, input: { ...input, ...studyInput }, unknown };
 }
 
 function parseJson(text: string): unknown {

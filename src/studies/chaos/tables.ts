@@ -12,6 +12,7 @@ export function driftTable({ first, second, gaps }: Drift, market?: CournotMarke
       ? [t('Round'), t('{name}, first run', { name }), t('{name}, second run', { name }), t('Gap')]
       : [t('Round'), t('Firm 2, first run (MWh)'), t('Firm 2, second run (MWh)'), t('Gap (MWh)')],
     rows: gaps.map((gap, round) => [round, first[round], second[round], gap]),
+    exact: true,
   };
 }
 

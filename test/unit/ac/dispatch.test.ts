@@ -164,8 +164,9 @@ describe.skipIf(!hasSharedData)('against MATPOWER', { timeout: 60_000 }, () => {
   test.for(caseNames)('%s', (name) => {
     const { acopf } = sharedJson(`expected/${name}.json`);
     const found = ac(sharedCase(name));
-    expect(Math.abs(found.objective / acopf.objective - 1)).toBeLessThan(1e-6);
-    expect(largestGap(found.nodalPrice, acopf.lmp)).toBeLessThan(1e-2);
+    expect(Math.abs(found.objective / acopf.objective - 1)).toBeLessThan(1e-7);
+    expect(largestGap(found.nodalPrice, acopf.lmp)).toBeLessThan(5e-3);
+    expect(largestGap(found.voltagePu, acopf.vm)).toBeLessThan(3e-4);
   });
 
   test.for(caseNames.filter((name) => !name.endsWith('api')))('linearised settles on %s', (name) => {

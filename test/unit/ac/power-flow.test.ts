@@ -96,7 +96,7 @@ describe.skipIf(!hasSharedData)('against MATPOWER', () => {
     const { pf } = sharedJson(`expected/${name}.json`);
     const flow = await flowOf(sharedCase(name));
     if (!pf.success) return expect(powerFlowSentence(flow)).toMatch(/scheduled generation is .* the load/);
-    expect(largestGap(flow.voltagePu, pf.vm)).toBeLessThan(1e-6);
+    expect(largestGap(flow.voltagePu, pf.vm)).toBeLessThan(1e-7);
     expect(largestGap(flow.angleDeg, pf.vaDeg)).toBeLessThan(1e-5);
     expect(flow.lossMw).toBeCloseTo(pf.lossMW, 4);
   });

@@ -10,13 +10,13 @@ async function expectAsMatpower(source, name) {
     await commandLine('opf', source, '--json')
   ).json();
   expect(status).toBe('optimal');
-  expect(Math.abs(objective / expected.objective - 1)).toBeLessThan(1e-6);
+  expect(Math.abs(objective / expected.objective - 1)).toBeLessThan(3e-8);
   expect(
     largestGap(
       buses.map(({ price }) => price),
       expected.lmp,
     ),
-  ).toBeLessThan(1e-3);
+  ).toBeLessThan(1e-5);
   if (['case30pwl', 'case1354pegase'].includes(name)) return;
   // MATPOWER lists flexible loads among the generators, so the two lists then differ in order.
   if (demands.length === 0)

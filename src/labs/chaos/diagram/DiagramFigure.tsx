@@ -11,6 +11,7 @@ import { Figure } from '../../../ui/figure/Figure';
 import type { ExportChoices } from '../../../ui/figure/figure-props';
 import type { LegendItem } from '../../../ui/figure/Legend';
 import { resultOf } from '../../../workers/run-study';
+import { OfStudy } from '../../shared/OfStudy';
 import { useIsPinned } from '../../shared/screen-store';
 import { captionOf } from '../caption';
 import { store } from '../store';
@@ -112,23 +113,26 @@ export function DiagramFigure({ sweep, zooms }: { sweep: SweepAxis; zooms?: Fram
     legend: ({ exponents }) => legendOf(subject, exponents),
   };
   return (
-    <Figure
-      title={t('Bifurcation diagram')}
-      height="main"
-      caption={captionOf(market, sweep.parameter)}
-      legend={legendOf(subject)}
-      exportChoices={printing}
-      plays
-      table={() => diagramTable(subject)}
-      actions={
-        <>
-          {zooms && <ZoomButtons field="zooms" onZoomIn={zoomAtCursor} />}
-          <PlayButton parameter={sweep.parameter} from={from} to={to} />
-        </>
-      }
-    >
-      {(size) => <DiagramPicture {...size} {...{ subject, onDrawn }} zoomable={zooms !== undefined} />}
-    </Figure>
+    <OfStudy study="bifurcation" input={zooms ? undefined : { sweep, zooms: NO_ZOOMS }}>
+      {' '}
+      <Figure
+        title={t('Bifurcation diagram')}
+        height="main"
+        caption={captionOf(market, sweep.parameter)}
+        legend={legendOf(subject)}
+        exportChoices={printing}
+        plays
+        table={() => diagramTable(subject)}
+        actions={
+          <>
+            {zooms && <ZoomButtons field="zooms" onZoomIn={zoomAtCursor} />}
+            <PlayButton parameter={sweep.parameter} from={from} to={to} />
+          </>
+        }
+      >
+        {(size) => <DiagramPicture {...size} {...{ subject, onDrawn }} zoomable={zooms !== undefined} />}
+      </Figure>
+    </OfStudy>
   );
 }
 

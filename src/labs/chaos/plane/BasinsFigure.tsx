@@ -19,6 +19,7 @@ import type { Size } from '../../../ui/figure/size';
 import { useLook } from '../../../ui/theme/look';
 import type { Palette } from '../../../ui/theme/palette';
 import { resultOf } from '../../../workers/run-study';
+import { OfStudy } from '../../shared/OfStudy';
 import { captionOf } from '../caption';
 import { Label } from '../figures/Label';
 import { PictureStatus, pixelWords } from '../figures/Picture';
@@ -136,15 +137,18 @@ export function BasinsFigure({ basins, ...props }: Props & { basins: Basins | nu
   const { x, y } = startPlane(subject, withinReach(subject.reach));
   const others = subject.firms.length > 2 ? subject.startRule : 'chosen';
   return (
-    <Figure
-      title={t('Basins of attraction')}
-      height="main"
-      caption={captionOf({ ...subject, startRule: others }, x.parameter, y.parameter)}
-      legend={basins ? legendOf(basins, subject) : [ATTRACTOR_KEY]}
-      actions={props.actions}
-      table={() => basinsTable(subject)}
-    >
-      {(size) => <BasinsPicture {...props} {...size} />}
-    </Figure>
+    <OfStudy study="basins" input={{ reach: subject.reach, window: subject.window }}>
+      {' '}
+      <Figure
+        title={t('Basins of attraction')}
+        height="main"
+        caption={captionOf({ ...subject, startRule: others }, x.parameter, y.parameter)}
+        legend={basins ? legendOf(basins, subject) : [ATTRACTOR_KEY]}
+        actions={props.actions}
+        table={() => basinsTable(subject)}
+      >
+        {(size) => <BasinsPicture {...props} {...size} />}
+      </Figure>
+    </OfStudy>
   );
 }

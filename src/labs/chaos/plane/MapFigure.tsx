@@ -17,6 +17,7 @@ import type { Size } from '../../../ui/figure/size';
 import { useLook } from '../../../ui/theme/look';
 import { PALETTES, rampColour, type Palette } from '../../../ui/theme/palette';
 import { resultOf } from '../../../workers/run-study';
+import { OfStudy } from '../../shared/OfStudy';
 import { captionOf } from '../caption';
 import { PictureStatus, pixelWords, rampWords } from '../figures/Picture';
 import { useRefined } from '../use-refined';
@@ -136,15 +137,18 @@ export function MapFigure(props: Props): ReactElement {
     mark: 'box',
   }));
   return (
-    <Figure
-      title={t('Stability map')}
-      height="main"
-      caption={captionOf(subject, subject.map.x.parameter, subject.map.y.parameter)}
-      legend={supports(subject).boundary ? [...key, BOUNDARY] : key}
-      actions={props.actions}
-      table={() => mapTable(subject)}
-    >
-      {(size) => <MapPicture {...props} {...size} />}
-    </Figure>
+    <OfStudy study="stability-map" input={{ map: subject.map }}>
+      {' '}
+      <Figure
+        title={t('Stability map')}
+        height="main"
+        caption={captionOf(subject, subject.map.x.parameter, subject.map.y.parameter)}
+        legend={supports(subject).boundary ? [...key, BOUNDARY] : key}
+        actions={props.actions}
+        table={() => mapTable(subject)}
+      >
+        {(size) => <MapPicture {...props} {...size} />}
+      </Figure>
+    </OfStudy>
   );
 }

@@ -6,6 +6,7 @@ import { t } from '../../../text/t';
 import { Choice } from '../../../ui/controls/Choice';
 import type { PlotArea } from '../../../ui/figure/axis';
 import { runStudy } from '../../../workers/run-study';
+import { OfStudy } from '../../shared/OfStudy';
 import type { Measure, View, ViewParts } from '../../shared/view';
 import { AxisFields } from '../controls/AxisFields';
 import { ParameterSlider } from '../controls/ParameterSlider';
@@ -125,7 +126,11 @@ function useParts(shared: OrbitRun): ViewParts {
     (orbit: Followed | null): OwnParts => ({
       figure: <Main onDrawn={setMap} />,
       controls: <Controls />,
-      beside: <TimeSeries orbit={orbit} />,
+      beside: (
+        <OfStudy study="orbit">
+          <TimeSeries orbit={orbit} />
+        </OfStudy>
+      ),
       settings: MAP_SETTINGS,
       measures: () => orbitMeasures(orbit, 'exponent'),
     }),

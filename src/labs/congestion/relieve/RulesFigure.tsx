@@ -8,6 +8,7 @@ import { Figure } from '../../../ui/figure/Figure';
 import type { Size } from '../../../ui/figure/size';
 import { useLook } from '../../../ui/theme/look';
 import { seriesColour } from '../../../ui/theme/palette';
+import { OfStudy } from '../../shared/OfStudy';
 import { ruleLabel } from '../captions';
 import { chooseRule } from '../edits';
 import { obstacleInBrief } from '../obstacles';
@@ -150,20 +151,23 @@ function RuleBars({ width, height, rules, chosen }: Props & Size): ReactElement 
 
 export function RulesFigure({ caption, ...bars }: Props & { caption: string }): ReactElement {
   return (
-    <Figure
-      title={t('All nine rules')}
-      caption={sentences(caption, t('Each rule is in the market that it was made for.'))}
-      height={270}
-      table={() => ({
-        columns: [t('Rule'), t('Market'), ...MEASURES.map(({ label, unit }) => `${label} (${unit})`)],
-        rows: bars.rules.map((row) => [
-          ruleLabel(row.rule),
-          marketName(row.market),
-          ...MEASURES.map(({ key }) => row[key]),
-        ]),
-      })}
-    >
-      {(size) => <RuleBars {...size} {...bars} />}
-    </Figure>
+    <OfStudy study="redispatch-rules">
+      {' '}
+      <Figure
+        title={t('All nine rules')}
+        caption={sentences(caption, t('Each rule is in the market that it was made for.'))}
+        height={270}
+        table={() => ({
+          columns: [t('Rule'), t('Market'), ...MEASURES.map(({ label, unit }) => `${label} (${unit})`)],
+          rows: bars.rules.map((row) => [
+            ruleLabel(row.rule),
+            marketName(row.market),
+            ...MEASURES.map(({ key }) => row[key]),
+          ]),
+        })}
+      >
+        {(size) => <RuleBars {...size} {...bars} />}
+      </Figure>
+    </OfStudy>
   );
 }

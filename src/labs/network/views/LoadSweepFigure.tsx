@@ -11,6 +11,7 @@ import { Rule, Shade } from '../../../ui/figure/marks';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
 import type { Series } from '../../../ui/figure/series';
 import { Panel } from '../../../ui/layout/Panel';
+import { OfStudy } from '../../shared/OfStudy';
 import { RunControls } from '../../shared/StudyVerdict';
 import { useStudy } from '../../shared/use-study';
 import { MODEL_NAMES, MOST_LOAD_PERCENT } from '../Controls';
@@ -93,27 +94,33 @@ export function LoadSweepFigure({
   }
   const gaps = gapsIn(points);
   return (
-    <PlotFigure
-      title={TITLE}
-      caption={sentences(
-        t('{grid}; {model} model.', { grid: network.name || t('Unnamed grid'), model: MODEL_NAMES[model] }),
-        finished && sweepSentence(finished.points, model),
-      )}
-      height={190}
-      actions={<RunControls run={run} />}
-      x={{ label: t('Load (%)'), domain: [0, 100 * maxScale] }}
-      y={{ label: t('Price ($/MWh)'), fromZero: true }}
-      series={series}
-      legend={[...series, { label: gaps.length > 0 ? t('No dispatch') : '', colour: 'muted', mark: 'band' }]}
-    >
-      {(area) => (
-        <>
-          {gaps.map((gap) => (
-            <Shade key={gap.from} area={area} {...gap} colour="muted" />
-          ))}
-          <Rule area={area} x={100 * loadScale} colour="ink" />
-        </>
-      )}
-    </PlotFigure>
+    <OfStudy study="load-sweep" input={{ maxScale }}>
+      {' '}
+      <PlotFigure
+        title={TITLE}
+        caption={sentences(
+          t('{grid}; {model} model.', { grid: network.name || t('Unnamed grid'), model: MODEL_NAMES[model] }),
+          finished && sweepSentence(finished.points, model),
+        )}
+        height={190}
+        actions={<RunControls run={run} />}
+        x={{ label: t('Load (%)'), domain: [0, 100 * maxScale] }}
+        y={{ label: t('Price ($/MWh)'), fromZero: true }}
+        series={series}
+        legend={[
+          ...series,
+          { label: gaps.length > 0 ? t('No dispatch') : '', colour: 'muted', mark: 'band' },
+        ]}
+      >
+        {(area) => (
+          <>
+            {gaps.map((gap) => (
+              <Shade key={gap.from} area={area} {...gap} colour="muted" />
+            ))}
+            <Rule area={area} x={100 * loadScale} colour="ink" />
+          </>
+        )}
+      </PlotFigure>
+    </OfStudy>
   );
 }
