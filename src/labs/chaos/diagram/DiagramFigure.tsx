@@ -15,7 +15,7 @@ import { OfStudy } from '../../shared/OfStudy';
 import { useIsPinned } from '../../shared/screen-store';
 import { captionOf } from '../caption';
 import { store } from '../store';
-import { useMarket } from '../use-market';
+import { usePacedMarket } from '../use-market';
 import type { Frame } from '../zoom/frames';
 import { ZoomButtons } from '../zoom/ZoomButtons';
 import { DiagramPicture } from './DiagramPicture';
@@ -81,7 +81,8 @@ function PlayButton({ parameter, from, to }: SweepAxis): ReactElement {
 
 /** Without `zooms` it cannot be zoomed. */
 export function DiagramFigure({ sweep, zooms }: { sweep: SweepAxis; zooms?: Frame[] }): ReactElement {
-  const market = useMarket(sweep.parameter);
+  // For the caption and the table. The picture reads the market itself.
+  const market = usePacedMarket(true, sweep.parameter);
   const plotted = store.use((state) => state.plotted);
   const subject = useMemo(
     () => ({ ...market, sweep, plotted, zooms: zooms ?? NO_ZOOMS }),
@@ -114,7 +115,6 @@ export function DiagramFigure({ sweep, zooms }: { sweep: SweepAxis; zooms?: Fram
   };
   return (
     <OfStudy study="bifurcation" input={zooms ? undefined : { sweep, zooms: NO_ZOOMS }}>
-      {' '}
       <Figure
         title={t('Bifurcation diagram')}
         height="main"
@@ -130,7 +130,7 @@ export function DiagramFigure({ sweep, zooms }: { sweep: SweepAxis; zooms?: Fram
           </>
         }
       >
-        {(size) => <DiagramPicture {...size} {...{ subject, onDrawn }} zoomable={zooms !== undefined} />}
+        {(size) => <DiagramPicture {...size} {...{ sweep, plotted, onDrawn }} zooms={subject.zooms} zoomable={zooms !== undefined} />}
       </Figure>
     </OfStudy>
   );

@@ -1,14 +1,21 @@
-import type { ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
+import type { OrbitResult } from '../../../engine/dynamics/follow-orbit';
+import type { CournotMarket } from '../../../engine/dynamics/market';
+import type { Portrait } from '../../../engine/dynamics/portrait';
+import type { Table } from '../../../formats/table';
 import { isOwnMap, planeLabels, planeOf } from '../../../studies/chaos/names';
 import { t } from '../../../text/t';
 import type { Interval } from '../../../ui/figure/axis';
 import { Figure } from '../../../ui/figure/Figure';
 import { Dots, Trace } from '../../../ui/figure/marks';
 import { Plot } from '../../../ui/figure/Plot';
+import type { Size } from '../../../ui/figure/size';
 import { orbitCaption } from '../caption';
 import { MarketFigure } from '../market/MarketFigure';
 import { steadyAround, steadyFromZero } from '../scales';
-import type { OrbitProps } from '../use-orbit';
+import { isSameMarket, useMarket } from '../use-market';
+import type { Followed, OrbitProps } from '../use-orbit';
+import { canSketch, useSketcher } from '../use-sketch';
 import { Label, Ring } from './Label';
 import { Stamp } from './Stamp';
 
@@ -24,42 +31,65 @@ function portraitFrame(nash: number | undefined, outputs: number[], isAcross: bo
   return steadyAround(nash, [0.85 * nash, 1.25 * nash, ...outputs]);
 }
 
-export function PhasePortrait({ orbit }: OrbitProps): ReactElement {
-  const { cloud = [[], []], nash = null, period = null, collapse = null } = orbit?.result ?? {};
-  const few = collapse !== null || (period !== null && period <= SHORT_CYCLE);
-  const plane = planeOf(cloud);
-  const [x, y] = plane.map((outputs) => outputs.slice(0, period === null ? MOST_DOTS : period + 1));
-  const labels = orbit && isOwnMap(orbit.input) ? planeLabels(orbit.input) : LABELS;
+const portraitOf = ({ cloud, nash, period, collapse }: OrbitResult): Portrait => ({
+  cloud,
+  period,
+  nash: nash?.outputs ?? null,
+  collapsed: collapse !== null,
+});
+
+const NO_PORTRAIT: Portrait = { cloud: [[], []], nash: null, period: null, collapsed: false };
+
+/** The worker's orbit if that is of the market as it stands, and until then a quick one. */
+function usePortrait(orbit: Followed | null): { portrait: Portrait; market?: CournotMarket } {
+  const market = useMarket();
+  const sketcher = useSketcher();
+  const isBehind = sketcher !== null && canSketch(market) && !(orbit && isSameMarket(orbit.input, market));
+  const sketch = useMemo(() => (isBehind ? sketcher(market) : null), [isBehind, sketcher, market]);
+  if (sketch) return { portrait: sketch, market };
+  return { portrait: orbit ? portraitOf(orbit.result) : NO_PORTRAIT, market: orbit?.input };
+}
+
+const labelsOf = (market?: CournotMarket): string[] => (market && isOwnMap(market) ? planeLabels(market) : LABELS);
+
+function Drawing({ orbit, ...size }: OrbitProps & Size): ReactElement {
+  const { portrait, market } = usePortrait(orbit);
+  const { cloud, nash, period, collapsed } = portrait;
+  const few = collapsed || (period !== null && period <= SHORT_CYCLE);
+  const [x, y] = planeOf(cloud).map((outputs) => outputs.slice(0, period === null ? MOST_DOTS : period + 1));
   const [xAxis, yAxis] = [x, y].map((outputs, firm) => ({
-    label: labels[firm],
-    domain: portraitFrame(nash?.outputs[firm], outputs, firm === 0),
+    label: labelsOf(market)[firm],
+    domain: portraitFrame(nash?.[firm], outputs, firm === 0),
   }));
   return (
-    <Figure
-      title={t('Phase portrait')}
-      height={HEIGHT}
-      caption={orbitCaption(orbit)}
-      table={() => ({ columns: labels, rows: plane[0].map((output, at) => [output, plane[1][at]]) })}
-    >
-      {(size) => (
-        <Plot {...size} x={xAxis} y={yAxis}>
-          {(area) => (
+    <Plot {...size} x={xAxis} y={yAxis}>
+      {(area) => (
+        <>
+          <Stamp drawing="portrait" market={market} />
+          {few && <Trace area={area} x={x} y={y} colour="accent" weight={0.5} opacity={0.4} />}
+          {nash && (
             <>
-              <Stamp drawing="portrait" market={orbit?.input} />
-              {few && <Trace area={area} x={x} y={y} colour="accent" weight={0.5} opacity={0.4} />}
-              {nash && (
-                <>
-                  <Ring x={area.x(nash.outputs[0])} y={area.y(nash.outputs[1])} colour="muted" />
-                  <Label x={area.x(nash.outputs[0]) - 11} y={area.y(nash.outputs[1]) + 4} anchor="end">
-                    {t('Nash')}
-                  </Label>
-                </>
-              )}
-              <Dots area={area} x={x} y={y} colour="accent" radius={few ? 3 : 1} />
+              <Ring x={area.x(nash[0])} y={area.y(nash[1])} colour="muted" />
+              <Label x={area.x(nash[0]) - 9} y={area.y(nash[1]) + 4} anchor="end">
+                {t('Nash')}
+              </Label>
             </>
           )}
-        </Plot>
+          <Dots area={area} x={x} y={y} colour="accent" radius={few ? 3 : 1} />
+        </>
       )}
+    </Plot>
+  );
+}
+
+export function PhasePortrait({ orbit }: OrbitProps): ReactElement {
+  function table(): Table {
+    const [x, y] = planeOf(orbit?.result.cloud ?? []);
+    return { columns: labelsOf(orbit?.input), rows: x.map((output, at) => [output, y[at]]) };
+  }
+  return (
+    <Figure title={t('Phase portrait')} height={HEIGHT} caption={orbitCaption(orbit)} table={table}>
+      {(size) => <Drawing {...size} orbit={orbit} />}
     </Figure>
   );
 }

@@ -9,6 +9,7 @@ import { Trace } from '../../../ui/figure/marks';
 import type { Size } from '../../../ui/figure/size';
 import { useLook } from '../../../ui/theme/look';
 import { seriesColour } from '../../../ui/theme/palette';
+import { isPointerHeld } from '../../../workspace/gesture';
 import { steadyFromZero } from '../scales';
 
 /** Outlines 30 wide, standing on y = 0. */
@@ -47,7 +48,8 @@ function Plant({ firm, width, scale, height, output, nash }: PlantProps): ReactE
       <rect {...bar} fill={palette.grid} />
       <rect
         {...bar}
-        className="chaos-output"
+        // Gliding would cost a drag its frames.
+        className={isPointerHeld() ? undefined : 'chaos-output'}
         fill={colour}
         {...(exporting ? { transform: `scale(1 ${share})` } : { style: { transform: `scaleY(${share})` } })}
       />
