@@ -38,7 +38,12 @@ export function quickPortrait(market: CournotMarket): Portrait {
   }
   const cloud = Array.from(orbit.outputs, (): number[] => []);
   values.forEach((value, at) => cloud[at % size].push(value));
-  const { period } = behaviourOf({ record: collapsed ? null : values, size, transient: TRANSIENT, exponent: 0 });
+  const { period } = behaviourOf({
+    record: collapsed ? null : values,
+    size,
+    transient: TRANSIENT,
+    exponent: 0,
+  });
   const nash = market.equations === null ? (nashPoint(game)?.outputs ?? null) : null;
   return { cloud, nash, period, collapsed };
 }

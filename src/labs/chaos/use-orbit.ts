@@ -27,6 +27,10 @@ export function useOrbit(): OrbitRun {
   const hasSketcher = useSketcher((sketcher) => sketcher !== null);
   // Beside the diagram the portrait follows a drag by itself.
   const isSketched = store.use((state) => state.view === 'diagram' && canSketch(state)) && hasSketcher;
-  const run = useStudy('orbit', { ...useOrbitInput(isSketched), spectrumRounds: SPECTRUM_ROUNDS }, { patienceMs: 200 });
+  const run = useStudy(
+    'orbit',
+    { ...useOrbitInput(isSketched), spectrumRounds: SPECTRUM_ROUNDS },
+    { patienceMs: 200 },
+  );
   return { run, orbit: run.latest };
 }

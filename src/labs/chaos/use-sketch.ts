@@ -20,10 +20,12 @@ export function useSketcherLoading(): void {
         () => null,
       );
     }
-    for (const type of ['pointermove', 'pointerdown', 'keydown']) window.addEventListener(type, load, { signal: heard.signal });
+    for (const type of ['pointermove', 'pointerdown', 'keydown'])
+      window.addEventListener(type, load, { signal: heard.signal });
     return () => heard.abort();
   }, []);
 }
 
 /** A network needs its solver, and a start from the last column needs the whole sweep. */
-export const canSketch = ({ network, startRule }: CournotMarket): boolean => !network && startRule !== 'continue';
+export const canSketch = ({ network, startRule }: CournotMarket): boolean =>
+  !network && startRule !== 'continue';

@@ -1,5 +1,8 @@
 import { useEffect, useLayoutEffect, useRef, type RefObject } from 'react';
 
+const LONGEST_FRAME_MS = 20;
+const SMOOTHING = 0.05;
+
 /** The stop that a range input takes when its thumb, `grip` pixels wide, is dragged to `x`. */
 function stopAt(input: HTMLInputElement, { left, width }: DOMRect, grip: number, x: number): number {
   const [min, max, step] = [input.min, input.max, input.step].map(Number);
@@ -40,11 +43,21 @@ export function useEarlyDrag(
       const options = { signal: press.signal };
       const box = input.getBoundingClientRect();
       const grip = parseFloat(getComputedStyle(input).fontSize);
+      // Once a frame at most, and not while frames are late: on a slow machine the extra work would crowd them out.
+      let [isFrameDue, frameMs, frameAt] = [false, 0, performance.now()];
+      requestAnimationFrame(function onFrame(now) {
+        frameMs += SMOOTHING * (Math.min(now - frameAt, 100) - frameMs);
+        [isFrameDue, frameAt] = [false, now];
+        if (!options.signal.aborted) requestAnimationFrame(onFrame);
+      });
       function onMove(event: Event): void {
         const move = event as PointerEvent;
-        if (!current.dragged || move.pointerId !== pointerId) return;
+        if (!current.dragged || move.pointerId !== pointerId || isFrameDue || frameMs > LONGEST_FRAME_MS)
+          return;
         const stop = stopAt(input, box, grip, move.clientX);
-        if (stop !== current.value) current.onChange(stop);
+        if (stop === current.value) return;
+        isFrameDue = true;
+        current.onChange(stop);
       }
       // Until the slider has moved by itself, the press may yet be a scroll.
       input.addEventListener('input', () => (current.dragged = true), options);

@@ -130,7 +130,14 @@ export function DiagramFigure({ sweep, zooms }: { sweep: SweepAxis; zooms?: Fram
           </>
         }
       >
-        {(size) => <DiagramPicture {...size} {...{ sweep, plotted, onDrawn }} zooms={subject.zooms} zoomable={zooms !== undefined} />}
+        {(size) => (
+          <DiagramPicture
+            {...size}
+            {...{ sweep, plotted, onDrawn }}
+            zooms={subject.zooms}
+            zoomable={zooms !== undefined}
+          />
+        )}
       </Figure>
     </OfStudy>
   );

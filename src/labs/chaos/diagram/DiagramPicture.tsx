@@ -19,7 +19,15 @@ interface Props extends Size, Choices {
   onDrawn(diagram: Diagram): void;
 }
 
-export function DiagramPicture({ sweep, plotted, zooms, zoomable, onDrawn, width, height }: Props): ReactElement {
+export function DiagramPicture({
+  sweep,
+  plotted,
+  zooms,
+  zoomable,
+  onDrawn,
+  width,
+  height,
+}: Props): ReactElement {
   const { pixelRatio, exporting } = useLook();
   const { frame: printed, labels = true, exponents = true } = useExportChoices<Printing>() ?? {};
   const asked = useMemo(
@@ -41,7 +49,9 @@ export function DiagramPicture({ sweep, plotted, zooms, zoomable, onDrawn, width
   const isZoomed = (exporting ? zooms : drawn.zooms).length > 0;
   return (
     <>
-      <DiagramPlots {...{ asked, drawn, latest, isFinal, upper, labels, zoomable, isZoomed, width, height }} />
+      <DiagramPlots
+        {...{ asked, drawn, latest, isFinal, upper, labels, zoomable, isZoomed, width, height }}
+      />
       <PictureStatus run={run} />
     </>
   );

@@ -55,7 +55,12 @@ function useDiagramViewport(asked: Choices, latest: Props['latest']): Viewport {
   const known = heights.current;
   const y = known?.sweep === sweep && known.plotted === plotted ? known.y : undefined;
   const zoom = (sweep === asked.sweep && plotted === asked.plotted ? asked.zooms : zooms).at(-1);
-  return useViewport('zooms', zoom ?? { x, y: y ?? latest?.result.y ?? [0, 1] }, { x, y }, zoom !== undefined);
+  return useViewport(
+    'zooms',
+    zoom ?? { x, y: y ?? latest?.result.y ?? [0, 1] },
+    { x, y },
+    zoom !== undefined,
+  );
 }
 
 interface Props extends Size {

@@ -50,7 +50,8 @@ function usePortrait(orbit: Followed | null): { portrait: Portrait; market?: Cou
   return { portrait: orbit ? portraitOf(orbit.result) : NO_PORTRAIT, market: orbit?.input };
 }
 
-const labelsOf = (market?: CournotMarket): string[] => (market && isOwnMap(market) ? planeLabels(market) : LABELS);
+const labelsOf = (market?: CournotMarket): string[] =>
+  market && isOwnMap(market) ? planeLabels(market) : LABELS;
 
 function Drawing({ orbit, ...size }: OrbitProps & Size): ReactElement {
   const { portrait, market } = usePortrait(orbit);
