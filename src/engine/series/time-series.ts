@@ -1,6 +1,8 @@
 export const MINUTE_MS = 60_000;
 export const HOUR_MS = 60 * MINUTE_MS;
 export const DAY_MS = 24 * HOUR_MS;
+/** A step of this mean length stands for a calendar month. */
+export const MONTH_MINUTES = (365.25 * 1440) / 12;
 
 /** Evenly spaced times. They are what a clock on the wall showed, written as if that were UTC. */
 export interface Clock {
@@ -33,8 +35,25 @@ export function timeScaleOf(clock: Clock | null): TimeScale {
     : { unitId: 'day', perStep: stepMinutes / 1440 };
 }
 
-export function timeAt({ startMs, stepMinutes }: Clock, step: number): number {
-  return startMs + step * stepMinutes * MINUTE_MS;
+/** Null unless the steps are calendar months, or a whole number of them. */
+export function monthsPerStep({ stepMinutes }: Clock): number | null {
+  return stepMinutes % MONTH_MINUTES === 0 ? stepMinutes / MONTH_MINUTES : null;
+}
+
+/** The same day of a later month, or its last if it is too short. The last day of a month stays the last. */
+function monthsLater(timeMs: number, months: number): number {
+  const date = new Date(timeMs);
+  const [year, month, day] = [date.getUTCFullYear(), date.getUTCMonth(), date.getUTCDate()];
+  const [length, laterLength] = [0, months].map((ahead) =>
+    new Date(Date.UTC(year, month + ahead + 1, 0)).getUTCDate(),
+  );
+  return date.setUTCMonth(month + months, day === length ? laterLength : Math.min(day, laterLength));
+}
+
+export function timeAt(clock: Clock, step: number): number {
+  const months = monthsPerStep(clock);
+  if (months) return monthsLater(clock.startMs, Math.round(step * months));
+  return clock.startMs + step * clock.stepMinutes * MINUTE_MS;
 }
 
 /** The mean of the values in each of `count` slots, and NaN in an empty one. */

@@ -32,7 +32,9 @@ const NUMERIC = /^(\d{1,4}) ?([-/.年년]) ?(\d{1,2}) ?[-/.月월] ?(\d{4}|\d{1,
 const DAY_THEN_NAME =
   /^(\d{1,4})(?:st|nd|rd|th)?[-/. ]*(?:de )?(\p{L}{3,10})[-/., ]*(?:de )?(\d{4}|\d{1,2})(?!\d)(.*)$/u;
 const NAME_THEN_DAY = /^(\p{L}{3,10})[-/. ]+(\d{1,2})(?:st|nd|rd|th)?[-/, ]+(\d{4}|\d{2})(?!\d)(.*)$/u;
-const MONTH_ONLY = /^((?:19|20)\d\d)-(\d\d)$/;
+const YEAR_THEN_MONTH = /^((?:19|20)\d\d)(?:[-/]|[- ]?M| (?=\p{L}))(\d\d|\p{L}{3,10})$/u;
+const MONTH_THEN_YEAR = /^(?:(\d\d?)[-/]|(\p{L}{3,10})[-/. ]+)((?:19|20)\d\d)$/u;
+const QUARTER = /^(?:((?:19|20)\d\d)[- ]?Q([1-4])|Q([1-4])[-/ ]((?:19|20)\d\d))$/;
 const COMPACT =
   /^((?:19|20)\d\d)(0[1-9]|1[0-2])([0-2]\d|3[01])(?:[T _-]?(\d\d):?(\d\d)?:?(\d\d)?Z?|\s+(\d.*))?$/;
 const CLOCK =
@@ -71,6 +73,17 @@ function stamp(fields: (string | number)[], order: DateOrder | null, rest: strin
   return fitsRest && exists ? made : null;
 }
 
+/** The year and month of "2024-03", "2024M03", "03/2024" or "March 2024", or those that "2024 Q1" starts with. */
+function monthIn(cell: string): [string, number] | null {
+  const numbered = (month: string): number => Number(month) || monthCalled(month);
+  const [yearFirst, monthFirst, quarter] = [YEAR_THEN_MONTH, MONTH_THEN_YEAR, QUARTER].map((form) =>
+    form.exec(cell),
+  );
+  if (yearFirst) return [yearFirst[1], numbered(yearFirst[2])];
+  if (monthFirst) return [monthFirst[3], numbered(monthFirst[1] ?? monthFirst[2])];
+  return quarter && [quarter[1] ?? quarter[4], 3 * Number(quarter[2] ?? quarter[3]) - 2];
+}
+
 /** Null if the cell is no date. */
 export function readStamp(cell: string): Stamp | null {
   if (cell.length < 6 || cell.length > 80) return null;
@@ -88,8 +101,8 @@ export function readStamp(cell: string): Stamp | null {
     const [, year, month, day, hour, minute = '00', second = '00', rest] = compact;
     return stamp([year, month, day], 'year-first', hour ? `${hour}:${minute}:${second}` : rest);
   }
-  const month = MONTH_ONLY.exec(cell);
-  if (month) return stamp([month[1], month[2], 1], 'year-first');
+  const month = monthIn(cell);
+  if (month) return stamp([...month, 1], 'year-first');
   const named = DAY_THEN_NAME.exec(cell);
   if (named)
     return stamp(

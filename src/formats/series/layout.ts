@@ -1,7 +1,8 @@
 import { greatest, mode, range } from 'd3-array';
 import { isClock, readStamp } from './date-cells';
 import { isMissing, isNumber } from './number-cells';
-import { sampleOf, shareOf, type Sheet } from './sheet';
+import { positionsWhere, Rows, type PackedSheet } from './rows';
+import { shareOf } from './sheet';
 
 type CellKind = 'date' | 'clock' | 'number' | 'text' | 'empty';
 
@@ -16,15 +17,14 @@ export interface TableColumn {
 export interface Layout {
   columns: TableColumn[];
   hasHeader: boolean;
-  rows: string[][];
-  /** The line of the file that each row came from. */
-  lines: number[];
-  /** Lines with numbers that were left out among or after the rows, such as totals. */
-  skippedLines: number[];
+  rows: Rows;
+  /** Rows with numbers that were left out among or after those, such as totals. */
+  skipped: Rows;
 }
 
 const MAX_COLUMNS = 2000;
 const HEADER_SEARCH_ROWS = 6;
+const MOST_TITLE_ROWS = 1000;
 const UNIT_CELL =
   /^[[(]?(([€$£¥%]|EUR|USD|GBP|[kMG]Wh?)( ?\/ ?\w+)?|string|number|date|HE|h)[\])]?$|^[[(].*[\])]$/i;
 const SUMMARY_CELL =
@@ -75,19 +75,26 @@ function columnNames(header: string[] | null, count: number): string[] {
 }
 
 /** A merged or grouped date is written only on the first row of its day. */
-function fillDatesDown(rows: string[][], date: number, numbers: number[]): void {
-  const sample = sampleOf(rows);
-  if (shareOf(sample, (row) => !row[date] && numbers.some((at) => isNumber(row[at] ?? ''))) < 0.7) return;
-  rows.forEach((row, at) => {
-    if (!row[date] && row.filter(Boolean).length > 1 && readStamp(rows[at - 1]?.[date] ?? ''))
-      row[date] = rows[at - 1][date];
-  });
+function withDatesFilled(rows: Rows, date: number, numbers: number[]): Rows {
+  const lacksDate = (row: string[]): boolean => !row[date] && numbers.some((at) => isNumber(row[at] ?? ''));
+  if (shareOf([...rows.sample()], lacksDate) < 0.7) return rows;
+  function* filled(): Generator<string[]> {
+    let above = '';
+    for (const row of rows) {
+      const takesDate = !row[date] && row.filter(Boolean).length > 1 && readStamp(above);
+      yield takesDate
+        ? range(Math.max(row.length, date + 1)).map((at) => (at === date ? above : (row[at] ?? '')))
+        : row;
+      if (!takesDate) above = row[date] ?? '';
+    }
+  }
+  return Rows.from(filled());
 }
 
 /** Null if the sheet holds no column of numbers. */
-export function findLayout(sheet: Sheet): Layout | null {
+export function findLayout(sheet: PackedSheet): Layout | null {
   const isValued = (row: string[]): boolean => row.some((cell) => ['number', 'date'].includes(kindOf(cell)));
-  const candidates = sampleOf(sheet.rows, 600).filter(isValued);
+  const candidates = [...sheet.rows.sample(600)].filter(isValued);
   if (candidates.length === 0) return null;
   const usualWidth = mode(candidates.map((row) => row.length));
   const sample = candidates.filter((row) => row.length >= usualWidth);
@@ -97,7 +104,7 @@ export function findLayout(sheet: Sheet): Layout | null {
   if (numbers.length === 0) return null;
 
   const date = kinds.indexOf('date');
-  if (date >= 0) fillDatesDown(sheet.rows, date, numbers);
+  const rows = date < 0 ? sheet.rows : withDatesFilled(sheet.rows, date, numbers);
   const filled = (row: string[], wanted: CellKind): number =>
     numbers.filter((at) => kindOf(row[at]) === wanted).length;
   const hasNumber = (row: string[]): boolean => numbers.some((at) => isNumber(row[at] ?? ''));
@@ -108,29 +115,28 @@ export function findLayout(sheet: Sheet): Layout | null {
     !isSummary(row) &&
     !SUMMARY_CELL.test(row[0]) &&
     filled(row, 'text') < filled(row, 'number');
-  const isRow = (row: string[]): boolean =>
-    date < 0 ? isUndatedRow(row) : readStamp(row[date] ?? '') !== null;
+  const isRow = (row: number): boolean =>
+    date < 0 ? isUndatedRow(rows.cells(row)) : readStamp(rows.cell(row, date)) !== null;
 
   // A title may hold a date too, but it is short of cells or has words where the numbers belong.
   const isFullRow = (row: string[]): boolean =>
     filled(row, 'text') <= filled(row, 'number') && (hasNumber(row) || row.filter(Boolean).length > 1);
-  const first = sheet.rows.findIndex((row) => isRow(row) && isFullRow(row));
-  if (first < 0) return null;
-  const header = findHeader(sheet.rows.slice(0, first), kinds);
+  let first = 0;
+  while (first < rows.length && !(isRow(first) && isFullRow(rows.cells(first)))) first++;
+  if (first === rows.length) return null;
+  const header = findHeader(rows.slice(Math.max(0, first - MOST_TITLE_ROWS), first), kinds);
   const names = columnNames(header, width);
-  const layout: Layout = {
+  const skipped: number[] = [];
+  const kept = positionsWhere(rows.length, (row) => {
+    if (row < first) return false;
+    if (isRow(row)) return true;
+    if (hasNumber(rows.cells(row))) skipped.push(row);
+    return false;
+  });
+  return {
     columns: kinds.map((kind, position) => ({ name: names[position], position, kind })),
     hasHeader: header !== null,
-    rows: [],
-    lines: [],
-    skippedLines: [],
+    rows: rows.pick(kept),
+    skipped: rows.pick(Int32Array.from(skipped)),
   };
-  sheet.rows.forEach((row, at) => {
-    if (at < first) return;
-    if (isRow(row)) {
-      layout.rows.push(row);
-      layout.lines.push(at + 1);
-    } else if (hasNumber(row)) layout.skippedLines.push(at + 1);
-  });
-  return layout;
 }

@@ -1,18 +1,13 @@
 import { badInput } from '../../engine/failure';
-import { summarise } from '../../engine/series/prepare';
-import { TABLE_FILE } from '../file-kinds';
-import { checkFileSize, type UserFile } from '../user-file';
+import type { UserFile } from '../user-file';
 import { isLikelyInput, likeliestPrice, saysForecast, saysPrice } from './column-names';
 import { formatTime } from './date-cells';
-import { readFrame, type Frame, type ReadValues } from './frame';
+import type { Frame } from './frame';
+import { framesOfFile } from './frames-of-file';
 import { joinFrames, type JoinedColumn } from './join';
-import { findLayout } from './layout';
+import { placed, readColumn, type ReadColumn } from './placing';
 import { findNamed, type ColumnChoice, type Question, type Reading } from './reading';
-import { alongside, slotsFor, regularise, type TimedValues } from './time-slots';
-import type { Sheet } from './sheet';
-import { MAX_STEPS, packValues, type Flaw, type HowRead, type StoredSeries } from './stored-series';
-import { readTextSheet } from './text-sheet';
-import { unfoldHours } from './unfold';
+import type { HowRead, StoredSeries } from './stored-series';
 
 /** The series, with what the user needs to check and correct how it was read. */
 export interface OpenedSeries {
@@ -20,7 +15,7 @@ export interface OpenedSeries {
   questions: Question[];
   /** How it was read. Null where a setting has no bearing on these files. */
   understood: Reading;
-  choices: { columns: string[]; zones: string[]; timeColumns: string[] };
+  choices: { columns: string[]; zones: string[]; timeColumns: string[]; stepMinutes: number[] };
   preview: Preview;
 }
 
@@ -32,29 +27,6 @@ interface Preview {
 
 const PREVIEW_ROWS = 6;
 const DEFAULT_INPUTS = 3;
-
-async function sheetsOf(file: UserFile): Promise<Sheet[]> {
-  checkFileSize({ name: file.name, size: file.bytes.length }, TABLE_FILE);
-  const [first, second, third] = file.bytes;
-  if (first === 0xd0 && second === 0xcf && third === 0x11)
-    throw badInput({ code: 'workbook-old-or-locked', name: file.name });
-  const isZip = first === 0x50 && second === 0x4b && third < 8;
-  return isZip ? (await import('./workbook-sheets')).readWorkbookSheets(file) : [readTextSheet(file)];
-}
-
-async function framesOf(file: UserFile, reading: Reading): Promise<Frame[]> {
-  const frames = (await sheetsOf(file)).map(unfoldHours).flatMap((sheet) => {
-    const layout = findLayout(sheet);
-    const frame = layout && readFrame(sheet, layout, reading);
-    return frame && frame.columns.length > 0 && frame.usedRows.length > 0 ? [frame] : [];
-  });
-  if (frames.length === 0) throw badInput({ code: 'table-without-numbers', name: file.name });
-  // A workbook's sheet of notes may hold a few numbers and dates too.
-  const longest = Math.max(...frames.map(({ usedRows }) => usedRows.length));
-  const tables = frames.filter(({ usedRows }) => usedRows.length >= Math.min(20, longest));
-  const timed = tables.filter(({ timesMs }) => timesMs !== null);
-  return timed.length > 0 ? timed : tables.slice(0, 1);
-}
 
 function chooseColumn(columns: JoinedColumn[], choice: ColumnChoice): JoinedColumn {
   const found = findNamed(columns, choice);
@@ -70,62 +42,6 @@ function chooseColumns(columns: JoinedColumn[], { column, inputs }: Reading): Jo
     .sort((a, b) => Number(saysForecast(b.name)) - Number(saysForecast(a.name)));
   const others = inputs?.map((input) => chooseColumn(columns, input)) ?? likely.slice(0, DEFAULT_INPUTS);
   return [...new Set([chosen, ...others])];
-}
-
-type ReadColumn = JoinedColumn & TimedValues & { parts: ReadValues[] };
-
-function readColumn(column: JoinedColumn): ReadColumn {
-  const parts = column.pieces.map((piece) => piece.column.read());
-  const timesMs = column.pieces.flatMap(({ frame }) => frame.timesMs ?? []);
-  return { ...column, parts, timesMs, values: parts.flatMap(({ values }) => values) };
-}
-
-function cellFlaws({ parts, pieces }: ReadColumn): Flaw[] {
-  const unreadable = parts.flatMap((part) => part.unreadable);
-  const skipped = pieces.flatMap(({ frame }) => frame.skippedLines);
-  const flaws: Flaw[] = [
-    {
-      kind: 'unreadable',
-      count: unreadable.length,
-      first: { line: unreadable[0]?.line, cell: unreadable[0]?.text.slice(0, 40) },
-    },
-    { kind: 'skipped', count: skipped.length, first: { line: skipped[0] } },
-  ];
-  return flaws.filter(({ count }) => count > 0);
-}
-
-function placed(
-  columns: ReadColumn[],
-  reading: Reading,
-): Pick<StoredSeries, 'start' | 'stepMinutes' | 'columns' | 'flaws'> {
-  const [chosen, ...others] = columns;
-  const stored = (all: Float64Array[]): StoredSeries['columns'] =>
-    columns.map(({ name, number, values }, at) => ({
-      name,
-      number,
-      present: summarise(values),
-      values: packValues(all[at]),
-    }));
-  if (chosen.timesMs.length === 0) {
-    const count = chosen.values.length;
-    if (count > MAX_STEPS) throw badInput({ code: 'table-too-many-values', limit: MAX_STEPS });
-    const gaps = chosen.values.filter(Number.isNaN).length;
-    const gap: Flaw = { kind: 'gap', count: gaps, first: { row: chosen.values.findIndex(Number.isNaN) + 1 } };
-    return {
-      start: null,
-      stepMinutes: reading.stepMinutes,
-      columns: stored(columns.map(({ values }) => Float64Array.from(values))),
-      flaws: [...(gaps > 0 ? [gap] : []), ...cellFlaws(chosen)],
-    };
-  }
-  const slots = slotsFor(chosen);
-  const { values, flaws } = regularise(chosen, slots);
-  return {
-    start: formatTime(slots.startMs),
-    stepMinutes: slots.stepMinutes,
-    columns: stored([values, ...others.map((other) => alongside(other, slots))]),
-    flaws: [...flaws, ...cellFlaws(chosen)],
-  };
 }
 
 function questionsAbout(columns: ReadColumn[], { zone }: Reading): Question[] {
@@ -158,14 +74,14 @@ function howRead({ pieces, parts }: ReadColumn, frames: Frame[], columnGuessed: 
 }
 
 function previewOf({ pieces: [{ frame }], parts: [{ values }] }: ReadColumn): Preview {
-  const { layout, usedRows, timesMs } = frame;
+  const { layout, used, timesMs } = frame;
   const shown = layout.columns.slice(0, 30);
   return {
     headers: shown.map(({ name }) => name),
-    rows: usedRows.slice(0, PREVIEW_ROWS).map((row, at) => ({
+    rows: used.slice(0, PREVIEW_ROWS).map((row, at) => ({
       time: timesMs && formatTime(timesMs[at]),
       value: values[at],
-      cells: shown.map(({ position }) => layout.rows[row][position]?.slice(0, 80)),
+      cells: shown.map(({ position }) => row[position]?.slice(0, 80)),
     })),
   };
 }
@@ -183,12 +99,12 @@ function provenOrder(frames: Frame[]): Reading['dateOrder'] {
 /** Reads one series, and the columns that go with it, out of one or more tables. */
 export async function readSeries(files: UserFile[], reading: Reading): Promise<OpenedSeries> {
   const frames: Frame[] = [];
-  for (const file of files) frames.push(...(await framesOf(file, reading)));
+  for (const file of files) frames.push(...(await framesOfFile(file, reading)));
   const dateOrder = provenOrder(frames);
   if (dateOrder) return readSeries(files, { ...reading, dateOrder });
   if (
     reading.zone !== null &&
-    !frames.some(({ zones, layout }) => zones || layout.rows[0].includes(reading.zone ?? ''))
+    !frames.some(({ zones, layout }) => zones || layout.rows.cells(0).includes(reading.zone ?? ''))
   )
     throw badInput({ code: 'table-without-zones', zone: reading.zone });
 
@@ -199,11 +115,12 @@ export async function readSeries(files: UserFile[], reading: Reading): Promise<O
     throw badInput({ code: 'column-without-numbers', name: chosen.name });
   const { timing, zones, zone, timeColumns } = chosen.pieces[0].frame;
   const isGuess = reading.column === null && joined.length > 1 && !saysPrice(chosen.name);
+  const { stepChoices, ...stored } = placed(columns, reading.stepMinutes);
   return {
     series: {
       name: files[0].name.slice(0, 300),
       moreFiles: files.length - 1,
-      ...placed(columns, reading),
+      ...stored,
       howRead: howRead(chosen, frames, isGuess),
       notes: [],
     },
@@ -216,9 +133,14 @@ export async function readSeries(files: UserFile[], reading: Reading): Promise<O
       dateOrder: timing?.dateOrder ?? null,
       decimal: chosen.parts[0].mark,
       stamps: timing?.stamps ?? null,
-      stepMinutes: reading.stepMinutes,
+      stepMinutes: stepChoices.length > 0 ? stored.stepMinutes : reading.stepMinutes,
     },
-    choices: { columns: joined.map((column) => column.name), zones: zones?.names ?? [], timeColumns },
+    choices: {
+      columns: joined.map((column) => column.name),
+      zones: zones?.names ?? [],
+      timeColumns,
+      stepMinutes: stepChoices,
+    },
     preview: previewOf(chosen),
   };
 }

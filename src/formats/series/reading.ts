@@ -19,7 +19,7 @@ export const readingSchema = z.object({
   decimal: z.enum(MARK_NAMES).nullable().default(null),
   /** Whether a time marks the start or the end of its period. */
   stamps: z.enum(['start', 'end']).nullable().default(null),
-  /** The step of a file that has no times. */
+  /** The step of a file that has no times, or of one whose step changes. */
   stepMinutes: z.int().min(1).max(1440).nullable().default(null),
 });
 

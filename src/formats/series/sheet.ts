@@ -1,3 +1,5 @@
+import { range } from 'd3-array';
+
 /** What parts the cells: a character, runs of spaces (`aligned`), line ends alone, or a workbook's own structure. */
 export const SHEET_FORMS = [
   'tabs',
@@ -16,18 +18,19 @@ export interface Sheet {
   name: string;
   rows: string[][];
   form: SheetForm;
-  /** It had a column for each hour, and was rewritten with a row for each. */
-  hoursAcross?: boolean;
 }
 
 export const MAX_ROWS = 2_000_000;
 
-/** Up to `count` items, evenly spread. */
-export function sampleOf<Item>(items: readonly Item[], count: number = 300): readonly Item[] {
-  if (items.length <= count) return items;
+/** Up to `count` positions below `total`, evenly spread. */
+export function samplePositions(total: number, count: number = 300): number[] {
+  if (total <= count) return range(total);
   // The shifting offset keeps the sample from falling in step with the hours or the zones.
-  const stride = items.length / count;
-  return Array.from({ length: count }, (_, at) => items[Math.floor((at + ((at * Math.SQRT2) % 1)) * stride)]);
+  return range(count).map((at) => Math.floor(((at + ((at * Math.SQRT2) % 1)) * total) / count));
+}
+
+export function sampleOf<Item>(items: readonly Item[], count?: number): readonly Item[] {
+  return samplePositions(items.length, count).map((at) => items[at]);
 }
 
 export function shareOf<Item>(items: readonly Item[], test: (item: Item) => boolean): number {

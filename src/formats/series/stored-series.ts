@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import * as z from 'zod';
 import { badInput } from '../../engine/failure';
 import { because } from '../parse-with';
@@ -19,6 +20,9 @@ const FLAW_KINDS = [
   'uneven',
   'unreadable',
   'skipped',
+  'step-change',
+  'intervention',
+  'superseded',
 ] as const;
 
 const text = z.string().max(400);
@@ -31,7 +35,13 @@ const placeSchema = z.union([
   z.object({ row: fromOne }),
 ]);
 
-const flawSchema = z.object({ kind: z.enum(FLAW_KINDS), count: fromOne, first: placeSchema });
+const flawSchema = z.object({
+  kind: z.enum(FLAW_KINDS),
+  count: fromOne,
+  first: placeSchema,
+  /** Of a change of step: the first one, and the step that the series was given. */
+  minutes: z.object({ from: z.number(), to: z.number(), used: z.number() }).optional(),
+});
 
 /** What was found or assumed in reading a series. */
 const howReadSchema = z.object({
@@ -74,7 +84,7 @@ export const storedSeriesSchema = z.object({
       because({ code: 'stored-series-start-malformed' }),
     )
     .nullable(),
-  stepMinutes: z.number().min(1).max(1e7).nullable(),
+  stepMinutes: z.number().min(1).max(1e9).nullable(),
   columns: z.array(columnSchema).min(1).max(MAX_STORED_COLUMNS),
   flaws: z.array(flawSchema).max(FLAW_KINDS.length),
   howRead: howReadSchema.nullable().default(null),
@@ -96,15 +106,26 @@ export function readStart(start: string): number {
   return Date.parse(`${start.replace(' ', 'T')}Z`);
 }
 
+const PACKED_AT_ONCE = 8192;
+
 export function packValues(values: Float64Array): string {
   // Averaging leaves tails such as 0.30000000000000004.
-  return Array.from(values, (value) => (Number.isNaN(value) ? '' : Number(value.toPrecision(14)))).join(',');
+  const written = (value: number): string | number =>
+    Number.isNaN(value) ? '' : Number(value.toPrecision(14));
+  return range(0, values.length, PACKED_AT_ONCE)
+    .map((start) => Array.from(values.subarray(start, start + PACKED_AT_ONCE), written).join(','))
+    .join(',');
 }
 
 export function unpackValues({ name, values }: StoredColumn): Float64Array {
-  const cells = values.split(',', MAX_STEPS + 1);
-  if (cells.length > MAX_STEPS) throw badInput({ code: 'stored-series-too-long', name, limit: MAX_STEPS });
-  return Float64Array.from(cells, (cell, at) => {
+  let count = 1;
+  for (let at = values.indexOf(','); at >= 0; at = values.indexOf(',', at + 1)) count++;
+  if (count > MAX_STEPS) throw badInput({ code: 'stored-series-too-long', name, limit: MAX_STEPS });
+  let start = 0;
+  return new Float64Array(count).map((_, at) => {
+    const end = at + 1 < count ? values.indexOf(',', start) : values.length;
+    const cell = values.slice(start, end);
+    start = end + 1;
     if (cell === '') return NaN;
     if (Math.abs(Number(cell)) < 1e100) return Number(cell);
     throw badInput({ code: 'stored-value-unusable', name, number: at + 1, cell: cell.slice(0, 40) });

@@ -1,11 +1,12 @@
 import { mode } from 'd3-array';
 import Papa from 'papaparse';
 import { badInput } from '../../engine/failure';
-import { decodeText } from '../decode-text';
 import type { UserFile } from '../user-file';
 import { isClock, readStamp } from './date-cells';
 import { isNumber } from './number-cells';
+import { Rows, type PackedSheet } from './rows';
 import { cleanCell, MAX_ROWS, sampleOf, shareOf, type Sheet, type SheetForm } from './sheet';
+import { cuttable, lineCount, textPieces } from './text-pieces';
 
 interface Separator {
   form: SheetForm;
@@ -71,24 +72,36 @@ function chooseSeparator(lines: string[]): Separator {
   return separator === COMMAS && isDecimalCommaColumn(filled) ? ONE_COLUMN : separator;
 }
 
-/** Japanese operators publish in Shift JIS. Runs of kana tell it from accented Latin letters. */
-function decode(bytes: Uint8Array): string {
-  const text = decodeText(bytes);
-  if (!/(ƒ.){3}/.test(text.slice(0, 2000))) return text;
-  return new TextDecoder('shift_jis').decode(bytes).replace(/\r\n?/g, '\n');
+/** Enough to tell the separator by. */
+const OPENING_CHARACTERS = 2 ** 20;
+
+function* rowsIn(bytes: Uint8Array, { split }: Separator): Generator<string[]> {
+  for (const piece of textPieces(bytes))
+    for (const row of split(piece.replaceAll('\0', ''))) yield row.map(cleanCell);
 }
 
-export function readTextSheet({ name, bytes }: UserFile): Sheet {
-  const decoded = decode(bytes);
-  const text = decoded.replaceAll('\0', '');
-  if (text.trim() === '') throw badInput({ code: 'table-empty', name });
-  if (decoded.slice(0, 2000).split('\0').length > 5 || text.startsWith('%PDF'))
+function readText(file: UserFile): { form: SheetForm; rows: Iterable<string[]> } {
+  const { name } = file;
+  const bytes = cuttable(file.bytes);
+  let opening = '';
+  for (const piece of textPieces(bytes)) if ((opening += `${piece}\n`).length > OPENING_CHARACTERS) break;
+  const text = opening.replaceAll('\0', '');
+  if (text.trim() === '' && opening.length <= OPENING_CHARACTERS)
+    throw badInput({ code: 'table-empty', name });
+  if (opening.slice(0, 2000).split('\0').length > 5 || text.startsWith('%PDF'))
     throw badInput({ code: 'table-not-text', name });
   if (/^\s*(<[?!a-z]|[{[]\s*[{["])/i.test(text)) throw badInput({ code: 'table-is-markup', name });
-  const lines = text.split('\n', MAX_ROWS + 1);
-  if (lines.length > MAX_ROWS) throw badInput({ code: 'table-too-many-lines', name, limit: MAX_ROWS });
-  const { form, split } = chooseSeparator(lines);
-  const rows = split(text);
-  for (const row of rows) for (let at = 0; at < row.length; at++) row[at] = cleanCell(row[at]);
-  return { name, rows, form };
+  if (lineCount(bytes) > MAX_ROWS) throw badInput({ code: 'table-too-many-lines', name, limit: MAX_ROWS });
+  const separator = chooseSeparator(text.split('\n'));
+  return { form: separator.form, rows: rowsIn(bytes, separator) };
+}
+
+export function readTextSheet(file: UserFile): Sheet {
+  const { form, rows } = readText(file);
+  return { name: file.name, form, rows: [...rows] };
+}
+
+export function readPackedText(file: UserFile): PackedSheet {
+  const { form, rows } = readText(file);
+  return { name: file.name, form, rows: Rows.from(rows) };
 }

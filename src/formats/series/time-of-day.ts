@@ -1,112 +1,118 @@
-import { max, min, mode, rollup } from 'd3-array';
+import { extent, min, pairs } from 'd3-array';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../engine/series/time-series';
-import { isClockChangeDay } from './clock-changes';
 import { readClock } from './date-cells';
 import type { Layout, TableColumn } from './layout';
-import { sampleOf, shareOf } from './sheet';
+import { periodIn, periodOffsets } from './numbered-periods';
+import { samplePositions, shareOf } from './sheet';
+import { distinctTimes } from './steps';
 
-interface TimesOfDay {
+/** Times, and the columns that they were made of. The date's column comes first. */
+export interface TimesRead {
   columns: TableColumn[];
-  /** From midnight to the start of each row's period. */
-  offsetsMs: number[];
+  /** NaN where a row has none. */
+  timesMs: Float64Array;
 }
 
 const HOUR_NAME =
-  /hour|^h[er]?$|(^|[_ ])(hr|he)([_ ]|$)|stunde|heure|hora|^ora$|uur|tim(e|me)|zeit|godzina|period|^sp$|時/i;
-const PART_NAME = /interval|quarter|^min(ute)?s?$/i;
-const PERIODS_A_DAY = [24, 48, 96, 288];
-/** The hour of the night after which a short or long day's numbering runs off the clock. */
-const CHANGE_HOUR = 2;
-
-const cellsOf = (rows: readonly string[][], { position }: TableColumn): string[] =>
-  rows.map((row) => row[position] ?? '');
-
-/** "02X", "2*" and "3B" mark the repeated hour. */
-const periodIn = (cell: string): number =>
-  Number(/^(?:HE?|Hour)? ?(\d{1,3})(?:[.,]0+)? ?[abx*]?$/i.exec(cell)?.[1] ?? NaN);
+  /hour|^h[er]?$|(^|[_ ])(hr|he)([_ ]|$)|stunde|heure|hora|^ora$|uur|tim(e|me)|zeit|godzina|period|block|^sp$|時/i;
+const PART_NAME =
+  /interval|quart|cuarto|viertel|kwart|kvart|period|block|slot|^minut|^(mins?|qh?|mtu|isp|ptu)$/i;
+const NEARBY_COLUMNS = 8;
 
 /** Whether a column numbers the hours, half-hours or quarters of the day. Without a telling name it must count up. */
-function countsPeriods({ rows }: Layout, column: TableColumn): boolean {
-  const sample = cellsOf(sampleOf(rows), column).map(periodIn);
+function countsPeriods({ rows }: Layout, { name, position }: TableColumn): boolean {
+  const sample = [...rows.sample().numbers(position, periodIn)];
   if (shareOf(sample, (period) => period <= 300) < 0.9) return false;
-  if (HOUR_NAME.test(column.name)) return true;
-  const periods = cellsOf(rows.slice(0, 5000), column).map(periodIn);
-  const steps = periods
-    .slice(1)
-    .flatMap((period, at) => (period === periods[at] ? [] : [period - periods[at]]));
+  if (HOUR_NAME.test(name)) return true;
+  const periods = rows.slice(0, 5000).map((row) => periodIn(row[position] ?? ''));
+  const steps = pairs(periods, (a, b) => b - a).filter((step) => step !== 0);
   return (
     (min(periods) ?? 2) <= 1 && steps.length >= 20 && shareOf(steps, (step) => Math.abs(step) === 1) > 0.9
   );
 }
 
-function periodOffsets(periods: number[], days: number[], name: string): number[] {
-  const lastOfDay = rollup(
-    periods.keys(),
-    (rows) => max(rows, (row) => periods[row]) ?? 0,
-    (row) => days[row],
-  );
-  const first = min(periods) === 0 ? 0 : 1;
-  const usual = mode([...lastOfDay.values()]) + 1 - first;
-  const fewest = /settlement ?period|^sp$/i.test(name) ? 48 : 24;
-  const perDay = PERIODS_A_DAY.find((count) => count >= fewest && usual <= (count * 25) / 24) ?? 288;
-  const perHour = perDay / 24;
-  return periods.map((period, row) => {
-    const extra = (lastOfDay.get(days[row]) ?? 0) + 1 - first - perDay;
-    const isChange =
-      Math.abs(extra) === perHour && isClockChangeDay(days[row], extra > 0 ? 'back' : 'forward');
-    const slot = period - first;
-    return ((isChange && slot >= CHANGE_HOUR * perHour ? slot - extra : slot) * DAY_MS) / perDay;
-  });
+/** From midnight to each row's time, if the column gives one. */
+function offsetsIn(layout: Layout, column: TableColumn, days: Float64Array): Float64Array | null {
+  const { rows } = layout;
+  const { name, position, kind } = column;
+  if (kind !== 'date' && countsPeriods(layout, column))
+    return periodOffsets(rows.numbers(position, periodIn), days, name);
+  const isWrittenAsNumber = (cell: string): boolean => /^(\d\d?[.]?[0-5][05]|0)$/.test(cell);
+  const isNamedClock = HOUR_NAME.test(name) && [...rows.sample().column(position)].every(isWrittenAsNumber);
+  if (kind !== 'clock' && !isNamedClock) return null;
+  const padded = (cell: string): string =>
+    isNamedClock && !cell.includes('.') ? cell.padStart(4, '0') : cell;
+  return rows.numbers(position, (cell) => readClock(padded(cell)) ?? NaN);
 }
 
-/** Minutes past the hour, or the number of the interval within it. */
-function withinHour(layout: Layout, hour: TableColumn): TimesOfDay | null {
-  const column = layout.columns.find(
-    (one) => one !== hour && one.kind === 'number' && PART_NAME.test(one.name),
-  );
-  if (!column) return null;
-  const parts = cellsOf(layout.rows, column).map(periodIn);
-  const [lowest = 0, highest = 0] = [min(parts), max(parts)];
-  const count = [2, 4, 12].find((intervals) => highest <= intervals);
-  if (highest === 0 || highest > 59) return null;
-  const offsetsMs = parts.map((part) =>
-    lowest >= 1 && count ? ((part - 1) * HOUR_MS) / count : part * MINUTE_MS,
-  );
-  return { columns: [column], offsetsMs };
+/** From the start of the hour to each row's time, if the column gives minutes or numbers the parts of the hour. */
+function offsetsInHour({ rows }: Layout, { name, position }: TableColumn): Float64Array | null {
+  if (!PART_NAME.test(name)) return null;
+  // Rows from before the hours were divided may leave it blank.
+  const parts = rows.numbers(position, (cell) => (cell === '' ? NaN : periodIn(cell)));
+  const [lowest = 0, highest = 0] = extent(parts);
+  if (highest === 0 || highest > 60) return null;
+  const first = Math.min(lowest, 1);
+  const isMinutes = parts.every((part) => !(part % 5 > 0));
+  const count = isMinutes ? undefined : [2, 4, 6, 12].find((one) => highest - first < one);
+  if (!count && !isMinutes && !/min/i.test(name)) return null;
+  return parts.map((part) => (count ? ((part - first) * HOUR_MS) / count : part * MINUTE_MS) || 0);
 }
 
-/** The time of day for a date that has none of its own, from the nearest column that gives one. */
-export function findTimesOfDay(
-  layout: Layout,
-  dateColumns: TableColumn[],
-  days: number[],
-): TimesOfDay | null {
-  const after = Math.max(...dateColumns.map(({ position }) => position));
+const isWhole = (timesMs: Float64Array, unitMs: number): boolean =>
+  timesMs.every((time) => time % unitMs === 0 || Number.isNaN(time));
+
+/** Hours written as 01:00 to 24:00 name their ends. */
+function hourStarts(timesMs: Float64Array): Float64Array {
+  const [first = 0, last = 0] = extent(timesMs);
+  const namesEnds = (first - HOUR_MS) % DAY_MS === 0 && last % DAY_MS === 0;
+  return namesEnds ? timesMs.map((time) => time - HOUR_MS) : timesMs;
+}
+
+/**
+ * Completes dates with the nearest column that gives a time of day. A further column is used where it tells more rows
+ * apart and agrees about the hour, as quarters do beside a column of hours.
+ */
+export function withTimesOfDay(layout: Layout, dates: TimesRead): TimesRead {
+  const after = Math.max(...dates.columns.map(({ position }) => position));
   const distance = ({ position }: TableColumn): number =>
     Math.abs(position - after - 0.5) + (position < after ? 1 : 0);
-  const others = layout.columns
-    .filter((one) => !dateColumns.includes(one))
-    .sort((a, b) => distance(a) - distance(b));
-  for (const column of others.slice(0, 8)) {
-    if (column.kind !== 'date' && countsPeriods(layout, column)) {
-      const offsetsMs = periodOffsets(cellsOf(layout.rows, column).map(periodIn), days, column.name);
-      const parts = withinHour(layout, column);
-      return {
-        columns: [column, ...(parts?.columns ?? [])],
-        offsetsMs: parts ? offsetsMs.map((offset, row) => offset + parts.offsetsMs[row]) : offsetsMs,
-      };
+  const nearby = layout.columns
+    .filter((one) => !dates.columns.includes(one))
+    .sort((a, b) => distance(a) - distance(b))
+    .slice(0, NEARBY_COLUMNS);
+  const added = ({ columns, timesMs }: TimesRead, column: TableColumn, offsets: Float64Array): TimesRead => ({
+    columns: [...columns, column],
+    timesMs: offsets.map((offset, row) => timesMs[row] + offset),
+  });
+
+  let best = dates;
+  let told = 0;
+  const consider = (other: TimesRead, mustAgree: boolean): void => {
+    const agrees = (row: number): boolean => Math.abs(other.timesMs[row] - best.timesMs[row]) <= HOUR_MS;
+    if (mustAgree && shareOf(samplePositions(layout.rows.length), agrees) < 0.9) return;
+    const count = distinctTimes(other.timesMs).length;
+    // The second 02:00 of an autumn night is no reason to change.
+    if (count > 1.01 * told + 1 || told === 0) [best, told] = [other, count];
+  };
+  // A column that only numbers the parts of an hour looks like the first few hours of a day.
+  let isPartOnly = false;
+  if (isWhole(dates.timesMs, DAY_MS))
+    for (const column of nearby) {
+      const offsets = told < layout.rows.length ? offsetsIn(layout, column, dates.timesMs) : null;
+      if (!offsets) continue;
+      const before = best;
+      consider(added(dates, column, offsets), told > 0 && !isPartOnly);
+      if (best !== before)
+        isPartOnly = offsets.every((offset) => !(offset >= 12 * HOUR_MS)) && PART_NAME.test(column.name);
     }
-    const isWrittenAsNumber = (cell: string): boolean => /^(\d\d?[.]?[0-5][05]|0)$/.test(cell);
-    const isNamedClock =
-      HOUR_NAME.test(column.name) && cellsOf(sampleOf(layout.rows), column).every(isWrittenAsNumber);
-    if (column.kind === 'clock' || isNamedClock) {
-      const padded = (cell: string): string =>
-        isNamedClock && !cell.includes('.') ? cell.padStart(4, '0') : cell;
-      return {
-        columns: [column],
-        offsetsMs: cellsOf(layout.rows, column).map((cell) => readClock(padded(cell)) ?? NaN),
-      };
-    }
+  if (isWhole(best.timesMs, DAY_MS) || !isWhole(best.timesMs, HOUR_MS)) return best;
+
+  told = distinctTimes(best.timesMs).length;
+  const hours = { ...best, timesMs: hourStarts(best.timesMs) };
+  for (const column of nearby.filter((one) => !hours.columns.includes(one))) {
+    const offsets = told < layout.rows.length ? offsetsInHour(layout, column) : null;
+    if (offsets) consider(added(hours, column, offsets), false);
   }
-  return null;
+  return best;
 }

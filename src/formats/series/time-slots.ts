@@ -1,92 +1,88 @@
 import { badInput } from '../../engine/failure';
-import { DAY_MS, MINUTE_MS, slotMeans, timeAt, type Clock } from '../../engine/series/time-series';
-import { clockArtefact, isClockChangeHour } from './clock-changes';
+import { DAY_MS, MINUTE_MS, slotMeans, type Clock } from '../../engine/series/time-series';
 import { formatTime } from './date-cells';
-import { MAX_STEPS, type Flaw } from './stored-series';
-import { distinctTimes, usualStepMs } from './times';
+import { distinctTimes, stepAt, stretchesOf, usualStepMs, type Stretch } from './steps';
+import { MAX_STEPS } from './stored-series';
 
 /** Values with their times, as the files give them. */
 export interface TimedValues {
-  timesMs: number[];
-  values: number[];
+  timesMs: Float64Array;
+  values: Float64Array;
 }
 
 /** A clock with an end. Each of its steps takes one value. */
-interface TimeSlots extends Clock {
+export interface TimeSlots extends Clock {
   count: number;
 }
 
-const MEAN_MONTH_MINUTES = (365.25 * 1440) / 12;
+/** The times of the rows that have a value. */
+export const valuedTimes = ({ timesMs, values }: TimedValues): Float64Array =>
+  timesMs.map((time, row) => (Number.isNaN(values[row]) ? NaN : time));
 
-/** Evenly spaced times over the values, at their commonest step. */
-export function slotsFor({ timesMs }: TimedValues): TimeSlots {
-  const times = distinctTimes(timesMs);
-  const [startMs, endMs] = [times[0], times[times.length - 1]];
-  const usualMs = usualStepMs(times) ?? DAY_MS;
-  const isMonthly = usualMs >= 28 * DAY_MS && usualMs <= 31 * DAY_MS;
-  const stepMinutes = isMonthly ? MEAN_MONTH_MINUTES : Math.max(1, Math.round(usualMs / MINUTE_MS));
-  const count = Math.round((endMs - startMs) / (stepMinutes * MINUTE_MS)) + 1;
-  if (count > MAX_STEPS) {
-    const [from, to] = [startMs, endMs].map(formatTime);
-    throw badInput({ code: 'table-times-too-far-apart', from, to, count, stepMinutes, limit: MAX_STEPS });
-  }
-  return { startMs, stepMinutes, count };
+export interface Pace {
+  stretches: Stretch[];
+  /** The step that most rows have. */
+  usualMs: number;
+  span: [number, number];
 }
 
-const stepsInto = ({ startMs, stepMinutes }: TimeSlots, timeMs: number): number =>
+/** Some files list every quarter, and leave three of four blank for as long as prices were hourly. */
+export function paceOf(timed: TimedValues): Pace {
+  const all = distinctTimes(timed.timesMs);
+  const valued = timed.values.some(Number.isNaN) ? distinctTimes(valuedTimes(timed)) : all;
+  const times = valued !== all && stretchesOf(valued).length > 1 ? valued : all;
+  return {
+    stretches: stretchesOf(times),
+    usualMs: usualStepMs(times) ?? DAY_MS,
+    span: [all[0], all[all.length - 1]],
+  };
+}
+
+const stepsInto = ({ startMs, stepMinutes }: Clock, timeMs: number): number =>
   (timeMs - startMs) / (stepMinutes * MINUTE_MS);
 
-type Note = (kind: Flaw['kind'], timeMs: number) => void;
+/** A quarter belongs to the hour that it falls in. A row of the slots' own step that is a little off goes to the nearest. */
+function slotOf(clock: Clock, timeMs: number, ownStepMs: number): number {
+  const steps = stepsInto(clock, timeMs);
+  return ownStepMs < clock.stepMinutes * MINUTE_MS ? Math.floor(steps) : Math.round(steps);
+}
 
-function repairArtefacts(values: Float64Array, slots: TimeSlots, note: Note): void {
-  if (slots.stepMinutes !== 60) return;
-  for (let at = 1; at + 1 < values.length; at++) {
-    const artefact = clockArtefact(timeAt(slots, at), values[at - 1], values[at], values[at + 1]);
-    if (!artefact) continue;
-    values[at] = artefact === 'zero' ? NaN : values[at] / 2;
-    note(artefact, timeAt(slots, at));
+const slotsCovered = ({ stepMinutes }: Clock, ownStepMs: number): number =>
+  Math.max(1, Math.round(ownStepMs / (stepMinutes * MINUTE_MS)));
+
+/** Evenly spaced times over the values. Where their step changes, `wantedMinutes` may choose another than the usual one. */
+export function slotsFor(
+  { stretches, usualMs, span: [firstMs, lastMs] }: Pace,
+  wantedMinutes: number | null,
+): TimeSlots {
+  const stepMinutes = (stretches.length > 1 && wantedMinutes) || Math.max(1, Math.round(usualMs / MINUTE_MS));
+  const stepMs = stepMinutes * MINUTE_MS;
+  const startsFiner = stretches.length > 1 && stretches[0].stepMs < stepMs;
+  const clock = { startMs: startsFiner ? Math.floor(firstMs / stepMs) * stepMs : firstMs, stepMinutes };
+  const lastStepMs = stepAt(stretches, lastMs);
+  const count = slotOf(clock, lastMs, lastStepMs) + slotsCovered(clock, lastStepMs);
+  if (count > MAX_STEPS) {
+    const [from, to] = [firstMs, lastMs].map(formatTime);
+    throw badInput({ code: 'table-times-too-far-apart', from, to, count, stepMinutes, limit: MAX_STEPS });
   }
+  return { ...clock, count };
 }
 
-function noteRows({ timesMs, values }: TimedValues, slots: TimeSlots, note: Note): void {
-  const seen = new Set<number>();
-  timesMs.forEach((time, row) => {
-    if (Number.isNaN(values[row])) return;
-    const isUneven = slots.stepMinutes < 1440 && !Number.isInteger(stepsInto(slots, time));
-    if (seen.has(time)) note(isClockChangeHour(time, 'back') ? 'clock-repeat' : 'repeat', time);
-    else if (isUneven) note('uneven', time);
-    seen.add(time);
+/** Values of a shorter step are averaged, and those of a longer one held through their periods. Gaps stay as NaN. */
+export function inSlots(
+  { timesMs, values }: TimedValues,
+  stretches: Stretch[],
+  slots: TimeSlots,
+): Float64Array {
+  const covered = new Int32Array(slots.count);
+  const means = slotMeans(values, slots.count, (row) => {
+    const ownStepMs = stepAt(stretches, timesMs[row]);
+    const slot = slotOf(slots, timesMs[row], ownStepMs);
+    covered[slot] = slotsCovered(slots, ownStepMs);
+    return slot;
   });
-}
-
-/** Puts the chosen series in its slots, and counts what had to be repaired. Gaps stay as NaN. */
-export function regularise(timed: TimedValues, slots: TimeSlots): { values: Float64Array; flaws: Flaw[] } {
-  const flaws = new Map<Flaw['kind'], Flaw>();
-  const note: Note = (kind, timeMs) => {
-    const flaw = flaws.get(kind) ?? { kind, count: 0, first: formatTime(timeMs) };
-    flaws.set(kind, { ...flaw, count: flaw.count + 1 });
-  };
-  const values = slotMeans(timed.values, slots.count, (row) =>
-    Math.round(stepsInto(slots, timed.timesMs[row])),
-  );
-  values.forEach((value, at) => {
-    if (Number.isNaN(value))
-      note(isClockChangeHour(timeAt(slots, at), 'forward') ? 'clock-gap' : 'gap', timeAt(slots, at));
-  });
-  noteRows(timed, slots, note);
-  repairArtefacts(values, slots, note);
-  return { values, flaws: [...flaws.values()] };
-}
-
-/** Puts another series in those slots: a finer one is averaged, and a coarser one held through each of its periods. */
-export function alongside(timed: TimedValues, slots: TimeSlots): Float64Array {
-  const ownStep = (usualStepMs(distinctTimes(timed.timesMs)) ?? 0) / (slots.stepMinutes * MINUTE_MS);
-  const toSlot = ownStep < 1 ? Math.floor : Math.round;
-  const values = slotMeans(timed.values, slots.count, (row) => toSlot(stepsInto(slots, timed.timesMs[row])));
-  repairArtefacts(values, slots, () => {});
-  let last = -Infinity;
-  return values.map((value, at) => {
-    if (!Number.isNaN(value)) last = at;
-    return at - last < Math.max(1, ownStep) ? values[last] : NaN;
-  });
+  for (let at = 0, last = -1; at < slots.count; at++)
+    if (!Number.isNaN(means[at])) last = at;
+    else if (at - last < covered[last]) means[at] = means[last];
+  return means;
 }

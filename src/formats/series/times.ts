@@ -1,91 +1,36 @@
-import { extent, greatest, least, mode } from 'd3-array';
+import { greatest, least, pairs } from 'd3-array';
 import { badInput } from '../../engine/failure';
-import { DAY_MS } from '../../engine/series/time-series';
-import {
-  calendarDay,
-  DATE_ORDERS,
-  dayOf,
-  readStamp,
-  serialTime,
-  type DateOrder,
-  type Stamp,
-} from './date-cells';
+import { DAY_MS, MINUTE_MS, timeAt } from '../../engine/series/time-series';
+import { calendarDay, serialTime } from './date-cells';
 import type { Layout, TableColumn } from './layout';
 import { readCell } from './number-cells';
-import { findNamed, type Question, type Reading } from './reading';
-import { sampleOf, shareOf } from './sheet';
-import { findTimesOfDay } from './time-of-day';
+import { findNamed, type Reading } from './reading';
+import type { Rows } from './rows';
+import { shareOf } from './sheet';
+import { distinctTimes, stepAt, stretchesOf } from './steps';
+import { withTimesOfDay } from './time-of-day';
+import { writtenDates, type Dates } from './written-dates';
 
 /** One way to give every row a time. */
-export interface Timing {
-  /** The date's column comes first. */
-  columns: TableColumn[];
-  /** NaN where a row has none. */
-  timesMs: number[];
-  /** Null unless the dates are spelt so that the order matters. */
-  dateOrder: DateOrder | null;
-  question: Question | null;
+export interface Timing extends Dates {
   stamps: 'start' | 'end';
+  /** So its clock never changes. */
+  isUtc: boolean;
+  distinctCount: number;
 }
-
-type Dates = Omit<Timing, 'stamps'>;
 
 const TIME_NAME = /date|time|datum|zeit|epoch|unix|stamp|fecha|^day$/i;
 const END_NAME = /(^|[^a-z])(end(ing)?|bis|to|HE)([^a-z]|$)|[a-z]End|ENDTIME/i;
+const UTC_NAME = /(utc|gmt)(?! ?[+-] ?0?[1-9]| ?\/)/i;
+const UTC_CELL = /\d ?(Z|UTC|\+00:?00)$|^\d{10}(\d{3})?$/;
 
-/** Every order in which the dates exist, the one that keeps them closest together first. */
-function possibleOrders(open: Stamp[]): DateOrder[] {
-  const orders = DATE_ORDERS.map((order) => {
-    const days = open.map((stamp) => dayOf(stamp, order));
-    const [first = 0, last = 0] = extent(days);
-    return { order, failures: days.filter(Number.isNaN).length, span: last - first };
-  });
-  const fewest = Math.min(...orders.map(({ failures }) => failures));
-  const possible = orders.filter(({ failures }) => failures === fewest).sort((a, b) => a.span - b.span);
-  // A two-digit year comes first only where nothing else keeps the dates together.
-  const isYearFirst =
-    possible[0].order === 'year-first' && (possible[1]?.span ?? Infinity) > 10 * possible[0].span;
-  return isYearFirst
-    ? ['year-first']
-    : possible.map(({ order }) => order).filter((order) => order !== 'year-first');
-}
-
-function writtenDates({ rows }: Layout, column: TableColumn, given: DateOrder | null): Dates {
-  const cells = rows.map((row) => row[column.position] ?? '');
-  let previous: Stamp | null = null;
-  const stamps = cells.map((cell, row) => (previous = cell === cells[row - 1] ? previous : readStamp(cell)));
-  const open = stamps.filter(
-    (stamp, row): stamp is Stamp => stamp?.order === null && stamp !== stamps[row - 1],
-  );
-  const orders = open.length > 0 ? possibleOrders(open) : [];
-  const order = given ?? orders[0] ?? 'year-first';
-  const impossible = stamps.findIndex((stamp) => stamp !== null && Number.isNaN(dayOf(stamp, order)));
-  if (impossible >= 0)
-    throw badInput({
-      code: 'table-date-impossible',
-      cell: cells[impossible],
-      order,
-      isGiven: given !== null,
-    });
-  const doubtful = stamps.findIndex((stamp) => stamp?.order === null && stamp.fields[0] !== stamp.fields[1]);
-  return {
-    columns: [column],
-    timesMs: stamps.map((stamp) => (stamp ? dayOf(stamp, order) + (stamp.clockMs ?? 0) : NaN)),
-    dateOrder: open.length > 0 ? order : null,
-    question:
-      !given && orders.length > 1 && doubtful >= 0
-        ? { setting: 'dateOrder', cell: cells[doubtful], options: orders }
-        : null,
-  };
-}
-
-const numbersIn = (rows: readonly string[][], { position }: TableColumn): number[] =>
-  rows.map((row) => readCell(row[position] ?? '', 'point'));
+const numbersIn = (rows: Rows, { position }: TableColumn): Float64Array =>
+  rows.numbers(position, (cell) => readCell(cell, 'point'));
 
 function serialDates({ rows, columns, hasHeader }: Layout): Dates[] {
   const isSerial = (column: TableColumn): boolean => {
-    const times = numbersIn(sampleOf(rows), column).map(serialTime);
-    const rises = times.slice(1).map((time, at) => time >= times[at]);
+    const times = [...numbersIn(rows.sample(), column)].map(serialTime);
+    const rises = pairs(times, (earlier, later) => later >= earlier);
     const isNamed = hasHeader ? TIME_NAME.test(column.name) : column.position === 0 && rises.every(Boolean);
     return isNamed && shareOf(times, Number.isFinite) > 0.9;
   };
@@ -99,7 +44,7 @@ function serialDates({ rows, columns, hasHeader }: Layout): Dates[] {
     }));
 }
 
-/** Year, month and day in columns of their own: named so, or side by side in that order. */
+/** Year, month and day in columns of their own: named so, or side by side in that order. Named months need no day. */
 function splitDates({ rows, columns }: Layout): Dates[] {
   const names = [
     /^(year|yyyy|jahr|a[ñn]o|année)$/i,
@@ -107,55 +52,59 @@ function splitDates({ rows, columns }: Layout): Dates[] {
     /^(day|dd|tag|d[ií]a|jour)$/i,
   ];
   const named = names.flatMap((name) => columns.find((column) => name.test(column.name)) ?? []);
-  const daysIn = (some: readonly string[][], parts: TableColumn[]): number[] => {
+  const daysIn = (some: Rows, parts: TableColumn[]): Float64Array => {
     const [years, months, days] = parts.map((part) => numbersIn(some, part));
-    const isWhole = (row: number): boolean =>
-      years[row] >= 1900 && Number.isInteger(years[row] + months[row] + days[row]);
-    return years.map((year, row) => (isWhole(row) ? calendarDay(year, months[row], days[row]) : NaN));
+    return years.map((year, row) => {
+      const [month, day] = [months[row], days?.[row] ?? 1];
+      return year >= 1900 && Number.isInteger(year + month + day) ? calendarDay(year, month, day) : NaN;
+    });
   };
-  const parts = [named, columns.slice(0, 3), columns.slice(1, 4)].find(
-    (three) => three.length === 3 && shareOf(daysIn(sampleOf(rows), three), Number.isFinite) > 0.9,
-  );
+  const isDate = (parts: TableColumn[]): boolean =>
+    shareOf([...daysIn(rows.sample(), parts)], Number.isFinite) > 0.9;
+  const isMonthly = (): boolean =>
+    named.length === 2 && isDate(named) && distinctTimes(daysIn(rows, named)).length === rows.length;
+  const parts = isMonthly()
+    ? named
+    : [named, columns.slice(0, 3), columns.slice(1, 4)].find((three) => three.length === 3 && isDate(three));
   return parts ? [{ columns: parts, timesMs: daysIn(rows, parts), dateOrder: null, question: null }] : [];
-}
-
-export function distinctTimes(timesMs: ArrayLike<number>): Float64Array {
-  const sorted = Float64Array.from(timesMs).sort();
-  return sorted.filter((time, at) => time !== sorted[at - 1] && !Number.isNaN(time));
-}
-
-/** The commonest gap between sorted, distinct times. Null for a single time. */
-export function usualStepMs(times: Float64Array): number | null {
-  const gaps = Array.from(times.subarray(1), (time, at) => time - times[at]);
-  return gaps.length > 0 ? mode(gaps.sort((a, b) => a - b)) : null;
 }
 
 const isMidnight = (timeMs: number): boolean => timeMs % DAY_MS === 0;
 
+function isInUtc({ rows }: Layout, columns: TableColumn[]): boolean {
+  const cells = [...rows.sample().column(columns[0].position)];
+  return columns.some(({ name }) => UTC_NAME.test(name)) || cells.every((cell) => UTC_CELL.test(cell));
+}
+
 /** Adds the time of day, and moves times that mark the end of a period to its start. */
-function completed(layout: Layout, dates: Dates, stamps: Reading['stamps']): Timing {
-  const isDateOnly = dates.timesMs.every((time) => isMidnight(time) || Number.isNaN(time));
-  const ofDay = isDateOnly ? findTimesOfDay(layout, dates.columns, dates.timesMs) : null;
-  const columns = [...dates.columns, ...(ofDay?.columns ?? [])];
-  const timesMs = ofDay ? dates.timesMs.map((day, row) => day + ofDay.offsetsMs[row]) : dates.timesMs;
+function completed(layout: Layout, dates: Dates, given: Reading['stamps']): Timing {
+  const { columns, timesMs } = withTimesOfDay(layout, dates);
   const times = distinctTimes(timesMs);
-  const step = usualStepMs(times) ?? DAY_MS;
-  const [first, last] = [times[0], times[times.length - 1]];
+  const stretches = stretchesOf(times);
+  const [first, last, step] = [times[0], times[times.length - 1], stretches[0].stepMs];
   const isNamedEnd = columns.some(({ name }) => END_NAME.test(name) && !/begin|start/i.test(name));
   const looksEnded =
-    step < DAY_MS && isMidnight(first - step) && (isMidnight(last) || (isNamedEnd && !ofDay));
-  const used = stamps ?? (looksEnded ? 'end' : 'start');
+    step < DAY_MS &&
+    isMidnight(first - step) &&
+    (isMidnight(last) || (isNamedEnd && columns.length === dates.columns.length));
+  const stamps = given ?? (looksEnded ? 'end' : 'start');
+  const startOf = (endMs: number): number =>
+    Number.isNaN(endMs)
+      ? NaN
+      : timeAt({ startMs: endMs, stepMinutes: stepAt(stretches, endMs - 1) / MINUTE_MS }, -1);
   return {
     ...dates,
     columns,
-    stamps: used,
-    timesMs: used === 'end' ? timesMs.map((time) => time - step) : timesMs,
+    stamps,
+    timesMs: stamps === 'end' ? timesMs.map(startOf) : timesMs,
+    isUtc: isInUtc(layout, columns),
+    distinctCount: times.length,
   };
 }
 
 /** Demand follows the local clock, so local times are preferred, and the times of delivery to those of publication. */
 function drawbacks({ columns: [{ name }] }: Timing): number {
-  return 2 * Number(/utc|gmt/i.test(name)) + 4 * Number(/creat|publi|updat|modif/i.test(name));
+  return 2 * Number(/utc|gmt/i.test(name)) + 4 * Number(/creat|publi|updat|modif|chang/i.test(name));
 }
 
 interface Timings {
@@ -184,7 +133,7 @@ export function findTimings(layout: Layout, reading: Reading): Timings {
       choices: [...named.map(({ name }) => name), 'none'],
     });
   }
-  const counts = all.map(({ timesMs }) => distinctTimes(timesMs).length);
+  const counts = all.map(({ distinctCount }) => distinctCount);
   const finest = all.filter((_, at) => counts[at] > 0.9 * (greatest(counts) ?? 0));
   return { chosen: least(finest, drawbacks) ?? null, all };
 }

@@ -2,10 +2,12 @@ import { range, transpose } from 'd3-array';
 import { badInput } from '../../engine/failure';
 import { isClock, readClock, readStamp } from './date-cells';
 import { isNumber } from './number-cells';
-import { MAX_ROWS, shareOf, type Sheet } from './sheet';
+import { positionsWhere, Rows, type PackedSheet } from './rows';
+import { MAX_ROWS, shareOf } from './sheet';
 
 const HEADER_SEARCH_ROWS = 50;
 const FEWEST_HOURS = 23;
+const MOST_ROWS_OF_A_DAY = 400;
 // eslint-disable-next-line project/no-loose-text -- the rewritten table's headers, which the reader and --set column match
 const HEADERS = { date: 'Date', hour: 'Hour', value: 'Hourly value' };
 
@@ -32,7 +34,7 @@ function withDatesDown(rows: string[][]): string[][] {
   const header = rows
     .slice(0, HEADER_SEARCH_ROWS)
     .findIndex((row) => row.length > 2 && shareOf(row.slice(1), (cell) => readStamp(cell) !== null) > 0.6);
-  if (header < 0 || rows.length > 400) return rows;
+  if (header < 0) return rows;
   const hours = rows.slice(header + 1).filter((row) => hourLabel(row[0] ?? '') !== null);
   if (hourColumns(hours.map(([label]) => label)).length === 0) return rows;
   return transpose(
@@ -49,32 +51,30 @@ function reportDate(titles: string[][], name: string): string {
 }
 
 /** Rewrites a table that has a column for each hour as one with a row for each. Any other table is left as it is. */
-export function unfoldHours(sheet: Sheet): Sheet {
-  const rows = withDatesDown(sheet.rows);
-  const headerAt = rows.slice(0, HEADER_SEARCH_ROWS).findIndex((row) => hourColumns(row).length > 0);
+export function unfoldHours(sheet: PackedSheet): PackedSheet {
+  const rows =
+    sheet.rows.length > MOST_ROWS_OF_A_DAY ? sheet.rows : Rows.from(withDatesDown([...sheet.rows]));
+  const opening = rows.slice(0, HEADER_SEARCH_ROWS);
+  const headerAt = opening.findIndex((row) => hourColumns(row).length > 0);
   if (headerAt < 0) return sheet;
-  const header = rows[headerAt];
+  const header = opening[headerAt];
   const hours = hourColumns(header);
-  const body = rows.slice(headerAt + 1).filter((row) => hours.some((at) => isNumber(row[at] ?? '')));
+  const body = rows.pick(
+    positionsWhere(rows.length, (row) => row > headerAt && hours.some((at) => isNumber(rows.cell(row, at)))),
+  );
   if (body.length * hours.length > MAX_ROWS)
     throw badInput({ code: 'table-too-many-hours', name: sheet.name, limit: MAX_ROWS });
 
   const labels = hours.map((at) => hourLabel(header[at]) ?? '');
-  const isDated = body.some((row) =>
+  const isDated = [...body.sample()].some((row) =>
     row.slice(0, hours[0]).some((cell) => isNumber(cell) || readStamp(cell)),
   );
-  const date = isDated ? [] : [reportDate(rows.slice(0, headerAt), sheet.name)];
-  const unfolded = body.flatMap((row) =>
-    hours.flatMap((at, hour) =>
-      row[at] ? [[...date, ...row.slice(0, hours[0]), labels[hour], row[at]]] : [],
-    ),
-  );
-  return {
-    ...sheet,
-    hoursAcross: true,
-    rows: [
-      [...date.map(() => HEADERS.date), ...header.slice(0, hours[0]), HEADERS.hour, HEADERS.value],
-      ...unfolded,
-    ],
-  };
+  const date = isDated ? [] : [reportDate(opening.slice(0, headerAt), sheet.name)];
+  function* unfolded(): Generator<string[]> {
+    yield [...date.map(() => HEADERS.date), ...header.slice(0, hours[0]), HEADERS.hour, HEADERS.value];
+    for (const row of body)
+      for (const [hour, at] of hours.entries())
+        if (row[at]) yield [...date, ...row.slice(0, hours[0]), labels[hour], row[at]];
+  }
+  return { ...sheet, hoursAcross: true, rows: Rows.from(unfolded()) };
 }

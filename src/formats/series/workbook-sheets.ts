@@ -8,18 +8,23 @@ const MAX_UNPACKED_MEGABYTES = 256;
 /** The reader makes every cell of the rectangle that a sheet spans, however few are filled. */
 const MAX_CELLS = 20e6;
 
+const ROW_OR_CELL = /<(?:\w+:)?(row|c)(?=[\s/>])([^<>]*)/g;
+const PLACE = /(?:^|[\s"'])r\s*=\s*(?:["']([A-Z]{0,3})(\d+)["'])?/g;
+
+/** A row or a cell that gives no place follows the last. The reader would make rows without end for a place such as "1e99". */
 function checkExtent(name: string, xml: Uint8Array): void {
-  let [rows, columns] = [0, 0];
-  for (const [, letters, row] of new TextDecoder().decode(xml).matchAll(/ r="([A-Z]*)(\d+)"/g)) {
-    rows = Math.max(rows, Number(row));
-    if (letters)
-      columns = Math.max(
-        columns,
-        [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0),
-      );
+  let [row, column, rows, columns] = [0, 0, 0, 1];
+  for (const [tag, element, attributes] of new TextDecoder().decode(xml).matchAll(ROW_OR_CELL)) {
+    [row, column] = element === 'row' ? [row + 1, 0] : [row, column + 1];
+    for (const [, letters, number] of attributes.matchAll(PLACE)) {
+      if (!number) throw badInput({ code: 'workbook-damaged', name, cause: `${tag.slice(0, 40)}>` });
+      row = Number(number);
+      if (letters) column = [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
+      [rows, columns] = [Math.max(rows, row), Math.max(columns, column)];
+    }
+    [rows, columns] = [Math.max(rows, row), Math.max(columns, column)];
   }
-  if (rows * Math.max(1, columns) > MAX_CELLS)
-    throw badInput({ code: 'workbook-too-many-cells', name, limit: MAX_CELLS });
+  if (rows * columns > MAX_CELLS) throw badInput({ code: 'workbook-too-many-cells', name, limit: MAX_CELLS });
 }
 
 /** Unpacks within the limits, and packs again uncompressed: the reader then has nothing to inflate, and starts no workers. */

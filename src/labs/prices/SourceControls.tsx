@@ -13,7 +13,7 @@ import { Select } from '../../ui/controls/Select';
 import { Slider } from '../../ui/controls/Slider';
 import { Toggle } from '../../ui/controls/Toggle';
 import type { Folded } from '../shared/view';
-import { attachOpening, notifyRefusal, openFiles, openingOf, useOpening } from './opening';
+import { keepingOpening, notifyRefusal, openFiles, useOpening } from './opening';
 import { FOR_A_NEW_SERIES, isTuned, stepMinutesOf, store } from './store';
 
 /** An opened file stays in the state, so the choice can be taken back. Only what was tuned for a series is replaced. */
@@ -27,8 +27,7 @@ async function chooseSource(source: Source): Promise<void> {
   const state = store.get();
   if (!isTuned(state)) return store.set(fields);
   const next = { ...state, ...fields };
-  store.openExample(next, seriesTitle(next));
-  attachOpening(openingOf(state.file));
+  keepingOpening(() => store.openExample(next, seriesTitle(next)));
 }
 
 async function openChosen(chosen: File[]): Promise<void> {

@@ -1,3 +1,4 @@
+import { useEffect } from 'react';
 import { create } from 'zustand';
 import { FailureError } from '../../engine/failure';
 import { saysForecast } from '../../formats/series/column-names';
@@ -12,6 +13,7 @@ import { explainError } from '../../text/explain';
 import { t } from '../../text/t';
 import { notify } from '../../ui/notices';
 import { runStudy } from '../../workers/run-study';
+import { keepOpening, keptOpening, type KeptOpening } from './kept-files';
 import { FOR_A_NEW_SERIES, store, type PricesState } from './store';
 
 /** Files, and the user's corrections to how they are read. */
@@ -26,24 +28,36 @@ interface Request {
 
 export type Opening = Request & OpenedSeries;
 
-/** An experiment stores only the series. The files stay here until the page is closed, so that they can be read another way. */
-const openings = new WeakMap<StoredSeries, Opening>();
-
-export const openingOf = (series: StoredSeries | null): Opening | undefined =>
-  series ? openings.get(series) : undefined;
-
-/** Call after the store has taken the opening's series, of which it may have made a copy. */
-export function attachOpening(opening: Opening | undefined): void {
-  const series = store.get().file;
-  if (series && opening)
-    openings.set(series, { ...opening, series, replaces: series, settings: FOR_A_NEW_SERIES });
-}
+/** An experiment stores only the series. With the files that it came from, it can be read another way. */
+const openings = new WeakMap<StoredSeries, Opening | null>();
 
 /** `asking` waits for the user's answer; until then the work on the screen is untouched. */
 export const useOpening = create<{ asking: Opening | null; busy: boolean }>(() => ({
   asking: null,
   busy: false,
 }));
+
+function attach(series: StoredSeries, kept: KeptOpening | null): void {
+  openings.set(series, kept && { ...kept, series, replaces: series, settings: FOR_A_NEW_SERIES });
+  useOpening.setState({});
+}
+
+/** Undefined while the browser's storage is searched, and null if the files are not there. */
+export function useOpeningOf(series: StoredSeries | null): Opening | null | undefined {
+  useEffect(() => {
+    if (series && !openings.has(series))
+      void keptOpening(series).then((kept) => openings.has(series) || attach(series, kept));
+  }, [series]);
+  return useOpening(() => series && openings.get(series));
+}
+
+/** For a change after which the store holds a copy of the series that it had. */
+export function keepingOpening(change: () => void): void {
+  const before = store.get().file;
+  change();
+  const [after, opening] = [store.get().file, before && openings.get(before)];
+  if (after && opening) attach(after, opening);
+}
 
 function show(opening: Opening): void {
   const { series, replaces, settings } = opening;
@@ -55,7 +69,10 @@ function show(opening: Opening): void {
       { ...store.get(), ...fields },
       fileTitle({ ...series, name: series.name.replace(/(?<=.)\.\w+$/, '') }),
     );
-  if (store.get().file !== replaces) attachOpening(opening);
+  const stored = store.get().file;
+  if (!stored || stored === replaces) return;
+  attach(stored, opening);
+  void keepOpening(stored, opening);
 }
 
 let newest: AbortController | null = null;

@@ -1,5 +1,5 @@
 import { range } from 'd3-array';
-import { DAY_MS, HOUR_MS, timeAt, type Clock } from '../../engine/series/time-series';
+import { DAY_MS, HOUR_MS, MINUTE_MS, timeAt, type Clock } from '../../engine/series/time-series';
 import { formatTime } from '../../formats/series/date-cells';
 import { t } from '../../text/t';
 import type { Axis } from '../../ui/figure/axis';
@@ -40,7 +40,7 @@ export function timeAxis(clock: Clock | null, from: number, to: number, width: n
   const domain = [from, Math.max(to, from + 1)] as const;
   if (!clock) return { label: t('Step'), domain, integer: true };
   const [fromMs, toMs] = domain.map((step) => timeAt(clock, step));
-  const stepAt = (timeMs: number): number => (timeMs - clock.startMs) / (timeAt(clock, 1) - clock.startMs);
+  const stepAt = (timeMs: number): number => (timeMs - clock.startMs) / (clock.stepMinutes * MINUTE_MS);
   const ticks = calendarTicks(fromMs, toMs, width < NARROW_PIXELS ? NARROW_TICKS : MOST_TICKS);
   const labels = new Map(ticks.map(([time, label]) => [stepAt(time), label]));
   const [first, last] = [fromMs, toMs].map((time) => new Date(time).getUTCFullYear());

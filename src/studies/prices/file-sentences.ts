@@ -1,6 +1,7 @@
 import { MAX_ANALYSED_STEPS } from '../../engine/series/prepare';
 import { formatNumber } from '../../formats/numbers';
 import type { Flaw, HowRead, StoredSeries } from '../../formats/series/stored-series';
+import { sentences } from '../../text/lists';
 import { howToAnswer } from '../../text/reasons/price-files';
 import { t } from '../../text/t';
 import { openedFile, type SeriesInput } from './inputs';
@@ -13,7 +14,7 @@ export function describePlace(place: Flaw['first']): string {
 }
 
 /** What was found, and what was done about it. */
-const FLAWS: Record<Flaw['kind'], (tally: string) => string> = {
+const FLAWS: Record<Flaw['kind'], (tally: string, flaw: Flaw) => string> = {
   gap: (tally) => t('Steps with no value: {tally}, left as gaps.', { tally }),
   'clock-gap': (tally) => t('Steps skipped as clocks went forward: {tally}, left as gaps.', { tally }),
   repeat: (tally) => t('Repeated times: {tally}, averaged.', { tally }),
@@ -24,14 +25,26 @@ const FLAWS: Record<Flaw['kind'], (tally: string) => string> = {
   uneven: (tally) => t('Times between the usual steps: {tally}, averaged into the nearest step.', { tally }),
   unreadable: (tally) => t('Cells that are not numbers: {tally}, left as gaps.', { tally }),
   skipped: (tally) => t('Rows with no readable time, such as totals: {tally}, left out.', { tally }),
+  'step-change': (tally, { minutes: { from = 0, to = 0, used = 0 } = {} }) =>
+    sentences(
+      t('Changes of step: {tally}, from {from} to {to} minutes.', { tally, from, to }),
+      Math.max(from, to) > used &&
+        t('Each longer period’s value is held through its steps of {used} minutes.', { used }),
+      Math.min(from, to) < used && t('Shorter periods are averaged into steps of {used} minutes.', { used }),
+    ),
+  intervention: (tally) =>
+    t('Rows of an intervention run, which do not set the price: {tally}, left out.', { tally }),
+  superseded: (tally) => t('Rows that a later version replaced: {tally}, left out.', { tally }),
 };
 
-export function describeFlaw({ kind, count, first }: Flaw): string {
+export function describeFlaw(flaw: Flaw): string {
+  const { kind, count, first } = flaw;
   return FLAWS[kind](
     t('{count, plural, one {# (at {place})} other {# (first at {place})}}', {
       count,
       place: describePlace(first),
     }),
+    flaw,
   );
 }
 

@@ -1,8 +1,9 @@
-import { strToU8, zipSync } from 'fflate';
+import { strToU8 } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { readSeries } from '../../../src/formats/series/read-series';
 import { readingSchema } from '../../../src/formats/series/reading';
 import { commandLine } from '../../support/command-line';
+import { workbook } from '../../support/price-fuzz';
 import { hasSharedData, sharedPath } from '../../support/shared-data';
 
 const open = (contents, reading = {}) =>
@@ -20,20 +21,6 @@ const priceAt = (hour) => 30.25 + ((hour * 7) % 24);
 const comma = (hour) => String(priceAt(hour)).replace('.', ',');
 const lines = (line) => HOURS.map((hour) => line(hour, priceAt(hour))).join('\n');
 const DAY = HOURS.map(priceAt).join(',');
-
-function workbook(rows) {
-  const main = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
-  const relations = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
-  return zipSync({
-    'xl/workbook.xml': strToU8(
-      `<workbook ${main} xmlns:r="${relations}"><sheets><sheet name="A" sheetId="1" r:id="a"/></sheets></workbook>`,
-    ),
-    'xl/_rels/workbook.xml.rels': strToU8(
-      `<Relationships><Relationship Id="a" Type="${relations}/worksheet" Target="worksheets/sheet1.xml"/></Relationships>`,
-    ),
-    'xl/worksheets/sheet1.xml': strToU8(`<worksheet ${main}><sheetData>${rows}</sheetData></worksheet>`),
-  });
-}
 
 test.each(
   Object.entries({
@@ -116,6 +103,7 @@ test.each([
   ['<html></html>', 'web page'],
   ['Time,Price\n2000-01-01 00:00,1\n2000-01-01 00:01,2\n2100-01-01 00:00,4', 'The limit is'],
   [workbook('<row r="1000000"><c r="XFD1000000"><v>1</v></c></row>'), 'million cells'],
+  [workbook('<row r="1e99"><c><v>1</v></c></row>'), 'r="1e99"'],
 ])('refuses bad file %# with the cause', (content, cause) => expect(open(content)).rejects.toThrow(cause));
 
 describe.skipIf(!hasSharedData)('real files', () => {

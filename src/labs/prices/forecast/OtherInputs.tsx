@@ -9,7 +9,7 @@ import { t } from '../../../text/t';
 import { Choice } from '../../../ui/controls/Choice';
 import { Select } from '../../../ui/controls/Select';
 import type { Folded } from '../../shared/view';
-import { addInput, openingOf, type Opening } from '../opening';
+import { addInput, useOpeningOf, type Opening } from '../opening';
 import { store, type PricesState } from '../store';
 
 type Columns = Forecast['columns'];
@@ -36,7 +36,7 @@ function OtherInputs({
   spare,
 }: {
   columns: Columns;
-  opening?: Opening;
+  opening?: Opening | null;
   spare: string[];
 }): ReactElement {
   return (
@@ -68,8 +68,8 @@ function OtherInputs({
 }
 
 /** Null for a series that has no other columns. */
-export function inputSettings(state: PricesState, columns: Columns): Folded | null {
-  const opening = openingOf(openedFile(state));
+export function useInputSettings(state: PricesState, columns: Columns): Folded | null {
+  const opening = useOpeningOf(openedFile(state));
   const isStored = (name: string): boolean => !!state.file?.columns.some((column) => column.name === name);
   const spare = opening?.choices.columns.filter((name) => !isStored(name)) ?? [];
   if (columns.length + spare.length === 0) return null;

@@ -3,7 +3,7 @@ import type { StoredSeries } from '../../../formats/series/stored-series';
 import { describeFlaw, notesOn } from '../../../studies/prices/file-sentences';
 import { t } from '../../../text/t';
 import { Panel } from '../../../ui/layout/Panel';
-import { openingOf } from '../opening';
+import { useOpeningOf } from '../opening';
 import { Corrections, FirstRows } from './ReadingPreview';
 
 function List({ items }: { items: string[] }): ReactElement {
@@ -37,21 +37,15 @@ export function Repairs({ file }: { file: StoredSeries }): ReactElement {
 }
 
 export function Understood({ file }: { file: StoredSeries }): ReactElement {
-  const opening = openingOf(file);
+  const opening = useOpeningOf(file);
   return (
     <>
       <List items={notesOn(file)} />
-      {opening ? (
+      {opening && (
         <>
           <Corrections opening={opening} />
           <FirstRows opening={opening} />
         </>
-      ) : (
-        <p className="hint">
-          {t(
-            'Only the chosen columns are stored with your work. Open the file again to read it another way.',
-          )}
-        </p>
       )}
     </>
   );

@@ -6,7 +6,7 @@ import { Select, type Option } from '../../../ui/controls/Select';
 import { DataTable } from '../../../ui/table/DataTable';
 import { readAgain, type Opening } from '../opening';
 
-type Setting = Exclude<keyof Reading, 'inputs' | 'stepMinutes'>;
+type Setting = Exclude<keyof Reading, 'inputs'>;
 
 const named = (names: string[]): Option<string>[] => names.map((name) => ({ value: name, label: name }));
 const labelled = (labels: Record<string, string>): Option<string>[] =>
@@ -32,6 +32,13 @@ function correctionsOf({ choices }: Opening): Record<Setting, { label: string; o
       label: t('Decimal mark'),
       options: labelled({ point: t('Point: 1,234.5'), comma: t('Comma: 1.234,5') }),
     },
+    stepMinutes: {
+      label: t('Step'),
+      options: choices.stepMinutes.map((minutes) => ({
+        value: String(minutes),
+        label: t('{minutes, plural, one {# minute} other {# minutes}}', { minutes }),
+      })),
+    },
     stamps: {
       label: t('A time marks'),
       options: labelled({ start: t('A period’s start'), end: t('A period’s end') }),
@@ -54,7 +61,9 @@ export function Correction({
     <Select
       {...correctionsOf(opening)[setting]}
       value={isOpen ? '' : String(value)}
-      onChange={(chosen) => readAgain(opening, { [setting]: chosen })}
+      onChange={(chosen) =>
+        readAgain(opening, { [setting]: setting === 'stepMinutes' ? Number(chosen) : chosen })
+      }
     />
   );
 }
@@ -65,6 +74,7 @@ export function Corrections({ opening }: { opening: Opening }): ReactElement {
       {(['time', 'dateOrder', 'stamps', 'decimal'] as const).map((setting) => (
         <Correction key={setting} opening={opening} setting={setting} />
       ))}
+      {opening.choices.stepMinutes.length > 0 && <Correction opening={opening} setting="stepMinutes" />}
       {opening.series.start === null && (
         <NumberField
           label={t('One row every')}

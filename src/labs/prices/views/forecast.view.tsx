@@ -13,7 +13,7 @@ import type { Measure, View, ViewParts } from '../../shared/view';
 import { FORECAST_EQUATIONS } from '../equations';
 import { drawnForecasts } from '../forecast/drawn-forecasts';
 import { ErrorByHour, Scores } from '../forecast/Errors';
-import { inputSettings } from '../forecast/OtherInputs';
+import { useInputSettings } from '../forecast/OtherInputs';
 import { samplingSettings, SourceSelect } from '../SourceControls';
 import { hasDays, seriesFields, store, type PricesState } from '../store';
 import { PositionSlider, TimeFigure, type TimeLine } from '../TimeFigure';
@@ -75,6 +75,7 @@ function useForecastView(): ViewParts {
   const horizon = (isDayAhead ? forecast?.dayAhead : forecast?.nextStep) ?? null;
   const actual = forecast?.actual;
   const lines = useMemo(() => (actual ? linesOf(actual, horizon) : []), [actual, horizon]);
+  const inputSettings = useInputSettings(state, (forecast ?? run.latest?.result)?.columns ?? []);
   const name = forecast?.name ?? '';
   const unit = errorUnit(name);
   const split = forecast && describeSplit(forecast, seriesTitle(input));
@@ -118,10 +119,7 @@ function useForecastView(): ViewParts {
       </>
     ),
     beside: horizon && <Scores horizon={horizon} unit={unit} />,
-    settings: [
-      inputSettings(state, (forecast ?? run.latest?.result)?.columns ?? []),
-      samplingSettings({ withNoise: true }),
-    ],
+    settings: [inputSettings, samplingSettings({ withNoise: true })],
     details: [
       forecast && {
         id: 'split',

@@ -1,26 +1,23 @@
 import { useMemo, type ReactElement } from 'react';
-import type { Clock } from '../../../engine/series/time-series';
+import { monthsPerStep, type Clock } from '../../../engine/series/time-series';
 import { formatExact, formatNumber, formatSignificant } from '../../../formats/numbers';
 import { openedFile, type SeriesInput } from '../../../studies/prices/inputs';
 import type { LoadedSeries } from '../../../studies/prices/load-series';
 import { columnLabel, seriesTitle } from '../../../studies/prices/names';
-import { headerOf } from '../../../studies/prices/released-names';
 import { describeSeries } from '../../../studies/prices/sentences';
 import type { ResultOf } from '../../../studies/registry';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { Choice } from '../../../ui/controls/Choice';
-import { Select } from '../../../ui/controls/Select';
 import { Stats } from '../../../ui/layout/Stats';
 import { useStudy } from '../../shared/use-study';
 import type { Measure, View, ViewParts } from '../../shared/view';
 import { SOURCE_EQUATIONS } from '../equations';
-import { openingOf } from '../opening';
 import { AverageDay } from '../series/AverageDay';
+import { ColumnControls } from '../series/ColumnControls';
 import { Publishers, Repairs, Understood } from '../series/FileFacts';
-import { Correction } from '../series/ReadingPreview';
 import { HourlyToggle, OpenButton, samplingSettings, SourceSelect } from '../SourceControls';
-import { FOR_A_NEW_SERIES, seriesFields, store, type PricesState } from '../store';
+import { seriesFields, store, type PricesState } from '../store';
 import { PositionSlider, TimeFigure, type TimeLine } from '../TimeFigure';
 
 /** A month and a week where there is a clock with fine steps. */
@@ -36,6 +33,9 @@ function stretches(clock: Clock | null): { value: PricesState['shown']; label: s
 
 function figureTitle(clock: Clock | null): string {
   if (!clock) return t('The series');
+  const months = monthsPerStep(clock);
+  if (months)
+    return t('The series, in steps of {months, plural, one {# month} other {# months}}', { months });
   const minutes = clock.stepMinutes;
   const [unit, length] = minutes >= 1440 ? ['day', 1440] : minutes >= 60 ? ['hour', 60] : ['minute', 1];
   const count = Math.round((10 * minutes) / length) / 10;
@@ -60,29 +60,6 @@ function measuresOf({ chosen: { present }, drawn }: ResultOf<'series'>): Measure
     { id: 'highest', label: t('Highest, as drawn'), value: drawn.highest, decimals },
     { id: 'deviation', label: t('Deviation, as drawn'), value: drawn.deviation, decimals },
   ];
-}
-
-/** Any column of the files while they are at hand, and otherwise those that are stored. */
-function ColumnControls({ series }: { series: LoadedSeries | undefined }): ReactElement | null {
-  const opening = openingOf(store.use(openedFile));
-  if (opening) {
-    return (
-      <>
-        <Correction opening={opening} setting="column" />
-        <Correction opening={opening} setting="zone" />
-      </>
-    );
-  }
-  if (!series || series.others.length === 0) return null;
-  const columns = [series.chosen, ...series.others].sort((a, b) => a.number - b.number);
-  return (
-    <Select
-      label={t('Column')}
-      value={headerOf(series.chosen.name)}
-      options={columns.map(({ name }) => ({ value: headerOf(name), label: columnLabel(name) }))}
-      onChange={(column) => store.set({ ...FOR_A_NEW_SERIES, column })}
-    />
-  );
 }
 
 function Totals({ series }: { series: LoadedSeries }): ReactElement {
