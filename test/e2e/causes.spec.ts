@@ -4,6 +4,7 @@ import {
   expect,
   expectAccessible,
   exportFigure,
+  openFiles,
   openScreen,
   showView,
   test,
@@ -27,6 +28,18 @@ test('a picture runs the study of its own figure', async ({ page }, testInfo) =>
   expect((await runPicture(page, 'Prices against load', testInfo)).points).toHaveLength(101);
   await openScreen(page, 'chaos');
   expect((await runPicture(page, 'Bifurcation diagram', testInfo)).doublings[0].at).toBeCloseTo(0.12, 4);
+});
+
+test('a line at its angle limit is named and marked so', async ({ page }) => {
+  const grid = `mpc.version = '2'; mpc.baseMVA = 100;
+    mpc.bus = [1 3 0 0 0 0 1 1 0 220 1 1.1 0.9; 2 2 70 0 0 0 1 1 0 220 1 1.1 0.9];
+    mpc.gen = [1 0 0 99 -99 1 100 1 500 0; 2 0 0 99 -99 1 100 1 500 0];
+    mpc.branch = [1 2 0 0.1 0 200 0 0 0 0 1 -2 2];
+    mpc.gencost = [2 0 0 2 20 0; 2 0 0 2 50 0];`;
+  await openScreen(page, 'network');
+  await openFiles(page, { name: 'angle.m', mimeType: 'text/plain', buffer: Buffer.from(grid) });
+  await expect(verdict(page)).toContainText('Line 1–2 is at its angle limit, so prices split');
+  await expect(page.getByRole('figure', { name: 'Nodal prices' })).toContainText('angle limit');
 });
 
 test('the staircases shade both surpluses and name the marginal unit', async ({ page }) => {

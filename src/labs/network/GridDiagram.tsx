@@ -17,7 +17,7 @@ import type { Showing } from './views/showing';
 function withShifterBadges({ branches }: Network, styles: Showing['diagram']['branchStyles']): BranchStyle[] {
   return branches.map(({ shiftDeg }, at) => ({
     ...styles?.[at],
-    badge: shiftDeg === 0 ? undefined : `φ ${formatNumber(shiftDeg, 1)}°`,
+    badge: shiftDeg === 0 ? styles?.[at]?.badge : `φ ${formatNumber(shiftDeg, 1)}°`,
   }));
 }
 

@@ -1,6 +1,6 @@
 import { extent } from 'd3-array';
 import { useMemo, type ReactElement } from 'react';
-import { isPenalised, type Appraisal } from '../../engine/planning/outcome';
+import { isPenalised, mostMw, type Appraisal } from '../../engine/planning/outcome';
 import type { PlanningProblem } from '../../engine/planning/problem';
 import { formatNumber } from '../../formats/numbers';
 import { levelName, money } from '../../studies/planning/sentences';
@@ -52,9 +52,12 @@ export function Changes({ before, after }: Record<'before' | 'after', Appraisal>
           { label: t('Investment'), value: money(after.investment), unit: t('k$/year') },
           sheds
             ? {
-                label: t('Load shed'),
-                value: fromTo(formatNumber(before.shedMwh / 1000, 1), formatNumber(after.shedMwh / 1000, 1)),
-                unit: t('GWh/year'),
+                label: t('Most load shed'),
+                value: fromTo(
+                  formatNumber(mostMw(before, 'shedMw'), 1),
+                  formatNumber(mostMw(after, 'shedMw'), 1),
+                ),
+                unit: 'MW',
               }
             : {
                 label: t('Welfare gained'),

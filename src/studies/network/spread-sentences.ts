@@ -57,12 +57,12 @@ function mainCause(spread: PriceSpread, cause: SpreadCause, lossesMw: number): s
       return t('The losses and costs of DC links spread the prices {range}.', { range });
     case 'losses':
       return t(
-        '{count, plural, =0 {No line is full, but {losses} of losses spread the prices {range}} other {Mainly {losses} of losses spread the prices {range}}}.',
+        '{count, plural, =0 {No line is full, but {losses} of losses spread the prices {range}} other {Losses of {losses} do most to spread the prices {range}}}.',
         { count, losses: inMw(lossesMw), range },
       );
     case 'voltageLimits':
       return t(
-        '{count, plural, =0 {No line is full, but} other {Mainly}} voltage and reactive power limits spread the prices {range}.',
+        '{count, plural, =0 {No line is full, but voltage and reactive power limits spread} other {Voltage and reactive power limits do most to spread}} the prices {range}.',
         { count, range },
       );
   }

@@ -76,7 +76,7 @@ test.skipIf(!hasSharedData)(
   async () => {
     const result = await runHere('opf', { network: sharedNetwork('cases/case1354pegase.m'), model: 'ac' });
     expect(result.fullBranches.length).toBeGreaterThan(0);
-    expect(opfSentence(result)).toMatch(/^Mainly [\d,.]+ MW of losses spread the prices/);
+    expect(opfSentence(result)).toMatch(/^Losses of [\d,.]+ MW do most to spread the prices/);
   },
 );
 
