@@ -1,12 +1,12 @@
 import { produce } from 'immer';
-import type { Plane, SweepAxis } from '../../engine/dynamics/axes';
+import type { SweepAxis } from '../../engine/dynamics/axes';
 import { valueAt } from '../../formats/dotted-path';
 import { parseWith } from '../../formats/parse-with';
 import { marketSchema } from '../../studies/chaos/inputs';
-import { SPEED_MAP, SPEED_SWEEP } from '../../studies/chaos/usual-choices';
+import { SPEED_MAP, SPEED_SWEEP, usualChoices, type Choices } from '../../studies/chaos/usual-choices';
 import { parameterAt } from '../../studies/chaos/parameters';
 import { t } from '../../text/t';
-import { dropLostChoices, usualAxes } from './choices';
+import { dropLostChoices, NO_ZOOMS, usualAxes } from './choices';
 import type { ChaosState } from './state';
 import { store } from './store';
 
@@ -36,6 +36,10 @@ export const useParameter = (path: string): number | null =>
 
 export const SECOND_FIRM_SPEED = 'firms.1.speed';
 
+/** The market's opening question is how fast firm 2 adjusts. Other models lead with whatever they sweep. */
+export const leadsWithSpeed = ({ equations, firms }: ChaosState): boolean =>
+  equations === null && firms[1].rule === 'gradient';
+
 /** How far the slider for firm 2's speed goes. A network has speeds of its own size, which its sweep spans. */
 export function topSpeed(state: ChaosState): number {
   const { network, sweep } = state;
@@ -50,13 +54,13 @@ export function openAxis(draft: ChaosState, parameter: string): SweepAxis {
   const proposed = draft.proposal && [x, y].find((axis) => axis.parameter === parameter);
   const [from, to] = proposed ? [proposed.from, proposed.to] : parameterAt(draft, parameter).usual;
   if (valueAt(draft, parameter) === null) assign(draft, parameter, to);
-  if (parameter.endsWith('.start')) draft.startRule = 'chosen';
-  if (parameter.endsWith(t('Output'))) draft.holdOutputs = true;
+  if (/^firms\.\d+\.start$/.test(parameter)) draft.startRule = 'chosen';
+  if (/^m(in|ax)Output$/.test(parameter)) draft.holdOutputs = true;
   const value = valueAt(draft, parameter) as number;
   return {
     parameter,
     from: Math.min(from, value),
-    to: value > to ? Math.min(1.5 * value, parameterAt(draft, parameter).limits[1]) : to,
+    to: value > to ? Math.min(value + Math.abs(value) / 2, parameterAt(draft, parameter).limits[1]) : to,
   };
 }
 
@@ -68,13 +72,29 @@ export function restructure(change: (draft: ChaosState) => unknown): void {
   });
 }
 
-export function openExample(example: object, name: string): void {
-  const { sweep = SPEED_SWEEP, map = SPEED_MAP } = example as { sweep?: SweepAxis; map?: Plane };
-  const market = parseWith(marketSchema, example);
-  const state = { ...store.get(), ...market, sweep, map, zooms: [], line: 0, proposal: null };
+/** The present state with another market or map in it. A market goes on plotting what the last one did. */
+export function stateWith(example: object): ChaosState {
+  const [before, market] = [store.get(), parseWith(marketSchema, example)];
+  const usual = usualChoices(market);
+  const { sweep = usual.sweep, map = usual.map } = example as Partial<Choices>;
+  const { plotted } = before.equations === null && market.equations === null ? before : usual;
+  const state = {
+    ...before,
+    ...market,
+    ...NO_ZOOMS,
+    sweep,
+    map,
+    plotted,
+    line: 0,
+    proposal: null,
+    typed: null,
+  };
   dropLostChoices(state);
-  store.openExample(state, name);
+  return state;
 }
+
+export const openExample = (example: object, name: string): void =>
+  store.openExample(stateWith(example), name);
 
 export function leaveNetwork(): void {
   const areas = { network: null, demands: [], sweep: SPEED_SWEEP, map: SPEED_MAP };

@@ -1,4 +1,5 @@
 import { Activity } from 'lucide-react';
+import { MAP_FILE } from '../../formats/file-kinds';
 import { t } from '../../text/t';
 import type { Listing } from '../shared/screen';
 
@@ -7,5 +8,6 @@ export default {
   title: t('Chaos'),
   icon: Activity,
   order: 1,
+  files: MAP_FILE,
   load: () => import('./screen'),
 } satisfies Listing;

@@ -6,13 +6,14 @@ import type { Network } from '../../engine/grid/network';
 import { parseWith } from '../../formats/parse-with';
 import { gridGameInput, marketSchema } from '../../studies/chaos/inputs';
 import { LIMITS } from '../../studies/chaos/parameters';
+import { usualChoices } from '../../studies/chaos/usual-choices';
 import { busesNamed } from '../../text/grid-words';
 import { sentences } from '../../text/lists';
 import { inPercent, inPrice } from '../../text/quantities';
 import { t } from '../../text/t';
 import { resultOf } from '../../workers/run-study';
 import type { GridFollower } from '../shared/screen';
-import { dropLostChoices, usualAxes } from './choices';
+import { dropLostChoices, NO_ZOOMS, proposedAxes, usualAxes } from './choices';
 import { coarseCeiling } from './scales';
 import type { ChaosState } from './state';
 
@@ -28,15 +29,16 @@ function opened(state: ChaosState, { busiestLine, proposal, ...game }: GridGame)
     ...state,
     ...market,
     ...limits,
-    ...usualAxes({ proposal }),
+    ...proposedAxes(proposal),
     proposal,
-    zooms: [],
+    ...NO_ZOOMS,
+    ...(state.equations !== null && { plotted: usualChoices(market).plotted, typed: null }),
     line: busiestLine,
   };
 }
 
 function followed(state: ChaosState, { busiestLine, ...game }: GridGame): ChaosState {
-  const [before, after] = [usualAxes(state), usualAxes(game)];
+  const [before, after] = [usualAxes(state), proposedAxes(game.proposal)];
   const ownMap = !shallow(state.map.x, before.map.x) || !shallow(state.map.y, before.map.y);
   return {
     ...state,

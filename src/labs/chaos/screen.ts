@@ -16,6 +16,7 @@ export default defineScreen({
   useShared: useOrbit,
   fieldNames,
   myGrid,
+  openFiles: async (files) => (await import('./own-map/map-edits')).openMapFile(files),
   views: [
     ...under(t('When does it turn chaotic?'), [
       { id: 'diagram', label: t('Diagram'), load: () => import('./views/diagram.view') },

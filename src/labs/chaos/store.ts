@@ -11,6 +11,9 @@ const STUDY_OF_VIEW: Partial<Record<ChaosState['view'], StudyName>> = {
   cost: 'chaos-cost',
 };
 
+const appliesTo = ({ view, equations, map }: ChaosState): boolean =>
+  equations === null || (view !== 'cost' && (view !== 'map' || map.x.parameter !== map.y.parameter));
+
 const chaotic = withValueAt(duopoly, 'firms.1.speed', 0.19);
 
 export const store = createScreenStore({
@@ -27,6 +30,6 @@ export const store = createScreenStore({
   },
   // Not the zooms: they are ranges of the swept parameter and the plotted quantity, which a pinned state need not share.
   lookingAt: ['mapColours', 'roundsShown', 'round', 'cobwebSteps', 'line'],
-  built: ['network', 'demands'],
-  study: ({ view }) => STUDY_OF_VIEW[view] ?? 'orbit',
+  built: ['network', 'demands', 'equations', 'typed'],
+  study: (state) => (appliesTo(state) && STUDY_OF_VIEW[state.view]) || 'orbit',
 });

@@ -6,7 +6,7 @@ import { mistakeAt, type Token } from './tokens';
 export const FUNCTION_NAMES: readonly string[] = [...FUNCTIONS, 'min', 'max'];
 
 const ARITHMETIC: Record<string, Operation> = { '+': 'add', '-': 'sub', '*': 'mul', '/': 'div' };
-const COMPARISONS = ['<', '<=', '>', '>=', '==', '!='];
+export const COMPARISONS = ['<', '<=', '>', '>=', '==', '!='];
 
 /** Gives the term that a name stands for, where the formula is nested `depth` deep. */
 export type Lookup = (name: Token, depth: number) => Node;

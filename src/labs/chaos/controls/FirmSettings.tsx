@@ -1,30 +1,39 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { MAX_FIRMS } from '../../../engine/dynamics/market';
-import { firmName } from '../../../studies/chaos/names';
+import { MAX_FIRMS, RULES } from '../../../engine/dynamics/market';
+import { firmName, whyOneMarket } from '../../../studies/chaos/names';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Choice } from '../../../ui/controls/Choice';
 import { Select } from '../../../ui/controls/Select';
 import { restructure } from '../edits';
+import { RULE_NAMES } from '../field-names';
 import { store } from '../store';
 import { ParameterSlider } from './ParameterSlider';
 
 const AREAS = ([1, 2] as const).map((value) => ({ value, label: String(value) }));
 const NEW_FIRM_SPEED = 0.03;
 
-function addFirm(): void {
-  restructure(({ firms }) =>
-    firms.push({ ...firms[firms.length - 2], cost: firms[firms.length - 1].cost, speed: NEW_FIRM_SPEED }),
-  );
+const RULE_OPTIONS = RULES.map((value) => ({ value, label: RULE_NAMES[value] }));
+
+/** A newcomer is like the last firm, but in the other area, and calm. */
+export function setFirmCount(count: number): void {
+  restructure(({ firms }) => {
+    firms.splice(count);
+    while (firms.length < count) {
+      const { area, bus, start } = firms[firms.length - 2];
+      firms.push({ ...firms[firms.length - 1], area, bus, start, speed: NEW_FIRM_SPEED });
+    }
+  });
 }
 
 export function FirmSettings(): ReactElement {
   const firms = store.use((state) => state.firms);
   const buses = store.use((state) => state.network?.buses);
+  const hasLines = store.use(({ network, lineLimit }) => network !== null || lineLimit !== null);
   return (
     <>
-      {firms.map(({ area, bus }, at) => (
+      {firms.map(({ area, bus, rule }, at) => (
         <div key={at} className="stack chaos-firm">
           <div className="row">
             <h3>{firmName(at)}</h3>
@@ -38,7 +47,16 @@ export function FirmSettings(): ReactElement {
             )}
           </div>
           <ParameterSlider path={`firms.${at}.cost`} />
-          <ParameterSlider path={`firms.${at}.speed`} />
+          <ParameterSlider path={`firms.${at}.costCurvature`} />
+          {!hasLines && (
+            <Select
+              label={t('Rule of firm {firm}', { firm: at + 1 })}
+              options={RULE_OPTIONS}
+              value={rule}
+              onChange={(next) => restructure((draft) => (draft.firms[at].rule = next))}
+            />
+          )}
+          <ParameterSlider path={`firms.${at}.${rule === 'gradient' ? 'speed' : 'weight'}`} />
           {buses ? (
             <Select
               label={t('Bus of firm {firm}', { firm: at + 1 })}
@@ -56,7 +74,13 @@ export function FirmSettings(): ReactElement {
           )}
         </div>
       ))}
-      <Button icon={Plus} disabled={firms.length === MAX_FIRMS} onClick={addFirm}>
+      {firms.some(({ rule }) => rule === 'best-reply') && <ParameterSlider path="commonWeight" />}
+      {hasLines && <p className="hint">{whyOneMarket()}</p>}
+      <Button
+        icon={Plus}
+        disabled={firms.length === MAX_FIRMS}
+        onClick={() => setFirmCount(firms.length + 1)}
+      >
         {t('Add a firm')}
       </Button>
     </>

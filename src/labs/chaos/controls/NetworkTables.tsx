@@ -74,6 +74,7 @@ function FirmTable(): ReactElement {
         { label: t('Firm'), value: (_, at) => String(at + 1) },
         busColumn(network),
         numberColumn(t('Cost'), '$/MWh', 'cost', LIMITS.cost),
+        numberColumn(t('Cost curvature'), '$/MWh²', 'costCurvature', LIMITS.curvature),
         numberColumn(t('Speed'), '', 'speed', LIMITS.speed),
       ]}
       onEdit={(change) => edit((parts) => change(parts.firms))}

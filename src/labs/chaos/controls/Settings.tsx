@@ -1,8 +1,10 @@
 import { range } from 'd3-array';
 import type { ReactElement } from 'react';
+import { DEMAND_CURVES, needsOneMarket } from '../../../engine/dynamics/market';
 import { QUANTITY_KINDS, quantityCount } from '../../../engine/dynamics/quantities';
 import { examples } from '../../../examples/cournot.examples';
-import { quantityLabel } from '../../../studies/chaos/names';
+import { examples as mapExamples } from '../../../examples/maps.examples';
+import { quantityLabel, whyOneMarket } from '../../../studies/chaos/names';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Choice } from '../../../ui/controls/Choice';
@@ -11,8 +13,9 @@ import { Toggle } from '../../../ui/controls/Toggle';
 import type { Folded } from '../../shared/view';
 import { useShownDiagram } from '../diagram/zoom';
 import { zoomTo } from '../zoom/zooms';
-import { openExample } from '../edits';
-import { START_RULES } from '../field-names';
+import { openExample, restructure } from '../edits';
+import { DEMAND_NAMES, START_RULES } from '../field-names';
+import { MapHelp, MapSliders, StartTyping } from '../own-map/MapSettings';
 import { store } from '../store';
 import { AxisFields, RangeFields } from './AxisFields';
 import { FirmSettings } from './FirmSettings';
@@ -28,15 +31,30 @@ const ROUNDS_SHOWN = [
   { value: 'first', label: t('First') },
 ] as const;
 
+const DEMAND_OPTIONS = DEMAND_CURVES.map((value) => ({ value, label: DEMAND_NAMES[value] }));
+
 function DemandSettings(): ReactElement {
   const onNetwork = store.use((state) => state.network !== null);
+  const isLimited = store.use((state) => state.lineLimit !== null);
+  const isOneMarket = store.use(needsOneMarket);
+  const curve = store.use((state) => state.demandCurve);
   if (onNetwork)
     return <p className="hint">{t('The demands and line limits of a network are in the Network view.')}</p>;
   return (
     <>
-      <ParameterSlider path="demandIntercept" />
-      <ParameterSlider path="demandSlope" />
-      <LineLimit />
+      {!isLimited && (
+        <Choice
+          label={t('Demand')}
+          options={DEMAND_OPTIONS}
+          value={curve}
+          onChange={(next) => restructure((draft) => (draft.demandCurve = next))}
+        />
+      )}
+      {(curve === 'linear' ? ['demandIntercept', 'demandSlope'] : ['spending']).map((path) => (
+        <ParameterSlider key={path} path={path} />
+      ))}
+      {!isOneMarket && <LineLimit />}
+      {(isLimited || isOneMarket) && <p className="hint">{whyOneMarket()}</p>}
     </>
   );
 }
@@ -52,8 +70,35 @@ export function HoldOutputs(): ReactElement {
   );
 }
 
+function RoundsShown(): ReactElement {
+  const shown = store.use((state) => state.roundsShown);
+  return (
+    <Choice
+      label={t('Rounds shown')}
+      options={ROUNDS_SHOWN}
+      value={shown}
+      onChange={(roundsShown) => store.set({ roundsShown })}
+    />
+  );
+}
+
+function MapStarts(): ReactElement {
+  const continues = store.use((state) => state.startRule === 'continue');
+  return (
+    <>
+      <MapSliders kind="first-value" />
+      <Toggle
+        label={t('Start each column where the last ended')}
+        value={continues}
+        onChange={(on) => store.set({ startRule: on ? 'continue' : 'near-nash' })}
+      />
+      <RoundsShown />
+    </>
+  );
+}
+
 function RuleSettings(): ReactElement {
-  const { firms, startRule, holdOutputs, minOutput, roundsShown } = store.use();
+  const { firms, startRule, holdOutputs, minOutput } = store.use();
   return (
     <>
       <Select
@@ -64,18 +109,13 @@ function RuleSettings(): ReactElement {
       />
       {startRule === 'chosen' &&
         firms.map((_, at) => <ParameterSlider key={at} path={`firms.${at}.start`} />)}
-      <Choice
-        label={t('Rounds shown')}
-        options={ROUNDS_SHOWN}
-        value={roundsShown}
-        onChange={(next) => store.set({ roundsShown: next })}
-      />
+      <RoundsShown />
       <HoldOutputs />
       {holdOutputs && ['minOutput', 'maxOutput'].map((path) => <ParameterSlider key={path} path={path} />)}
       {!holdOutputs && (
         <p className="hint">{t('Without limits, a negative output ends the run: the market collapses.')}</p>
       )}
-      {holdOutputs && minOutput === 0 && (
+      {holdOutputs && minOutput === 0 && firms.some(({ rule }) => rule === 'gradient') && (
         <p className="hint">{t('A firm that touches a floor of zero stays there for ever.')}</p>
       )}
       <ParameterSlider path="feedback" />
@@ -134,17 +174,29 @@ function SweepSettings(): ReactElement {
 }
 
 function Examples(): ReactElement[] {
-  return examples.map(({ id, title, input }) => (
+  return [...examples, ...mapExamples].map(({ id, title, input }) => (
     <Button key={id} onClick={() => openExample(input, title)}>
       {title}
     </Button>
   ));
 }
 
-export const SETTINGS: Folded[] = [
+const SHARED: Folded[] = [
+  { id: 'sweep', title: t('Sweep and plot'), content: <SweepSettings /> },
+  { id: 'examples', title: t('Examples'), content: <Examples /> },
+];
+
+export const MARKET_SETTINGS: Folded[] = [
   { id: 'firms', title: t('Firms'), content: <FirmSettings /> },
   { id: 'demand', title: t('Demand and line'), content: <DemandSettings /> },
   { id: 'rules', title: t('Start, limits and feedback'), content: <RuleSettings /> },
-  { id: 'sweep', title: t('Sweep and plot'), content: <SweepSettings /> },
-  { id: 'examples', title: t('Examples'), content: <Examples /> },
+  ...SHARED,
+  { id: 'own-equations', title: t('Your own equations'), content: <StartTyping /> },
+];
+
+export const OWN_MAP_SETTINGS: Folded[] = [
+  { id: 'map-help', title: t('How to write equations'), content: <MapHelp /> },
+  { id: 'parameters', title: t('Parameters'), content: <MapSliders kind="parameter" /> },
+  { id: 'starts', title: t('Start'), content: <MapStarts /> },
+  ...SHARED,
 ];

@@ -9,7 +9,7 @@ import { Stats } from '../../../ui/layout/Stats';
 import { useStudy } from '../../shared/use-study';
 import type { View } from '../../shared/view';
 import { FindChaos } from '../controls/FindChaos';
-import { SweepSliders } from '../controls/ParameterSlider';
+import { SweepSliders } from '../controls/SweepSliders';
 import { AttractorFigure } from '../figures/AttractorFigure';
 import { ReturnMap } from '../figures/ReturnMap';
 import { orbitMeasures } from '../measures';

@@ -15,7 +15,7 @@ import { Slider } from '../../../ui/controls/Slider';
 import type { PlotArea } from '../../../ui/figure/axis';
 import type { Measure, View, ViewParts } from '../../shared/view';
 import { ExampleButton } from '../controls/ExampleButton';
-import { SpeedSlider } from '../controls/ParameterSlider';
+import { SpeedSlider } from '../controls/SweepSliders';
 import { assign } from '../edits';
 import { Label, Ring } from '../figures/Label';
 import { TimeSeries } from '../figures/TimeSeries';

@@ -18,7 +18,7 @@ import type { Size } from '../../../ui/figure/size';
 import { resultOf } from '../../../workers/run-study';
 import type { View } from '../../shared/view';
 import { captionOf } from '../caption';
-import { SweepSliders } from '../controls/ParameterSlider';
+import { SweepSliders } from '../controls/SweepSliders';
 import { CollapseBands, HEADING_ROOM, Headings } from '../diagram/Annotations';
 import { Cursor, moveCursor } from '../diagram/Cursor';
 import { LiveFigures } from '../figures/PhasePortrait';

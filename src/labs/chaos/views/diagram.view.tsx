@@ -3,7 +3,7 @@ import { FATES } from '../../../engine/dynamics/fates';
 import { t } from '../../../text/t';
 import type { View } from '../../shared/view';
 import { FindChaos } from '../controls/FindChaos';
-import { SweepSliders } from '../controls/ParameterSlider';
+import { SweepSliders } from '../controls/SweepSliders';
 import { SweepDiagram } from '../diagram/DiagramFigure';
 import { useShownDiagram } from '../diagram/zoom';
 import { SECOND_FIRM_SPEED } from '../edits';

@@ -17,7 +17,7 @@ import { useStudy } from '../../shared/use-study';
 import type { View, ViewParts } from '../../shared/view';
 import { orbitCaption } from '../caption';
 import { FindChaos } from '../controls/FindChaos';
-import { SweepSliders } from '../controls/ParameterSlider';
+import { SweepSliders } from '../controls/SweepSliders';
 import { Label } from '../figures/Label';
 import { PhasePortrait } from '../figures/PhasePortrait';
 import { orbitMeasures } from '../measures';

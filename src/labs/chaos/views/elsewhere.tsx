@@ -5,7 +5,7 @@ import { supports, whyOneMarket } from '../../../studies/chaos/names';
 import { t } from '../../../text/t';
 import type { ViewParts } from '../../shared/view';
 import { ExampleButton } from '../controls/ExampleButton';
-import { SweepSliders } from '../controls/ParameterSlider';
+import { SweepSliders } from '../controls/SweepSliders';
 import { SweepDiagram } from '../diagram/DiagramFigure';
 import { store } from '../store';
 

@@ -6,7 +6,7 @@ import { t } from '../../../text/t';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
 import type { View } from '../../shared/view';
-import { SweepSliders } from '../controls/ParameterSlider';
+import { SweepSliders } from '../controls/SweepSliders';
 import { PhasePortrait } from '../figures/PhasePortrait';
 import { TimeSeries } from '../figures/TimeSeries';
 import { nashOf, UnitCircle, type NamedPoint } from '../figures/UnitCircle';

@@ -10,7 +10,6 @@ import { OfStudy } from '../../shared/OfStudy';
 import type { Measure, View, ViewParts } from '../../shared/view';
 import { AxisFields } from '../controls/AxisFields';
 import { ParameterSlider } from '../controls/ParameterSlider';
-import { SETTINGS } from '../controls/Settings';
 import { assign, update, useParameter } from '../edits';
 import { Ring } from '../figures/Label';
 import { TimeSeries } from '../figures/TimeSeries';
@@ -100,7 +99,7 @@ function Axes(): ReactElement {
   );
 }
 
-const MAP_SETTINGS = [{ id: 'axes', title: t('Axes'), content: <Axes /> }, ...SETTINGS];
+const MAP_SETTINGS = [{ id: 'axes', title: t('Axes'), content: <Axes /> }];
 
 function warmUp(): void {
   const state = store.get();

@@ -16,7 +16,7 @@ import type { View } from '../../shared/view';
 import { roundCaption } from '../caption';
 import { ExampleButton } from '../controls/ExampleButton';
 import { NETWORK_TABLES } from '../controls/NetworkTables';
-import { SpeedSlider } from '../controls/ParameterSlider';
+import { SpeedSlider } from '../controls/SweepSliders';
 import { RoundSlider, usePickedRound } from '../controls/RoundSlider';
 import { leaveNetwork } from '../edits';
 import { TimeSeries } from '../figures/TimeSeries';

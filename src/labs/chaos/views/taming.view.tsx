@@ -4,7 +4,7 @@ import { describeGains, describeOrbit } from '../../../studies/chaos/orbit-sente
 import { sentences } from '../../../text/lists';
 import type { View } from '../../shared/view';
 import { FindChaos } from '../controls/FindChaos';
-import { SweepSliders } from '../controls/ParameterSlider';
+import { SweepSliders } from '../controls/SweepSliders';
 import { DiagramFigure } from '../diagram/DiagramFigure';
 import { SMALL_FIGURE, TimeSeries } from '../figures/TimeSeries';
 import { nashOf, UnitCircle } from '../figures/UnitCircle';

@@ -1,11 +1,12 @@
 import { useMemo } from 'react';
 import type { Behaviour } from '../../../engine/dynamics/period';
-import { supports } from '../../../studies/chaos/names';
+import { isOwnMap, supports } from '../../../studies/chaos/names';
 import { describeOrbit } from '../../../studies/chaos/orbit-sentences';
 import type { Tone } from '../../../ui/layout/Verdict';
 import type { ViewParts } from '../../shared/view';
-import { SETTINGS } from '../controls/Settings';
-import { EQUATIONS } from '../equations';
+import { MARKET_SETTINGS, OWN_MAP_SETTINGS } from '../controls/Settings';
+import { MARKET_EQUATIONS, OWN_MAP_EQUATIONS } from '../equations';
+import { EquationsField } from '../own-map/MapSettings';
 import { store } from '../store';
 import type { Followed, OrbitRun } from '../use-orbit';
 import { partsInstead, type Need } from './elsewhere';
@@ -16,7 +17,9 @@ const TONES: Partial<Record<Behaviour['kind'], Tone>> = {
   collapsed: 'warning',
 };
 
-/** Without a sentence of its own, a view gets the one that names the regime. */
+const EQUATIONS_FIELD = <EquationsField />;
+
+/** Without a sentence of its own, a view gets the one that names the regime. Its settings go before the model's. */
 export type OwnParts = Pick<ViewParts, 'figure' | 'controls' | 'measures'> & Partial<ViewParts>;
 
 /**
@@ -29,17 +32,24 @@ export function useOrbitParts(
   need?: Need,
 ): ViewParts {
   const applies = store.use((state) => !need || supports(state)[need]);
+  const isOwn = store.use(isOwnMap);
   const parts = useMemo(() => {
     // The last orbit may be of the model before.
     const usable = orbit && need && !supports(orbit.input)[need] ? null : orbit;
-    const own = applies || !need ? partsOf(usable) : partsInstead(store.get(), need);
+    const own: OwnParts = applies || !need ? partsOf(usable) : partsInstead(store.get(), need);
     return {
       tone: orbit ? TONES[orbit.result.behaviour] : undefined,
-      settings: SETTINGS,
-      equations: EQUATIONS,
+      equations: isOwn ? OWN_MAP_EQUATIONS : MARKET_EQUATIONS,
       ...own,
+      controls: (
+        <>
+          {own.controls}
+          {EQUATIONS_FIELD}
+        </>
+      ),
+      settings: [...(own.settings ?? []), ...(isOwn ? OWN_MAP_SETTINGS : MARKET_SETTINGS)],
       sentence: own.sentence ?? (orbit && describeOrbit(orbit.result, orbit.input)),
     };
-  }, [orbit, partsOf, applies, need]);
+  }, [orbit, partsOf, applies, need, isOwn]);
   return { ...parts, run };
 }
