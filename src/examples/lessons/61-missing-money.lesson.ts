@@ -45,20 +45,17 @@ export default {
       title: t('Pay for capacity'),
       control: 'capacity-payment',
       question: t(
-        'With only 10 hours of shortage, the cap would take 47,910 $ a year from each MW: the missing money. Pay that to every plant, running or not. What happens?',
+        'With only 10 hours of shortage, the cap would take 47,910 $ a year from each MW: the missing money. Pay that to every plant, running or not. What happens to the profit of the base plants?',
       ),
-      choices: [
-        t('The first mix comes back'),
-        t('More base plants are built'),
-        t('Owners keep it as profit'),
-      ],
-      answer: 0,
+      choices: [t('It rises by the payment'), t('It rises a little'), t('It stays at zero')],
+      answer: 2,
       change: { capacityPayment: 47_910 },
       explanation: t(
-        'Peak is back at 81 MW, and shedding at 10 hours. Nobody makes a profit: the new plants end most of the shortages, and the rent that these paid goes with them.',
+        'The payment brings Peak back to 81 MW, and shedding to 10 hours. The scarcity rent of the other hours goes with them, and that is just what the payment adds. The first mix is back, and every plant breaks even.',
       ),
       claims: [
         about('restoringPayment', 47_910, true),
+        about('technologies.0.profit', 0, true),
         about(BASE, 647),
         about(MIDDLE, 271),
         about(PEAK, 81),

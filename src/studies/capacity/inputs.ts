@@ -2,7 +2,8 @@ import * as z from 'zod';
 import { t } from '../../text/t';
 
 export const MAX_TECHNOLOGIES = 10;
-export const MAX_LOAD_POINTS = 400;
+/** Every hour of a leap year. */
+export const MAX_LOAD_POINTS = 8784;
 export const MAX_MW = 1e7;
 export const MAX_PRICE = 1e6;
 export const MAX_YEARLY_COST = 1e8;

@@ -1,4 +1,5 @@
 import { sum } from 'd3-array';
+import { linksInService } from '../../engine/grid/links';
 import type { Network } from '../../engine/grid/network';
 import type { Outage, Split } from '../../engine/grid/rank-outages';
 import type { BeforeOutages } from '../../engine/market/before-outages';
@@ -105,14 +106,15 @@ export function splitsSentence(network: Network, { outages, splits }: RankedOuta
 }
 
 /** Whatever is unusual about the state before any outage. */
-export function basisSentence({ branches }: Network, { before }: RankedOutages): string {
-  const count = branches.filter(
+export function basisSentence(network: Network, { before }: RankedOutages): string {
+  const count = network.branches.filter(
     ({ limitMw }, at) => limitMw !== null && Math.abs(before.flowMw[at]) > limitMw + NEGLIGIBLE_MW,
   ).length;
   return sentences(
     before.basis === 'schedule' && t('The grid has no offers, so its scheduled outputs are used.'),
     count > 0 &&
       t('{count, plural, one {One line is} other {# lines are}} overloaded before any outage.', { count }),
+    linksInService(network).length > 0 && t('DC links keep their flows, and are not tripped.'),
     before.shedMw && t('{mw} of load is shed before any outage.', { mw: inMw(sum(before.shedMw)) }),
   );
 }

@@ -216,6 +216,7 @@ export function sweepSentence(points: SweepPoint[], model: DispatchModel): strin
     );
   const [first, last] = [solved[0], solved[solved.length - 1]];
   const congested = solved.find(({ bindingBranches }) => bindingBranches.length > 0);
+  const shed = solved.find(({ shedMw }) => shedMw);
   const beyond = points[points.indexOf(last) + 1];
   const [firstPrice, lastPrice] = [first, last].map(({ highestPrice }) => inPrice(highestPrice ?? 0));
   return sentences(
@@ -235,6 +236,7 @@ export function sweepSentence(points: SweepPoint[], model: DispatchModel): strin
           load: inMw(congested.loadMw),
         })
       : t('No line limit raises the cost.'),
+    shed && t('By {load}, some of the load is shed.', { load: inMw(shed.loadMw) }),
     beyond?.status === 'infeasible' &&
       t('{load} cannot be served{held, select, true { with the voltage set points held} other {}}.', {
         load: inMw(beyond.loadMw),

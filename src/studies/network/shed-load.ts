@@ -98,5 +98,9 @@ export function dispatchSentence(result: OpfResult): string {
       }),
     causeSentence(result, shedding),
     pricesSentence(result, shedding),
+    result.ac &&
+      shedding.cause &&
+      inPrice(result.spread?.dearest.price ?? 0) !== inPrice(shedding.price) &&
+      t('Shedding also saves reactive power, so it starts below that value.'),
   );
 }

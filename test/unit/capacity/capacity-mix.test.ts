@@ -49,6 +49,13 @@ describe('three-technologies', () => {
     async (setting) => expect((await run(setting)).status).toBe(2),
   );
 
+  test('a year of hourly loads on the same line, in any order, gives the same mix', () => {
+    const market = { ...threeTechnologies, windMw: 700, solarMw: 500 };
+    const loadMw = seededRandom(1).shuffle(range(8760).map((hour) => 400 + (600 * hour) / 8759));
+    const sizes = (one) => capacityMix(one).built.map(({ mw }) => mw);
+    expect(sizes({ ...market, loadMw })).toEqual(near(sizes(market)));
+  });
+
   test('the year of wind and sun has the stated means, and no sun at the peak', () => {
     const meanOf = (fields) =>
       -sum(

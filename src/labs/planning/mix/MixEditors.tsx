@@ -80,7 +80,7 @@ export function LoadTable(): ReactElement {
       change(rows);
       if (rows.length > MAX_LOAD_POINTS)
         throw refusal(
-          t('The load can have at most {most} points, and this would give it {count, number}.', {
+          t('The load can have at most {most, number} points, and this would give it {count, number}.', {
             most: MAX_LOAD_POINTS,
             count: rows.length,
           }),
@@ -91,7 +91,7 @@ export function LoadTable(): ReactElement {
     <>
       <p className="hint">
         {t(
-          'These loads are sorted, spread evenly over the 8,760 hours of a year, and joined by straight lines.',
+          'These loads are sorted, spread evenly over the 8,760 hours of a year, and joined by straight lines. Paste a year of hourly loads over them to use your own.',
         )}
       </p>
       <DataTable
