@@ -3,6 +3,7 @@ import type { CournotMarket } from '../../engine/dynamics/market';
 import { isContainer, withValueAt } from '../../formats/dotted-path';
 import { MARKET_KEYS } from '../../studies/chaos/inputs';
 import type { InputOf } from '../../studies/registry';
+import { framesAreLate } from '../../ui/frame-rate';
 import { isPointerHeld } from '../../workspace/gesture';
 import type { ChaosState } from './state';
 import { store } from './store';
@@ -27,10 +28,10 @@ export const isSameMarket = (one: CournotMarket, other: CournotMarket): boolean 
   MARKET_KEYS.every((key) => isSame(one[key], other[key]));
 
 /** In a drag, words and small figures are renewed this often. Nobody reads faster, and the frames go to the picture. */
-const PACE_MS = 140;
+const PACE_MS = { usual: 140, late: 700 };
 
 /** If `paced`, a drag changes it only now and then, and once more on letting go. */
-export function usePacedMarket(paced: boolean, ...swept: string[]): CournotMarket {
+export function usePacedMarket(paced: boolean | (() => boolean), ...swept: string[]): CournotMarket {
   const kept = useRef<CournotMarket | null>(null);
   const wait = useRef<'on' | 'over' | null>(null);
   const [, wake] = useReducer((count: number) => count + 1, 0);
@@ -45,13 +46,14 @@ export function usePacedMarket(paced: boolean, ...swept: string[]): CournotMarke
       wait.current = 'over';
       wake();
     };
-    const timer = setTimeout(end, PACE_MS);
+    const timer = setTimeout(end, framesAreLate() ? PACE_MS.late : PACE_MS.usual);
     window.addEventListener('pointerup', end);
     wait.current = 'on';
   }
 
   return store.use((state) => {
-    const holds = paced && wait.current !== 'over' && isPointerHeld();
+    const holds =
+      wait.current !== 'over' && isPointerHeld() && (typeof paced === 'function' ? paced() : paced);
     if (kept.current && holds && wait.current) return kept.current;
     const market = marketIn(state, swept);
     if (kept.current && isSameMarket(kept.current, market)) return kept.current;

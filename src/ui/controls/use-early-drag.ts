@@ -1,7 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, type RefObject } from 'react';
-
-const LONGEST_FRAME_MS = 20;
-const SMOOTHING = 0.05;
+import { framesAreLate, watchFrames } from '../frame-rate';
 
 /** The stop that a range input takes when its thumb, `grip` pixels wide, is dragged to `x`. */
 function stopAt(input: HTMLInputElement, { left, width }: DOMRect, grip: number, x: number): number {
@@ -44,16 +42,11 @@ export function useEarlyDrag(
       const box = input.getBoundingClientRect();
       const grip = parseFloat(getComputedStyle(input).fontSize);
       // Once a frame at most, and not while frames are late: on a slow machine the extra work would crowd them out.
-      let [isFrameDue, frameMs, frameAt] = [false, 0, performance.now()];
-      requestAnimationFrame(function onFrame(now) {
-        frameMs += SMOOTHING * (Math.min(now - frameAt, 100) - frameMs);
-        [isFrameDue, frameAt] = [false, now];
-        if (!options.signal.aborted) requestAnimationFrame(onFrame);
-      });
+      let isFrameDue = false;
+      watchFrames(press.signal, () => (isFrameDue = false));
       function onMove(event: Event): void {
         const move = event as PointerEvent;
-        if (!current.dragged || move.pointerId !== pointerId || isFrameDue || frameMs > LONGEST_FRAME_MS)
-          return;
+        if (!current.dragged || move.pointerId !== pointerId || isFrameDue || framesAreLate()) return;
         const stop = stopAt(input, box, grip, move.clientX);
         if (stop === current.value) return;
         isFrameDue = true;

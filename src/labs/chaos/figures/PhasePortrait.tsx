@@ -2,6 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import type { OrbitResult } from '../../../engine/dynamics/follow-orbit';
 import type { CournotMarket } from '../../../engine/dynamics/market';
 import type { Portrait } from '../../../engine/dynamics/portrait';
+import { withValueAt } from '../../../formats/dotted-path';
 import type { Table } from '../../../formats/table';
 import { isOwnMap, planeLabels, planeOf } from '../../../studies/chaos/names';
 import { t } from '../../../text/t';
@@ -10,10 +11,13 @@ import { Figure } from '../../../ui/figure/Figure';
 import { Dots, Trace } from '../../../ui/figure/marks';
 import { Plot } from '../../../ui/figure/Plot';
 import type { Size } from '../../../ui/figure/size';
+import { framesAreLate } from '../../../ui/frame-rate';
 import { orbitCaption } from '../caption';
+import { useParameter } from '../edits';
 import { MarketFigure } from '../market/MarketFigure';
 import { steadyAround, steadyFromZero } from '../scales';
-import { isSameMarket, useMarket } from '../use-market';
+import { store } from '../store';
+import { isSameMarket, usePacedMarket } from '../use-market';
 import type { Followed, OrbitProps } from '../use-orbit';
 import { canSketch, useSketcher } from '../use-sketch';
 import { Label, Ring } from './Label';
@@ -42,7 +46,10 @@ const NO_PORTRAIT: Portrait = { cloud: [[], []], nash: null, period: null, colla
 
 /** The worker's orbit if that is of the market as it stands, and until then a quick one. */
 function usePortrait(orbit: Followed | null): { portrait: Portrait; market?: CournotMarket } {
-  const market = useMarket();
+  // It always follows the swept parameter. Any other redraws the diagram, which comes first on a slow machine.
+  const path = store.use((state) => state.sweep.parameter);
+  const [rest, value] = [usePacedMarket(framesAreLate, path), useParameter(path)];
+  const market = useMemo(() => withValueAt(rest, path, value), [rest, path, value]);
   const sketcher = useSketcher();
   const isBehind = sketcher !== null && canSketch(market) && !(orbit && isSameMarket(orbit.input, market));
   const sketch = useMemo(() => (isBehind ? sketcher(market) : null), [isBehind, sketcher, market]);
