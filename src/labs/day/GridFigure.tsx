@@ -1,0 +1,59 @@
+import { extent } from 'd3-array';
+import { useMemo, type ReactElement } from 'react';
+import { availableMw } from '../../engine/market/day/market';
+import { sentences } from '../../text/lists';
+import { t } from '../../text/t';
+import { priceDomain } from '../shared/network/heat-scale';
+import { NetworkFigure, type DiagramContent } from '../shared/network/NetworkFigure';
+import { captionOf } from './drawing';
+import { useShownHour } from './shown-hour';
+import { store } from './store';
+import type { Shown } from './use-scheduled-day';
+
+/** One colour means one price all day. */
+export function dayPriceDomain({ day }: Shown): readonly [number, number] {
+  const prices = day.status === 'infeasible' ? [] : day.hours.flatMap((hour) => hour.prices);
+  const [low = 0, high = 0] = extent(prices, (price) => price);
+  return priceDomain(low, high);
+}
+
+function contentOf({ day, market, network }: Shown, hour: number, domain?: readonly [number, number]): DiagramContent {
+  if (day.status === 'infeasible') {
+    const unmet = day.cause === 'lines' || day.cause === 'outages' ? day.blamed : [];
+    const buses = unmet.map(({ bus }) => network.buses[bus].id);
+    return { network, problems: { buses, branches: day.fullLines.map(({ branch }) => branch) } };
+  }
+  const { prices, fullLines, levelMwh, ...amounts } = day.hours[hour - 1];
+  const { flowMw, linkMw, generatorMw, demandMw, storageMw, shedMw, loadMw } = amounts;
+  const guarded = new Set(fullLines.flatMap(({ branch, lost }) => (lost === null ? [] : branch)));
+  // Wind and solar are drawn at the size that the weather gives them in this hour.
+  const generators = network.generators.map((unit) => {
+    const mw = availableMw(unit, market, hour - 1);
+    return unit.inService && mw < (unit.maxMw ?? 0) ? { ...unit, maxMw: mw } : unit;
+  });
+  return {
+    ...{ flowMw, linkMw, generatorMw, demandMw, storageMw, shedMw, loadMw },
+    network: { ...network, generators },
+    storageMwh: levelMwh,
+    busValues: { label: t('Price'), unit: '$/MWh', values: prices, domain },
+    branchStyles: network.branches.map((_, branch) => (guarded.has(branch) ? { colour: 'warning', badge: 'N−1' } : null)),
+  };
+}
+
+/** The grid in the hour that is chosen or being played. */
+export function GridFigure({ shown }: { shown: Shown | null }): ReactElement {
+  const bare = store.use(({ network }) => network);
+  const hour = useShownHour(shown);
+  const domain = useMemo(() => (shown ? dayPriceDomain(shown) : undefined), [shown]);
+  const content = useMemo(() => (shown ? contentOf(shown, hour, domain) : { network: bare }), [shown, hour, domain, bare]);
+  const isGuarded = content.branchStyles?.some(Boolean);
+  return (
+    <NetworkFigure
+      {...content}
+      title={t('Hour {hour}', { hour: shown?.day.status === 'infeasible' ? shown.day.hour : hour })}
+      caption={sentences(shown && captionOf(shown))}
+      legend={[{ label: isGuarded ? t('N−1: full if another line trips') : '', colour: 'warning' }]}
+      height="main"
+    />
+  );
+}

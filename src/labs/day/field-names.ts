@@ -1,0 +1,32 @@
+import { t } from '../../text/t';
+import type { FieldNames } from '../shared/field-names';
+import { gridFieldNames } from '../shared/network/grid-field-names';
+import type { DayState } from './store';
+
+export function fieldNames({ network }: DayState): FieldNames {
+  const size = { unit: 'MW', blank: t('the grid’s own') };
+  const ramp = { percent: true, blank: t('unlimited') };
+  return {
+    ...gridFieldNames(network),
+    carbonPrice: { label: t('Carbon price'), unit: '$/t' },
+    windMw: { ...size, label: t('Wind') },
+    solarMw: { ...size, label: t('Solar') },
+    batteryMw: { ...size, label: t('Battery') },
+    commitment: t('Commitment'),
+    secure: t('Security'),
+    hours: t('Hours to schedule'),
+    loadScale: { label: t('Load'), percent: true },
+    lostLoadPrice: { label: t('Value of lost load'), unit: '$/MWh', blank: t('never shed') },
+    'profiles.load': t('Load profile'),
+    'profiles.wind': t('Wind profile'),
+    'profiles.solar': t('Solar profile'),
+    rampUp: { ...ramp, label: t('Ramp up') },
+    rampDown: { ...ramp, label: t('Ramp down') },
+    knee: { label: t('Knee'), percent: true },
+    reserveShare: { label: t('Reserve needed'), percent: true },
+    regulationShare: { label: t('Regulation needed'), percent: true },
+    standbyOffers: t('Reserve and regulation offers'),
+    gap: { label: t('Gap'), percent: true, blank: t('automatic') },
+    searchSeconds: { label: t('Search time'), unit: 's' },
+  };
+}
