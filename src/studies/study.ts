@@ -7,6 +7,8 @@ export interface Step<Partial> {
   /** 0 to 1, of this share of the work. */
   progress: number;
   partial?: Partial;
+  /** Sends what has gathered at once, because the next step may be one long call. */
+  flush?: boolean;
   /** Buffers in `partial` to hand over without copying. The study must not use them again. */
   transfer?: ArrayBuffer[];
 }

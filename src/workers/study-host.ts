@@ -44,7 +44,7 @@ export function createStudyHost(
         update.progress = next.value.progress;
         if (next.value.partial !== undefined) update.partials.push(next.value.partial);
         buffers.push(...(next.value.transfer ?? []));
-        if (performance.now() > deadline) break;
+        if (next.value.flush || performance.now() > deadline) break;
       }
       if (!next.done || update.partials.length > 0) send(update, buffers);
       if (next.done) return next.value;

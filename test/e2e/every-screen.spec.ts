@@ -38,11 +38,11 @@ for (const screen of SCREENS) {
   });
 }
 
-test('the top bar has room for two more screens at 1280 px, also when presenting', async ({ page }) => {
+test('the top bar has room for one more screen at 1280 px, also when presenting', async ({ page }) => {
   await openScreen(page, 'reserves');
   const nav = page.getByRole('navigation', { name: 'Screens' });
   await nav.evaluate((bar) =>
-    ['Day', 'Class'].forEach((title) =>
+    ['Class'].forEach((title) =>
       bar.append(Object.assign(document.createElement('a'), { textContent: title })),
     ),
   );

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { inflateRawSync } from 'node:zlib';
 import { expect, openFiles, openScreen, settled, test } from './fixtures';
-import { expectExperiments, experimentButton, problem, savedScenario, SCREENS } from './shell';
+import { expectExperiments, experimentButton, problem, savedScenario } from './shell';
 
 const GZIP_HEADER_BYTES = 10;
+const V1_SCREENS = ['chaos', 'network', 'bidding', 'reserves', 'congestion', 'planning', 'prices'];
 
 const frozen = (path) => readFileSync(`test/frozen/${path}`, 'latin1').trim();
 const sample = (path) => JSON.parse(readFileSync(`test/frozen/${path}`, 'utf8'));
@@ -33,7 +34,7 @@ test.beforeEach(({ page }) => page.emulateMedia({ reducedMotion: 'reduce' }));
 
 test('version 1 files open whole', async ({ page }) => {
   await openScreen(page, 'prices');
-  for (const screen of SCREENS) {
+  for (const screen of V1_SCREENS) {
     await openFiles(page, `test/frozen/v1/${screen}.json`);
     await expect(experimentButton(page)).toHaveText(screen);
     await expectWhole(page, sample(`v1/${screen}.json`));
@@ -76,7 +77,7 @@ test('a version 2 database opens whole', async ({ page }) => {
 
 test('version 1 autosaves become one experiment, whole and once', async ({ page }) => {
   await page.goto('./icon.svg');
-  const autosaves = SCREENS.map((screen) => sample(`v1/${screen}.json`));
+  const autosaves = V1_SCREENS.map((screen) => sample(`v1/${screen}.json`));
   await page.evaluate((all) => {
     for (const one of all)
       localStorage.setItem(`power-market-lab/autosave/${one.screen}`, JSON.stringify(one));

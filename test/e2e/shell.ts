@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { downloadFrom, expect, openFiles, openScreen, settled } from './fixtures';
 
-export const SCREENS = ['chaos', 'network', 'bidding', 'reserves', 'congestion', 'planning', 'prices'];
+export const SCREENS = ['chaos', 'network', 'day', 'bidding', 'reserves', 'congestion', 'planning', 'prices'];
 
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
 export const speedField = (page) => page.getByRole('textbox', { name: 'Adjustment speed' }).first();

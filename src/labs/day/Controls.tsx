@@ -8,7 +8,11 @@ import { Slider } from '../../ui/controls/Slider';
 import { Toggle } from '../../ui/controls/Toggle';
 import { store } from './store';
 
-export const SIZE_TITLES: Record<keyof Sizes, string> = { windMw: t('Wind'), solarMw: t('Solar'), batteryMw: t('Battery') };
+const SIZE_TITLES: Record<keyof Sizes, string> = {
+  windMw: t('Wind'),
+  solarMw: t('Solar'),
+  batteryMw: t('Battery'),
+};
 
 /** How far each slider goes, in multiples of the grid's load. */
 const REACH: Record<keyof Sizes, number> = { windMw: 2, solarMw: 2, batteryMw: 0.6 };
@@ -16,7 +20,8 @@ const REACH: Record<keyof Sizes, number> = { windMw: 2, solarMw: 2, batteryMw: 0
 function SizeSlider({ size }: { size: keyof Sizes }): ReactElement {
   const [network, chosenMw] = [store.use((state) => state.network), store.use((state) => state[size])];
   const ownMw = tidy(sizesOf(network)[size]);
-  const loadMw = sum(network.buses, (bus) => Math.max(0, bus.loadMw)) + sum(network.demands, ({ maxMw }) => maxMw);
+  const loadMw =
+    sum(network.buses, (bus) => Math.max(0, bus.loadMw)) + sum(network.demands, ({ maxMw }) => maxMw);
   const mostMw = Math.min(MAX_SIZE_MW, nice(0, Math.max(REACH[size] * loadMw, 2 * ownMw) || 100, 5)[1]);
   return (
     <Slider
@@ -52,8 +57,18 @@ export function Controls(): ReactElement {
       <SizeSlider size="windMw" />
       <SizeSlider size="solarMw" />
       <SizeSlider size="batteryMw" />
-      <Toggle control="commitment" label={t('Commitment: starts and least outputs')} value={commitment} onChange={(on) => store.set({ commitment: on })} />
-      <Toggle control="secure" label={t('Security: any one line may trip')} value={secure} onChange={(on) => store.set({ secure: on })} />
+      <Toggle
+        control="commitment"
+        label={t('Commitment: starts and least outputs')}
+        value={commitment}
+        onChange={(on) => store.set({ commitment: on })}
+      />
+      <Toggle
+        control="secure"
+        label={t('Security: any one line may trip')}
+        value={secure}
+        onChange={(on) => store.set({ secure: on })}
+      />
     </>
   );
 }

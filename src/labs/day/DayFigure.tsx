@@ -27,7 +27,9 @@ interface Drawn {
 
 function drawnOf(scheduled: Scheduled): Drawn {
   const { hours } = scheduled.day;
-  const fullMwh = sum(scheduled.network.storage ?? [], (one) => (one.inService && one.powerMw > 0 ? one.energyMwh : 0));
+  const fullMwh = sum(scheduled.network.storage ?? [], (one) =>
+    one.inService && one.powerMw > 0 ? one.energyMwh : 0,
+  );
   const levels = hours.map(({ levelMwh }) => sum(levelMwh));
   return {
     layers: supplyLayers(scheduled),
@@ -49,21 +51,41 @@ function tableOf({ day, network }: Scheduled, { layers, loadMw, levelMwh }: Draw
 }
 
 /** Holds each value for the whole of its hour. */
-function Steps({ area, values, ...style }: { area: PlotArea; values: (number | null)[] } & Pick<PriceLine, 'colour' | 'dash'>): ReactElement {
+function Steps({
+  area,
+  values,
+  ...style
+}: { area: PlotArea; values: (number | null)[] } & Pick<PriceLine, 'colour' | 'dash'>): ReactElement {
   const x = values.flatMap((_, at) => [at + 0.5, at + 1.5]);
   return <Trace area={area} x={x} y={values.flatMap((value) => [value, value])} {...style} />;
 }
 
-function Plots({ width, height, scheduled, drawn }: Size & { scheduled: Scheduled; drawn: Drawn }): ReactElement {
+function Plots({
+  width,
+  height,
+  scheduled,
+  drawn,
+}: Size & { scheduled: Scheduled; drawn: Drawn }): ReactElement {
   const { layers, lines, loadMw, levelMwh, fullMwh } = drawn;
   const axisHeight = 2.6 * useLook().fontSize;
-  const [stackHeight, priceHeight, levelHeight] = (levelMwh ? [0.48, 0.3, 0.22] : [0.6, 0.4, 0]).map((share) => share * (height - axisHeight));
-  const ends = [Math.min, Math.max].map((side) => loadMw.map((_, at) => sum(layers, ({ hourlyMw }) => side(0, hourlyMw[at]))));
+  const [stackHeight, priceHeight, levelHeight] = (levelMwh ? [0.48, 0.3, 0.22] : [0.6, 0.4, 0]).map(
+    (share) => share * (height - axisHeight),
+  );
+  const ends = [Math.min, Math.max].map((side) =>
+    loadMw.map((_, at) => sum(layers, ({ hourlyMw }) => side(0, hourlyMw[at]))),
+  );
   const mwDomain = fittedDomain([...ends, loadMw], true);
-  const priceDomain = fittedDomain(lines.map(({ prices }) => prices), true);
+  const priceDomain = fittedDomain(
+    lines.map(({ prices }) => prices.map((price) => 1.05 * (price ?? 0))),
+    true,
+  );
   const levelDomain: Interval = [0, fullMwh];
   const widest = Math.max(...[...mwDomain, ...priceDomain, fullMwh].map(Math.abs));
-  const shared = { width, x: hourAxis(loadMw.length), yTickRoom: Math.max(4, Math.ceil(1.34 * Math.log10(widest + 1))) };
+  const shared = {
+    width,
+    x: hourAxis(loadMw.length),
+    yTickRoom: Math.max(4, Math.ceil(1.34 * Math.log10(widest + 1))),
+  };
   return (
     <>
       <Plot {...shared} height={stackHeight} y={{ label: t('Power (MW)'), domain: mwDomain }} sharesX>
@@ -75,7 +97,12 @@ function Plots({ width, height, scheduled, drawn }: Size & { scheduled: Schedule
           </>
         )}
       </Plot>
-      <Plot {...shared} height={priceHeight + (levelMwh ? 0 : axisHeight)} y={{ label: t('Price ($/MWh)'), domain: priceDomain }} sharesX={!!levelMwh}>
+      <Plot
+        {...shared}
+        height={priceHeight + (levelMwh ? 0 : axisHeight)}
+        y={{ label: t('Price ($/MWh)'), domain: priceDomain }}
+        sharesX={!!levelMwh}
+      >
         {(area) => (
           <>
             {lines.map(({ prices, colour, dash }, at) => (
@@ -86,7 +113,11 @@ function Plots({ width, height, scheduled, drawn }: Size & { scheduled: Schedule
         )}
       </Plot>
       {levelMwh && (
-        <Plot {...shared} height={levelHeight + axisHeight} y={{ label: 'MWh', domain: levelDomain, ticks: [0, fullMwh] }}>
+        <Plot
+          {...shared}
+          height={levelHeight + axisHeight}
+          y={{ label: 'MWh', domain: levelDomain, ticks: [0, fullMwh] }}
+        >
           {(area) => (
             <>
               <Trace area={area} x={levelMwh.map((_, at) => at + 0.5)} y={levelMwh} colour="battery" />
@@ -100,16 +131,33 @@ function Plots({ width, height, scheduled, drawn }: Size & { scheduled: Schedule
 }
 
 /** The stack by technology, the prices and the batteries' level, on one axis of hours. */
-export function DayFigure({ scheduled, height = 'main' }: { scheduled: Scheduled; height?: number | 'main' }): ReactElement {
+export function DayFigure({
+  scheduled,
+  height = 'main',
+}: {
+  scheduled: Scheduled;
+  height?: number | 'main';
+}): ReactElement {
   const drawn = useMemo(() => drawnOf(scheduled), [scheduled]);
   const legend: LegendItem[] = [
-    ...drawn.layers.map(({ label, colour, opacity }) => ({ label, colour, mark: opacity ? ('band' as const) : ('box' as const) })),
+    ...drawn.layers.map(({ label, colour, opacity }) => ({
+      label,
+      colour,
+      mark: opacity ? ('band' as const) : ('box' as const),
+    })),
     { label: t('Load'), colour: 'ink' },
     ...drawn.lines,
     { label: drawn.levelMwh ? t('Stored') : '', colour: 'battery' },
   ];
   return (
-    <Figure plays wide title={t('Supply and prices')} caption={captionOf(scheduled)} {...{ height, legend }} table={() => tableOf(scheduled, drawn)}>
+    <Figure
+      plays
+      wide
+      title={t('Supply and prices')}
+      caption={captionOf(scheduled)}
+      {...{ height, legend }}
+      table={() => tableOf(scheduled, drawn)}
+    >
       {(size) => <Plots {...size} {...{ scheduled, drawn }} />}
     </Figure>
   );

@@ -24,10 +24,15 @@ export function EarningsFigures({ scheduled }: { scheduled: Scheduled }): ReactE
     ...day.batteries.map((account, at) => ({ account, name: batteryLabel(network, at), kind: t('Battery') })),
   ];
   const isGrouped = earners.length > MOST_BARS;
-  const bars = isGrouped ? groups(earners, ({ kind }) => kind) : earners.map((earner) => [earner.name, [earner]] as const);
-  const totals = (amountOf: (account: Account) => number): number[] => bars.map(([, some]) => sum(some, ({ account }) => amountOf(account)));
+  const bars = isGrouped
+    ? groups(earners, ({ kind }) => kind)
+    : earners.map((earner) => [earner.name, [earner]] as const);
+  const totals = (amountOf: (account: Account) => number): number[] =>
+    bars.map(([, some]) => sum(some, ({ account }) => amountOf(account)));
   const energyMwh = totals((one) => one.energyMwh);
-  const captured = totals((one) => one.energyMwh * (one.capturedPrice ?? 0)).map((revenue, at) => (energyMwh[at] > 1e-6 ? revenue / energyMwh[at] : null));
+  const captured = totals((one) => one.energyMwh * (one.capturedPrice ?? 0)).map((revenue, at) =>
+    energyMwh[at] > 1e-6 ? revenue / energyMwh[at] : null,
+  );
   const shared = {
     categories: bars.map(([name]) => name),
     xLabel: isGrouped ? t('Technology') : t('Unit'),
@@ -44,7 +49,9 @@ export function EarningsFigures({ scheduled }: { scheduled: Scheduled }): ReactE
         stacked
         bars={[
           { label: t('Profit at market prices'), colour: 0, values: totals(({ profit }) => profit) },
-          ...(day.makeWhole > 0 ? [{ label: t('Make-whole payment'), colour: 1, values: totals(({ makeWhole }) => makeWhole) }] : []),
+          ...(day.makeWhole > 0
+            ? [{ label: t('Make-whole payment'), colour: 1, values: totals(({ makeWhole }) => makeWhole) }]
+            : []),
         ]}
       />
       <BarFigure

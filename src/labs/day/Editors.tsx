@@ -15,7 +15,9 @@ import { editGrid, store } from './store';
 
 /** Those that only a power flow reads. */
 const ELECTRICAL_UNITS = ['Mvar', 'pu'];
-const UNIT_FIELDS = GENERATOR_FIELDS.filter(({ unit = '', label }) => !ELECTRICAL_UNITS.includes(unit) && label !== t('Scheduled output'));
+const UNIT_FIELDS = GENERATOR_FIELDS.filter(
+  ({ unit = '', label }) => !ELECTRICAL_UNITS.includes(unit) && label !== t('Scheduled output'),
+);
 /** Its ends and its limit. */
 const LINE_FIELDS = BRANCH_FIELDS.slice(0, 3);
 
@@ -25,15 +27,24 @@ export function AssumeTechnologies(): ReactElement | null {
   if (count === 0) return null;
   return (
     <p className="hint editing-only day-assume">
-      {t('{count, plural, one {# unit has} other {# units have}} no technology, so no emissions or start costs.', { count })}{' '}
+      {t(
+        '{count, plural, one {# unit has} other {# units have}} no technology, so no emissions or start costs.',
+        { count },
+      )}{' '}
       <Button onClick={() => editGrid(assumeTechnologies)}>{t('Assume from prices')}</Button>
     </p>
   );
 }
 
 function Scaled({ sizes }: { sizes: (keyof Sizes)[] }): ReactElement | null {
-  const isScaled = store.use((state) => sizes.some((size) => (state[size] ?? sizesOf(state.network)[size]) !== sizesOf(state.network)[size]));
-  return isScaled ? <p className="hint">{t('These are the grid’s own sizes. The sliders scale them, or add what the grid lacks.')}</p> : null;
+  const isScaled = store.use((state) =>
+    sizes.some((size) => (state[size] ?? sizesOf(state.network)[size]) !== sizesOf(state.network)[size]),
+  );
+  return isScaled ? (
+    <p className="hint">
+      {t('These are the grid’s own sizes. The sliders scale them, or add what the grid lacks.')}
+    </p>
+  ) : null;
 }
 
 function Units(): ReactElement {

@@ -1,6 +1,7 @@
 import { extent } from 'd3-array';
 import { useMemo, type ReactElement } from 'react';
-import { availableMw } from '../../engine/market/day/market';
+import type { Generator } from '../../engine/grid/network';
+import { availableMw, type DayMarket } from '../../engine/market/day/market';
 import { sentences } from '../../text/lists';
 import { t } from '../../text/t';
 import { priceDomain } from '../shared/network/heat-scale';
@@ -11,13 +12,32 @@ import { store } from './store';
 import type { Shown } from './use-scheduled-day';
 
 /** One colour means one price all day. */
-export function dayPriceDomain({ day }: Shown): readonly [number, number] {
+function dayPriceDomain({ day }: Shown): readonly [number, number] {
   const prices = day.status === 'infeasible' ? [] : day.hours.flatMap((hour) => hour.prices);
   const [low = 0, high = 0] = extent(prices, (price) => price);
   return priceDomain(low, high);
 }
 
-function contentOf({ day, market, network }: Shown, hour: number, domain?: readonly [number, number]): DiagramContent {
+/** With carbon in its price, and at the size that the weather gives it in this hour. */
+function asOffered(unit: Generator, market: DayMarket, hour: number): Generator {
+  const { offer, plant, maxMw, inService } = unit;
+  if (!offer || !inService) return unit;
+  const carbon = market.carbonPrice * (plant?.tonnesPerMwh ?? 0);
+  return {
+    ...unit,
+    maxMw: maxMw && availableMw(unit, market, hour - 1),
+    offer:
+      offer.kind === 'polynomial'
+        ? { ...offer, linear: offer.linear + carbon }
+        : { ...offer, blocks: offer.blocks.map(({ mw, price }) => ({ mw, price: price + carbon })) },
+  };
+}
+
+function contentOf(
+  { day, market, network }: Shown,
+  hour: number,
+  domain?: readonly [number, number],
+): DiagramContent {
   if (day.status === 'infeasible') {
     const unmet = day.cause === 'lines' || day.cause === 'outages' ? day.blamed : [];
     const buses = unmet.map(({ bus }) => network.buses[bus].id);
@@ -26,17 +46,15 @@ function contentOf({ day, market, network }: Shown, hour: number, domain?: reado
   const { prices, fullLines, levelMwh, ...amounts } = day.hours[hour - 1];
   const { flowMw, linkMw, generatorMw, demandMw, storageMw, shedMw, loadMw } = amounts;
   const guarded = new Set(fullLines.flatMap(({ branch, lost }) => (lost === null ? [] : branch)));
-  // Wind and solar are drawn at the size that the weather gives them in this hour.
-  const generators = network.generators.map((unit) => {
-    const mw = availableMw(unit, market, hour - 1);
-    return unit.inService && mw < (unit.maxMw ?? 0) ? { ...unit, maxMw: mw } : unit;
-  });
+  const generators = network.generators.map((unit) => asOffered(unit, market, hour));
   return {
     ...{ flowMw, linkMw, generatorMw, demandMw, storageMw, shedMw, loadMw },
     network: { ...network, generators },
     storageMwh: levelMwh,
     busValues: { label: t('Price'), unit: '$/MWh', values: prices, domain },
-    branchStyles: network.branches.map((_, branch) => (guarded.has(branch) ? { colour: 'warning', badge: 'N−1' } : null)),
+    branchStyles: network.branches.map((_, branch) =>
+      guarded.has(branch) ? { colour: 'warning', badge: 'N−1' } : null,
+    ),
   };
 }
 
@@ -45,7 +63,10 @@ export function GridFigure({ shown }: { shown: Shown | null }): ReactElement {
   const bare = store.use(({ network }) => network);
   const hour = useShownHour(shown);
   const domain = useMemo(() => (shown ? dayPriceDomain(shown) : undefined), [shown]);
-  const content = useMemo(() => (shown ? contentOf(shown, hour, domain) : { network: bare }), [shown, hour, domain, bare]);
+  const content = useMemo(
+    () => (shown ? contentOf(shown, hour, domain) : { network: bare }),
+    [shown, hour, domain, bare],
+  );
   const isGuarded = content.branchStyles?.some(Boolean);
   return (
     <NetworkFigure

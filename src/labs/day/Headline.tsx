@@ -27,11 +27,13 @@ export function Headline({ shown, scheduled, scrubs }: DayRun & { scrubs?: boole
     { id: 'shed', label: t('Shed'), value: day.shedMwh, unit: 'MWh', decimals: 1 },
     { id: 'make-whole', label: t('Make-whole'), value: day.makeWhole, unit: '$', decimals: 0 },
   ];
-  const stats = [...dayMeasures(day), ...others.filter(({ value }) => value)].map(({ label, value, unit, decimals }) => ({
-    label,
-    unit,
-    value: formatNumber(value, decimals),
-  }));
+  const stats = [...dayMeasures(day), ...others.filter(({ value }) => value)].map(
+    ({ label, value, unit, decimals }) => ({
+      label,
+      unit,
+      value: formatNumber(value, decimals),
+    }),
+  );
   return (
     <div className="card day-headline">
       <Stats stats={stats} />

@@ -35,7 +35,9 @@ function pathsOf(area: PlotArea, { names, hours, paints, paintAt }: Props): stri
       const paint = paintAt(row, from);
       while (to < hours && paintAt(row, to) === paint) to++;
       const [left, right] = [from, to].map((at) => area.x(at + 0.5).toFixed(1));
-      if (paint >= 0) paths[paint] += `M${left} ${(area.top + row * rowHeight).toFixed(2)}H${right}v${height.toFixed(2)}H${left}z`;
+      if (paint >= 0)
+        paths[paint] +=
+          `M${left} ${(area.top + row * rowHeight).toFixed(2)}H${right}v${height.toFixed(2)}H${left}z`;
     }
   });
   return paths;
@@ -52,11 +54,20 @@ export function HourMap(props: Props): ReactElement {
   };
   const ticks = range(0, names.length, every).map((row) => -row);
   return (
-    <Plot {...{ width, height }} x={hourAxis(hours)} y={{ label, domain: [0.5 - names.length, 0.5], ticks, format: nameAt }}>
+    <Plot
+      {...{ width, height }}
+      x={hourAxis(hours)}
+      y={{ label, domain: [0.5 - names.length, 0.5], ticks, format: nameAt }}
+    >
       {(area) => (
         <>
           {pathsOf(area, props).map((path, at) => (
-            <path key={at} d={path} fill={resolveColour(palette, paints[at].colour)} fillOpacity={paints[at].opacity} />
+            <path
+              key={at}
+              d={path}
+              fill={resolveColour(palette, paints[at].colour)}
+              fillOpacity={paints[at].opacity}
+            />
           ))}
           {children?.(area)}
         </>

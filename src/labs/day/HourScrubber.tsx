@@ -17,7 +17,16 @@ export function HourScrubber({ shown }: { shown: Shown | null }): ReactElement {
         label={playing ? t('Pause') : t('Play the hours')}
         onClick={playing ? pause : () => play(hour)}
       />
-      <Slider integer control="hour" label={t('Hour')} min={1} max={hours} step={1} value={hour} onChange={showHour} />
+      <Slider
+        integer
+        control="hour"
+        label={t('Hour')}
+        min={1}
+        max={hours}
+        step={1}
+        value={hour}
+        onChange={showHour}
+      />
     </div>
   );
 }

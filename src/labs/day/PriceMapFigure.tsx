@@ -22,7 +22,10 @@ export function PriceMapFigure({ scheduled }: { scheduled: Scheduled }): ReactEl
   const paints = bands.map(({ low, high, fraction }) => ({
     colour: rampColour(heat, fraction) as Colour,
     mark: 'box' as const,
-    label: low === high ? formatNumber(low) : t('{low} to {high}', { low: formatNumber(low), high: formatNumber(high) }),
+    label:
+      low === high
+        ? formatNumber(low)
+        : t('{low} to {high}', { low: formatNumber(low), high: formatNumber(high) }),
   }));
   return (
     <Figure
@@ -36,7 +39,9 @@ export function PriceMapFigure({ scheduled }: { scheduled: Scheduled }): ReactEl
         <HourMap
           {...size}
           label={t('Bus')}
-          names={range(network.buses.length).map((bus) => (network.buses[bus].name ? busTitle(network, bus) : String(network.buses[bus].id)))}
+          names={range(network.buses.length).map((bus) =>
+            network.buses[bus].name ? busTitle(network, bus) : String(network.buses[bus].id),
+          )}
           hours={day.hours.length}
           paints={paints}
           paintAt={(bus, at) => bisectRight(starts, day.hours[at].prices[bus] ?? -Infinity) - 1}

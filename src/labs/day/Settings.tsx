@@ -30,7 +30,11 @@ function PercentField({ value, set, max = 100, blank, ...field }: PercentProps):
   const onChange = (percent: number | null): void =>
     store.update((draft) => set(draft, (percent === null ? null : tidy(percent / 100)) as never));
   const [shared, percent] = [{ ...field, min: 0, max, onChange }, value === null ? null : tidy(100 * value)];
-  return blank ? <NumberField {...shared} blank={blank} value={percent} /> : <NumberField {...shared} value={percent ?? 0} />;
+  return blank ? (
+    <NumberField {...shared} blank={blank} value={percent} />
+  ) : (
+    <NumberField {...shared} value={percent ?? 0} />
+  );
 }
 
 /** A profile of its own for every hour is cut short or repeated to fit. */
@@ -39,7 +43,8 @@ function setHours(hours: number): void {
     draft.hours = hours;
     for (const name of PROFILES) {
       const profile = draft.profiles[name];
-      if (profile.length !== DAY_HOURS) draft.profiles[name] = Array.from({ length: hours }, (_, at) => shareAt(profile, at));
+      if (profile.length !== DAY_HOURS)
+        draft.profiles[name] = Array.from({ length: hours }, (_, at) => shareAt(profile, at));
     }
   });
 }
@@ -48,16 +53,48 @@ function LoadSettings(): ReactElement {
   const { hours, loadScale, lostLoadPrice } = store.use();
   return (
     <div className="stack">
-      <PercentField label={t('Load')} unit={t('% of the grid’s')} max={100 * MAX_LOAD_SCALE} value={loadScale} set={(draft, scale) => (draft.loadScale = scale)} />
-      <NumberField control="lostLoadPrice" label={t('Value of lost load')} unit="$/MWh" min={0} max={MAX_PRICE} blank={t('never shed')} value={lostLoadPrice} onChange={(price) => store.set({ lostLoadPrice: price })} />
-      <NumberField integer label={t('Hours to schedule')} min={1} max={MAX_HOURS} value={hours} onChange={setHours} />
+      <PercentField
+        label={t('Load')}
+        unit={t('% of the grid’s')}
+        max={100 * MAX_LOAD_SCALE}
+        value={loadScale}
+        set={(draft, scale) => (draft.loadScale = scale)}
+      />
+      <NumberField
+        control="lostLoadPrice"
+        label={t('Value of lost load')}
+        unit="$/MWh"
+        min={0}
+        max={MAX_PRICE}
+        blank={t('never shed')}
+        value={lostLoadPrice}
+        onChange={(price: number | null) => store.set({ lostLoadPrice: price })}
+      />
+      <NumberField
+        integer
+        label={t('Hours to schedule')}
+        min={1}
+        max={MAX_HOURS}
+        value={hours}
+        onChange={setHours}
+      />
     </div>
   );
 }
 
 const STANDBY = [
-  { product: 'reserve', needed: t('Reserve needed'), offered: t('Reserve offered'), price: t('Reserve offer price') },
-  { product: 'regulation', needed: t('Regulation needed'), offered: t('Regulation offered'), price: t('Regulation offer price') },
+  {
+    product: 'reserve',
+    needed: t('Reserve needed'),
+    offered: t('Reserve offered'),
+    price: t('Reserve offer price'),
+  },
+  {
+    product: 'regulation',
+    needed: t('Regulation needed'),
+    offered: t('Regulation offered'),
+    price: t('Regulation offer price'),
+  },
 ] as const;
 
 function RampAndReserveSettings(): ReactElement {
@@ -65,21 +102,54 @@ function RampAndReserveSettings(): ReactElement {
   const ramp = { unit: t('% of capacity/h'), blank: t('unlimited') };
   return (
     <div className="stack">
-      <PercentField {...ramp} label={t('Ramp up')} value={state.rampUp} set={(draft, share) => (draft.rampUp = share)} />
-      <PercentField {...ramp} label={t('Ramp down')} value={state.rampDown} set={(draft, share) => (draft.rampDown = share)} />
+      <PercentField
+        {...ramp}
+        label={t('Ramp up')}
+        value={state.rampUp}
+        set={(draft, share) => (draft.rampUp = share)}
+      />
+      <PercentField
+        {...ramp}
+        label={t('Ramp down')}
+        value={state.rampDown}
+        set={(draft, share) => (draft.rampDown = share)}
+      />
       {STANDBY.map(({ product, needed, offered, price }) => (
         <div key={product} className="stack">
-          <PercentField label={needed} unit={t('% of load')} value={state[`${product}Share`]} set={(draft, share) => (draft[`${product}Share`] = share)} />
+          <PercentField
+            label={needed}
+            unit={t('% of load')}
+            value={state[`${product}Share`]}
+            set={(draft, share) => (draft[`${product}Share`] = share)}
+          />
           {state[`${product}Share`] > 0 && (
             <>
-              <PercentField label={offered} unit={t('% of capacity')} value={state.standbyOffers[product].share} set={(draft, share) => (draft.standbyOffers[product].share = share)} />
-              <NumberField label={price} unit="$/MWh" min={0} max={MAX_PRICE} value={state.standbyOffers[product].price} onChange={(value) => store.update((draft) => (draft.standbyOffers[product].price = value))} />
+              <PercentField
+                label={offered}
+                unit={t('% of capacity')}
+                value={state.standbyOffers[product].share}
+                set={(draft, share) => (draft.standbyOffers[product].share = share)}
+              />
+              <NumberField
+                label={price}
+                unit="$/MWh"
+                min={0}
+                max={MAX_PRICE}
+                value={state.standbyOffers[product].price}
+                onChange={(value) => store.update((draft) => (draft.standbyOffers[product].price = value))}
+              />
             </>
           )}
         </div>
       ))}
       {state.reserveShare + state.regulationShare > 0 && (
-        <PercentField label={t('Knee')} unit={t('% of capacity')} blank={t('none')} value={state.knee} set={(draft, share) => (draft.knee = share)} />
+        <PercentField
+          label={t('Knee')}
+          unit={t('% of capacity')}
+          blank={t('none')}
+          value={state.knee}
+          set={(draft, share) => (draft.knee = share)}
+        />
       )}
       <p className="hint">{t('These apply to every unit but wind and solar.')}</p>
     </div>
@@ -90,9 +160,26 @@ function SearchSettings(): ReactElement {
   const { gap, searchSeconds } = store.use();
   return (
     <div className="stack">
-      <PercentField label={t('Stop at a gap of')} unit="%" blank={t('automatic')} value={gap} set={(draft, share) => (draft.gap = share)} />
-      <NumberField label={t('Search for at most')} unit="s" min={1} max={MAX_SEARCH_SECONDS} value={searchSeconds} onChange={(seconds) => store.set({ searchSeconds: seconds })} />
-      <p className="hint">{t('The gap is how much cheaper the best possible schedule might still be. Left automatic, it is none on a small grid and 0.5% on a large one.')}</p>
+      <PercentField
+        label={t('Stop at a gap of')}
+        unit="%"
+        blank={t('automatic')}
+        value={gap}
+        set={(draft, share) => (draft.gap = share)}
+      />
+      <NumberField
+        label={t('Search for at most')}
+        unit="s"
+        min={1}
+        max={MAX_SEARCH_SECONDS}
+        value={searchSeconds}
+        onChange={(seconds) => store.set({ searchSeconds: seconds })}
+      />
+      <p className="hint">
+        {t(
+          'The gap is how much cheaper the best possible schedule might still be. Left automatic, it is none on a small grid and 0.5% on a large one.',
+        )}
+      </p>
     </div>
   );
 }
@@ -102,7 +189,13 @@ function openSystem(network: Network): void {
   assumeTechnologies(network);
   store.openExample({ network, view: store.get().view }, network.name);
   if (count > 0)
-    notify('info', t('Assumed a technology for {count, plural, one {# unit} other {# units}}, from the price of each. Change them under Units.', { count }));
+    notify(
+      'info',
+      t(
+        'Assumed a technology for {count, plural, one {# unit} other {# units}}, from the price of each. Change them under Units.',
+        { count },
+      ),
+    );
 }
 
 function Systems(): ReactElement {
@@ -111,7 +204,9 @@ function Systems(): ReactElement {
     <div className="stack">
       <SystemPicker store={store} network={network} onPick={openSystem} />
       {network.name !== threeBusDay.network.name && (
-        <Button onClick={() => openSystem(structuredClone(threeBusDay.network))}>{t('Back to the three-bus day')}</Button>
+        <Button onClick={() => openSystem(structuredClone(threeBusDay.network))}>
+          {t('Back to the three-bus day')}
+        </Button>
       )}
     </div>
   );

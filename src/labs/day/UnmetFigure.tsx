@@ -18,7 +18,9 @@ export function UnmetFigure({ shown }: { shown: Shown | null }): ReactElement {
   const shortages = day?.shortages ?? [];
   const hourly = (isEnergy: boolean, side: typeof Math.max): number[] =>
     range(1, market.hours + 1).map((at) =>
-      sum(shortages, ({ hour, product, mw }) => (hour === at && (product === 'energy') === isEnergy ? side(0, mw) : 0)),
+      sum(shortages, ({ hour, product, mw }) =>
+        hour === at && (product === 'energy') === isEnergy ? side(0, mw) : 0,
+      ),
     );
   const layers: NamedLayer[] = [
     { label: t('Load not served'), colour: 'shed', hourlyMw: hourly(true, Math.max) },
@@ -31,10 +33,15 @@ export function UnmetFigure({ shown }: { shown: Shown | null }): ReactElement {
       title={day ? t('What cannot be met') : t('Supply and prices')}
       caption={captionOf({ market, network })}
       height="main"
-      legend={layers.filter(({ hourlyMw }) => hourlyMw.some(Boolean)).map((layer) => ({ ...layer, mark: 'box' }))}
+      legend={layers
+        .filter(({ hourlyMw }) => hourlyMw.some(Boolean))
+        .map((layer) => ({ ...layer, mark: 'box' }))}
       table={() => (day ? shortagesTable(day, network) : { columns: [t('Hour')], rows: [] })}
       x={hourAxis(market.hours)}
-      y={{ label: day ? t('Short (MW)') : t('Power (MW)'), domain: fittedDomain([load.map((mw, at) => mw + reserve[at]), surplus], true) }}
+      y={{
+        label: day ? t('Short (MW)') : t('Power (MW)'),
+        domain: fittedDomain([load.map((mw, at) => mw + reserve[at]), surplus], true),
+      }}
     >
       {(area) => (
         <>

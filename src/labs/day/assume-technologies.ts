@@ -10,7 +10,8 @@ const PRICED_BELOW: [Technology, number][] = [
   ['gas', 60],
 ];
 
-const isUnstated = ({ plant, offer, maxMw }: Generator): boolean => !plant && offer !== null && (maxMw ?? 1) > 0;
+const isUnstated = ({ plant, offer, maxMw }: Generator): boolean =>
+  !plant && offer !== null && (maxMw ?? 1) > 0;
 
 export const unstatedCount = ({ generators }: Network): number => generators.filter(isUnstated).length;
 

@@ -3,7 +3,7 @@ import { TECHNOLOGIES, type Technology } from '../../engine/grid/network';
 import { sizesOf } from '../../engine/market/day/market';
 import type { HourResult } from '../../engine/market/day/outcome';
 import { formatNumber } from '../../formats/numbers';
-import { busTitle } from '../../studies/day/names';
+import { busCalled } from '../../studies/day/names';
 import { inMw, inPercent, inPrice } from '../../text/quantities';
 import { t } from '../../text/t';
 import { TECHNOLOGY_NAMES } from '../../text/technologies';
@@ -23,10 +23,13 @@ const STACKED: Technology[] = [
 /** Those that are zero all day are left out. Charging lies below zero. */
 export function supplyLayers({ day, network }: Scheduled): NamedLayer[] {
   const hourly = (mwOf: (hour: HourResult) => number): number[] => day.hours.map(mwOf);
-  const stored = (side: typeof Math.max): number[] => hourly(({ storageMw }) => sum(storageMw, (mw) => side(0, mw)));
+  const stored = (side: typeof Math.max): number[] =>
+    hourly(({ storageMw }) => sum(storageMw, (mw) => side(0, mw)));
   const layers: NamedLayer[] = [
     ...STACKED.map((technology) => {
-      const units = network.generators.flatMap(({ plant }, at) => ((plant?.technology ?? 'other') === technology ? at : []));
+      const units = network.generators.flatMap(({ plant }, at) =>
+        (plant?.technology ?? 'other') === technology ? at : [],
+      );
       const hourlyMw = hourly(({ generatorMw }) => sum(units, (at) => generatorMw[at]));
       return { label: TECHNOLOGY_NAMES[technology], colour: technology, hourlyMw };
     }),
@@ -56,14 +59,18 @@ const LINE_STYLES: Pick<PriceLine, 'colour' | 'dash'>[] = [
 
 /** One for each bus, or on a larger grid the highest and the lowest. */
 export function priceLines({ day, network }: Scheduled): PriceLine[] {
-  const extreme = (pick: typeof max): (number | null)[] => day.hours.map(({ prices }) => pick(prices, (price) => price) ?? null);
+  const extreme = (pick: typeof max): (number | null)[] =>
+    day.hours.map(({ prices }) => pick(prices, (price) => price) ?? null);
   const lines =
     network.buses.length > LINE_STYLES.length
       ? [
           { label: t('Highest price'), prices: extreme(max) },
           { label: t('Lowest price'), prices: extreme(min) },
         ]
-      : network.buses.map((_, bus) => ({ label: busTitle(network, bus), prices: day.hours.map(({ prices }) => prices[bus]) }));
+      : network.buses.map((_, bus) => ({
+          label: t('Price at {place}', { place: network.buses[bus].name || busCalled(network, bus) }),
+          prices: day.hours.map(({ prices }) => prices[bus]),
+        }));
   return lines.map((line, at) => ({ ...line, ...LINE_STYLES[at] }));
 }
 
@@ -74,12 +81,17 @@ export function captionOf({ market, network }: Pick<Shown, 'market' | 'network'>
   const settings = [
     network.name || t('Unnamed grid'),
     t('carbon at {price} $/t', { price: formatNumber(market.carbonPrice) }),
-    t('wind {wind}, solar {solar}, batteries {battery}', { wind: inMw(windMw), solar: inMw(solarMw), battery: inMw(batteryMw) }),
+    t('wind {wind}, solar {solar}, batteries {battery}', {
+      wind: inMw(windMw),
+      solar: inMw(solarMw),
+      battery: inMw(batteryMw),
+    }),
     loadScale !== 1 && t('load {share} of the grid’s', { share: inPercent(loadScale) }),
     lostLoadPrice === null ? t('no shedding') : t('lost load at {price}', { price: inPrice(lostLoadPrice) }),
     market.commitment && t('with commitment'),
     market.secure && t('secure against the loss of any one line'),
-    (rampUp ?? rampDown) !== null && t('ramps {up} up and {down} down', { up: ramp(rampUp), down: ramp(rampDown) }),
+    (rampUp ?? rampDown) !== null &&
+      t('ramps {up} up and {down} down', { up: ramp(rampUp), down: ramp(rampDown) }),
     reserveShare > 0 && t('reserve {share} of load', { share: inPercent(reserveShare) }),
     regulationShare > 0 && t('regulation {share} of load', { share: inPercent(regulationShare) }),
   ];

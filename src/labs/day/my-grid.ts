@@ -17,12 +17,12 @@ async function adapt(state: DayState, network: Network, first: boolean): Promise
 function additions(state: DayState, grid: Network): string {
   const [own, sites] = [sizesOf(grid), sitesOf(grid)];
   const added = SIZES.map((size) => {
-    const mw = state[size];
-    if (!mw || own[size] > 0) return null;
+    const [mw, bus] = [state[size], sites[size]];
+    if (!mw || own[size] > 0 || bus === undefined) return null;
     return t('Added {mw} of {size, select, windMw {wind} solarMw {solar} other {batteries}} at bus {bus}.', {
       size,
       mw: inMw(mw),
-      bus: sites[size],
+      bus,
     });
   });
   return sentences(t('Each load follows the load profile.'), ...added);

@@ -18,7 +18,9 @@ export function priceBands(prices: (number | null)[]): PriceBand[] {
   const cents = new Set(prices.flatMap((price) => (price === null ? [] : Math.round(100 * price))));
   const sorted = [...cents].sort((one, other) => one - other).map((cent) => cent / 100);
   if (sorted.length === 0) return [];
-  const [from, to] = priceDomain(sorted[0], sorted[sorted.length - 1]).map((price) => Math.asinh(price / KNEE));
+  const [from, to] = priceDomain(sorted[0], sorted[sorted.length - 1]).map((price) =>
+    Math.asinh(price / KNEE),
+  );
   const along = (price: number): number => (Math.asinh(price / KNEE) - from) / (to - from);
   return groups(sorted, (price) => Math.min(BANDS - 1, Math.floor(BANDS * along(price)))).map(([, band]) => ({
     low: band[0],

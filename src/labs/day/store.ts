@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { Network } from '../../engine/grid/network';
 import { PROFILES } from '../../engine/market/day/market';
 import { threeBusDay } from '../../examples/day.examples';
-import { dayInput, MAX_HOURS } from '../../studies/day/inputs';
+import { dayInput, MAX_HOURS, type DayInput } from '../../studies/day/inputs';
 import { createScreenStore } from '../shared/screen-store';
 
 export const stateSchema = dayInput.safeExtend({
@@ -23,6 +23,11 @@ export const store = createScreenStore({
   built: ['network', 'profiles'],
   study: () => 'day',
 });
+
+/** Without the fields that only choose what to look at, so that changing those schedules nothing again. */
+export function inputOf(state: DayState): DayInput {
+  return Object.fromEntries(Object.entries(state).filter(([field]) => field in dayInput.shape)) as DayInput;
+}
 
 /** On my grid, the change is made there too. */
 export function editGrid(change: (network: Network) => unknown): void {

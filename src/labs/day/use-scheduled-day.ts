@@ -1,10 +1,11 @@
-import { useMemo } from 'react';
+import { useMemo, useState } from 'react';
+import { shallow } from 'zustand/shallow';
 import type { Network } from '../../engine/grid/network';
 import { sizedNetwork } from '../../engine/market/day/market';
 import type { DayOutcome, ScheduledDay } from '../../engine/market/day/outcome';
 import type { DayInput } from '../../studies/day/inputs';
-import { useStudy, type RunStatus } from '../shared/use-study';
-import { store } from './store';
+import { useStudy, type RunStatus, type StudyRun } from '../shared/use-study';
+import { inputOf, store } from './store';
 
 /** A result, with the market that gave it, and that market's grid at the sizes set. */
 export interface Shown<Day extends DayOutcome = DayOutcome> {
@@ -24,14 +25,20 @@ export interface DayRun {
 
 /** Every view shows this one schedule. During a search, and after Stop, it is the best so far. */
 export function useScheduledDay(): DayRun {
-  const { view: _view, hour: _hour, profile: _profile, ...input } = store.use();
-  const run = useStudy('day', input);
-  const best = run.streamed?.partials.at(-1);
-  const [day, market] = best ? [best, run.streamed?.input] : [run.latest?.result, run.latest?.input];
-  const shown = useMemo(() => (day && market ? { day, market, network: sizedNetwork(market) } : null), [day, market]);
-  const keepsBest = run.stopped && best !== undefined && run.streamed?.input.network === input.network;
+  const input = inputOf(store.use());
+  const [found, setFound] = useState<{ day: ScheduledDay; market: DayInput; since: unknown } | null>(null);
+  const run: StudyRun<'day'> = useStudy('day', input, {
+    onPartials: (days, market) => setFound({ day: days[days.length - 1], market, since: run.latest }),
+  });
+  const best = found?.since === run.latest ? found : null;
+  const [day, market] = best ? [best.day, best.market] : [run.latest?.result, run.latest?.input];
+  const shown = useMemo(
+    () => (day && market ? { day, market, network: sizedNetwork(market) } : null),
+    [day, market],
+  );
+  const keepsBest = best !== null && shallow(best.market, input);
   return {
-    run: { ...run, keepsBest },
+    run: { ...run, keepsBest, failure: keepsBest && run.running ? null : run.failure },
     shown,
     scheduled: shown && shown.day.status !== 'infeasible' ? (shown as Scheduled) : null,
   };

@@ -48,7 +48,9 @@ interface Props {
 /** The verdict of a run: its sentence, or why there is none. */
 export function StudyVerdict({ run, tone, heading, children }: Props): ReactElement {
   const stopped =
-    run.stopped && t('Stopped before the end, so what is shown is incomplete or from earlier settings.');
+    run.stopped &&
+    !run.keepsBest &&
+    t('Stopped before the end, so what is shown is incomplete or from earlier settings.');
   return (
     <Verdict
       heading={heading}

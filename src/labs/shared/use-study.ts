@@ -14,6 +14,8 @@ const LONGEST_FRAME_MS = 50;
 export interface RunStatus {
   running: boolean;
   stopped: boolean;
+  /** Set by a view whose sentence, after Stop, describes the best result so far. */
+  keepsBest?: boolean;
   progress: number;
   failure: Failure | null;
   stop(): void;

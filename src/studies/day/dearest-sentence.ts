@@ -2,6 +2,7 @@ import { groups, rollups, sum } from 'd3-array';
 import { demandName } from '../../engine/grid/names';
 import type { Network } from '../../engine/grid/network';
 import { followsWeather } from '../../engine/grid/technologies';
+import { marginalPrice } from '../../engine/market/curves';
 import { availableMw, type DayMarket } from '../../engine/market/day/market';
 import type { Dearest, FullLine, Response, ScheduledDay } from '../../engine/market/day/outcome';
 import { formatNumber } from '../../formats/numbers';
@@ -134,12 +135,16 @@ function shortagePhrase({ day, market, network }: Told, { hour }: Dearest): stri
   return t('no unit can bring more there for less');
 }
 
+function priceAt({ hours }: ScheduledDay, { buses }: Network, hour: number, busId: number): number {
+  return hours[hour - 1].prices[buses.findIndex(({ id }) => id === busId)] ?? 0;
+}
+
 function limitPhrase({ day, network }: Told, { hour }: Dearest, fullLines: FullLine[]): string {
-  const { linkMw, prices } = day.hours[hour - 1];
-  const priceAt = (id: number): number => prices[network.buses.findIndex((bus) => bus.id === id)] ?? 0;
+  const { linkMw } = day.hours[hour - 1];
+  const price = (id: number): number => priceAt(day, network, hour, id);
   const links = (network.links ?? []).filter(({ inService, from, to, minMw, maxMw, lossShare }, at) => {
     const isAtLimit = Math.min(linkMw[at] - minMw, (maxMw ?? Infinity) - linkMw[at]) < NOTHING_MW;
-    return inService && isAtLimit && Math.abs((1 - lossShare) * priceAt(to) - priceAt(from)) > SAME_PRICE;
+    return inService && isAtLimit && Math.abs((1 - lossShare) * price(to) - price(from)) > SAME_PRICE;
   });
   const linkPhrase = t(
     '{count, plural, one {DC link {names} is at its limit} other {DC links {names} are at their limits}}',
@@ -149,6 +154,21 @@ function limitPhrase({ day, network }: Told, { hour }: Dearest, fullLines: FullL
     },
   );
   return shortList([fullLinesPhrase(network, fullLines), links.length > 0 ? linkPhrase : ''].filter(Boolean));
+}
+
+/** The units that would undercut the price, had they been started. */
+function offSentence({ day, market, network }: Told, { hour, price }: Dearest): string {
+  const off = network.generators.flatMap(({ offer, minMw, plant }, at) => {
+    if (day.running[at]?.[hour - 1] !== false || !offer) return [];
+    const offered = marginalPrice(offer, minMw) + market.carbonPrice * (plant?.tonnesPerMwh ?? 0);
+    return offered < Math.min(price, priceAt(day, network, hour, network.generators[at].bus)) - SAME_PRICE
+      ? unitLabel(network, at)
+      : [];
+  });
+  const values = { count: off.length, names: shortList([...new Set(off)]) };
+  return off.length > 0
+    ? t('{names} {count, plural, one {offers less but is} other {offer less but are}} off.', values)
+    : '';
 }
 
 function cause(told: Told, dearest: Dearest): string {
@@ -180,6 +200,7 @@ function cause(told: Told, dearest: Dearest): string {
     kind === 'generator' ? mw * (network.generators[position].plant?.tonnesPerMwh ?? 0) : 0,
   );
   return sentences(
+    offSentence(told, dearest),
     capitalised(limit ? t('{limit}, so {supply}.', { limit, supply }) : t('{supply}.', { supply })),
     later.moves &&
       (market.rampUp === null && market.rampDown === null

@@ -22,11 +22,17 @@ export function earningsSentence({ day, network }: Told): string {
   const losers = accounts.flatMap(({ makeWhole }, at) => (makeWhole > 0 ? nameOf(at) : []));
   return sentences(
     accounts[best]?.profit > 0
-      ? t('{name} makes the largest profit, {profit}.', { name: nameOf(best), profit: inMoney(accounts[best].profit, '$') })
+      ? t('{name} makes the largest profit, {profit}.', {
+          name: nameOf(best),
+          profit: inMoney(accounts[best].profit, '$'),
+        })
       : t('Nobody makes a profit.'),
     day.meanPrice !== null &&
       captured.length > 0 &&
-      t('Load pays {mean} on average, and {captured}.', { mean: inPrice(day.meanPrice), captured: shortList(captured) }),
+      t('Load pays {mean} on average; {captured}.', {
+        mean: inPrice(day.meanPrice),
+        captured: shortList(captured),
+      }),
     losers.length > 0 &&
       t('Prices do not cover the costs of {names}, so make-whole payments add {amount}.', {
         names: shortList([...new Set(losers)]),

@@ -8,12 +8,9 @@ export const PROFILES = ['load', 'wind', 'solar'] as const;
 export type ProfileName = (typeof PROFILES)[number];
 export type Weather = Exclude<ProfileName, 'load'>;
 
+export const SIZES = ['windMw', 'solarMw', 'batteryMw'] as const;
 /** The grid's totals. Null leaves one as the grid has it. */
-export interface Sizes {
-  windMw: number | null;
-  solarMw: number | null;
-  batteryMw: number | null;
-}
+export type Sizes = Record<(typeof SIZES)[number], number | null>;
 
 export interface DayMarket extends Sizes, UnitLimits {
   network: Network;

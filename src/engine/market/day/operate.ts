@@ -9,6 +9,8 @@ import { amountsOf, pricesOf } from './read-hours';
 import { notConverged } from './slacks';
 
 const LEAST_MW = 1e-7;
+/** In $/MWh, and left out of costs and prices. Where cycling gains nothing, it keeps a battery still. */
+const IDLE_PREFERENCE = 1e-5;
 
 /** By battery and hour: whether it may charge, and not discharge. */
 export type Charging = boolean[][];
@@ -58,21 +60,27 @@ function* operateOnce(
   charging?: Charging,
 ): Working<Attempt | 'insecure'> {
   const relaxed = solved(warm);
+  if (!relaxed) return null;
+  if (security.learnFrom(formulation, relaxed)) return 'insecure';
+  const discharges = formulation.batteries.flatMap(({ discharge }) => discharge);
+  for (const variable of discharges) warm.setCost(variable, IDLE_PREFERENCE);
   const closed: number[] = [];
-  let optimum = relaxed;
+  let optimum = solved(warm);
   for (; optimum; optimum = solved(warm)) {
-    if (security.learnFrom(formulation, optimum)) return 'insecure';
+    if (optimum !== relaxed && security.learnFrom(formulation, optimum)) return 'insecure';
     const wasteful = wastefulVariables(formulation, optimum, charging);
     if (wasteful.length === 0) break;
     for (const variable of wasteful) warm.setBounds(variable, 0, 0);
     closed.push(...wasteful);
     yield 0.3;
   }
-  if (!relaxed) return null;
   if (!optimum) return 'wasteful';
+  const { values } = optimum;
+  const cost = optimum.objective - IDLE_PREFERENCE * sum(discharges, (variable) => values[variable]);
+  for (const variable of discharges) warm.setCost(variable, 0);
   yield 0.6;
   // A direction that was closed at no cost only broke a tie, and must not bear on the prices.
-  if (!isCheaper(relaxed.objective, optimum.objective))
+  if (!isCheaper(relaxed.objective, cost))
     for (const variable of closed) warm.setBounds(variable, 0, formulation.programme.upper[variable]);
   const prices = pricesOf(problem, formulation, warm, solved(warm) ?? optimum);
   const hours = amountsOf(problem, formulation, optimum).map((amounts, at) => ({
@@ -82,7 +90,7 @@ function* operateOnce(
   yield 0.9;
   const peak = peakOf(problem, hours);
   const dearest = peak && explainPeak(problem, formulation, warm, peak);
-  return { cost: optimum.objective, bound: relaxed.objective, hours, dearest };
+  return { cost, bound: relaxed.objective, hours, dearest };
 }
 
 function* operateSpan(

@@ -10,8 +10,9 @@ import { Search } from './search';
 
 export interface DayStep {
   progress: number;
-  /** The best schedule so far, each time that it or its gap improves. */
+  /** In a long search, the best schedule so far, each time that it or its gap improves. */
   partial?: ScheduledDay;
+  flush?: boolean;
 }
 
 /** Schedules the day from cold, so that the answer never depends on an earlier one. */
@@ -35,9 +36,9 @@ export function* scheduleDay(solver: Solver, market: DayMarket): Generator<DaySt
 
   let shownGap: number | null = null;
   const finished = yield* relayed(search.run(), (progress): DayStep => {
-    if (search.gap === shownGap) return { progress };
+    if (!search.isLong || search.gap === shownGap) return { progress };
     shownGap = search.gap;
-    return { progress, partial: bestDay('feasible') };
+    return { progress, partial: bestDay('feasible'), flush: true };
   });
   return (
     bestDay(finished ? 'optimal' : 'feasible') ??

@@ -40,6 +40,8 @@ export class Search {
   best: Found | null = null;
   /** False where one dispatch settled it. */
   hasSearched = false;
+  /** The programme is large, or one round was not enough. */
+  isLong = false;
   /** No schedule costs less. */
   private bound = -Infinity;
   private oneWay: boolean;
@@ -79,15 +81,15 @@ export class Search {
     }
     this.hasSearched = true;
     let formulation = this.formulate();
-    let explores = formulation.programme.rowLower.length > FEW_ROWS;
-    if (explores) {
+    this.isLong = formulation.programme.rowLower.length > FEW_ROWS;
+    if (this.isLong) {
       if (!(yield* this.findStart())) return true;
       formulation = this.formulate();
     }
-    for (let nodes = explores ? FIRST_NODES : 10 * FIRST_NODES; !this.isClose(); explores = true) {
+    for (let nodes = this.isLong ? FIRST_NODES : 10 * FIRST_NODES; !this.isClose();) {
       yield this.progress;
       const known = this.knowledge;
-      const { ended, values, bound } = this.branch(formulation, nodes, explores);
+      const { ended, values, bound } = this.branch(formulation, nodes, this.isLong);
       if (ended === 'failed') throw notConverged();
       if (ended === 'finished' && !values) return true;
       this.bound = Math.max(this.bound, bound);
@@ -96,7 +98,7 @@ export class Search {
       if (this.secondsLeft <= 0 && !this.best)
         throw new FailureError('not-converged', { code: 'day-search-empty', seconds: this.seconds });
       if (this.secondsLeft <= 0) return this.isClose();
-      if (ended === 'nodes') nodes = Math.min(1e9, nodes * NODE_GROWTH);
+      if (ended === 'nodes') [nodes, this.isLong] = [Math.min(1e9, nodes * NODE_GROWTH), true];
       if (!this.isClose()) formulation = this.formulate();
     }
     return true;

@@ -11,7 +11,8 @@ import { Select } from '../../../ui/controls/Select';
 import { useOpenExperiment } from '../../../workspace/open-experiment';
 import { store } from '../store';
 import { takeProfiles } from './edits';
-import { dateOf, hourlyMeans, pastedNumbers, profileFrom, profileFromMeans } from './read-profile';
+import { pastedNumbers } from './pasted-numbers';
+import { dateOf, hourlyMeans, profileFrom, profileFromMeans } from './read-profile';
 
 function Paste(): ReactElement {
   const [text, setText] = useState('');
@@ -19,7 +20,9 @@ function Paste(): ReactElement {
   const hours = store.use((state) => state.hours);
   function take(pasted: string): void {
     const { profile } = store.get();
-    setText(takeProfiles(() => [[profile, profileFrom(pastedNumbers(pasted), profile, hours)]]) ? '' : pasted);
+    setText(
+      takeProfiles(() => [[profile, profileFrom(pastedNumbers(pasted), profile, hours)]]) ? '' : pasted,
+    );
   }
   return (
     <div className="stack editing-only">
@@ -31,7 +34,6 @@ function Paste(): ReactElement {
         value={text}
         onChange={(event) => setText(event.target.value)}
         onPaste={(event) => {
-          if (text.trim() !== '') return;
           event.preventDefault();
           take(event.clipboardData.getData('text/plain'));
         }}
@@ -51,8 +53,22 @@ function FromFile({ file }: { file: StoredSeries }): ReactElement {
   return (
     <div className="stack editing-only">
       <p className="hint">{t('Or take it from "{name}", which is open on Prices.', { name: file.name })}</p>
-      <Select label={t('Column')} value={column} options={file.columns.map(({ name }, value) => ({ value, label: name }))} onChange={(next) => choose([next, day])} />
-      <NumberField integer label={t('From day')} unit={dateOf(file, day) ?? undefined} min={1} max={50_000} step={1} value={day} onChange={(next) => choose([column, next])} />
+      <Select
+        label={t('Column')}
+        value={column}
+        options={file.columns.map(({ name }, value) => ({ value, label: name }))}
+        onChange={(next) => choose([next, day])}
+      />
+      <NumberField
+        integer
+        label={t('From day')}
+        unit={dateOf(file, day) ?? undefined}
+        min={1}
+        max={50_000}
+        step={1}
+        value={day}
+        onChange={(next) => choose([column, next])}
+      />
       <Button onClick={take}>{t('Take it from the file')}</Button>
     </div>
   );
@@ -60,14 +76,34 @@ function FromFile({ file }: { file: StoredSeries }): ReactElement {
 
 export function ProfileControls(): ReactElement {
   const { profile, profiles } = store.use();
-  const file = storedSeriesSchema.safeParse(useOpenExperiment(({ experiment }) => experiment.screens.prices?.input.file)).data;
-  const isUsual = profiles[profile].length === DAY_HOURS && USUAL_PROFILES[profile].every((share, at) => share === profiles[profile][at]);
+  const file = storedSeriesSchema.safeParse(
+    useOpenExperiment(({ experiment }) => experiment.screens.prices?.input.file),
+  ).data;
+  const isUsual =
+    profiles[profile].length === DAY_HOURS &&
+    USUAL_PROFILES[profile].every((share, at) => share === profiles[profile][at]);
   return (
     <>
-      <Choice control="profile" label={t('Profile to change')} value={profile} options={PROFILES.map((value) => ({ value, label: PROFILE_TITLES[value] }))} onChange={(next) => store.set({ profile: next })} />
+      <Choice
+        control="profile"
+        label={t('Profile to change')}
+        value={profile}
+        options={PROFILES.map((value) => ({ value, label: PROFILE_TITLES[value] }))}
+        onChange={(next) => store.set({ profile: next })}
+      />
       <Paste />
-      {file ? <FromFile file={file} /> : <p className="hint editing-only">{t('Open a file of hourly values on Prices, and any of its days can be taken here.')}</p>}
-      {!isUsual && <Button onClick={() => store.update((draft) => (draft.profiles[profile] = USUAL_PROFILES[profile]))}>{t('Back to the usual profile')}</Button>}
+      {file ? (
+        <FromFile file={file} />
+      ) : (
+        <p className="hint editing-only">
+          {t('Open a file of hourly values on Prices, and any of its days can be taken here.')}
+        </p>
+      )}
+      {!isUsual && (
+        <Button onClick={() => store.update((draft) => (draft.profiles[profile] = USUAL_PROFILES[profile]))}>
+          {t('Back to the usual profile')}
+        </Button>
+      )}
     </>
   );
 }

@@ -25,8 +25,18 @@ export function ProfileFigure(): ReactElement {
       caption={t('Each load, and each wind or solar unit, follows its profile as a share of its size.')}
       height="main"
       actions={<span className="hint">{t('Drag a point')}</span>}
-      legend={PROFILES.map((name) => ({ label: PROFILE_TITLES[name], colour: COLOURS[name], dash: name === profile ? undefined : DASHES[name] }))}
-      table={() => hourlyTable('', PROFILES.map((name) => [`${PROFILE_TITLES[name]} (%)`, percentsOf(state, name)]), hours)}
+      legend={PROFILES.map((name) => ({
+        label: PROFILE_TITLES[name],
+        colour: COLOURS[name],
+        dash: name === profile ? undefined : DASHES[name],
+      }))}
+      table={() =>
+        hourlyTable(
+          '',
+          PROFILES.map((name) => [`${PROFILE_TITLES[name]} (%)`, percentsOf(state, name)]),
+          hours,
+        )
+      }
       x={hourAxis(hours)}
       y={{ label: t('Share of its size (%)'), domain: [0, 100] }}
       unclipped={(area) => (
@@ -45,7 +55,14 @@ export function ProfileFigure(): ReactElement {
     >
       {(area) =>
         PROFILES.filter((name) => name !== profile).map((name) => (
-          <Trace key={name} area={area} x={hourNumbers} y={percentsOf(state, name)} colour={COLOURS[name]} dash={DASHES[name]} />
+          <Trace
+            key={name}
+            area={area}
+            x={hourNumbers}
+            y={percentsOf(state, name)}
+            colour={COLOURS[name]}
+            dash={DASHES[name]}
+          />
         ))
       }
     </PlotFigure>

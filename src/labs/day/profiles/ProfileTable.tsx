@@ -11,19 +11,21 @@ import { profileFrom } from './read-profile';
 
 type Row = Partial<Record<ProfileName, number>>;
 
-const ALIASES: Record<ProfileName, string> = { load: t('Demand'), wind: t('Wind power'), solar: t('PV, Sun') };
+const ALIASES: Record<ProfileName, string> = {
+  load: t('Demand'),
+  wind: t('Wind power'),
+  solar: t('PV, Sun'),
+};
 
 const COLUMNS: Column<Row>[] = [
   { label: t('Hour'), value: (_, at) => at + 1 },
-  ...PROFILES.map(
-    (name): Column<Row> => ({
-      label: PROFILE_TITLES[name],
-      unit: '%',
-      aliases: ALIASES[name],
-      value: (row) => row[name],
-      edit: { kind: 'number', min: 0, set: (row, value) => (row[name] = value) },
-    }),
-  ),
+  ...PROFILES.map((name): Column<Row> => ({
+    label: PROFILE_TITLES[name],
+    unit: '%',
+    aliases: ALIASES[name],
+    value: (row) => row[name],
+    edit: { kind: 'number', min: 0, set: (row, value) => (row[name] = value) },
+  })),
 ];
 
 /** One row is an edit of that hour. More are a whole profile, and must be as long as one. */
@@ -34,9 +36,21 @@ function edit(change: (rows: Row[]) => void): void {
   const filled = typed.filter((row) => Object.keys(row).length > 0);
   const names = PROFILES.filter((name) => filled.some((row) => name in row));
   if (filled.length > 1)
-    return void takeProfiles(() => names.map((name) => [name, profileFrom(filled.flatMap((row) => row[name] ?? []), name, hours)]));
-  if (names.some((name) => (filled[0][name] ?? 0) > 100)) return notify('problem', t('A share cannot be above 100%. Nothing was changed.'));
-  store.update((draft) => names.forEach((name) => setPercent(draft, name, typed.indexOf(filled[0]), filled[0][name] ?? 0)));
+    return void takeProfiles(() =>
+      names.map((name) => [
+        name,
+        profileFrom(
+          filled.flatMap((row) => row[name] ?? []),
+          name,
+          hours,
+        ),
+      ]),
+    );
+  if (names.some((name) => (filled[0][name] ?? 0) > 100))
+    return notify('problem', t('A share cannot be above 100%. Nothing was changed.'));
+  store.update((draft) =>
+    names.forEach((name) => setPercent(draft, name, typed.indexOf(filled[0]), filled[0][name] ?? 0)),
+  );
 }
 
 export function ProfileTable(): ReactElement {

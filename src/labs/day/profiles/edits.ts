@@ -8,14 +8,18 @@ import { store, type DayState } from '../store';
 import type { ReadProfile } from './read-profile';
 
 /** One for each hour, with a profile of 24 repeated. */
-export function percentsOf({ profiles, hours }: Pick<DayState, 'profiles' | 'hours'>, name: ProfileName): number[] {
+export function percentsOf(
+  { profiles, hours }: Pick<DayState, 'profiles' | 'hours'>,
+  name: ProfileName,
+): number[] {
   return Array.from({ length: hours }, (_, at) => tidy(100 * shareAt(profiles[name], at)));
 }
 
 /** A profile that repeats from day to day stops doing so. */
 export function setPercent(draft: DayState, name: ProfileName, at: number, percent: number): void {
   const { profiles, hours } = draft;
-  if (profiles[name].length < hours) profiles[name] = Array.from({ length: hours }, (_, hour) => shareAt(profiles[name], hour));
+  if (profiles[name].length < hours)
+    profiles[name] = Array.from({ length: hours }, (_, hour) => shareAt(profiles[name], hour));
   profiles[name][at] = tidy(percent / 100);
 }
 

@@ -1,5 +1,11 @@
 import { daySentence, splittingSentence } from '../../../studies/day/sentences';
-import { accountsTable, hoursTable, outputsTable, splittingTable, totalsTable } from '../../../studies/day/tables';
+import {
+  accountsTable,
+  hoursTable,
+  outputsTable,
+  splittingTable,
+  totalsTable,
+} from '../../../studies/day/tables';
 import { t } from '../../../text/t';
 import type { Table } from '../../../formats/table';
 import { ResultTable } from '../../shared/ResultTable';
@@ -17,13 +23,18 @@ function LazyTable({ make }: { make(): Table }): ViewParts['figure'] {
 }
 
 function resultTables({ day, network }: Scheduled): (Folded | false)[] {
-  const fold = (id: string, title: string, make: () => Table): Folded => ({ id, title, content: <LazyTable make={make} /> });
+  const fold = (id: string, title: string, make: () => Table): Folded => ({
+    id,
+    title,
+    content: <LazyTable make={make} />,
+  });
   return [
     fold('accounts', t('Each unit’s account'), () => accountsTable(day, network)),
     fold('totals', t('Totals'), () => totalsTable(day)),
     fold('hours', t('Hourly prices'), () => hoursTable(day, network, 30)),
     fold('outputs', t('Each unit’s output'), () => outputsTable(day, network)),
-    day.splittingOutages.length > 0 && fold('splitting', t('Outages that would split the grid'), () => splittingTable(day, network)),
+    day.splittingOutages.length > 0 &&
+      fold('splitting', t('Outages that would split the grid'), () => splittingTable(day, network)),
   ];
 }
 
@@ -34,7 +45,12 @@ export function useDayParts({ run, shown, scheduled }: DayRun): Omit<ViewParts, 
   return {
     run,
     sentence: shown && daySentence(shown.day, shown.market),
-    tone: status === 'infeasible' ? 'problem' : status === 'feasible' || scheduled?.day.shedMwh ? 'warning' : 'info',
+    tone:
+      status === 'infeasible'
+        ? 'problem'
+        : status === 'feasible' || scheduled?.day.shedMwh
+          ? 'warning'
+          : 'info',
     measures: () => dayMeasures(scheduled?.day),
     controls: (
       <>

@@ -20,7 +20,10 @@ function useParts(day: DayRun): ViewParts {
       </Pair>
     ),
     controls: <ProfileControls />,
-    settings: [{ id: 'market', title: t('Carbon, sizes and rules'), content: <div className="stack">{controls}</div> }, ...settings],
+    settings: [
+      { id: 'market', title: t('Carbon, sizes and rules'), content: <div className="stack">{controls}</div> },
+      ...settings,
+    ],
     details: [{ id: 'profiles', title: t('Hourly profiles'), content: <ProfileTable /> }, ...details],
   };
 }
