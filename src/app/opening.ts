@@ -1,9 +1,9 @@
 import { toFailure } from '../engine/failure';
 import { MAX_NAME_LENGTH } from '../formats/experiment';
-import { SCENARIO_FILE } from '../formats/file-kinds';
+import { GRID_FILE, SCENARIO_FILE } from '../formats/file-kinds';
 import { fingerprintOf } from '../formats/fingerprint';
 import type { OpenedScenario } from '../formats/scenario';
-import { checkFileSize, hasKind, type FileKind, type UserFile } from '../formats/user-file';
+import { checkFileSize, extensionsOf, hasKind, type FileKind, type UserFile } from '../formats/user-file';
 import { explain, refusal } from '../text/explain';
 import { shortList } from '../text/lists';
 import { t } from '../text/t';
@@ -14,9 +14,9 @@ import { UPDATE, updateFor } from '../workspace/updating';
 import { goTo, readRoute, withoutMoving } from './route';
 import { findListing, listings, loadScreen } from './screens';
 
-export const KNOWN_EXTENSIONS: string[] = [SCENARIO_FILE, ...listings.map(({ files }) => files)].flatMap(
-  (kind) => kind?.extensions ?? [],
-);
+const KINDS = [SCENARIO_FILE, ...listings.flatMap(({ files }) => files ?? [])];
+/** With those that can only be named, so that the chooser lets them be picked. */
+export const KNOWN_EXTENSIONS: string[] = KINDS.flatMap(extensionsOf);
 
 /** Checks every screen's state, and returns the fields that this release does not know. */
 async function checkScreens({ experiment }: OpenedScenario): Promise<string[]> {
@@ -60,24 +60,35 @@ async function readAll(files: File[], kind: FileKind): Promise<UserFile[]> {
   );
 }
 
+async function openOn({ id }: { id: string }, files: UserFile[]): Promise<void> {
+  await (await loadScreen(id)).openFiles?.(files);
+  return goTo(id);
+}
+
 async function openKnownFiles(files: File[]): Promise<void> {
   const allOf = (kind?: FileKind): boolean => !!kind && files.every((file) => hasKind(file.name, kind));
   const listing = listings.find((candidate) => allOf(candidate.files));
   if (listing?.files) {
-    const [screen, contents] = await Promise.all([loadScreen(listing.id), readAll(files, listing.files)]);
-    await screen.openFiles?.(contents);
-    return goTo(listing.id);
+    const contents = await readAll(files, listing.files);
+    // The tables of a grid come in the same kinds of file as prices do. Only reading them tells which they are.
+    return openOn(listing, contents).catch((error) => {
+      const grids = listings.find((candidate) => candidate.files === GRID_FILE);
+      if (!grids || toFailure(error).reason.code !== 'file-is-a-grid') throw error;
+      return openOn(grids, contents);
+    });
   }
   if (!allOf(SCENARIO_FILE))
     throw refusal(
-      t('Open one kind of file at a time, out of: {kinds}.', { kinds: KNOWN_EXTENSIONS.join(', ') }),
+      t('Open one kind of file at a time, out of: {kinds}.', {
+        kinds: KINDS.flatMap(({ extensions }) => extensions).join(', '),
+      }),
     );
   if (files.length > 1) throw refusal(t('Open one scenario at a time.'));
   const [{ readScenarioFile }, [{ name, bytes }]] = await Promise.all([
     import('../formats/scenario-file'),
     readAll(files, SCENARIO_FILE),
   ]);
-  const opened = readScenarioFile(bytes);
+  const opened = readScenarioFile(bytes, name);
   // A picture is known by its file's name, which may be the student's.
   const ownName = name.toLowerCase().endsWith('.json') && opened.experiment.name;
   await openScenario(opened, ownName || name.replace(/\.\w+$/, ''));

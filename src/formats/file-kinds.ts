@@ -1,6 +1,22 @@
 import type { FileKind } from './user-file';
 
-export const CASE_FILE: FileKind = { extensions: ['.m'], maxMegabytes: 20 };
+/** Tables of a grid also come as a `TABLE_FILE`, and are known by their headings. */
+export const GRID_FILE: FileKind = {
+  extensions: ['.m', '.raw', '.py', '.zip'],
+  maxMegabytes: 20,
+  toConvert: {
+    '.mat': 'mat',
+    '.cdf': 'cdf',
+    '.cf': 'cdf',
+    '.p': 'pandapower',
+    '.nc': 'pypsa',
+    '.h5': 'pypsa',
+    '.sav': 'psse',
+    '.rawx': 'psse',
+    '.pwb': 'powerWorld',
+    '.aux': 'powerWorld',
+  },
+};
 /** OMIE's price files end in their version number. */
 export const TABLE_FILE: FileKind = {
   extensions: ['.csv', '.tsv', '.txt', '.dat', '.1', '.xlsx'],

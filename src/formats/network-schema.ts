@@ -5,11 +5,13 @@ export const MAX_BUSES = 15_000;
 export const MAX_ELEMENTS = 3 * MAX_BUSES;
 
 export const MAX_LINKS = 1000;
+export const MAX_BLOCKS = 200;
+export const MAX_NAME_LENGTH = 200;
 export const MAX_DEGREE = 10;
 
 const number = z.number().min(-1e15).max(1e15);
 const limit = number.nullable();
-const name = z.string().max(200);
+const name = z.string().max(MAX_NAME_LENGTH);
 const inService = z.boolean();
 
 export const curveSchema: z.ZodType<Curve> = z.discriminatedUnion('kind', [
@@ -30,7 +32,7 @@ export const curveSchema: z.ZodType<Curve> = z.discriminatedUnion('kind', [
     blocks: z
       .array(z.object({ mw: number, price: number }))
       .min(1)
-      .max(200),
+      .max(MAX_BLOCKS),
   }),
 ]);
 

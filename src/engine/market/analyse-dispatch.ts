@@ -73,6 +73,11 @@ export function analyseDispatch(
     links,
     ac,
     voltagePu: ac?.voltagePu ?? null,
-    settlement: settle(network, dispatch, { topology, loadValue, congestionPrice }),
+    settlement: settle(network, dispatch, {
+      topology,
+      loadValue,
+      congestionPrice,
+      generatorMvar: model === 'ac' ? ac?.generatorMvar : undefined,
+    }),
   };
 }

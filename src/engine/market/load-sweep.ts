@@ -8,6 +8,7 @@ import { loadSolver } from '../numerics/solver';
 import { branchesAtLimits, limitedFlows } from './branch-limits';
 import { checkDispatch, dispatch } from './dispatch';
 import type { Dispatch, DispatchModel } from './dispatch-result';
+import { hasHigherDegree } from './higher-degree';
 import { NEGLIGIBLE_PRICE } from './price-parts';
 import { SheddableLoad } from './shedding';
 import { WarmDispatch } from './warm-dispatch';
@@ -41,7 +42,10 @@ export async function* sweepLoad(
   const sheddable = lostLoadPrice === null ? null : new SheddableLoad(network, lostLoadPrice);
   const offered = sheddable?.network ?? network;
   refuseProblems(checkDispatch(offered, model));
-  const warm = model === 'dc' ? new WarmDispatch(await loadSolver(), offered, { steadyPrices: true }) : null;
+  const warm =
+    model === 'dc' && !hasHigherDegree(network)
+      ? new WarmDispatch(await loadSolver(), offered, { steadyPrices: true })
+      : null;
   try {
     for (const loadScale of scales) {
       const scaled = scaleLoad(offered, loadScale);

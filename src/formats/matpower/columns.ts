@@ -88,3 +88,27 @@ export const INDEX_FUNCTIONS = new Map<string, Named[]>([
   ],
   ['idx_cost', [...numbered(['PW_LINEAR', 'POLYNOMIAL']), ...numbered(COST_COLUMNS)]],
 ]);
+
+export const DC_LINE_COLUMNS = [
+  'F_BUS',
+  'T_BUS',
+  'BR_STATUS',
+  'PF',
+  'PT',
+  'QF',
+  'QT',
+  'VF',
+  'VT',
+  'PMIN',
+  'PMAX',
+  'QMINF',
+  'QMAXF',
+  'QMINT',
+  'QMAXT',
+  'LOSS0',
+  'LOSS1',
+] as const;
+
+/** Of the extra fields `mpc.gen_plant` and `mpc.battery`. */
+export const PLANT_COLUMNS = ['TONNES_PER_MWH', 'START_COST', 'LEAST_UP', 'LEAST_DOWN', 'ON_BEFORE'] as const;
+export const BATTERY_COLUMNS = ['BUS', 'STATUS', 'POWER', 'ENERGY', 'EFFICIENCY'] as const;

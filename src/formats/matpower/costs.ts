@@ -1,8 +1,8 @@
 import { polynomialCurve } from '../../engine/grid/elements';
-import type { BlockCurve, Curve } from '../../engine/grid/network';
+import type { BlockCurve, Curve, PolynomialCurve } from '../../engine/grid/network';
+import { MAX_BLOCKS, MAX_DEGREE } from '../network-schema';
 import type { Row } from './rows';
 
-const MAX_BLOCKS = 200;
 /** Prices worked out from rounded points can dip by this share where the true curve is straight. */
 const ROUNDING = 1e-3;
 
@@ -17,10 +17,19 @@ function pointsOf({ startMw, startValue, blocks }: BlockCurve): Point[] {
   return points;
 }
 
+/** Adds the coefficients of P³ and up, as far as the last that is not zero. */
+export function withHigher(curve: PolynomialCurve, terms: number[]): PolynomialCurve {
+  const higher = terms.slice(0, terms.findLastIndex((term) => term !== 0) + 1);
+  return higher.length > 0 ? { ...curve, higher } : curve;
+}
+
 /** A cost against output as a value against consumption, or back again. */
 export function mirrored(curve: Curve): Curve {
   if (curve.kind === 'polynomial')
-    return polynomialCurve(curve.linear, 0 - curve.quadratic, 0 - curve.constant);
+    return withHigher(
+      polynomialCurve(curve.linear, 0 - curve.quadratic, 0 - curve.constant),
+      (curve.higher ?? []).map((term, at) => (at % 2 ? 0 - term : term)),
+    );
   const points = pointsOf(curve);
   const [endMw, endValue] = points[points.length - 1];
   return { kind: 'blocks', startMw: 0 - endMw, startValue: 0 - endValue, blocks: curve.blocks.toReversed() };
@@ -28,8 +37,9 @@ export function mirrored(curve: Curve): Curve {
 
 function readPolynomial(row: Row, coefficients: number[]): Curve {
   const [constant = 0, linear = 0, quadratic = 0, ...higher] = coefficients.toReversed();
-  if (higher.some((coefficient) => coefficient !== 0)) throw row.error({ code: 'case-cost-degree' });
-  return polynomialCurve(linear, quadratic, constant);
+  if (higher.slice(MAX_DEGREE - 2).some((coefficient) => coefficient !== 0))
+    throw row.error({ code: 'case-cost-degree', limit: MAX_DEGREE });
+  return withHigher(polynomialCurve(linear, quadratic, constant), higher);
 }
 
 function readBlocks(row: Row, values: number[]): BlockCurve {
@@ -62,7 +72,17 @@ export function readCost(row: Row): Curve {
 
 /** A row of mpc.gencost, before it is padded to the table's width. */
 export function costCells(curve: Curve): number[] {
-  if (curve.kind === 'polynomial') return [2, 0, 0, 3, curve.quadratic, curve.linear, curve.constant];
+  if (curve.kind === 'polynomial') {
+    const terms = [curve.constant, curve.linear, curve.quadratic, ...(curve.higher ?? [])];
+    return [2, 0, 0, terms.length, ...terms.reverse()];
+  }
   const points = pointsOf(curve);
   return points.length > 1 ? [1, 0, 0, points.length, ...points.flat()] : [2, 0, 0, 1, curve.startValue];
+}
+
+/** Undefined for a cost that is zero at every quantity. */
+export function unlessFree(curve: Curve): Curve | undefined {
+  const isFree =
+    curve.kind === 'polynomial' && !curve.higher && !curve.constant && !curve.linear && !curve.quadratic;
+  return isFree ? undefined : curve;
 }

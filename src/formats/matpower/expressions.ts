@@ -1,50 +1,60 @@
-import { MAX_BUSES } from '../network-schema';
+import { callFunction } from './functions';
+import { partOf, picked, type Part, type Subscript } from './parts';
 import { errorAtLine, type Scanner } from './scanner';
+import { readTable } from './table-literal';
 import {
   combine,
-  CONSTANTS,
-  FUNCTIONS,
   mapNumbers,
+  matrixProduct,
   numbersOf,
+  shapeOf,
   single,
+  tabulate,
   transpose,
   type CellMatrix,
 } from './values';
 
-const MAX_DEPTH = 50;
-/** Room for a real and a reactive cost row for the most generators that a network may have. */
-const MAX_ROWS = 6 * MAX_BUSES;
-/** A short file can ask for any amount of copying, so the cells that it touches are counted. */
-const MAX_CELLS_TOUCHED = 20_000_000;
+export const MAX_DEPTH = 50;
 
-/** Positions from 0, or null for `:`. */
-type Subscript = number[] | null;
+/** How tightly each operator binds. Signs and powers bind more tightly than all of these. */
+const LEVELS = [
+  ['||'],
+  ['&&'],
+  ['|'],
+  ['&'],
+  ['==', '~=', '!=', '<', '<=', '>', '>='],
+  [':'],
+  ['+', '-'],
+  ['*', '/', '.*', './'],
+];
+const LEVEL_OF = new Map(
+  LEVELS.flatMap((operators, level) => operators.map((operator) => [operator, level])),
+);
+
+export function operate(scanner: Scanner, operator: string, left: CellMatrix, right: CellMatrix): CellMatrix {
+  const [leftIsSingle, rightIsSingle] = [left.cells.length === 1, right.cells.length === 1];
+  if (operator === '*' && !leftIsSingle && !rightIsSingle) return matrixProduct(scanner, left, right);
+  if ((operator === '/' && !rightIsSingle) || (operator === '^' && !(leftIsSingle && rightIsSingle)))
+    throw errorAtLine(scanner.line, { code: 'case-matrix-algebra', operator });
+  return combine(scanner, operator.replace(/^\.|^[&|](?=.)/, ''), left, right);
+}
 
 /** Works out the arithmetic that case files use. Nothing in a file is ever run as code. */
 export class Expressions {
-  /** By full name, such as `mpc.bus`. */
+  /** By full name, such as `mpc.bus`. A value is never changed in place. */
   readonly variables = new Map<string, CellMatrix>();
   private readonly scanner: Scanner;
   private depth = 0;
-  private cellsTouched = 0;
+  /** What `end` stands for in the subscript being read. */
+  private lastPosition: number | null = null;
 
   constructor(scanner: Scanner) {
     this.scanner = scanner;
   }
 
-  touch(cells: number): void {
-    this.cellsTouched += cells;
-    if (this.cellsTouched > MAX_CELLS_TOUCHED)
-      throw errorAtLine(this.scanner.line, { code: 'case-arithmetic-too-long' });
-  }
-
-  /** A sum, or a range such as `3:4`. */
   expression(inBrackets: boolean = false): CellMatrix {
-    const { scanner } = this;
-    const { line } = scanner;
-    if (++this.depth > MAX_DEPTH) throw errorAtLine(line, { code: 'case-nested-too-deeply' });
-    let value = this.sum(inBrackets);
-    if (scanner.accept(':')) value = this.range(value, this.sum(inBrackets), line);
+    if (++this.depth > MAX_DEPTH) throw errorAtLine(this.scanner.line, { code: 'case-nested-too-deeply' });
+    const value = this.binary(0, inBrackets);
     this.depth--;
     return value;
   }
@@ -55,79 +65,103 @@ export class Expressions {
     return name;
   }
 
-  /** Reads `(rows, columns)` after the name of a table. */
-  subscripts(table: CellMatrix): [Subscript, Subscript] {
-    this.scanner.expect('(');
-    const rows = this.subscript(table.rowLines.length, 'row');
-    this.scanner.expect(',');
-    const columns = this.subscript(table.columns, 'column');
-    this.scanner.expect(')');
-    return [rows, columns];
+  /** `(rows, columns)`, or `(positions)` in one row or column, in either kind of bracket. */
+  subscripts(table: CellMatrix): Part {
+    const { scanner } = this;
+    const { line } = scanner;
+    const [rows, columns] = shapeOf(table);
+    const close = scanner.is('{') ? '}' : ')';
+    scanner.advance();
+    // In a single row, `(end)` and `(end, 1)` mean different things by `end`.
+    const first = this.subscript(rows === 1 && !scanner.hasCommaAhead() ? columns : rows);
+    const second = scanner.accept(',') ? this.subscript(columns) : undefined;
+    scanner.expect(close);
+    if (second !== undefined) return [first, second];
+    if (rows > 1 && columns > 1) throw errorAtLine(line, { code: 'case-subscript-alone' });
+    return rows <= 1 ? [[0], first] : [first, [0]];
   }
 
-  private subscript(count: number, axis: 'row' | 'column'): Subscript {
-    const { line } = this.scanner;
-    if (this.scanner.accept(':')) return null;
-    return numbersOf(this.expression(), line).map((position) => {
-      if (Number.isInteger(position) && position >= 1 && position <= count) return position - 1;
-      throw errorAtLine(line, { code: 'case-subscript-out-of-range', axis, count });
+  arguments(): CellMatrix[] {
+    const values: CellMatrix[] = [];
+    this.scanner.expect('(');
+    while (!this.scanner.accept(')')) {
+      if (values.length > 0) this.scanner.expect(',');
+      values.push(this.expression());
+    }
+    return values;
+  }
+
+  private subscript(count: number): Subscript {
+    const { scanner, lastPosition: outer } = this;
+    const { line } = scanner;
+    if (scanner.accept(':')) return null;
+    this.lastPosition = count;
+    const value = this.expression();
+    this.lastPosition = outer;
+    scanner.touch(value.cells.length);
+    if (value.isMask) return picked(value);
+    return numbersOf(value.columns > 1 ? transpose(scanner, value) : value, line).map((position) => {
+      if (Number.isInteger(position) && position >= 1) return position - 1;
+      throw errorAtLine(line, { code: 'case-subscript-invalid' });
     });
   }
 
-  private range(from: CellMatrix, to: CellMatrix, line: number): CellMatrix {
-    const [first, last] = [numbersOf(from, line)[0], numbersOf(to, line)[0]];
-    if (!Number.isInteger(first) || !Number.isInteger(last) || last < first || last - first > MAX_ROWS)
-      throw errorAtLine(line, { code: 'case-range-unknown' });
-    const cells = Array.from({ length: last - first + 1 }, (_, at) => first + at);
-    return this.counted({ columns: cells.length, cells, rowLines: [line] });
-  }
-
-  private counted(value: CellMatrix): CellMatrix {
-    this.touch(value.cells.length);
-    return value;
-  }
-
-  private operate(left: CellMatrix, readRight: () => CellMatrix): CellMatrix {
-    const { text: operator, line } = this.scanner;
-    this.scanner.advance();
-    return this.counted(combine(operator, left, readRight(), line));
-  }
-
-  private sum(inBrackets: boolean): CellMatrix {
+  private binary(loosest: number, inBrackets: boolean): CellMatrix {
     const { scanner } = this;
-    let value = this.product(inBrackets);
-    while (scanner.is('+') || scanner.is('-')) {
+    let value = this.signed(() => this.power(inBrackets));
+    for (;;) {
+      const operator = scanner.text;
+      const level = scanner.has('symbol') ? (LEVEL_OF.get(operator) ?? -1) : -1;
       // [1 -2] is two cells, and [1 - 2] is one.
-      if (inBrackets && scanner.spaceBefore && !scanner.spaceAfter) break;
-      value = this.operate(value, () => this.product(inBrackets));
+      const startsCell =
+        inBrackets && (operator === '+' || operator === '-') && scanner.spaceBefore && !scanner.spaceAfter;
+      if (level < loosest || startsCell) return value;
+      scanner.advance();
+      const right = (): CellMatrix => this.binary(level + 1, inBrackets);
+      value =
+        operator === ':'
+          ? this.range([value, right(), ...(scanner.accept(':') ? [right()] : [])])
+          : operate(scanner, operator, value, right());
     }
-    return value;
   }
 
-  private product(inBrackets: boolean): CellMatrix {
-    const { scanner } = this;
-    const factor = (): CellMatrix => this.signed(() => this.power(inBrackets));
-    let value = factor();
-    while (scanner.is('*') || scanner.is('/') || scanner.is('.*') || scanner.is('./'))
-      value = this.operate(value, factor);
-    return value;
+  /** `first:last` or `first:step:last` */
+  private range(values: CellMatrix[]): CellMatrix {
+    const { line } = this.scanner;
+    const ends = values.map((value) => (value.cells.length === 1 ? numbersOf(value, line)[0] : NaN));
+    const [first, step, last] = ends.length === 3 ? ends : [ends[0], 1, ends[1]];
+    const count = Math.floor((last - first) / step + 1e-10) + 1;
+    if (!Number.isFinite(count)) throw errorAtLine(line, { code: 'case-range-unknown' });
+    return tabulate(this.scanner, [1, Math.max(0, count)], (_, at) => first + at * step);
   }
 
   private signed(read: () => CellMatrix): CellMatrix {
     const { scanner } = this;
-    const { line } = scanner;
-    let negative = false;
-    for (; scanner.is('-') || scanner.is('+'); scanner.advance()) negative = negative !== scanner.is('-');
-    return negative ? this.counted(mapNumbers(read(), (value) => 0 - value, line)) : read();
+    const signs: string[] = [];
+    for (; scanner.has('symbol') && '-+~!'.includes(scanner.text); scanner.advance())
+      signs.push(scanner.text);
+    return signs.reduceRight((value, sign) => {
+      if (sign === '+') return value;
+      return sign === '-'
+        ? mapNumbers(scanner, value, (cell) => 0 - cell)
+        : combine(scanner, '==', value, single(0, scanner.line));
+    }, read());
   }
 
   private power(inBrackets: boolean): CellMatrix {
     const { scanner } = this;
     let value = this.operand(inBrackets);
     for (;;) {
-      if (scanner.accept("'")) value = this.counted(transpose(value));
-      else if (scanner.is('^') || scanner.is('.^'))
-        value = this.operate(value, () => this.signed(() => this.operand(inBrackets)));
+      const operator = scanner.text;
+      if (!scanner.has('symbol')) return value;
+      if (scanner.accept("'") || scanner.accept(".'")) value = transpose(scanner, value);
+      else if (scanner.accept('^') || scanner.accept('.^'))
+        value = operate(
+          scanner,
+          operator,
+          value,
+          this.signed(() => this.operand(inBrackets)),
+        );
       else return value;
     }
   }
@@ -140,85 +174,21 @@ export class Expressions {
       scanner.advance();
       return single(kind === 'text' ? text : Number(text.replace(/d/i, 'e')), line);
     }
-    if (scanner.is('[')) return this.table(']');
-    if (scanner.is('{')) return this.table('}');
-    if (!scanner.is('(')) throw scanner.unexpected('number');
-    return this.parenthesised();
-  }
-
-  private parenthesised(): CellMatrix {
-    this.scanner.expect('(');
+    if (scanner.is('[') || scanner.is('{')) return readTable(scanner, () => this.expression(true));
+    if (!scanner.accept('(')) throw scanner.unexpected('number');
     const value = this.expression();
-    this.scanner.expect(')');
+    scanner.expect(')');
     return value;
   }
 
   private named(inBrackets: boolean): CellMatrix {
     const { scanner } = this;
-    const { line } = scanner;
     const name = this.dottedName();
-    const called = scanner.is('(') && !(inBrackets && scanner.spaceBefore);
+    if (name === 'end' && this.lastPosition !== null) return single(this.lastPosition, scanner.line);
+    const follows = (bracket: string): boolean => scanner.is(bracket) && !(inBrackets && scanner.spaceBefore);
     const variable = this.variables.get(name);
-    if (variable) return called ? this.part(variable) : variable;
-    const constant = CONSTANTS.get(name);
-    if (constant !== undefined) return single(constant, line);
-    const change = FUNCTIONS.get(name);
-    if (change && called) return this.counted(mapNumbers(this.parenthesised(), change, line));
-    throw errorAtLine(line, { code: 'case-name-unknown', name: name.slice(0, 40) });
-  }
-
-  private part(table: CellMatrix): CellMatrix {
-    const [chosenRows, chosenColumns] = this.subscripts(table);
-    const rows = chosenRows ?? table.rowLines.map((_, at) => at);
-    const columns = chosenColumns ?? Array.from({ length: table.columns }, (_, at) => at);
-    this.touch((rows.length + 1) * (columns.length + 1));
-    return {
-      columns: columns.length,
-      cells: rows.flatMap((row) => columns.map((column) => table.cells[row * table.columns + column])),
-      rowLines: rows.map((row) => table.rowLines[row]),
-    };
-  }
-
-  private table(close: string): CellMatrix {
-    const { scanner } = this;
-    const opened = scanner.line;
-    const table: CellMatrix = { columns: 0, cells: [], rowLines: [] };
-    scanner.advance();
-    while (!scanner.accept(close)) {
-      if (scanner.has('end-of-file')) throw errorAtLine(opened, { code: 'case-table-unclosed', close });
-      if (scanner.has('newline') || scanner.is(';')) scanner.advance();
-      else this.row(table, close, opened);
-    }
-    return table;
-  }
-
-  private row(table: CellMatrix, close: string, opened: number): void {
-    const { scanner } = this;
-    const { line } = scanner;
-    const start = table.cells.length;
-    let [spaced, tightComma] = [false, false];
-    const ended = (): boolean => scanner.has('newline') || scanner.is(';') || scanner.is(close);
-    while (!ended()) {
-      const cell = this.counted(this.expression(true));
-      if (cell.rowLines.length > 1) throw errorAtLine(line, { code: 'case-tables-joined' });
-      for (const value of cell.cells) table.cells.push(value);
-      if (scanner.accept(',')) tightComma ||= scanner.has('number') && !scanner.spaceBefore;
-      else if (scanner.has('end-of-file')) return;
-      else if (!ended() && !scanner.spaceBefore) throw scanner.unexpected('separator');
-      else spaced ||= !ended();
-    }
-    if (spaced && tightComma) throw errorAtLine(line, { code: 'case-decimal-commas' });
-    const count = table.cells.length - start;
-    if (count === 0) return;
-    if (start > 0 && count !== table.columns)
-      throw errorAtLine(line, {
-        code: 'case-row-ragged',
-        count,
-        firstLine: table.rowLines[0],
-        columns: table.columns,
-      });
-    table.columns = count;
-    if (table.rowLines.push(line) > MAX_ROWS)
-      throw errorAtLine(opened, { code: 'case-table-too-long', mostBuses: MAX_BUSES });
+    if (variable)
+      return follows('(') || follows('{') ? partOf(scanner, variable, this.subscripts(variable)) : variable;
+    return callFunction(scanner, name, () => (follows('(') ? this.arguments() : []));
   }
 }

@@ -1,6 +1,7 @@
 import type { NoValues, Reason } from '../../engine/failure';
 
-export type TableName = 'bus' | 'gen' | 'branch' | 'gencost';
+export type TableName =
+  'bus' | 'gen' | 'branch' | 'gencost' | 'dcline' | 'dclinecost' | 'gen_plant' | 'battery';
 
 /** What the syntax calls for next. */
 export type Expected = 'name' | 'number' | 'separator' | 'end' | { symbol: string };
@@ -19,7 +20,13 @@ interface LineFaults {
   'case-statement-unknown': NoValues;
   'case-statement-after-end': NoValues;
   'case-name-unknown': { name: string };
-  'case-cells-assigned': NoValues;
+  'case-loads-another': { name: string };
+  'case-arguments-unknown': { name: string };
+  'case-loop': NoValues;
+  'case-if-unclosed': NoValues;
+  'case-subscript-invalid': NoValues;
+  'case-subscript-alone': NoValues;
+  'case-link-costs-misfit': { rows: number; links: number };
   'case-assignment-misfit': NoValues;
   'case-arithmetic-too-long': NoValues;
   'case-nested-too-deeply': NoValues;
@@ -28,7 +35,6 @@ interface LineFaults {
   'case-text-for-number': NoValues;
   'case-matrix-algebra': { operator: string };
   'case-sizes-differ': NoValues;
-  'case-tables-joined': NoValues;
   'case-decimal-commas': NoValues;
   'case-row-ragged': { count: number; firstLine: number; columns: number };
   'case-table-too-long': { mostBuses: number };
@@ -45,9 +51,16 @@ interface LineFaults {
   'case-too-few-costs': { rows: number; units: number };
   'case-cost-model-unknown': { model: number };
   'case-cost-count-misfit': { values: number; count: number };
-  'case-cost-degree': NoValues;
+  'case-cost-degree': { limit: number };
   'case-cost-points-unordered': NoValues;
   'case-too-many-blocks': { count: number; limit: number };
+  'raw-head-unknown': NoValues;
+  'raw-version-unknown': { version: number | null; oldest: number; newest: number };
+  'raw-version-misfit': { version: number };
+  'raw-change-case': NoValues;
+  'raw-cut-short': NoValues;
+  'raw-ratio-invalid': NoValues;
+  'raw-loss-too-large': NoValues;
 }
 
 /** A reason that still lacks its line number. */
@@ -64,10 +77,10 @@ declare module '../../engine/failure' {
     // The rest are warnings.
     'case-names-misfit': { field: string; count: number };
     'case-without-costs': NoValues;
-    'case-reactive-costs': NoValues;
+    'case-load-reactive-terms': NoValues;
+    'case-version-one-solved': NoValues;
+    'case-rest-unread': { line: number };
     'case-spare-costs': { rows: number; units: number };
-    'case-capability-curves': NoValues;
-    'case-dc-lines': { count: number };
     'case-other-fields': { fields: string[]; more: boolean };
   }
 }

@@ -9,11 +9,13 @@ type TokenKind = 'number' | 'name' | 'text' | 'symbol' | 'newline' | 'end-of-fil
 
 const BLANKS = /[ \t\f\v\u00a0\u2000-\u200b\u202f\u3000\ufeff]+/y;
 const NUMBER = /(?:\d+(?:\.(?![*/^]|\.\.)\d*)?|\.\d+)(?:[eEdD][+-]?\d+)?/y;
-const NAME = /[A-Za-z]\w*/y;
-const SYMBOL = /\.[*/^]|[=~<>]=|[^]/uy;
+const NAME = /[A-Za-z_]\w*/y;
+const SYMBOL = /\.[*/^']|[=~!<>+*/-]=|&&|\|\||\*\*|[^]/uy;
+/** A short file can ask for any amount of copying, so the cells that it touches are counted. */
+const MAX_CELLS_TOUCHED = 20_000_000;
 const BLOCK_COMMENT_EDGE = /^[ \t]*[%#]([{}])[ \t]*$/;
 
-/** Walks MATLAB source one token at a time, past comments and `...` continuations. */
+/** Walks MATLAB source one token at a time, past comments and `...` continuations. It starts on an imagined line end. */
 export class Scanner {
   kind: TokenKind = 'newline';
   /** The token as written; for quoted text, what is between the quotes. */
@@ -21,21 +23,54 @@ export class Scanner {
   line = 1;
   /** Inside brackets, a space separates cells. */
   spaceBefore = false;
-  private readonly source: string;
-  private at = 0;
-  private nextLine = 1;
+  protected readonly source: string;
+  protected at = 0;
+  protected nextLine = 1;
+  private cellsTouched = 0;
 
   constructor(source: string) {
     this.source = source;
-    this.advance();
+  }
+
+  /** Call before making that many cells. */
+  touch(cells: number): void {
+    this.cellsTouched += cells;
+    if (!(this.cellsTouched <= MAX_CELLS_TOUCHED))
+      throw errorAtLine(this.line, { code: 'case-arithmetic-too-long' });
   }
 
   get spaceAfter(): boolean {
     return /\s/.test(this.source.charAt(this.at));
   }
 
+  /** Whether the present token is the last of its statement. */
+  get endsStatement(): boolean {
+    return /^[ \t]*([;,%#\n]|$)/.test(this.source.slice(this.at, this.at + 200));
+  }
+
+  /** Whether a bracket closes and an assignment follows, on this line. */
+  get assignsAhead(): boolean {
+    return /^[^\n;'"]*[)}]\s*=(?!=)/.test(this.source.slice(this.at, this.at + 200));
+  }
+
   is(symbol: string): boolean {
     return this.kind === 'symbol' && this.text === symbol;
+  }
+
+  /** Whether a comma comes before the bracket that is open closes. */
+  hasCommaAhead(): boolean {
+    let depth = 0;
+    for (const character of (this.has('symbol') ? this.text : '') +
+      this.source.slice(this.at, this.at + 500)) {
+      if (character === ',' && depth === 0) return true;
+      depth += Number('([{'.includes(character)) - Number(')]}'.includes(character));
+      if (depth < 0) break;
+    }
+    return false;
+  }
+
+  isWord(...words: string[]): boolean {
+    return this.kind === 'name' && words.includes(this.text);
   }
 
   has(kind: TokenKind): boolean {
@@ -66,7 +101,6 @@ export class Scanner {
   }
 
   advance(): void {
-    const afterValue = this.kind === 'number' || this.kind === 'name' || /^[)\]}]$/.test(this.text);
     const start = this.at;
     this.skipBlanksAndComments();
     this.spaceBefore = this.at > start;
@@ -76,12 +110,19 @@ export class Scanner {
     else if (first === '\n') {
       this.take('newline', first);
       this.nextLine++;
-    } else if (first === '"' || (first === "'" && (this.spaceBefore || !afterValue))) this.takeQuoted(first);
+    } else if (first === '"' || (first === "'" && !this.transposes())) this.takeQuoted(first);
     else if (!this.match('number', NUMBER) && !this.match('name', NAME)) {
       this.match('symbol', SYMBOL);
       // Word processors and PDFs turn a hyphen into a minus sign.
       if (this.text === '−') this.text = '-';
     }
+  }
+
+  /** Whether an apostrophe after the present token is an operator. */
+  protected transposes(): boolean {
+    return (
+      !this.spaceBefore && (this.kind === 'number' || this.kind === 'name' || /^[)\]}]$/.test(this.text))
+    );
   }
 
   private take(kind: TokenKind, text: string): void {
@@ -97,7 +138,7 @@ export class Scanner {
     return found;
   }
 
-  private takeQuoted(quote: string): void {
+  protected takeQuoted(quote: string): void {
     let close = this.source.indexOf(quote, this.at + 1);
     while (close >= 0 && this.source[close + 1] === quote) close = this.source.indexOf(quote, close + 2);
     const inside = close < 0 ? '\n' : this.source.slice(this.at + 1, close);
@@ -107,20 +148,24 @@ export class Scanner {
     this.at = close + 1;
   }
 
-  private endOfLine(): number {
+  protected endOfLine(): number {
     const end = this.source.indexOf('\n', this.at);
     return end < 0 ? this.source.length : end;
   }
 
-  private skipLine(): void {
+  protected skipLine(): void {
     this.at = Math.min(this.source.length, this.endOfLine() + 1);
     this.nextLine++;
   }
 
-  private skipBlanksAndComments(): void {
+  protected skipBlanks(): void {
+    BLANKS.lastIndex = this.at;
+    if (BLANKS.test(this.source)) this.at = BLANKS.lastIndex;
+  }
+
+  protected skipBlanksAndComments(): void {
     for (;;) {
-      BLANKS.lastIndex = this.at;
-      if (BLANKS.test(this.source)) this.at = BLANKS.lastIndex;
+      this.skipBlanks();
       const first = this.source[this.at];
       if (first === '%' || first === '#') {
         if (this.blockCommentEdge() === '{') this.skipBlockComment();

@@ -1,6 +1,6 @@
-import type { FailureError } from '../../engine/failure';
+import { assign, assignSeveral, fieldsOf, forget, notUnderstood, readNameList } from './assignments';
 import { INDEX_FUNCTIONS } from './columns';
-import { Expressions } from './expressions';
+import { Expressions, MAX_DEPTH } from './expressions';
 import { errorAtLine, Scanner } from './scanner';
 import { numbersOf, single, type CellMatrix } from './values';
 
@@ -11,16 +11,24 @@ export interface CaseFields {
   lastLine: number;
 }
 
-interface Header {
-  functionName: string | null;
-  /** `mpc.`, or nothing in a version 1 file, which returns its tables one by one. */
-  prefix: string;
-  outputs: string[];
-}
-
-function notUnderstood(line: number): FailureError {
-  return errorAtLine(line, { code: 'case-statement-unknown' });
-}
+/** Statements that only write to the screen, or tidy it. */
+const DISPLAY_WORDS = [
+  'clc',
+  'clf',
+  'close',
+  'format',
+  'disp',
+  'display',
+  'fprintf',
+  'printf',
+  'warning',
+  'more',
+  'tic',
+  'toc',
+];
+const BLOCK_WORDS = ['if', 'for', 'parfor', 'while', 'switch', 'try'];
+const END_WORDS = ['end', 'endif', 'endfor', 'endwhile', 'endswitch', 'end_try_catch'];
+const BRANCH_WORDS = ['elseif', 'else'];
 
 function atStatementEnd(scanner: Scanner): boolean {
   return scanner.has('newline') || scanner.has('end-of-file') || scanner.is(';') || scanner.is(',');
@@ -32,23 +40,107 @@ function findStatement(scanner: Scanner): boolean {
   return !scanner.has('end-of-file');
 }
 
-function readNameList(scanner: Scanner): string[] {
+function skipStatement(scanner: Scanner): void {
   const { line } = scanner;
-  const names: string[] = [];
-  scanner.expect('[');
-  while (!scanner.accept(']')) {
-    if (!scanner.has('name') && !scanner.is('~')) throw notUnderstood(line);
-    names.push(scanner.text);
-    scanner.advance();
-    scanner.accept(',');
+  for (let depth = 0; depth > 0 || !atStatementEnd(scanner); scanner.advance()) {
+    if (scanner.has('end-of-file')) throw errorAtLine(line, { code: 'case-table-unclosed', close: ')' });
+    if (scanner.has('symbol'))
+      depth += Number('([{'.includes(scanner.text)) - Number(')]}'.includes(scanner.text));
   }
-  return names;
 }
 
-function readHeader(scanner: Scanner): Header {
+/** To the `elseif`, `else` or `end` of the `if` that is open. */
+function skipBranch(scanner: Scanner): void {
+  for (let depth = 0; findStatement(scanner);) {
+    if (depth === 0 && scanner.isWord(...BRANCH_WORDS, ...END_WORDS)) return;
+    depth += Number(scanner.isWord(...BLOCK_WORDS)) - Number(scanner.isWord(...END_WORDS));
+    if (scanner.isWord('else', 'try', ...END_WORDS)) scanner.advance();
+    else skipStatement(scanner);
+  }
+}
+
+class Statements {
+  readonly expressions: Expressions;
+  /** Set by a `return` inside an `if`, after which the rest of the file is meant not to count. */
+  leftEarly = false;
+  private hasReturned = false;
+  private readonly scanner: Scanner;
+
+  constructor(scanner: Scanner) {
+    this.scanner = scanner;
+    this.expressions = new Expressions(scanner);
+  }
+
+  /** Up to the word that ends the block, or the end of the file. */
+  readBlock(depth: number): void {
+    const { scanner } = this;
+    if (depth > MAX_DEPTH) throw errorAtLine(scanner.line, { code: 'case-nested-too-deeply' });
+    while (
+      !this.hasReturned &&
+      findStatement(scanner) &&
+      !scanner.isWord(...END_WORDS, ...BRANCH_WORDS, 'endfunction')
+    ) {
+      if (scanner.isWord('if')) this.readIf(depth);
+      else this.readStatement();
+      if (!this.hasReturned && !atStatementEnd(scanner)) throw scanner.unexpected('end');
+    }
+  }
+
+  private readIf(depth: number): void {
+    const { scanner } = this;
+    const { line } = scanner;
+    for (let isTaken = false; !scanner.isWord(...END_WORDS);) {
+      if (!scanner.isWord('if', ...BRANCH_WORDS)) throw errorAtLine(line, { code: 'case-if-unclosed' });
+      const isElse = scanner.name() === 'else';
+      const holds: boolean = !isTaken && (isElse || this.condition());
+      if (holds) this.readBlock(depth + 1);
+      else skipBranch(scanner);
+      if ((this.leftEarly = this.hasReturned)) return;
+      isTaken ||= holds;
+    }
+    scanner.advance();
+  }
+
+  private condition(): boolean {
+    const numbers = numbersOf(this.expressions.expression(), this.scanner.line);
+    this.scanner.touch(numbers.length);
+    return numbers.length > 0 && numbers.every((value) => value !== 0);
+  }
+
+  private readStatement(): void {
+    const { scanner, expressions } = this;
+    const { line } = scanner;
+    const { variables } = expressions;
+    if (scanner.is('[')) return assignSeveral(scanner, expressions);
+    if (!scanner.has('name')) throw notUnderstood(line);
+    if (scanner.isWord('for', 'while', 'parfor')) throw errorAtLine(line, { code: 'case-loop' });
+    const name = expressions.dottedName();
+    const isCommand = !variables.has(name) && !scanner.is('=');
+    if (isCommand && DISPLAY_WORDS.includes(name)) skipStatement(scanner);
+    else if (isCommand && (name === 'clear' || name === 'clearvars')) this.clear();
+    else if (name === 'return') this.hasReturned = true;
+    else if (name === 'define_constants') {
+      scanner.touch(1000);
+      for (const [constant, value] of [...INDEX_FUNCTIONS.values()].flat())
+        variables.set(constant, single(value, line));
+    } else if (isCommand || !atStatementEnd(scanner)) assign(scanner, expressions, name, line);
+  }
+
+  private clear(): void {
+    const { scanner } = this;
+    const { variables } = this.expressions;
+    if (!scanner.has('name')) variables.clear();
+    for (; scanner.has('name'); scanner.advance()) {
+      if (scanner.isWord('all', 'variables')) variables.clear();
+      else forget(scanner, variables, scanner.text);
+    }
+  }
+}
+
+/** A version 1 file has several outputs, and a script has none. */
+function readHeader(scanner: Scanner): { functionName: string | null; outputs: string[] } {
   findStatement(scanner);
-  if (!scanner.has('name') || scanner.text !== 'function')
-    return { functionName: null, prefix: 'mpc.', outputs: [] };
+  if (!scanner.isWord('function')) return { functionName: null, outputs: [] };
   scanner.advance();
   const outputs = scanner.is('[') ? readNameList(scanner) : [scanner.name()];
   scanner.expect('=');
@@ -56,73 +148,30 @@ function readHeader(scanner: Scanner): Header {
   let functionName = '';
   for (; !atStatementEnd(scanner) && !scanner.is('('); scanner.advance()) functionName += scanner.text;
   if (scanner.accept('(')) scanner.expect(')');
-  return { functionName, prefix: outputs.length === 1 ? `${outputs[0]}.` : '', outputs };
+  return { functionName, outputs };
 }
 
-/** `[PQ, PV, ...] = idx_bus` */
-function nameColumns(scanner: Scanner, { variables }: Expressions): void {
-  const { line } = scanner;
-  const names = readNameList(scanner);
-  const returned = scanner.accept('=') && scanner.has('name') && INDEX_FUNCTIONS.get(scanner.name());
-  if (!returned || names.length > returned.length) throw notUnderstood(line);
-  if (scanner.accept('(')) scanner.expect(')');
-  names.forEach((name, at) => variables.set(name, single(returned[at][1], line)));
+/** The fields of the struct that is returned, or the tables that are returned one by one. A script's are found by name. */
+export function caseIn(variables: Map<string, CellMatrix>, outputs: string[]): Map<string, CellMatrix> {
+  const structs = [...variables.keys()].flatMap((name) => /^(\w+)\.bus$/.exec(name)?.[1] ?? []);
+  const struct =
+    outputs.length === 1
+      ? outputs[0]
+      : outputs.length === 0 && (structs.includes('mpc') ? 'mpc' : structs.at(-1));
+  if (struct) return fieldsOf(variables, struct);
+  const names = outputs.length > 0 ? outputs : ['baseMVA', 'bus', 'gen', 'branch', 'gencost', 'dcline'];
+  return new Map([...variables].filter(([name]) => names.includes(name)));
 }
-
-/** `mpc.bus(:, [PD QD]) = ...` */
-function assignColumns(scanner: Scanner, expressions: Expressions, table: CellMatrix): CellMatrix {
-  const { line } = scanner;
-  const [rows, columns] = expressions.subscripts(table);
-  if (rows || !columns || !scanner.accept('=')) throw errorAtLine(line, { code: 'case-cells-assigned' });
-  const value = expressions.expression();
-  const numbers = numbersOf(value, line);
-  const rowCount = table.rowLines.length;
-  if (numbers.length !== 1 && (value.columns !== columns.length || value.rowLines.length !== rowCount))
-    throw errorAtLine(line, { code: 'case-assignment-misfit' });
-  expressions.touch(table.cells.length + rowCount * columns.length);
-  const cells = table.cells.slice();
-  for (let row = 0; row < rowCount; row++) {
-    columns.forEach((column, at) => {
-      cells[row * table.columns + column] = numbers[numbers.length === 1 ? 0 : row * columns.length + at];
-    });
-  }
-  return { ...table, cells };
-}
-
-function readStatement(scanner: Scanner, expressions: Expressions, structName: string): void {
-  const { line } = scanner;
-  const { variables } = expressions;
-  if (scanner.is('[')) return nameColumns(scanner, expressions);
-  if (!scanner.has('name')) throw notUnderstood(line);
-  const name = expressions.dottedName();
-  const existing = variables.get(name);
-  if (name === 'define_constants') {
-    for (const [constant, value] of [...INDEX_FUNCTIONS.values()].flat())
-      variables.set(constant, single(value, line));
-    expressions.touch(1000);
-  } else if (existing && scanner.is('(')) variables.set(name, assignColumns(scanner, expressions, existing));
-  else if (name !== structName && scanner.accept('=')) variables.set(name, expressions.expression());
-  else throw notUnderstood(line);
-}
-
-const CLOSING_WORDS = ['end', 'endfunction', 'return'];
 
 export function readStatements(source: string): CaseFields {
   const scanner = new Scanner(source);
-  const expressions = new Expressions(scanner);
-  const { functionName, prefix, outputs } = readHeader(scanner);
-  let closed = false;
-  while (findStatement(scanner)) {
-    const { line } = scanner;
-    if (scanner.has('name') && CLOSING_WORDS.includes(scanner.text)) {
-      closed = true;
-      scanner.advance();
-    } else if (closed) throw errorAtLine(line, { code: 'case-statement-after-end' });
-    else readStatement(scanner, expressions, prefix.slice(0, -1));
-    if (!atStatementEnd(scanner)) throw scanner.unexpected('end');
+  const statements = new Statements(scanner);
+  const { functionName, outputs } = readHeader(scanner);
+  statements.readBlock(0);
+  while (!statements.leftEarly && findStatement(scanner)) {
+    if (!scanner.isWord('end', 'endfunction', 'return'))
+      throw errorAtLine(scanner.line, { code: 'case-statement-after-end' });
+    scanner.advance();
   }
-  const fields = [...expressions.variables]
-    .filter(([name]) => (prefix ? name.startsWith(prefix) : outputs.includes(name)))
-    .map(([name, value]) => [name.slice(prefix.length), value] as const);
-  return { functionName, fields: new Map(fields), lastLine: scanner.line };
+  return { functionName, fields: caseIn(statements.expressions.variables, outputs), lastLine: scanner.line };
 }

@@ -1,12 +1,22 @@
 /* eslint-disable project/no-loose-text -- MATLAB source is the file's content, and is never translated. */
 import { polynomialCurve } from '../../engine/grid/elements';
-import type { Branch, Bus, Demand, Generator, Network } from '../../engine/grid/network';
-import { BRANCH_COLUMNS, BUS_COLUMNS, COST_COLUMNS, GEN_COLUMNS } from './columns';
+import type { Branch, Bus, Curve, DcLink, Demand, Generator, Network } from '../../engine/grid/network';
+import { deliveredMw } from '../../engine/grid/links';
+import { UNLIMITED_VOLTAGE_PU } from '../grid-files/finish-grid';
+import {
+  BATTERY_COLUMNS,
+  BRANCH_COLUMNS,
+  BUS_COLUMNS,
+  COST_COLUMNS,
+  DC_LINE_COLUMNS,
+  GEN_COLUMNS,
+  PLANT_COLUMNS,
+} from './columns';
 import { costCells, mirrored } from './costs';
 import { BUS_KINDS, ISOLATED_BUS } from './read-elements';
 
 /** The format reads a limit of 0 as no limit, so a true zero is written as next to nothing. */
-const ALMOST_ZERO = 1e-9;
+export const ALMOST_ZERO = 1e-9;
 
 function numberText(value: number): string {
   return String(value).replace('Infinity', 'Inf');
@@ -40,7 +50,16 @@ function busCells(bus: Bus): number[] {
   const type = bus.inService ? BUS_KINDS.indexOf(bus.kind) + 1 : ISOLATED_BUS;
   const power = [bus.loadMw, bus.loadMvar, bus.shuntMw, bus.shuntMvar];
   const voltage = [bus.voltagePu, bus.angleDeg, bus.baseKv];
-  return [bus.id, type, ...power, bus.area, ...voltage, 1, bus.maxVoltagePu, bus.minVoltagePu];
+  return [
+    bus.id,
+    type,
+    ...power,
+    bus.area,
+    ...voltage,
+    1,
+    bus.maxVoltagePu === UNLIMITED_VOLTAGE_PU ? Infinity : bus.maxVoltagePu,
+    bus.minVoltagePu,
+  ];
 }
 
 function branchCells(branch: Branch): number[] {
@@ -65,7 +84,90 @@ function branchCells(branch: Branch): number[] {
 function generatorCells(unit: Generator, baseMva: number): number[] {
   const reactive = [unit.scheduledMvar, unit.maxMvar ?? Infinity, unit.minMvar ?? -Infinity];
   const real = [unit.maxMw ?? Infinity, unit.minMw];
-  return [unit.bus, unit.scheduledMw, ...reactive, unit.voltagePu, baseMva, Number(unit.inService), ...real];
+  const points = unit.capability ?? [];
+  const capability = [
+    ...points.map(({ mw }) => mw),
+    ...points.flatMap(({ minMvar, maxMvar }) => [minMvar, maxMvar]),
+  ];
+  return [
+    unit.bus,
+    unit.scheduledMw,
+    ...reactive,
+    unit.voltagePu,
+    baseMva,
+    Number(unit.inService),
+    ...real,
+    ...capability,
+  ];
+}
+
+function linkCells(link: DcLink): number[] {
+  const ends = [link.fromConverter, link.toConverter];
+  return [
+    ...[
+      link.from,
+      link.to,
+      Number(link.inService),
+      link.scheduledMw,
+      deliveredMw(link, link.scheduledMw),
+      0,
+      0,
+    ],
+    ...ends.map(({ voltagePu }) => voltagePu),
+    ...[link.minMw, link.maxMw],
+    ...ends.flatMap(({ minMvar, maxMvar }) => [minMvar ?? -Infinity, maxMvar ?? Infinity]),
+    ...[link.fixedLossMw, link.lossShare],
+  ];
+}
+
+const costTable = (field: string, curves: (Curve | null | undefined)[]): string =>
+  table(
+    field,
+    COST_COLUMNS,
+    curves.map((curve) => costCells(curve ?? polynomialCurve(0))),
+  );
+
+function linkSections({ links = [] }: Network): string[] {
+  if (links.length === 0) return [];
+  const costs = links.map(({ cost }) => cost);
+  return [
+    `% MATPOWER leaves these out unless told: mpc = toggle_dcline(mpc, 'on');\n${table('dcline', DC_LINE_COLUMNS, links.map(linkCells))}`,
+    costs.some(Boolean) ? costTable('dclinecost', costs) : '',
+  ];
+}
+
+/** What a study of several hours needs. */
+function plantSections({ storage = [] }: Network, units: Generator[]): string[] {
+  const plants = units.map(({ plant }) =>
+    plant
+      ? [
+          plant.tonnesPerMwh,
+          plant.startCost,
+          plant.leastUpHours,
+          plant.leastDownHours,
+          Number(plant.onBefore),
+        ]
+      : [],
+  );
+  const batteries = storage.map((battery) => [
+    battery.bus,
+    Number(battery.inService),
+    battery.powerMw,
+    battery.energyMwh,
+    battery.efficiency,
+  ]);
+  return [
+    textList(
+      'gen_technology',
+      units.map(({ plant }) => plant?.technology ?? ''),
+    ),
+    units.some(({ plant }) => plant) ? table('gen_plant', PLANT_COLUMNS, plants) : '',
+    storage.length > 0 ? table('battery', BATTERY_COLUMNS, batteries) : '',
+    textList(
+      'battery_name',
+      storage.map(({ name }) => name),
+    ),
+  ];
 }
 
 function asGenerator(demand: Demand, voltagePu: number): Generator {
@@ -77,7 +179,7 @@ function asGenerator(demand: Demand, voltagePu: number): Generator {
     minMvar: Math.min(0, fullMvar),
     maxMvar: Math.max(0, fullMvar),
     scheduledMw: -demand.scheduledMw,
-    scheduledMvar: -demand.scheduledMw * demand.mvarPerMw,
+    scheduledMvar: 0 - (demand.scheduledMvar ?? demand.scheduledMw * demand.mvarPerMw),
     voltagePu,
     offer: mirrored(demand.bid),
   };
@@ -89,12 +191,13 @@ function unitsOf({ buses, generators, demands }: Network): Generator[] {
   return [...generators, ...demands.map((demand) => asGenerator(demand, setPoints.get(demand.bus) ?? 1))];
 }
 
-/** A MATPOWER version 2 case. Names and diagram positions go in extra fields, which MATPOWER ignores. */
+/** A MATPOWER version 2 case. Names, technologies, batteries and diagram positions go in extra fields, which MATPOWER ignores. */
 export function writeCase(network: Network): string {
   const { buses, branches, generators, demands, baseMva } = network;
   const units = unitsOf(network);
   // The format has costs for all or for none, and an invented cost would change a result.
   const priced = units.every((unit) => unit.offer || !unit.inService) && units.some((unit) => unit.offer);
+  const reactiveCosts = units.map(({ reactiveCost }) => reactiveCost);
   const positions = buses.map(({ position }) => [position?.x ?? NaN, position?.y ?? NaN]);
   const sections = [
     `function mpc = ${caseFunctionName(network)}\n% Written by Power Market Lab.`,
@@ -107,11 +210,11 @@ export function writeCase(network: Network): string {
     ),
     table('branch', BRANCH_COLUMNS, branches.map(branchCells)),
     priced &&
-      table(
-        'gencost',
-        COST_COLUMNS,
-        units.map((unit) => costCells(unit.offer ?? polynomialCurve(0))),
-      ),
+      costTable('gencost', [
+        ...units.map(({ offer }) => offer),
+        ...(reactiveCosts.some(Boolean) ? reactiveCosts : []),
+      ]),
+    ...linkSections(network),
     demands.length > 0 &&
       textList(
         'gentype',
@@ -125,6 +228,7 @@ export function writeCase(network: Network): string {
       'gen_name',
       units.map((unit) => unit.name),
     ),
+    ...plantSections(network, units),
     buses.some((bus) => bus.position) && table('bus_position', ['X', 'Y'], positions),
   ];
   return `${sections.filter(Boolean).join('\n\n')}\n`;

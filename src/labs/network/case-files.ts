@@ -2,7 +2,7 @@ import { generatorName } from '../../engine/grid/names';
 import type { Network } from '../../engine/grid/network';
 import type { UserFile } from '../../formats/user-file';
 import { layoutInput } from '../../studies/layout/inputs';
-import { explain, refusal } from '../../text/explain';
+import { explain } from '../../text/explain';
 import { t } from '../../text/t';
 import { download } from '../../ui/download';
 import { dismiss, notify } from '../../ui/notices';
@@ -26,13 +26,12 @@ export function stateOn(network: Network, warnings: string[] = []): NetworkState
 let openings = 0;
 
 export async function openFiles(files: UserFile[]): Promise<void> {
-  if (files.length !== 1) throw refusal(t('Open one case file at a time.'));
   const [file] = files;
   const opening = ++openings;
   const notice = t('Opening {name}…', { name: file.name });
   if (file.bytes.length > QUICK_BYTES) notify('info', notice);
   try {
-    const { network, warnings } = await resultOf('read-case', file);
+    const { network, warnings } = await resultOf('read-case', { files });
     // The positions are saved with the grid, so that later edits move nothing.
     const { positions } = await resultOf('layout', layoutInput(network));
     const buses = network.buses.map((bus, at) => ({ ...bus, position: positions[at] }));

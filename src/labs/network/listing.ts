@@ -1,5 +1,5 @@
 import { Waypoints } from 'lucide-react';
-import { CASE_FILE } from '../../formats/file-kinds';
+import { GRID_FILE } from '../../formats/file-kinds';
 import { t } from '../../text/t';
 import type { Listing } from '../shared/screen';
 
@@ -8,6 +8,6 @@ export default {
   title: t('Network'),
   icon: Waypoints,
   order: 2,
-  files: CASE_FILE,
+  files: GRID_FILE,
   load: () => import('./screen'),
 } satisfies Listing;

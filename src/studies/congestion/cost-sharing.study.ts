@@ -4,11 +4,12 @@ import { ruleNumbered } from '../../engine/congestion/rules';
 import { residueOf, scaledShares, SHARING_METHODS, sumBy } from '../../engine/congestion/shares';
 import { lineName } from '../../text/grid-words';
 import { t } from '../../text/t';
+import { caseSource } from '../network/case-source';
 import { defineStudy, type Report } from '../study';
 import { costSharingInput, type CostSharingInput } from './inputs';
 import { costUnitName, payerName, sharingMethodName } from './names';
 import { costSharingSentence } from './sentences';
-import { caseFiles, openMarket, stepsOf } from './steps';
+import { openMarket, stepsOf } from './steps';
 
 function report(result: CostSharing, input: CostSharingInput): Report {
   const { total, unit, residue, tradingGain, payers } = result;
@@ -92,7 +93,7 @@ function report(result: CostSharing, input: CostSharingInput): Report {
 const study = defineStudy({
   summary: t('Share the cost of congestion among the overloaded lines and the trades'),
   input: costSharingInput,
-  files: caseFiles,
+  files: caseSource,
   async *run(input) {
     const open = await openMarket(input);
     const rule = ruleNumbered(input.rule);

@@ -4,10 +4,11 @@ import { marketOf } from '../../engine/congestion/setting';
 import { lineName } from '../../text/grid-words';
 import { participantName } from '../../text/reasons/congestion';
 import { t } from '../../text/t';
+import { caseSource } from '../network/case-source';
 import { defineStudy, type Report } from '../study';
 import { redispatchInput, type RedispatchInput } from './inputs';
 import { redispatchSentence } from './sentences';
-import { caseFiles, openMarket, stepsOf } from './steps';
+import { openMarket, stepsOf } from './steps';
 
 const totalsOf = (outcome: ValuedSchedule | null): object | null =>
   outcome && { volume: outcome.volume, welfare: outcome.welfare };
@@ -68,7 +69,7 @@ function report(result: Redispatch, input: RedispatchInput): Report {
 const study = defineStudy({
   summary: t('Relieve overloaded lines under one of nine redispatch rules'),
   input: redispatchInput,
-  files: caseFiles,
+  files: caseSource,
   async *run(input) {
     const work = redispatch(await openMarket(input), { ...input, rule: ruleNumbered(input.rule) });
     return (yield* stepsOf(work, () => 0.5)).result;

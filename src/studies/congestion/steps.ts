@@ -1,9 +1,7 @@
 import { openOn, type OpenMarket } from '../../engine/congestion/flow-model';
 import { marketOf, type MarketSetting } from '../../engine/congestion/setting';
-import { CASE_FILE } from '../../formats/file-kinds';
-import { readOneCase } from '../../formats/matpower/read-case';
 import { loadSolver } from '../../engine/numerics/solver';
-import type { Step, Study } from '../study';
+import type { Step } from '../study';
 
 export async function openMarket(setting: MarketSetting): Promise<OpenMarket> {
   return openOn(await loadSolver(), marketOf(setting));
@@ -23,8 +21,3 @@ export function* stepsOf<Pause, Result>(
     work.return(undefined as Result);
   }
 }
-
-export const caseFiles: Study['files'] = {
-  kind: CASE_FILE,
-  read: (files) => ({ network: readOneCase(files).network }),
-};

@@ -1,14 +1,14 @@
-import { CASE_FILE } from '../../formats/file-kinds';
-import { readOneCase } from '../../formats/matpower/read-case';
+import { GRID_FILE } from '../../formats/file-kinds';
 import { explain } from '../../text/explain';
 import { t } from '../../text/t';
 import type { Study } from '../study';
 
-/** Gives a study `network` and `warnings` from a MATPOWER file on the command line. */
+/** Gives a study `network` and `warnings` from grid files on the command line. */
 export const caseSource: Study['files'] = {
-  kind: CASE_FILE,
-  read(files) {
-    const { network, warnings } = readOneCase(files);
+  kind: GRID_FILE,
+  async read(files) {
+    const { readGrid } = await import('../../formats/grid-files/read-grid');
+    const { network, warnings } = await readGrid(files);
     return { network, warnings: warnings.map(explain) };
   },
 };

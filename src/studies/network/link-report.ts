@@ -11,7 +11,7 @@ interface CarriedJson {
   flow: number;
   delivered: number;
 }
-type LinkJson = CarriedJson & { atLimit: boolean; shadowPrice: number; rent: number };
+export type LinkJson = CarriedJson & { atLimit: boolean; shadowPrice: number; rent: number };
 type LinkFlowJson = CarriedJson & { fromMvar: number; toMvar: number };
 
 export function linksJson(links: LinkOutcome[]): LinkJson[] {

@@ -3,6 +3,7 @@ import type { Network } from '../../engine/grid/network';
 import type { AcIteration } from '../../engine/market/ac/ac-result';
 import type { PriceParts } from '../../engine/market/price-parts';
 import type { Account, Settlement } from '../../engine/market/settlement/settle';
+import { linksJson, type LinkJson } from './link-report';
 import type { ExplainedPrice, SolvedOpf } from './opf-result';
 import { priceSentence } from './sentences';
 import { dispatchSentence } from './shed-load';
@@ -25,6 +26,7 @@ export interface SolvedJson extends Pick<SolvedOpf, 'status' | 'model' | 'refere
     atAngleLimit: boolean;
     shadowPrice: number;
   })[];
+  links: LinkJson[];
   generators: TraderJson[];
   demands: TraderJson[];
   settlement: Omit<Settlement, 'supply' | 'demand' | 'rules' | 'generators' | 'demands'> &
@@ -68,6 +70,7 @@ export function solvedJson(result: SolvedOpf, network: Network): SolvedJson {
       atAngleLimit: isAtAngle.has(at),
       shadowPrice: dispatch.shadowPrice[at],
     })),
+    links: linksJson(result.links),
     generators: tradersJson(network.generators, settlement.generators, (at) => generatorName(network, at)),
     demands: tradersJson(network.demands, settlement.demands, (at) => demandName(network, at)),
     settlement: {

@@ -2,10 +2,19 @@ import { SETTLEMENT_RULES } from '../../engine/market/settlement/rules';
 import type { Cell, Table } from '../../formats/table';
 import { inPrice } from '../../text/quantities';
 import { t } from '../../text/t';
+import { linksTable } from './link-report';
 import type { SolvedJson, TraderJson } from './opf-json';
 import { ruleName } from './sentences';
 
-export function tablesOf({ model, buses, lines, generators, demands, settlement }: SolvedJson): Table[] {
+export function tablesOf({
+  model,
+  buses,
+  lines,
+  links,
+  generators,
+  demands,
+  settlement,
+}: SolvedJson): Table[] {
   const ifLossy = (cell: Cell): Cell[] => (model === 'dc' ? [] : [cell]);
   const traderTable = (title: string, traders: TraderJson[]): Table => ({
     title,
@@ -58,6 +67,7 @@ export function tablesOf({ model, buses, lines, generators, demands, settlement 
         full ? t('full') : atAngleLimit ? t('at its angle limit') : '',
       ]),
     },
+    linksTable(links),
     {
       title: t('Settlement ($/h): clearing price {price}, fixed load valued at {value}', {
         price: inPrice(settlement.clearingPrice),

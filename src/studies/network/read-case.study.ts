@@ -1,16 +1,23 @@
 import * as z from 'zod';
-import { readCase } from '../../formats/matpower/read-case';
+import { readGrid } from '../../formats/grid-files/read-grid';
 import { t } from '../../text/t';
 import { defineStudy } from '../study';
 
 const readCaseStudy = defineStudy({
-  summary: t('Read a MATPOWER case file'),
+  summary: t('Read a grid from its files'),
   input: z.object({
-    name: z.string().max(1000),
-    bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array),
+    files: z
+      .array(
+        z.object({
+          name: z.string().max(1000),
+          bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array),
+        }),
+      )
+      .min(1)
+      .max(100),
   }),
-  *run(file) {
-    return readCase(file);
+  async *run({ files }) {
+    return await readGrid(files);
   },
 });
 

@@ -2,6 +2,7 @@ import type { Expected, CellQuantity } from '../../formats/matpower/reasons';
 import { formatExact, formatNumber } from '../../formats/numbers';
 import { t } from '../t';
 import type { Wordings } from '../wordings';
+import { gridFileReasons } from './grid-files';
 
 function wanted(expected: Expected): string {
   if (typeof expected !== 'string') return JSON.stringify(expected.symbol);
@@ -42,13 +43,25 @@ const syntaxFaults = {
       'Line {line} has a statement that is not understood: "{name}" is unknown. A case file is read, never run.',
       values,
     ),
-  'case-cells-assigned': ({ line }) =>
+  'case-loads-another': ({ line }) =>
     t(
-      'Line {line} has a statement that is not understood. Only whole columns can be assigned; change single values in the table itself.',
+      'Line {line} has a statement that is not understood: it loads another case. Run the file in MATPOWER, and open what savecase writes.',
       { line },
     ),
+  'case-arguments-unknown': (values) =>
+    t('Line {line} uses "{name}" in a way that is not understood.', values),
+  'case-loop': ({ line }) =>
+    t(
+      'Line {line} has a statement that is not understood: a loop. Assign whole rows or columns, or open what savecase writes.',
+      { line },
+    ),
+  'case-if-unclosed': ({ line }) => t('Line {line} has an "if" with no "end".', { line }),
+  'case-subscript-invalid': ({ line }) =>
+    t('Line {line} asks for a row or a column that no table can have.', { line }),
+  'case-subscript-alone': ({ line }) =>
+    t('Line {line} needs both a row and a column in its brackets.', { line }),
   'case-assignment-misfit': ({ line }) =>
-    t('Line {line} assigns values that do not fit the columns.', { line }),
+    t('Line {line} assigns values that do not fit the rows and columns that it names.', { line }),
   'case-arithmetic-too-long': ({ line }) =>
     t('Line {line} asks for more arithmetic than a case file may hold.', { line }),
   'case-nested-too-deeply': ({ line }) => t('Line {line} has brackets nested too deeply.', { line }),
@@ -62,8 +75,6 @@ const syntaxFaults = {
   'case-matrix-algebra': (values) =>
     t('Line {line} uses "{operator}" as matrix algebra. Write ".{operator}" to work cell by cell.', values),
   'case-sizes-differ': ({ line }) => t('Line {line} combines tables of different sizes.', { line }),
-  'case-tables-joined': ({ line }) =>
-    t('Line {line} joins tables together, which is not understood.', { line }),
   'case-decimal-commas': ({ line }) =>
     t('Line {line} seems to have decimal commas. Write 0.5, not 0,5: a comma starts a new cell.', { line }),
   'case-row-ragged': (values) =>
@@ -81,7 +92,7 @@ const syntaxFaults = {
 const contentFaults = {
   'case-too-many-rows': ({ line, table, count, mostRows }) =>
     t(
-      'Line {line} starts a table of {count} {table, select, bus {buses} gen {generators} branch {branches} other {costs}}. The limit is {limit}.',
+      'Line {line} starts a table of {count} {table, select, bus {buses} gen {generators} branch {branches} dcline {DC links} gencost {costs} other {rows}}. The limit is {limit}.',
       { line, table, count: formatNumber(count), limit: formatNumber(mostRows) },
     ),
   'case-too-few-columns': (values) =>
@@ -105,7 +116,7 @@ const contentFaults = {
     }),
   'case-bus-type-unknown': (values) => t('Line {line} has bus type {type}. It must be 1, 2, 3 or 4.', values),
   'case-bus-repeated': (values) => t('Line {line} defines bus {bus} a second time.', values),
-  'case-bus-unknown': (values) => t('Line {line} refers to bus {bus}, which is not in mpc.bus.', values),
+  'case-bus-unknown': (values) => t('Line {line} refers to bus {bus}, which is not among the buses.', values),
   'case-rating-negative': ({ line }) =>
     t('Line {line} has a negative RATE_A. Write 0 for no limit.', { line }),
   'case-too-few-costs': (values) =>
@@ -123,10 +134,12 @@ const contentFaults = {
       'Line {line} has {values, plural, one {{values} cost value} other {{values} cost values}}, which does not fit its NCOST of {count}.',
       values,
     ),
-  'case-cost-degree': ({ line }) =>
-    t('Line {line} has a cost of degree three or more. Costs can be linear, quadratic or in blocks.', {
-      line,
-    }),
+  'case-cost-degree': (values) => t('Line {line} has a cost of a degree above {limit}.', values),
+  'case-link-costs-misfit': (values) =>
+    t(
+      'Line {line} starts {rows, plural, one {# row} other {# rows}} of costs for {links, plural, one {# DC link} other {# DC links}}.',
+      values,
+    ),
   'case-cost-points-unordered': ({ line }) =>
     t('Line {line} has cost points whose MW do not rise from one to the next.', { line }),
   'case-too-many-blocks': (values) => t('Line {line} has {count} blocks. The limit is {limit}.', values),
@@ -135,15 +148,16 @@ const contentFaults = {
 const warnings = {
   'case-names-misfit': (values) => t('mpc.{field} is left out: it does not have {count} entries.', values),
   'case-without-costs': () => t('The file has no costs. A power flow will run, but a dispatch needs offers.'),
-  'case-reactive-costs': () => t('Reactive power costs are read but not modelled.'),
+  'case-load-reactive-terms': () =>
+    t('The reactive costs and capability curves of flexible loads are left out: their Mvar follow their MW.'),
+  'case-version-one-solved': () =>
+    t(
+      'This is a version 1 case, so the branch columns after the 11th are taken for old results, not for angle limits.',
+    ),
+  'case-rest-unread': ({ line }) =>
+    t('The case ends before line {line}. The rest of the file is not read.', { line }),
   'case-spare-costs': (values) =>
     t('There are {rows} rows of costs for {units} generators. The first {units} are used.', values),
-  'case-capability-curves': () =>
-    t('Generator capability curves are read but not modelled: P and Q limits are independent.'),
-  'case-dc-lines': ({ count }) =>
-    t('{count, plural, one {{count} DC line is} other {{count} DC lines are}} read but not modelled.', {
-      count,
-    }),
   'case-other-fields': ({ fields, more }) =>
     t('Read but not modelled: {fields}{more, select, true { and more} other {}}.', {
       fields: fields.map((field) => `mpc.${field}`).join(', '),
@@ -152,8 +166,9 @@ const warnings = {
 } satisfies Partial<Wordings>;
 
 export const caseFileReasons = {
+  ...gridFileReasons,
   'case-unreadable': ({ file, fault }, explain) => t('{file}: {fault}', { file, fault: explain(fault) }),
-  'case-not-alone': () => t('Name one case file at a time.'),
+  'case-not-alone': () => t('Open one case file at a time. Only tables can be opened together.'),
   ...syntaxFaults,
   ...contentFaults,
   ...warnings,

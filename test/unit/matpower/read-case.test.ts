@@ -62,16 +62,11 @@ describe('what a case holds', () => {
   });
 
   test('what is not modelled is named', () => {
-    const extra = `${SAMPLE.replace('-1000\t0\t0;', `-1000\t0\t0;${'2 0 0 2 1 0 0 0 0 0;'.repeat(3)}`)}
-      mpc.dcline = [10 20 1 10 9]; mpc.reserves.cost = [1; 2]; mpc.areas = [1 10]; mpc.genfuel = {'coal' 'ng' 'dl'};`;
+    const extra = `${SAMPLE}mpc.reserves.cost = [1; 2]; mpc.areas = [1 10]; mpc.genfuel = {'coal' 'ng' 'dl'};`;
     const read = readText(extra);
     expect({ ...read, warnings: read.warnings.map(explain) }).toEqual({
       network,
-      warnings: [
-        'Reactive power costs are read but not modelled.',
-        '1 DC line is read but not modelled.',
-        'Read but not modelled: mpc.reserves.',
-      ],
+      warnings: ['Read but not modelled: mpc.reserves.'],
     });
   });
 
@@ -121,8 +116,20 @@ describe('the language', () => {
   test.each([
     [`${SAMPLE}mpc = scale(mpc);`, /Line 26 .*not understood/],
     [`${SAMPLE}x = system('ls');`, /Line 26 .*not understood/],
-    [`${SAMPLE}if 1, mpc.baseMVA = 1; end`, /Line 26 .*not understood/],
-    [`${SAMPLE}mpc.bus(2, 3) = 5;`, /Line 26 .*whole columns/],
+    [`${SAMPLE}if unset, mpc.baseMVA = 1; end`, /Line 26 .*"unset" is unknown/],
+    [`${SAMPLE}if 0\nmpc.baseMVA = 1;`, /Line 26 .*no "end"/],
+    [`${SAMPLE}for k = 1:3, mpc.bus(k, 3) = 5; end`, /Line 26 .*a loop/],
+    [`${SAMPLE}mpc = loadcase('case9');`, /Line 26 .*savecase/],
+    [`${SAMPLE}runpf(mpc);`, /Line 26 .*not understood/],
+    [`${SAMPLE}mpc.bus(2, :) = [1 2];`, /Line 26 .*do not fit/],
+    [`${SAMPLE}mpc.bus(0, 3) = 5;`, /Line 26 .*no table can have/],
+    [`${SAMPLE}mpc.bus(5) = 5;`, /Line 26 .*both a row and a column/],
+    [
+      `${SAMPLE}mpc.gen(end + 1, :) = [99 0 0 0 0 1 100 1 5 0]; mpc.gencost(4, 1:4) = [2 0 0 1];`,
+      /Line 26 refers to bus 99/,
+    ],
+    [`${SAMPLE}x = zeros(1e9, 1e9);`, /Line 26 .*more arithmetic/],
+    [`${SAMPLE}mpc.bus(1e12, 1) = 1;`, /Line 26 .*more arithmetic/],
     [`${SAMPLE}x = ${'('.repeat(9999)}`, /Line 26 .*nested/],
     [`${SAMPLE}x = [1 1];${'x = [x x];'.repeat(60)}`, /Line 26 .*more arithmetic/],
     [SAMPLE.replace('\t50\t10', '\t50'), /Line 7 has 12 values/],
@@ -130,7 +137,6 @@ describe('the language', () => {
     [SAMPLE.replaceAll('1.1\t0.9', '1,1\t0,9'), /Line 6 .*decimal commas/],
     [SAMPLE.replace('\t30\t1\t120', '\t20\t1\t120'), /Line 8 defines bus 20 a second time/],
     [SAMPLE.replace('\t20\t30\t0.01', '\t20\t31\t0.01'), /Line 18 refers to bus 31/],
-    [SAMPLE.replace('4\t0\t0.02', '4\t1\t0.02'), /Line 21 .*degree three/],
     [SAMPLE.slice(0, SAMPLE.indexOf('\t20\t40')), /Line 10 .*cut short/],
     ['x = 1', /Line 1 .*no mpc.bus/],
     ['', /Line 1 .*empty/],
@@ -153,7 +159,8 @@ describe('files as people save them', () => {
     (text) => Buffer.from(text.replace('%', '% Zürich ±'), 'latin1'),
     (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
   ];
-  const outcome = (bytes) => runHere('read-case', { name: 'case.m', bytes }).catch((error) => error.message);
+  const outcome = (bytes) =>
+    runHere('read-case', { files: [{ name: 'case.m', bytes }] }).catch((error) => error.message);
   const texts = sharedFiles('awkward').map((file) => [
     file,
     Buffer.from(sharedBytes(`awkward/${file}`)).toString(),

@@ -7,6 +7,7 @@ import type { OptimalDispatch } from '../dispatch-result';
 import { isMarginal } from '../next-megawatt';
 import { tradersIn, type Trader } from '../traders';
 import { clearAuction } from './auction';
+import { otherCosts } from './other-costs';
 import {
   nodalPayments,
   outcomeOf,
@@ -79,6 +80,8 @@ interface SettleOptions {
   loadValue?: number | null;
   /** The congestion part of each bus's price, where the dispatch has losses. */
   congestionPrice?: number[];
+  /** Given where the dispatch counted reactive costs. */
+  generatorMvar?: number[];
 }
 
 /** Pays for one dispatch under each of the three rules. */
@@ -100,17 +103,25 @@ export function settle(network: Network, dispatch: OptimalDispatch, options: Set
   };
   const priceAt = ({ bus }: Trader): number => dispatch.nodalPrice[bus] ?? 0;
   const gains = traders.map((trader) => ownQuantityGains(trader, priceAt(trader), clearingPrice));
-  const rules = byRule(payments, (paid, rule) => ({
-    ...outcomeOf(trades, paid, loadValue * totalMw),
-    ownQuantityGain: sum(gains, (gain) => gain[rule]),
-  }));
+  const other = otherCosts(network, topology, dispatch, options.generatorMvar);
+  const rules = byRule(payments, (paid, rule) => {
+    const outcome = outcomeOf(trades, paid, loadValue * totalMw);
+    return {
+      ...outcome,
+      producerSurplus: outcome.producerSurplus - other.reactive,
+      rent: outcome.rent - other.links,
+      ownQuantityGain: sum(gains, (gain) => gain[rule]),
+    };
+  });
   const marginalAmong = (some: Trader[], priceOf: (trader: Trader) => number): MarginalUnit[] =>
     some
       .filter((trader) => isMarginal(trader, priceOf(trader)))
       .map((trader) => ({ name: trader.name, bus: network.buses[trader.bus].id, price: priceOf(trader) }));
   const congestionRent = congestionPrice
-    ? outcomeOf(trades, nodalPayments(trades, congestionPrice), 0).rent
-    : rules.nodal.rent;
+    ? outcomeOf(trades, nodalPayments(trades, congestionPrice), 0).rent +
+      other.linksPay(congestionPrice) +
+      other.linkCongestionRent
+    : rules.nodal.rent + other.linkFixedLosses;
   const accounts = traders.map(({ name, position, bus, side, curve, mw, scheduledMw }, at): Account => ({
     name,
     position,

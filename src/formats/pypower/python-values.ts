@@ -1,0 +1,253 @@
+import { MAX_DEPTH } from '../matpower/expressions';
+import { partOf, picked, upTo, type Part, type Subscript } from '../matpower/parts';
+import { errorAtLine, type Scanner } from '../matpower/scanner';
+import {
+  append,
+  combine,
+  emptyMatrix,
+  mapNumbers,
+  numbersOf,
+  shapeOf,
+  single,
+  transpose,
+  truth,
+  type CellMatrix,
+} from '../matpower/values';
+import { callNumpy, numpyConstant, type PythonArray } from './numpy';
+import type { PythonScanner } from './python-scanner';
+
+export type Dictionary = Map<string, PythonValue>;
+export type PythonValue = PythonArray | Dictionary;
+
+const LEVELS = [['==', '!=', '<', '<=', '>', '>='], ['|'], ['&'], ['+', '-'], ['*', '/']];
+const LEVEL_OF = new Map(
+  LEVELS.flatMap((operators, level) => operators.map((operator) => [operator, level])),
+);
+
+export function asArray(value: PythonValue, { line }: Scanner): PythonArray {
+  if (value instanceof Map) throw errorAtLine(line, { code: 'case-statement-unknown' });
+  return value;
+}
+
+/** A list's `+` and `*` are not an array's, and are refused. */
+export function operate(
+  scanner: Scanner,
+  operator: string,
+  one: PythonValue,
+  other: PythonValue,
+): PythonArray {
+  const [left, right] = [asArray(one, scanner), asArray(other, scanner)];
+  const rank = Math.max(left.rank, right.rank);
+  if ([left, right].every((side) => side.isList || side.rank === 0) && rank > 0)
+    throw errorAtLine(scanner.line, { code: 'case-arguments-unknown', name: operator });
+  return { ...combine(scanner, operator, left, right), rank };
+}
+
+/** Works out the literals and arithmetic of a PYPOWER case. Nothing in a file is ever run as code. */
+export class PythonValues {
+  readonly variables: Dictionary = new Map();
+  private readonly scanner: PythonScanner;
+  private depth = 0;
+
+  constructor(scanner: PythonScanner) {
+    this.scanner = scanner;
+  }
+
+  expression(): PythonValue {
+    return this.nested(() => this.binary(0));
+  }
+
+  /** After the `[`: `row, column]`, `row][column]` or `row]`, counted from 0 and from −1. */
+  subscripts(table: PythonArray): { part: Part; rank: number } {
+    const { scanner } = this;
+    const [rows, columns] = shapeOf(table);
+    const first = this.subscript(table.rank === 2 ? rows : columns);
+    let second = table.rank === 2 && scanner.accept(',') ? this.subscript(columns) : null;
+    scanner.expect(']');
+    if (table.rank < 2) return { part: [null, first.positions], rank: first.rank };
+    if (!second && first.rank === 0 && scanner.accept('[')) {
+      second = this.subscript(columns);
+      scanner.expect(']');
+    }
+    // Two lists pair up their entries in NumPy, which no case needs.
+    if (first.isListed && second?.isListed)
+      throw errorAtLine(scanner.line, { code: 'case-statement-unknown' });
+    return { part: [first.positions, second?.positions ?? null], rank: first.rank + (second?.rank ?? 1) };
+  }
+
+  /** An array of one dimension is kept as a row. */
+  partOf(table: PythonArray, { part, rank }: { part: Part; rank: number }): PythonArray {
+    const cells = partOf(this.scanner, table, part);
+    return {
+      ...(rank === 1 && cells.rowLines.length !== 1 ? transpose(this.scanner, cells) : cells),
+      rank,
+      isList: table.isList && rank > 0,
+      isSlice: rank > 0,
+    };
+  }
+
+  private nested(read: () => PythonValue): PythonValue {
+    if (++this.depth > MAX_DEPTH) throw errorAtLine(this.scanner.line, { code: 'case-nested-too-deeply' });
+    const value = read();
+    this.depth--;
+    return value;
+  }
+
+  private subscript(count: number): { positions: Subscript; rank: number; isListed?: boolean } {
+    const { scanner } = this;
+    const fromStart = (position: number): number => {
+      if (!Number.isInteger(position)) throw errorAtLine(scanner.line, { code: 'case-subscript-invalid' });
+      return position < 0 ? position + count : position;
+    };
+    const read = (): PythonArray | null =>
+      [':', ',', ']'].some((symbol) => scanner.is(symbol)) ? null : asArray(this.expression(), scanner);
+    const first = read();
+    scanner.touch(count);
+    if (scanner.accept(':')) {
+      const [start, stop] = [first, read()].map((end) =>
+        end ? Math.max(0, fromStart(Number(end.cells[0]))) : undefined,
+      );
+      return { positions: upTo(count).slice(start, stop), rank: 1 };
+    }
+    if (!first) throw scanner.unexpected('number');
+    const positions = first.isMask ? picked(first) : numbersOf(first, scanner.line).map(fromStart);
+    if (positions.some((position) => position < 0 || position >= count))
+      throw errorAtLine(scanner.line, { code: 'case-subscript-invalid' });
+    return { positions, rank: Math.min(1, first.rank), isListed: first.rank > 0 };
+  }
+
+  private binary(loosest: number): PythonValue {
+    const { scanner } = this;
+    let value = this.signed();
+    for (;;) {
+      const operator = scanner.text;
+      const level = scanner.has('symbol') ? (LEVEL_OF.get(operator) ?? -1) : -1;
+      if (level < loosest) return value;
+      scanner.advance();
+      value = operate(scanner, operator, value, this.binary(level + 1));
+    }
+  }
+
+  private signed(): PythonValue {
+    const { scanner } = this;
+    if (scanner.accept('+')) return this.nested(() => this.signed());
+    if (scanner.accept('-')) {
+      const value = asArray(
+        this.nested(() => this.signed()),
+        scanner,
+      );
+      return { ...mapNumbers(scanner, value, (cell) => 0 - cell), rank: value.rank };
+    }
+    let value = this.operand();
+    while (scanner.accept('['))
+      value = value instanceof Map ? this.entry(value) : this.partOf(value, this.subscripts(value));
+    return scanner.accept('**')
+      ? operate(
+          scanner,
+          '^',
+          value,
+          this.nested(() => this.signed()),
+        )
+      : value;
+  }
+
+  /** After the `[`. */
+  key(): string {
+    const [key] = asArray(this.expression(), this.scanner).cells;
+    this.scanner.expect(']');
+    return String(key);
+  }
+
+  private entry(dictionary: Dictionary): PythonValue {
+    const key = this.key();
+    const value = dictionary.get(key);
+    if (value) return value;
+    throw errorAtLine(this.scanner.line, { code: 'case-name-unknown', name: key.slice(0, 40) });
+  }
+
+  private operand(): PythonValue {
+    const { scanner } = this;
+    const { kind, text, line } = scanner;
+    const scalar = (value: CellMatrix): PythonArray => ({ ...value, rank: 0 });
+    if (kind === 'number' || kind === 'text') {
+      scanner.advance();
+      return scalar(single(kind === 'text' ? text : Number(text), line));
+    }
+    if (scanner.isWord('True', 'False')) return scalar(truth(scanner.name() === 'True', line));
+    if (kind === 'name') return this.named();
+    if (scanner.accept('{'))
+      return new Map(this.until('}', () => [this.dictionaryKey(), this.expression()] as const));
+    if (!scanner.is('[') && !scanner.is('(')) throw scanner.unexpected('number');
+    const close = scanner.is('[') ? ']' : ')';
+    scanner.advance();
+    const items = this.until(close, () => ({ line: scanner.line, value: this.expression() }));
+    return close === ')' && items.length === 1 ? items[0].value : this.list(items);
+  }
+
+  private dictionaryKey(): string {
+    const { text } = this.scanner;
+    if (!this.scanner.has('text')) throw this.scanner.unexpected('name');
+    this.scanner.advance();
+    this.scanner.expect(':');
+    return text;
+  }
+
+  private until<Item>(close: string, read: () => Item): Item[] {
+    const { scanner } = this;
+    const { line } = scanner;
+    const items: Item[] = [];
+    while (!scanner.accept(close)) {
+      if (!scanner.has('end-of-file')) items.push(read());
+      if (scanner.has('end-of-file')) throw errorAtLine(line, { code: 'case-table-unclosed', close });
+      if (!scanner.is(close)) scanner.expect(',');
+    }
+    return items;
+  }
+
+  /** Numbers make a row, and rows a table. Tables in a list are stacked, as `vstack` would. */
+  private list(items: { line: number; value: PythonValue }[]): PythonArray {
+    const { scanner } = this;
+    const arrays = items.map(({ value }) => asArray(value, scanner));
+    for (const { cells } of arrays) scanner.touch(cells.length);
+    if (arrays.length > 0 && arrays.every(({ rank }) => rank === 0))
+      return {
+        columns: arrays.length,
+        cells: arrays.map(({ cells }) => cells[0]),
+        rowLines: [items[0].line],
+        rank: 1,
+        isList: true,
+      };
+    const table = emptyMatrix();
+    arrays.forEach((rows, at) => append(table, rows, items[at].line));
+    return { ...table, rank: 2, isList: true };
+  }
+
+  private named(): PythonValue {
+    const { scanner } = this;
+    const { line } = scanner;
+    const known = this.variables.get(scanner.text);
+    let name = scanner.name();
+    if (known) return known;
+    while (scanner.accept('.')) name += `.${scanner.name()}`;
+    const constant = numpyConstant(name);
+    if (constant !== undefined) return { ...single(constant, line), rank: 0 };
+    const named: Dictionary = new Map();
+    const readArguments = (): PythonArray[] => {
+      scanner.expect('(');
+      return this.until(')', () => this.argument(named)).flat();
+    };
+    if (name !== 'dict') return callNumpy(scanner, name, readArguments, named);
+    if (readArguments().length > 0) throw errorAtLine(line, { code: 'case-arguments-unknown', name });
+    return named;
+  }
+
+  /** One with a name goes into `named`. */
+  private argument(named: Dictionary): PythonArray[] {
+    const { scanner } = this;
+    if (!scanner.has('name') || !scanner.namesArgument) return [asArray(this.expression(), scanner)];
+    const name = scanner.name();
+    scanner.expect('=');
+    named.set(name, this.expression());
+    return [];
+  }
+}
