@@ -1,3 +1,4 @@
+/* eslint-disable project/no-loose-text -- Headings are the file's content, and are never translated. */
 import type { ForeignFormat, GridTableKind } from '../grid-files/reasons';
 import type { GridColumn } from './column-kinds';
 import { COLUMNS } from './columns';

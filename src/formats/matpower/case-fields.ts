@@ -29,6 +29,7 @@ type Tables = typeof TABLES;
 /** Fields that are either used, or only describe the case and change no result. */
 export const KNOWN_FIELDS = new Set([
   ...Object.keys(TABLES),
+  // eslint-disable-next-line project/no-loose-text -- These are names in the file.
   ...'version name baseMVA area areas bus_name bus_position gen_name gen_technology battery_name gentype genfuel f et success'.split(
     ' ',
   ),

@@ -1,3 +1,4 @@
+/* eslint-disable project/no-loose-text -- These are words of Python. */
 import { INDEX_FUNCTIONS } from '../matpower/columns';
 import { errorAtLine, type Scanner } from '../matpower/scanner';
 import {

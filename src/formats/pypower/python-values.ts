@@ -1,3 +1,4 @@
+/* eslint-disable project/no-loose-text -- These are words of Python. */
 import { MAX_DEPTH } from '../matpower/expressions';
 import { partOf, picked, upTo, type Part, type Subscript } from '../matpower/parts';
 import { errorAtLine, type Scanner } from '../matpower/scanner';
