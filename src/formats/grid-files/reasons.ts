@@ -17,6 +17,7 @@ export type RawSimplification =
   | 'varyingLoads'
   | 'remoteControl'
   | 'starBuses'
+  | 'oddStatus'
   | 'impedanceCorrection'
   | 'dcLines'
   | 'multiTerminal'

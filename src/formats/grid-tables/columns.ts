@@ -14,7 +14,16 @@ import {
 } from '../../engine/grid/network';
 import { typicalPlant } from '../../engine/grid/technologies';
 import { ALMOST_ZERO } from '../matpower/write-case';
-import { column, curveColumns, listText, percent, rare, within, type GridColumn } from './column-kinds';
+import {
+  column,
+  curveColumns,
+  listText,
+  percent,
+  rare,
+  within,
+  type FilledCell,
+  type GridColumn,
+} from './column-kinds';
 
 const BUS = 'Node, Bus number, Bus no, Bus ID, At bus, gen_bus';
 const NAME = column<{ name: string }>(
@@ -66,7 +75,7 @@ export const BUS_COLUMNS: GridColumn<Bus>[] = [
     label: 'Type',
     aliases: 'Bus type, Kind',
     get: ({ kind }) => kind,
-    set(bus, cell) {
+    set(bus: Bus, cell: FilledCell): void {
       if (/^(4|isolated)$/i.test(cell.text)) bus.inService = false;
       else
         bus.kind =
@@ -205,7 +214,7 @@ export const GENERATOR_COLUMNS: GridColumn<Generator>[] = [
     rare: true,
     get: ({ capability }) =>
       capability && listText(capability.map(({ mw, minMvar, maxMvar }) => [mw, minMvar, maxMvar])),
-    set(unit, cell) {
+    set(unit: Generator, cell: FilledCell): void {
       const points = cell.list(3).map(([mw, minMvar, maxMvar]) => ({ mw, minMvar, maxMvar }));
       unit.capability = points.length === 2 ? [points[0], points[1]] : cell.refuse();
     },

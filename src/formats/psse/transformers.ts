@@ -120,6 +120,7 @@ export function readTransformers(raw: RawCase): void {
     const firstIsOut = status === 0 || (ends.length === 3 && WINDING_OUT[status] === 0);
     if (!firstIsOut) addMagnetising(raw, head, impedances, windings[0]);
     if (ends.length === 2) {
+      if (status !== 0 && status !== 1) raw.simplified.add('oddStatus');
       addTwoWinding(raw, windings, between[0], status !== 0);
       continue;
     }

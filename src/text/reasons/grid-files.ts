@@ -161,6 +161,10 @@ const SIMPLIFICATIONS: Record<RawSimplification, () => string> = {
     t('Generators that control another bus hold their set point at their own bus instead.'),
   starBuses: () =>
     t('Each three-winding transformer has become three branches to a new bus, numbered after the rest.'),
+  oddStatus: () =>
+    t(
+      'A two-winding transformer has a status other than 0 or 1, and is taken to be in service. MATPOWER multiplies its admittance by that status, and so gives other flows and losses.',
+    ),
   impedanceCorrection: () =>
     t('Impedance correction tables are left out: transformers keep their nominal impedance.'),
   dcLines: () =>

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { commandLine } from '../../support/command-line';
-import { hasSharedData, sharedPath } from '../../support/shared-data';
+import { hasSharedData, sharedBytes, sharedPath } from '../../support/shared-data';
 import { answer, open, RING, ring } from './support';
 
 const prices = ({ buses }) => buses.map(({ price }) => Math.round(price * 1e3) / 1e3);
@@ -22,7 +22,8 @@ describe.skipIf(!hasSharedData)('on the command line', () => {
     ['unusual-cases/struct_first.m', { dc: 4800 }],
     ['unusual-cases/two_references.m', { dc: 4800, warns: /Buses 1 and 2 .* Only bus 1/ }],
     ['unusual-cases/vmax_inf.m', { dc: 4800, ac: 4796.95, loss: 1.22224 }],
-    ['psse/case5.raw', { loss: 7.75436, lowest: 1.06414 }],
+    // From a separate power flow in SciPy. The test below accounts for MATPOWER's figure.
+    ['psse/case5.raw', { loss: 7.46706, lowest: 1.06414 }],
     ['psse/case14.raw', { loss: 13.39328, lowest: 1.01 }],
     ['psse/three_winding_test.raw', { loss: 0.00379, lowest: 0.998805 }],
   ])('%s', async (path, right) => {
@@ -39,6 +40,17 @@ describe.skipIf(!hasSharedData)('on the command line', () => {
     const flow = await run('power-flow');
     expect(flow.losses).toBeCloseTo(right.loss, 5);
     if (right.lowest) expect(Math.min(...flow.buses.map(({ vm }) => vm ?? 2))).toBeCloseTo(right.lowest, 4);
+  });
+
+  test("MATPOWER's 7.75436 MW for case5.raw comes of taking a transformer's status of 2 for a factor", async () => {
+    const { network, warnings } = await open({ 'case5.raw': sharedBytes('psse/case5.raw') });
+    expect(warnings.join()).toContain('status other than 0 or 1');
+    const odd = network.branches.at(-1);
+    const { losses, lines } = await answer('power-flow', {
+      network: { ...network, branches: [...network.branches, odd] },
+    });
+    // Its power flow doubles the admittance, and its sum of losses doubles the voltage drop, so one copy counts four times.
+    expect(losses + 2 * lines.at(-1).loss).toBeCloseTo(7.75436, 5);
   });
 });
 
