@@ -11,11 +11,14 @@ import { Figure } from '../../../ui/figure/Figure';
 import type { LegendItem } from '../../../ui/figure/Legend';
 import { Plot } from '../../../ui/figure/Plot';
 import type { Size } from '../../../ui/figure/size';
+import { useLook } from '../../../ui/theme/look';
 import { LoadMarks } from './LoadMarks';
 import { ScreeningMarks } from './ScreeningMarks';
-import { colourOf, loadAt, screeningCurves, type ShownMix } from './shown-mix';
+import { colourOf, dashOf, loadAt, screeningCurves, type ShownMix } from './shown-mix';
 
 const UPPER_SHARE = 0.46;
+/** In ems. A wide picture that is lower than this, as in a presented lesson, has its plots side by side. */
+const LEAST_STACKED_HEIGHT = 22;
 /** How far the load axis follows a net load below zero, as a share of the peak. */
 const SURPLUS_SHOWN = 0.2;
 
@@ -43,6 +46,7 @@ function legendOf(shown: ShownMix): LegendItem[] {
     ...screeningCurves(shown).map(({ setBy }) => ({
       label: setterName(market, setBy),
       colour: colourOf(setBy),
+      dash: dashOf(setBy),
     })),
     { label: hasRenewables ? t('Load less wind and solar') : t('Load'), colour: 'ink' },
     { label: hasRenewables ? t('Load') : '', colour: 'muted', dash: '2 3' },
@@ -69,24 +73,24 @@ function Plots({
     : fittedDomain([[shown.outcome.peakMw, loadAt(shown.outcome, 1.3 * mostHours)]]);
   const yTickRoom = max([...costs, ...loads], (end) => formatNumber(end, 0).length + Number(!isWhole));
   const x = { label: t('Hours a year'), domain: [0, mostHours] as const };
+  const { fontSize, exporting } = useLook();
+  const isAbreast = !exporting && height < LEAST_STACKED_HEIGHT * fontSize && width > 2 * height;
+  const sizeOf = (share: number): Size =>
+    isAbreast ? { width: width / 2, height } : { width, height: share * height };
   return (
-    <>
+    <div style={isAbreast ? { display: 'flex' } : undefined}>
       <Plot
-        {...{ width, x, yTickRoom }}
-        height={UPPER_SHARE * height}
+        {...{ x, yTickRoom }}
+        {...sizeOf(UPPER_SHARE)}
         y={{ label: t('Cost (k$/MW a year)'), domain: costs }}
-        sharesX
+        sharesX={!isAbreast}
       >
         {(area) => <ScreeningMarks area={area} {...shown} />}
       </Plot>
-      <Plot
-        {...{ width, x, yTickRoom }}
-        height={(1 - UPPER_SHARE) * height}
-        y={{ label: t('Load (MW)'), domain: loads }}
-      >
+      <Plot {...{ x, yTickRoom }} {...sizeOf(1 - UPPER_SHARE)} y={{ label: t('Load (MW)'), domain: loads }}>
         {(area) => <LoadMarks area={area} {...shown} />}
       </Plot>
-    </>
+    </div>
   );
 }
 

@@ -3,7 +3,7 @@ import { YEAR_HOURS } from '../../../engine/capacity/duration-curve';
 import { costAt } from '../../../engine/capacity/screening';
 import { Dots, Trace } from '../../../ui/figure/marks';
 import { CrossingHours, Crossings } from './Crossings';
-import { colourOf, screeningCurves, type MarksProps as Props } from './shown-mix';
+import { colourOf, dashOf, screeningCurves, type MarksProps as Props } from './shown-mix';
 
 /** In thousands of dollars. */
 export function ScreeningMarks(props: Props): ReactElement {
@@ -28,7 +28,7 @@ export function ScreeningMarks(props: Props): ReactElement {
     <>
       <Crossings {...props} />
       {curves.map((curve) => (
-        <Trace key={curve.setBy} {...line(curve, 0, YEAR_HOURS)} weight={0.7} />
+        <Trace key={curve.setBy} {...line(curve, 0, YEAR_HOURS)} weight={0.8} dash={dashOf(curve.setBy)} />
       ))}
       {lowest.map((trace, at) => (
         <Trace key={at} {...trace} weight={2.4} />

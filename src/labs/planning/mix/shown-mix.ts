@@ -54,3 +54,8 @@ export function curveUpTo(outcome: CapacityOutcome, hour: number): CapacityOutco
   const count = bisectLeft(hours, hour);
   return { hours: [...hours.slice(0, count), hour], mw: [...mw.slice(0, count), loadAt(outcome, hour)] };
 }
+
+const DASHES = [undefined, '8 3', '3 3', '9 3 2 3', '14 4'];
+
+export const dashOf = (setBy: number | 'shedding'): string | undefined =>
+  setBy === 'shedding' ? '1.5 2.5' : DASHES[setBy % DASHES.length];

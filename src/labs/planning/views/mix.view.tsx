@@ -55,7 +55,7 @@ function measuresOf(outcome?: CapacityOutcome): Measure[] {
     },
     {
       id: 'cost',
-      label: t('Plants and lost load'),
+      label: t('Cost, without wind and solar'),
       unit: t('k$/year'),
       decimals: 0,
       value: outcome.cost / 1000,
