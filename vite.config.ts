@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
-import type { Plugin, UserConfig } from 'vite';
+import { build, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
@@ -38,6 +38,8 @@ const offline = (): Plugin[] =>
     },
     workbox: {
       globPatterns: ['**/*.{html,js,css,wasm,woff2,ttf}'],
+      // It has to match the server that it talks to, and is of no use without one.
+      globIgnores: ['join.html'],
       maximumFileSizeToCacheInBytes: 8 * 2 ** 20,
       // The first visit is covered at once. A new release waits for the old tabs to close, so none loses its files.
       clientsClaim: true,
@@ -45,9 +47,26 @@ const offline = (): Plugin[] =>
     },
   });
 
+/** The phones' page is built apart, into one file, so that it shares no chunk with the app and costs one request. */
+const phonePage: Plugin = {
+  name: 'phone-page',
+  async generateBundle() {
+    const root = 'src/labs/class/phone';
+    const { output } = await build({
+      root,
+      configFile: false,
+      logLevel: 'warn',
+      plugins: [react(), viteSingleFile()],
+      build: { write: false, target: 'es2020', rolldownOptions: { input: resolve(root, 'join.html') } },
+    });
+    const { source } = output.find(({ fileName }) => fileName === 'join.html');
+    this.emitFile({ type: 'asset', fileName: 'join.html', source });
+  },
+};
+
 const site = (): UserConfig => ({
   base: './',
-  plugins: [react(), onlyWoff2, offline()],
+  plugins: [react(), onlyWoff2, phonePage, offline()],
   worker: { format: 'es', plugins: () => [oneHighsBinary()] },
   build: { outDir: 'dist/site', chunkSizeWarningLimit: 1000 },
   optimizeDeps: { entries: ['index.html', 'src/**/*.{ts,tsx}', '!src/cli/**'], exclude: ['highs'] },

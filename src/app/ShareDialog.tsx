@@ -1,12 +1,11 @@
 import { Link, Save } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
-import { encode } from 'uqr';
 import { MAX_LINK_CHARACTERS, MAX_LINK_MEGABYTES, packScenario } from '../formats/packed-scenario';
 import type { Scenario } from '../formats/scenario';
 import { t } from '../text/t';
 import { Button } from '../ui/controls/Button';
 import { Dialog } from '../ui/layout/Dialog';
-import { PALETTES } from '../ui/theme/palette';
+import { QrCode } from '../ui/QrCode';
 import { routeTo, useShownScreen } from './route';
 import { saveExperiment, screenScenario } from './sharing';
 
@@ -19,23 +18,6 @@ function linkTo(scenario: Scenario): string | null {
   return packed.length > MAX_LINK_CHARACTERS
     ? null
     : new URL(routeTo(scenario.screen, packed), location.href).href;
-}
-
-function QrCode({ text }: { text: string }): ReactElement {
-  const { data, size } = useMemo(() => encode(text, { ecc: 'L', border: 4 }), [text]);
-  const squares = data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : '')));
-  return (
-    <svg
-      className="qr-code"
-      viewBox={`0 0 ${size} ${size}`}
-      role="img"
-      aria-label={t('QR code of the link')}
-      shapeRendering="crispEdges"
-    >
-      <rect width={size} height={size} fill={PALETTES.light.surface} />
-      <path d={squares.join('')} fill={PALETTES.light.ink} />
-    </svg>
-  );
 }
 
 export default function ShareDialog({ onClose }: { onClose(): void }): ReactElement {

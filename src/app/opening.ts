@@ -4,6 +4,7 @@ import { GRID_FILE, SCENARIO_FILE } from '../formats/file-kinds';
 import { fingerprintOf } from '../formats/fingerprint';
 import type { OpenedScenario } from '../formats/scenario';
 import { checkFileSize, extensionsOf, hasKind, type FileKind, type UserFile } from '../formats/user-file';
+import { takeTeacherKey } from '../labs/class/live/teacher-key';
 import { explain, refusal } from '../text/explain';
 import { shortList } from '../text/lists';
 import { t } from '../text/t';
@@ -131,6 +132,7 @@ async function openLink(packed: string): Promise<boolean> {
 }
 
 export async function followAddress(): Promise<void> {
+  takeTeacherKey();
   const { listing, view, packedScenario } = readRoute();
   if (packedScenario === null) return goTo(listing.id, view, 'replaceState');
   try {

@@ -28,6 +28,13 @@ export function setPresenting(presenting: boolean): void {
     );
 }
 
+/** A game has one button that carries it on, and no way back. */
+function pressForward(direction: number): boolean {
+  const button = document.querySelector<HTMLElement>('[data-clicker]');
+  if (direction > 0) button?.click();
+  return button !== null;
+}
+
 function moveMainSlider(direction: number): boolean {
   const slider = document.querySelector<HTMLInputElement>('.slider.main [type=range]');
   if (!slider) return false;
@@ -51,7 +58,7 @@ function actionFor({ key, target }: KeyboardEvent): (() => unknown) | null {
   if (direction && clicks && (presenting || within('.lesson-bar'))) {
     if (openExperiment().lesson)
       return async () => (await import('./lessons/playing')).moveInLesson(direction);
-    return () => moveMainSlider(direction) || changeView(direction);
+    return () => pressForward(direction) || moveMainSlider(direction) || changeView(direction);
   }
   if (!presenting || within('.input')) return null;
   if (key === 'Escape') return () => setPresenting(false);

@@ -68,7 +68,8 @@ export const CLASS_GAMES: { id: string; title: string; setup: Setup }[] = [
     title: t('Auction with a full line'),
     setup: {
       ...poolClass,
-      terms: { ...poolClass.terms, pricing: 'nodal', lineLimits: [{ line: 1, limitMw: 420 }] },
+      loadShares: [0.55, 0.7, 0.8, 0.9],
+      terms: { ...poolClass.terms, pricing: 'nodal', lineLimits: [{ line: 1, limitMw: 330 }] },
     },
   },
   { id: 'cournot-class', title: t('Cournot game'), setup: cournotClass },
@@ -78,5 +79,5 @@ export const examples: Example[] = CLASS_GAMES.map(({ id, title, setup }) => ({
   id,
   title,
   studies: ['class-game'],
-  input: { setup },
+  input: { setup, view: 'live' },
 }));

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { congestedDrawnGrid } from '../support/drawn-grids';
 import {
   expect,
@@ -10,8 +11,9 @@ import {
   typeNumber,
   unfold,
   verdict,
+  openFiles,
 } from './fixtures';
-import { button, chooseGrid, openWithGrid, pin, problem, switchTo } from './shell';
+import { button, chooseGrid, openWithGrid, pin, problem, switchTo, fileOf, savedScenario } from './shell';
 
 const roundField = (page) => page.getByRole('textbox', { name: 'Round', exact: true });
 const choose = (page, name, label) =>
@@ -91,7 +93,7 @@ test('a tight line gives G2 market power, and imbalances are settled after both 
   await expect(verdict(page)).toContainText('The system is 21 MW short');
 });
 
-test('a generation goes by step by step, and a student plays against the learners', async ({ page }) => {
+test('a generation goes by step by step', async ({ page }) => {
   await openView(page, 'Inside the learner');
   await expect(verdict(page)).toContainText('G1 tries each of its 20 prices');
   await expect(page.getByRole('radio', { name: 'Inside the learner' })).toBeFocused();
@@ -105,13 +107,22 @@ test('a generation goes by step by step, and a student plays against the learner
 
   await choose(page, 'Price set by', 'Its cost');
   await expect(verdict(page)).toContainText('break-even price of 9.23');
-  await choose(page, 'Price set by', 'You');
-  await typeNumber(page, 'Your price as G1', 25);
-  await button(page, 'Play round 2').click();
-  await expect(verdict(page)).toContainText('Round 2: as G1 you asked 25 $/MWh, and sold nothing');
-  await typeNumber(page, 'Your price as G1', 9.5);
-  await button(page, 'Play round 3').click();
-  await expect(verdict(page)).toContainText('Round 3: as G1 you asked 9.5 $/MWh, sold 100 MWh');
+  await expect(page.getByRole('option', { name: 'You' })).toHaveCount(0);
+});
+
+test('a scenario in which a student played opens whole, and leads on to Practice', async ({ page }) => {
+  const scenario = JSON.parse(readFileSync('test/frozen/v1/bidding.json', 'utf8'));
+  const played = { strategy: 'student', moves: [15, 25, 9.5] };
+  Object.assign(scenario.input.bilateral.sellers[0], played);
+  Object.assign(scenario.input, { view: 'bilateral', shownRound: null });
+  await openView(page, 'Bilateral contracts');
+  await openFiles(page, fileOf('played.json', JSON.stringify(scenario)));
+  await expect(verdict(page)).toContainText('Round 3: as G1 you asked 9.5 $/MWh, sold');
+  expect((await savedScenario(page)).input.bilateral.sellers[0]).toMatchObject(played);
+  await button(page, 'Let a learner take over').click();
+  await expect(verdict(page)).toContainText('contracts are struck');
+  await page.getByRole('link', { name: 'Practise against the learners' }).click();
+  await expect(button(page, 'Play round 1 of 8')).toBeVisible();
 });
 
 test('a sweep draws the published values beside ours, for the built-in example only', async ({ page }) => {
@@ -136,9 +147,7 @@ test('a sweep draws the published values beside ours, for the built-in example o
   await expect(page.getByText('G2, published')).toBeHidden();
 });
 
-test('a pinned run stands still during playback, follows the scrubber, and stays a learner’s when you play', async ({
-  page,
-}) => {
+test('a pinned run stands still during playback, and follows the scrubber', async ({ page }) => {
   await openView(page, 'Bilateral contracts');
   await pin(page);
   await typeNumber(page, 'Demand', 130);
@@ -152,12 +161,6 @@ test('a pinned run stands still during playback, follows the scrubber, and stays
   await button(page, 'Play the rounds').click();
   await expect(pinnedRound).toHaveText('Round 100 of 100');
   await expect(roundField(page)).not.toHaveValue('40');
-
-  await choose(page, 'You play as', 'G1');
-  await button(page, 'Play round 2').click();
-  await expect(page.locator('.verdict').last()).toContainText('Round 2: as G1 you asked 15 $/MWh');
-  await expect(verdict(page)).toContainText('contracts are struck at 15.2');
-  await expect(pinnedRound).toHaveText('Round 100 of 100');
 });
 
 test('my grid leads to the balancing market, follows each edit, and takes the slider’s limit', async ({

@@ -1,7 +1,7 @@
 import { expect, expectAccessible, openScreen, settled, test, verdict } from './fixtures';
 import { button, pin, problem, SCREENS } from './shell';
 
-for (const screen of SCREENS) {
+for (const screen of [...SCREENS, 'class']) {
   test(`${screen} opens on a result, in the dark, on a projector and on a phone`, async ({ page }) => {
     await page.emulateMedia({ colorScheme: 'dark', reducedMotion: 'reduce' });
     await openScreen(page, screen);
@@ -38,14 +38,9 @@ for (const screen of SCREENS) {
   });
 }
 
-test('the top bar has room for one more screen at 1280 px, also when presenting', async ({ page }) => {
+test('the top bar has room for every screen at 1280 px, also when presenting', async ({ page }) => {
   await openScreen(page, 'reserves');
   const nav = page.getByRole('navigation', { name: 'Screens' });
-  await nav.evaluate((bar) =>
-    ['Class'].forEach((title) =>
-      bar.append(Object.assign(document.createElement('a'), { textContent: title })),
-    ),
-  );
   const overflow = () => nav.evaluate((bar) => bar.scrollWidth - bar.clientWidth);
   expect(await overflow()).toBe(0);
   await button(page, 'Present').click();

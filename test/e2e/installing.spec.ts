@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import { joinAs, startServer, teach } from '../support/class-client';
 import { expect, settled, test } from './fixtures';
 
 // What `npm test` passes down would make the inner npm act on this checkout.
@@ -34,7 +35,9 @@ const SOURCES = {
 };
 
 for (const [name, source] of Object.entries(SOURCES)) {
-  test(`installed from ${name}, the command runs studies and serves only the site`, async ({ page }) => {
+  test(`installed from ${name}, the command runs studies, hosts a class and serves only the site`, async ({
+    page,
+  }) => {
     test.skip(process.platform === 'win32', 'It starts commands without a shell.');
     test.setTimeout(300_000);
     const folder = mkdtempSync(join(tmpdir(), 'market-lab-'));
@@ -44,6 +47,21 @@ for (const [name, source] of Object.entries(SOURCES)) {
 
     const day = JSON.parse(await run(folder, command, 'reserves', 'six-unit-day', '--json'));
     expect(day.cost).toBeCloseTo(253980.97, 2);
+
+    const hosted = await startServer(
+      ['congested-class', '--port', '0', '--data', join(folder, 'class')],
+      [command],
+    );
+    try {
+      await page.goto(hosted.joinUrl);
+      await expect(page.getByLabel('Class code')).toHaveValue(hosted.code);
+      const [student, teacher] = [await joinAs(hosted, 'Ana'), await teach(hosted)];
+      await teacher.next();
+      await teacher.next();
+      expect((await student.state(({ phase }) => phase === 'results')).profit).toBeGreaterThan(0);
+    } finally {
+      await hosted.kill();
+    }
 
     const server = spawn(command, ['--port', '0'], { cwd: folder });
     try {

@@ -8,7 +8,7 @@ import { problem, SCREENS, switchTo } from './shell';
 
 async function expectEverythingWorks(page) {
   await page.emulateMedia({ reducedMotion: 'reduce' });
-  for (const screen of SCREENS.toReversed()) {
+  for (const screen of ['class', ...SCREENS.toReversed()]) {
     await switchTo(page, screen);
     await expect(verdict(page)).not.toHaveClass(/problem/);
     await expect(verdict(page)).not.toContainText('Working');

@@ -47,12 +47,15 @@ export async function teach({ socketUrl, teacherKey }) {
   const first = await teacher.state();
   /** Gives the state once the message has been dealt with, or else its refusal. */
   async function tell(message) {
+    const from = teacher.heard.length;
     teacher.send(message);
-    const answer = await teacher.ask({ type: 'ping' });
-    if (answer.type !== 'pong') return teacher.until(({ type }) => type === 'pong').then(() => answer);
-    teacher.send({ type: 'show' });
-    await teacher.ask({ type: 'ping' });
-    return teacher.state();
+    // States follow the answers of their turn, so only a second pong shows that they have all come.
+    for (let turn = 0; turn < 2; turn++) {
+      teacher.send({ type: 'ping' });
+      await teacher.until(({ type }) => type === 'pong');
+    }
+    const since = teacher.heard.slice(from);
+    return since.find(({ type }) => type === 'refused') ?? since.findLast(({ type }) => type === 'state');
   }
   return Object.assign(teacher, { first, tell, next: () => tell({ type: 'next' }) });
 }

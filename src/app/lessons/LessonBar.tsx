@@ -1,12 +1,15 @@
 import { ArrowLeft, ArrowRight, Check, Eye, X } from 'lucide-react';
-import { useEffect, useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import type { Lesson } from '../../examples/lessons/lesson';
 import type { LessonPlace } from '../../formats/experiment';
+import { useTeacherKey } from '../../labs/class/live/teacher-key';
 import { t } from '../../text/t';
 import { Button } from '../../ui/controls/Button';
 import { useSize } from '../../ui/figure/size';
 import { rich } from '../../ui/rich';
 import { keepLesson, leaveLesson, lessonAt, moveInLesson } from './playing';
+
+const LessonVote = lazy(() => import('../../labs/class/live/LessonVote'));
 
 interface Props {
   lesson: Lesson;
@@ -29,6 +32,7 @@ function StepBar({ lesson, place }: Props): ReactElement {
   const { step, shown } = place;
   const { title, question, choices, control } = lesson.steps[step];
   const finished = shown && step === lesson.steps.length - 1;
+  const hasClass = useTeacherKey() !== null;
   const bar = useRef<HTMLElement>(null);
   const forward = useRef<HTMLDivElement>(null);
   const height = useSize(bar)?.height ?? 0;
@@ -63,6 +67,7 @@ function StepBar({ lesson, place }: Props): ReactElement {
               {choice}
             </Button>
           ))}
+        <Suspense>{hasClass && <LessonVote step={lesson.steps[step]} shown={shown} />}</Suspense>
         {finished && <Button onClick={keepLesson}>{t('Finish and keep this experiment')}</Button>}
       </div>
       <div ref={forward} className="row lesson-moves">

@@ -48,6 +48,8 @@ export interface TeacherView {
   students: { student: number; name: string; seat: number | null }[];
   seats: SeatStanding[];
   shown: ShownRound | null;
+  /** Whether that round was asked for, in place of the present state. */
+  looksBack: boolean;
   /** The shown market's moves in every round so far, by firm. */
   path: (number[][] | null)[];
   debrief: Debrief | null;
@@ -85,6 +87,7 @@ export function teacherView(solver: Solver | null, room: Classroom, showing: Sho
     round,
     setup,
     shown,
+    looksBack: shown !== null && showing.round !== undefined,
     game: number,
     games: room.games.map((one) => ({ kind: one.setup.kind, rounds: one.history.length })),
     briefing: briefingOf(setup, comingRound(game)),

@@ -1,16 +1,14 @@
 import { sum } from 'd3-array';
-import { FastForward, RotateCcw, StepForward } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
-import { roundsPlayed, type BidderName, type Strategy, type TradingRound } from '../../engine/bidding/game';
+import type { ReactElement } from 'react';
+import type { BidderName, Strategy, TradingRound } from '../../engine/bidding/game';
 import type { MarketName } from '../../engine/bidding/trading-day';
 import { formatNumber } from '../../formats/numbers';
 import { MAX_PRICE } from '../../studies/bidding/inputs';
 import { bidderLabel } from '../../studies/bidding/names';
-import { sentences } from '../../text/lists';
+import { formatList, sentences } from '../../text/lists';
 import { inPrice } from '../../text/quantities';
 import { t } from '../../text/t';
 import { Button } from '../../ui/controls/Button';
-import { Select } from '../../ui/controls/Select';
 import { Slider } from '../../ui/controls/Slider';
 import type { Measure } from '../shared/view';
 import { assignStrategy, changeConducts, priceTrack, seatsIn } from './seats';
@@ -31,84 +29,28 @@ export function PriceSlider({ market, ...slider }: PriceProps): ReactElement {
   return <Slider unit="$/MWh" min={min} max={max} step={step} limits={[-MAX_PRICE, MAX_PRICE]} {...slider} />;
 }
 
-/** Lets the student take any seat in a market. */
-export function SeatPicker({ market }: { market: MarketName }): ReactElement {
-  const seats = seatsIn(store.use(), market);
-  return (
-    <Select
-      control="seat"
-      label={t('You play as')}
-      value={seats.findIndex(({ conduct }) => isStudent(conduct))}
-      options={[
-        { value: -1, label: t('Nobody') },
-        ...seats.map((seat, value) => ({ value, label: bidderLabel(seat) })),
-      ]}
-      onChange={(chosen) =>
-        changeConducts(market, (conducts) => {
-          conducts.filter(isStudent).forEach((conduct) => assignStrategy(conduct, 'learner'));
-          if (chosen >= 0) assignStrategy(conducts[chosen], 'student');
-        })
-      }
-    />
-  );
-}
-
-/** A price for each of the students' seats, and the buttons that play it. Nothing without a student. */
-export function StudentControls({ market }: { market: MarketName }): ReactElement | null {
-  const state = store.use();
-  const [pending, setPending] = useState<Record<number, number>>({});
-  const seats = seatsIn(state, market);
-  const conducts = seats.map(({ conduct }) => conduct);
-  if (!conducts.some(isStudent)) return null;
-  const played = roundsPlayed(conducts, state.rounds);
-  const nextPrice = (at: number): number => pending[at] ?? conducts[at].moves.at(-1) ?? conducts[at].price;
-
-  function play(standing: number, added: number): void {
-    changeConducts(market, (drafts) =>
-      drafts.forEach((draft, at) => {
-        if (!isStudent(draft)) return;
-        const before = draft.moves.length > 0 ? draft.moves : [draft.price];
-        draft.moves = [...before.slice(0, standing), ...Array(added).fill(nextPrice(at))].slice(
-          0,
-          state.rounds,
-        );
-      }),
+/** Points to Practice. A saved experiment may hold a student's moves, which are still shown until a learner takes over. */
+export function PlayYourself({ market }: { market: MarketName }): ReactElement {
+  const played = seatsIn(store.use(), market).filter(({ conduct }) => isStudent(conduct));
+  const handOver = (): void =>
+    changeConducts(market, (conducts) =>
+      conducts.filter(isStudent).forEach((conduct) => assignStrategy(conduct, 'learner')),
     );
-  }
-
-  const over = played >= state.rounds;
   return (
     <>
-      {seats.map(
-        (seat, at) =>
-          isStudent(seat.conduct) && (
-            <PriceSlider
-              key={at}
-              market={market}
-              label={t('Your price as {name}', { name: bidderLabel(seat) })}
-              value={nextPrice(at)}
-              onChange={(price) => setPending({ ...pending, [at]: price })}
-            />
-          ),
+      {played.length > 0 && (
+        <>
+          <p className="hint">
+            {t('This experiment holds the prices that you named as {names}, and lasts as long as they do.', {
+              names: formatList(played.map(bidderLabel)),
+            })}
+          </p>
+          <Button onClick={handOver}>{t('Let a learner take over')}</Button>
+        </>
       )}
-      <div className="row">
-        <Button
-          icon={StepForward}
-          variant="primary"
-          control="play"
-          disabled={over}
-          onClick={() => play(played, 1)}
-        >
-          {over ? t('Game over') : t('Play round {round}', { round: played + 1 })}
-        </Button>
-        <Button
-          icon={FastForward}
-          label={t('Play ten rounds at this price')}
-          disabled={over}
-          onClick={() => play(played, 10)}
-        />
-        <Button icon={RotateCcw} label={t('Start again from this price')} onClick={() => play(0, 1)} />
-      </div>
+      <a className="editing-only" href="#/class/practice">
+        {t('Practise against the learners')}
+      </a>
     </>
   );
 }

@@ -7,7 +7,10 @@ import { optionsOf } from './choices';
 import type { BiddingState } from './state';
 import { store } from './store';
 
-export const STRATEGY_OPTIONS = optionsOf(STRATEGY_LABELS);
+export const STRATEGY_OPTIONS = optionsOf(STRATEGY_LABELS).map((option) => ({
+  ...option,
+  retired: option.value === 'student',
+}));
 
 export type Seat = Pick<Bidder, 'name' | 'side' | 'twoSided' | 'conduct'>;
 

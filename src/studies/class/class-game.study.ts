@@ -7,7 +7,7 @@ import { readLog } from '../../formats/class/log';
 import { refusal } from '../../text/explain';
 import { t } from '../../text/t';
 import { defineStudy, type Step } from '../study';
-import { classGameInput, logOf, MOST_TEAMS } from './inputs';
+import { classGameInput, MOST_TEAMS, openingLog } from './inputs';
 import { debriefSentence, roundSentence } from './sentences';
 import { debriefTables, scoresTable } from './tables';
 
@@ -22,7 +22,8 @@ const classGame = defineStudy({
   summary: t('Replay the log of a class game to its scores and its debrief'),
   input: classGameInput,
   async *run(input): AsyncGenerator<Step<never>, PlayedClass> {
-    const events = logOf(input);
+    const own = input.view === 'live' ? [] : input[input.view];
+    const events = own.length > 0 ? own : openingLog(input);
     const hasAuction = events.some((event) => event.type === 'setup' && event.setup.kind === 'pool');
     const solver = hasAuction ? await loadSolver() : null;
     const room = emptyClassroom();

@@ -1,7 +1,9 @@
+import { range } from 'd3-array';
 import * as z from 'zod';
 import type { ClassEvent } from '../../engine/class/events';
 import { firmCount, MOST_FIRMS } from '../../engine/class/setup';
 import { eventSchema, setupSchema, showingFields } from '../../formats/class/events';
+import { t } from '../../text/t';
 
 export const MOST_TEAMS = 60;
 /** Room for the largest class to play the longest game. */
@@ -28,16 +30,24 @@ export const classGameInput = z.object({
 
 export type ClassGameInput = z.infer<typeof classGameInput>;
 
-export const teamsIn = ({ teams, setup }: Pick<ClassGameInput, 'teams' | 'setup'>): string[] =>
-  teams ?? Array.from({ length: firmCount(setup) }, (_, at) => String(at + 1));
+export const teamName = (at: number): string => t('Team {number}', { number: at + 1 });
 
-/** The log that a view plays. Until a round is played, it follows from the settings. */
-export function logOf(input: Omit<ClassGameInput, 'showing'>): ClassEvent[] {
+export const teamsIn = ({ teams, setup }: Pick<ClassGameInput, 'teams' | 'setup'>): string[] =>
+  teams ?? range(firmCount(setup)).map(teamName);
+
+/** The log of a game that has yet to begin: its setup, and whoever plays it in this view. */
+export function openingLog(input: Pick<ClassGameInput, 'view' | 'setup' | 'firm' | 'teams'>): ClassEvent[] {
   const { view, setup, firm } = input;
-  const opening: ClassEvent = { type: 'setup', setup };
-  if (view === 'live') return [opening];
-  if (input[view].length > 0) return input[view];
-  if (view === 'practice')
-    return [opening, { type: 'join', name: '★', seat: Math.min(firm, firmCount(setup) - 1) }];
-  return [opening, ...teamsIn(input).map((name): ClassEvent => ({ type: 'join', name }))];
+  const joins: Record<typeof view, ClassEvent[]> = {
+    live: [],
+    practice: [
+      {
+        type: 'join',
+        name: t('You'),
+        seat: setup.kind === 'pool' ? Math.min(firm, firmCount(setup) - 1) : 0,
+      },
+    ],
+    hand: teamsIn(input).map((name) => ({ type: 'join', name })),
+  };
+  return [{ type: 'setup', setup }, ...joins[view]];
 }

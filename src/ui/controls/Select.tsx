@@ -4,6 +4,8 @@ import { t } from '../../text/t';
 export interface Option<Value> {
   value: Value;
   label: string;
+  /** Saved work may still hold it, but it can no longer be chosen. */
+  retired?: boolean;
   /** In a `Choice`, the heading that it stands under. */
   group?: string;
 }
@@ -38,11 +40,14 @@ export function SelectInput<Value>({
           {t('Choose…')}
         </option>
       )}
-      {options.map((option, at) => (
-        <option key={at} value={at}>
-          {option.label}
-        </option>
-      ))}
+      {options.map(
+        (option, at) =>
+          (!option.retired || at === chosen) && (
+            <option key={at} value={at}>
+              {option.label}
+            </option>
+          ),
+      )}
     </select>
   );
 }

@@ -2,7 +2,7 @@ import { memo, type ReactElement } from 'react';
 import { t } from '../../../text/t';
 import { Slider } from '../../../ui/controls/Slider';
 import { Toggle } from '../../../ui/controls/Toggle';
-import { SeatPicker, StudentControls } from '../Playing';
+import { PlayYourself } from '../Playing';
 import { changeBalancing, store } from '../store';
 import { ClearingChoice } from './ClearingChoice';
 import { LineLimit } from './LineLimit';
@@ -34,8 +34,7 @@ export const BalancingControls = memo(function BalancingControls({
         value={balancing.decreases}
         onChange={(decreases) => changeBalancing({ decreases })}
       />
-      <SeatPicker market="balancing" />
-      <StudentControls market="balancing" />
+      <PlayYourself market="balancing" />
     </>
   );
 });

@@ -6,7 +6,7 @@ import { NumberField } from '../../../ui/controls/NumberField';
 import { Slider } from '../../../ui/controls/Slider';
 import type { Folded } from '../../shared/view';
 import { learnerSettings } from '../LearnerSettings';
-import { SeatPicker, StudentControls } from '../Playing';
+import { PlayYourself } from '../Playing';
 import { applyChange, store } from '../store';
 
 export const BilateralControls = memo(function BilateralControls(): ReactElement {
@@ -37,8 +37,7 @@ export const BilateralControls = memo(function BilateralControls(): ReactElement
         value={each(sellers)}
         onChange={(value) => applyChange(withSupply, value)}
       />
-      <SeatPicker market="bilateral" />
-      <StudentControls market="bilateral" />
+      <PlayYourself market="bilateral" />
     </>
   );
 });

@@ -6,7 +6,7 @@ import { Button } from '../../../ui/controls/Button';
 import { Select } from '../../../ui/controls/Select';
 import { Slider } from '../../../ui/controls/Slider';
 import { useOnMyGrid } from '../../shared/screen-store';
-import { PriceSlider, StudentControls } from '../Playing';
+import { PriceSlider, PlayYourself } from '../Playing';
 import { assignStrategy, changeConducts, seatsIn, STRATEGY_OPTIONS } from '../seats';
 import type { BiddingState } from '../state';
 import { store } from '../store';
@@ -64,7 +64,7 @@ export function SeatControls(): ReactElement {
           onChange={(price) => changeConducts(market, (conducts) => (conducts[at].price = price))}
         />
       )}
-      <StudentControls key={market} market={market} />
+      <PlayYourself market={market} />
     </>
   );
 }

@@ -1,0 +1,22 @@
+import type { ReactElement } from 'react';
+import type { Briefing, OwnResult } from '../../../engine/class/student-view';
+import { causesSentence, inDollars, plantSentence } from './sentences';
+import './seat.css';
+
+/** Why a round went as it did, plant by plant. */
+export function Outcome({ result, briefing }: { result: OwnResult; briefing: Briefing }): ReactElement {
+  const { auction } = result;
+  const causes = causesSentence(result, briefing);
+  return (
+    <>
+      {causes && <p>{causes}</p>}
+      {auction?.plants.map((plant, at) => (
+        <div key={at} className="plant-outcome">
+          <strong>{plant.name}</strong>
+          <strong>{inDollars(plant.profit)}</strong>
+          <p>{plantSentence(plant, auction.price)}</p>
+        </div>
+      ))}
+    </>
+  );
+}
