@@ -46,7 +46,7 @@ test('a plan built on the map and in the table matches the search', async ({ pag
   await line(page, '4–6').focus();
   for (const built of [60, 90, 120]) {
     await page.keyboard.press('Enter');
-    await expect(verdict(page)).toContainText(`${built} to build`);
+    await expect(verdict(page)).toContainText(`${built} k$ a year to build`);
   }
   await choose(page, 'Remove');
   await line(page, '4–6').press('Enter');
@@ -92,7 +92,7 @@ test('a pinned plan stays as it was while the present one is built on', async ({
 
   await showView(page, 'Build by hand');
   await line(page, '4–6').press('Enter');
-  await expect(page.locator('.verdict').last()).toContainText('60 to build');
+  await expect(page.locator('.verdict').last()).toContainText('60 k$ a year to build');
   await expect(verdict(page)).toContainText('370 MW of load is shed');
   await expect(comparison).toContainText('Your plan: changed');
 });
