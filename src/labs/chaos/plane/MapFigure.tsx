@@ -65,8 +65,8 @@ function mapImage(map: StabilityMap, palette: Palette, byExponent: boolean): Ima
   );
 }
 
-export const mapStages = (subject: Subject, most: number = SCREEN_CELLS): InputOf<'stability-map'>[] =>
-  cellStages(subject, most).map((stage, order) => ({ ...subject, ...stage, findBoundary: order > 0 }));
+export const mapStages = (subject: Subject, most: number = SCREEN_CELLS, magnification: number = 1): InputOf<'stability-map'>[] =>
+  cellStages(subject, most, magnification).map((stage, order) => ({ ...subject, ...stage, findBoundary: order > 0 }));
 
 async function mapTable(subject: Subject): Promise<Table> {
   const finest = { ...mapStages(subject)[2], findBoundary: false };
@@ -94,7 +94,8 @@ function MapPicture({
 }: Props & Size): ReactElement {
   const { palette, exporting } = useLook();
   const most = useMostCells(height);
-  const stages = useMemo(() => mapStages(subject, most), [subject, most]);
+  const magnification = (whole.x.to - whole.x.from) / (subject.map.x.to - subject.map.x.from);
+  const stages = useMemo(() => mapStages(subject, most, magnification), [subject, most, magnification]);
   const { latest, run } = useRefined('stability-map', stages);
   const paint = useCallback(
     () => latest && mapImage(latest.result, palette, byExponent),
