@@ -40,6 +40,26 @@ async function reportMap(page, visit) {
   await atRest(page);
 }
 
+/** From the click on PNG, with the dialog just opened, to the file. */
+async function reportExport(page) {
+  await page.getByRole('button', { name: 'Export Bifurcation diagram' }).click();
+  const save = page.getByRole('button', { name: 'PNG', exact: true });
+  await save.waitFor();
+  await page.evaluate(() => {
+    new MutationObserver((changes) => {
+      for (const { target } of changes)
+        if (target.querySelector('canvas')?.width > 1500) window.benchVisits = Number(target.dataset.visits);
+    }).observe(document, { subtree: true, attributeFilter: ['data-visits'] });
+  });
+  const start = performance.now();
+  await Promise.all([page.waitForEvent('download'), save.click()]);
+  report('the default 300 dpi export', performance.now() - start, 'ms', { atMost: 3000 });
+  report('its visits to the mean lit cell', await page.evaluate(() => window.benchVisits), '', {
+    atLeast: 400,
+  });
+  await page.getByRole('button', { name: 'Close' }).click();
+}
+
 await inBrowser(async (page, address) => {
   const scripts = new Set();
   page.context().on('response', (response) => response.url().endsWith('.js') && scripts.add(response.url()));
@@ -68,6 +88,8 @@ await inBrowser(async (page, address) => {
   await reportMap(page, 'first click after loading');
   await reportMap(page, 'second visit');
 
+  await gathered(page);
+  await reportExport(page);
   await reportDrag(page, DRAGS[0]);
   const log = await reportDrag(page, DRAGS[1]);
   const refined = log.pictures.findLast(({ columns }) => columns >= 2000);

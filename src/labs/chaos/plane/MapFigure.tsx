@@ -65,8 +65,16 @@ function mapImage(map: StabilityMap, palette: Palette, byExponent: boolean): Ima
   );
 }
 
-export const mapStages = (subject: Subject, most: number = SCREEN_CELLS, magnification: number = 1): InputOf<'stability-map'>[] =>
-  cellStages(subject, most, magnification).map((stage, order) => ({ ...subject, ...stage, findBoundary: order > 0 }));
+export const mapStages = (
+  subject: Subject,
+  most: number = SCREEN_CELLS,
+  magnification: number = 1,
+): InputOf<'stability-map'>[] =>
+  cellStages(subject, most, magnification).map((stage, order) => ({
+    ...subject,
+    ...stage,
+    findBoundary: order > 0,
+  }));
 
 async function mapTable(subject: Subject): Promise<Table> {
   const finest = { ...mapStages(subject)[2], findBoundary: false };
