@@ -4,9 +4,9 @@ import type { DiagramContent, Point } from './content';
 import type { HeatScale } from './heat-scale';
 import { placeBuses } from './place-buses';
 import { busLabel, busNote, isRoomy, isVital, lineLabels, placeArrows, plantLabel } from './place-labels';
-import { placeLines } from './place-lines';
+import { loadingOf, placeLines } from './place-lines';
 import { placePlant } from './place-plant';
-import type { Detail, Scene, SceneSetting } from './scene';
+import type { Detail, LineMark, Scene, SceneSetting } from './scene';
 import { Space } from './space';
 import {
   distance,
@@ -111,7 +111,14 @@ export function buildScene(
   const buses = placeBuses(stage, scale);
   const lines = placeLines(stage);
   const vital = lines.filter((line) => isVital(stage, line));
-  const labels = vital.slice(-MOST_VITAL_LABELS).flatMap((line) => lineLabels(stage, line));
+  const overload = ({ state, part }: LineMark): number =>
+    state === 'overloaded' ? (loadingOf(content, part.index) ?? 0) : 0;
+  // The worst overload has the first pick of the room.
+  const labels = vital
+    .toSorted((one, other) => overload(one) - overload(other))
+    .slice(-MOST_VITAL_LABELS)
+    .sort((one, other) => overload(other) - overload(one))
+    .flatMap((line) => lineLabels(stage, line));
   const plant = placePlant(stage, buses, lines);
   labels.push(...buses.flatMap((bus) => busNote(stage, bus)));
 
