@@ -25,12 +25,12 @@ async function compare(label, input, atMost, runs) {
   const problem = straightened(problemOf(dayInput.parse(input)), []);
   const { programme } = formulateChoices(problem, new Security(problem), false);
   programme.firstPivots.length = 0;
-  const search = { gap: day.gap ? 0.005 : 0, mostNodes: 1e9, mostSeconds: 20, explores: true };
+  const search = { gap: day.gap ? 0.005 : 0, mostNodes: 1e9, mostSeconds: 10, explores: true };
   const cold = await medianMs(
     () => (input.commitment ? solver.search(programme, search) : solver.solve(programme)),
     runs,
   );
-  report(`  baseline: a cold HiGHS solve${cold > 20_000 ? ', stopped short of the gap' : ''}`, cold, 'ms');
+  report(`  baseline: a cold HiGHS solve${input.commitment && cold > 10_000 ? ', stopped short of the gap' : ''}`, cold, 'ms');
   return ours;
 }
 

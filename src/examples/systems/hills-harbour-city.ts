@@ -17,8 +17,8 @@ export const hillsHarbourCity: Network = {
     reference: 1,
     buses: [
       [0, 0, 0, 0, { name: 'Hills' }],
-      [300, 170, 100, 0, { name: 'Harbour' }],
-      [60, 400, 400, 0, { name: 'City' }],
+      [320, 0, 100, 0, { name: 'Harbour' }],
+      [160, 300, 400, 0, { name: 'City' }],
     ],
     lines: [
       [1, 2, 0, 0.1, 0, 250],

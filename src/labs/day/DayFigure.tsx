@@ -67,7 +67,8 @@ function Plots({
   drawn,
 }: Size & { scheduled: Scheduled; drawn: Drawn }): ReactElement {
   const { layers, lines, loadMw, levelMwh, fullMwh } = drawn;
-  const axisHeight = 2.6 * useLook().fontSize;
+  const { fontSize } = useLook();
+  const axisHeight = 2.6 * fontSize;
   const [stackHeight, priceHeight, levelHeight] = (levelMwh ? [0.48, 0.3, 0.22] : [0.6, 0.4, 0]).map(
     (share) => share * (height - axisHeight),
   );
@@ -100,7 +101,7 @@ function Plots({
       <Plot
         {...shared}
         height={priceHeight + (levelMwh ? 0 : axisHeight)}
-        y={{ label: t('Price ($/MWh)'), domain: priceDomain }}
+        y={{ label: priceHeight < 8 * fontSize ? '$/MWh' : t('Price ($/MWh)'), domain: priceDomain }}
         sharesX={!!levelMwh}
       >
         {(area) => (

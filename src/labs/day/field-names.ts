@@ -1,17 +1,19 @@
+import { sizesOf } from '../../engine/market/day/market';
+import { inMw } from '../../text/quantities';
 import { t } from '../../text/t';
 import type { FieldNames } from '../shared/field-names';
 import { gridFieldNames } from '../shared/network/grid-field-names';
 import type { DayState } from './store';
 
 export function fieldNames({ network }: DayState): FieldNames {
-  const size = { unit: 'MW', blank: t('the grid’s own') };
+  const own = sizesOf(network);
   const ramp = { percent: true, blank: t('unlimited') };
   return {
     ...gridFieldNames(network),
     carbonPrice: { label: t('Carbon price'), unit: '$/t' },
-    windMw: { ...size, label: t('Wind') },
-    solarMw: { ...size, label: t('Solar') },
-    batteryMw: { ...size, label: t('Battery') },
+    windMw: { label: t('Wind'), unit: 'MW', blank: inMw(own.windMw) },
+    solarMw: { label: t('Solar'), unit: 'MW', blank: inMw(own.solarMw) },
+    batteryMw: { label: t('Battery'), unit: 'MW', blank: inMw(own.batteryMw) },
     commitment: t('Commitment'),
     secure: t('Security'),
     hours: t('Hours to schedule'),

@@ -1,57 +1,21 @@
-import { groups, rollups, sum } from 'd3-array';
+import { rollups, sum } from 'd3-array';
 import { demandName } from '../../engine/grid/names';
-import type { Network } from '../../engine/grid/network';
 import { followsWeather } from '../../engine/grid/technologies';
-import { marginalPrice } from '../../engine/market/curves';
-import { availableMw, type DayMarket } from '../../engine/market/day/market';
-import type { Dearest, FullLine, Response, ScheduledDay } from '../../engine/market/day/outcome';
+import type { Dearest, Response } from '../../engine/market/day/outcome';
 import { formatNumber } from '../../formats/numbers';
-import { lineName } from '../../text/grid-words';
-import { capitalised, eitherOf, sentences, shortList } from '../../text/lists';
+import { capitalised, sentences, shortList } from '../../text/lists';
 import { inMw, inPrice } from '../../text/quantities';
 import { t } from '../../text/t';
+import { limitPhrase, NOTHING_MW, offSentence, SAME_PRICE, shortagePhrase, type Told } from './limit-phrases';
 import { batteryLabel, busCalled, unitLabel } from './names';
 
-const SAME_PRICE = 0.005;
-const MOST_HOURS_NAMED = 4;
-const NOTHING_MW = 1e-4;
-
-/** `network` is the market's, with its wind, solar and batteries at their set sizes. */
-export interface Told {
-  day: ScheduledDay;
-  market: DayMarket;
-  network: Network;
-}
-
-/** "line 1–3 is full and line 1–2 would be full after the loss of line 2–3" */
-export function fullLinesPhrase({ branches }: Network, lines: FullLine[]): string {
-  const full = lines.filter(({ lost }) => lost === null).map(({ branch }) => lineName(branches[branch]));
-  const guarded = groups(
-    lines.filter(({ lost }) => lost !== null),
-    ({ branch }) => branch,
-  ).map(([branch, limits]) =>
-    t('line {line} would be full after the loss of line {lost}', {
-      line: lineName(branches[branch]),
-      lost: eitherOf(limits.map(({ lost }) => lineName(branches[lost ?? 0]))),
-    }),
-  );
-  const others = guarded.length - 1;
-  return shortList([
-    ...(full.length > 0
-      ? [
-          t('{count, plural, one {line {names} is} other {lines {names} are}} full', {
-            count: full.length,
-            names: shortList(full),
-          }),
-        ]
-      : []),
-    ...(others > 1 ? [guarded[0], t('{others} more would be after other outages', { others })] : guarded),
-  ]);
-}
+/** Of hours, and of the units that move. */
+const MOST_NAMED = 3;
+const LEAST_MW_NAMED = 0.005;
 
 function hoursNamed(hours: number[]): string {
   const values = { count: hours.length, hours: shortList(hours) };
-  return hours.length > MOST_HOURS_NAMED
+  return hours.length > MOST_NAMED
     ? t('{count} other hours', values)
     : t('{count, plural, one {hour} other {hours}} {hours}', values);
 }
@@ -110,65 +74,15 @@ function movesPhrase(told: Told, responses: Response[]): string {
     (moves) => sum(moves, ({ mw }) => mw),
     (move) => sourceOf(told, move),
   );
-  return shortList(
-    bySource
-      .filter(([, mw]) => Math.abs(mw) >= 0.005)
-      .sort(([, one], [, other]) => Math.abs(other) - Math.abs(one) || other - one)
-      .map(([source, mw]) => {
-        const values = { source, mw: formatNumber(Math.abs(mw)) };
-        return mw > 0 ? t('{mw} MW more from {source}', values) : t('{mw} MW less from {source}', values);
-      }),
-  );
-}
-
-/** Why nothing cheaper than shedding is left. */
-function shortagePhrase({ day, market, network }: Told, { hour }: Dearest): string {
-  const { generatorMw, reserveMw, regulationMw } = day.hours[hour - 1];
-  const spare = network.generators.flatMap((unit, at) =>
-    availableMw(unit, market, hour - 1) - generatorMw[at] > NOTHING_MW ? at : [],
-  );
-  if (spare.length === 0) return t('every unit is at its limit');
-  const isOff = (at: number): boolean => day.running[at]?.[hour - 1] === false;
-  if (spare.every(isOff)) return t('every running unit is at its limit');
-  if (spare.every((at) => isOff(at) || reserveMw[at] + regulationMw[at] > NOTHING_MW))
-    return t('the running units hold their spare capacity in reserve');
-  return t('no unit can bring more there for less');
-}
-
-function priceAt({ hours }: ScheduledDay, { buses }: Network, hour: number, busId: number): number {
-  return hours[hour - 1].prices[buses.findIndex(({ id }) => id === busId)] ?? 0;
-}
-
-function limitPhrase({ day, network }: Told, { hour }: Dearest, fullLines: FullLine[]): string {
-  const { linkMw } = day.hours[hour - 1];
-  const price = (id: number): number => priceAt(day, network, hour, id);
-  const links = (network.links ?? []).filter(({ inService, from, to, minMw, maxMw, lossShare }, at) => {
-    const isAtLimit = Math.min(linkMw[at] - minMw, (maxMw ?? Infinity) - linkMw[at]) < NOTHING_MW;
-    return inService && isAtLimit && Math.abs((1 - lossShare) * price(to) - price(from)) > SAME_PRICE;
-  });
-  const linkPhrase = t(
-    '{count, plural, one {DC link {names} is at its limit} other {DC links {names} are at their limits}}',
-    {
-      count: links.length,
-      names: shortList(links.map(lineName)),
-    },
-  );
-  return shortList([fullLinesPhrase(network, fullLines), links.length > 0 ? linkPhrase : ''].filter(Boolean));
-}
-
-/** The units that would undercut the price, had they been started. */
-function offSentence({ day, market, network }: Told, { hour, price }: Dearest): string {
-  const off = network.generators.flatMap(({ offer, minMw, plant }, at) => {
-    if (day.running[at]?.[hour - 1] !== false || !offer) return [];
-    const offered = marginalPrice(offer, minMw) + market.carbonPrice * (plant?.tonnesPerMwh ?? 0);
-    return offered < Math.min(price, priceAt(day, network, hour, network.generators[at].bus)) - SAME_PRICE
-      ? unitLabel(network, at)
-      : [];
-  });
-  const values = { count: off.length, names: shortList([...new Set(off)]) };
-  return off.length > 0
-    ? t('{names} {count, plural, one {offers less but is} other {offer less but are}} off.', values)
-    : '';
+  const moves = bySource
+    .filter(([, mw]) => Math.abs(mw) >= LEAST_MW_NAMED)
+    .sort(([, one], [, other]) => Math.abs(other) - Math.abs(one) || other - one)
+    .map(([source, mw]) => {
+      const values = { source, mw: formatNumber(Math.abs(mw)) };
+      return mw > 0 ? t('{mw} MW more from {source}', values) : t('{mw} MW less from {source}', values);
+    });
+  const count = moves.length - MOST_NAMED + 1;
+  return shortList(count > 1 ? [...moves.slice(0, MOST_NAMED - 1), t('smaller changes from {count} others', { count })] : moves);
 }
 
 function cause(told: Told, dearest: Dearest): string {

@@ -2,7 +2,7 @@ import { greatestIndex, sum } from 'd3-array';
 import { sentences, shortList } from '../../text/lists';
 import { inMoney, inPrice } from '../../text/quantities';
 import { t } from '../../text/t';
-import type { Told } from './dearest-sentence';
+import type { Told } from './limit-phrases';
 import { batteryLabel, unitLabel } from './names';
 import { gapSentence } from './sentences';
 

@@ -14,9 +14,10 @@ import { accountsTable, hoursTable, shortagesTable, splittingTable, totalsTable 
 type Json = Report['json'];
 
 function linesJson({ branches }: Network, lines: FullLine[]): Json[] {
-  return lines.map(({ branch, lost, shadowPrice }) => ({
+  return lines.map(({ branch, lost, byAngle, shadowPrice }) => ({
     ...endsOf(branches[branch]),
     afterLossOf: lost === null ? null : endsOf(branches[lost]),
+    byAngle,
     shadowPrice,
   }));
 }

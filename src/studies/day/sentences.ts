@@ -6,7 +6,8 @@ import { busesNamed, linesNamed } from '../../text/grid-words';
 import { sentences } from '../../text/lists';
 import { inMw, inPercent } from '../../text/quantities';
 import { t } from '../../text/t';
-import { dearestSentence, fullLinesPhrase } from './dearest-sentence';
+import { dearestSentence } from './dearest-sentence';
+import { fullLinesPhrase } from './limit-phrases';
 
 function impossibleCause({ cause, blamed, fullLines }: ImpossibleDay, network: Network): string {
   const energy = blamed.filter(({ product }) => product === 'energy');

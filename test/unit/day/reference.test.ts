@@ -70,7 +70,7 @@ describe('three-bus-day', () => {
     [['secure=true'], /Line 1–3 would be full after the loss of line/],
     [
       ['commitment=true', 'solarMw=600'],
-      /Coal and Gas offer less but are off\. One more MW comes from Peaker/,
+      /Coal and Gas offer less a MWh but are off\. One more MW comes from Peaker/,
     ],
     [
       ['batteryMw=300', 'carbonPrice=50'],
@@ -174,6 +174,7 @@ describe('an impossible day names the hour and the cause', () => {
       /^Hour 2 .*10 MW .* line 1–2 is full\. One later hour fails/,
     ],
     [{ branches: [line(70), line(70)] }, { secure: true }, /^Hour 3 .*30 MW .* after the loss of line 1–2/],
+    [{ branches: [line(500, { maxAngleDeg: 4 })] }, {}, /^Hour 3 .* line 1–2 is at its angle limit/],
     [{}, { reserveShare: 0.5 }, /^Hour 3 .*10 MW of reserve cannot be held/],
     [{}, { rampUp: 0.2 }, /^Hour 3 .*10 MW of load .* fast enough/],
     [

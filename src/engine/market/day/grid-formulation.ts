@@ -1,3 +1,4 @@
+import type { Network } from '../../grid/network';
 import { OutageFactors } from '../../grid/outage-factors';
 import type { Optimum, Programme } from '../../numerics/programme';
 import { DcGrid } from '../dc-grid';
@@ -11,6 +12,7 @@ export interface OutageLimit {
 }
 
 export interface GridFormulation extends Formulation<DcGrid> {
+  network: Network;
   /** For each outage limit, its row in each hour. */
   outageRows: (OutageLimit & { rows: number[] })[];
 }
@@ -83,5 +85,5 @@ export function formulateDay(problem: DayProblem, security: Security): GridFormu
     );
     return { ...limit, rows };
   });
-  return { ...formulation, outageRows };
+  return { ...formulation, network, outageRows };
 }

@@ -4,6 +4,8 @@ import type { PlacedShortage } from './slacks';
 export interface FullLine {
   branch: number;
   lost: number | null;
+  /** What holds it is its angle limit, short of its MW limit. */
+  byAngle: boolean;
   /** What one more MW of its limit would save, $/MWh. */
   shadowPrice: number;
 }

@@ -7,6 +7,8 @@ import type { FullLine, HourResult } from './outcome';
 import type { DayProblem } from './problem';
 
 const LEAST_SHADOW_PRICE = 1e-6;
+/** Wider than the nudge that settles a tie. */
+const ON_LIMIT_MW = 1e-2;
 /** Priced rows times solves that may go on tied prices one by one. */
 const TIE_BUDGET = 20_000;
 
@@ -14,14 +16,17 @@ const TIE_BUDGET = 20_000;
 const clean = (value: number): number => Math.round(value * 1e9) / 1e9 + 0;
 
 export function fullLinesAt(
-  { grids, outageRows }: GridFormulation,
-  { rowDuals }: Optimum,
+  { network, grids, outageRows }: GridFormulation,
+  { rowDuals, rowValues }: Optimum,
   at: number,
 ): FullLine[] {
   const lines: FullLine[] = [];
   const note = (row: number, branch: number, lost: number | null): void => {
     const shadowPrice = Math.abs(rowDuals[row]);
-    if (shadowPrice > LEAST_SHADOW_PRICE) lines.push({ branch, lost, shadowPrice });
+    if (shadowPrice <= LEAST_SHADOW_PRICE) return;
+    const flowMw = Math.abs(rowValues[row] - grids[at].shiftedMw(branch));
+    const byAngle = lost === null && flowMw < (network.branches[branch].limitMw ?? Infinity) - ON_LIMIT_MW;
+    lines.push({ branch, lost, byAngle, shadowPrice });
   };
   grids[at].flowRows.forEach((row, branch) => row >= 0 && note(row, branch, null));
   for (const { rows, branch, lost } of outageRows) note(rows[at], branch, lost);
