@@ -30,7 +30,11 @@ async function compare(label, input, atMost, runs) {
     () => (input.commitment ? solver.search(programme, search) : solver.solve(programme)),
     runs,
   );
-  report(`  baseline: a cold HiGHS solve${input.commitment && cold > 10_000 ? ', stopped short of the gap' : ''}`, cold, 'ms');
+  report(
+    `  baseline: a cold HiGHS solve${input.commitment && cold > 10_000 ? ', stopped short of the gap' : ''}`,
+    cold,
+    'ms',
+  );
   return ours;
 }
 

@@ -82,7 +82,11 @@ function movesPhrase(told: Told, responses: Response[]): string {
       return mw > 0 ? t('{mw} MW more from {source}', values) : t('{mw} MW less from {source}', values);
     });
   const count = moves.length - MOST_NAMED + 1;
-  return shortList(count > 1 ? [...moves.slice(0, MOST_NAMED - 1), t('smaller changes from {count} others', { count })] : moves);
+  return shortList(
+    count > 1
+      ? [...moves.slice(0, MOST_NAMED - 1), t('smaller changes from {count} others', { count })]
+      : moves,
+  );
 }
 
 function cause(told: Told, dearest: Dearest): string {

@@ -21,10 +21,15 @@ export interface Told {
 /** "line 1–3 is full and line 1–2 would be full after the loss of line 2–3" */
 export function fullLinesPhrase({ branches }: Network, lines: FullLine[]): string {
   const [full, angled] = [false, true].map((angle) => {
-    const names = lines.flatMap(({ branch, lost, byAngle }) => (lost === null && byAngle === angle ? lineName(branches[branch]) : []));
+    const names = lines.flatMap(({ branch, lost, byAngle }) =>
+      lost === null && byAngle === angle ? lineName(branches[branch]) : [],
+    );
     return { count: names.length, names: shortList(names) };
   });
-  const guarded = groups(lines.filter(({ lost }) => lost !== null), ({ branch }) => branch).map(([branch, limits]) =>
+  const guarded = groups(
+    lines.filter(({ lost }) => lost !== null),
+    ({ branch }) => branch,
+  ).map(([branch, limits]) =>
     t('line {line} would be full after the loss of line {lost}', {
       line: lineName(branches[branch]),
       lost: eitherOf(limits.map(({ lost }) => lineName(branches[lost ?? 0]))),
@@ -33,7 +38,12 @@ export function fullLinesPhrase({ branches }: Network, lines: FullLine[]): strin
   const others = guarded.length - 1;
   const phrases = [
     full.count > 0 ? t('{count, plural, one {line {names} is} other {lines {names} are}} full', full) : '',
-    angled.count > 0 ? t('{count, plural, one {line {names} is at its angle limit} other {lines {names} are at their angle limits}}', angled) : '',
+    angled.count > 0
+      ? t(
+          '{count, plural, one {line {names} is at its angle limit} other {lines {names} are at their angle limits}}',
+          angled,
+        )
+      : '',
     ...(others > 1 ? [guarded[0], t('{others} more would be after other outages', { others })] : guarded),
   ];
   return shortList(phrases.filter(Boolean));
@@ -87,6 +97,9 @@ export function offSentence({ day, market, network }: Told, { hour, price }: Dea
   const names = [...new Set(off)];
   const values = { count: names.length, names: shortList(names) };
   return off.length > 0
-    ? t('{names} {count, plural, one {offers less a MWh but is} other {offer less a MWh but are}} off.', values)
+    ? t(
+        '{names} {count, plural, one {offers less a MWh but is} other {offer less a MWh but are}} off.',
+        values,
+      )
     : '';
 }
