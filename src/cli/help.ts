@@ -16,6 +16,7 @@ Usage:
   power-market-lab STUDY SOURCE [options]      run a study on an example or a file
   power-market-lab STUDY --help                its examples and settings
   power-market-lab run SCENARIO [options]      run a saved scenario, or an exported PNG or SVG
+  power-market-lab convert GRID --out FILE     save a grid as .m, .xlsx, or CSV tables in a .zip
 
 Options:
   --set path=value   change one field of the input; may be repeated

@@ -26,12 +26,13 @@ const OPTIONS = {
   host: { type: 'string' },
   'public-url': { type: 'string' },
   data: { type: 'string' },
+  out: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
 interface Arguments {
   positionals: string[];
-  values: ClassOptions & { set?: string[]; help?: boolean };
+  values: ClassOptions & { set?: string[]; out?: string; help?: boolean };
 }
 
 function parseArguments(args: string[]): Arguments {
@@ -49,7 +50,7 @@ async function studyAndInput(
 ): Promise<{ study: string; input: object; unknown?: string[] }> {
   if (command !== 'run') return { study: command, input: await inputFromSources(command, sources, settings) };
   if (sources.length !== 1) throw refusal(t('Name one scenario file: power-market-lab run SCENARIO.json'));
-  return readScenarioFile((await readUserFile(sources[0], SCENARIO_FILE)).bytes);
+  return readScenarioFile((await readUserFile(sources[0], SCENARIO_FILE)).bytes, sources[0]);
 }
 
 async function runStudyCommand(
@@ -64,6 +65,9 @@ async function runStudyCommand(
     );
   const study = await loadPublicStudy(chosen.study);
   const input = parseWith(study.input, applySettings(study, parseWith(study.input, chosen.input), typed));
+  // A study with no place for what its file warns of must not swallow it.
+  const { warnings = [] } = 'warnings' in (input as object) ? {} : (chosen.input as { warnings?: string[] });
+  for (const warning of warnings) terminal.warn(t('Warning: {warning}', { warning }));
   const result = await runHere(chosen.study, input, {
     onStep: (step) => terminal.showProgress(step.progress),
   });
@@ -84,7 +88,11 @@ async function dispatch(args: Arguments, terminal: Terminal): Promise<number> {
   if (command === 'class') return (await import('./class/command')).runClass(rest, args.values, terminal);
   const misplaced = ['host', 'public-url', 'data'].find((option) => option in args.values);
   if (misplaced) throw refusal(t('--{option} belongs to "power-market-lab class".', { option: misplaced }));
-  const general = [undefined, 'list', 'run', 'help'].includes(command);
+  if (command !== 'convert' && 'out' in args.values)
+    throw refusal(t('--out belongs to "power-market-lab convert".'));
+  if (command === 'convert' && args.values.set)
+    throw refusal(t('"convert" saves a grid as it is, and takes no --set.'));
+  const general = [undefined, 'list', 'run', 'convert', 'help'].includes(command);
   if (args.values.help || command === 'help')
     terminal.print(general ? GENERAL_HELP : await studyHelp(command));
   else if (command === undefined)
@@ -92,6 +100,8 @@ async function dispatch(args: Arguments, terminal: Terminal): Promise<number> {
       t('Power Market Lab is at {address} (Ctrl+C stops it)', { address: await serveSite(args.values.port) }),
     );
   else if (command === 'list') terminal.print(await listStudies(args.values.json ?? false));
+  else if (command === 'convert')
+    terminal.print(await (await import('./convert')).convert(rest, args.values.out));
   else return runStudyCommand(args, terminal);
   return 0;
 }

@@ -1,5 +1,7 @@
 import * as z from 'zod';
+import { linksInService } from '../engine/grid/links';
 import { TECHNOLOGIES, type Curve, type Network } from '../engine/grid/network';
+import { because } from './parse-with';
 
 export const MAX_BUSES = 15_000;
 export const MAX_ELEMENTS = 3 * MAX_BUSES;
@@ -146,3 +148,9 @@ export const networkSchema: z.ZodType<Network> = z.object({
   storage: z.array(storageSchema).max(MAX_ELEMENTS).optional(),
   links: z.array(link).max(MAX_LINKS).optional(),
 });
+
+/** For a study that does not model DC links. Whoever takes them out for it says so. */
+export const networkWithoutLinksSchema: z.ZodType<Network> = networkSchema.refine(
+  (network) => linksInService(network).length === 0,
+  because({ code: 'links-not-modelled' }),
+);

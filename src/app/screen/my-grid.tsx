@@ -1,10 +1,13 @@
 import { memo, useEffect, useState, type ReactElement } from 'react';
+import { withoutLinks } from '../../engine/grid/links';
+import type { Network } from '../../engine/grid/network';
 import { withWork, type ScreenState } from '../../formats/experiment';
 import { fingerprintOf } from '../../formats/fingerprint';
 import { useRunningMark } from '../../labs/shared/running-mark';
 import type { GridFollower, Screen } from '../../labs/shared/screen';
 import { useOnMyGrid, type AnyState, type ScreenStore } from '../../labs/shared/screen-store';
-import { explainError } from '../../text/explain';
+import { explainError, refusal } from '../../text/explain';
+import { linksLeftOut } from '../../text/link-notes';
 import { sentences } from '../../text/lists';
 import { t } from '../../text/t';
 import { oneHourNote } from '../../text/technologies';
@@ -24,6 +27,19 @@ async function switchGrid(store: ScreenStore, onMyGrid: boolean): Promise<void> 
   edit(withWork(withGrid, store.screen, switched({ ...store.work(), setAside })));
 }
 
+async function adapted(
+  follower: GridFollower<AnyState>,
+  state: AnyState,
+  grid: Network,
+  first: boolean,
+): Promise<AnyState> {
+  if (follower.modelsLinks || !linksLeftOut(grid)) return follower.adapt(state, grid, first);
+  // The lack of a link may be the very reason why the grid will not do.
+  return follower.adapt(state, withoutLinks(grid), first).catch((error) => {
+    throw refusal(sentences(linksLeftOut(grid), explainError(error)));
+  });
+}
+
 /** Takes in the grid as it is now. What follows from an edit is no step of its own, so it undoes with that edit. */
 async function takeInGrid(
   store: ScreenStore,
@@ -35,7 +51,7 @@ async function takeInGrid(
     const work = store.work();
     const given = myGridIn(openExperiment()) ?? {};
     const { network } = gridStore.get() as AnyState & ScreenState;
-    const state = await follower.adapt(store.get(), network as never, work.gridFingerprint === null);
+    const state = await adapted(follower, store.get(), network as Network, work.gridFingerprint === null);
     // The user may have changed a setting meanwhile.
     if (!wanted() || store.work() !== work) continue;
     const input = { ...store.read(state).value };
@@ -71,7 +87,11 @@ function Additions({ screen: { store, myGrid } }: { screen: Screen }): ReactElem
     const grid = myGridIn(experiment);
     const isCurrent = grid && experiment.screens[store.screen]?.gridFingerprint === fingerprintOf(grid);
     if (!isCurrent || !store.work().onMyGrid || !myGrid) return '';
-    return sentences(myGrid.additions(store.get(), grid), !myGrid.followsHours && oneHourNote(grid));
+    return sentences(
+      !myGrid.modelsLinks && linksLeftOut(grid),
+      myGrid.additions(store.get(), grid),
+      !myGrid.followsHours && oneHourNote(grid),
+    );
   });
   return (
     <p className="hint editing-only">

@@ -27,6 +27,7 @@ declare module '../failure' {
     'trader-at-missing-bus': { kind: TraderKind; name: string; bus: number };
     'line-faulty': { line: LineEnds; fault: LineFault };
     'link-faulty': { link: LineEnds; fault: LinkFault };
+    'links-not-modelled': NoValues;
     'battery-at-missing-bus': { bus: number };
     'load-stranded': { buses: number[]; mw: number };
     'flows-undetermined': NoValues;

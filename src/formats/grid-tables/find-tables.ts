@@ -22,11 +22,16 @@ export interface FoundTable {
 /** A title and some notes may stand above the first headings. */
 const HEAD_ROWS = 30;
 
+const DATE = /^\d{1,4}[-/.]\d\d?[-/.]\d{2,4}\b/;
+
 const titleOf = (name: string): string => name.split(', ').at(-1) ?? '';
 
 /** The kind of the first table. Throws if the sheet is another program's. */
 export function firstKindIn({ name, rows }: NamedRows): GridTableKind | null {
-  for (const cells of rows.slice(0, HEAD_ROWS)) {
+  for (const [at, cells] of rows.slice(0, HEAD_ROWS).entries()) {
+    // Whatever its headings say, and in whatever language, a table that starts with a date is a series.
+    if (rows[at + 1]?.length > 1 && DATE.test(rows[at + 1][0]) && cells.filter(Boolean).length > 1)
+      return null;
     const format = foreignTable(cells);
     if (format) throw badInput({ code: 'grid-file-foreign', name, format });
     const kind = kindOf(cells, titleOf(name));

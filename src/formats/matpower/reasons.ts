@@ -80,6 +80,7 @@ declare module '../../engine/failure' {
     'case-load-reactive-terms': NoValues;
     'case-version-one-solved': NoValues;
     'case-rest-unread': { line: number };
+    'case-saved-without-costs': { name: string };
     'case-spare-costs': { rows: number; units: number };
     'case-other-fields': { fields: string[]; more: boolean };
   }

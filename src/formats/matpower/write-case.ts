@@ -1,4 +1,6 @@
 /* eslint-disable project/no-loose-text -- MATLAB source is the file's content, and is never translated. */
+import type { Reason } from '../../engine/failure';
+import { generatorName } from '../../engine/grid/names';
 import { polynomialCurve } from '../../engine/grid/elements';
 import type { Branch, Bus, Curve, DcLink, Demand, Generator, Network } from '../../engine/grid/network';
 import { deliveredMw } from '../../engine/grid/links';
@@ -189,6 +191,15 @@ function unitsOf({ buses, generators, demands }: Network): Generator[] {
   const setPoints = new Map(buses.map((bus) => [bus.id, bus.voltagePu]));
   for (const unit of generators) if (unit.inService) setPoints.set(unit.bus, unit.voltagePu);
   return [...generators, ...demands.map((demand) => asGenerator(demand, setPoints.get(demand.bus) ?? 1))];
+}
+
+/** Why the case will lack costs that the network has, if it will. */
+export function lostCosts(network: Network): Reason | null {
+  const unpriced = network.generators.findIndex(({ offer, inService }) => inService && offer === null);
+  const hasCosts = network.demands.length > 0 || network.generators.some(({ offer }) => offer !== null);
+  return unpriced >= 0 && hasCosts
+    ? { code: 'case-saved-without-costs', name: generatorName(network, unpriced) }
+    : null;
 }
 
 /** A MATPOWER version 2 case. Names, technologies, batteries and diagram positions go in extra fields, which MATPOWER ignores. */

@@ -1,5 +1,6 @@
 import { badInput } from '../../engine/failure';
 import { TABLE_FILE } from '../file-kinds';
+import { refuseGridSheet, refuseGridText } from '../grid-files/not-a-series';
 import { checkFileSize, type UserFile } from '../user-file';
 import { readFrame, type Frame } from './frame';
 import { findLayout } from './layout';
@@ -14,8 +15,12 @@ async function sheetsOf(file: UserFile): Promise<PackedSheet[]> {
   if (first === 0xd0 && second === 0xcf && third === 0x11)
     throw badInput({ code: 'workbook-old-or-locked', name: file.name });
   const isZip = first === 0x50 && second === 0x4b && third < 8;
-  if (!isZip) return [readPackedText(file)];
+  if (!isZip) {
+    refuseGridText(file);
+    return [readPackedText(file)];
+  }
   const sheets = await (await import('./workbook-sheets')).readWorkbookSheets(file);
+  sheets.forEach(refuseGridSheet);
   return sheets.map((sheet) => ({ ...sheet, rows: Rows.from(sheet.rows) }));
 }
 

@@ -28,4 +28,9 @@ function additions(state: DayState, grid: Network): string {
   return sentences(t('Each load follows the load profile.'), ...added);
 }
 
-export const myGrid = { adapt, additions, followsHours: true } satisfies GridFollower<DayState>;
+export const myGrid = {
+  adapt,
+  additions,
+  followsHours: true,
+  modelsLinks: true,
+} satisfies GridFollower<DayState>;

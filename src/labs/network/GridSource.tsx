@@ -11,7 +11,7 @@ import { TextInput } from '../../ui/controls/TextInput';
 import { Panel } from '../../ui/layout/Panel';
 import { notify } from '../../ui/notices';
 import { SystemPicker } from '../shared/network/SystemPicker';
-import { exportCase, stateOn } from './case-files';
+import { exportCase, exportTables, stateOn } from './case-files';
 import { editGrid, startEditing } from './editing/editor';
 import { revealFigure } from './editing/reveal';
 import { store, type NetworkState } from './store';
@@ -52,6 +52,12 @@ export function GridChoice({ network }: { network: Network }): ReactElement {
   );
 }
 
+const SAVINGS: { label: string; save(network: Network): Promise<void> }[] = [
+  { label: t('Save as .m'), save: exportCase },
+  { label: t('Save as a workbook'), save: (network) => exportTables(network, 'xlsx') },
+  { label: t('Save as CSV tables'), save: (network) => exportTables(network, 'zip') },
+];
+
 export function GridSettings({ network, source }: { network: Network; source?: string }): ReactElement {
   const refuse = (error: unknown): void =>
     notify('problem', t('The case was not saved. {cause}', { cause: explainError(error) }));
@@ -73,10 +79,18 @@ export function GridSettings({ network, source }: { network: Network; source?: s
         value={network.baseMva}
         onChange={(baseMva) => editGrid((grid) => (grid.baseMva = baseMva))}
       />
-      <Button icon={FileDown} onClick={() => exportCase(network).catch(refuse)}>
-        {t('Save as .m')}
-      </Button>
-      <p className="hint">{t('To open a MATPOWER .m file, drop it anywhere on this window.')}</p>
+      <div className="row">
+        {SAVINGS.map(({ label, save }) => (
+          <Button key={label} icon={FileDown} onClick={() => save(network).catch(refuse)}>
+            {label}
+          </Button>
+        ))}
+      </div>
+      <p className="hint">
+        {t(
+          'To open a MATPOWER, PYPOWER or PSS/E RAW case, or tables of buses, lines and generators, drop the files anywhere on this window.',
+        )}
+      </p>
     </>
   );
 }

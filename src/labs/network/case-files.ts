@@ -1,10 +1,9 @@
-import { generatorName } from '../../engine/grid/names';
 import type { Network } from '../../engine/grid/network';
 import type { UserFile } from '../../formats/user-file';
 import { layoutInput } from '../../studies/layout/inputs';
 import { explain } from '../../text/explain';
 import { t } from '../../text/t';
-import { download } from '../../ui/download';
+import { download, fileNameFrom } from '../../ui/download';
 import { dismiss, notify } from '../../ui/notices';
 import { resultOf } from '../../workers/run-study';
 import { store, type NetworkState } from './store';
@@ -43,17 +42,14 @@ export async function openFiles(files: UserFile[]): Promise<void> {
 }
 
 export async function exportCase(network: Network): Promise<void> {
-  const { caseFunctionName, writeCase } = await import('../../formats/matpower/write-case');
+  const { caseFunctionName, lostCosts, writeCase } = await import('../../formats/matpower/write-case');
   download(`${caseFunctionName(network)}.m`, writeCase(network));
-  const unpriced = network.generators.findIndex(({ offer, inService }) => inService && offer === null);
-  const hasCosts = network.demands.length > 0 || network.generators.some(({ offer }) => offer !== null);
-  if (unpriced >= 0 && hasCosts) {
-    notify(
-      'problem',
-      t(
-        'The file was saved with no offers or bids. MATPOWER needs a cost for every unit or for none, and generator {name} has no offer.',
-        { name: generatorName(network, unpriced) },
-      ),
-    );
-  }
+  const loss = lostCosts(network);
+  if (loss) notify('problem', explain(loss));
+}
+
+export async function exportTables(network: Network, extension: 'xlsx' | 'zip'): Promise<void> {
+  const { writeGridArchive, writeGridWorkbook } = await import('../../formats/grid-tables/write-tables');
+  const bytes = (extension === 'zip' ? writeGridArchive : writeGridWorkbook)(network);
+  download(fileNameFrom(network.name, extension), new Blob([bytes as Uint8Array<ArrayBuffer>]));
 }

@@ -43,6 +43,8 @@ export interface GridFollower<State> {
   additions(state: State, grid: Network): string;
   /** Whether batteries work here, and wind and solar follow the weather. Otherwise the shell says that they do not. */
   followsHours?: boolean;
+  /** Otherwise the shell takes the DC links out of the grid, and says so. */
+  modelsLinks?: boolean;
 }
 
 interface Definition<State extends AnyState, Shared> {

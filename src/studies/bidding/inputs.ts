@@ -3,7 +3,7 @@ import { FIXED_COSTS, MAX_TRADERS } from '../../engine/bidding/bilateral';
 import { STRATEGIES } from '../../engine/bidding/game';
 import { childCount, TIE_RULES } from '../../engine/bidding/learner';
 import { SWEEPS } from '../../engine/bidding/sweeps';
-import { MAX_BUSES, networkSchema } from '../../formats/network-schema';
+import { MAX_BUSES, networkWithoutLinksSchema } from '../../formats/network-schema';
 import { because } from '../../formats/parse-with';
 
 export const MAX_ROUNDS = 1000;
@@ -82,7 +82,7 @@ const position = { contractMw: volume, offer: conduct.prefault({}), bid: conduct
 
 const balancing = z
   .object({
-    network: networkSchema,
+    network: networkWithoutLinksSchema,
     /** In the order of the network's generators. */
     generators: z.array(z.object({ ...position, shortfallMw: volume.default(0) })).max(3 * MAX_BUSES),
     retailers: z

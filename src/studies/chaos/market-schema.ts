@@ -13,7 +13,7 @@ import {
   type CournotMarket,
 } from '../../engine/dynamics/market';
 import { toFailure, type Reason } from '../../engine/failure';
-import { networkSchema } from '../../formats/network-schema';
+import { networkWithoutLinksSchema } from '../../formats/network-schema';
 import { because } from '../../formats/parse-with';
 import { LIMITS } from './parameters';
 
@@ -38,7 +38,7 @@ export const firms = z.array(firm).min(2).max(MAX_FIRMS);
 export const demands = z
   .array(z.object({ bus: z.int(), intercept: within(LIMITS.intercept), slope: within(LIMITS.slope) }))
   .max(MAX_GAME_BUSES);
-export const gameNetwork = networkSchema.refine(
+export const gameNetwork = networkWithoutLinksSchema.refine(
   ({ buses, branches }) => buses.length <= MAX_GAME_BUSES && branches.length <= MAX_GAME_LINES,
   because({ code: 'game-too-large', mostBuses: MAX_GAME_BUSES, mostLines: MAX_GAME_LINES }),
 );

@@ -4,7 +4,7 @@ import { ruleNumbered } from '../../engine/congestion/rules';
 import { residueOf, scaledShares, SHARING_METHODS, sumBy } from '../../engine/congestion/shares';
 import { lineName } from '../../text/grid-words';
 import { t } from '../../text/t';
-import { caseSource } from '../network/case-source';
+import { caseSourceWithoutLinks } from '../network/case-source';
 import { defineStudy, type Report } from '../study';
 import { costSharingInput, type CostSharingInput } from './inputs';
 import { costUnitName, payerName, sharingMethodName } from './names';
@@ -93,7 +93,7 @@ function report(result: CostSharing, input: CostSharingInput): Report {
 const study = defineStudy({
   summary: t('Share the cost of congestion among the overloaded lines and the trades'),
   input: costSharingInput,
-  files: caseSource,
+  files: caseSourceWithoutLinks,
   async *run(input) {
     const open = await openMarket(input);
     const rule = ruleNumbered(input.rule);

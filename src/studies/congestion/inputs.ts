@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { CURTAILMENT_METHODS, MIN_TOLERANCE_MW } from '../../engine/congestion/memberships';
 import type { MarketProposal } from '../../engine/congestion/proposal';
 import { LEAST_CHANGES, MARKET_DESIGNS, RULES } from '../../engine/congestion/rules';
-import { curveSchema, networkSchema } from '../../formats/network-schema';
+import { curveSchema, networkWithoutLinksSchema } from '../../formats/network-schema';
 import { because } from '../../formats/parse-with';
 
 export const MAX_BUSES = 3000;
@@ -21,7 +21,7 @@ const percent = z.number().min(0).max(100);
 /** As wide as a network's own, whose generators become participants. */
 const unitLimit = z.number().min(-1e15).max(1e15);
 
-const network = networkSchema.refine(
+const network = networkWithoutLinksSchema.refine(
   ({ buses, branches, generators, demands }) =>
     buses.length <= MAX_BUSES &&
     branches.length <= 2 * MAX_BUSES &&

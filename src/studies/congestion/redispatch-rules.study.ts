@@ -1,7 +1,7 @@
 import { measureRule, type RuleMeasures } from '../../engine/congestion/compare-rules';
 import { RULES } from '../../engine/congestion/rules';
 import { t } from '../../text/t';
-import { caseSource } from '../network/case-source';
+import { caseSourceWithoutLinks } from '../network/case-source';
 import { defineStudy } from '../study';
 import { comparisonInput } from './inputs';
 import { marketName, ruleName } from './names';
@@ -10,7 +10,7 @@ import { openMarket, stepsOf } from './steps';
 const study = defineStudy({
   summary: t('Compare the nine redispatch rules, each in the market that it was made for'),
   input: comparisonInput,
-  files: caseSource,
+  files: caseSourceWithoutLinks,
   async *run(input) {
     const rules: RuleMeasures[] = [];
     for (const [at, { market }] of RULES.entries()) {

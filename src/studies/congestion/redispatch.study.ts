@@ -4,7 +4,7 @@ import { marketOf } from '../../engine/congestion/setting';
 import { lineName } from '../../text/grid-words';
 import { participantName } from '../../text/reasons/congestion';
 import { t } from '../../text/t';
-import { caseSource } from '../network/case-source';
+import { caseSourceWithoutLinks } from '../network/case-source';
 import { defineStudy, type Report } from '../study';
 import { redispatchInput, type RedispatchInput } from './inputs';
 import { redispatchSentence } from './sentences';
@@ -69,7 +69,7 @@ function report(result: Redispatch, input: RedispatchInput): Report {
 const study = defineStudy({
   summary: t('Relieve overloaded lines under one of nine redispatch rules'),
   input: redispatchInput,
-  files: caseSource,
+  files: caseSourceWithoutLinks,
   async *run(input) {
     const work = redispatch(await openMarket(input), { ...input, rule: ruleNumbered(input.rule) });
     return (yield* stepsOf(work, () => 0.5)).result;

@@ -7,7 +7,7 @@ import { centralPrices, drawZones, sampledBasis, type Zones } from '../../engine
 import { formatNumber } from '../../formats/numbers';
 import { lineName } from '../../text/grid-words';
 import { t } from '../../text/t';
-import { caseSource } from '../network/case-source';
+import { caseSourceWithoutLinks } from '../network/case-source';
 import { defineSplitStudy, type Report } from '../study';
 import { sampleBatches, type Batch } from './batches';
 import { zonesInput, type ZonesInput } from './inputs';
@@ -103,7 +103,7 @@ function report(result: Zones, input: ZonesInput): Report {
 const study = defineSplitStudy({
   summary: t('Sample which lines congest, and cluster the buses into price zones'),
   input: zonesInput,
-  files: caseSource,
+  files: caseSourceWithoutLinks,
   async *run(input, share) {
     const open = await openMarket({ ...input, market: designToSample(input) });
     const isSampled = namedBranches(input.network, input.lines).length === 0;

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { SearchSettings } from '../../engine/planning/genetic-search';
 import { HOURS_IN_LEAP_YEAR } from '../../engine/planning/problem';
-import { networkSchema } from '../../formats/network-schema';
+import { networkWithoutLinksSchema } from '../../formats/network-schema';
 import { because } from '../../formats/parse-with';
 import { t } from '../../text/t';
 
@@ -35,7 +35,7 @@ const level = z.object({
 });
 
 export const problemInput = z.object({
-  network: networkSchema.refine(
+  network: networkWithoutLinksSchema.refine(
     ({ buses }) => buses.length <= MAX_PLANNED_BUSES,
     because({ code: 'too-large-to-plan', mostBuses: MAX_PLANNED_BUSES }),
   ),

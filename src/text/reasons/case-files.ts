@@ -156,6 +156,11 @@ const warnings = {
     ),
   'case-rest-unread': ({ line }) =>
     t('The case ends before line {line}. The rest of the file is not read.', { line }),
+  'case-saved-without-costs': (values) =>
+    t(
+      'The file was saved with no offers or bids. MATPOWER needs a cost for every unit or for none, and generator {name} has no offer.',
+      values,
+    ),
   'case-spare-costs': (values) =>
     t('There are {rows} rows of costs for {units} generators. The first {units} are used.', values),
   'case-other-fields': ({ fields, more }) =>

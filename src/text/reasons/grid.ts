@@ -42,6 +42,7 @@ const wiring = {
       '{fault, select, missingBus {{link} is connected to a bus that does not exist.} loop {{link} starts and ends at the same bus.} crossedLimits {{link} has a least flow above its greatest.} crossedReactive {{link} has a reactive minimum above its maximum.} other {{link} must lose from 0% to under 100% of its flow.}}',
       { link: linksNamed([link]), fault },
     ),
+  'links-not-modelled': () => t('This study does not model DC links. Take them out of service.'),
   'battery-at-missing-bus': ({ bus }) =>
     t('A battery is connected to bus {bus}, which does not exist.', { bus }),
   'load-stranded': ({ buses, mw }) =>

@@ -1,19 +1,20 @@
 import { useState, type ReactElement } from 'react';
 import { newStorage } from '../../../engine/grid/elements';
-import type { Branch, Bus, Demand, Generator, Network, Storage } from '../../../engine/grid/network';
+import type { Branch, Bus, DcLink, Demand, Generator, Network, Storage } from '../../../engine/grid/network';
 import { t } from '../../../text/t';
 import { Choice } from '../../../ui/controls/Choice';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
 import type { GridPart } from '../../shared/network/content';
 import { editGrid, remove, select } from './editor';
-import { editBuses, LIST_OF, nextBranch, nextBus, nextDemand, nextGenerator } from './edits';
+import { editBuses, LIST_OF, nextBranch, nextBus, nextDemand, nextGenerator, nextLink } from './edits';
 import { BRANCH_FIELDS, BUS_FIELDS, DEMAND_FIELDS, GENERATOR_FIELDS } from './fields';
+import { LINK_FIELDS } from './link-fields';
 import { partName } from './part-names';
 import { STORAGE_FIELDS } from './plant-fields';
 
-type List = 'buses' | 'branches' | 'generators' | 'demands' | 'storage';
-type Row = Bus | Branch | Generator | Demand | Storage;
+type List = 'buses' | 'branches' | 'generators' | 'demands' | 'storage' | 'links';
+type Row = Bus | Branch | Generator | Demand | Storage | DcLink;
 
 /** Read-only columns of the current result, for each list. */
 export type ResultColumns = Partial<Record<List, Column<unknown>[]>>;
@@ -63,6 +64,13 @@ const SHEETS: Record<List, Sheet> = {
     addLabel: t('Add a battery'),
     fields: STORAGE_FIELDS,
     newRow: (network) => newStorage(idAt(network, 0)),
+  },
+  links: {
+    kind: 'link',
+    title: t('DC links'),
+    addLabel: t('Add a DC link'),
+    fields: LINK_FIELDS,
+    newRow: (network) => nextLink(network, idAt(network, 0), idAt(network, -1)),
   },
 };
 const LISTS = Object.entries(SHEETS).map(([list, { title }]) => ({ value: list as List, label: title }));

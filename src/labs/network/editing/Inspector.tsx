@@ -1,7 +1,8 @@
-import { Trash2, X, Zap, ZapOff } from 'lucide-react';
+import { Cable, Trash2, X, Zap, ZapOff } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Network } from '../../../engine/grid/network';
-import { capitalised } from '../../../text/lists';
+import { explain } from '../../../text/explain';
+import { capitalised, sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Fold } from '../../../ui/layout/Fold';
@@ -9,11 +10,13 @@ import { Panel } from '../../../ui/layout/Panel';
 import { partKey, type GridPart } from '../../shared/network/content';
 import { CurveEditor } from './CurveEditor';
 import type { CurveOwner } from './curve-edits';
-import { editGrid, remove, select, trip } from './editor';
-import { editBuses, elementOf } from './edits';
+import { build, editGrid, remove, select, trip } from './editor';
+import { convertToLink, editBuses, elementOf } from './edits';
 import type { Field } from './field-kinds';
 import { FieldList } from './FieldList';
 import { BRANCH_FIELDS, BUS_FIELDS, DEMAND_FIELDS, GENERATOR_FIELDS } from './fields';
+import { FileTerms } from './FileTerms';
+import { LINK_FIELDS } from './link-fields';
 import { partName } from './part-names';
 import { STORAGE_FIELDS } from './plant-fields';
 import { PlantEditor } from './PlantEditor';
@@ -46,7 +49,34 @@ function PartForm({ network, part: { kind, index } }: { network: Network; part: 
         fields={BRANCH_FIELDS}
         row={network.branches[index]}
         onEdit={(change) => editGrid(({ branches }) => change(branches[index]))}
-      />
+      >
+        <Button icon={Cable} variant="quiet" onClick={() => build((grid) => convertToLink(grid, index))}>
+          {t('Make it a DC link')}
+        </Button>
+      </Form>
+    );
+  }
+  if (kind === 'link') {
+    const { links = [] } = network;
+    const { from, to, minMw, lossShare } = links[index];
+    return (
+      <Form
+        fields={LINK_FIELDS}
+        row={links[index]}
+        onEdit={(change) => editGrid((grid) => grid.links && change(grid.links[index]))}
+      >
+        <p className="hint">
+          {sentences(
+            t('The dispatch chooses its flow. A negative one runs from bus {to} to bus {from}.', {
+              from,
+              to,
+            }),
+            minMw < 0 &&
+              lossShare > 0 &&
+              explain({ code: 'grid-links-gain-backwards', links: [{ from, to }] }),
+          )}
+        </p>
+      </Form>
     );
   }
   if (kind === 'bus' || kind === 'load') {
@@ -86,6 +116,7 @@ function PartForm({ network, part: { kind, index } }: { network: Network; part: 
       onEdit={onEdit}
     >
       <CurveEditor unit={unit} onEdit={onEdit} />
+      <FileTerms unit={unit} onEdit={onEdit} />
       {'offer' in unit && (
         <PlantEditor
           unit={unit}

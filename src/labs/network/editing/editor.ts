@@ -90,7 +90,10 @@ export function build(add: (network: Network) => GridPart): void {
   let added: GridPart | null = null;
   store.update((state) => {
     added = add(state.network);
-    if (added.kind === 'branch') state.branch = added.index;
+    state.branch =
+      added.kind === 'branch'
+        ? added.index
+        : Math.max(0, Math.min(state.branch, state.network.branches.length - 1));
   });
   useEditor.setState({ selected: added });
 }

@@ -4,12 +4,14 @@ import {
   newBus,
   newDemand,
   newGenerator,
+  newLink,
   newStorage,
   polynomialCurve,
 } from '../../../engine/grid/elements';
 import type {
   Branch,
   Bus,
+  DcLink,
   Demand,
   Generator,
   Network,
@@ -33,6 +35,7 @@ export const LIST_OF = {
   bus: 'buses',
   load: 'buses',
   branch: 'branches',
+  link: 'links',
   generator: 'generators',
   demand: 'demands',
   storage: 'storage',
@@ -41,7 +44,7 @@ export const LIST_OF = {
 export function elementOf(
   network: Network,
   { kind, index }: GridPart,
-): Bus | Branch | Generator | Demand | Storage | undefined {
+): Bus | Branch | DcLink | Generator | Demand | Storage | undefined {
   return network[LIST_OF[kind]]?.[index];
 }
 
@@ -83,6 +86,31 @@ export function addBus(network: Network, position: Point): GridPart {
 export function addBranch(network: Network, fromBus: number, toBus: number): GridPart {
   const branch = nextBranch(network.buses[fromBus].id, network.buses[toBus].id);
   return { kind: 'branch', index: network.branches.push(branch) - 1 };
+}
+
+/** Its converters hold the voltages that its buses have. */
+export function nextLink(
+  { buses, generators }: Network,
+  from: number,
+  to: number,
+  limitMw: number = LOAD_STEP_MW,
+): DcLink {
+  const [fromConverter, toConverter] = [from, to].map((id) => {
+    const { voltagePu = 1 } =
+      generators.find(({ bus }) => bus === id) ?? buses.find((bus) => bus.id === id) ?? {};
+    return { minMvar: null, maxMvar: null, voltagePu };
+  });
+  return newLink(from, to, { minMw: 0 - limitMw, maxMw: limitMw, fromConverter, toConverter });
+}
+
+/** Puts a DC link in a branch's place. */
+export function convertToLink(network: Network, branch: number): GridPart {
+  const [{ from, to, limitMw }] = network.branches.splice(branch, 1);
+  network.links ??= [];
+  return {
+    kind: 'link',
+    index: network.links.push(nextLink(network, from, to, limitMw ?? 2 * LOAD_STEP_MW)) - 1,
+  };
 }
 
 /** "Wind", then "Wind 2". */
@@ -143,6 +171,7 @@ export function removePart(network: Network, { kind, index }: GridPart): void {
   network.branches = network.branches.filter(({ from, to }) => from !== id && to !== id);
   network.generators = network.generators.filter(({ bus }) => bus !== id);
   network.demands = network.demands.filter(({ bus }) => bus !== id);
+  if (network.links) network.links = network.links.filter(({ from, to }) => from !== id && to !== id);
   if (network.storage) network.storage = network.storage.filter(({ bus }) => bus !== id);
 }
 
@@ -159,7 +188,7 @@ export function editBuses(network: Network, change: (buses: Bus[]) => void): voi
   }
   const replaced = new Map(before.map((id, at) => [id, inUse.has(id) ? id : after[at]]));
   const follow = (id: number): number => replaced.get(id) ?? id;
-  for (const branch of network.branches)
+  for (const branch of [...network.branches, ...(network.links ?? [])])
     Object.assign(branch, { from: follow(branch.from), to: follow(branch.to) });
   for (const unit of [...network.generators, ...network.demands, ...(network.storage ?? [])])
     unit.bus = follow(unit.bus);

@@ -23,6 +23,7 @@ function piecesOf(network: Network): Bus[][] {
     ...network,
     buses: restored(network.buses),
     branches: restored(network.branches),
+    links: network.links && restored(network.links),
   });
   return islands.map(({ buses }) => buses.map((at) => network.buses[at]));
 }

@@ -30,5 +30,18 @@ export function acColumns(
       ...resultColumn(t('Reactive output'), 'Mvar', state.generatorMvar),
     ],
     demands: resultColumn(t('Taken'), 'MW', state.demandMw),
+    links: [
+      ...resultColumn(t('Flow'), 'MW', state.linkMw),
+      ...resultColumn(
+        t('From end'),
+        'Mvar',
+        state.linkMvar?.map(([from]) => from),
+      ),
+      ...resultColumn(
+        t('To end'),
+        'Mvar',
+        state.linkMvar?.map(([, to]) => to),
+      ),
+    ],
   };
 }

@@ -5,9 +5,16 @@ import type { ResultColumns } from '../editing/GridTables';
 import { acColumns } from './ac-columns';
 import { resultColumn } from './showing';
 
-export function dispatchColumns({ dispatch, prices, loading, ac, shedding }: SolvedOpf): ResultColumns {
+export function dispatchColumns({
+  dispatch,
+  prices,
+  loading,
+  ac,
+  shedding,
+  links: outcomes,
+}: SolvedOpf): ResultColumns {
   const part = (key: keyof PriceParts): (number | null)[] => prices.map((price) => price?.[key] ?? null);
-  const { buses, branches, generators, demands } = acColumns({ ...dispatch, ...ac }, loading);
+  const { buses, branches, generators, demands, links } = acColumns({ ...dispatch, ...ac }, loading);
   return {
     buses: [
       ...resultColumn(t('Price'), '$/MWh', part('price'), 4),
@@ -20,5 +27,23 @@ export function dispatchColumns({ dispatch, prices, loading, ac, shedding }: Sol
     branches: [...branches, ...resultColumn(t('Shadow price'), '$/MWh', dispatch.shadowPrice)],
     generators,
     demands,
+    links: [
+      ...links,
+      ...resultColumn(
+        t('Delivered'),
+        'MW',
+        outcomes.map(({ deliveredMw }) => deliveredMw),
+      ),
+      ...resultColumn(
+        t('Shadow price'),
+        '$/MWh',
+        outcomes.map(({ gain }) => Math.abs(gain)),
+      ),
+      ...resultColumn(
+        t('Rent'),
+        '$/h',
+        outcomes.map(({ rent }) => rent),
+      ),
+    ],
   };
 }

@@ -30,7 +30,7 @@ function diagramOf(network: Network, result?: OpfResult): Showing['diagram'] {
       busNotes: network.buses.map(({ id }) => notes.get(id)),
     };
   }
-  const { nodalPrice, flowMw, generatorMw, demandMw } = result.dispatch;
+  const { nodalPrice, flowMw, linkMw, generatorMw, demandMw } = result.dispatch;
   const atAngle = new Set(result.angleLimitedBranches);
   return {
     busValues: { label: t('Price'), unit: '$/MWh', values: nodalPrice },
@@ -38,7 +38,7 @@ function diagramOf(network: Network, result?: OpfResult): Showing['diagram'] {
     branchStyles: network.branches.map((_, at) => (atAngle.has(at) ? { badge: t('angle limit') } : null)),
     limitUnit: result.model === 'ac' ? 'MVA' : 'MW',
     shedMw: result.shedding?.mw,
-    ...{ flowMw, generatorMw, demandMw },
+    ...{ flowMw, linkMw, generatorMw, demandMw },
   };
 }
 

@@ -78,9 +78,9 @@ export function ScheduleControls(): ReactElement {
 
 /** What both AC views draw of a solved power flow. */
 export function flowDiagram({ branches }: Network, flow: SolvedPowerFlow): Showing['diagram'] {
-  const { flowMw, generatorMw, demandMw, loading } = flow;
+  const { flowMw, linkMw, generatorMw, demandMw, loading } = flow;
   const loadedMw = loading.map((share, at) => share && share * (branches[at].limitMw ?? 0));
-  return { flowMw, generatorMw, demandMw, loadedMw, limitUnit: 'MVA' };
+  return { flowMw, linkMw, generatorMw, demandMw, loadedMw, limitUnit: 'MVA' };
 }
 
 function diagramOf(

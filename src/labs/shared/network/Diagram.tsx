@@ -32,11 +32,11 @@ type Props = Size & View & DiagramActions & { content: DiagramContent };
 
 function busesOf({ network }: DiagramContent, { kind, index }: GridPart): number[] {
   if (kind === 'bus' || kind === 'load') return [index];
-  const branch = network.branches[index];
+  const branch = (kind === 'link' ? network.links : network.branches)?.[index];
   const unit = (
     kind === 'storage' ? network.storage : kind === 'generator' ? network.generators : network.demands
   )?.[index];
-  const ids = kind === 'branch' ? [branch?.from, branch?.to] : [unit?.bus];
+  const ids = kind === 'branch' || kind === 'link' ? [branch?.from, branch?.to] : [unit?.bus];
   return ids.map((id) => network.buses.findIndex((bus) => bus.id === id));
 }
 

@@ -6,7 +6,7 @@ export type { Point };
 
 /** One thing on the diagram, by its position in the network's list. A `load` is the fixed load of that bus. */
 export interface GridPart {
-  kind: 'bus' | 'branch' | 'generator' | 'demand' | 'storage' | 'load';
+  kind: 'bus' | 'branch' | 'link' | 'generator' | 'demand' | 'storage' | 'load';
   index: number;
 }
 
@@ -49,6 +49,8 @@ export interface DiagramContent {
   /** The unit of the limits and of `loadedMw`; MW unless given. */
   limitUnit?: string;
   branchStyles?: readonly (BranchStyle | null | undefined)[];
+  /** Entering each DC link at its `from` end. */
+  linkMw?: Amounts;
   generatorMw?: Amounts;
   demandMw?: Amounts;
   /** What each battery gives, or takes where negative. Without it, a battery beside a dispatch is idle. */

@@ -43,6 +43,14 @@ export function diagramTable(content: DiagramContent): Table {
         flowMw?.[at],
         branch.limitMw,
       ]),
+      ...(network.links ?? []).map((link, at) => [
+        t('DC link'),
+        link.from,
+        lineName(link),
+        null,
+        content.linkMw?.[at],
+        link.maxMw,
+      ]),
       ...network.generators.map(unit(t('Generator'), generatorMw)),
       ...network.demands.map(unit(t('Flexible load'), demandMw)),
       ...(network.storage ?? []).map((one, at) =>

@@ -1,6 +1,6 @@
 import { demandName, generatorName, storageName } from '../../../engine/grid/names';
 import type { Network } from '../../../engine/grid/network';
-import { lineName } from '../../../text/grid-words';
+import { lineName, linksNamed } from '../../../text/grid-words';
 import { t } from '../../../text/t';
 import { TECHNOLOGY_NAMES } from '../../../text/technologies';
 import type { FieldNames } from '../field-names';
@@ -13,6 +13,9 @@ export function gridFieldNames(network: Network | null, path: string = 'network'
   const unit = (at: number): { name: string } => ({ name: generatorName(network, at) });
   const demand = (at: number): { name: string } => ({ name: demandName(network, at) });
   const battery = (at: number): { name: string } => ({ name: storageName(network, at) });
+  const link = (at: number): { link: string } => ({
+    link: linksNamed(network.links?.slice(at, at + 1) ?? []),
+  });
   const blank = t('unlimited');
   const names: FieldNames = {
     name: t('Grid'),
@@ -25,6 +28,12 @@ export function gridFieldNames(network: Network | null, path: string = 'network'
     'branches.N.inService': (at) => t('Line {line}', line(at)),
     'branches.N.limitMw': (at) => ({ label: t('Limit of line {line}', line(at)), unit: 'MW', blank }),
     'branches.N.reactancePu': (at) => ({ label: t('Reactance of line {line}', line(at)), unit: 'pu' }),
+    links: t('DC links'),
+    'links.N': (at) => link(at).link,
+    'links.N.inService': (at) => link(at).link,
+    'links.N.maxMw': (at) => ({ label: t('Greatest flow of {link}', link(at)), unit: 'MW' }),
+    'links.N.minMw': (at) => ({ label: t('Least flow of {link}', link(at)), unit: 'MW' }),
+    'links.N.lossShare': (at) => ({ label: t('Losses of {link}', link(at)), percent: true }),
     generators: t('Generators'),
     'generators.N': (at) => t('Generator {name}', unit(at)),
     'generators.N.inService': (at) => t('Generator {name}', unit(at)),

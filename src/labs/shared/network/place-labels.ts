@@ -2,11 +2,12 @@ import { formatNumber } from '../../../formats/numbers';
 import { t } from '../../../text/t';
 import { inkOn } from '../../../ui/theme/palette';
 import type { GridPart } from './content';
-import { formatMw, LEAST_FLOW_MW, loadingOf, pointOn } from './place-lines';
+import { formatMw, LEAST_FLOW_MW, pointOn } from './place-lines';
 import type { LabelledPlant } from './plant-symbols';
 import type { BusMark, SceneLabel, LineMark, SceneSetting } from './scene';
 import { shortened, textWidth } from './space';
 import { distance, reachOf, stepFrom, type Box } from './viewport';
+import { wireOf } from './wires';
 
 export const LINE_HEIGHT = 1.2;
 /** Where on a line to try a label or an arrow, best first. */
@@ -78,15 +79,11 @@ function labelOn(stage: SceneSetting, line: LineMark, wordings: string[], paint:
   return [];
 }
 
-function flowWordings(stage: SceneSetting, { part: { index }, state }: LineMark): string[] {
-  const { content } = stage;
-  const { limitMw } = content.network.branches[index];
-  const { limitUnit = 'MW' } = content;
-  const flow = content.flowMw?.[index] ?? null;
+function flowWordings(stage: SceneSetting, { part, state }: LineMark): string[] {
+  const { limitMw, limitUnit, flowMw: flow, loading } = wireOf(stage.content, part);
   if (state === 'open') return [t('Out of service'), t('Out')];
   if (flow === null)
     return limitMw === null ? [] : [t('limit {limit} {unit}', { limit: formatMw(limitMw), unit: limitUnit })];
-  const loading = loadingOf(content, index);
   const plain = `${formatMw(Math.abs(flow))} MW`;
   if (loading === null || limitMw === null) return [plain];
   const values = { flow: formatMw(loading * limitMw), limit: formatMw(limitMw), unit: limitUnit };
@@ -122,13 +119,13 @@ export function isRoomy({ detail }: SceneSetting): boolean {
 }
 
 export function isVital({ content }: SceneSetting, line: LineMark): boolean {
-  const style = content.branchStyles?.[line.part.index];
+  const { style } = wireOf(content, line.part);
   return line.flagged || !!style?.label || !!style?.badge;
 }
 
 export function lineLabels(stage: SceneSetting, line: LineMark): SceneLabel[] {
   const { palette, content } = stage;
-  const style = content.branchStyles?.[line.part.index];
+  const { style } = wireOf(content, line.part);
   const wordings = style?.label === undefined ? flowWordings(stage, line) : [style.label].filter(Boolean);
   const bare = stage.detail !== 'card' && !style?.label;
   const paint = line.flagged
@@ -149,7 +146,7 @@ export function lineLabels(stage: SceneSetting, line: LineMark): SceneLabel[] {
 
 /** An arrow at the first clear spot, if the line carries anything. */
 export function placeArrows(stage: SceneSetting, line: LineMark): LineMark['arrows'] {
-  const flow = stage.content.flowMw?.[line.part.index] ?? 0;
+  const flow = wireOf(stage.content, line.part).flowMw ?? 0;
   if (line.state === 'open' || Math.abs(flow) < LEAST_FLOW_MW) return [];
   const size = ARROW_SIZE[stage.detail] * stage.fontSize + 0.75 * line.flowWidth;
   const side = 1.3 * size;

@@ -1,11 +1,12 @@
 import { max } from 'd3-array';
 import { formatNumber } from '../../../formats/numbers';
-import { lineName } from '../../../text/grid-words';
+import { lineName, linksNamed } from '../../../text/grid-words';
 import { t } from '../../../text/t';
 import { resolveColour } from '../../../ui/figure/colour';
-import type { DiagramContent, Point } from './content';
+import type { Point } from './content';
 import type { LineMark, SceneSetting } from './scene';
 import { contains, distance, overlap } from './viewport';
+import { wiresOf, type Wire } from './wires';
 
 /** Within this share of its limit a line is full, whatever the solver's rounding. */
 const FULL_WITHIN = 5e-4;
@@ -26,44 +27,34 @@ export function pointOn({ from, bend, to }: Pick<LineMark, 'from' | 'bend' | 'to
   return { x: blend('x'), y: blend('y') };
 }
 
-/** The share of its limit that a branch carries, or null where it has no limit or no flow is known. */
-export function loadingOf({ network, flowMw, loadedMw }: DiagramContent, index: number): number | null {
-  const carried = loadedMw?.[index] ?? flowMw?.[index] ?? null;
-  const { limitMw } = network.branches[index];
-  return carried === null || !limitMw ? null : Math.abs(carried) / limitMw;
-}
-
 function stateOf(inService: boolean, loading: number | null): LineMark['state'] {
   if (!inService) return 'open';
   if (loading === null || loading < 1 - FULL_WITHIN) return 'normal';
   return loading > 1 + FULL_WITHIN ? 'overloaded' : 'full';
 }
 
-function describeLine(content: DiagramContent, index: number, state: LineMark['state']): string {
-  const branch = content.network.branches[index];
-  const flow = content.flowMw?.[index] ?? null;
-  const style = content.branchStyles?.[index];
-  const towards = flow !== null && flow < 0 ? branch.from : branch.to;
+function describeLine(wire: Wire, state: LineMark['state']): string {
+  const { flowMw: flow, limitMw, limitUnit: unit, style } = wire;
+  const towards = flow !== null && flow < 0 ? wire.from : wire.to;
+  const isLink = wire.part.kind === 'link';
   return [
-    t('Line {line}', { line: lineName(branch) }),
+    isLink ? linksNamed([wire]) : t('Line {line}', { line: lineName(wire) }),
     state !== 'open' &&
       flow !== null &&
       t('{mw} MW towards bus {bus}', { mw: formatMw(Math.abs(flow)), bus: towards }),
-    branch.limitMw === null
-      ? t('unlimited')
-      : t('limit {limit} {unit}', { limit: formatMw(branch.limitMw), unit: content.limitUnit ?? 'MW' }),
+    limitMw === null ? t('unlimited') : t('limit {limit} {unit}', { limit: formatMw(limitMw), unit }),
     { open: t('out of service'), normal: '', full: t('full'), overloaded: t('overloaded') }[state],
     style?.label,
-    style?.badge,
+    !isLink && style?.badge,
   ]
     .filter(Boolean)
     .join(', ');
 }
 
 /** Each branch's place among those that join the same two buses: 0 alone, or −0.5 and 0.5 for a pair. */
-function circuitSlots({ network }: DiagramContent): number[] {
+function circuitSlots(wires: Wire[]): number[] {
   const counts = new Map<string, number>();
-  const circuits = network.branches.map(({ from, to }) => {
+  const circuits = wires.map(({ from, to }) => {
     const corridor = from < to ? `${from} ${to}` : `${to} ${from}`;
     const order = counts.get(corridor) ?? 0;
     counts.set(corridor, order + 1);
@@ -88,41 +79,42 @@ function markWired(line: LineMark, { wired, bounds }: SceneSetting): void {
   }
 }
 
-/** Each branch in view, with those that must stand out last, so that they are drawn on top. */
+/** Each branch and DC link in view, with those that must stand out last, so that they are drawn on top. */
 export function placeLines(stage: SceneSetting): LineMark[] {
   const { content, pixels, indexOfBus, palette, fontSize, detail, spacing, bounds } = stage;
   const track = Math.min(TRACK_WIDTH[detail] * fontSize, Math.max(1.5, spacing / 6));
   const thinnest = Math.min(fontSize / 8, track / 2.5);
   const largestMw = max(Array.from(content.flowMw ?? []), (mw) => Math.abs(mw ?? 0)) || 1;
   const flagged = new Set(content.problems?.branches);
-  const slots = circuitSlots(content);
+  const wires = wiresOf(content);
+  const slots = circuitSlots(wires);
   const lines: LineMark[] = [];
 
-  for (const [index, branch] of content.network.branches.entries()) {
-    const [from, to] = [branch.from, branch.to].map((id) => pixels[indexOfBus.get(id) ?? -1]);
+  for (const [index, wire] of wires.entries()) {
+    const [from, to] = [wire.from, wire.to].map((id) => pixels[indexOfBus.get(id) ?? -1]);
     if (!from || !to) continue;
     const span = { width: Math.abs(to.x - from.x), height: Math.abs(to.y - from.y) };
     if (!overlap(bounds, { ...bendOf(from, to, 0), ...span }, fontSize)) continue;
     const gap = Math.min(CIRCUIT_GAP[detail] * fontSize, distance(from, to) / 8);
     const curve = { from, bend: bendOf(from, to, slots[index] * gap), to };
-    const loading = loadingOf(content, index);
-    const state = stateOf(branch.inService, loading);
-    const style = content.branchStyles?.[index];
-    const alarming = state === 'full' || state === 'overloaded' || flagged.has(index);
-    const share = loading ?? (0.6 * Math.abs(content.flowMw?.[index] ?? 0)) / largestMw;
+    const { part, loading, style } = wire;
+    const state = stateOf(wire.inService, loading);
+    const isLink = part.kind === 'link';
+    const alarming = state === 'full' || state === 'overloaded' || (!isLink && flagged.has(index));
+    const share = loading ?? (0.6 * Math.abs(wire.flowMw ?? 0)) / largestMw;
     const width = thinnest + (state === 'open' ? 0 : Math.min(1, share)) * (track - thinnest);
     const line: LineMark = {
-      part: { kind: 'branch', index },
+      part,
       ...pointOn(curve, 0.5),
       ...curve,
       state,
       flagged: alarming,
-      colour: resolveColour(palette, style?.colour ?? (alarming ? 'danger' : 'muted')),
+      colour: resolveColour(palette, style?.colour ?? (alarming ? 'danger' : isLink ? 'accent' : 'muted')),
       dashed: state === 'open' || !!style?.dashed,
       trackWidth: loading === null || state === 'open' ? 0 : track,
-      flowWidth: Math.max(width, alarming || style?.colour !== undefined ? fontSize / 4.5 : 0),
+      flowWidth: Math.max(width, alarming || isLink || style?.colour !== undefined ? fontSize / 4.5 : 0),
       arrows: [],
-      describe: () => describeLine(content, index, state),
+      describe: () => describeLine(wire, state),
     };
     if (detail !== 'dot') markWired(line, stage);
     lines.push(line);
