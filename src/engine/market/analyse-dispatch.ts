@@ -31,7 +31,7 @@ export interface AnalysedDispatch extends BranchesAtLimits {
   unheld: UnheldLimits | null;
   /** Fixed and flexible load served. */
   loadMw: number;
-  /** In the branches. */
+  /** In the branches and the DC links. */
   lossesMw: number;
   links: LinkOutcome[];
   /** The same dispatch with its voltages, reactive flows and iterations. Null in the dc model. */
@@ -56,7 +56,7 @@ export function analyseDispatch(
     'lossPrice' in solved ? solved.bindingLimits : dcBindingLimits(network, topology, dispatch, atLimits);
   const links = linkOutcomes(network, topology, dispatch);
   const priced = { network, topology, model, dispatch, parts, links, limits, ...atLimits };
-  const lossesMw = ac?.lossMw ?? 0;
+  const lossesMw = (ac?.lossMw ?? 0) + sum(links, ({ mw, deliveredMw }) => mw - deliveredMw);
   const congestionPrice = model === 'dc' ? undefined : parts.map((each) => each?.congestion ?? 0);
   return {
     dispatch,
@@ -68,7 +68,7 @@ export function analyseDispatch(
     loading: loadingOf(network, flows),
     ...atLimits,
     unheld: ac && model === 'linearised' ? unheldLimits(network, topology.generatorBus, ac) : null,
-    loadMw: sum(dispatch.generatorMw) - lossesMw - sum(links, ({ mw, deliveredMw }) => mw - deliveredMw),
+    loadMw: sum(dispatch.generatorMw) - lossesMw,
     lossesMw,
     links,
     ac,

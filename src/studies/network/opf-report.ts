@@ -47,7 +47,7 @@ export function reportOpf(result: OpfResult, { network, loadScale, warnings }: O
       hasBids: network.demands.some(({ inService }) => inService),
       objective: inMoney(json.objective),
       load: inMw(result.loadMw),
-      withLosses: model !== 'dc' && !lossesAreTold,
+      withLosses: (model !== 'dc' || result.lossesMw !== 0) && !lossesAreTold,
       losses: inMw(result.lossesMw),
     },
   );

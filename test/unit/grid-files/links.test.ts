@@ -16,13 +16,13 @@ const twoIslands = (links, statements = '') => ({
 });
 const DEAR_UNIT = 'mpc.gen(3, :) = [5 0 0 50 -50 1 100 1 100 0]; mpc.gencost(3, :) = [2 0 0 2 90 0];';
 
-function expectMoneyAddsUp({ settlement, generators, load, losses, links }) {
+function expectMoneyAddsUp({ settlement, generators, buses, losses }) {
   for (const rule of ['nodal', 'uniform', 'payAsBid']) {
     const { consumerSurplus, producerSurplus, rent, uplift } = settlement[rule];
     expect(consumerSurplus + producerSurplus + rent + uplift).toBeCloseTo(settlement.welfare, 2);
   }
-  const lost = links.reduce((sum, { flow, delivered }) => sum + flow - delivered, losses);
-  expect(generators.reduce((sum, { mw }) => sum + mw, 0) - lost).toBeCloseTo(load, 3);
+  const fixedMw = buses.reduce((sum, bus) => sum + bus.load, 0);
+  expect(generators.reduce((sum, { mw }) => sum + mw, 0) - losses).toBeCloseTo(fixedMw, 3);
 }
 
 describe('DC links', () => {

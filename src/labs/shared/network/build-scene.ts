@@ -4,7 +4,7 @@ import type { DiagramContent, Point } from './content';
 import type { HeatScale } from './heat-scale';
 import { placeBuses } from './place-buses';
 import { busLabel, busNote, isRoomy, isVital, lineLabels, placeArrows, plantLabel } from './place-labels';
-import { loadingOf, placeLines } from './place-lines';
+import { placeLines } from './place-lines';
 import { placePlant } from './place-plant';
 import type { Detail, LineMark, Scene, SceneSetting } from './scene';
 import { Space } from './space';
@@ -17,6 +17,7 @@ import {
   type Projection,
   type DiagramZoom,
 } from './viewport';
+import { wireOf } from './wires';
 
 /** The least distance between neighbouring buses for each level of detail, and its margins, in ems.
  * A wide picture keeps `sideShare` of its width at each side, for the labels of generators and loads. */
@@ -112,7 +113,7 @@ export function buildScene(
   const lines = placeLines(stage);
   const vital = lines.filter((line) => isVital(stage, line));
   const overload = ({ state, part }: LineMark): number =>
-    state === 'overloaded' ? (loadingOf(content, part.index) ?? 0) : 0;
+    state === 'overloaded' ? (wireOf(content, part).loading ?? 0) : 0;
   // The worst overload has the first pick of the room.
   const labels = vital
     .toSorted((one, other) => overload(one) - overload(other))

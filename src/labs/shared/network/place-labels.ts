@@ -91,6 +91,7 @@ function flowWordings(stage: SceneSetting, { part, state }: LineMark): string[] 
   if (state === 'full') return [t('Full: {limit} {unit}', values), t('Full')];
   if (state === 'overloaded')
     return [t('Over: {flow} of {limit} {unit}', values), t('Over: {percent}', { percent }), percent];
+  if (part.kind === 'link') return [t('{flow} of {limit} {unit}', values), plain, percent];
   return isWordy(stage) ? [t('{flow} of {limit} {unit}', values), percent] : [percent];
 }
 

@@ -16,7 +16,7 @@ function priceText(curve: Curve | null): string {
   if (curve === null) return '';
   if (curve.kind === 'polynomial') {
     const price = formatNumber(curve.linear, 1);
-    return curve.quadratic > 0 ? t('from {price} $/MWh', { price }) : `${price} $/MWh`;
+    return curve.quadratic > 0 || curve.higher ? t('from {price} $/MWh', { price }) : `${price} $/MWh`;
   }
   const [first, ...rest] = curve.blocks.map(({ price }) => formatNumber(price, 1));
   return rest.length > 0
