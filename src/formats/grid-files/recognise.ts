@@ -10,7 +10,7 @@ const HEAD_BYTES = 20_000;
 const FOREIGN: [ForeignFormat, RegExp][] = [
   ['mat', /^MATLAB \d\.\d MAT-file|^# Created by Octave/],
   ['cdf', /^BUS DATA FOLLOWS/m],
-  ['pandapower', /pandapowerNet|^(import|from) pandapower\b/m],
+  ['pandapower', /"pandapowerNet"|^(import|from) pandapower\b/m],
   ['pypsa', /^(import|from) pypsa\b/m],
   ['psse', /^\s*\{\s*"(network|general)"[^]{0,500}"caseid"/],
 ];

@@ -7,17 +7,18 @@ import type { FilledCell, GridColumn } from './column-kinds';
 import type { FoundTable } from './find-tables';
 import { factorOf, matchHeadings } from './headings';
 
-const BLANK = /^(|[-–—]|n\/?a|nan|null|none)$/i;
-const NO_LIMIT = /^([-+−]?(inf(inity)?|∞)|unlimited|no limit)$/i;
+const BLANK = /^[-–—]?$/;
+const NO_LIMIT = /^([-+−]?(inf(inity)?|∞)|unlimited|no limit|none|n\/?a)$/i;
 const [YES, NO] = [
   /^(true|yes|y|on|in|1(\.0+)?|x|wahr|vrai)$/i,
   /^(false|no|n|off|out|0(\.0+)?|falsch|faux)$/i,
 ];
+const THOUSANDS = { point: /^[+-]?[1-9]\d{0,2},\d{3}$/, comma: /^[+-]?[1-9]\d{0,2}\.\d{3}$/ };
 const MAX_NAMED = 12;
 
 export interface TableReading {
-  /** Null where no cell shows which it is. */
-  mark: MarkName | null;
+  /** The decimal mark of the tables as a whole. */
+  mark: MarkName;
   /** By the lower case of its number or name. */
   busIds: Map<string, number>;
   warnings: Reason[];
@@ -31,12 +32,11 @@ export function errorInTable(table: FoundTable, line: number, fault: TableFault)
   });
 }
 
-/** A spreadsheet may have made 3 into 3.0. */
-export const busKey = (text: string): string =>
-  text
-    .toLowerCase()
-    .replace(/^(-?\d+)[.,]0{1,2}$/, '$1')
-    .replace(/^\+?0*(?=\d+$)/, '');
+/** A spreadsheet may have made 3 into 3.0 or 3E+00. */
+export function busKey(text: string): string {
+  const isWhole = /^[+-]?\d+([.,]0{1,2}|(\.\d+)?e\+?\d+)?$/i.test(text);
+  return isWhole ? String(Number(text.replace(',', '.'))) : text.toLowerCase();
+}
 
 export const isTotal = (cells: string[]): boolean =>
   /^(grand )?(total|sum)s?:?$/i.test(cells.find(Boolean) ?? '');
@@ -48,12 +48,13 @@ export function markIn(tables: FoundTable[]): MarkName | null {
 function cellOf(
   text: string,
   factor: number,
-  { mark, busIds }: TableReading,
+  { mark, ownMark, busIds }: TableReading & { ownMark: MarkName | null },
   fail: (kind: TableFault['kind']) => never,
 ): FilledCell {
   const numberIn = (piece: string): number => {
-    if (!mark && /^[+-]?[1-9]\d{0,2},\d{3}$/.test(piece)) fail('ambiguous');
-    const value = readCell(piece, mark ?? 'point');
+    // Each file may have its own habits, so only a table's own cells can show that a mark groups thousands.
+    if (!ownMark && THOUSANDS[mark].test(piece)) fail('ambiguous');
+    const value = readCell(piece, ownMark ?? mark);
     return Math.abs(value) <= 1e15 ? value + 0 : fail('number');
   };
   const number = (): number => (factor === 1 ? numberIn(text) : tidy(factor * numberIn(text)));
@@ -128,6 +129,7 @@ export function readRows<Row>(
     });
   if (table.rows.length > MAX_ELEMENTS)
     throw badInput({ code: 'grid-table-too-long', name, limit: MAX_ELEMENTS });
+  const own = { ...reading, ownMark: markIn([table]) };
   const width = headings.findLastIndex(Boolean) + 1;
   return table.rows.map(({ line, cells }, index) => {
     const extra = cells.slice(width).find(Boolean);
@@ -140,7 +142,7 @@ export function readRows<Row>(
         throw errorInTable(table, line, { kind, heading: headings[places[at]], text: text.slice(0, 40) });
       };
       if (!(column.label === 'Name' ? text === '' : BLANK.test(text)))
-        column.set(row, cellOf(text, factors[at], reading, fail));
+        column.set(row, cellOf(text, factors[at], own, fail));
       else if (column.filled) fail('blank');
     });
     return row;

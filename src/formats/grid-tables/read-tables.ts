@@ -30,7 +30,7 @@ function readBuses(tables: FoundTable[], reading: TableReading): Bus[] {
     const at = numberAt < 0 ? nameAt : numberAt;
     const labels = table.rows.map(({ cells }) => cells[at] ?? '');
     const isNumber = (label: string): boolean => /^-?\d{1,15}$/.test(busKey(label));
-    const areNumbers = labels.length > 0 && isNumber(labels[0]);
+    const areNumbers = 2 * labels.filter(isNumber).length >= labels.length;
     const blanks = labels.map((label, row) => {
       const kind =
         label === ''
@@ -69,7 +69,7 @@ function withOpenAngles(line: Branch): Branch {
 }
 
 function networkOf(tables: FoundTable[], name: string, warnings: Reason[]): Network {
-  const reading: TableReading = { mark: markIn(tables), busIds: new Map(), warnings };
+  const reading: TableReading = { mark: markIn(tables) ?? 'point', busIds: new Map(), warnings };
   const ofKind = (wanted: GridTableKind): FoundTable[] => tables.filter(({ kind }) => kind === wanted);
   const read = <Row>(kind: GridTableKind, columns: GridColumn<Row>[], newRow: () => Row): Row[] =>
     ofKind(kind).flatMap((table) => readRows(table, columns, newRow, reading));

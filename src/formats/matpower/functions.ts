@@ -79,6 +79,10 @@ const BUILTINS = new Map<string, Builtin>([
     },
     length: ofOne((value, { line }) => single(value.cells.length && Math.max(...shapeOf(value)), line)),
     numel: ofOne(({ cells }, { line }) => single(cells.length, line)),
+    isinf: ofOne((value, scanner) => ({
+      ...mapNumbers(scanner, value, (cell) => Number(Math.abs(cell) === Infinity)),
+      isMask: true,
+    })),
     isempty: ofOne(({ cells }, { line }) => truth(cells.length === 0, line)),
     find: ofOne((value, scanner) => {
       scanner.touch(value.cells.length);

@@ -20,7 +20,7 @@ import type { PythonScanner } from './python-scanner';
 export type Dictionary = Map<string, PythonValue>;
 export type PythonValue = PythonArray | Dictionary;
 
-const LEVELS = [['==', '!=', '<', '<=', '>', '>='], ['|'], ['&'], ['+', '-'], ['*', '/']];
+const LEVELS = [['==', '!=', '<', '<=', '>', '>='], ['|'], ['&'], ['+', '-'], ['*', '/', '.*', './']];
 const LEVEL_OF = new Map(
   LEVELS.flatMap((operators, level) => operators.map((operator) => [operator, level])),
 );
@@ -125,7 +125,8 @@ export class PythonValues {
       const level = scanner.has('symbol') ? (LEVEL_OF.get(operator) ?? -1) : -1;
       if (level < loosest) return value;
       scanner.advance();
-      value = operate(scanner, operator, value, this.binary(level + 1));
+      // In `1./3` the scanner leaves the point with the operator.
+      value = operate(scanner, operator.replace('.', ''), value, this.binary(level + 1));
     }
   }
 

@@ -70,7 +70,7 @@ function cellFault(line: number, { kind, heading, text }: TableFault): string {
       return t('Row {line} has {text} under {heading}, which is not in the table of buses.', values);
     case 'ambiguous':
       return t(
-        'Row {line} has {text} under {heading}, where the comma may mark decimals or thousands. Write it with a decimal point, or with no comma.',
+        'Row {line} has {text} under {heading}, where the mark may stand for decimals or for thousands. Leave out a mark for thousands, or add a fourth decimal.',
         values,
       );
     default:

@@ -26,7 +26,7 @@ describe('PYPOWER', () => {
   test.each([
     ['ppc["branch"][1, 5] = 90', 'mpc.branch(2, 6) = 90;'],
     ['b = ppc["branch"]; b[-2][RATE_A] += 10', 'mpc.branch(2, 6) = 90;'],
-    ['ppc["bus"][:, [PD, QD]] *= 2**-1', 'mpc.bus(:, 3:4) = mpc.bus(:, 3:4) / 2;'],
+    ['ppc["bus"][:, [PD, QD]] *= 2**-1 * 3./3', 'mpc.bus(:, 3:4) = mpc.bus(:, 3:4) / 2;'],
     ['ppc["bus"][1:, 2] = [5, 6]', 'mpc.bus(2:3, 3) = [5 6];'],
     ['ppc["gen"][ppc["gen"][:, 0] == 2, 8] = float("inf")', 'mpc.gen(2, 9) = Inf;'],
     ['ppc["branch"] = np.vstack([ppc["branch"], ppc["branch"][0]])', 'mpc.branch(4, :) = mpc.branch(1, :);'],
@@ -175,6 +175,10 @@ describe('tables', () => {
   test.each([
     ['as they are', RING_CSV],
     ['with semicolons and decimal commas', each((text) => text.replaceAll(',', ';').replaceAll('.', ','))],
+    [
+      'each with its own decimal mark',
+      { ...RING_CSV, 'generators.csv': 'Bus;Capacity;Price;Vg\n1;1.200;20;1,02\n2;1.300;50;1,01' },
+    ],
     ['under a title, above a total', each((text) => `Course grid, 2025\n\n${text}Total,,\n`)],
     ['in one file', { 'grid.csv': Object.values(RING_CSV).join('\n') }],
     [
@@ -221,6 +225,8 @@ describe('tables', () => {
     [{ ...RING_CSV, 'lines.csv': 'From,To,X\n1,9,0.1' }, /lines.csv: Row 2 has "9" under "To"/],
     [{ ...RING_CSV, 'lines.csv': 'From,To,X\n1,2,0,1' }, /Row 2 has more cells/],
     [{ ...RING_CSV, 'buses.csv': 'Bus,Load\n1,0\n2,lots\n3,0' }, /Row 3 has "lots"/],
+    [{ ...RING_CSV, 'buses.csv': 'Bus,Load\n1,0\n2,NaN\n3,0' }, /Row 3 has "NaN"/],
+    [{ ...RING_CSV, 'buses.csv': 'Bus;Load\n1;0\n2;1,500\n3;0' }, /decimals or for thousands/],
     [{ ...RING_CSV, 'buses.csv': 'Bus,Load\n1,0\n1,0' }, /Row 3 defines bus "1" a second time/],
   ])('fault %# is refused', (files, message) => expect(open(files)).rejects.toThrow(message));
 });
