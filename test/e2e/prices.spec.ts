@@ -49,6 +49,32 @@ test('a file is asked about, opens as a new experiment, and outlasts a built-in 
   await expectExperiments(page, ['Experiment 1', 'zones']);
   await page.reload();
   await expect(verdict(page)).toContainText('from 2024-03-04 to 2024-03-04. They average 12,');
+  await choose(page, 'Zone', 'North');
+  await expect(verdict(page)).toContainText('from 2024-03-04 to 2024-03-04. They average 1.5,');
+});
+
+test('every column and step of a file can still be chosen after a reload', async ({ page }) => {
+  const times = ['30.09.2025', '01.10.2025'].flatMap((day, isLater) =>
+    Array.from(
+      { length: isLater ? 96 : 24 },
+      (_, at) => `${day} ${isLater ? at >> 2 : at}:${['00', 15, 30, 45][isLater * (at % 4)]}`,
+    ),
+  );
+  const text = times.map((time, at) => `${time};${at % 2},5;${at % 2 ? 10 : 30},5`).join('\n');
+  await openScreen(page, 'prices');
+  await openFiles(page, [
+    { ...file, buffer: Buffer.from(`Datum von;Polen [€/MWh];Belgien [€/MWh]\n${text}`) },
+  ]);
+  await expect(
+    page.getByText('Changes of step: 1 (at 2025-10-01 00:00), from 60 to 15 minutes.'),
+  ).toBeVisible();
+  await expectExperiments(page, ['zones']);
+  await page.reload();
+  await choose(page, 'Column', 'Belgien [€/MWh]');
+  await expect(verdict(page)).toContainText('120 values of Belgien [€/MWh]');
+  await choose(page, 'Step', '60 minutes');
+  await expect(page.getByText('The series, in steps of 1 hour')).toBeVisible();
+  await expectExperiments(page, ['zones']);
 });
 
 test('a series saved in format 1 opens whole, and its settings outlast another series', async ({ page }) => {

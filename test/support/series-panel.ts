@@ -190,6 +190,7 @@ export const KINDS = {
         const turn = 0.4 - 6 / (1 + x * x + y * y);
         return [1 + 0.9 * (x * cos(turn) - y * sin(turn)), 0.9 * (x * sin(turn) + y * cos(turn))];
       }),
+    'cubic map': (n, r) => orbit(n, [0.1 + r.uniform()], ([x]) => [2.8 * x - x ** 3]),
     Lorenz: lorenz,
     'Lorenz z, finely sampled': (n, r) =>
       flow(n, [20, 1 + r.uniform(), 1], 0.02, ([z, x, y]) => [
@@ -202,6 +203,75 @@ export const KINDS = {
     'circle doubling': (n, r) => orbit(n, [r.uniform()], ([x]) => [(2.1 * x + 0.1) % 1]),
     Rössler: (n, r) => rossler(n, r, 5.7),
     'Mackey-Glass': mackeyGlass,
+  },
+};
+
+/** Kinds that played no part in setting the test's thresholds. */
+export const UNTUNED_KINDS = {
+  random: {
+    'Student noise in whole numbers': (n, r) =>
+      each(n, () => round(40 + (3 * r.normal()) / Math.hypot(r.normal(), r.normal()))),
+    'pink noise': (n, r) =>
+      [0.5, 0.9, 0.99, 0.999]
+        .map((a) => ar(n, r, a).map((x) => x * Math.sqrt(1 - a * a)))
+        .reduce((a, b) => plus(a, b)),
+    'smoothed noise': (n, r) =>
+      orbit(n, [0, 0, 0], ([x, y, z]) => [0.9 * x + y, 0.9 * y + z, 0.9 * z + r.normal()]),
+    'geometric random walk': (n, r) => ar(n, r, 1).map((x) => exp(0.05 * x)),
+    'seasonal AR': (n, r) =>
+      orbit(n, [...ar(24, r, 0)], (past) => [0.95 * past[23] + r.normal(), ...past.slice(0, 23)]),
+    'two regimes': (n, r) =>
+      orbit(n, [0, 0], ([x, dear]) => [
+        0.7 * x + 20 * dear + r.normal(),
+        r.uniform() < (dear ? 0.8 : 0.01) ? 1 : 0,
+      ]),
+    'a merit order under random load': (n, r) =>
+      plus(week(n), ar(n, r, 0.9), 2).map((load) => 5 * floor(load / 8) ** 2),
+    'one step in noise': (n, r) => ar(n, r, 0).map((x, t) => x + (t > n / 2 ? 30 : 0)),
+    'a noisy double well': (n, r) => orbit(n, [1], ([x]) => [x + 0.1 * (x - x ** 3) + 0.15 * r.normal()]),
+    'shuffled chaos': (n, r) => r.shuffle(henon(n, r)),
+  },
+  periodic: {
+    'a square wave with 3% noise': (n, r) =>
+      noisy(
+        wave(n, 48).map((x) => Number(x > 0.01)),
+        r,
+        0.03,
+      ),
+    'a random pattern of 37': (n, r) =>
+      repeated(
+        n,
+        each(37, () => cauchy(r)),
+      ),
+    'Van der Pol': (n, r) => flow(n, [1 + r.uniform(), 0], 0.2, ([x, v]) => [v, 2 * (1 - x * x) * v - x]),
+    'a day and a week of sines': (n) => rounded(plus(wave(n, 24), wave(n, 168), 0.5), 0.01),
+  },
+  'quasi-periodic': {
+    'a modulated wave': (n, r) => {
+      const slow = wave(n, 100 + 100 * r.uniform());
+      return wave(n, 7 * Math.E).map((x, t) => x * (1 + 0.5 * slow[t]));
+    },
+  },
+  chaotic: {
+    'sine map': (n, r) => orbit(n, [0.1 + r.uniform()], ([x]) => [3.5 * sin(x)]),
+    'intermittent logistic': (n, r) => quadratic(n, r, 3.8282),
+    Tinkerbell: (n, r) =>
+      orbit(n, [-0.72, -0.64 + 0.01 * r.uniform()], ([x, y]) => [
+        x * x - y * y + 0.9 * x - 0.6013 * y,
+        2 * x * y + 2 * x + 0.5 * y,
+      ]),
+    'logistic, r = 3.9, in cents': (n, r) =>
+      rounded(
+        quadratic(n, r, 3.9).map((x) => 20 + 60 * x),
+        0.01,
+      ),
+    'Hénon with 1% noise': (n, r) => noisy(henon(n, r), r, 0.01),
+    Chen: (n, r) =>
+      flow(n, [1 + r.uniform(), 1, 20], 0.03, ([x, y, z]) => [
+        35 * (y - x),
+        28 * y - 7 * x - x * z,
+        x * y - 3 * z,
+      ]),
   },
 };
 

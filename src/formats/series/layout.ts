@@ -124,7 +124,15 @@ export function findLayout(sheet: PackedSheet): Layout | null {
   let first = 0;
   while (first < rows.length && !(isRow(first) && isFullRow(rows.cells(first)))) first++;
   if (first === rows.length) return null;
-  const header = findHeader(rows.slice(Math.max(0, first - MOST_TITLE_ROWS), first), kinds);
+  const headerAbove = (row: number): string[] | null =>
+    findHeader(rows.slice(Math.max(0, row - MOST_TITLE_ROWS), row), kinds);
+  // Between the header and that row, dated rows are data whose values are missing or mistyped.
+  const lacksValues = (row: number): boolean =>
+    date >= 0 && row >= 0 && isRow(row) && filled(rows.cells(row), 'text') <= 1;
+  let top = first;
+  while (lacksValues(top - 1)) top--;
+  if (top < first && headerAbove(top)) first = top;
+  const header = headerAbove(first);
   const names = columnNames(header, width);
   const skipped: number[] = [];
   const kept = positionsWhere(rows.length, (row) => {

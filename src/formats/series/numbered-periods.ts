@@ -6,8 +6,11 @@ const PERIODS_A_DAY = [24, 48, 96, 288];
 const SETTLEMENT = /settlement[ _]?period|^sp$/i;
 
 /** "02X", "2*" and "3B" mark the repeated hour. */
-export const periodIn = (cell: string): number =>
-  Number(/^(?:HE?|Hour|Q)? ?(\d{1,3})(?:[.,]0+)? ?[abx*]?$/i.exec(cell)?.[1] ?? NaN);
+export function periodIn(cell: string): number {
+  // A spreadsheet may write 12 as 1.2E+01.
+  const plain = /^\d[.,]?\d*e\+?0?[012]$/i.test(cell) ? String(Number(cell.replace(',', '.'))) : cell;
+  return Number(/^(?:HE?|Hour|Q)? ?(\d{1,3})(?:[.,]0+)? ?[abx*]?$/i.exec(plain)?.[1] ?? NaN);
+}
 
 /** How one day is numbered: where a short or long day's numbers run off the clock, and by how many. */
 interface Numbering {

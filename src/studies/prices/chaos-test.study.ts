@@ -1,5 +1,5 @@
 import { badInput } from '../../engine/failure';
-import { isConstant } from '../../engine/series/chaos/conditioning';
+import { hasSpikes, isConstant, ranked } from '../../engine/series/chaos/conditioning';
 import { interpret, type Findings } from '../../engine/series/chaos/findings';
 import { measure, type Measurements } from '../../engine/series/chaos/measure';
 import { analysedPart } from '../../engine/series/prepare';
@@ -23,8 +23,9 @@ import { readingShortcuts, tableFiles } from './table-files';
 
 export interface ChaosTest extends Measurements {
   name: ColumnName;
-  /** As tested: with no gaps, and no cycles if they were removed. */
+  /** As tested: with no gaps, and no cycles if they were removed. Ranks are in percent. */
   values: Float64Array;
+  areRanks: boolean;
   time: TimeScale;
   isCut: boolean;
 }
@@ -65,7 +66,10 @@ const chaosTest = defineStudy({
     const period = input.removeCycles && calendarPeriod(chosen.values.length, stepMinutes);
     const tested = period ? withoutPeriod(chosen.values, period) : chosen.values;
     if (isConstant(tested) && !isConstant(chosen.values)) throw badInput({ code: 'series-only-cycles' });
-    const about = { name: chosen.name, values: withoutGaps(tested), time: series.time, isCut };
+    const closed = withoutGaps(tested);
+    const areRanks = hasSpikes(closed);
+    const values = areRanks ? ranked(closed).map((rank) => 100 * rank) : closed;
+    const about = { name: chosen.name, values, areRanks, time: series.time, isCut };
     yield { progress: 0, partial: about };
     return { ...about, ...(yield* measure(tested, { ...input, stepMinutes })) };
   },

@@ -44,6 +44,7 @@ test.each([
   ['Date,Period,Hour', (day, q) => `${day},${(q % 4) + 1},${hour(q)}`],
   ['Date,Hour,Quarter', (day, q) => `${day},${hour(q)},Q${(q % 4) + 1}`],
   ['Date,Hour,Interval', (day, q) => `${day},${hour(q)},${q % 4}`],
+  ['Date,Period', (day, q) => `${day},${(q + 1).toExponential(3)}`],
   ['Date,Hour,Minute', (day, q) => `${day},${hour(q) - 1},${15 * (q % 4)}`],
   ['Date,Hour Ending,Minute Ending', (day, q) => `${day},${hour(q)},${15 * (q % 4) + 15}`],
   ['Date,HourEnding,Interval', (day, q) => `${day},${clock(4 * hour(q))},${(q % 4) + 1}`],
@@ -58,6 +59,15 @@ test.each([
     values: range(192).map(priceAt),
     flaws: [],
   });
+});
+
+test('a first value that is blank or mistyped keeps its place, and is reported', async () => {
+  for (const cell of ['', 'about 3']) {
+    const { start, flaws } = await read(
+      table('Time,Price', times('2025-08-17 00:00', 60, 24)).replace('30.5', cell),
+    );
+    expect([start, flaws[0]]).toEqual(['2025-08-17 00:00', ['gap', 1, '2025-08-17 00:00']]);
+  }
 });
 
 test('nodes numbered within each hour are not taken for its parts', async () => {

@@ -28,16 +28,20 @@ test('patterns in random order pass every sign of chaos but the steady parting a
 test.each(['an exact week', 'one spike a day', 'a repeated piece of chaos', 'a week with a long gap'])(
   '%s is periodic, with an exponent of zero',
   (kind) => {
-    const { verdict, exponent } = verdictOn('periodic', kind);
+    const { verdict, exponent, dimension } = verdictOn('periodic', kind);
     expect(verdict).toBe('periodic');
+    expect(dimension.dimension).toBeLessThan(1.25);
     expect(exponent.slope).toBeCloseTo(0, 9);
   },
 );
 
-test.each(['Hénon, to two decimals', 'Hénon on a heavy-tailed scale', 'logistic, in two bands', 'tent'])(
-  '%s is found',
-  (kind) => expect(verdictOn('chaotic', kind, 1000).verdict).toBe('consistent-with-chaos'),
-);
+test.each([
+  'Hénon, to two decimals',
+  'Hénon on a heavy-tailed scale',
+  'logistic, in two bands',
+  'tent',
+  'cubic map',
+])('%s is found', (kind) => expect(verdictOn('chaotic', kind, 1000).verdict).toBe('consistent-with-chaos'));
 
 test('every periodic kind has a cycle, and no random one', () => {
   for (const nature of ['random', 'periodic'])

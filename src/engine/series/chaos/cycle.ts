@@ -14,10 +14,10 @@ export interface Cycle {
 }
 
 const EXACT_MISMATCH = 1e-6;
-/** Smooth noise can follow itself loosely for two or three turns, so fewer than four must match closely. */
 export const CLOSE_MISMATCH = 0.02;
 const LOOSE_MISMATCH = 1 / 6;
-const FEWEST_LOOSE_TURNS = 4;
+/** Smooth noise can follow itself loosely for a while, so the fewer the turns, the closer they must match. */
+const MISMATCH_PER_TURN = 1 / 150;
 /** A few equal spikes or steps can be evenly spaced by chance. */
 const FEWEST_CHANGES = 12;
 const MOST_LAGS_TRIED = 200;
@@ -84,27 +84,46 @@ function mismatchMeter(values: Float64Array): (lag: number) => number {
   };
 }
 
-function repeatIn(values: Float64Array): Omit<Cycle, 'hasTrend'> | null {
+type Repeat = Omit<Cycle, 'hasTrend'>;
+
+/** A whole lag, or the bottom of the dip that it lies in if that matches clearly better. */
+function repeatNear(lag: number, apart: Float64Array, mismatchAt: (lag: number) => number): Repeat {
+  const [before, here, after] = apart.subarray(lag - 1, lag + 2);
+  const shift = (before - after) / (2 * (before - 2 * here + after));
+  const whole = { period: lag, mismatch: mismatchAt(lag) };
+  if (!(Math.abs(shift) > 0.02 && Math.abs(shift) <= 0.5)) return whole;
+  const mismatch = mismatchAt(lag + shift);
+  return mismatch < whole.mismatch / 1.2 ? { period: lag + shift, mismatch } : whole;
+}
+
+function repeatIn(values: Float64Array): Repeat | null {
   const apart = variogram(values);
   const mismatchAt = mismatchMeter(values);
   const returns = returnsIn(apart);
+  const bestBetween = (from: number, to: number): Repeat | undefined => {
+    const lags = returns.filter((lag) => lag > from && lag <= to).sort((a, b) => apart[a] - apart[b]);
+    const repeats = lags.slice(0, 5).map((lag) => repeatNear(lag, apart, mismatchAt));
+    return least(repeats, ({ mismatch }) => mismatch);
+  };
   // Noise with a rhythm and chaos both come back soon after. Only a cycle still does a quarter of the series later.
-  const distant = returns.filter((lag) => lag > values.length / 4).sort((a, b) => apart[a] - apart[b]);
-  const lasting = Math.min(...distant.slice(0, 5).map(mismatchAt));
-  if (!(lasting < LOOSE_MISMATCH)) return null;
+  const lasting = bestBetween(values.length / 4, Infinity);
+  if (!lasting || !(lasting.mismatch < LOOSE_MISMATCH)) return null;
 
-  const enough = lasting < EXACT_MISMATCH ? EXACT_MISMATCH : 1.2 * lasting + CLOSE_MISMATCH / 2;
-  for (const lag of returns.filter((one) => apart[one] < apart[distant[0]] + 0.1).slice(0, MOST_LAGS_TRIED)) {
-    const [before, here, after] = apart.subarray(lag - 1);
-    const lowest = lag + (before - after) / (2 * (before - 2 * here + after));
-    const period = Math.abs(lowest - lag) > 0.05 && mismatchAt(lowest) < mismatchAt(lag) / 1.5 ? lowest : lag;
-    const mismatch = mismatchAt(period);
-    if (mismatch > enough) continue;
-    const fades = mismatch > CLOSE_MISMATCH && lasting > 1.5 * mismatch + CLOSE_MISMATCH;
-    const isTooLoose = lasting > CLOSE_MISMATCH && period > values.length / FEWEST_LOOSE_TURNS;
-    return fades || isTooLoose ? null : { period, mismatch };
-  }
-  return lasting < CLOSE_MISMATCH ? { period: distant[0], mismatch: mismatchAt(distant[0]) } : null;
+  const enough =
+    lasting.mismatch < EXACT_MISMATCH ? EXACT_MISMATCH : 1.2 * lasting.mismatch + CLOSE_MISMATCH / 2;
+  const likely = returns
+    .filter((lag) => apart[lag] < apart[Math.round(lasting.period)] + 0.1)
+    .slice(0, MOST_LAGS_TRIED);
+  const shortest = likely.find((lag) => repeatNear(lag, apart, mismatchAt).mismatch <= enough);
+  const repeat = shortest ? repeatNear(shortest, apart, mismatchAt) : lasting;
+  if (repeat.mismatch < CLOSE_MISMATCH) return repeat;
+  if (repeat.mismatch > (MISMATCH_PER_TURN * values.length) / repeat.period) return null;
+
+  // A drifting phase can come back by chance, but not in every stretch of lags.
+  const width = Math.ceil(Math.max(repeat.period, apart.length / 8));
+  const holds = (from: number): boolean =>
+    (bestBetween(from, from + width)?.mismatch ?? Infinity) < 1.25 * repeat.mismatch + CLOSE_MISMATCH / 2;
+  return range(repeat.period / 2, apart.length - 2 - width, width).every(holds) ? repeat : null;
 }
 
 /** The slope is taken between values a whole number of turns apart, since the cycle's own shape would tilt a fitted line. */

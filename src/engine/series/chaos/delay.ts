@@ -52,13 +52,23 @@ export function* delayCurves(values: Float64Array): Generator<number, DelayCurve
   return curves;
 }
 
+const SMOOTH_CORRELATION = 0.9;
+const BITS_BEYOND_CORRELATION = 0.75;
+
+/** A map that lingers on one side has a long memory, yet each value tells far more of the next than correlation explains. */
+function isMapWithMemory(correlation: number, bits: number): boolean {
+  const linearBits = -Math.log2(1 - correlation ** 2) / 2;
+  return correlation < SMOOTH_CORRELATION && bits > linearBits + BITS_BEYOND_CORRELATION;
+}
+
 /** The first minimum of mutual information (Fraser and Swinney 1986), or else the autocorrelation's fall to 1/e. */
 export function chooseDelay({ autocorrelation, informationBits }: DelayCurves): {
   delay: number;
   method: DelayMethod;
 } {
   const fall = autocorrelation.findIndex((value) => value < 1 / Math.E);
-  if (fall === 1) return { delay: 1, method: 'map' };
+  if (fall === 1 || isMapWithMemory(autocorrelation[1], informationBits[1]))
+    return { delay: 1, method: 'map' };
   const memory = fall < 0 ? autocorrelation.length - 1 : fall;
   // A dip counts only if the curve stays above it for two more lags: the estimate is a little rough.
   const minimum = informationBits.findIndex((bits, lag) => {

@@ -1,5 +1,5 @@
 import { deviation, mean } from 'd3-array';
-import { CLOSE_MISMATCH } from './cycle';
+import { CLOSE_MISMATCH, isExact } from './cycle';
 import {
   fitDimension,
   fitExponent,
@@ -59,6 +59,7 @@ const LEAST_RISE = 1.5;
 const LEAST_GRADUAL_SHARE = 0.35;
 /** Chaos stretches states along a line at least. A few patterns in random order are little more than points. */
 const LEAST_DIMENSION = 0.75;
+const MOST_FOR_A_LOOP = 1.25;
 const MOST_CHAOTIC_ERROR = 0.5;
 /** The most that the error of predicting from neighbours may be, as a share of a linear rule's. */
 const SHARE_OF_LINEAR = { nonlinear: 0.8, chaotic: 2 / 3 };
@@ -73,8 +74,10 @@ export function fitCurves(curves: Curves, ranges: FitRanges): Pick<Findings, 'di
     ? [ranges.dimensionFit]
     : scalingRanges(sums, embedding.dimension + SPARE_DIMENSIONS, isCycle);
   const fits = tried.map((radii) => fitDimension(sums, points / embedding.delay, radii));
+  // An exact cycle is a loop at most. Where its few points do not trace one, they count as points.
+  const most = isExact(cycle) ? MOST_FOR_A_LOOP : Infinity;
   return {
-    dimension: fits.find(({ dimension }) => dimension !== null) ?? fits[0],
+    dimension: fits.find(({ dimension }) => dimension !== null && dimension < most) ?? fits[0],
     exponent: fitExponent(divergence, ranges.exponentFit),
   };
 }

@@ -44,13 +44,16 @@ export function scalingRanges(
   isCycle: boolean,
 ): FitRange[] {
   const curve = shares[Math.min(embedding, shares.length) - 1];
-  if (isCycle && curve[0] > 0.05) return [{ from: radii[0], to: radii[12] }];
+  const smallest = { from: radii[0], to: radii[12] };
+  if (isCycle && curve[0] > 0.05) return [smallest];
   const reaching = (share: number): number => curve.findIndex((closer) => closer - curve[0] >= share);
   const between = (lowest: number, highest: number): FitRange => {
     const from = Math.min(Math.max(0, reaching(Math.max(lowest, 100 / pairs))), radii.length - 4);
     return { from: radii[from], to: radii[Math.max(from + 3, reaching(highest))] };
   };
-  return isCycle ? [between(0.01, 0.2)] : [between(1e-4, 0.015), between(1e-3, 0.015), between(4e-3, 0.04)];
+  return isCycle
+    ? [between(0.01, 0.2), smallest]
+    : [between(1e-4, 0.015), between(1e-3, 0.015), between(4e-3, 0.04)];
 }
 
 /** The mean of the first run of slopes that stay level, provided that the later ones do not climb on. */

@@ -9,7 +9,7 @@ import type { Series } from '../../../ui/figure/series';
 const MOST_DOTS = 10_000;
 
 const METHODS: Record<Curves['lags']['method'], string> = {
-  map: t('no memory beyond one step'),
+  map: t('it jumps, as a map does'),
   'mutual-information': t('first minimum of information'),
   autocorrelation: t('autocorrelation below 1/e'),
   given: t('set by you'),

@@ -41,7 +41,7 @@ function useCurves({ latest, streamed, failure }: StudyRun<'chaos-test'>): Parti
 
 function captionOf({ name = '', values, curves }: Partial<ChaosTest>, input: ChaosTestInput): string {
   return t(
-    '{title}: {count} values of {column}, {isNoisy, select, true {{noise}% noise added, } other {}}{withoutCycles, select, true {daily and weekly cycles removed, } other {}}delay {delay}, embedding {embedding}, Theiler window {window}, seed {seed}.',
+    '{title}: {count} values of {column}, {isNoisy, select, true {{noise}% noise added, } other {}}{withoutCycles, select, true {daily and weekly cycles removed, } other {}}{isRanked, select, true {measured on ranks, } other {}}delay {delay}, embedding {embedding}, Theiler window {window}, seed {seed}.',
     {
       title: seriesTitle(input),
       count: formatNumber(values?.length),
@@ -49,6 +49,7 @@ function captionOf({ name = '', values, curves }: Partial<ChaosTest>, input: Cha
       isNoisy: input.noisePercent > 0,
       noise: formatExact(input.noisePercent),
       withoutCycles: input.removeCycles && hasDays(input),
+      isRanked: curves?.isRanked ?? false,
       delay: formatNumber(curves?.embedding.delay),
       embedding: formatNumber(curves?.embedding.dimension),
       window: formatNumber(curves?.embedding.theilerWindow),
@@ -168,6 +169,7 @@ function useChaosView(): ViewParts {
   const findings = finished && interpret(finished, { dimensionFit, exponentFit });
   const progress = { test, fits, findings };
   const caption = captionOf(test, state);
+  const column = columnLabel(test.name ?? '');
   return {
     run,
     sentence: findings
@@ -177,7 +179,7 @@ function useChaosView(): ViewParts {
       <Pair main>
         <AttractorFigure
           values={test.values}
-          name={columnLabel(test.name ?? '')}
+          name={test.areRanks ? t('Rank of {column} (%)', { column }) : column}
           delay={test.delay ?? 1}
           caption={caption}
         />
