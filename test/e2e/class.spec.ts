@@ -153,7 +153,7 @@ test('an auction from three phones, through a change of rules, a reload, a lost 
   await button(page, 'Close round 1').click();
   await expect(ana.getByText(/Sold 150 MW.*Your offer of 6 was below/)).toBeVisible();
   await expect(cy.getByText('Round 1: you earned 0 $')).toBeVisible();
-  await expect(page.getByRole('figure', { name: 'The offers' })).toContainText('Auction price');
+  await expect(page.getByRole('figure', { name: 'The offers' })).toContainText('$/MWh');
   await expect(page.locator('.scores li').last()).toContainText('Cy');
   await expectAccessible(page);
   await expectAccessible(ana);

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { presentGame, presentStudents } from '../../engine/class/classroom';
 import { MOST_STUDENTS, type Setup } from '../../engine/class/setup';
 import { CLASS_GAMES } from '../../examples/class.examples';
@@ -21,6 +22,9 @@ export interface ClassOptions {
 }
 
 const GAME_IDS = CLASS_GAMES.map(({ id }) => id).join(', ');
+
+/** Recompiling the solver costs 50 MB and gains nothing on such small programmes; a large nursery costs 25 MB more. */
+const THRIFTY_FLAGS = ['--no-wasm-tier-up', '--no-wasm-dynamic-tiering', '--semi-space-growth-factor=1'];
 
 const HELP = t(
   `Hosts a live game for up to {most} students, who play from their phones.
@@ -98,14 +102,16 @@ export async function runClass(
   const empty = (['host', 'data'] as const).find((option) => options[option]?.trim() === '');
   if (empty) throw refusal(t('--{option} needs a value.', { option: empty }));
   const folder = resolve(options.data ?? todaysFolder());
-  const running = await startClass({
+  const settings = {
     game: gameCalled(games),
     port: readPort(options.port),
     host: options.host,
     publicUrl: options['public-url'] === undefined ? undefined : readPublicUrl(options['public-url']),
     site: builtSite(),
     folder,
-  });
+  };
+  THRIFTY_FLAGS.forEach((flag) => setFlagsFromString(flag));
+  const running = await startClass(settings);
   terminal.print(options.json ? JSON.stringify(running.links) : welcome(running, folder));
   return 0;
 }

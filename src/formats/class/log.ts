@@ -35,16 +35,16 @@ function jsonIn(line: string): unknown {
 }
 
 /**
- * One JSON value a line: a header, and then the events. A last line that is not JSON was being written when the server
+ * One JSON value a line: a header, and then the events. A last line that breaks off was being written when the server
  * stopped, so nobody was told that it counts, and it is dropped. Damage anywhere else is refused.
  */
 export function readLog(bytes: Uint8Array): ClassLog {
   const decoder = new TextDecoder();
-  const lines: { number: number; value: unknown; end: number }[] = [];
+  const lines: { number: number; value: unknown; end: number; isEnded: boolean }[] = [];
   for (let start = 0, number = 1; start < bytes.length; number++) {
     const end = bytes.indexOf(NEWLINE, start) + 1 || bytes.length;
     const text = decoder.decode(bytes.subarray(start, end));
-    if (text.trim() !== '') lines.push({ number, value: jsonIn(text), end });
+    if (text.trim() !== '') lines.push({ number, value: jsonIn(text), end, isEnded: /\}.*\s*\n$/.test(text) });
     start = end;
   }
   const { data: kind } = versioned.safeParse(lines[0]?.value);
@@ -52,7 +52,8 @@ export function readLog(bytes: Uint8Array): ClassLog {
   if (kind.version > LOG_VERSION) throw badInput({ code: 'class-log-newer', version: kind.version });
   const { data: header } = secrets.safeParse(lines[0].value);
   if (!header) throw badInput({ code: 'class-log-damaged', line: lines[0].number });
-  if (lines[lines.length - 1].value === undefined) lines.pop();
+  const last = lines[lines.length - 1];
+  if (last.value === undefined && !last.isEnded) lines.pop();
   const events = lines.slice(1).map(({ number, value }) => {
     const { data } = eventSchema.safeParse(value);
     if (!data) throw badInput({ code: 'class-log-damaged', line: number });

@@ -157,6 +157,7 @@ const SAMPLE = 'test/unit/class/samples/class.v1.jsonl';
 test.each([
   [(text) => text.replace('"version":1', '"version":2'), /format 2, from a newer/],
   [(text) => text.replace('"type":"join"', '"type":"jo'), /Line 3 of the log is damaged/],
+  [(text) => text.replace(/\}\n$/, ',}\n'), /Line \d+ of the log is damaged/],
   [() => 'name,mark\n', /not the log of a class/],
 ])('a log that cannot be used is named, and left as it is', async (spoil, message) => {
   const folder = scratchFolder();

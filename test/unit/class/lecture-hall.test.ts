@@ -1,3 +1,6 @@
+import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { promisify } from 'node:util';
 import { once } from 'node:events';
 import { range } from 'd3-array';
 import Papa from 'papaparse';
@@ -43,6 +46,22 @@ test('the protocol, from the lobby to the end', async () => {
   const phases = ana.heard.filter(({ type }) => type === 'state').map(({ phase }) => phase);
   expect(phases).toEqual(['lobby', ...range(15).flatMap(() => ['moving', 'results']), 'finished']);
   expect(await teacher.next()).toMatchObject(refusal('class-game-over'));
+});
+
+test.each(['cournot-class', 'pool-class'])('the bot on the protocol’s page plays %s', async (id) => {
+  const server = await serve(id);
+  const teacher = await teach(server);
+  const [, source] = /```js\n(.*?)```/s.exec(readFileSync('docs/class-protocol.md', 'utf8'));
+  const args = ['--input-type=module', '-e', source, 'bot.mjs', server.socketUrl, server.code];
+  const bot = promisify(execFile)(process.execPath, args);
+  await teacher.state(({ students }) => students.length === 1);
+  for (let round = 1; round <= 2; round++) {
+    teacher.send({ type: 'next' });
+    await teacher.state((state) => state.round === round && state.seats[0].moved);
+    expect((await teacher.next()).shown.seats[0].by).toBe('student');
+  }
+  await teacher.tell({ type: 'finish' });
+  expect((await bot).stderr).toBe('');
 });
 
 describe('a phone locks, reloads or loses Wi-Fi', () => {

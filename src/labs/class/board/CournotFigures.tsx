@@ -6,6 +6,7 @@ import type { TeacherView } from '../../../engine/class/teacher-view';
 import { holderName } from '../../../studies/class/names';
 import { t } from '../../../text/t';
 import type { Axis, PlotArea } from '../../../ui/figure/axis';
+import type { LegendItem } from '../../../ui/figure/Legend';
 import { Dots, Rule, Trace } from '../../../ui/figure/marks';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
 import { seriesTable, type Series } from '../../../ui/figure/series';
@@ -13,6 +14,11 @@ import { seriesTable, type Series } from '../../../ui/figure/series';
 /** More groups than this are drawn faint, under their mean. */
 const MOST_NAMED = 8;
 const DASHES = [undefined, '7 3', '2 3', '9 3 2 3', '4 4'];
+
+const BENCHMARKS: LegendItem[] = [
+{ label: t('Nash'), colour: 'muted', dash: '4 4' },
+{ label: t('Collusion'), colour: 'muted', dash: '1 3' },
+];
 
 interface Props {
   view: TeacherView;
@@ -43,8 +49,8 @@ function Benchmarks({
 }): ReactElement {
   return (
     <>
-      <Rule area={area} y={firms * nashOutput(setup)} label={t('Nash')} />
-      <Rule area={area} y={firms * collusiveOutput(setup)} label={t('Collusion')} dash="1 3" />
+      <Rule area={area} y={firms * nashOutput(setup)} />
+      <Rule area={area} y={firms * collusiveOutput(setup)} dash="1 3" />
     </>
   );
 }
@@ -64,11 +70,7 @@ export function DemandFigure({ view: { shown }, setup, caption }: Props): ReactE
       title={t('Price against output')}
       height="main"
       {...{ caption, series }}
-      legend={[
-        ...series,
-        { label: t('Nash'), colour: 'muted', dash: '4 4' },
-        { label: t('Collusion'), colour: 'muted', dash: '1 3' },
-      ]}
+      legend={[...series, ...BENCHMARKS]}
       x={{ label: t('A group’s output (MWh)'), domain: [0, end] }}
       y={{ label: t('Price ($/MWh)') }}
     >
@@ -100,6 +102,7 @@ export function GroupFigure({ view: { shown, path, seats }, setup, caption }: Pr
       title={t('Outputs in group {number}', { number: market + 1 })}
       height="main"
       {...{ caption, series }}
+      legend={[...series, ...BENCHMARKS]}
       x={roundsAxis(setup.rounds)}
       y={outputAxis(t('Output (MWh)'), [nashOutput(setup), ...path.flat(2)])}
     >
@@ -127,6 +130,7 @@ export function PathsFigure({
   const isCrowd = groups.length > MOST_NAMED;
   const overall = x.map((_, at) => mean(groups, ({ totals }) => totals[at]) ?? null);
   const y = outputAxis(t('A group’s output (MWh)'), [nashTotal, ...groups.flatMap(({ totals }) => totals)]);
+  const series: Series[] = isCrowd ? [{ label: t('Mean of all groups'), colour: 1, mark: 'line-dots', x, y: overall }] : each;
   // One path with gaps, since a large class has hundreds of groups.
   const crowd = {
     x: groups.flatMap(() => [...x, null]),
@@ -138,9 +142,8 @@ export function PathsFigure({
       height="main"
       {...{ caption, y }}
       x={roundsAxis(view.round)}
-      series={
-        isCrowd ? [{ label: t('Mean of all groups'), colour: 1, mark: 'line-dots', x, y: overall }] : each
-      }
+      series={series}
+ legend={[...series, ...BENCHMARKS]}
       table={() => seriesTable(t('Round'), y.label, each)}
     >
       {(area) => (

@@ -67,6 +67,25 @@ interface Player {
   rivals: number;
 }
 
+type PlacedName = { name: string; left: number; right: number; y: number };
+
+/** Each in the first free corner of its dot. One with no room is left to the table. */
+function placedNames(players: Player[], { area, x, y }: { area: PlotArea; x: number[]; y: number[] }, fontSize: number): PlacedName[] {
+  const dots = x.map((_, at) => ({ name: '', left: area.x(x[at]) - 4, right: area.x(x[at]) + 4, y: area.y(y[at]) + 0.35 * fontSize }));
+  const placed: PlacedName[] = [];
+  const isFree = ({ left, right, y: line }: PlacedName): boolean =>
+    left > area.left && right < area.left + area.width && line > area.top + fontSize && line < area.top + area.height &&
+    [...dots, ...placed].every((other) => other.right <= left || other.left >= right || Math.abs(other.y - line) >= fontSize);
+  players.forEach(({ name }, at) => {
+    const width = 0.6 * fontSize * name.length;
+    const corners = [-0.7, 0.8].flatMap((down) =>
+      [dots[at].right, dots[at].left - width].map((left) => ({ name, left, right: left + width, y: dots[at].y + down * fontSize })),
+    );
+    placed.push(...corners.filter(isFree).slice(0, 1));
+  });
+  return placed;
+}
+
 function Players({ area, players }: { area: PlotArea; players: Player[] }): ReactElement {
   const { palette, fontSize } = useLook();
   const [least, most] = area.xDomain;
@@ -90,24 +109,11 @@ function Players({ area, players }: { area: PlotArea; players: Player[] }): Reac
       <Dots {...points} colour="surface" radius={isFew ? 5.5 : 3.5} />
       <Dots {...points} colour="ink" radius={isFew ? 4 : 2.5} />
       {isFew &&
-        players.map(({ name }, at) => {
-          const [onRight, onTop] = [
-            points.x[at] > (least + most) / 2,
-            area.y(points.y[at]) < area.top + 2 * fontSize,
-          ];
-          return (
-            <text
-              key={at}
-              x={area.x(points.x[at]) + (onRight ? -5 : 5)}
-              y={area.y(points.y[at]) + (onTop ? 1.4 * fontSize : -7)}
-              textAnchor={onRight ? 'end' : 'start'}
-              fontSize={fontSize}
-              fill={palette.ink}
-            >
-              {name}
-            </text>
-          );
-        })}
+        placedNames(players, points, fontSize).map(({ name, left, y }, at) => (
+          <text key={at} x={left} y={y} fontSize={fontSize} fill={palette.ink}>
+            {name}
+          </text>
+        ))}
     </>
   );
 }
@@ -135,7 +141,7 @@ export function SpeedsFigure({ view, setup, debrief, caption }: Props): ReactEle
   const fates = FATE_KEY.filter(({ colour }) => isDuopoly && colour !== 7);
   const legend: LegendItem[] = [
     {
-      label: t('Fitted speed and 95% interval (at the edge if beyond it)'),
+      label: t('Player, with 95% interval'),
       colour: 'ink',
       mark: 'line-dots',
     },

@@ -1,7 +1,7 @@
 import { cumsum, max, min, range, sum } from 'd3-array';
 import type { CSSProperties, ReactElement } from 'react';
 import { roundLoadMw } from '../../../engine/class/pool-operator';
-import { costUnder, firmCount, type PoolSetup, type Pricing } from '../../../engine/class/setup';
+import { costUnder, firmCount, type PoolSetup } from '../../../engine/class/setup';
 import type { ShownRound } from '../../../engine/class/teacher-view';
 import { inMw, inPrice } from '../../../text/quantities';
 import { firmLetter, firmName } from '../../../text/reasons/class';
@@ -115,6 +115,7 @@ export function StackFigure({ setup, shown, caption }: Props): ReactElement {
         ...(shown
           ? [
               { label: t('Cost'), colour: 'ink' as const },
+{ label: shown.terms?.pricing === 'nodal' ? t('Price without the grid') : t('Auction price'), colour: 'accent' as const, dash: '4 4' },
               { label: t('Pale: did not run'), colour: 'border' as const, mark: 'box' as const },
             ]
           : []),
@@ -145,7 +146,7 @@ export function StackFigure({ setup, shown, caption }: Props): ReactElement {
           {price !== undefined && (
             <g className="after-stack">
               <Rule area={area} y={price} colour="accent" />
-              <PriceLabel {...{ area, price }} pricing={shown?.terms?.pricing} />
+              <PriceLabel {...{ area, price }} />
             </g>
           )}
         </g>
@@ -155,28 +156,17 @@ export function StackFigure({ setup, shown, caption }: Props): ReactElement {
 }
 
 /** At the left, where the blocks are low. */
-function PriceLabel({
-  area,
-  price,
-  pricing = 'uniform',
-}: {
-  area: PlotArea;
-  price: number;
-  pricing?: Pricing;
-}): ReactElement {
+function PriceLabel({ area, price }: { area: PlotArea; price: number }): ReactElement {
   const { palette, fontSize } = useLook();
   return (
     <text
       x={area.left + 6}
-      y={area.y(price) - 1.4 * fontSize}
+      y={area.y(price) - 0.5 * fontSize}
       fontSize={fontSize}
       fontWeight={600}
       fill={palette.accent}
     >
-      {t('{pricing, select, nodal {Without the grid} other {Auction price}}: {price}', {
-        pricing,
-        price: inPrice(price),
-      })}
+      {inPrice(price)}
     </text>
   );
 }
