@@ -44,7 +44,8 @@ export function readLog(bytes: Uint8Array): ClassLog {
   for (let start = 0, number = 1; start < bytes.length; number++) {
     const end = bytes.indexOf(NEWLINE, start) + 1 || bytes.length;
     const text = decoder.decode(bytes.subarray(start, end));
-    if (text.trim() !== '') lines.push({ number, value: jsonIn(text), end, isEnded: /\}.*\s*\n$/.test(text) });
+    if (text.trim() !== '')
+      lines.push({ number, value: jsonIn(text), end, isEnded: /\}.*\s*\n$/.test(text) });
     start = end;
   }
   const { data: kind } = versioned.safeParse(lines[0]?.value);

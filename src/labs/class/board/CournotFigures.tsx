@@ -16,8 +16,8 @@ const MOST_NAMED = 8;
 const DASHES = [undefined, '7 3', '2 3', '9 3 2 3', '4 4'];
 
 const BENCHMARKS: LegendItem[] = [
-{ label: t('Nash'), colour: 'muted', dash: '4 4' },
-{ label: t('Collusion'), colour: 'muted', dash: '1 3' },
+  { label: t('Nash'), colour: 'muted', dash: '4 4' },
+  { label: t('Collusion'), colour: 'muted', dash: '1 3' },
 ];
 
 interface Props {
@@ -130,7 +130,9 @@ export function PathsFigure({
   const isCrowd = groups.length > MOST_NAMED;
   const overall = x.map((_, at) => mean(groups, ({ totals }) => totals[at]) ?? null);
   const y = outputAxis(t('A group’s output (MWh)'), [nashTotal, ...groups.flatMap(({ totals }) => totals)]);
-  const series: Series[] = isCrowd ? [{ label: t('Mean of all groups'), colour: 1, mark: 'line-dots', x, y: overall }] : each;
+  const series: Series[] = isCrowd
+    ? [{ label: t('Mean of all groups'), colour: 1, mark: 'line-dots', x, y: overall }]
+    : each;
   // One path with gaps, since a large class has hundreds of groups.
   const crowd = {
     x: groups.flatMap(() => [...x, null]),
@@ -143,7 +145,7 @@ export function PathsFigure({
       {...{ caption, y }}
       x={roundsAxis(view.round)}
       series={series}
- legend={[...series, ...BENCHMARKS]}
+      legend={[...series, ...BENCHMARKS]}
       table={() => seriesTable(t('Round'), y.label, each)}
     >
       {(area) => (

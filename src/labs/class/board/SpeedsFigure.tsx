@@ -70,16 +70,35 @@ interface Player {
 type PlacedName = { name: string; left: number; right: number; y: number };
 
 /** Each in the first free corner of its dot. One with no room is left to the table. */
-function placedNames(players: Player[], { area, x, y }: { area: PlotArea; x: number[]; y: number[] }, fontSize: number): PlacedName[] {
-  const dots = x.map((_, at) => ({ name: '', left: area.x(x[at]) - 4, right: area.x(x[at]) + 4, y: area.y(y[at]) + 0.35 * fontSize }));
+function placedNames(
+  players: Player[],
+  { area, x, y }: { area: PlotArea; x: number[]; y: number[] },
+  fontSize: number,
+): PlacedName[] {
+  const dots = x.map((_, at) => ({
+    name: '',
+    left: area.x(x[at]) - 4,
+    right: area.x(x[at]) + 4,
+    y: area.y(y[at]) + 0.35 * fontSize,
+  }));
   const placed: PlacedName[] = [];
   const isFree = ({ left, right, y: line }: PlacedName): boolean =>
-    left > area.left && right < area.left + area.width && line > area.top + fontSize && line < area.top + area.height &&
-    [...dots, ...placed].every((other) => other.right <= left || other.left >= right || Math.abs(other.y - line) >= fontSize);
+    left > area.left &&
+    right < area.left + area.width &&
+    line > area.top + fontSize &&
+    line < area.top + area.height &&
+    [...dots, ...placed].every(
+      (other) => other.right <= left || other.left >= right || Math.abs(other.y - line) >= fontSize,
+    );
   players.forEach(({ name }, at) => {
     const width = 0.6 * fontSize * name.length;
     const corners = [-0.7, 0.8].flatMap((down) =>
-      [dots[at].right, dots[at].left - width].map((left) => ({ name, left, right: left + width, y: dots[at].y + down * fontSize })),
+      [dots[at].right, dots[at].left - width].map((left) => ({
+        name,
+        left,
+        right: left + width,
+        y: dots[at].y + down * fontSize,
+      })),
     );
     placed.push(...corners.filter(isFree).slice(0, 1));
   });

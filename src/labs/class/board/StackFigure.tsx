@@ -115,7 +115,11 @@ export function StackFigure({ setup, shown, caption }: Props): ReactElement {
         ...(shown
           ? [
               { label: t('Cost'), colour: 'ink' as const },
-{ label: shown.terms?.pricing === 'nodal' ? t('Price without the grid') : t('Auction price'), colour: 'accent' as const, dash: '4 4' },
+              {
+                label: shown.terms?.pricing === 'nodal' ? t('Price without the grid') : t('Auction price'),
+                colour: 'accent' as const,
+                dash: '4 4',
+              },
               { label: t('Pale: did not run'), colour: 'border' as const, mark: 'box' as const },
             ]
           : []),
