@@ -35,10 +35,11 @@ test('labels stay over their places, inside the row and clear of each other', ()
             label.width / 2 + 1e-9,
           ),
       );
+      expect(placed[0]).not.toBeNull();
       const row = placed.filter(Boolean).sort((one, other) => one.left - other.left);
       row.forEach(({ left, width }, at) => {
         expect(left).toBeGreaterThanOrEqual(0);
-        expect(left + width).toBeLessThanOrEqual(row[at + 1]?.left ?? 600);
+        expect(left + width).toBeLessThanOrEqual(row[at + 1]?.left ?? 600 + 1e-9);
       });
     }),
     seeded,

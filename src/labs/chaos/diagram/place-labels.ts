@@ -29,8 +29,8 @@ export function placeLabels(wanted: Wanted[], rowWidth: number, fontSize: number
       if (wanted[position].x <= x) low = Math.max(low, other.left + other.width + gap);
       else high = Math.min(high, other.left - gap);
     });
-    const left = Math.max(low, Math.min(high - width, x - width / 2));
-    return left + width <= high && left <= x && x <= left + width ? { text, left, width } : null;
+    if (width > high - low || x < low || x > high) return null;
+    return { text, width, left: Math.max(low, Math.min(high - width, x - width / 2)) };
   }
   wanted.forEach(({ texts }, at) => (placed[at] = fitted(at, texts[texts.length - 1])));
   wanted.forEach(({ texts }, at) => {
