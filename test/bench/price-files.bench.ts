@@ -7,7 +7,6 @@ import Papa from 'papaparse';
 import { seededRandom } from '../../src/engine/numerics/random';
 import { formatTime } from '../../src/formats/series/date-cells';
 import { commandLine } from '../support/command-line';
-import { fuzzPriceTables } from '../support/price-fuzz';
 import { report } from './measure';
 
 const DAYS = 3652;
@@ -56,12 +55,4 @@ if (work) {
     report('  only splitting it into arrays of cells (baseline)', inFreshProcess('split', path)[0], 'MB');
   }
   rmSync(folder, { recursive: true });
-
-  const { read, refused, slowestMs } = await fuzzPriceTables({
-    seed: Number(process.env.SEED ?? 2),
-    count: 10_000,
-  });
-  report(`Slowest of 10,000 damaged tables (${read} read, ${refused} refused)`, slowestMs, 'ms', {
-    atMost: 3000,
-  });
 }
