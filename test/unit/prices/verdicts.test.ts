@@ -71,6 +71,20 @@ describe.skipIf(!hasSharedData)('files', () => {
     [['series/DATA200801_SA1.csv', 'series/DATA200802_SA1.csv'], 'No evidence of chaos'],
   ])('%s: %s', async (files, words) => expect((await run(files)).json().explanation).toContain(words));
 
+  test('New England’s dear winter makes no plateau', async () => {
+    const found = (
+      await run(
+        ['series/2015_smd_hourly_ISONE_CA.csv'],
+        '--set',
+        'column=DA_LMP',
+        '--set',
+        'removeCycles=true',
+      )
+    ).json();
+    expect(found).toMatchObject({ verdict: 'no evidence of chaos', dimension: null });
+    expect(found.dimensions[9]).toBeGreaterThan(Math.max(5, found.dimensions[8]));
+  });
+
   test('an exact week leaves nothing once its cycle is removed', async () => {
     const { stderr } = await run(['unusual-series/exact_weekly_cycle.csv'], '--set', 'removeCycles=true');
     expect(stderr).toContain('nothing but its daily and weekly cycle');
