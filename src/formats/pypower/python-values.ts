@@ -1,21 +1,10 @@
 /* eslint-disable project/no-loose-text -- These are words of Python. */
 import { MAX_DEPTH } from '../matpower/expressions';
-import { partOf, picked, upTo, type Part, type Subscript } from '../matpower/parts';
 import { errorAtLine, type Scanner } from '../matpower/scanner';
-import {
-  append,
-  combine,
-  emptyMatrix,
-  mapNumbers,
-  numbersOf,
-  shapeOf,
-  single,
-  transpose,
-  truth,
-  type CellMatrix,
-} from '../matpower/values';
+import { append, combine, emptyMatrix, mapNumbers, single, truth, type CellMatrix } from '../matpower/values';
 import { callNumpy, numpyConstant, type PythonArray } from './numpy';
 import type { PythonScanner } from './python-scanner';
+import { readSubscripts, sliceOf, type Chosen } from './subscripts';
 
 export type Dictionary = Map<string, PythonValue>;
 export type PythonValue = PythonArray | Dictionary;
@@ -58,33 +47,8 @@ export class PythonValues {
     return this.nested(() => this.binary(0));
   }
 
-  /** After the `[`: `row, column]`, `row][column]` or `row]`, counted from 0 and from −1. */
-  subscripts(table: PythonArray): { part: Part; rank: number } {
-    const { scanner } = this;
-    const [rows, columns] = shapeOf(table);
-    const first = this.subscript(table.rank === 2 ? rows : columns);
-    let second = table.rank === 2 && scanner.accept(',') ? this.subscript(columns) : null;
-    scanner.expect(']');
-    if (table.rank < 2) return { part: [null, first.positions], rank: first.rank };
-    if (!second && first.rank === 0 && scanner.accept('[')) {
-      second = this.subscript(columns);
-      scanner.expect(']');
-    }
-    // Two lists pair up their entries in NumPy, which no case needs.
-    if (first.isListed && second?.isListed)
-      throw errorAtLine(scanner.line, { code: 'case-statement-unknown' });
-    return { part: [first.positions, second?.positions ?? null], rank: first.rank + (second?.rank ?? 1) };
-  }
-
-  /** An array of one dimension is kept as a row. */
-  partOf(table: PythonArray, { part, rank }: { part: Part; rank: number }): PythonArray {
-    const cells = partOf(this.scanner, table, part);
-    return {
-      ...(rank === 1 && cells.rowLines.length !== 1 ? transpose(this.scanner, cells) : cells),
-      rank,
-      isList: table.isList && rank > 0,
-      isSlice: rank > 0,
-    };
+  subscripts(table: PythonArray): Chosen {
+    return readSubscripts(this.scanner, table, () => asArray(this.expression(), this.scanner));
   }
 
   private nested(read: () => PythonValue): PythonValue {
@@ -92,29 +56,6 @@ export class PythonValues {
     const value = read();
     this.depth--;
     return value;
-  }
-
-  private subscript(count: number): { positions: Subscript; rank: number; isListed?: boolean } {
-    const { scanner } = this;
-    const fromStart = (position: number): number => {
-      if (!Number.isInteger(position)) throw errorAtLine(scanner.line, { code: 'case-subscript-invalid' });
-      return position < 0 ? position + count : position;
-    };
-    const read = (): PythonArray | null =>
-      [':', ',', ']'].some((symbol) => scanner.is(symbol)) ? null : asArray(this.expression(), scanner);
-    const first = read();
-    scanner.touch(count);
-    if (scanner.accept(':')) {
-      const [start, stop] = [first, read()].map((end) =>
-        end ? Math.max(0, fromStart(Number(end.cells[0]))) : undefined,
-      );
-      return { positions: upTo(count).slice(start, stop), rank: 1 };
-    }
-    if (!first) throw scanner.unexpected('number');
-    const positions = first.isMask ? picked(first) : numbersOf(first, scanner.line).map(fromStart);
-    if (positions.some((position) => position < 0 || position >= count))
-      throw errorAtLine(scanner.line, { code: 'case-subscript-invalid' });
-    return { positions, rank: Math.min(1, first.rank), isListed: first.rank > 0 };
   }
 
   private binary(loosest: number): PythonValue {
@@ -142,7 +83,7 @@ export class PythonValues {
     }
     let value = this.operand();
     while (scanner.accept('['))
-      value = value instanceof Map ? this.entry(value) : this.partOf(value, this.subscripts(value));
+      value = value instanceof Map ? this.entry(value) : sliceOf(scanner, value, this.subscripts(value));
     return scanner.accept('**')
       ? operate(
           scanner,

@@ -9,6 +9,7 @@ import { emptyMatrix, repeat, shapeOf, type CellMatrix } from '../matpower/value
 import type { UserFile } from '../user-file';
 import { PythonScanner } from './python-scanner';
 import { asArray, operate, PythonValues, type Dictionary } from './python-values';
+import { sliceOf } from './subscripts';
 
 function atStatementEnd(scanner: PythonScanner): boolean {
   return scanner.has('newline') || scanner.has('end-of-file') || scanner.is(';');
@@ -48,7 +49,7 @@ function assign(scanner: PythonScanner, values: PythonValues): void {
   }
   // A slice shares its cells with the array that it came from, and the change would have to reach both.
   if (table.isSlice) throw notUnderstood(line);
-  const before = values.partOf(table, chosen);
+  const before = sliceOf(scanner, table, chosen);
   let value: CellMatrix = operator ? operate(scanner, operator, before, given) : asArray(given, scanner);
   if (chosen.rank === 2 && value.rowLines.length === 1 && value.cells.length > 1)
     value = repeat(scanner, value, [shapeOf(before)[0], 1]);

@@ -121,6 +121,20 @@ describe('PSS/E', () => {
     expect(buses[1]).toMatchObject({ loadMw: 18, loadMvar: 6 });
   });
 
+  test('fields that are left out have their defaults', async () => {
+    const { buses, generators, branches } = await withMore(35, {
+      bus: ['4'],
+      load: ["4,'1',1,,,40,15"],
+      gen: ["4,'1',5"],
+      branch: ["3,4,'1',,0.2"],
+    });
+    expect([buses[3], generators[2], branches[3]]).toMatchObject([
+      { kind: 'pq', loadMw: 40, loadMvar: 15, voltagePu: 1 },
+      { inService: true, scheduledMw: 5, maxMw: 9999 },
+      { inService: true, reactancePu: 0.2, limitMw: null },
+    ]);
+  });
+
   test('what is left out is named', async () => {
     const { warnings } = await open({
       'ring.raw': ringRaw(33, { facts: ["'F',3,0,1"], motor: ["3,'1',1"] }),
