@@ -36,10 +36,12 @@ test('killed at random moments, twenty times in one game, the server loses no ac
     for (let kill = 0; kill < 20; kill++) {
       const teacher = await teach(server);
       let state = teacher.first;
+      // Other rounds are closed in a race with the kill, which may always win.
+      if (kill % 4 === 3) state = await teacher.next();
       while (state.phase !== 'moving') state = await teacher.next();
       const students = await Promise.all(tokens.map((token) => resume(server, token)));
       const killAfter = acknowledged.length + 1 + random.below(60);
-      const closesRound = kill % 2 === 1;
+      const closesRound = kill % 4 === 1;
       const playing = students.map(async (socket, student) => {
         for (;;) {
           const answer = await socket.ask(move(state.round, 20 + ++sent / 100));
