@@ -32,7 +32,13 @@ export function knownPaths(study: Study, input: unknown): string[] {
   const aliased = Object.entries(study.aliases ?? {}).flatMap(([start, full]) =>
     valueAt(input, full) === undefined ? [] : leafPaths({ [start]: valueAt(input, full) }),
   );
-  return [...new Set([...Object.keys(study.shortcuts ?? {}), ...aliased, ...leafPaths(input)])];
+  return [
+    ...new Set([
+      ...Object.keys(study.shortcuts ?? {}),
+      ...aliased,
+      ...leafPaths(input).filter((path) => !study.ignores?.(input, path)),
+    ]),
+  ];
 }
 
 function fieldAt({ aliases = {} }: Study, path: string): string {
@@ -47,7 +53,7 @@ export function applySettings(study: Study, input: unknown, typed: Record<string
       return study.shortcuts[path].set(changed, value);
     const field = fieldAt(study, path);
     const current = valueAt(changed, field);
-    if (current === undefined) {
+    if (current === undefined || study.ignores?.(changed, path)) {
       throw refusal(
         t('There is no setting "{path}". The known ones (N counts from 0) are: {known}.', {
           path,

@@ -34,8 +34,8 @@ const SCOUT = { transient: 2000, samples: 600 };
 /** In rounds of the quickest kind. */
 const SCOUTING_WORK = 3e6;
 const SCOUTS_A_SIDE = { least: 4, most: 12 };
-/** From a round start an output can land exactly on zero and stay there, which no start nearby does. */
-const OFF_ROUND = 1 - Math.PI / 1000;
+/** From a round start an output can land exactly on zero and stay there, which no start nearby does. So can equal starts stay equal. */
+const OFF_ROUND = { x: 1 - Math.PI / 1000, y: 1 - Math.E / 1000 };
 const NOTHING: SweepAxis = { parameter: NO_PARAMETER, from: 0, to: 1 };
 /** As many as have colours that are easy to tell apart. */
 const MOST_ATTRACTORS = 6;
@@ -72,11 +72,12 @@ function* scout(cells: Cells, planes: Plane[]): Working<Attractor[]> {
     SCOUTING_WORK / ((SCOUT.transient + SCOUT.samples) * nativeRoundCost(cells.market)),
   );
   const side = Math.round(Math.min(SCOUTS_A_SIDE.most, Math.max(SCOUTS_A_SIDE.least, affordable)));
-  const offRound = (axis: SweepAxis): SweepAxis => ({
+  const offRound = (axis: SweepAxis, share: number): SweepAxis => ({
     ...axis,
-    to: axis.from + OFF_ROUND * (axis.to - axis.from),
+    to: axis.from + share * (axis.to - axis.from),
   });
-  for (const { x, y } of planes) yield* follow({ plane: { x: offRound(x), y: offRound(y) } }, side);
+  for (const { x, y } of planes)
+    yield* follow({ plane: { x: offRound(x, OFF_ROUND.x), y: offRound(y, OFF_ROUND.y) } }, side);
   return found;
 }
 

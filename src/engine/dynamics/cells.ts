@@ -31,9 +31,14 @@ const FIRST_LOOK = { transient: 110, samples: 50 };
 /** What a recorded round costs, with its exponent, as a multiple of a plain one. */
 const RECORDING_COST = 2.5;
 /** What a row may play in all, and at least on its doubtful cells, as multiples of a full run for every cell. */
-const ALLOWANCE = { ofQuickest: 1.7, least: 0.2 };
-/** Under this exponent, an orbit with no cycle may well be on its way to one. */
-const PLAINLY_CHAOTIC = 0.05;
+const ALLOWANCE = { ofQuickest: 1.4, least: 0.2 };
+/** Doubtful cells take turns by exponent: those that are settling, the faintly chaotic, the neutral, and the chaotic. */
+const TURNS = [
+  [-Infinity, -0.002],
+  [0.005, 0.05],
+  [-0.002, 0.005],
+  [0.05, Infinity],
+];
 
 const workOf = ({ transient, samples }: RunLength): number => transient + RECORDING_COST * samples;
 
@@ -107,12 +112,10 @@ export function* followCells(cells: Cells, positions: number[], visit: CellVisit
     }
     pending = yield* play(pending, played, { transient: transient - played, samples });
     const allowed = Math.max(generosity * fullRow, spent + ALLOWANCE.least * fullRow);
-    const chaotic = pending.filter((cell) => exponents[cell] >= PLAINLY_CHAOTIC);
-    yield* playLonger(
-      pending.filter((cell) => exponents[cell] < PLAINLY_CHAOTIC),
-      allowed,
+    const turns = TURNS.map(([from, to]) =>
+      pending.filter((cell) => exponents[cell] >= from && exponents[cell] < to),
     );
-    yield* playLonger(chaotic, allowed);
+    for (const doubtful of turns) yield* playLonger(doubtful, allowed);
   }
 }
 

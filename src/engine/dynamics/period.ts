@@ -55,6 +55,31 @@ function periodOf(record: Float64Array, size: number, tolerance: number, least: 
   return 0;
 }
 
+/** A swing that ends a record with less than this share of its first energy, and is still losing it, is dying away. */
+const DYING_SHARE = 0.64;
+
+/** The squared changes over `lag` entries, among the `count` entries before `end`. */
+function swingOf(record: Float64Array, lag: number, count: number, end: number): number {
+  let sum = 0;
+  for (let at = end - count; at < end; at++) sum += (record[at] - record[at - lag]) ** 2;
+  return sum;
+}
+
+/** A swing that dies away round a shorter cycle repeats closely well before it has gone. This gives that cycle. */
+function periodBeneath(record: Float64Array, size: number, period: number): number {
+  const [count, { length }] = [period * size, record];
+  for (let shorter = 1; 2 * shorter <= period; shorter++) {
+    if (period % shorter !== 0) continue;
+    const lag = shorter * size;
+    const last = swingOf(record, lag, count, length);
+    const overall = last / swingOf(record, lag, count, lag + count);
+    if (!(overall < DYING_SHARE)) continue;
+    const lately = last / swingOf(record, lag, count, length - count);
+    if (lately < overall ** (count / length / 2)) return shorter;
+  }
+  return period;
+}
+
 const leastTotal = ({ scale = 0, exponent }: Ending): number => (exponent < 0 ? LEAST_SHARE * scale : 0);
 
 // Made once, since a map judges 160,000 orbits.
@@ -81,7 +106,7 @@ export function behaviourOf(ending: Ending): Behaviour {
     isDoubtful ? TOLERANCE.tightest : toleranceAfter(transient + recorded),
     leastTotal(ending),
   );
-  if (period > 0) return CYCLES[period - 1];
+  if (period > 0) return CYCLES[(diverges ? period : periodBeneath(record, size, period)) - 1];
   return diverges ? CHAOTIC : QUASI_PERIODIC;
 }
 
@@ -90,5 +115,6 @@ export function certainBehaviour(ending: Ending): Behaviour | null {
   const { record, size, exponent } = ending;
   if (!record) return COLLAPSED;
   const period = exponent < 0 ? periodOf(record, size, TOLERANCE.tightest, leastTotal(ending)) : 0;
-  return period > 0 ? CYCLES[period - 1] : null;
+  const isFaint = period > 1 && periodOf(record, size, TOLERANCE.loosest, leastTotal(ending)) !== period;
+  return period > 0 && !isFaint ? CYCLES[period - 1] : null;
 }

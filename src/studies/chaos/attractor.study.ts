@@ -4,13 +4,13 @@ import { formatNumber } from '../../formats/numbers';
 import { t } from '../../text/t';
 import { defineStudy, type Step } from '../study';
 import { orbitInput } from './inputs';
-import { mapFiles } from './map-files';
+import { takesMaps } from './map-files';
 import { startOrbit } from './sweeping';
 
 const attractor = defineStudy({
   summary: t('Measure the correlation dimension of the attractor of a Cournot market or a map'),
   input: orbitInput,
-  files: mapFiles,
+  ...takesMaps,
   async *run(input): AsyncGenerator<Step<never>, AttractorDimension> {
     const { orbit } = startOrbit(input, await loadGameMaker(input));
     return yield* attractorDimension(orbit);

@@ -14,7 +14,7 @@ import { startPlane, usualWindow, withinReach } from '../../engine/dynamics/star
 import { t } from '../../text/t';
 import { defineSplitStudy, positionsIn, type Step } from '../study';
 import { basinsInput } from './inputs';
-import { mapFiles } from './map-files';
+import { takesMaps } from './map-files';
 import { endName, fateKey } from './names';
 import { describeBasins } from './sentences';
 import { cellsOf, marketOf } from './sweeping';
@@ -22,7 +22,7 @@ import { cellsOf, marketOf } from './sweeping';
 const basins = defineSplitStudy({
   summary: t('Find the attractors of a Cournot market or a map, and which starts lead to each'),
   input: basinsInput,
-  files: mapFiles,
+  ...takesMaps,
   async *run(input, share): AsyncGenerator<Step<never>, BasinsPiece> {
     const makeGame = await loadGameMaker(input);
     const game = makeGame(marketOf(input));

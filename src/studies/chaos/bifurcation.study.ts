@@ -16,7 +16,7 @@ import { loadGameMaker } from '../../engine/dynamics/game';
 import { t } from '../../text/t';
 import { defineSplitStudy, positionsIn, type Share, type Step } from '../study';
 import { bifurcationInput } from './inputs';
-import { mapFiles } from './map-files';
+import { takesMaps } from './map-files';
 import { axisLabel, labelOf, quantityLabel, statusName } from './names';
 import { parameterAt } from './parameters';
 import { describeDiagram } from './sentences';
@@ -35,7 +35,7 @@ function positionsFor({ startRule, columns }: Input, share: Share): number[] {
 const bifurcation = defineSplitStudy({
   summary: t('Sweep one parameter of a Cournot market or a map: period-doublings, chaos and collapse'),
   input: bifurcationInput,
-  files: mapFiles,
+  ...takesMaps,
   async *run(input, share): AsyncGenerator<Step<never>, DiagramPiece> {
     const { sweep } = input;
     const gameAt = gamesAlong(input, sweep.parameter, await loadGameMaker(input));

@@ -3,7 +3,7 @@ import { loadGameMaker } from '../../engine/dynamics/game';
 import { t } from '../../text/t';
 import { defineStudy, type Step } from '../study';
 import { driftInput } from './inputs';
-import { mapFiles } from './map-files';
+import { takesMaps } from './map-files';
 import { describeDrift } from './sentences';
 import { startOrbit } from './sweeping';
 import { driftTable } from './tables';
@@ -11,7 +11,7 @@ import { driftTable } from './tables';
 const drift = defineStudy({
   summary: t('Run a Cournot market or a map twice from nearly equal starts, and see whether the runs part'),
   input: driftInput,
-  files: mapFiles,
+  ...takesMaps,
   async *run(input): AsyncGenerator<Step<never>, Drift> {
     const { game, orbit } = startOrbit(input, await loadGameMaker(input));
     return driftFrom(game, orbit, input.startGap);

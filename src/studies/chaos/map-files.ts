@@ -1,10 +1,11 @@
+import type { CournotMarket } from '../../engine/dynamics/market';
 import { badInput } from '../../engine/failure';
 import { decodeText } from '../../formats/decode-text';
 import { MAP_FILE } from '../../formats/file-kinds';
 import { parseWith } from '../../formats/parse-with';
 import type { UserFile } from '../../formats/user-file';
 import type { Study } from '../study';
-import { marketSchema } from './market-schema';
+import { MARKET_KEYS, marketSchema } from './market-schema';
 import { fieldsOfMap, usualChoices } from './usual-choices';
 
 /** The firms that wait behind a map, for when the user goes back to a market. */
@@ -24,4 +25,14 @@ export function textOfMapFile(files: UserFile[]): string {
   return decodeText(files[0].bytes);
 }
 
-export const mapFiles: Study['files'] = { kind: MAP_FILE, read: (files) => mapInput(textOfMapFile(files)) };
+const MAP_KEYS = ['equations', 'parameters', 'starts', 'startRule'];
+
+/** What a study needs to take a .map file. */
+export const takesMaps: Pick<Study, 'files' | 'ignores'> = {
+  files: { kind: MAP_FILE, read: (files) => mapInput(textOfMapFile(files)) },
+  ignores(input, path) {
+    const { equations } = input as CournotMarket;
+    const [field] = path.split('.');
+    return equations !== null && !MAP_KEYS.includes(field) && ['reach', ...MARKET_KEYS].includes(field);
+  },
+};

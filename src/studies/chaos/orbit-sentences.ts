@@ -186,14 +186,17 @@ export function describeCost(result: OrbitResult, market: CournotMarket): string
       : t('consumers {loses, select, true {lose} other {gain}} {share}', values);
   });
   return changes.length === 0
-    ? t('Everyone gets what they would at the Nash equilibrium. Raise the speed to see what swings cost.')
+    ? t(
+        'Everyone gets what they would at the Nash equilibrium. {rule, select, gradient {Raise the speed} other {Move the slider}} to see what swings cost.',
+        { rule: market.firms[1].rule },
+      )
     : t('Against the Nash equilibrium, on average {changes}.', { changes: formatList(changes) });
 }
 
 export function describeGains({ tamingGains, nash }: OrbitResult): string {
   if (!tamingGains) return nash ? t('No feedback gain makes the Nash point stable.') : '';
   return tamingGains[0] < 0
-    ? t('This market needs no feedback: raise the speed until it swings, then the gain.')
+    ? t('This market needs no feedback: make it swing, and then raise the gain.')
     : t('Feedback makes the Nash point stable for K between {least} and {most}.', {
         most: formatSignificant(tamingGains[1], 3),
         least: formatNumber(tamingGains[0], 3),

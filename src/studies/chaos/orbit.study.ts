@@ -6,7 +6,7 @@ import { sentences } from '../../text/lists';
 import { t } from '../../text/t';
 import { defineStudy } from '../study';
 import { spectrumInput } from './inputs';
-import { mapFiles } from './map-files';
+import { takesMaps } from './map-files';
 import { isOwnMap, variableNames } from './names';
 import { describeEquilibrium, describeMotion } from './orbit-sentences';
 import { startOrbit } from './sweeping';
@@ -30,7 +30,7 @@ const orbitStudy = defineStudy({
     'Follow Cournot firms, or a map, round by round, and say whether they settle, cycle, turn chaotic or collapse',
   ),
   input: spectrumInput,
-  files: mapFiles,
+  ...takesMaps,
   async *run(input): AsyncGenerator<{ progress: number }, OrbitResult> {
     const { game, orbit } = startOrbit(input, await loadGameMaker(input));
     return yield* followOrbit(game, orbit, input.spectrumRounds);

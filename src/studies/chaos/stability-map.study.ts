@@ -12,7 +12,7 @@ import { inPercent } from '../../text/quantities';
 import { t } from '../../text/t';
 import { defineSplitStudy, positionsIn, type Step } from '../study';
 import { stabilityMapInput } from './inputs';
-import { mapFiles } from './map-files';
+import { takesMaps } from './map-files';
 import { fateKey, fateName, isOwnMap } from './names';
 import { cellsOf } from './sweeping';
 
@@ -24,7 +24,7 @@ const stabilityMap = defineSplitStudy({
     'Vary two parameters or starts of a Cournot market or a map, and map cycles, chaos and collapse',
   ),
   input: stabilityMapInput,
-  files: mapFiles,
+  ...takesMaps,
   async *run(input, share): AsyncGenerator<Step<never>, MapPiece> {
     const market = input.startRule === 'continue' ? { ...input, startRule: 'near-nash' as const } : input;
     const cells = cellsOf(market, input.map, input, await loadGameMaker(market));

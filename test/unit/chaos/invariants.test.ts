@@ -31,7 +31,7 @@ test.each([
   ['output limits', { holdOutputs: true, minOutput: 5, maxOutput: 68 }],
   ['a floor of zero', { holdOutputs: true, minOutput: 0, feedback: -0.1 }],
   ['continuation', { startRule: 'continue' }],
-])('with %s the quick loops give the general map’s outputs bit for bit', async (_, fields) => {
+])('with %s orbits side by side give a single orbit’s outputs bit for bit', async (_, fields) => {
   const along = gamesAlong(market(fields), 'firms.1.speed', await loadGameMaker(market(fields)));
   const sweep = { positions: range(43), gameAt: (position) => along(0.005 * position) };
   const length = { transient: 300, samples: 400 };
@@ -60,6 +60,14 @@ test.each([
     }),
   ],
   ['output limits', market({ holdOutputs: true, minOutput: 15, maxOutput: 45 })],
+  [
+    'a best reply and rising costs',
+    market({ each: [{ rule: 'best-reply', weight: 0.4 }, { costCurvature: 0.1 }] }),
+  ],
+  [
+    'isoelastic demand',
+    market({ demandCurve: 'isoelastic', costs: [4, 5], each: [{ rule: 'best-reply', costCurvature: 0.3 }] }),
+  ],
   ['five buses', mesh],
 ])('the Jacobian with %s agrees with finite differences', async (_, input) => {
   const game = await loadGame(input);

@@ -79,6 +79,9 @@ export class Graph {
     if (operands.every((node) => this.valueOf(node) !== undefined))
       return this.number(operate(op, a as number, b as number, c as number));
     if (op === 'mul' && (a === 1 || b === 1)) return operands[a === 1 ? 1 : 0];
+    // Exact, and several times as quick.
+    if (op === 'div' && b && Math.abs(Math.log2(b)) < 100 && 2 ** Math.round(Math.log2(b)) === b)
+      return this.mul(operands[0], this.number(1 / b));
     if (op === 'pow' && b !== undefined && Number.isInteger(b) && Math.abs(b) <= MOST_FACTORS)
       return this.wholePower(operands[0], b);
     return this.intern(op, operands, 0);
