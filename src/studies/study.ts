@@ -52,7 +52,7 @@ export interface Study<Input = unknown, Partial = unknown, Result = unknown, Pie
   /** For --set: a short start of a path, and the start that it stands for. */
   aliases?: Record<string, string>;
   /** Says of a field that this input never reads it, so that --set neither offers nor takes it. */
-  ignores?(input: Input, path: string): boolean;
+  ignores?(input: NoInfer<Input>, path: string): boolean;
   /** --set paths that are not plain fields. */
   shortcuts?: Record<string, { set(input: Input, value: unknown): Input }>;
 }

@@ -31,7 +31,7 @@ const FIRST_LOOK = { transient: 110, samples: 50 };
 /** What a recorded round costs, with its exponent, as a multiple of a plain one. */
 const RECORDING_COST = 2.5;
 /** What a row may play in all, and at least on its doubtful cells, as multiples of a full run for every cell. */
-const ALLOWANCE = { ofQuickest: 1.4, least: 0.2 };
+const ALLOWANCE = { ofQuickest: 1.1, least: 0.2 };
 /** Doubtful cells take turns by exponent: those that are settling, the faintly chaotic, the neutral, and the chaotic. */
 const TURNS = [
   [-Infinity, -0.002],

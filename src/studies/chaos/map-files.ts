@@ -4,7 +4,6 @@ import { decodeText } from '../../formats/decode-text';
 import { MAP_FILE } from '../../formats/file-kinds';
 import { parseWith } from '../../formats/parse-with';
 import type { UserFile } from '../../formats/user-file';
-import type { Study } from '../study';
 import { MARKET_KEYS, marketSchema } from './market-schema';
 import { fieldsOfMap, usualChoices } from './usual-choices';
 
@@ -28,10 +27,9 @@ export function textOfMapFile(files: UserFile[]): string {
 const MAP_KEYS = ['equations', 'parameters', 'starts', 'startRule'];
 
 /** What a study needs to take a .map file. */
-export const takesMaps: Pick<Study, 'files' | 'ignores'> = {
-  files: { kind: MAP_FILE, read: (files) => mapInput(textOfMapFile(files)) },
-  ignores(input, path) {
-    const { equations } = input as CournotMarket;
+export const takesMaps = {
+  files: { kind: MAP_FILE, read: (files: UserFile[]): object => mapInput(textOfMapFile(files)) },
+  ignores({ equations }: CournotMarket, path: string): boolean {
     const [field] = path.split('.');
     return equations !== null && !MAP_KEYS.includes(field) && ['reach', ...MARKET_KEYS].includes(field);
   },
