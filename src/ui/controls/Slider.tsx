@@ -20,7 +20,7 @@ interface Props extends NamedQuantity {
 
 export function Slider({ min, max, limits = [min, max], main, control, ...field }: Props): ReactElement {
   const { label, unit = '', value, step, onChange } = field;
-  const slider = useEarlyDrag(value, onChange);
+  const { slider, onInput } = useEarlyDrag(value, onChange);
   const filled = Math.min(1, Math.max(0, (value - min) / (max - min)));
   return (
     <div className={main ? 'slider main' : 'slider'} data-control={control}>
@@ -34,9 +34,7 @@ export function Slider({ min, max, limits = [min, max], main, control, ...field 
         max={max}
         step={step}
         style={{ '--filled': filled } as CSSProperties}
-        onChange={({ target }) => {
-          if (target.valueAsNumber !== value) onChange(target.valueAsNumber);
-        }}
+        onChange={({ target }) => onInput(target.valueAsNumber)}
       />
     </div>
   );

@@ -1,5 +1,5 @@
-import { useEffect, useLayoutEffect, useRef, type RefObject } from 'react';
-import { framesAreLate, watchFrames } from '../frame-rate';
+import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
+import { framesAreLate, watchFrames, withBackPressure } from '../frame-rate';
 
 /** The stop that a range input takes when its thumb, `grip` pixels wide, is dragged to `x`. */
 function stopAt(input: HTMLInputElement, { left, width }: DOMRect, grip: number, x: number): number {
@@ -17,9 +17,11 @@ function stopAt(input: HTMLInputElement, { left, width }: DOMRect, grip: number,
 export function useEarlyDrag(
   value: number,
   onChange: (value: number) => void,
-): RefObject<HTMLInputElement | null> {
+): { slider: RefObject<HTMLInputElement | null>; onInput(value: number): void } {
   const slider = useRef<HTMLInputElement>(null);
   const latest = useRef({ value, onChange, dragged: false });
+  const pass = (next: number): void => void (next !== latest.current.value && latest.current.onChange(next));
+  const [drag] = useState(() => withBackPressure(pass));
   useLayoutEffect(() => {
     Object.assign(latest.current, { value, onChange });
     if (slider.current && !latest.current.dragged) slider.current.value = String(value);
@@ -31,6 +33,7 @@ export function useEarlyDrag(
     let press: AbortController | undefined;
     function release(): void {
       press?.abort();
+      drag.flush();
       current.dragged = false;
       // After the browser's own last word on the value, and the render that it causes.
       setTimeout(() => current.dragged || (input.value = String(current.value)));
@@ -41,16 +44,19 @@ export function useEarlyDrag(
       const options = { signal: press.signal };
       const box = input.getBoundingClientRect();
       const grip = parseFloat(getComputedStyle(input).fontSize);
-      // Once a frame at most, and not while frames are late: on a slow machine the extra work would crowd them out.
+      // Listening ends once frames are late. It makes the browser handle every move, which a slow machine cannot afford.
       let isFrameDue = false;
-      watchFrames(press.signal, () => (isFrameDue = false));
+      watchFrames(press.signal, () => {
+        isFrameDue = false;
+        if (framesAreLate()) window.removeEventListener('pointerrawupdate', onMove);
+      });
       function onMove(event: Event): void {
         const move = event as PointerEvent;
-        if (!current.dragged || move.pointerId !== pointerId || isFrameDue || framesAreLate()) return;
+        if (!current.dragged || move.pointerId !== pointerId || isFrameDue) return;
         const stop = stopAt(input, box, grip, move.clientX);
         if (stop === current.value) return;
         isFrameDue = true;
-        current.onChange(stop);
+        drag.offer(stop);
       }
       // Until the slider has moved by itself, the press may yet be a scroll.
       input.addEventListener('input', () => (current.dragged = true), options);
@@ -62,6 +68,6 @@ export function useEarlyDrag(
       input.removeEventListener('pointerdown', onPress);
       press?.abort();
     };
-  }, []);
-  return slider;
+  }, [drag]);
+  return { slider, onInput: (next) => (latest.current.dragged ? drag.offer(next) : pass(next)) };
 }
