@@ -16,6 +16,7 @@ import { seededRandom } from '../../../src/engine/numerics/random';
 import { CLASS_GAMES, poolClass } from '../../../src/examples/class.examples';
 import { builtInSystems } from '../../../src/examples/systems/systems';
 import { setupSchema } from '../../../src/formats/class/events';
+import { plantSentence } from '../../../src/labs/class/seat/sentences';
 import { solver, table } from './support';
 
 const grid = (loads, branches = []) => ({
@@ -215,4 +216,25 @@ test('a user’s grid becomes a game: one unlimited generator, a flexible load a
   ]);
   expect(table(setup, 2).play().markets[0].auction.outputMw).toEqual(near([35, 35]));
   expect(() => poolOnGrid(solver, { ...network, demands: [], buses: grid([0, 0]).buses })).toThrow('no load');
+});
+
+test('under nodal pricing, a plant’s fate is explained by the price at its own bus', () => {
+  const network = grid([0, 150], [newBranch(1, 2, { limitMw: 60 })]);
+  const plants = [
+    [1, 200, 10],
+    [2, 200, 30],
+    [2, 50, 40],
+    [2, 20, 5],
+  ];
+  const { play, student } = table(auction(network, plants, { pricing: 'nodal' }), 4);
+  play();
+  const told = range(4)
+    .map((at) => student(at).result.auction)
+    .map((own) => plantSentence(own.plants[0], own));
+  expect(told).toEqual([
+    expect.stringMatching(/Sold 60 MW at 10 .* would have made 130 MW, but the grid could not take/),
+    expect.stringMatching(/Sold 70 MW at 30 .* the grid needed more/),
+    'Your offer of 40 was above the price at its bus, 30 $/MWh.',
+    expect.stringMatching(/below the price at its bus, 30 \$\/MWh, so it ran in full/),
+  ]);
 });

@@ -14,7 +14,7 @@ export function Outcome({ result, briefing }: { result: OwnResult; briefing: Bri
         <div key={at} className="plant-outcome">
           <strong>{plant.name}</strong>
           <strong>{inDollars(plant.profit)}</strong>
-          <p>{plantSentence(plant, auction.price)}</p>
+          <p>{plantSentence(plant, auction)}</p>
         </div>
       ))}
     </>

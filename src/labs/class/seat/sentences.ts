@@ -48,9 +48,13 @@ export function briefingSentence(briefing: Briefing): string {
   );
 }
 
-function whyItRan(plant: PlantOutcome, auctionPrice: number): string {
+type Auction = NonNullable<OwnResult['auction']>;
+
+function whyItRan(plant: PlantOutcome, auction: Auction): string {
   const { offer, outputMw, scheduledMw, capacityMw, shut } = plant;
-  const prices = { offer: formatNumber(offer), price: inPrice(auctionPrice) };
+  const nodal = auction.pricing === 'nodal';
+  const price = nodal ? plant.paidPrice : auction.price;
+  const prices = { nodal, offer: formatNumber(offer), price: inPrice(price) };
   if (shut) return t('It costs more than the price cap, so it stayed shut.');
   if (outputMw > scheduledMw + VISIBLE)
     return t('On offers alone it would have made {output}, but the grid needed more from its bus.', {
@@ -60,19 +64,24 @@ function whyItRan(plant: PlantOutcome, auctionPrice: number): string {
     return t('On offers alone it would have made {output}, but the grid could not take that from its bus.', {
       output: inMw(scheduledMw),
     });
-  if (offer > auctionPrice) return t('Your offer of {offer} was above the last one needed, {price}.', prices);
-  if (offer < auctionPrice)
-    return t('Your offer of {offer} was below the auction’s price of {price}, so it ran in full.', prices);
-  return outputMw < capacityMw - VISIBLE
-    ? t('Your offer of {offer} set the auction’s price, and there was no load for the rest of the plant.', {
-        offer: prices.offer,
-      })
-    : t('Your offer of {offer} was at the auction’s price, and all of it was needed.', {
-        offer: prices.offer,
-      });
+  if (outputMw === 0 && offer > price)
+    return t(
+      'Your offer of {offer} was above {nodal, select, true {the price at its bus} other {the auction’s price}}, {price}.',
+      prices,
+    );
+  if (outputMw < capacityMw - VISIBLE)
+    return t('Your offer of {offer} was the last one needed, so not all of the plant ran.', {
+      offer: prices.offer,
+    });
+  return offer < price
+    ? t(
+        'Your offer of {offer} was below {nodal, select, true {the price at its bus} other {the auction’s price}}, {price}, so it ran in full.',
+        prices,
+      )
+    : t('Your offer of {offer} was at the price, and all of it was needed.', { offer: prices.offer });
 }
 
-export function plantSentence(plant: PlantOutcome, auctionPrice: number): string {
+export function plantSentence(plant: PlantOutcome, auction: Auction): string {
   const { outputMw, paidPrice, cost, uplift, contract } = plant;
   return sentences(
     outputMw > 0 &&
@@ -81,7 +90,7 @@ export function plantSentence(plant: PlantOutcome, auctionPrice: number): string
         price: inPrice(paidPrice),
         cost: formatNumber(cost),
       }),
-    whyItRan(plant, auctionPrice),
+    whyItRan(plant, auction),
     uplift > VISIBLE && t('The operator paid {uplift} for the change.', { uplift: inDollars(uplift) }),
     Math.abs(contract) > VISIBLE &&
       t('The forward contract {gained, select, true {added} other {cost you}} {amount}.', {
