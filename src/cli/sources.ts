@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { checkFileSize, type FileKind, type UserFile } from '../formats/user-file';
@@ -31,7 +32,8 @@ export async function inputFromSources(
 
   const example = sources.length === 1 && own.find(({ id }) => id === sources[0]);
   if (example) return example.input;
-  if (!files)
+  const isLikeId = sources.length === 1 && /^[\w-]+$/.test(sources[0]) && !existsSync(sources[0]);
+  if (!files || isLikeId)
     throw refusal(sentences(t('There is no example called "{id}".', { id: sources.join(' ') }), hint));
   return files.read(await Promise.all(sources.map((path) => readUserFile(path, files.kind, hint))), settings);
 }
