@@ -62,7 +62,7 @@ export default {
       answer: 0,
       change: { commonWeight: 0.75 },
       explanation: t(
-        'They settle at the Nash equilibrium. The diagram shows the swing beginning at w = 0.8.',
+        'They reach the Nash equilibrium, with little to spare: the diagram shows the swing beginning at w = 0.8.',
       ),
       claims: [
         { study: 'orbit', path: 'period', is: 1 },
