@@ -1,19 +1,14 @@
 import type { ReactElement } from 'react';
-import type { Network } from '../../engine/grid/network';
 import { PROFILES, shareAt } from '../../engine/market/day/market';
-import { threeBusDay } from '../../examples/day.examples';
 import { tidy } from '../../formats/numbers';
 import { DAY_HOURS, MAX_HOURS, MAX_PRICE, MAX_SEARCH_SECONDS } from '../../studies/day/inputs';
 import { MAX_LOAD_SCALE } from '../../studies/network/inputs';
 import { t } from '../../text/t';
-import { Button } from '../../ui/controls/Button';
 import { NumberField } from '../../ui/controls/NumberField';
-import { notify } from '../../ui/notices';
-import { SystemPicker } from '../shared/network/SystemPicker';
 import { useOnMyGrid } from '../shared/screen-store';
 import type { Folded } from '../shared/view';
-import { assumeTechnologies, unstatedCount } from './assume-technologies';
 import { store, type DayState } from './store';
+import { Systems } from './Systems';
 
 interface PercentProps {
   label: string;
@@ -180,34 +175,6 @@ function SearchSettings(): ReactElement {
           'The gap is how much cheaper the best possible schedule might still be. Left automatic, it is none on a small grid and 0.5% on a large one.',
         )}
       </p>
-    </div>
-  );
-}
-
-function openSystem(network: Network): void {
-  const count = unstatedCount(network);
-  assumeTechnologies(network);
-  store.openExample({ network, view: store.get().view }, network.name);
-  if (count > 0)
-    notify(
-      'info',
-      t(
-        'Assumed a technology for {count, plural, one {# unit} other {# units}}, from the price of each. Change them under Units.',
-        { count },
-      ),
-    );
-}
-
-function Systems(): ReactElement {
-  const network = store.use((state) => state.network);
-  return (
-    <div className="stack">
-      <SystemPicker store={store} network={network} onPick={openSystem} />
-      {network.name !== threeBusDay.network.name && (
-        <Button onClick={() => openSystem(structuredClone(threeBusDay.network))}>
-          {t('Back to the three-bus day')}
-        </Button>
-      )}
     </div>
   );
 }
