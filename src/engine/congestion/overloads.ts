@@ -19,7 +19,7 @@ export function overloadOf(flowMw: number, limitMw: number | null): number {
   return excess > NEGLIGIBLE_MW ? excess : 0;
 }
 
-/** The branches that these DC flows take past an angle limit, which no redispatch holds. */
+/** The branches that these DC flows take past an angle limit, which nothing here holds. */
 export function pastAngleLimits({ branches, baseMva }: Network, flowMw: number[]): { branch: number }[] {
   return branches.flatMap((line, branch) => {
     const acrossDeg = flowMw[branch] / (baseMva * susceptancePu(line) * RADIANS_PER_DEGREE) + line.shiftDeg;

@@ -14,7 +14,7 @@ import { ruleNumbered } from './rules';
 import type { Schedule } from './schedule';
 import { marketOf, type MarketSetting } from './setting';
 import { tradesOnNetwork } from './trade-sources';
-import { centralPrices } from './zones';
+import { centralDispatch } from './zones';
 
 /** What the studies need and a plain grid lacks, and the settings that depend on its size and prices. */
 export interface MarketProposal {
@@ -178,7 +178,7 @@ function* goalFor(
 /** The published criteria ask for four buses within 1 $/MWh, which a small grid with unlike offers never has. */
 function zoningFor(open: OpenMarket): Pick<MarketProposal, 'minBuses' | 'maxPriceSpread'> {
   const buses = open.market.network.buses.filter(({ inService }) => inService).length;
-  const [lowest = 0, highest = 0] = extent(centralPrices(open), (price) => price);
+  const [lowest = 0, highest = 0] = extent(centralDispatch(open).nodalPrice, (price) => price);
   return {
     minBuses: buses < 20 ? 1 : buses < 50 ? 2 : 4,
     maxPriceSpread: Math.min(MOST, Math.max(1, rounded(ZONE_SHARE * (highest - lowest)))),

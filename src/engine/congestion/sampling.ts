@@ -3,11 +3,12 @@ import { badInput } from '../failure';
 import type { Network } from '../grid/network';
 import { stretchCurve } from '../grid/scale-load';
 import { interceptOf, networkWith, priced, raisedCurve, signOf, tradeNames } from './market';
-import type { Dispatch } from '../market/dispatch-result';
+import type { Dispatch, OptimalDispatch } from '../market/dispatch-result';
 import { WarmDispatch } from '../market/warm-dispatch';
 import { seededRandom } from '../numerics/random';
 import type { Solver } from '../numerics/solver';
 import type { OpenMarket } from './flow-model';
+import { pastAngleLimits } from './overloads';
 import { scheduleOf } from './schedule';
 import { emptyTally, type Tally } from './statistics';
 
@@ -25,6 +26,8 @@ export class Sampler {
   private readonly solver: Solver;
   /** With only the pool's participants. */
   private readonly network: Network;
+  /** With its angle limits, which the dispatch does not hold. */
+  private readonly given: Network;
   /** For each trade, what its parties withdraw and where. */
   private readonly trades: { bus: number; mw: number }[][];
   /** Sets of equal circuits. A solver may put their whole shadow price on any one of them. */
@@ -36,6 +39,7 @@ export class Sampler {
     if (!participants.some(({ role, trade }) => role === 'seller' && trade === ''))
       throw badInput({ code: 'no-pool-to-sample' });
     this.solver = solver;
+    this.given = market.network;
     this.network = networkWith(
       flowModel.network,
       participants.filter(({ trade }) => trade === ''),
@@ -77,7 +81,7 @@ export class Sampler {
       for (const sample of samples) {
         this.draw(dispatch, sample, uncertainty);
         const solved = dispatch.trySolve();
-        if (solved) this.record(tally, solved.shadowPrice, solved.nodalPrice);
+        if (solved) this.record(tally, solved);
         else tally.infeasible++;
         yield;
       }
@@ -124,12 +128,13 @@ export class Sampler {
     });
   }
 
-  private record(tally: Tally, shadowPrice: number[], nodalPrice: (number | null)[]): void {
+  private record(tally: Tally, { shadowPrice, nodalPrice, flowMw }: OptimalDispatch): void {
     for (const set of this.twins) {
       const even = mean(set, (branch) => shadowPrice[branch]) ?? 0;
       for (const branch of set) shadowPrice[branch] = even;
     }
     tally.solved++;
+    for (const { branch } of pastAngleLimits(this.given, flowMw)) tally.pastAngle[branch]++;
     shadowPrice.forEach((price, branch) => {
       if (price < BINDING_PRICE) return;
       tally.congested[branch]++;

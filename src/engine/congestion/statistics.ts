@@ -9,6 +9,8 @@ export interface Tally {
   congested: number[];
   shadowSum: number[];
   shadowSquares: number[];
+  /** For each branch: the samples in which it is past an angle limit. */
+  pastAngle: number[];
   /** For each bus: the samples in which it has a price, and their sum. */
   priced: number[];
   priceSum: number[];
@@ -22,13 +24,14 @@ export function emptyTally(branches: number, buses: number): Tally {
     congested: zeros(branches),
     shadowSum: zeros(branches),
     shadowSquares: zeros(branches),
+    pastAngle: zeros(branches),
     priced: zeros(buses),
     priceSum: zeros(buses),
   };
 }
 
 export function addTallies(one: Tally, other: Tally): Tally {
-  const add = (list: 'congested' | 'shadowSum' | 'shadowSquares' | 'priced' | 'priceSum'): number[] =>
+  const add = (list: Exclude<keyof Tally, 'solved' | 'infeasible'>): number[] =>
     one[list].map((value, at) => value + other[list][at]);
   return {
     solved: one.solved + other.solved,
@@ -36,6 +39,7 @@ export function addTallies(one: Tally, other: Tally): Tally {
     congested: add('congested'),
     shadowSum: add('shadowSum'),
     shadowSquares: add('shadowSquares'),
+    pastAngle: add('pastAngle'),
     priced: add('priced'),
     priceSum: add('priceSum'),
   };

@@ -9,6 +9,7 @@ import {
   type ZoneCriteria,
 } from './choose-zones';
 import type { FlowModel, OpenMarket } from './flow-model';
+import { pastAngleLimits } from './overloads';
 import { Sampler } from './sampling';
 import { clusterByScale, type Cluster, type ClusterPoint } from './scale-space';
 import { meanPrices, summarise, type KeepRule, type Sampling, type Tally } from './statistics';
@@ -36,20 +37,24 @@ interface ZoneBasis {
   branches: number[];
   /** Each bus's mean price over the samples, or its price in one dispatch where the lines were named. */
   nodalPrice: (number | null)[];
+  /** The branches that go past an angle limit in any of those dispatches. */
+  pastAngle: { branch: number }[];
   sampling: Sampling | null;
 }
+
+export type CentralDispatch = Pick<ZoneBasis, 'nodalPrice' | 'pastAngle'>;
 
 export type Zones = Zoning & ZoneBasis;
 
 /** Zones around named lines need only the wiring, so a network with no costs or no dispatch gets them without prices. */
-export function centralPrices(open: OpenMarket): ZoneBasis['nodalPrice'] {
+export function centralDispatch(open: OpenMarket): CentralDispatch {
   try {
     const dispatch = new Sampler(open).central();
-    if (dispatch.status === 'optimal') return dispatch.nodalPrice;
+    if (dispatch.status === 'optimal') return { nodalPrice: dispatch.nodalPrice, pastAngle: pastAngleLimits(open.market.network, dispatch.flowMw) };
   } catch (error) {
     if (!(error instanceof FailureError)) throw error;
   }
-  return open.flowModel.network.buses.map(() => null);
+  return { nodalPrice: open.flowModel.network.buses.map(() => null), pastAngle: [] };
 }
 
 export function sampledBasis(tally: Tally, keep: KeepRule): ZoneBasis {
@@ -58,6 +63,7 @@ export function sampledBasis(tally: Tally, keep: KeepRule): ZoneBasis {
   return {
     branches: sampling.lines.filter(({ kept }) => kept).map(({ branch }) => branch),
     nodalPrice: meanPrices(tally),
+    pastAngle: tally.pastAngle.flatMap((count, branch) => (count > 0 ? [{ branch }] : [])),
     sampling,
   };
 }

@@ -25,9 +25,9 @@ async function sourceOf({ network, ...input }: CurtailmentInput): Promise<TradeS
   );
 }
 
-function report(result: CurtailmentResult, { method }: CurtailmentInput): Report {
+function report(result: CurtailmentResult, { method, network }: CurtailmentInput): Report {
   const { status, trades, lines, objective, satisfaction } = result;
-  const summary = curtailmentSentence(result);
+  const summary = curtailmentSentence(result, network);
   const failed = status === 'infeasible';
   return {
     json: {

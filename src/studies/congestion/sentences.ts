@@ -4,6 +4,8 @@ import type { Curtailment } from '../../engine/congestion/curtailment';
 import { overloadOf, pastAngleLimits } from '../../engine/congestion/overloads';
 import type { Redispatch, ValuedSchedule } from '../../engine/congestion/redispatch';
 import { ruleNumbered } from '../../engine/congestion/rules';
+import type { Schedule } from '../../engine/congestion/schedule';
+import type { CurtailmentResult } from '../../engine/congestion/trade-sources';
 import type { Zones } from '../../engine/congestion/zones';
 import type { Network } from '../../engine/grid/network';
 import { formatNumber } from '../../formats/numbers';
@@ -42,7 +44,7 @@ function stuckSentence(
   );
 }
 
-function angleSentence(network: Network, { flowMw }: ValuedSchedule): string | false {
+function angleSentence(network: Network, { flowMw }: Schedule): string | false {
   const past = pastAngleLimits(network, flowMw);
   return (
     past.length > 0 &&
@@ -117,6 +119,7 @@ export function costSharingSentence(result: CostSharing, input: RedispatchInput)
             alone: amount(sum(lines, ({ marginal }) => marginal)),
           },
         ),
+    redispatch.after && angleSentence(input.network, redispatch.after),
   );
 }
 
@@ -126,7 +129,7 @@ const watched = (lines: Curtailment['lines']): string =>
     names: shortList(lines.map(watchedLineName)),
   });
 
-export function curtailmentSentence({ status, trades, lines, satisfaction }: Curtailment): string {
+function cutSentence({ status, trades, lines, satisfaction }: Curtailment): string {
   const overloaded = watched(lines.filter(({ flowMw, limitMw }) => overloadOf(flowMw, limitMw)));
   if (status === 'uncongested') return t('No line is overloaded, so no trade is cut.');
   if (trades.length === 0)
@@ -167,13 +170,17 @@ export function curtailmentSentence({ status, trades, lines, satisfaction }: Cur
   );
 }
 
-function zoningSentence({ branches, chosen, sampling }: Zones, network: Network): string {
+export function curtailmentSentence(result: CurtailmentResult, network?: Network | null): string {
+  return sentences(cutSentence(result), network && result.schedule && angleSentence(network, result.schedule));
+}
+
+function zoningSentence({ branches, chosen, sampling, pastAngle }: Zones, network: Network): string {
   if (branches.length === 0)
     return sampling?.lines.length
       ? t(
           'No line congests often and dearly enough to keep, so there is no reason to split the network into zones.',
         )
-      : t('No line ever congests, so there is no reason to split the network into zones.');
+      : pastAngle.length > 0 ? t('No line ever reaches its MW limit, so no zones are drawn.') : t('No line ever congests, so there is no reason to split the network into zones.');
   const lines = linesNamed(branches.map((at) => network.branches[at]));
   const cause = sampling ? t('Congestion on {lines}', { lines }) : t('Clustering around {lines}', { lines });
   if (chosen.zones.length === 0)
@@ -202,5 +209,10 @@ export function zonesSentence(result: Zones, { network }: ZonesInput): string {
         some: formatNumber(infeasible),
         samples,
       }),
+    result.pastAngle.length > 0 &&
+      t(
+        'Angle limits are not held here, and {lines} {count, plural, one {passes its own} other {pass their own}}{isSampled, select, true { in at least one sample} other {}}.',
+        { lines: named(network, result.pastAngle), count: result.pastAngle.length, isSampled: samples > 0 },
+      ),
   );
 }

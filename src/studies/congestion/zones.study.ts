@@ -3,7 +3,7 @@ import { namedBranches } from '../../engine/congestion/named-lines';
 import { Sampler } from '../../engine/congestion/sampling';
 import { designToSample, marketOf } from '../../engine/congestion/setting';
 import { tallyUntilPrecise } from '../../engine/congestion/statistics';
-import { centralPrices, drawZones, sampledBasis, type Zones } from '../../engine/congestion/zones';
+import { centralDispatch, drawZones, sampledBasis, type CentralDispatch, type Zones } from '../../engine/congestion/zones';
 import { formatNumber } from '../../formats/numbers';
 import { lineName } from '../../text/grid-words';
 import { t } from '../../text/t';
@@ -14,7 +14,7 @@ import { zonesInput, type ZonesInput } from './inputs';
 import { zonesSentence } from './sentences';
 import { openMarket } from './steps';
 
-type Piece = { batches: Batch[] } | { nodalPrice: Zones['nodalPrice'] };
+type Piece = { batches: Batch[] } | CentralDispatch;
 
 function merge(pieces: Piece[], input: ZonesInput): Zones {
   const [first] = pieces;
@@ -24,7 +24,7 @@ function merge(pieces: Piece[], input: ZonesInput): Zones {
     .map(({ tally }) => tally);
   const basis =
     'nodalPrice' in first
-      ? { branches: namedBranches(input.network, input.lines), nodalPrice: first.nodalPrice, sampling: null }
+      ? { branches: namedBranches(input.network, input.lines), ...first, sampling: null }
       : sampledBasis(tallyUntilPrecise(tallies, input), input.keep);
   return drawZones(new FlowModel(marketOf(input)), basis, input.criteria);
 }
@@ -109,7 +109,7 @@ const study = defineSplitStudy({
     const isSampled = namedBranches(input.network, input.lines).length === 0;
     const piece: Piece = isSampled
       ? { batches: yield* sampleBatches(new Sampler(open), input, share) }
-      : { nodalPrice: share.index === 0 ? centralPrices(open) : [] };
+      : share.index === 0 ? centralDispatch(open) : { batches: [] };
     return piece;
   },
   merge,

@@ -66,3 +66,18 @@ test('on random grids the sentence follows the welfare, and names every angle li
   }
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(0);
 });
+
+test.each([
+  ['zones', 'ieee14-pool', ['--set', 'targetErrorPercent=20'], 'passes its own in at least one sample'],
+  ['zones', 'ieee14-pool', ['--set', 'lines=4-5'], 'passes its own.'],
+  ['curtailment', 'ieee14-bilateral', [], 'is past its own'],
+  ['cost-sharing', 'ieee14-pool', [], 'is past its own'],
+])('%s names an angle limit that it passes, and only then', async (study, example, settings, words) => {
+  const said = async (degrees) => {
+    const limits = [`minAngleDeg=${-degrees}`, `maxAngleDeg=${degrees}`];
+    const sets = limits.flatMap((limit) => ['--set', `network.branches.1.${limit}`]);
+    return (await json(study, example, ...settings, ...sets)).message;
+  };
+  expect(await said(0.01)).toContain(`Angle limits are not held here, and line 1–5 ${words}`);
+  expect(await said(60)).not.toContain('Angle');
+});

@@ -61,7 +61,7 @@ function useCutView(): ViewParts {
       latest &&
       sentences(
         onNetwork && capNote(latest.input),
-        curtailmentSentence(latest.result),
+        curtailmentSentence(latest.result, latest.input.network),
         onNetwork && latest.result.status === 'uncongested' && wayToCongestion(state),
       ),
     tone: latest ? TONES[latest.result.status] : 'info',
