@@ -7,7 +7,7 @@ export interface CapacityMarket extends YearOfLoad {
   technologies: (Costs & { name: string })[];
   lostLoadPrice: number;
   priceCap: number | null;
-  /** $/MW a year, for each MW of any technology, up to the peak of the net load. */
+  /** $/MW a year, for each MW that would run in a shortage, up to the peak of the net load. */
   capacityPayment: number;
 }
 
@@ -29,6 +29,8 @@ export interface Built {
   marketRent: number;
   /** The part of that which is earned at the price of a shortage. */
   scarcityRent: number;
+  /** The capacity payment, or 0 for a plant that would never run under the cap. */
+  payment: number;
   /** The rent and the capacity payment, less the yearly cost. */
   profit: number;
 }
@@ -94,13 +96,15 @@ function equilibrium(market: CapacityMarket, curve: DurationCurve): Mix {
     const rentIn = ({ fromHours, toHours, price }: PriceStep): number =>
       Math.max(0, price - runningCost) * (toHours - fromHours);
     const marketRent = sum(prices, rentIn);
-    const profit = marketRent + capacityPayment - yearlyCost;
+    const payment = runningCost < scarcityPrice(market) ? capacityPayment : 0;
+    const profit = marketRent + payment - yearlyCost;
     return {
       mw: toMw - fromMw < NEGLIGIBLE_MW ? 0 : toMw - fromMw,
       fromMw,
       energyMwh: curve.above(fromMw).mwh - curve.above(toMw).mwh,
       marketRent,
       scarcityRent: sum(prices, (each) => (each.setBy === 'shedding' ? rentIn(each) : 0)),
+      payment,
       profit: Math.abs(profit) < 1e-11 * (yearlyCost + capacityPayment) ? 0 : profit,
     };
   });

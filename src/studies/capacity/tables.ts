@@ -21,13 +21,13 @@ export function builtTable({ built, cheapest }: CapacityOutcome, market: Capacit
       t('Yearly cost ($)'),
       t('Profit ($)'),
     ],
-    rows: built.map(({ mw, energyMwh, marketRent, profit }, at) => [
+    rows: built.map(({ mw, energyMwh, marketRent, payment, profit }, at) => [
       technologyName(market, at),
       mw,
       cheapest.built[at].mw,
       energyMwh / 1000,
       marketRent,
-      market.capacityPayment,
+      payment,
       market.technologies[at].yearlyCost,
       profit,
     ]),

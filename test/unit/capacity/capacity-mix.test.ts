@@ -20,6 +20,12 @@ describe('three-technologies', () => {
     expect(message).toContain('exactly breaks even');
   });
 
+  test('a plant that the cap keeps from running shows no profit from the payment', async () => {
+    const { technologies, message } = await json('priceCap=90', 'capacityPayment=60000');
+    expect(technologies[2]).toMatchObject({ mw: 0, profit: -50_000 });
+    expect(message).toContain('so it is never run, paid or built');
+  });
+
   test('with a cap of 300, and the payment that restores the first mix', async () => {
     const capped = await json('priceCap=300');
     expect([...capped.capacities, capped.sheddingHours]).toEqual(near([647.16, 270.65, 65.49, 243.9]));
@@ -116,7 +122,7 @@ describe('on random technologies', () => {
           prices,
           (step) => Math.max(0, step.price - runningCost) * (step.toHours - step.fromHours),
         );
-        const profit = rent + market.capacityPayment - yearlyCost;
+        const profit = rent + (runningCost < scarcityPrice(market) ? market.capacityPayment : 0) - yearlyCost;
         expect(built[at].mw > 0 ? Math.abs(profit) : profit).toBeLessThan(1e-6);
         expect(built[at].profit).toBeCloseTo(profit, 5);
       });

@@ -6,7 +6,7 @@ import { useLook } from '../../../ui/theme/look';
 import type { MarksProps as Props } from './shown-mix';
 
 /** Pixels for each character, in ems. */
-const CHARACTER = 0.58;
+export const CHARACTER = 0.58;
 
 interface NoteProps {
   x: number;

@@ -21,7 +21,7 @@ export function EarningsFigure({ shown }: { shown: ShownMix }): ReactElement {
         colour: 'shed' as const,
         values: built.map(({ scarcityRent }) => scarcityRent),
       },
-      { label: t('Capacity payment'), colour: 6, values: built.map(() => market.capacityPayment) },
+      { label: t('Capacity payment'), colour: 6, values: built.map(({ payment }) => payment) },
       {
         label: t('Not covered, so not built'),
         colour: 'border' as const,

@@ -5,8 +5,8 @@ import { inMw } from '../../../text/quantities';
 import { resolveColour, type Colour } from '../../../ui/figure/colour';
 import { Rule, Trace } from '../../../ui/figure/marks';
 import { useLook } from '../../../ui/theme/look';
-import { Crossings, Note } from './Crossings';
-import { colourOf, curveUpTo, type MarksProps as Props } from './shown-mix';
+import { CHARACTER, Crossings, Note } from './Crossings';
+import { colourOf, curveUpTo, loadAt, type MarksProps as Props } from './shown-mix';
 
 /** The part of the area under the curve that lies between two loads. */
 function Layer({
@@ -37,6 +37,29 @@ function Layer({
   );
 }
 
+/** In the middle of its layer at the right, or else wherever in the layer the load curve does not cross it. */
+function placeLabel(
+  { area, outcome }: Props,
+  { fromMw, toMw }: { fromMw: number; toMw: number },
+  text: string,
+  fontSize: number,
+): { x: number; y: number; anchor: 'start' | 'end' } {
+  const [right, half] = [area.left + area.width, 0.7 * fontSize];
+  const width = CHARACTER * fontSize * text.length + 6;
+  const curveAt = (x: number): number =>
+    area.y(loadAt(outcome, (area.xDomain[1] * (x - area.left)) / area.width));
+  const [top, bottom] = [area.y(toMw), area.y(Math.max(fromMw, area.yDomain[0]))];
+  const middle = Math.min((top + bottom) / 2, area.top + area.height - half);
+  const [above, below] = [curveAt(right - width) - half, curveAt(right) + fontSize];
+  const atRight = { x: right - 6, anchor: 'end' } as const;
+  if (middle <= above || middle >= below) return { ...atRight, y: middle };
+  if (below + half <= bottom) return { ...atRight, y: (below + bottom - half) / 2 };
+  if (above - half >= top) return { ...atRight, y: (above + top + half) / 2 };
+  return middle >= curveAt(area.left + width) + half
+    ? { x: area.left + 6, y: middle, anchor: 'start' }
+    : { ...atRight, y: middle };
+}
+
 export function LoadMarks(props: Props): ReactElement {
   const { area, market, outcome } = props;
   const { fontSize } = useLook();
@@ -51,15 +74,13 @@ export function LoadMarks(props: Props): ReactElement {
     .toSorted((one, other) => one.fromMw - other.fromMw)
     .flatMap(({ at, mw, fromMw, toMw }) => {
       if (fromMw < area.yDomain[0] && area.y(toMw) > area.top + area.height - 1.4 * fontSize) return [];
-      const y = Math.min(
-        area.y((Math.max(fromMw, area.yDomain[0]) + toMw) / 2),
-        area.top + area.height - 0.7 * fontSize,
-      );
-      if (y > freeBelow) return [];
-      freeBelow = y - 1.1 * fontSize;
+      const text = `${technologyName(market, at)}: ${inMw(mw)}`;
+      const place = placeLabel(props, { fromMw, toMw }, text, fontSize);
+      if (place.y > freeBelow) return [];
+      freeBelow = place.y - 1.1 * fontSize;
       return [
-        <Note key={at} x={area.left + area.width - 6} y={y} anchor="end">
-          {`${technologyName(market, at)}: ${inMw(mw)}`}
+        <Note key={at} {...place}>
+          {text}
         </Note>,
       ];
     });

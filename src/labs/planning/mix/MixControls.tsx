@@ -5,6 +5,7 @@ import { technologyName } from '../../../studies/capacity/sentences';
 import { t } from '../../../text/t';
 import { Select } from '../../../ui/controls/Select';
 import { Slider } from '../../../ui/controls/Slider';
+import { Fold } from '../../../ui/layout/Fold';
 import { store } from '../store';
 
 export const YEARLY_UNIT = t('$/MW a year');
@@ -100,14 +101,15 @@ export function MixControls(): ReactElement {
           onChange={(mw) => store.set({ [`${source}Mw`]: mw })}
         />
       ))}
-      <Select
+      <Fold id="costs" title={t('Costs of the plants')}>
+<Select
         label={t('Costs of')}
         control="technology"
         value={shown}
         options={technologies.map((_, value) => ({ value, label: technologyName(state, value) }))}
         onChange={(shownTechnology) => store.set({ shownTechnology })}
       />
-      <CostSliders key={shown} at={shown} />
+      <CostSliders key={shown} at={shown} /></Fold>
     </>
   );
 }

@@ -41,12 +41,17 @@ const TECHNOLOGY_COLUMNS: Column<Row>[] = [
   },
 ];
 
-const LOAD_COLUMNS: Column<{ mw: number }>[] = [
+type LoadRow = { mw: number; isEdited?: boolean };
+
+/** A paste of this many loads is a whole curve, in which an old value left over could be a false peak. */
+const WHOLE_CURVE = 24;
+
+const LOAD_COLUMNS: Column<LoadRow>[] = [
   {
     label: t('Load'),
     unit: 'MW',
     value: ({ mw }) => mw,
-    edit: { kind: 'number', min: 0, max: MAX_MW, set: (row, mw) => void (row.mw = mw) },
+    edit: { kind: 'number', min: 0, max: MAX_MW, set: (row, mw) => void Object.assign(row, { mw, isEdited: true }) },
   },
 ];
 
@@ -74,10 +79,12 @@ export function TechnologyTable(): ReactElement {
 
 export function LoadTable(): ReactElement {
   const loadMw = store.use((state) => state.loadMw);
-  const onEdit = (change: (rows: { mw: number }[]) => unknown): void =>
+  const onEdit = (change: (rows: LoadRow[]) => unknown): void =>
     store.update((state) => {
-      const rows = state.loadMw.map((mw) => ({ mw }));
-      change(rows);
+      const all: LoadRow[] = state.loadMw.map((mw) => ({ mw }));
+      change(all);
+      const edited = all.filter(({ isEdited }) => isEdited);
+      const rows = edited.length >= WHOLE_CURVE ? edited : all;
       if (rows.length > MAX_LOAD_POINTS)
         throw refusal(
           t('The load can have at most {most, number} points, and this would give it {count, number}.', {
@@ -91,7 +98,8 @@ export function LoadTable(): ReactElement {
     <>
       <p className="hint">
         {t(
-          'These loads are sorted, spread evenly over the 8,760 hours of a year, and joined by straight lines. Paste a year of hourly loads over them to use your own.',
+          'These loads are sorted, spread evenly over the 8,760 hours of a year, and joined by straight lines. Paste a year of hourly loads to use your own: {count} or more replace them all.',
+{ count: WHOLE_CURVE },
         )}
       </p>
       <DataTable
