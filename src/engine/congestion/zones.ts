@@ -50,7 +50,11 @@ export type Zones = Zoning & ZoneBasis;
 export function centralDispatch(open: OpenMarket): CentralDispatch {
   try {
     const dispatch = new Sampler(open).central();
-    if (dispatch.status === 'optimal') return { nodalPrice: dispatch.nodalPrice, pastAngle: pastAngleLimits(open.market.network, dispatch.flowMw) };
+    if (dispatch.status === 'optimal')
+      return {
+        nodalPrice: dispatch.nodalPrice,
+        pastAngle: pastAngleLimits(open.market.network, dispatch.flowMw),
+      };
   } catch (error) {
     if (!(error instanceof FailureError)) throw error;
   }

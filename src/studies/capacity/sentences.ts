@@ -68,11 +68,14 @@ function whySentence(outcome: CapacityOutcome, market: CapacityMarket): string |
         cheapest.built.map(({ mw }, at) => (mw > 0 ? market.technologies[at].runningCost : -1)),
       ) ?? 0;
     if (market.technologies[dearest].runningCost >= scarcityPrice(market))
-      return t('Under a cap of {cap}, {name} can never earn more than it costs to run, so it is {isPaid, select, true {never run, paid or built} other {not built}}.', {
-        cap,
- isPaid: capacityPayment > 0,
-        name: technologyName(market, dearest),
-      });
+      return t(
+        'Under a cap of {cap}, {name} can never earn more than it costs to run, so it is {isPaid, select, true {never run, paid or built} other {not built}}.',
+        {
+          cap,
+          isPaid: capacityPayment > 0,
+          name: technologyName(market, dearest),
+        },
+      );
   }
   const gap = inMw(Math.abs(cheapest.totalMw - totalMw));
   if (totalMw > cheapest.totalMw)

@@ -171,7 +171,10 @@ function cutSentence({ status, trades, lines, satisfaction }: Curtailment): stri
 }
 
 export function curtailmentSentence(result: CurtailmentResult, network?: Network | null): string {
-  return sentences(cutSentence(result), network && result.schedule && angleSentence(network, result.schedule));
+  return sentences(
+    cutSentence(result),
+    network && result.schedule && angleSentence(network, result.schedule),
+  );
 }
 
 function zoningSentence({ branches, chosen, sampling, pastAngle }: Zones, network: Network): string {
@@ -180,7 +183,9 @@ function zoningSentence({ branches, chosen, sampling, pastAngle }: Zones, networ
       ? t(
           'No line congests often and dearly enough to keep, so there is no reason to split the network into zones.',
         )
-      : pastAngle.length > 0 ? t('No line ever reaches its MW limit, so no zones are drawn.') : t('No line ever congests, so there is no reason to split the network into zones.');
+      : pastAngle.length > 0
+        ? t('No line ever reaches its MW limit, so no zones are drawn.')
+        : t('No line ever congests, so there is no reason to split the network into zones.');
   const lines = linesNamed(branches.map((at) => network.branches[at]));
   const cause = sampling ? t('Congestion on {lines}', { lines }) : t('Clustering around {lines}', { lines });
   if (chosen.zones.length === 0)

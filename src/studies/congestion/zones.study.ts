@@ -3,7 +3,13 @@ import { namedBranches } from '../../engine/congestion/named-lines';
 import { Sampler } from '../../engine/congestion/sampling';
 import { designToSample, marketOf } from '../../engine/congestion/setting';
 import { tallyUntilPrecise } from '../../engine/congestion/statistics';
-import { centralDispatch, drawZones, sampledBasis, type CentralDispatch, type Zones } from '../../engine/congestion/zones';
+import {
+  centralDispatch,
+  drawZones,
+  sampledBasis,
+  type CentralDispatch,
+  type Zones,
+} from '../../engine/congestion/zones';
 import { formatNumber } from '../../formats/numbers';
 import { lineName } from '../../text/grid-words';
 import { t } from '../../text/t';
@@ -109,7 +115,9 @@ const study = defineSplitStudy({
     const isSampled = namedBranches(input.network, input.lines).length === 0;
     const piece: Piece = isSampled
       ? { batches: yield* sampleBatches(new Sampler(open), input, share) }
-      : share.index === 0 ? centralDispatch(open) : { batches: [] };
+      : share.index === 0
+        ? centralDispatch(open)
+        : { batches: [] };
     return piece;
   },
   merge,

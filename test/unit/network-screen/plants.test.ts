@@ -12,12 +12,14 @@ import {
 import { GENERATOR_FIELDS } from '../../../src/labs/network/editing/fields';
 import { STORAGE_FIELDS } from '../../../src/labs/network/editing/plant-fields';
 import { isTypical, makeTypical, setTechnology } from '../../../src/labs/network/editing/technology-edits';
+import { priceScale } from '../../../src/labs/network/views/price-scale';
 import { newStorage } from '../../../src/engine/grid/elements';
 import { toCsv } from '../../../src/formats/csv';
 import { changesBetween } from '../../../src/labs/shared/field-names';
 import { gridFieldNames } from '../../../src/labs/shared/network/grid-field-names';
 import { tableOf } from '../../../src/ui/table/columns';
 import { guessReading } from '../../../src/ui/table/paste/guess';
+import { isOtherScale } from '../../../src/ui/table/paste/headings';
 import { planPaste } from '../../../src/ui/table/paste/plan';
 
 const after = (network, edit) => produce(network, (draft) => void edit(draft));
@@ -109,4 +111,38 @@ describe('a technology', () => {
       { powerMw: 5, energyMwh: 9, efficiency: 0.9 },
     ]);
   });
+});
+
+test('a pasted heading in thousands of dollars or in kilograms is queried', () => {
+  const others = [
+    ['Cost (k$/MW a year)', '$/MW a year'],
+    ['CO2 (kg/MWh)', 't/MWh'],
+    ['Start cost (k€)', '$'],
+    ['CO2 [gCO2/kWh]', 't/MWh'],
+  ];
+  const same = [
+    ['Cost (€/MWh)', '$/MWh'],
+    ['Emissions (tCO2/MWh)', 't/MWh'],
+    ['Cost (k$)', 'k$'],
+    ['CO2', 't/MWh'],
+  ];
+  expect(others.map(([heading, unit]) => isOtherScale(heading, unit))).not.toContain(false);
+  expect(same.map(([heading, unit]) => isOtherScale(heading, unit))).not.toContain(true);
+});
+
+test('the price of lost load stands over a break in the axis, and leaves the offers half of it', () => {
+  const { axis, place, breakAt } = priceScale([20, 35, 80, 1000, 1000]);
+  expect(place(80) / axis.domain[1]).toBeGreaterThan(0.5);
+  expect(breakAt).toBeGreaterThan(place(80));
+  expect(axis.ticks.at(-1)).toBe(place(1000));
+  expect(axis.format(place(1000))).toBe('1,000');
+  for (const prices of [[], [0, 90], [20, 35, 80]]) expect(priceScale(prices).breakAt).toBeNull();
+});
+
+test('a closing line of totals and a code fence become no units, but a plant called Total does', () => {
+  const names = (text) => pasted(text, GENERATOR_FIELDS, () => nextGenerator(1)).map(({ name }) => name);
+  const table = 'Name,Bus,Pmax\nA,1,100.5\nB,2,50\n';
+  expect(names(`${table}Total,,150.5`)).toEqual(['A', 'B']);
+  expect(names(`\`\`\`csv\n${table}\`\`\``)).toEqual(['A', 'B']);
+  expect(names(`${table}Total,2,70`)).toEqual(['A', 'B', 'Total']);
 });

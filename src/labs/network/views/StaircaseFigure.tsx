@@ -14,6 +14,7 @@ import { Dots, Rule, Trace } from '../../../ui/figure/marks';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
 import { useLook } from '../../../ui/theme/look';
 import { shortened, textWidth } from '../../shared/network/space';
+import { priceScale } from './price-scale';
 import { gainingSteps, MarginalLabel, SurplusAreas, SURPLUSES } from './SurplusAreas';
 
 const STATES: Record<StepState, { label: string; colour: Colour; sign?: string; brief?: string }> = {
@@ -137,7 +138,11 @@ const movedBids = ({ demand }: Settlement): StaircaseStep[] =>
 function Staircases({ area, settlement }: { area: PlotArea; settlement: Settlement }): ReactElement {
   const { supply, demand, clearingPrice, clearedMw } = settlement;
   const { palette, fontSize } = useLook();
-  const along = ({ curve }: typeof supply): { x: number[]; y: number[] } => ({
+  // Where the offers run out, the staircase rises straight to the price.
+  const riser = supply.curve
+    .slice(-1)
+    .flatMap(({ mw, price }) => (price < clearingPrice ? [{ mw, price: clearingPrice }] : []));
+  const along = (curve: typeof supply.curve): { x: number[]; y: number[] } => ({
     x: curve.map(({ mw }) => mw),
     y: curve.map(({ price }) => price),
   });
@@ -146,8 +151,8 @@ function Staircases({ area, settlement }: { area: PlotArea; settlement: Settleme
       <SurplusAreas area={area} settlement={settlement} />
       <Blocks area={area} steps={supply.steps} side="supply" />
       <Blocks area={area} steps={movedBids(settlement)} side="demand" />
-      <Trace area={area} {...along(supply)} colour="ink" weight={1.2} />
-      <Trace area={area} {...along(demand)} colour={DEMAND_COLOUR} dash="7 3" weight={1.4} />
+      <Trace area={area} {...along([...supply.curve, ...riser])} colour="ink" weight={1.2} />
+      <Trace area={area} {...along(demand.curve)} colour={DEMAND_COLOUR} dash="7 3" weight={1.4} />
       <Rule area={area} y={clearingPrice} colour="ink" />
       <text
         x={area.left + 6}
@@ -169,6 +174,18 @@ function Staircases({ area, settlement }: { area: PlotArea; settlement: Settleme
   );
 }
 
+/** A gap across the plot, where the price axis jumps. */
+function AxisBreak({ area, at }: { area: PlotArea; at: number }): ReactElement {
+  const { palette } = useLook();
+  const [left, y] = [area.left, area.y(at)];
+  return (
+    <g data-axis-break pointerEvents="none">
+      <rect x={left - 2} y={y - 2} width={area.width + 4} height={4} fill={palette.surface} />
+      <path d={`M${left - 6} ${y}l12 -5m-12 10l12 -5`} stroke={palette.ink} strokeWidth={1.2} />
+    </g>
+  );
+}
+
 export function StaircaseFigure({
   settlement,
   caption,
@@ -176,11 +193,11 @@ export function StaircaseFigure({
   settlement?: Settlement;
   caption: string;
 }): ReactElement {
-  const domains = useMemo(() => {
+  const { x, scale } = useMemo(() => {
     const points = settlement ? [...settlement.supply.curve, ...settlement.demand.curve] : [];
     const steps = settlement ? [...settlement.supply.steps, ...settlement.demand.steps] : [];
-    const prices = steps.flatMap(({ position, price }) => (position === null ? [] : [1.1 * price]));
-    return { x: fittedDomain([points.map(({ mw }) => mw)], true), y: fittedDomain([prices], true) };
+    const prices = steps.flatMap(({ position, price }) => (position === null ? [] : [price]));
+    return { x: fittedDomain([points.map(({ mw }) => mw)], true), scale: priceScale(prices) };
   }, [settlement]);
   return (
     <PlotFigure
@@ -197,14 +214,21 @@ export function StaircaseFigure({
             },
           ),
         settlement && marginalSentence(settlement),
+        scale.breakAt !== null &&
+          t('The price axis is broken, so areas that cross the break are not to scale.'),
       )}
       height="main"
-      x={{ label: t('Power (MW)'), domain: domains.x }}
-      y={{ label: t('Price ($/MWh)'), domain: domains.y }}
+      x={{ label: t('Power (MW)'), domain: x }}
+      y={{ label: t('Price ($/MWh)'), ...scale.axis }}
+      unclipped={(area) => scale.breakAt !== null && <AxisBreak area={area} at={scale.breakAt} />}
       legend={legendOf(settlement)}
       table={() => tableOfSteps(settlement)}
     >
-      {(area) => settlement && <Staircases area={area} settlement={settlement} />}
+      {(area) =>
+        settlement && (
+          <Staircases area={{ ...area, y: (price) => area.y(scale.place(price)) }} settlement={settlement} />
+        )
+      }
     </PlotFigure>
   );
 }

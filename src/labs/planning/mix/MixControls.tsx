@@ -102,14 +102,15 @@ export function MixControls(): ReactElement {
         />
       ))}
       <Fold id="costs" title={t('Costs of the plants')}>
-<Select
-        label={t('Costs of')}
-        control="technology"
-        value={shown}
-        options={technologies.map((_, value) => ({ value, label: technologyName(state, value) }))}
-        onChange={(shownTechnology) => store.set({ shownTechnology })}
-      />
-      <CostSliders key={shown} at={shown} /></Fold>
+        <Select
+          label={t('Costs of')}
+          control="technology"
+          value={shown}
+          options={technologies.map((_, value) => ({ value, label: technologyName(state, value) }))}
+          onChange={(shownTechnology) => store.set({ shownTechnology })}
+        />
+        <CostSliders key={shown} at={shown} />
+      </Fold>
     </>
   );
 }

@@ -51,7 +51,12 @@ const LOAD_COLUMNS: Column<LoadRow>[] = [
     label: t('Load'),
     unit: 'MW',
     value: ({ mw }) => mw,
-    edit: { kind: 'number', min: 0, max: MAX_MW, set: (row, mw) => void Object.assign(row, { mw, isEdited: true }) },
+    edit: {
+      kind: 'number',
+      min: 0,
+      max: MAX_MW,
+      set: (row, mw) => void Object.assign(row, { mw, isEdited: true }),
+    },
   },
 ];
 
@@ -99,7 +104,7 @@ export function LoadTable(): ReactElement {
       <p className="hint">
         {t(
           'These loads are sorted, spread evenly over the 8,760 hours of a year, and joined by straight lines. Paste a year of hourly loads to use your own: {count} or more replace them all.',
-{ count: WHOLE_CURVE },
+          { count: WHOLE_CURVE },
         )}
       </p>
       <DataTable

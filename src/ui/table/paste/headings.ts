@@ -57,10 +57,13 @@ export function headingMatcher<Row>(columns: Column<Row>[]): (heading: string) =
   };
 }
 
-/** Whether a heading counts in kW or GW where its column counts in MW, or the like. */
+/** For power, money and mass. The group tells one scale from another. */
+const SCALES = [/\b([kMG])(?:Wh?|VA|var)\b/i, /(\b[kM]|)[$€£]/i, /\b(kg|g|lbs?|t)(?:\s?CO[2₂]e?)?\s?\//i];
+
+/** Whether a heading counts in kW, k$ or kg where its column counts in MW, $ or tonnes, or the like. */
 export function isOtherScale(heading: string, unit: string = ''): boolean {
-  const prefixIn = (text: string): string | undefined =>
-    text.match(/\b([kMG])(Wh?|VA|var)\b/i)?.[1].toLowerCase();
-  const [pasted, own] = [prefixIn(heading), prefixIn(unit)];
-  return pasted !== undefined && own !== undefined && pasted !== own;
+  return SCALES.some((scale) => {
+    const [pasted, own] = [heading, unit].map((text) => text.match(scale)?.[1].toLowerCase());
+    return pasted !== undefined && own !== undefined && pasted !== own;
+  });
 }

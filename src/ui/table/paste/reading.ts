@@ -1,5 +1,7 @@
+import { sum } from 'd3-array';
 import Papa from 'papaparse';
-import type { DecimalMark } from '../../../formats/numbers';
+import { readNumber, type DecimalMark } from '../../../formats/numbers';
+import { t } from '../../../text/t';
 import type { Column } from '../columns';
 
 /** The table, and the cell that had the focus. */
@@ -29,10 +31,12 @@ export interface PasteReading {
 
 /** Stands for a separator or a quote that never occurs. */
 const NOTHING = '\0';
+const CODE_FENCE = /^```\w*$/gm;
+const TOTAL_WORDS = t('Total, Totals, Sum, Grand total').toLowerCase().split(/,\s*/);
 
 export function splitCells(text: string, separator: Separator): string[][] {
   const parse = (quoteChar: string): Papa.ParseResult<string[]> =>
-    Papa.parse(text.replace(/\r\n?/g, '\n'), {
+    Papa.parse(text.replace(/\r\n?/g, '\n').replace(CODE_FENCE, ''), {
       delimiter: separator ?? NOTHING,
       quoteChar,
       skipEmptyLines: 'greedy',
@@ -43,6 +47,21 @@ export function splitCells(text: string, separator: Separator): string[][] {
   return data.map((cells) => cells.map((cell) => cell.trim()));
 }
 
+/** The word alone is not enough, since a plant may be called Total: a column must also add up. */
+function endsInTotal(lines: string[][]): boolean {
+  const [above, last = []] = [lines.slice(0, -1), lines.at(-1)];
+  if (above.length < 2 || !last.some((cell) => TOTAL_WORDS.includes(cell.toLowerCase().replace(/:$/, ''))))
+    return false;
+  return (['.', ','] as const).some((mark) =>
+    last.some((cell, at) => {
+      const total = readNumber(cell, mark);
+      return total && Math.abs(sum(above, (cells) => readNumber(cells[at] ?? '', mark)) / total - 1) < 1e-3;
+    }),
+  );
+}
+
+/** The lines under the headings, without a closing line of totals. */
 export function dataLines({ lines, headingLine }: Pick<PasteReading, 'lines' | 'headingLine'>): string[][] {
-  return lines.slice((headingLine ?? -1) + 1);
+  const data = lines.slice((headingLine ?? -1) + 1);
+  return endsInTotal(data) ? data.slice(0, -1) : data;
 }
