@@ -14,8 +14,8 @@ const NEGLIGIBLE_MW = 1e-3;
 /** Starts the name of a fixed load that is treated as a bid. The bus's id follows. */
 export const SHED_MARK = '\u{e000}';
 
-/** Why load that generators can reach is shed: they are all at capacity, dearer than shedding, or held back. */
-export type SheddingCause = 'capacity' | 'offers' | 'network';
+/** Why load is shed: no generator reaches it, or those that do are all at capacity, dearer than shedding, or held back. */
+export type SheddingCause = 'cut-off' | 'capacity' | 'offers' | 'network';
 
 export interface Shedding {
   /** The value of lost load, $/MWh. */
@@ -24,9 +24,9 @@ export interface Shedding {
   mw: number[];
   totalMw: number;
   /** Those that lose load, by id, the worst first. */
-  buses: { id: number; mw: number; isCutOff: boolean }[];
-  /** Null where only buses that no generator reaches lose load. */
-  cause: SheddingCause | null;
+  buses: { id: number; mw: number; cause: SheddingCause }[];
+  /** The ids of all the buses of the systems in which the network is the cause. */
+  hindered: number[];
 }
 
 type Solved = OptimalDispatch | OptimalAcDispatch;
@@ -79,14 +79,13 @@ export class SheddableLoad {
       // One more MW can always be shed.
       nodalPrice: solved.nodalPrice.map((each) => each && Math.min(each, price)),
     };
+    const causes = this.causesIn(dispatch, short);
+    const causeAt = (bus: number): SheddingCause | undefined => causes.get(this.systemOf(bus));
     const buses = short
-      .map((bus) => ({ id: given.buses[bus].id, mw: mw[bus], isCutOff: this.isCutOff(bus) }))
+      .map((bus) => ({ id: given.buses[bus].id, mw: mw[bus], cause: causeAt(bus) ?? 'cut-off' }))
       .sort((one, other) => other.mw - one.mw);
-    const cause = this.causeOf(
-      dispatch,
-      short.filter((bus) => !this.isCutOff(bus)),
-    );
-    const shedding = { price, mw, totalMw: sum(mw), buses, cause };
+    const hindered = given.buses.filter((_, bus) => causeAt(bus) === 'network').map(({ id }) => id);
+    const shedding = { price, mw, totalMw: sum(mw), buses, hindered };
     return { network: scaleLoad(this.withBidsAt(short), loadScale), dispatch, shedding, cost };
   }
 
@@ -124,18 +123,23 @@ export class SheddableLoad {
     return { ...given, buses: restated, demands: [...given.demands, ...bids] };
   }
 
-  private causeOf(dispatch: Solved, short: number[]): SheddingCause | null {
-    if (short.length === 0) return null;
-    const { islands, islandOf } = this.topology;
-    const systemOf = (bus: number): number => islands[islandOf[bus]].system;
-    const systems = new Set(short.map(systemOf));
-    const spare = tradersIn(this.given, this.topology, dispatch).filter(
-      ({ side, bus, mw, maxMw }) => side > 0 && systems.has(systemOf(bus)) && maxMw - mw > NEGLIGIBLE_MW,
+  private systemOf(bus: number): number | undefined {
+    return this.topology.islands[this.topology.islandOf[bus]]?.system;
+  }
+
+  /** For each system that has a generator and loses load. Separate systems may be short for different reasons. */
+  private causesIn(dispatch: Solved, short: number[]): Map<number | undefined, SheddingCause> {
+    const causes = new Map<number | undefined, SheddingCause>(
+      short.filter((bus) => !this.isCutOff(bus)).map((bus) => [this.systemOf(bus), 'capacity']),
     );
-    if (spare.length === 0) return 'capacity';
-    const isCheap = spare.some(
-      ({ curve, mw }) => marginalPrice(curve, mw + NEGLIGIBLE_MW) < this.price - NEGLIGIBLE_PRICE,
-    );
-    return isCheap ? 'network' : 'offers';
+    if (causes.size === 0) return causes;
+    for (const { side, bus, curve, mw, maxMw } of tradersIn(this.given, this.topology, dispatch)) {
+      const system = this.systemOf(bus);
+      if (side < 0 || maxMw - mw <= NEGLIGIBLE_MW || (causes.get(system) ?? 'network') === 'network')
+        continue;
+      const isCheap = marginalPrice(curve, mw + NEGLIGIBLE_MW) < this.price - NEGLIGIBLE_PRICE;
+      causes.set(system, isCheap ? 'network' : 'offers');
+    }
+    return causes;
   }
 }

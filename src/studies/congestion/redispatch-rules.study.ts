@@ -21,7 +21,7 @@ const study = defineStudy({
   },
   report: (rules) => ({
     json: { rules: rules.map(({ rule, ...measures }) => ({ rule, name: ruleName(rule), ...measures })) },
-    summary: t('{count} of the {all} rules keep every line within its limit.', {
+    summary: t('{count} of the {all} rules keep every line within its MW limit.', {
       count: rules.filter(({ status }) => status !== 'infeasible').length,
       all: rules.length,
     }),

@@ -1,8 +1,8 @@
 import { sum } from 'd3-array';
-import { SHED_MARK, type Shedding } from '../../engine/market/shedding';
+import { SHED_MARK, type Shedding, type SheddingCause } from '../../engine/market/shedding';
 import { isContainer } from '../../formats/dotted-path';
 import { busesNamed, linesNamed } from '../../text/grid-words';
-import { sentences } from '../../text/lists';
+import { formatList, sentences } from '../../text/lists';
 import { inMw, inPrice } from '../../text/quantities';
 import { t } from '../../text/t';
 import type { OpfResult, SolvedOpf } from './opf-result';
@@ -32,31 +32,27 @@ export function withShedLoadsNamed(result: OpfResult): OpfResult {
   };
 }
 
-function shedAt({ buses }: Shedding, cutOff: boolean): { mw: string; buses: string } | null {
-  const some = buses.filter(({ isCutOff }) => isCutOff === cutOff);
-  return some.length === 0
-    ? null
-    : { mw: inMw(sum(some, ({ mw }) => mw)), buses: busesNamed(some.map(({ id }) => id)) };
-}
-
-function causeSentence({ spread }: SolvedOpf, shedding: Shedding): string | null {
-  const shed = shedAt(shedding, false);
-  if (!shed) return null;
+function networkSentence(
+  { spread }: SolvedOpf,
+  { hindered }: Shedding,
+  shed: { mw: string; buses: string },
+): string {
+  const ids = new Set(hindered);
+  const [full, angled] = [spread?.costlyLines, spread?.angleLimitedLines].map((lines = []) =>
+    lines.filter(({ from }) => ids.has(from)),
+  );
+  const limits = [
+    full.length > 0 && t('{lines} at the limit', { lines: linesNamed(full) }),
+    angled.length > 0 &&
+      t('{lines} at {count, plural, one {its angle limit} other {their angle limits}}', {
+        lines: linesNamed(angled),
+        count: angled.length,
+      }),
+  ].filter((limit) => limit !== false);
   const { mw, buses } = shed;
-  if (shedding.cause === 'capacity')
-    return t('Every generator within reach is at its capacity, so {mw} of load is shed at {buses}.', {
-      mw,
-      buses,
-    });
-  if (shedding.cause === 'offers')
-    return t('The output that is left costs more than lost load does, so {mw} of load is shed at {buses}.', {
-      mw,
-      buses,
-    });
-  const held = spread ? [...spread.costlyLines, ...spread.angleLimitedLines] : [];
-  return held.length > 0
-    ? t('Generators have power to spare, but with {lines} at the limit, {mw} of load is shed at {buses}.', {
-        lines: linesNamed(held),
+  return limits.length > 0
+    ? t('Generators have power to spare, but with {limits}, {mw} of load is shed at {buses}.', {
+        limits: formatList(limits),
         mw,
         buses,
       })
@@ -64,6 +60,27 @@ function causeSentence({ spread }: SolvedOpf, shedding: Shedding): string | null
         'Generators have power to spare, but the network cannot deliver it, so {mw} of load is shed at {buses}.',
         { mw, buses },
       );
+}
+
+function causeSentence(result: SolvedOpf, shedding: Shedding, cause: SheddingCause): string {
+  const some = shedding.buses.filter((bus) => bus.cause === cause);
+  const [mw, buses] = [inMw(sum(some, (bus) => bus.mw)), busesNamed(some.map(({ id }) => id))];
+  switch (cause) {
+    case 'cut-off':
+      return t('No generator reaches {buses}, so {mw} of load is shed there.', { mw, buses });
+    case 'capacity':
+      return t('Every generator within reach is at its capacity, so {mw} of load is shed at {buses}.', {
+        mw,
+        buses,
+      });
+    case 'offers':
+      return t(
+        'The output that is left costs more than lost load does, so {mw} of load is shed at {buses}.',
+        { mw, buses },
+      );
+    case 'network':
+      return networkSentence(result, shedding, { mw, buses });
+  }
 }
 
 function pricesSentence({ spread }: SolvedOpf, { price }: Shedding): string | null {
@@ -89,17 +106,12 @@ function pricesSentence({ spread }: SolvedOpf, { price }: Shedding): string | nu
 export function dispatchSentence(result: OpfResult): string {
   if (result.status !== 'optimal' || !result.shedding) return opfSentence(result);
   const { shedding } = result;
-  const cutOff = shedAt(shedding, true);
+  const causes = new Set(shedding.buses.map(({ cause }) => cause));
   return sentences(
-    cutOff &&
-      t('No generator reaches {buses}, so {mw} of load is shed there.', {
-        mw: cutOff.mw,
-        buses: cutOff.buses,
-      }),
-    causeSentence(result, shedding),
+    ...[...causes].map((cause) => causeSentence(result, shedding, cause)),
     pricesSentence(result, shedding),
     result.ac &&
-      shedding.cause &&
+      shedding.buses.some(({ cause }) => cause !== 'cut-off') &&
       inPrice(result.spread?.dearest.price ?? 0) !== inPrice(shedding.price) &&
       t('Shedding also saves reactive power, so it starts below that value.'),
   );

@@ -51,6 +51,17 @@ describe('a shortage', () => {
     [[], 'Line 1–3 is full, so prices split'],
   ])('%j: %s', async (settings, words) => expect((await shedding(...settings)).message).toContain(words));
 
+  test('has a cause of its own on each island, and an angle limit is called one', async () => {
+    const { message } = await shedding(
+      ...CUT_OFF.slice(0, 2),
+      'network.branches.0.maxAngleDeg=0.5',
+      'network.generators.1.maxMw=5',
+    );
+    expect(message).toMatch(
+      /^Every generator within reach is at its capacity, so 80 MW of load is shed at bus 3\. Generators have power to spare, but with line 1–2 at its angle limit, [\d.]+ MW of load is shed at bus 2\./,
+    );
+  });
+
   test.each(['linearised', 'ac'])('is shed in the %s model too', async (model) => {
     for (const settings of [['loadScale=2'], CUT_OFF]) {
       const { status, shed, buses, generators, losses } = await shedding(`model=${model}`, ...settings);
