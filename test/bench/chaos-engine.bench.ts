@@ -95,7 +95,7 @@ const [plain, ...kernels] = sweeps.map((_, at) => median(turns, (turn) => turn[a
 report('baseline: plain one-column loop, 4 million steps binned', plain, 'ms');
 for (const [at, name] of ['the duopoly', 'the same map typed in', 'it typed by way of the price'].entries()) {
   report(`generated kernel, the same work: ${name}`, kernels[at], 'ms');
-  report(`speed-up for ${name}, one thread`, plain / kernels[at], '×', at < 2 ? { atLeast: 2.5 } : {});
+  report(`speed-up for ${name}, one thread`, plain / kernels[at], '×', { atLeast: 2.5 });
 }
 
 function followInGeneral(count, games, plan) {

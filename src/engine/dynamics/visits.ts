@@ -47,10 +47,11 @@ function* countSideBySide(lanes: Lanes, { positions, gameAt }: Sweep, counting: 
         scratch.values[places.bins + lane] = rows;
       }
       const counted = scratch.counts.subarray(2 * FIRST_RECORD, 2 * FIRST_RECORD + all.length).fill(0);
-      count(samples, counted.byteOffset, 4 * stride);
+      count(samples, counted.byteOffset + 4, 4 * stride);
       all.set(counted);
     }
-    yield* games.map((_, lane) => (lanes.hasEnded(lane) ? null : bins[lane]));
+    const ended = games.map((_, lane) => lanes.hasEnded(lane));
+    for (let lane = 0; lane < ended.length; lane++) yield ended[lane] ? null : bins[lane];
   }
 }
 

@@ -75,7 +75,7 @@ function memoryAfter(kernel, model) {
   values.fill(0);
   for (let at = LANES; at < FIRST_RECORD; at++) values[at] = 0.3 + Math.sin(at) ** 2;
   values.fill(BINS, model.places.bins, model.places.bins + LANES);
-  kernel(ROUNDS, 8 * FIRST_RECORD, 8 * ROOM);
+  kernel(ROUNDS, 8 * (FIRST_RECORD + 1), 8 * ROOM);
   return values
     .slice(0, FIRST_RECORD + LANES * ROOM)
     .map((value, at) => (at < LANES ? Number(scratch.hasFailed(at)) : value));

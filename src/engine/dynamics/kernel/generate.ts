@@ -5,22 +5,38 @@ import { IMPORTED, moduleOf, VECTOR, wasm, type Code } from './wasm';
 
 const { get, set, tee, i32, v128, i32x4, f64x2 } = wasm;
 
-// The integer locals: the three arguments, a spare, and where each lane writes.
-const [ROUNDS, AT, STRIDE, ADDRESS, FIRST_POINTER] = range(5);
-/** Added to a whole number, it leaves that number in the low 32 bits. */
-const INTO_LOW_BITS = 2 ** 52;
+// The integer locals: the three arguments, the rounds left, a spare, and where each lane writes.
+const [ROUNDS, AT, STRIDE, LEFT, ADDRESS, FIRST_POINTER] = range(6);
+/** Doubles this large are a quarter apart, so adding a bin's number moves the low 32 bits on by its four bytes. */
+const ADDRESS_IN_LOW_BITS = 2 ** 50;
+
+/** More work than this in a round keeps the processor busy with fewer lanes, and more would spill its registers. */
+const MOST_TERMS_FOR_ALL_LANES = 24;
 
 /** A loop as a WebAssembly module, in which each pair of lanes is one SIMD vector. */
 export function generate(loop: Loop): Uint8Array<ArrayBuffer> {
+  const { fixed, moving } = termsOf(loop);
+  const isLight =
+    moving.length <= MOST_TERMS_FOR_ALL_LANES && loop.bin === undefined && loop.recorded.length === 0;
+  const lanes = isLight ? loop.lanes : Math.ceil(loop.lanes / 2);
+  const passes = range(0, loop.lanes, lanes).map((firstLane) => passOf({ ...loop, lanes }, firstLane));
+  return moduleOf([get(ROUNDS), wasm.if(passes)], {
+    integers: 2 + lanes,
+    vectors: Math.ceil(lanes / 2) * (2 + fixed.length + moving.length),
+  });
+}
+
+/** Plays all the rounds in `loop.lanes` lanes, from `firstLane` on. */
+function passOf(loop: Loop, firstLane: number): Code {
   const { graph, lanes, state, next, watched, recorded, bin } = loop;
   const { fixed, moving } = termsOf(loop);
   const vectors = range(Math.ceil(lanes / 2));
-  const [GUARD, SHIFT] = [-1, -2];
-  const order = new Map([GUARD, SHIFT, ...fixed, ...moving].map((node, at) => [node, at]));
+  const [GUARD, BINS] = [-1, -2];
+  const order = new Map([GUARD, BINS, ...fixed, ...moving].map((node, at) => [node, at]));
   const local = (node: Node, vector: number): number =>
     FIRST_POINTER + lanes + vectors.length * (order.get(node) as number) + vector;
   const offsetOf = (node: Node, vector: number): number =>
-    8 * (node === GUARD ? 0 : placeOf(graph, node)) + 16 * vector;
+    8 * (firstLane + (node === GUARD ? 0 : placeOf(graph, node))) + 16 * vector;
   const loaded = (node: Node, vector: number): Code => [i32.const(0), v128.load(offsetOf(node, vector))];
   const forVectors = (nodes: Node[], code: (node: Node, vector: number) => Code): Code =>
     nodes.map((node) => vectors.map((vector) => code(node, vector)));
@@ -48,10 +64,9 @@ export function generate(loop: Loop): Uint8Array<ArrayBuffer> {
     [get(pointer), i32.const(8 * recorded.length), i32.add, set(pointer)],
   ]);
   const counting = (node: Node): Code =>
-    forLanes((pointer, vector, half) => [
-      [get(local(node, vector)), get(local(SHIFT, 0)), VECTOR.add, i32x4.extractLane(2 * half)],
-      [i32.const(2), i32.shl, get(pointer), i32.add, tee(ADDRESS)],
-      [get(ADDRESS), i32.load, i32.const(1), i32.add, i32.store],
+    forLanes((_, vector, half) => [
+      [get(local(node, vector)), get(local(BINS, vector)), VECTOR.add, i32x4.extractLane(2 * half)],
+      [tee(ADDRESS), get(ADDRESS), i32.load, i32.const(1), i32.add, i32.store],
     ]);
   // Read as unsigned integers, large doubles, NaN and negative ones all lie above the allowed ones.
   const watching = forVectors(watched, (node, vector) => [
@@ -63,17 +78,21 @@ export function generate(loop: Loop): Uint8Array<ArrayBuffer> {
     state.map((node) => set(local(node, vector))).reverse(),
   ]);
 
-  const body = [
+  return [
+    [get(ROUNDS), set(LEFT)],
     forLanes((pointer) => [
       get(AT),
       get(STRIDE),
-      i32.const(pointer - FIRST_POINTER),
+      i32.const(firstLane + pointer - FIRST_POINTER),
       i32.mul,
       i32.add,
       set(pointer),
     ]),
     forVectors([GUARD], (node, vector) => [loaded(node, vector), set(local(node, vector))]),
-    [v128.const(INTO_LOW_BITS), set(local(SHIFT, 0))],
+    forVectors([BINS], (node, vector) => [v128.const(ADDRESS_IN_LOW_BITS), set(local(node, vector))]),
+    forLanes((pointer, vector, half) => [
+      [get(local(BINS, vector)), get(pointer), i32x4.replaceLane(2 * half), set(local(BINS, vector))],
+    ]),
     evaluated(fixed),
     wasm.doWhile([
       evaluated(moving),
@@ -81,7 +100,7 @@ export function generate(loop: Loop): Uint8Array<ArrayBuffer> {
       bin === undefined ? [] : counting(bin),
       watching,
       updating,
-      [get(ROUNDS), i32.const(1), i32.sub, tee(ROUNDS)],
+      [get(LEFT), i32.const(1), i32.sub, tee(LEFT)],
     ]),
     forVectors([GUARD, ...state], (node, vector) => [
       i32.const(0),
@@ -89,8 +108,4 @@ export function generate(loop: Loop): Uint8Array<ArrayBuffer> {
       v128.store(offsetOf(node, vector)),
     ]),
   ];
-  return moduleOf([get(ROUNDS), wasm.if(body)], {
-    integers: 1 + lanes,
-    vectors: vectors.length * order.size,
-  });
 }

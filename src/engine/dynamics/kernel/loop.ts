@@ -1,7 +1,7 @@
 import type { Graph, Node } from './graph';
 
 /** Orbits that run side by side. Each round waits for the last, so one alone leaves the processor mostly idle. */
-export const LANES = 4;
+export const LANES = 8;
 
 /** A lane has failed once a watched value has been negative, NaN, or about this large. */
 export const UNBOUNDED = 1e15;
@@ -15,7 +15,7 @@ export interface Loop {
   next: Node[];
   watched: Node[];
   recorded: Node[];
-  /** A whole number, from 0: the bin to count this round in. */
+  /** A whole number, from −1: the bin to count this round in. */
   bin?: Node;
 }
 

@@ -47,7 +47,6 @@ export const wasm = {
     add: 0x6a,
     sub: 0x6b,
     mul: 0x6c,
-    shl: 0x74,
   },
   v128: {
     const: (value: number): Code => [simd(12), [...new Uint8Array(Float64Array.of(value, value).buffer)]],
@@ -56,7 +55,11 @@ export const wasm = {
     store64Lane: (offset: number, lane: number): Code => [simd(91), 3, leb(offset), lane],
     bitselect: simd(82),
   },
-  i32x4: { extractLane: (lane: number): Code => [simd(27), lane], maxUnsigned: simd(185) },
+  i32x4: {
+    extractLane: (lane: number): Code => [simd(27), lane],
+    replaceLane: (lane: number): Code => [simd(28), lane],
+    maxUnsigned: simd(185),
+  },
   f64x2: {
     splat: simd(20),
     extractLane: (lane: number): Code => [simd(33), lane],

@@ -102,8 +102,10 @@ export class Model {
       'floor',
       graph.mul(graph.sub(this.statement.quantity(quantity), low), binsPerUnit),
     );
-    const held = graph.apply('lower', graph.apply('higher', graph.number(-1), row), bins);
-    return { ...this.advancing(), bin: graph.add(held, graph.number(1)) };
+    return {
+      ...this.advancing(),
+      bin: graph.apply('lower', graph.apply('higher', graph.number(-1), row), bins),
+    };
   }
 
   kernel(name: 'advancing' | 'measuring' | 'tracing'): Kernel {
