@@ -1,5 +1,6 @@
 import { presentGame } from '../../engine/class/classroom';
 import type { TeacherEvent } from '../../engine/class/events';
+import { advanceLearners } from '../../engine/class/learners-game';
 import { gameShown } from '../../engine/class/teacher-view';
 import { badInput } from '../../engine/failure';
 import type { Request } from '../../formats/class/events';
@@ -11,6 +12,8 @@ import type { Ledger } from './ledger';
 
 /** If the timer cannot close a round, as on a full disk, it tries again after this long. */
 const RETRY_MS = 2000;
+/** Long enough for a round's results to have left. */
+const IDLE_MS = 500;
 
 type RequestOf<Type extends Request['type']> = Extract<Request, { type: Type }>;
 
@@ -20,11 +23,13 @@ export class Host {
   private readonly audience: Audience;
   /** `of` names the round and the setting that it was started for. */
   private timer: { of: string; endsAt: number; handle: NodeJS.Timeout } | null = null;
+  private idling: NodeJS.Timeout | undefined;
 
   constructor(ledger: Ledger, invitation: Invitation) {
     this.ledger = ledger;
     this.audience = new Audience(ledger, invitation, () => this.secondsLeft());
     this.secondsLeft();
+    this.prepareDebrief();
   }
 
   /** A wrong code, token or key is for the caller to slow down, and so is tested apart. */
@@ -58,6 +63,7 @@ export class Host {
   stop(): void {
     this.audience.flush();
     clearTimeout(this.timer?.handle);
+    clearTimeout(this.idling);
   }
 
   private answer(client: Client, request: Request): void {
@@ -128,7 +134,20 @@ export class Host {
       this.ledger.sync();
     } finally {
       this.audience.refreshAll(['next', 'setup', 'finish', 'reopen'].includes(event.type));
+      this.prepareDebrief();
     }
+  }
+
+  /** A round at a time while the room reads its results, so that the debrief does not hold the server up. */
+  private prepareDebrief(): void {
+    clearTimeout(this.idling);
+    this.idling = setTimeout(() => {
+      try {
+        if (advanceLearners(this.ledger.solver, presentGame(this.ledger.room))) this.prepareDebrief();
+      } catch {
+        // The debrief meets the same failure, and tells the teacher.
+      }
+    }, IDLE_MS).unref();
   }
 
   /** Starts or stops the timer to suit the state. After a restart a round gets its whole time again. */

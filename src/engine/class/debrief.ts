@@ -1,7 +1,7 @@
 import { mean, range, sum } from 'd3-array';
 import type { Solver } from '../numerics/solver';
-import { newGame, placeOf, type Game } from './game';
-import { playRound } from './play-round';
+import { placeOf, type Game } from './game';
+import { learnersRounds } from './learners-game';
 import { roundLoadMw } from './pool-operator';
 import type { MarketResult, PlayedRound } from './round';
 import {
@@ -78,16 +78,6 @@ function cournotDebrief(game: Game, setup: CournotSetup): CournotDebrief {
   };
 }
 
-/** The same rounds, under the same terms, with a learner in every seat. */
-function learnersRounds(solver: Solver | null, { history }: Game): PlayedRound[] {
-  const game = newGame(history[0].setup);
-  for (const { setup } of history) {
-    game.setup = setup;
-    playRound(solver, game)();
-  }
-  return game.history;
-}
-
 const playedMarkets = ({ markets }: PlayedRound): MarketResult[] => markets.filter((one) => one !== null);
 
 function poolDebrief(solver: Solver | null, game: Game, setup: PoolSetup): PoolDebrief {
@@ -96,20 +86,28 @@ function poolDebrief(solver: Solver | null, game: Game, setup: PoolSetup): PoolD
   const costIn = (round: PlayedRound, at: number): number =>
     costUnder((round.setup as PoolSetup).terms, setup.plants[at]);
   /** The plant's offers and costs, wherever students made them, or else wherever learners did. */
-  const offersFor = (rounds: PlayedRound[], at: number): { offer: number; cost: number }[] =>
+  const offersFor = (rounds: PlayedRound[], at: number): { offer: number; cost: number; shut: boolean }[] =>
     rounds.flatMap((round) =>
       playedMarkets(round)
         .filter(({ seats }) => rounds === learners || seats[setup.plants[at].firm].by !== 'learner')
-        .map(({ auction }) => ({ offer: auction?.offers[at] as number, cost: costIn(round, at) })),
+        .map(({ auction }) => ({
+          offer: auction?.offers[at] as number,
+          cost: costIn(round, at),
+          shut: costIn(round, at) > (round.setup as PoolSetup).terms.priceCap,
+        })),
     );
   const meanOffer = (rounds: PlayedRound[], at: number): number | undefined =>
     mean(offersFor(rounds, at), ({ offer }) => offer);
+  /** A plant that the cap shuts has no choice but to offer below its cost, which is no mark-up. */
   function markUp(rounds: PlayedRound[], firm: number): number | null {
-    const own = plantsOf(setup, firm);
-    const each = own.map((at) => mean(offersFor(rounds, at), ({ offer, cost }) => offer - cost));
-    if (each.includes(undefined)) return null;
-    const sizes = own.map((at) => setup.plants[at].capacityMw);
-    return sum(sizes, (mw, place) => mw * (each[place] as number)) / sum(sizes);
+    const offers = plantsOf(setup, firm).flatMap((at) =>
+      offersFor(rounds, at).flatMap(({ offer, cost, shut }) =>
+        shut ? [] : { above: offer - cost, mw: setup.plants[at].capacityMw },
+      ),
+    );
+    return offers.length > 0
+      ? sum(offers, ({ above, mw }) => above * mw) / sum(offers, ({ mw }) => mw)
+      : null;
   }
   return {
     kind: 'pool',
@@ -121,7 +119,7 @@ function poolDebrief(solver: Solver | null, game: Game, setup: PoolSetup): PoolD
     })),
     firms: range(firmCount(setup)).map((firm) => ({
       markUp: markUp(history, firm),
-      learnersMarkUp: markUp(learners, firm) as number,
+      learnersMarkUp: markUp(learners, firm) ?? 0,
       pivotalRounds: range(1, history.length + 1).filter((round) => history[round - 1].pivotal[firm]),
     })),
     plants: setup.plants.map((_, at) => ({
@@ -132,7 +130,7 @@ function poolDebrief(solver: Solver | null, game: Game, setup: PoolSetup): PoolD
   };
 }
 
-/** The learners' game takes a while on a large grid, and a played round never changes. */
+/** The projector asks again at every join, and a played round never changes. */
 const poolDebriefs = new WeakMap<PlayedRound, PoolDebrief>();
 
 /** Null until a game with at least one round is over. */

@@ -29,21 +29,39 @@ function pivotalSentence(pivotal: boolean[]): string | false {
   );
 }
 
+/** What the plants on offer could not make, and what the lines could not then deliver. */
+function sheddingSentence(shown: ShownRound, loadMw: number): string {
+  const short = unservedMw(loadMw, shown);
+  const unmade = Math.min(short, loadMw - sum(shown.auction?.scheduledMw ?? []));
+  return sentences(
+    unmade > VISIBLE && t('The plants on offer fell {short} short of the load.', { short: inMw(unmade) }),
+    short - unmade > VISIBLE &&
+      t('The grid could not deliver {more, select, true {another } other {}}{short} within the price cap.', {
+        more: unmade > VISIBLE,
+        short: inMw(short - unmade),
+      }),
+  );
+}
+
 function auctionSentence(shown: ShownRound, setup: PoolSetup): string {
-  const { round, price, competitivePrice, auction, terms, pivotal } = shown;
-  const short = unservedMw(roundLoadMw(setup, round), shown);
+  const { round, market, price, prices, competitivePrice, auction, terms, pivotal } = shown;
   const [least, most] = [
     min(auction?.nodalPrice ?? [], (one) => one) ?? 0,
     max(auction?.nodalPrice ?? [], (one) => one) ?? 0,
   ];
   const uplift = sum(auction?.uplift ?? []);
   return sentences(
-    t('Round {round}: consumers paid {price} on average, against {competitive} if all had offered at cost.', {
-      round,
-      price: inPrice(price),
-      competitive: inPrice(competitivePrice),
-    }),
-    short > VISIBLE && t('{short} could not be supplied within the price cap.', { short: inMw(short) }),
+    t(
+      'Round {round}{markets, plural, one {} other {, market {market} of #}}: consumers paid {price} on average, against {competitive} if all had offered at cost.',
+      {
+        round,
+        markets: prices.length,
+        market: market + 1,
+        price: inPrice(price),
+        competitive: inPrice(competitivePrice),
+      },
+    ),
+    sheddingSentence(shown, roundLoadMw(setup, round)),
     terms?.pricing === 'nodal' &&
       most - least > VISIBLE &&
       t('The grid split the prices, from {least} to {most}.', {

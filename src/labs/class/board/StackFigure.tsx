@@ -1,7 +1,7 @@
 import { cumsum, max, min, range, sum } from 'd3-array';
 import type { CSSProperties, ReactElement } from 'react';
 import { roundLoadMw } from '../../../engine/class/pool-operator';
-import { costUnder, firmCount, type PoolSetup } from '../../../engine/class/setup';
+import { costUnder, firmCount, type PoolSetup, type Pricing } from '../../../engine/class/setup';
 import type { ShownRound } from '../../../engine/class/teacher-view';
 import { inMw, inPrice } from '../../../text/quantities';
 import { firmLetter, firmName } from '../../../text/reasons/class';
@@ -11,6 +11,12 @@ import { resolveColour } from '../../../ui/figure/colour';
 import { Rule, Trace } from '../../../ui/figure/marks';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
 import { useLook } from '../../../ui/theme/look';
+
+const PRICE_LABELS: Record<Pricing, string> = {
+  uniform: t('Auction price'),
+  nodal: t('Price without the grid'),
+  payAsBid: t('Cut-off'),
+};
 
 interface Block {
   name: string;
@@ -116,7 +122,7 @@ export function StackFigure({ setup, shown, caption }: Props): ReactElement {
           ? [
               { label: t('Cost'), colour: 'ink' as const },
               {
-                label: shown.terms?.pricing === 'nodal' ? t('Price without the grid') : t('Auction price'),
+                label: PRICE_LABELS[shown.terms?.pricing ?? 'uniform'],
                 colour: 'accent' as const,
                 dash: '4 4',
               },

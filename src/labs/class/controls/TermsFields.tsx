@@ -50,7 +50,13 @@ export function TermsFields({
   if (setup.kind !== 'pool' || !isBetween) return null;
   const { pricing, priceCap, carbonPrice, contractShare } = setup.terms;
   return (
-    <Fold id="terms" title={t('Change the rules from round {round}', { round: round + 1 })} className="terms">
+    // It starts closed in each round, or it would push the scores off the projector.
+    <Fold
+      key={round}
+      id={`terms-${round}`}
+      title={t('Change the rules from round {round}', { round: round + 1 })}
+      className="terms"
+    >
       <Choice
         label={t('Pricing')}
         value={pricing}

@@ -39,8 +39,9 @@ export function Room({ state, endsAt }: { state: TeacherState; endsAt: number | 
             .toSorted((one, other) => Number(hasMoved(one)) - Number(hasMoved(other)))
             .slice(0, MOST_NAMED)
         : students.slice(-MOST_NAMED);
+  const crowding = named.length > 0.6 * MOST_NAMED ? 'crowded' : named.length > MOST_NAMED / 3 ? 'busy' : '';
   return (
-    <div className={`card room ${isOpen ? 'open' : ''} ${named.length > MOST_NAMED / 3 ? 'crowded' : ''}`}>
+    <div className={`card room ${isOpen ? 'open' : ''} ${crowding}`}>
       <Invitation state={state} />
       <div className="stack">
         <h2>

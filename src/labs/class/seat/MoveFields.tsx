@@ -6,6 +6,8 @@ import { inMw, inPrice } from '../../../text/quantities';
 import { t } from '../../../text/t';
 import { Slider } from '../../../ui/controls/Slider';
 
+const HALF_CENT = 0.005;
+
 /** Enters a field that is still being typed in, which a tap on a button does not on iOS. False if any is refused. */
 export function enterFields(): boolean {
   const typing = document.activeElement;
@@ -59,6 +61,9 @@ export function MoveFields({ view: { briefing, plants }, values, onChange }: Pro
                 shut: cost > most,
                 cap: formatNumber(most),
               },
+            )}{' '}
+            {cost <= most && values[at] < cost - HALF_CENT && (
+              <strong>{t('Your offer is below that.')}</strong>
             )}
           </p>
         </div>

@@ -11,7 +11,7 @@ const VISIBLE = 0.005;
 export const inDollars = (amount: number): string => inMoney(amount, '$');
 
 const PRICING_RULES: Record<Pricing, string> = {
-  uniform: t('Every plant that runs is paid one price, set by the last offer needed.'),
+  uniform: t('Every plant that runs is paid one price, set where the offers meet the load.'),
   nodal: t('Each plant is paid the price at its own bus.'),
   payAsBid: t('Each plant is paid its own offer.'),
 };
@@ -52,9 +52,9 @@ type Auction = NonNullable<OwnResult['auction']>;
 
 function whyItRan(plant: PlantOutcome, auction: Auction): string {
   const { offer, outputMw, scheduledMw, capacityMw, shut } = plant;
-  const nodal = auction.pricing === 'nodal';
-  const price = nodal ? plant.paidPrice : auction.price;
-  const prices = { nodal, offer: formatNumber(offer), price: inPrice(price) };
+  const { pricing } = auction;
+  const price = pricing === 'nodal' ? plant.paidPrice : auction.price;
+  const prices = { pricing, offer: formatNumber(offer), price: inPrice(price) };
   if (shut) return t('It costs more than the price cap, so it stayed shut.');
   if (outputMw > scheduledMw + VISIBLE)
     return t('On offers alone it would have made {output}, but the grid needed more from its bus.', {
@@ -64,18 +64,22 @@ function whyItRan(plant: PlantOutcome, auction: Auction): string {
     return t('On offers alone it would have made {output}, but the grid could not take that from its bus.', {
       output: inMw(scheduledMw),
     });
-  if (outputMw === 0 && offer > price)
+  if (outputMw === 0 && offer > price + VISIBLE)
     return t(
-      'Your offer of {offer} was above {nodal, select, true {the price at its bus} other {the auction’s price}}, {price}.',
+      'Your offer of {offer} was above {pricing, select, nodal {the price at its bus} payAsBid {the cut-off} other {the auction’s price}}, {price}.',
       prices,
     );
+  if (outputMw === 0)
+    return t('Your offer of {offer} was next in line, but the load was met without it.', {
+      offer: prices.offer,
+    });
   if (outputMw < capacityMw - VISIBLE)
     return t('Your offer of {offer} was the last one needed, so not all of the plant ran.', {
       offer: prices.offer,
     });
-  return offer < price
+  return offer < price - VISIBLE
     ? t(
-        'Your offer of {offer} was below {nodal, select, true {the price at its bus} other {the auction’s price}}, {price}, so it ran in full.',
+        'Your offer of {offer} was below {pricing, select, nodal {the price at its bus} payAsBid {the cut-off} other {the auction’s price}}, {price}, so it ran in full.',
         prices,
       )
     : t('Your offer of {offer} was at the price, and all of it was needed.', { offer: prices.offer });
