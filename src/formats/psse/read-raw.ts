@@ -24,9 +24,11 @@ function readHead(lines: RawLines): RawCase {
   if (baseMva <= 0) throw head.error({ code: 'case-number-needed', quantity: { column: 'SBASE' } });
   lines.title();
   lines.title();
-  // The settings of the solvers come first in later versions, though not every program writes them.
+  // The settings of the solvers come first from version 34. Some programs leave them out, or end them in older files too.
   const first = lines.peek();
-  if (version >= 34 && first && (!first.isNumber(0) || first.text(0) === '0')) lines.skipSection();
+  const hasSettings =
+    version >= 34 ? !first?.isNumber(0) || first.text(0) === '0' : /SYSTEM-WIDE/i.test(first?.comment ?? '');
+  if (hasSettings) lines.skipSection();
   return {
     lines,
     version,

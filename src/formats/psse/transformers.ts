@@ -28,7 +28,8 @@ function readWinding({ lines, version, simplified }: RawCase, bus: Bus, code: nu
   const record = lines.next();
   const nominalKv = record.number(1, 'NOMV', 0);
   const nominal = nominalKv > 0 && bus.baseKv > 0 ? nominalKv / bus.baseKv : 1;
-  const given = record.number(0, 'WINDV', code === 2 ? bus.baseKv : 1);
+  // MATPOWER has written its own 0 for a nominal ratio here.
+  const given = record.number(0, 'WINDV', 0) || (code === 2 ? bus.baseKv : 1);
   const ratio = code === 2 ? given / bus.baseKv : code === 3 ? given * nominal : given;
   if (!(ratio > 1e-6 && ratio < 1e6)) throw record.error({ code: 'raw-ratio-invalid' });
   if (Number(record.text(version < 34 ? 13 : version - 12)) > 0) simplified.add('impedanceCorrection');
