@@ -36,6 +36,7 @@ declare module '../../engine/failure' {
     'grid-table-too-long': { name: string; limit: number };
     'grid-column-missing': { name: string; kind: GridTableKind; column: string };
     'grid-columns-alike': { name: string; headings: string[] };
+    'grid-bases-differ': { name: string; mva: [number, number] };
     'grid-unit-unknown': { name: string; heading: string; unit: string };
     'grid-table-fault': { line: number; fault: TableFault };
     // Warnings.

@@ -116,7 +116,7 @@ export function curveColumns<Row>(
       label: 'Price',
       unit: '$/MWh',
       aliases:
-        'Cost, Offer, Bid, Marginal cost, Offer price, Bid price, Variable cost, Linear term, Linear cost, c1',
+        'Cost, Offer, Bid, Marginal cost, MC, SRMC, Offer price, Bid price, Variable cost, Linear term, Linear cost, c1',
       ...term('linear'),
     },
     {

@@ -13,8 +13,18 @@ import {
 import { BATTERY_COLUMNS, BUS, DEMAND_COLUMNS, GENERATOR_COLUMNS, IN_SERVICE, NAME } from './unit-columns';
 
 const ENDS = [
-  column<Branch | DcLink>('from', 'bus', 'From bus', 'From, From node, fbus, Bus from, Sending bus'),
-  column<Branch | DcLink>('to', 'bus', 'To bus', 'To, To node, tbus, Bus to, Receiving bus'),
+  column<Branch | DcLink>(
+    'from',
+    'bus',
+    'From bus',
+    'From, From node, fbus, Bus from, Sending bus, Sending end, Start, Start bus, Bus 1, Node 1',
+  ),
+  column<Branch | DcLink>(
+    'to',
+    'bus',
+    'To bus',
+    'To, To node, tbus, Bus to, Receiving bus, Receiving end, End, End bus, Bus 2, Node 2',
+  ),
 ];
 
 const BUS_KINDS: [Bus['kind'], RegExp][] = [
@@ -28,8 +38,18 @@ export const BUS_LABEL: GridColumn<Bus> = {
   needed: false,
 };
 export const LOAD_COLUMNS = [
-  column<Bus>('loadMw', 'number', 'Fixed load (MW)', 'Load, Demand, Pd, Pload, P, MW'),
-  column<Bus>('loadMvar', 'number', 'Reactive load (Mvar)', 'Qd, Qload, Reactive demand, Q, Mvar'),
+  column<Bus>(
+    'loadMw',
+    'number',
+    'Fixed load (MW)',
+    'Load, Demand, Pd, PL, Pload, Pdemand, Active load, Real load, Peak load, Peak demand, P, MW',
+  ),
+  column<Bus>(
+    'loadMvar',
+    'number',
+    'Reactive load (Mvar)',
+    'Qd, QL, Qload, Qdemand, Reactive demand, Q, Mvar',
+  ),
 ];
 const coordinate = (key: 'x' | 'y'): GridColumn<Bus> =>
   rare(
@@ -53,7 +73,8 @@ export const BUS_COLUMNS: GridColumn<Bus>[] = [
       if (/^(4|isolated)$/i.test(cell.text)) bus.inService = false;
       else
         bus.kind =
-          BUS_KINDS.find(([, words]) => words.test(cell.text.replace(/\.0+$/, '')))?.[0] ?? cell.refuse();
+          BUS_KINDS.find(([, words]) => words.test(cell.text.replace(/\.0+$| bus$/i, '')))?.[0] ??
+          cell.refuse();
     },
   },
   column<Bus>('shuntMw', 'number', 'Shunt load (MW)', 'Gs'),
@@ -78,7 +99,7 @@ export const LINE_COLUMNS: GridColumn<Branch>[] = [
       'limitMw',
       'limit',
       'Limit (MW)',
-      'Rating, Rate A, Line limit, Thermal limit, Capacity, Flow limit, Max flow, Fmax',
+      'Rating, Rate A, Line limit, Thermal limit, Capacity, Flow limit, Max flow, Fmax, Rate, Max, Pmax, Smax, Line capacity, Line rating, MVA limit, MW limit, MVA rating',
     ),
     // As in a case file, 0 means no limit.
     get: ({ limitMw }) => (limitMw === 0 ? ALMOST_ZERO : limitMw),

@@ -2,7 +2,8 @@ import Papa from 'papaparse';
 import { badInput } from '../../engine/failure';
 import type { GridTableKind } from '../grid-files/reasons';
 import { cleanCell } from '../series/sheet';
-import { foreignTable, isUnit, kindOf } from './headings';
+import { foreignTable, kindOf } from './headings';
+import { isUnit } from './units';
 
 /** The cells of a file, or of one sheet of a workbook. */
 export interface NamedRows {

@@ -2,8 +2,8 @@
 import type { ForeignFormat, GridTableKind } from '../grid-files/reasons';
 import type { GridColumn } from './column-kinds';
 import { COLUMNS } from './columns';
+import { factorOf, splitHeading, withoutBrackets } from './units';
 
-const BRACKETED = /[([{]([^)\]}]*)[)\]}]/g;
 const MOST_HEADINGS = 200;
 
 const letters = (text: string): string =>
@@ -11,60 +11,45 @@ const letters = (text: string): string =>
     .normalize('NFKC')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '');
-const keyOf = (heading: string): string => letters(heading.slice(0, 100).replace(BRACKETED, ''));
+const keyOf = (heading: string): string => letters(withoutBrackets(heading));
 
 type Named = Pick<GridColumn<never>, 'label' | 'unit' | 'aliases'>;
 
-/** A unit may follow a name with no brackets, as in `x_pu`. */
-function keysOf(name: string, unit: string = ''): string[] {
-  return [keyOf(name), keyOf(name) + letters(unit)];
-}
+/** Books disagree on which letter is which term of a cost, so only its unit can say. */
+const COST_LETTER = /^([abcαβγ]|alpha|beta|gamma)$/;
+
+const namesOf = (columns: Named[]): Map<string, number> =>
+  new Map(
+    [
+      ...columns.flatMap(({ aliases }, at) =>
+        (aliases ? aliases.split(',') : []).map((name) => [keyOf(name), at] as const),
+      ),
+      ...columns.map(({ label }, at) => [keyOf(label), at] as const),
+      // With no space before it, a unit has to be the column's own, as in `LoadMW`.
+    ].flatMap(([key, at]) => [[key + letters(columns[at].unit ?? ''), at] as const, [key, at] as const]),
+  );
 
 const lookUps = new Map<GridTableKind, Map<string, number>>();
 
 /** For each heading, the position of its column among that kind's, or −1. */
 export function matchHeadings(kind: GridTableKind, headings: string[]): number[] {
   const columns: Named[] = COLUMNS[kind];
-  const known =
-    lookUps.get(kind) ??
-    new Map([
-      ...columns.flatMap(({ aliases, unit }, at) =>
-        (aliases?.split(',') ?? []).flatMap((name) => keysOf(name, unit).map((key) => [key, at] as const)),
-      ),
-      ...columns.flatMap(({ label, unit }, at) => keysOf(label, unit).map((key) => [key, at] as const)),
-    ]);
+  const known = lookUps.get(kind) ?? namesOf(columns);
   lookUps.set(kind, known);
-  return headings.map((heading) => (keyOf(heading) ? (known.get(keyOf(heading)) ?? -1) : -1));
-}
-
-const POWERS = { kw: 1e-3, kvar: 1e-3, kva: 1e-3, mw: 1, mvar: 1, mva: 1, gw: 1e3, gvar: 1e3, gva: 1e3 };
-const FACTORS: Record<string, Record<string, number>> = {
-  MW: POWERS,
-  Mvar: POWERS,
-  MVA: POWERS,
-  MWh: { kwh: 1e-3, mwh: 1, gwh: 1e3 },
-  pu: { pu: 1, '%': 0.01 },
-  kV: { v: 1e-3, kv: 1 },
-  '°': { '°': 1, deg: 1, rad: 180 / Math.PI },
-  '%': { '%': 1, pu: 100 },
-};
-const UNIT = /^([kmg]?(w|wh|var|va|v)|k?a|pu|%|°|deg|rad|ohms?|ω|[μum]?s|h|.*\/.+|\$)$/;
-
-const unitKey = (text: string): string =>
-  text
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[\s.()[\]]/g, '');
-
-export const isUnit = (text: string): boolean => UNIT.test(unitKey(text));
-
-/** What turns a column's numbers into `unit`. Null if its heading has a unit that cannot be turned into that. */
-export function factorOf(heading: string, unit: string | undefined): number | null {
-  const given = [...heading.matchAll(BRACKETED)].map(([, inside]) => unitKey(inside)).find(isUnit);
-  if (!given || !unit || given === unitKey(unit)) return 1;
-  if (unit in FACTORS) return FACTORS[unit][given] ?? null;
-  // Any currency will do, but not cents, kilograms or a price by the kWh.
-  return /\/k|^(kg|g|lbs?|c|ct|cents?|p|k\W)\//.test(given) || /^k[$€£]/.test(given) ? null : 1;
+  return headings.map((heading) => {
+    const { name, unit } = splitHeading(heading);
+    const whole = known.get(keyOf(heading));
+    if (!unit) return whole ?? -1;
+    const key = letters(name);
+    if (COST_LETTER.test(key) && unit.includes('/'))
+      return columns.findIndex((column) => column.unit?.startsWith('$/') && factorOf(unit, column.unit));
+    const isReactive = unit.endsWith('var');
+    // A unit with no brackets has to suit the column: "Gen MW" is no name.
+    const at = known.get(key) ?? -1;
+    const own = columns[at]?.unit;
+    const suits = own && factorOf(unit, own) && !(isReactive && own === 'MW');
+    return (isReactive ? known.get(`reactive${key}`) : undefined) ?? whole ?? (suits ? at : -1);
+  });
 }
 
 /** The tables of other programs, whose headings mean other things. */
@@ -76,7 +61,6 @@ export function foreignTable(headings: string[]): ForeignFormat | null {
 
 const TIME =
   /^(date|time|hour|period|interval|settlement|mtu|day$|month$|year$|start$|utc|local)|(date|time|timestamp)$/;
-const OF_A_PLANT = /up|down/;
 
 /** What a row of headings is a table of, or null if it heads none. `title` is the name of its file or sheet. */
 export function kindOf(headings: string[], title: string): GridTableKind | null {
@@ -86,14 +70,19 @@ export function kindOf(headings: string[], title: string): GridTableKind | null 
   )
     return null;
   const keys = headings.map(keyOf);
-  if (keys.some((key) => TIME.test(key) && !OF_A_PLANT.test(key))) return null;
   const has = (kind: GridTableKind, ...labels: string[]): boolean =>
     matchHeadings(kind, headings).some((at) => labels.includes(COLUMNS[kind][at]?.label));
   const spells = (...words: string[]): boolean =>
     keys.some((key) => words.some((word) => key.startsWith(word)));
 
-  if (has('lines', 'From bus') && has('lines', 'To bus')) {
-    if (has('lines', 'Reactance')) return 'lines';
+  const hasEnds = has('lines', 'From bus') && has('lines', 'To bus');
+  if (hasEnds && has('lines', 'Reactance')) return 'lines';
+  // A plant has a year in which it was built, and a time that it takes to start.
+  const isOfPlants = has('generators', 'Bus') && spells('capacity', 'pmax', 'installed');
+  const isTime = (key: string): boolean =>
+    TIME.test(key) && !/up|down/.test(key) && !(isOfPlants && /^(year|starttime)$/.test(key));
+  if (keys.some(isTime)) return null;
+  if (hasEnds && !spells('bus1', 'node1')) {
     if (spells('greatestflow', 'pmax') || /link|dc/i.test(title)) return 'links';
     return spells('frombus', 'fbus') || /line|branch/i.test(title) ? 'lines' : null;
   }

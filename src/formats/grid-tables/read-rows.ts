@@ -5,7 +5,8 @@ import { tidy } from '../numbers';
 import { markEvidence, readCell, type MarkName } from '../series/number-cells';
 import type { FilledCell, GridColumn } from './column-kinds';
 import type { FoundTable } from './find-tables';
-import { factorOf, matchHeadings } from './headings';
+import { matchHeadings } from './headings';
+import { factorOf, splitHeading } from './units';
 
 const BLANK = /^[-–—]?$/;
 const NO_LIMIT = /^([-+−]?(inf(inity)?|∞)|unlimited|no limit|none|n\/?a)$/i;
@@ -14,6 +15,7 @@ const [YES, NO] = [
   /^(false|no|n|off|out|0(\.0+)?|falsch|faux)$/i,
 ];
 const THOUSANDS = { point: /^[+-]?[1-9]\d{0,2},\d{3}$/, comma: /^[+-]?[1-9]\d{0,2}\.\d{3}$/ };
+const OWN_UNIT = /\d\s*(%|[kMG]Wh?|[^\d\s]{1,4}\/[kM]Wh)$/;
 const MAX_NAMED = 12;
 
 export interface TableReading {
@@ -39,7 +41,7 @@ export function busKey(text: string): string {
 }
 
 export const isTotal = (cells: string[]): boolean =>
-  /^(grand )?(total|sum)s?:?$/i.test(cells.find(Boolean) ?? '');
+  /^(grand )?(total|sum)s?( (load|demand|capacity|generation))?:?$/i.test(cells.find(Boolean) ?? '');
 
 export function markIn(tables: FoundTable[]): MarkName | null {
   return markEvidence(tables.flatMap(({ rows }) => rows.flatMap(({ cells }) => cells))).proven;
@@ -47,7 +49,7 @@ export function markIn(tables: FoundTable[]): MarkName | null {
 
 function cellOf(
   text: string,
-  factor: number,
+  { unit, factor: ofColumn }: { unit?: string; factor: number },
   { mark, ownMark, busIds }: TableReading & { ownMark: MarkName | null },
   fail: (kind: TableFault['kind']) => never,
 ): FilledCell {
@@ -57,14 +59,23 @@ function cellOf(
     const value = readCell(piece, ownMark ?? mark);
     return Math.abs(value) <= 1e15 ? value + 0 : fail('number');
   };
-  const number = (): number => (factor === 1 ? numberIn(text) : tidy(factor * numberIn(text)));
+  const number = (): number => {
+    const ownUnit = OWN_UNIT.exec(text)?.[1];
+    const factor = ownUnit ? (factorOf(ownUnit, unit) ?? fail('value')) : ofColumn;
+    // Books write a reactance as j0.1.
+    const value = numberIn(unit === 'pu' ? text.replace(/^j\s*|j$/, '') : text);
+    return factor === 1 ? value : tidy(factor * value);
+  };
   return {
     text: text.slice(0, MAX_NAME_LENGTH),
     number,
     integer: () => (Number.isInteger(number()) ? number() : fail('integer')),
     limit: () => (NO_LIMIT.test(text) ? null : number()),
     flag: () => YES.test(text) || (!NO.test(text) && fail('flag')),
-    bus: () => busIds.get(busKey(text)) ?? fail('bus'),
+    bus: () =>
+      [text, text.replace(/^(bus|node)\s*(?=\d)/i, ''), `bus ${text}`, `node ${text}`]
+        .map((label) => busIds.get(busKey(label)))
+        .find((id) => id !== undefined) ?? fail('bus'),
     list(width) {
       const entries = text
         .split(';')
@@ -111,7 +122,7 @@ export function readRows<Row>(
   const { source: name, headings } = table;
   const places = placesOf(table, columns);
   const factors = places.map((at, column) => {
-    const factor = at < 0 ? 1 : factorOf(headings[at], columns[column].unit);
+    const factor = at < 0 ? 1 : factorOf(splitHeading(headings[at]).unit, columns[column].unit);
     if (factor !== null) return factor;
     throw badInput({
       code: 'grid-unit-unknown',
@@ -142,7 +153,7 @@ export function readRows<Row>(
         throw errorInTable(table, line, { kind, heading: headings[places[at]], text: text.slice(0, 40) });
       };
       if (!(column.label === 'Name' ? text === '' : BLANK.test(text)))
-        column.set(row, cellOf(text, factors[at], own, fail));
+        column.set(row, cellOf(text, { unit: column.unit, factor: factors[at] }, own, fail));
       else if (column.filled) fail('blank');
     });
     return row;

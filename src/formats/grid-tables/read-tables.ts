@@ -16,6 +16,7 @@ import type { GridColumn } from './column-kinds';
 import { COLUMNS } from './columns';
 import { firstKindIn, tablesIn, type FoundTable, type NamedRows } from './find-tables';
 import { busKey, errorInTable, isTotal, markIn, placesOf, readRows, type TableReading } from './read-rows';
+import { isBaseNote, statedBase } from './stated-base';
 
 const NEEDED: GridTableKind[] = ['buses', 'lines', 'generators'];
 const MAX_SHEETS_NAMED = 12;
@@ -68,7 +69,7 @@ function withOpenAngles(line: Branch): Branch {
   return { ...line, minAngleDeg, maxAngleDeg };
 }
 
-function networkOf(tables: FoundTable[], name: string, warnings: Reason[]): Network {
+function networkOf(tables: FoundTable[], name: string, noted: number | null, warnings: Reason[]): Network {
   const reading: TableReading = { mark: markIn(tables) ?? 'point', busIds: new Map(), warnings };
   const ofKind = (wanted: GridTableKind): FoundTable[] => tables.filter(({ kind }) => kind === wanted);
   const read = <Row>(kind: GridTableKind, columns: GridColumn<Row>[], newRow: () => Row): Row[] =>
@@ -84,11 +85,11 @@ function networkOf(tables: FoundTable[], name: string, warnings: Reason[]): Netw
   const typeAt = COLUMNS.buses.findIndex(({ label }) => label === 'Type');
   if (ofKind('buses').every((table) => placesOf(table, COLUMNS.buses)[typeAt] < 0))
     for (const { bus } of generators) Object.assign(busOf.get(bus) ?? {}, { kind: 'pv' });
-  const [settings = { name, baseMva: 100 }] = read('settings', COLUMNS.settings, () => ({
-    name,
-    baseMva: 100,
-  }));
-  if (ofKind('settings').length === 0)
+  const usual = { name, baseMva: noted ?? 100 };
+  const [settings = usual] = read('settings', COLUMNS.settings, () => ({ ...usual }));
+  if (noted !== null && noted !== settings.baseMva)
+    throw badInput({ code: 'grid-bases-differ', name, mva: [noted, settings.baseMva] });
+  if (ofKind('settings').length === 0 && noted === null)
     warnings.push({ code: 'grid-base-assumed', baseMva: settings.baseMva });
   return {
     ...settings,
@@ -106,12 +107,14 @@ function networkOf(tables: FoundTable[], name: string, warnings: Reason[]): Netw
 /** A grid from its tables, each known by its headings. `name` is for a grid whose tables give it none. */
 export function readTables(sheets: NamedRows[], name: string): GridContents {
   const found = sheets.map((sheet) => (firstKindIn(sheet) ? tablesIn(sheet) : []));
-  const tables = found
-    .flat()
-    .map((table) => ({ ...table, rows: table.rows.filter(({ cells }) => !isTotal(cells)) }));
+  const tables = found.flat().map((table) => ({
+    ...table,
+    rows: table.rows.filter(({ cells }) => !isTotal(cells) && !isBaseNote(cells)),
+  }));
   const kinds = [...new Set(tables.map(({ kind }) => kind))];
   const unread = sheets.filter(
-    ({ rows }, at) => found[at].length === 0 && rows.some((cells) => cells.some(Boolean)),
+    ({ rows }, at) =>
+      found[at].length === 0 && rows.some((cells) => cells.some(Boolean) && !isBaseNote(cells)),
   );
   const names = unread.slice(0, MAX_SHEETS_NAMED).map((sheet) => sheet.name);
   const hasOneBus = tables.flatMap(({ kind, rows }) => (kind === 'buses' ? rows : [])).length === 1;
@@ -121,6 +124,6 @@ export function readTables(sheets: NamedRows[], name: string): GridContents {
   if (missing.length > 0)
     throw badInput({ code: 'grid-tables-missing', found: kinds, missing, unread: names });
   const warnings: Reason[] = names.length > 0 ? [{ code: 'grid-sheets-unread', names }] : [];
-  const network = networkOf(tables, name.slice(0, MAX_NAME_LENGTH), warnings);
+  const network = networkOf(tables, name.slice(0, MAX_NAME_LENGTH), statedBase(sheets), warnings);
   return inFile(name, () => finishGrid(network, warnings.slice(0, 50)));
 }

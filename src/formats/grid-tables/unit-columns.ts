@@ -24,7 +24,7 @@ export const NAME = column<{ name: string }>(
   'name',
   'text',
   'Name',
-  'Label, Unit, Unit name, Plant, Generator, Gen, Battery, ID',
+  'Label, Unit, Unit name, Plant, Generator, Gen, Gen ID, Generator name, Battery, ID',
 );
 export const IN_SERVICE = column<{ inService: boolean }>(
   'inService',
@@ -61,7 +61,7 @@ export const GENERATOR_COLUMNS: GridColumn<Generator>[] = [
       'maxMw',
       'limit',
       'Capacity (MW)',
-      'Maximum, Max, Pmax, Max output, Maximum output, Size',
+      'Maximum, Max, Pmax, Max output, Maximum output, Size, Pg max, Max capacity, Installed capacity, Max power, Max generation',
     ),
     needed: true,
   },
@@ -70,7 +70,7 @@ export const GENERATOR_COLUMNS: GridColumn<Generator>[] = [
       'minMw',
       'number',
       'Least output (MW)',
-      'Minimum, Min, Pmin, Min output, Minimum output',
+      'Minimum, Min, Pmin, Min output, Minimum output, Pg min, Min power, Min generation',
     ),
     set: (unit, cell) => void (unit.minMw = cell.limit() ?? -Infinity),
   },
@@ -79,8 +79,8 @@ export const GENERATOR_COLUMNS: GridColumn<Generator>[] = [
   column<Generator>('scheduledMw', 'number', 'Scheduled output (MW)', 'Pg, Output, Schedule'),
   column<Generator>('scheduledMvar', 'number', 'Scheduled reactive output (Mvar)', 'Qg'),
   column<Generator>('voltagePu', 'number', 'Voltage set point (pu)', 'Vg, Vset, Voltage'),
-  column<Generator>('minMvar', 'limit', 'Least reactive output (Mvar)', 'Qmin'),
-  column<Generator>('maxMvar', 'limit', 'Most reactive output (Mvar)', 'Qmax'),
+  column<Generator>('minMvar', 'limit', 'Least reactive output (Mvar)', 'Qmin, Min Mvar'),
+  column<Generator>('maxMvar', 'limit', 'Most reactive output (Mvar)', 'Qmax, Max Mvar'),
   {
     label: 'Technology',
     aliases: 'Type, Fuel, Fuel type, Tech',

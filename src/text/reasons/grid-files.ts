@@ -124,6 +124,12 @@ const tableFaults = {
       name,
       headings: quotedList(headings),
     }),
+  'grid-bases-differ': ({ name, mva: [one, other] }) =>
+    t('{name} gives the base power as both {one} and {other} MVA. Put all impedances on one base.', {
+      name,
+      one,
+      other,
+    }),
   'grid-unit-unknown': (values) => t('In {name}, the column "{heading}" has to be in {unit}.', values),
   'grid-table-fault': ({ line, fault }) => cellFault(line, fault),
 } satisfies Partial<Wordings>;
