@@ -4,11 +4,13 @@ import {
   CELL_FUNCTIONS,
   combine,
   CONSTANTS,
+  join,
   mapNumbers,
   numbersOf,
   repeat,
   shapeOf,
   single,
+  stack,
   tabulate,
   truth,
   type CellMatrix,
@@ -23,6 +25,8 @@ function sizeFrom({ line }: Scanner, values: CellMatrix[]): number[] | undefined
   if (sizes.length > 2 || !sizes.every((size) => Number.isInteger(size) && size >= 0)) return undefined;
   return [sizes[0] ?? 1, sizes.at(-1) ?? 1];
 }
+
+const isOneText = ({ cells }: CellMatrix): boolean => cells.length === 1 && typeof cells[0] === 'string';
 
 const filled =
   (cell: number, isMask: boolean = false): Builtin =>
@@ -43,6 +47,8 @@ const ofList = (read: (numbers: number[], line: number) => CellMatrix): Builtin 
     return shapeOf(value).includes(1) ? read(numbersOf(value, scanner.line), scanner.line) : undefined;
   });
 
+const total = (numbers: number[]): number => numbers.reduce((sum, value) => sum + value, 0);
+
 const extreme =
   (name: 'min' | 'max'): Builtin =>
   (scanner, values) =>
@@ -54,6 +60,17 @@ const extreme =
             line,
           ),
         )(scanner, values);
+
+/** A text is kept as one cell, as is a list of one text, so its length is not known. */
+const ofCount = (count: (value: CellMatrix) => number): Builtin =>
+  ofOne((value, { line }) => (isOneText(value) ? undefined : single(count(value), line)));
+
+const sameText =
+  (form: (cell: number | string) => number | string): Builtin =>
+  ({ line }, values) =>
+    values.length === 2 && values.every(({ cells }) => cells.length === 1)
+      ? truth(form(values[0].cells[0]) === form(values[1].cells[0]), line)
+      : undefined;
 
 const BUILTINS = new Map<string, Builtin>([
   ...[...CONSTANTS].map(([name, value]): [string, Builtin] => [name, filled(value)]),
@@ -71,19 +88,31 @@ const BUILTINS = new Map<string, Builtin>([
       return size && repeat(scanner, value, size);
     },
     size(scanner, [value, axis, ...rest]) {
-      if (!value || rest.length > 0) return undefined;
+      if (!value || rest.length > 0 || isOneText(value)) return undefined;
       const shape = shapeOf(value);
       return axis
         ? single(shape[Number(axis.cells[0]) - 1] ?? 1, scanner.line)
         : tabulate(scanner, [1, 2], (_, at) => shape[at]);
     },
-    length: ofOne((value, { line }) => single(value.cells.length && Math.max(...shapeOf(value)), line)),
-    numel: ofOne(({ cells }, { line }) => single(cells.length, line)),
+    length: ofCount((value) => value.cells.length && Math.max(...shapeOf(value))),
+    numel: ofCount(({ cells }) => cells.length),
+    vertcat: stack,
+    horzcat: join,
+    mod: (scanner, values) =>
+      values.length === 2 ? combine(scanner, 'mod', values[0], values[1]) : undefined,
+    ismember(scanner, [value, set, ...rest]) {
+      if (!set || rest.length > 0) return undefined;
+      scanner.touch(set.cells.length);
+      const members = new Set(set.cells);
+      return { ...mapNumbers(scanner, value, (cell) => Number(members.has(cell))), isMask: true };
+    },
     isinf: ofOne((value, scanner) => ({
       ...mapNumbers(scanner, value, (cell) => Number(Math.abs(cell) === Infinity)),
       isMask: true,
     })),
-    isempty: ofOne(({ cells }, { line }) => truth(cells.length === 0, line)),
+    isempty: ofOne(({ cells }, { line }) =>
+      truth(cells.length === 0 || (cells.length === 1 && cells[0] === ''), line),
+    ),
     find: ofOne((value, scanner) => {
       scanner.touch(value.cells.length);
       const places = picked(value);
@@ -94,20 +123,14 @@ const BUILTINS = new Map<string, Builtin>([
         (row, column) => places[row + column] + 1,
       );
     }),
-    sum: ofList((numbers, line) =>
-      single(
-        numbers.reduce((sum, value) => sum + value, 0),
-        line,
-      ),
-    ),
+    sum: ofList((numbers, line) => single(total(numbers), line)),
+    mean: ofList((numbers, line) => single(total(numbers) / numbers.length, line)),
     any: ofList((numbers, line) => truth(numbers.some(Boolean), line)),
     all: ofList((numbers, line) => truth(numbers.every(Boolean), line)),
     min: extreme('min'),
     max: extreme('max'),
-    strcmp: ({ line }, values) =>
-      values.length === 2 && values.every(({ cells }) => cells.length === 1)
-        ? truth(values[0].cells[0] === values[1].cells[0], line)
-        : undefined,
+    strcmp: sameText((cell) => cell),
+    strcmpi: sameText((cell) => String(cell).toLowerCase()),
   }),
 ]);
 

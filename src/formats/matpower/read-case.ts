@@ -71,6 +71,7 @@ function unmodelledFields({ fields }: CaseFields): Reason[] {
 export function interpretCase(contents: CaseFields, fileName: string, warnings: Reason[] = []): GridContents {
   const buses = readBuses(contents, warnings);
   const isVersionOne = isOfVersionOne(contents);
+  if (contents.solvedAt) warnings.push({ code: 'case-rest-unread', line: contents.solvedAt });
   if (isVersionOne && required(contents, 'branch').columns > 11)
     warnings.push({ code: 'case-version-one-solved' });
   const title =

@@ -23,7 +23,7 @@ interface LineFaults {
   'case-loads-another': { name: string };
   'case-arguments-unknown': { name: string };
   'case-loop': NoValues;
-  'case-if-unclosed': NoValues;
+  'case-block-unclosed': { word: string };
   'case-subscript-invalid': NoValues;
   'case-subscript-alone': NoValues;
   'case-link-costs-misfit': { rows: number; links: number };

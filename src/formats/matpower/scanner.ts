@@ -11,6 +11,7 @@ const BLANKS = /[ \t\f\v\u00a0\u2000-\u200b\u202f\u3000\ufeff]+/y;
 const NUMBER = /(?:\d+(?:\.(?![*/^]|\.\.)\d*)?|\.\d+)(?:[eEdD][+-]?\d+)?/y;
 const NAME = /[A-Za-z_]\w*/y;
 const SYMBOL = /\.[*/^']|[=~!<>+*/-]=|&&|\|\||\*\*|[^]/uy;
+const CALL = /^(?:(?:\w+|\[[\w ,~]*\]) *= *)?(?<called>\w+) *(?:\( *(?<argument>\w+(?= *[,)]))?|[;\n])/;
 /** A short file can ask for any amount of copying, so the cells that it touches are counted. */
 const MAX_CELLS_TOUCHED = 20_000_000;
 const BLOCK_COMMENT_EDGE = /^[ \t]*[%#]([{}])[ \t]*$/;
@@ -39,6 +40,15 @@ export class Scanner {
       throw errorAtLine(this.line, { code: 'case-arithmetic-too-long' });
   }
 
+  /** Gives a way to come back to the present token. Reading a stretch again counts as arithmetic. */
+  mark(): () => void {
+    const { kind, text, line, spaceBefore, at, nextLine } = this;
+    return () => {
+      this.touch(100 + 10 * (this.at - at));
+      Object.assign(this, { kind, text, line, spaceBefore, at, nextLine });
+    };
+  }
+
   get spaceAfter(): boolean {
     return /\s/.test(this.source.charAt(this.at));
   }
@@ -51,6 +61,11 @@ export class Scanner {
   /** Whether a bracket closes and an assignment follows, on this line. */
   get assignsAhead(): boolean {
     return /^[^\n;'"]*[)}]\s*=(?!=)/.test(this.source.slice(this.at, this.at + 200));
+  }
+
+  /** If the statement that starts here is `called(argument, ...)`, with or without outputs. */
+  get callAhead(): { called?: string; argument?: string } | undefined {
+    return CALL.exec(this.text + this.source.slice(this.at, this.at + 200))?.groups;
   }
 
   is(symbol: string): boolean {

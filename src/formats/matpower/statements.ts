@@ -1,7 +1,16 @@
 import { assign, assignSeveral, fieldsOf, forget, notUnderstood, readNameList } from './assignments';
 import { INDEX_FUNCTIONS } from './columns';
 import { Expressions, MAX_DEPTH } from './expressions';
+import { partOf, upTo } from './parts';
 import { errorAtLine, Scanner } from './scanner';
+import {
+  atStatementEnd,
+  BRANCH_WORDS,
+  END_WORDS,
+  findStatement,
+  skipBranch,
+  skipStatement,
+} from './skipping';
 import { numbersOf, single, type CellMatrix } from './values';
 
 /** What a case file defines, by field name: `bus`, `gen`, `reserves.cost`. */
@@ -9,10 +18,14 @@ export interface CaseFields {
   functionName: string | null;
   fields: Map<string, CellMatrix>;
   lastLine: number;
+  /** Where a script goes on to solve its case. Nothing from there on is read. */
+  solvedAt?: number;
 }
 
-/** Statements that only write to the screen, or tidy it. */
+/** Statements that change no data. */
 const DISPLAY_WORDS = [
+  'addpath',
+  'cd',
   'clc',
   'clf',
   'close',
@@ -26,43 +39,14 @@ const DISPLAY_WORDS = [
   'tic',
   'toc',
 ];
-const BLOCK_WORDS = ['if', 'for', 'parfor', 'while', 'switch', 'try'];
-const END_WORDS = ['end', 'endif', 'endfor', 'endwhile', 'endswitch', 'end_try_catch'];
-const BRANCH_WORDS = ['elseif', 'else'];
-
-function atStatementEnd(scanner: Scanner): boolean {
-  return scanner.has('newline') || scanner.has('end-of-file') || scanner.is(';') || scanner.is(',');
-}
-
-/** False at the end of the file. */
-function findStatement(scanner: Scanner): boolean {
-  while (atStatementEnd(scanner) && !scanner.has('end-of-file')) scanner.advance();
-  return !scanner.has('end-of-file');
-}
-
-function skipStatement(scanner: Scanner): void {
-  const { line } = scanner;
-  for (let depth = 0; depth > 0 || !atStatementEnd(scanner); scanner.advance()) {
-    if (scanner.has('end-of-file')) throw errorAtLine(line, { code: 'case-table-unclosed', close: ')' });
-    if (scanner.has('symbol'))
-      depth += Number('([{'.includes(scanner.text)) - Number(')]}'.includes(scanner.text));
-  }
-}
-
-/** To the `elseif`, `else` or `end` of the `if` that is open. */
-function skipBranch(scanner: Scanner): void {
-  for (let depth = 0; findStatement(scanner);) {
-    if (depth === 0 && scanner.isWord(...BRANCH_WORDS, ...END_WORDS)) return;
-    depth += Number(scanner.isWord(...BLOCK_WORDS)) - Number(scanner.isWord(...END_WORDS));
-    if (scanner.isWord('else', 'try', ...END_WORDS)) scanner.advance();
-    else skipStatement(scanner);
-  }
-}
+/** A script's case is what it first hands to one of these. */
+const SOLVER = /^(run(d?u|dc)?opf|run(dc)?pf|opf|dcopf)$/;
 
 class Statements {
   readonly expressions: Expressions;
   /** Set by a `return` inside an `if`, after which the rest of the file is meant not to count. */
   leftEarly = false;
+  solved?: { struct: string; line: number };
   private hasReturned = false;
   private readonly scanner: Scanner;
 
@@ -81,7 +65,9 @@ class Statements {
       !scanner.isWord(...END_WORDS, ...BRANCH_WORDS, 'endfunction')
     ) {
       if (scanner.isWord('if')) this.readIf(depth);
-      else this.readStatement();
+      else if (scanner.isWord('switch')) this.readSwitch(depth);
+      else if (scanner.isWord('for')) this.readFor(depth);
+      else if (!this.readCall(depth)) this.readStatement();
       if (!this.hasReturned && !atStatementEnd(scanner)) throw scanner.unexpected('end');
     }
   }
@@ -90,7 +76,8 @@ class Statements {
     const { scanner } = this;
     const { line } = scanner;
     for (let isTaken = false; !scanner.isWord(...END_WORDS);) {
-      if (!scanner.isWord('if', ...BRANCH_WORDS)) throw errorAtLine(line, { code: 'case-if-unclosed' });
+      if (!scanner.isWord('if', 'elseif', 'else'))
+        throw errorAtLine(line, { code: 'case-block-unclosed', word: 'if' });
       const isElse = scanner.name() === 'else';
       const holds: boolean = !isTaken && (isElse || this.condition());
       if (holds) this.readBlock(depth + 1);
@@ -99,6 +86,57 @@ class Statements {
       isTaken ||= holds;
     }
     scanner.advance();
+  }
+
+  private readSwitch(depth: number): void {
+    const { scanner, expressions } = this;
+    const { line } = scanner;
+    scanner.advance();
+    const [value] = expressions.expression().cells;
+    findStatement(scanner);
+    for (let isTaken = false; !scanner.isWord(...END_WORDS);) {
+      if (!scanner.isWord('case', 'otherwise'))
+        throw errorAtLine(line, { code: 'case-block-unclosed', word: 'switch' });
+      const fits = scanner.name() === 'otherwise' || expressions.expression().cells.includes(value);
+      if (fits && !isTaken) this.readBlock(depth + 1);
+      else skipBranch(scanner);
+      if ((this.leftEarly = this.hasReturned)) return;
+      isTaken ||= fits;
+    }
+    scanner.advance();
+  }
+
+  private readFor(depth: number): void {
+    const { scanner, expressions } = this;
+    const { line } = scanner;
+    scanner.advance();
+    const name = scanner.name();
+    scanner.expect('=');
+    const values = expressions.expression();
+    const rewind = scanner.mark();
+    if (values.cells.length === 0) skipBranch(scanner);
+    else
+      for (const column of upTo(values.columns)) {
+        rewind();
+        expressions.variables.set(name, partOf(scanner, values, [null, [column]]));
+        this.readBlock(depth + 1);
+        if ((this.leftEarly = this.hasReturned)) return;
+      }
+    if (!scanner.isWord(...END_WORDS)) throw errorAtLine(line, { code: 'case-block-unclosed', word: 'for' });
+    scanner.advance();
+  }
+
+  /** `results = runopf(mpc)` ends the case, and `options = mpoption(...)` is passed over. False for anything else. */
+  private readCall(depth: number): boolean {
+    const { scanner } = this;
+    const { line } = scanner;
+    const { called = '', argument = '' } = scanner.callAhead ?? {};
+    if (called === 'mpoption') skipStatement(scanner);
+    else if (depth === 0 && SOLVER.test(called) && this.expressions.variables.has(`${argument}.bus`)) {
+      this.solved = { struct: argument, line };
+      this.hasReturned = this.leftEarly = true;
+    } else return false;
+    return true;
   }
 
   private condition(): boolean {
@@ -113,7 +151,7 @@ class Statements {
     const { variables } = expressions;
     if (scanner.is('[')) return assignSeveral(scanner, expressions);
     if (!scanner.has('name')) throw notUnderstood(line);
-    if (scanner.isWord('for', 'while', 'parfor')) throw errorAtLine(line, { code: 'case-loop' });
+    if (scanner.isWord('while', 'parfor')) throw errorAtLine(line, { code: 'case-loop' });
     const name = expressions.dottedName();
     const isCommand = !variables.has(name) && !scanner.is('=');
     if (isCommand && DISPLAY_WORDS.includes(name)) skipStatement(scanner);
@@ -173,5 +211,7 @@ export function readStatements(source: string): CaseFields {
       throw errorAtLine(scanner.line, { code: 'case-statement-after-end' });
     scanner.advance();
   }
-  return { functionName, fields: caseIn(statements.expressions.variables, outputs), lastLine: scanner.line };
+  const { solved, expressions } = statements;
+  const fields = caseIn(expressions.variables, solved ? [solved.struct] : outputs);
+  return { functionName, fields, lastLine: scanner.line, solvedAt: solved?.line };
 }

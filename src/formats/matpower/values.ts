@@ -41,6 +41,8 @@ export const CONSTANTS = new Map(
   Object.entries({ Inf: Infinity, inf: Infinity, NaN: NaN, nan: NaN, pi: Math.PI, eps: Number.EPSILON }),
 );
 
+const DEGREE = Math.PI / 180;
+
 export const CELL_FUNCTIONS = new Map<string, (value: number) => number>([
   ...(
     [
@@ -59,6 +61,14 @@ export const CELL_FUNCTIONS = new Map<string, (value: number) => number>([
       'ceil',
     ] as const
   ).map((name) => [name, Math[name]] as const),
+  ['fix', Math.trunc],
+  ['sign', Math.sign],
+  ['deg2rad', (degrees) => degrees * DEGREE],
+  ['rad2deg', (radians) => radians / DEGREE],
+  ...(['sin', 'cos', 'tan'] as const).flatMap((name) => [
+    [`${name}d`, (degrees: number) => Math[name](degrees * DEGREE)] as const,
+    [`a${name}d`, (value: number) => Math[`a${name}`](value) / DEGREE] as const,
+  ]),
   ['round', (value) => Math.sign(value) * Math.round(Math.abs(value))],
 ]);
 
@@ -68,6 +78,7 @@ const ARITHMETIC: Record<string, (left: number, right: number) => number> = {
   '*': (left, right) => left * right,
   '/': (left, right) => left / right,
   '^': (left, right) => left ** right,
+  mod: (left, right) => (right === 0 ? left : left - Math.floor(left / right) * right),
   min: Math.min,
   max: Math.max,
 };
@@ -175,6 +186,16 @@ export function join(scanner: Scanner, all: CellMatrix[]): CellMatrix {
     for (const part of parts)
       for (let at = row * part.columns; at < (row + 1) * part.columns; at++) cells.push(part.cells[at]);
   return { columns, cells, rowLines, isMask: parts.length > 0 && parts.every(({ isMask }) => isMask) };
+}
+
+/** One under another. */
+export function stack(scanner: Scanner, parts: CellMatrix[]): CellMatrix {
+  const table = emptyMatrix();
+  for (const rows of parts) {
+    scanner.touch(rows.cells.length);
+    append(table, rows, rows.rowLines[0]);
+  }
+  return table;
 }
 
 /** Puts `rows`, which are written on `line`, under a table that is still being built. */

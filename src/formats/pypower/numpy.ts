@@ -1,14 +1,15 @@
 /* eslint-disable project/no-loose-text -- These are words of Python. */
 import { INDEX_FUNCTIONS } from '../matpower/columns';
+import { withoutPart } from '../matpower/parts';
 import { errorAtLine, type Scanner } from '../matpower/scanner';
 import {
-  append,
   CELL_FUNCTIONS,
   CONSTANTS,
-  emptyMatrix,
+  join,
   mapNumbers,
   repeat,
   single,
+  stack,
   type CellMatrix,
 } from '../matpower/values';
 
@@ -17,7 +18,10 @@ export interface PythonArray extends CellMatrix {
   rank: number;
   /** Written in brackets, and not yet made an array. */
   isList?: boolean;
-  isSlice?: boolean;
+  /** A slice shares its cells with the array that it came from, which then had `cells`. */
+  source?: { array: PythonArray; cells: CellMatrix['cells'] };
+  /** The arrays in a list of tables. */
+  parts?: PythonArray[];
 }
 
 /** These are codes. All other names of `idx_bus` and its kin are columns, which PYPOWER counts from 0. */
@@ -47,18 +51,25 @@ function filled(scanner: Scanner, shape: PythonArray | undefined, cell: number):
   };
 }
 
-function stacked(scanner: Scanner, parts: PythonArray[]): PythonArray {
-  const table = emptyMatrix();
-  for (const rows of parts) {
-    scanner.touch(rows.cells.length);
-    append(table, rows, rows.rowLines[0]);
-  }
-  return { ...table, rank: 2 };
-}
-
 type Call = (scanner: Scanner, values: PythonArray[], axis: unknown) => PythonArray | undefined;
 
-const asNumpyArray: Call = (_, [value]) => value && { ...value, isList: false, isSlice: false };
+const asNumpyArray: Call = (_, [value]) =>
+  value?.parts ? undefined : value && { ...value, isList: false, source: undefined };
+
+const stacked = (scanner: Scanner, parts: PythonArray[]): PythonArray => ({
+  ...stack(scanner, parts),
+  rank: 2,
+});
+
+/** Of tables only: NumPy joins rows end to end. */
+const joined = (
+  scanner: Scanner,
+  parts: PythonArray[] | undefined,
+  axis: unknown,
+): PythonArray | undefined =>
+  parts?.every(({ rank }) => rank === 2) && (axis === 0 || axis === 1)
+    ? { ...(axis ? join : stack)(scanner, parts), rank: 2 }
+    : undefined;
 
 const CALLS = new Map<string, Call>([
   ...[...CELL_FUNCTIONS]
@@ -72,9 +83,29 @@ const CALLS = new Map<string, Call>([
     asarray: asNumpyArray,
     zeros: (scanner, [shape]) => filled(scanner, shape, 0),
     ones: (scanner, [shape]) => filled(scanner, shape, 1),
-    vstack: (scanner, values) => (values.length === 1 ? stacked(scanner, values) : undefined),
+    vstack: (scanner, values) =>
+      values.length === 1 ? stacked(scanner, values[0].parts ?? values) : undefined,
     append: (scanner, values, axis) =>
-      values.length === 2 && axis === 0 ? stacked(scanner, values) : undefined,
+      values.length === 2 && axis === 0 ? stacked(scanner, values) : joined(scanner, values, axis),
+    hstack: (scanner, [list]) => joined(scanner, list?.parts, 1),
+    concatenate: (scanner, [list, second], axis) =>
+      joined(scanner, list?.parts, axis ?? second?.cells[0] ?? 0),
+    r_: (scanner, values) => joined(scanner, values, 0),
+    c_: (scanner, values) => joined(scanner, values, 1),
+    len: ({ line }, [value]) =>
+      value?.rank
+        ? { ...single(value.rank === 2 ? value.rowLines.length : value.columns, line), rank: 0 }
+        : undefined,
+    tile: (scanner, [value, times]) =>
+      times?.cells.length === 2 && times.cells.every((count) => Number.isInteger(count) && Number(count) >= 0)
+        ? { ...repeat(scanner, value, times.cells.map(Number)), rank: 2 }
+        : undefined,
+    delete(scanner, [table, rows, third], axis) {
+      if (table?.rank !== 2 || !rows || rows.isMask || (axis ?? third?.cells[0]) !== 0) return undefined;
+      const positions = rows.cells.map(Number).map((row) => (row < 0 ? row + table.rowLines.length : row));
+      if (!positions.every((row) => Number.isInteger(row) && row >= 0)) return undefined;
+      return { ...withoutPart(scanner, table, [positions, null]), rank: 2 };
+    },
     float(scanner, [value]) {
       const number = Number(String(value?.cells[0]).replace(/inf(inity)?$/i, 'Infinity'));
       return value?.rank === 0 ? { ...single(number, scanner.line), rank: 0 } : undefined;

@@ -18,6 +18,12 @@ export class PythonScanner extends Scanner {
     super.advance();
   }
 
+  /** Past the letter before a raw or Unicode text. */
+  protected override skipBlanks(): void {
+    super.skipBlanks();
+    if (/^[ru]['"]/i.test(this.source.slice(this.at, this.at + 2))) this.at++;
+  }
+
   protected override transposes(): boolean {
     return false;
   }

@@ -1,7 +1,16 @@
 /* eslint-disable project/no-loose-text -- These are words of Python. */
 import { MAX_DEPTH } from '../matpower/expressions';
 import { errorAtLine, type Scanner } from '../matpower/scanner';
-import { append, combine, emptyMatrix, mapNumbers, single, truth, type CellMatrix } from '../matpower/values';
+import {
+  append,
+  combine,
+  emptyMatrix,
+  mapNumbers,
+  shapeOf,
+  single,
+  truth,
+  type CellMatrix,
+} from '../matpower/values';
 import { callNumpy, numpyConstant, type PythonArray } from './numpy';
 import type { PythonScanner } from './python-scanner';
 import { readSubscripts, sliceOf, type Chosen } from './subscripts';
@@ -82,8 +91,11 @@ export class PythonValues {
       return { ...mapNumbers(scanner, value, (cell) => 0 - cell), rank: value.rank };
     }
     let value = this.operand();
-    while (scanner.accept('['))
-      value = value instanceof Map ? this.entry(value) : sliceOf(scanner, value, this.subscripts(value));
+    while (scanner.is('[') || scanner.is('.')) {
+      if (scanner.accept('.')) value = this.member(asArray(value, scanner));
+      else if (scanner.accept('['))
+        value = value instanceof Map ? this.entry(value) : sliceOf(scanner, value, this.subscripts(value));
+    }
     return scanner.accept('**')
       ? operate(
           scanner,
@@ -92,6 +104,20 @@ export class PythonValues {
           this.nested(() => this.signed()),
         )
       : value;
+  }
+
+  /** `.shape`, `.copy()` or `.astype(float)`, after the point. */
+  private member(array: PythonArray): PythonArray {
+    const { scanner } = this;
+    const { line } = scanner;
+    const name = scanner.name();
+    if (name === 'shape' && array.rank === 2)
+      return { columns: 2, cells: shapeOf(array), rowLines: [line], rank: 1, isList: true };
+    if (name !== 'copy' && name !== 'astype')
+      throw errorAtLine(line, { code: 'case-name-unknown', name: name.slice(0, 40) });
+    scanner.expect('(');
+    this.until(')', () => this.expression());
+    return { ...array, source: undefined };
   }
 
   /** After the `[`. */
@@ -117,6 +143,7 @@ export class PythonValues {
       return scalar(single(kind === 'text' ? text : Number(text), line));
     }
     if (scanner.isWord('True', 'False')) return scalar(truth(scanner.name() === 'True', line));
+    if (scanner.isWord('None') && scanner.name()) return { ...emptyMatrix(), rank: 2 };
     if (kind === 'name') return this.named();
     if (scanner.accept('{'))
       return new Map(this.until('}', () => [this.dictionaryKey(), this.expression()] as const));
@@ -161,8 +188,11 @@ export class PythonValues {
         isList: true,
       };
     const table = emptyMatrix();
-    arrays.forEach((rows, at) => append(table, rows, items[at].line));
-    return { ...table, rank: 2, isList: true };
+    const areTables = arrays.length > 1 && arrays.every(({ rank }) => rank === 2);
+    // Tables of different widths can only be meant to go side by side.
+    if (!areTables || arrays.every(({ columns }) => columns === arrays[0].columns))
+      arrays.forEach((rows, at) => append(table, rows, items[at].line));
+    return { ...table, rank: 2, isList: true, parts: areTables ? arrays : undefined };
   }
 
   private named(): PythonValue {
@@ -170,14 +200,18 @@ export class PythonValues {
     const { line } = scanner;
     const known = this.variables.get(scanner.text);
     let name = scanner.name();
+    // NumPy would show a later change to the array in its slice.
+    if (known && !(known instanceof Map) && known.source && known.source.array.cells !== known.source.cells)
+      throw errorAtLine(line, { code: 'case-arguments-unknown', name });
     if (known) return known;
     while (scanner.accept('.')) name += `.${scanner.name()}`;
     const constant = numpyConstant(name);
     if (constant !== undefined) return { ...single(constant, line), rank: 0 };
     const named: Dictionary = new Map();
     const readArguments = (): PythonArray[] => {
-      scanner.expect('(');
-      return this.until(')', () => this.argument(named)).flat();
+      const [open, close] = /\b[rc]_$/.test(name) ? '[]' : '()';
+      scanner.expect(open);
+      return this.until(close, () => this.argument(named)).flat();
     };
     if (name !== 'dict') return callNumpy(scanner, name, readArguments, named);
     if (readArguments().length > 0) throw errorAtLine(line, { code: 'case-arguments-unknown', name });

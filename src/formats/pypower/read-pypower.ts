@@ -42,13 +42,13 @@ function assign(scanner: PythonScanner, values: PythonValues): void {
   if (!table || !chosen) {
     const value = operator && old ? operate(scanner, operator, old, given) : given;
     // Every name for an array sees a change that is made in place.
-    if (operator && old && asArray(old, scanner).isSlice) throw notUnderstood(line);
+    if (operator && old && asArray(old, scanner).source) throw notUnderstood(line);
     if (operator && old && asArray(old, scanner).rank > 0) Object.assign(old, value);
     else holder.set(key, value);
     return;
   }
-  // A slice shares its cells with the array that it came from, and the change would have to reach both.
-  if (table.isSlice) throw notUnderstood(line);
+  // The change would have to reach the array that a slice came from.
+  if (table.source) throw notUnderstood(line);
   const before = sliceOf(scanner, table, chosen);
   let value: CellMatrix = operator ? operate(scanner, operator, before, given) : asArray(given, scanner);
   if (chosen.rank === 2 && value.rowLines.length === 1 && value.cells.length > 1)

@@ -32,7 +32,7 @@ export function sliceOf(scanner: Scanner, table: PythonArray, { part, rank }: Ch
     ...(rank === 1 && cells.rowLines.length !== 1 ? transpose(scanner, cells) : cells),
     rank,
     isList: table.isList && rank > 0,
-    isSlice: rank > 0,
+    source: rank > 0 ? (table.source ?? { array: table, cells: table.cells }) : undefined,
   };
 }
 

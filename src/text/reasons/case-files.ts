@@ -55,7 +55,7 @@ const syntaxFaults = {
       'Line {line} has a statement that is not understood: a loop. Assign whole rows or columns, or open what savecase writes.',
       { line },
     ),
-  'case-if-unclosed': ({ line }) => t('Line {line} has an "if" with no "end".', { line }),
+  'case-block-unclosed': (values) => t('Line {line} has "{word}" with no "end".', values),
   'case-subscript-invalid': ({ line }) =>
     t('Line {line} asks for a row or a column that no table can have.', { line }),
   'case-subscript-alone': ({ line }) =>

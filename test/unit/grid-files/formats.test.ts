@@ -30,6 +30,13 @@ describe('PYPOWER', () => {
     ['ppc["bus"][1:, 2] = [5, 6]', 'mpc.bus(2:3, 3) = [5 6];'],
     ['ppc["gen"][ppc["gen"][:, 0] == 2, 8] = float("inf")', 'mpc.gen(2, 9) = Inf;'],
     ['ppc["branch"] = np.vstack([ppc["branch"], ppc["branch"][0]])', 'mpc.branch(4, :) = mpc.branch(1, :);'],
+    ['ppc["branch"] = np.r_[ppc["branch"], ppc["branch"][:1]]', 'mpc.branch(4, :) = mpc.branch(1, :);'],
+    ['ppc["branch"] = np.delete(ppc["branch"], -3, axis=0)', 'mpc.branch(1, :) = [];'],
+    ['g = ppc["gen"]; ppc["gen"] = np.hstack((g, np.zeros((g.shape[0], 11)))).astype(float)', ''],
+    ['ppc["gen"] = np.c_[ppc["gen"], np.zeros((len(ppc["gen"]), 11))]; ppc["areas"] = None', ''],
+    ['b = ppc["bus"].copy(); b[2, 2] = 1; r"A note."', ''],
+    ['ppc["gencost"] = np.tile([2, 0, 0, 2, 30, 0], (2, 1))', 'mpc.gencost(:, 5) = 30;'],
+    ['x = ppc["bus"][:, 2].copy(); ppc["bus"][2, 2] = 1; ppc["bus"][:, 3] = x', 'mpc.bus(3, 3:4) = [1 150];'],
   ])('%s', async (python, matlab) => expect((await open(after(python))).network).toEqual(ring(matlab)));
 
   test.each([
@@ -38,6 +45,7 @@ describe('PYPOWER', () => {
     ['for k in range(3): pass', /Line 26 .*a loop/],
     ['x = [0] * 3', /Line 26 uses "\*"/],
     ['x = ppc["bus"][:, 2]; x[0] = 1', /Line 26 .*not understood/],
+    ['x = ppc["bus"][:, 2]; ppc["bus"][2, 2] = 1; ppc["bus"][:, 3] = x', /Line 26 .*"x"/],
     ['ppc["gen"][1, 0] = 9', /refers to bus 9/],
   ])('%s is refused', (python, message) => expect(open(after(python))).rejects.toThrow(message));
 
@@ -76,6 +84,15 @@ describe('PSS/E', () => {
     [0.004, 0.1, 1.05].forEach((right, at) =>
       expect([resistancePu, reactancePu, tap][at]).toBeCloseTo(right, 12),
     );
+  });
+
+  test('version 33 may end settings that it does not have, and give 0 for a nominal ratio', async () => {
+    const transformer = ["3,4,0,'1',1,1,1,0,0,2,'T',1", '0, 0.1, 100', '0, 0, 5', '1, 0'];
+    const text = ringRaw(33, { bus: BUS_4, transformer });
+    for (const head of ['\n0 / END OF SYSTEM-WIDE DATA\n', '\n\n0 / END OF SYSTEM-WIDE DATA\n']) {
+      const { network } = await open({ 'ring.raw': text.replace('\n\n', head) });
+      expect(network.branches[3]).toMatchObject({ tap: 1, shiftDeg: 5 });
+    }
   });
 
   test('three windings become a star, less the winding that is out', async () => {
@@ -205,6 +222,16 @@ describe('tables', () => {
     ],
     ['in other units', { ...RING_CSV, 'buses.csv': 'Bus,Load,Qd\n,kW,kvar\n1,0,0\n2,0,0\n3,150000,30000' }],
     [
+      'as a book prints them',
+      {
+        'buses.csv':
+          'Bus #,Type,Load_kW,Load Mvar,Bus kV\nBus 1,Slack bus,0,0,220\nBus 2,PV,0,0,220\nBus 3,PQ,150 MW,30,220\nTotal load,,150000',
+        'lines.csv': 'Bus 1,Bus 2,X (per unit),Max MW\n1,2,j0.1,\n1,3,10%,80\n2,3,0.1,',
+        'generators.csv':
+          'Unit,Bus,Pmax,c (€/MW²h),b (cents per kWh),Year,Max Mvar\nA,1,200,0,2,1990,9\nB,2,300,0,5,2005,9',
+      },
+    ],
+    [
       'with a table of loads',
       { ...RING_CSV, 'buses.csv': 'Bus,Name\n1,a\n2,b\n3,c', 'loads.csv': 'Bus,MW,Mvar\n3,100,10\nc,50,20' },
     ],
@@ -217,6 +244,14 @@ describe('tables', () => {
     if (!files['buses.csv']?.includes('North')) return;
     expect((await open(files)).network.buses[2].name).toBe('South');
   });
+
+  test.each([
+    { 'buses.csv': `Base MVA,50\n${RING_CSV['buses.csv']}` },
+    { 'buses.csv': `${RING_CSV['buses.csv']}\nSbase = 50 MVA` },
+    { 'lines.csv': RING_CSV['lines.csv'].replaceAll('(pu)', '(p.u. on 50 MVA base)') },
+  ])('a base power is taken from a note or a heading, %#', async (files) =>
+    expect(await open({ ...RING_CSV, ...files })).toMatchObject({ network: { baseMva: 50 }, warnings: [] }),
+  );
 
   test("the editor's own tables open", async () => {
     const { buses, branches, generators } = ring();
@@ -235,6 +270,12 @@ describe('tables', () => {
   test.each([
     [{ 'g.csv': toCsv(gridTables(ring())[2]) }, /table of generators, but none of buses and lines/],
     [{ ...RING_CSV, 'lines.csv': 'From,To,X (ohm)\n1,2,40' }, /"X \(ohm\)" has to be in pu/],
+    [{ ...RING_CSV, 'lines.csv': 'From,To,X (in ohms)\n1,2,40' }, /has to be in pu/],
+    [{ ...RING_CSV, 'lines.csv': 'From,To,X,Limit (amps)\n1,2,1,400' }, /has to be in MW/],
+    [{ ...RING_CSV, 'lines.csv': 'Base MVA,10\nFrom,To,X (pu on 50 MVA)\n1,2,1' }, /both 10 and 50 MVA/],
+    [{ ...RING_CSV, 'generators.csv': 'Bus,Capacity,Cost ($/MMBtu)\n1,200,3' }, /has to be in \$\/MWh/],
+    [{ ...RING_CSV, 'generators.csv': 'Bus,Capacity,Fixed cost ($/MW/year)\n1,9,3' }, /has to be in \$\/h/],
+    [{ ...RING_CSV, 'buses.csv': 'Bus,Load\n1,0\n2,40%\n3,0' }, /Row 3 has "40%"/],
     [{ ...RING_CSV, 'lines.csv': 'From,To,Limit\n1,2,40' }, /no column "Reactance"/],
     [{ ...RING_CSV, 'lines.csv': 'From,To,X\n1,9,0.1' }, /lines.csv: Row 2 has "9" under "To"/],
     [{ ...RING_CSV, 'lines.csv': 'From,To,X\n1,2,0,1' }, /Row 2 has more cells/],

@@ -73,6 +73,10 @@ describe('what people write by hand', () => {
     "n = 2; if n == 1\n x = nothing(1, 'end');\n if 1, end\nelseif n > 1 && ~false\n mpc.branch(2, 6) = 90;\nelse\n for k = 1:2, end\nend",
     'mpc.branch(2, 6) = 90; if 1, return; end\nmpc.branch(2, 6) = 1;',
     "clc; close all; format long\nfprintf('%d, done\\n', 1); disp('x'); old = mpc; mpc = struct(); mpc = old; clear old\nmpc.branch(2, 6) = 90;",
+    'for k = 1:size(mpc.branch, 1)\n if mpc.branch(k, 6) > 0\n for j = [4 6], mpc.branch(k, 6) += j; end\n end\nend\nfor k = 1:0, x = nothing; end',
+    "s = 'b'; switch s\n case 'a', x = 1;\n case {'c', 'b'}, x = 90;\n case 'b', x = 2;\n otherwise, x = 3;\nend\nmpc.branch(2, 6) = x;",
+    "if isempty('') && strcmpi('a', 'A'), mpc.branch(ismember(1:3, [2 7]), 6) = round(acosd(0)) + mod(-4, 2); end",
+    'mpc.branch = horzcat(mpc.branch(:, 1:5), vertcat(0, mean([80 100]), 0), mpc.branch(:, 7:end));',
     '[rows, ~] = size(mpc.branch); mpc.branch(rows - 1, 6) = max(mpc.branch(:, 6)) * 9 / 8;',
   ])('%s', (statements) => expect(ring(statements)).toEqual({ ...ring(), branches: raised }));
 
@@ -91,6 +95,16 @@ describe('what people write by hand', () => {
       RING.replace(/mpc.version.*\n.*/, "mpc = struct('version', '2', ...\n 'baseMVA', 100);"),
     ],
   ])('%s', async (_, text) => expect((await open({ 'ring.m': text })).network).toEqual(ring()));
+
+  test('a script that goes on to solve gives the case that it first solves', async () => {
+    const { network, warnings } = await open({
+      'ring.m': `${RING.replace(/^function.*/, "addpath('C:\\matpower');")}mine = mpc; mine.branch(2, 6) = 90;
+        opt = mpoption('verbose', 0); [r, ok] = rundcopf(mine, opt);
+        mine.branch(2, 6) = 1; plot(r.bus(:, 14))`,
+    });
+    expect(network.branches).toEqual(raised);
+    expect(warnings).toEqual([expect.stringContaining('before line 23')]);
+  });
 
   test('an editor has added .txt', async () =>
     expect((await open({ 'ring.m.txt': RING })).network).toEqual(ring()));
