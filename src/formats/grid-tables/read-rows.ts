@@ -16,6 +16,7 @@ const [YES, NO] = [
 ];
 const THOUSANDS = { point: /^[+-]?[1-9]\d{0,2},\d{3}$/, comma: /^[+-]?[1-9]\d{0,2}\.\d{3}$/ };
 const OWN_UNIT = /\d\s*(%|[kMG]Wh?|[^\d\s]{1,4}\/[kM]Wh)$/;
+const BUS_WORDS = ['bus', 'node'];
 const MAX_NAMED = 12;
 
 export interface TableReading {
@@ -73,7 +74,7 @@ function cellOf(
     limit: () => (NO_LIMIT.test(text) ? null : number()),
     flag: () => YES.test(text) || (!NO.test(text) && fail('flag')),
     bus: () =>
-      [text, text.replace(/^(bus|node)\s*(?=\d)/i, ''), `bus ${text}`, `node ${text}`]
+      [text, text.replace(/^(bus|node)\s*(?=\d)/i, ''), ...BUS_WORDS.map((word) => `${word} ${text}`)]
         .map((label) => busIds.get(busKey(label)))
         .find((id) => id !== undefined) ?? fail('bus'),
     list(width) {
