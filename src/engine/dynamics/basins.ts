@@ -1,15 +1,12 @@
 import { groups, mean, range, sort } from 'd3-array';
 import { NO_PARAMETER, type Plane, type SweepAxis } from './axes';
 import { followCells, placeRows, type Cells } from './cells';
-import { FATES, periodOfFate } from './fates';
+import { ENDS, FATES, periodOfFate } from './fates';
 import { Footprints, trailOf, type Trail } from './footprints';
 import type { CournotMarket, Game } from './market';
 import { startingOutputs } from './orbit';
 import type { Ending } from './period';
 import { nativeRoundCost, type Working } from './work';
-
-/** The numbers between these count the attractors, from 1. */
-export const ENDS = { collapse: 0, elsewhere: 255 } as const;
 
 interface Attractor extends Trail {
   fate: number;

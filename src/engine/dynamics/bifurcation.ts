@@ -1,29 +1,13 @@
 import { nice } from 'd3-array';
-import { rangesWhere, type Range, type Span } from './axes';
+import type { Range, Span } from './axes';
 import { addToBins, writeShades } from './density';
-import type { Doubling } from './doublings';
+import type { Diagram } from './diagram';
 import { fateOf, FATES } from './fates';
 import type { CournotMarket, GameAt } from './market';
 import { evenSweep, followSweep, type RunLength } from './paths';
 import { writeQuantity, type Quantity } from './quantities';
 import { fillFromStrands, isStarved } from './strands';
 import { sweptRoundCost, type Working } from './work';
-
-export interface Diagram {
-  x: Range;
-  y: Range;
-  columns: number;
-  rows: number;
-  /** Column after column, each from the bottom up: 0 where the orbit never comes, up to 255 where it is dense. */
-  shades: Uint8Array;
-  /** The largest of each column; NaN where the market collapses. */
-  exponents: Float64Array;
-  fates: Uint8Array;
-  /** The least and the most of each column. */
-  lows: Float64Array;
-  highs: Float64Array;
-  doublings: Doubling[];
-}
 
 /** A diagram of just the columns at `positions`. */
 export type DiagramPiece = Diagram & { positions: number[] };
@@ -130,17 +114,4 @@ export function joinDiagram(pieces: DiagramPiece[], { columns, rows }: Drawing):
     });
   }
   return { ...diagram, doublings: pieces.flatMap((piece) => piece.doublings) };
-}
-
-const rangesOf = ({ x: [from, to], columns, fates }: Diagram, fate: number): Range[] =>
-  rangesWhere({ from, to }, columns, (column) => fates[column] === fate);
-
-export const collapsedRanges = (diagram: Diagram): Range[] => rangesOf(diagram, FATES.collapse);
-export const chaoticRanges = (diagram: Diagram): Range[] => rangesOf(diagram, FATES.chaos);
-
-/** A cycle can go on doubling where the start no longer reaches it and the market collapses. Those are left out. */
-export function doublingsReached(diagram: Diagram): Doubling[] {
-  const collapsed = collapsedRanges(diagram);
-  const lost = diagram.doublings.findIndex(({ at }) => collapsed.some(([from, to]) => from < at && at < to));
-  return lost < 0 ? diagram.doublings : diagram.doublings.slice(0, lost);
 }

@@ -134,11 +134,3 @@ export function* findDoublings(gameAt: GameAt, from: number, to: number): Genera
     cycle = doubledCycle(gameAt(value), value, flip, period);
   }
 }
-
-/** Each gap between doublings over the next. They tend to Feigenbaum's 4.669. */
-export function feigenbaumRatios(doublings: Doubling[]): number[] {
-  return doublings.slice(2).map(({ at }, first) => {
-    const middle = doublings[first + 1].at;
-    return (middle - doublings[first].at) / (at - middle);
-  });
-}

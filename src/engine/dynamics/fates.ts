@@ -34,3 +34,6 @@ export function sharesOf(cells: Uint8Array): Float64Array {
   for (let at = 0; at < cells.length; at++) counts[cells[at]]++;
   return counts.map((count) => count / cells.length);
 }
+
+/** The numbers between these count the attractors, from 1. */
+export const ENDS = { collapse: 0, elsewhere: 255 } as const;

@@ -1,5 +1,5 @@
 import { greatest, range } from 'd3-array';
-import type { Diagram } from './bifurcation';
+import type { Diagram } from './diagram';
 import { FATES } from './fates';
 import { COLLAPSING_SPEED_TIMES_MARGIN, MAX_SPEED } from './market';
 import type { Welfare } from './welfare';

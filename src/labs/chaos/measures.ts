@@ -1,5 +1,5 @@
 import { extent } from 'd3-array';
-import type { OrbitResult } from '../../engine/dynamics/follow-orbit';
+import type { OrbitResult } from '../../engine/dynamics/orbit-result';
 import { lyapunovDimension } from '../../engine/dynamics/lyapunov';
 import type { CournotMarket } from '../../engine/dynamics/market';
 import { isOwnMap, variableName, watchedVariable } from '../../studies/chaos/names';

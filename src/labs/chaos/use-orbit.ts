@@ -1,4 +1,4 @@
-import type { OrbitResult } from '../../engine/dynamics/follow-orbit';
+import type { OrbitResult } from '../../engine/dynamics/orbit-result';
 import type { CournotMarket } from '../../engine/dynamics/market';
 import { SPECTRUM_ROUNDS } from '../../studies/chaos/inputs';
 import { useStudy, type RunStatus } from '../shared/use-study';

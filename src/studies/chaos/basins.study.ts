@@ -1,12 +1,12 @@
 import { range } from 'd3-array';
 import {
   basinRows,
-  ENDS,
   joinBasins,
   withChosenStarts,
   type Basins,
   type BasinsPiece,
 } from '../../engine/dynamics/basins';
+import { ENDS } from '../../engine/dynamics/fates';
 import { ownMapOf, statedValues } from '../../engine/dynamics/equations/own-map';
 import { sharesOf } from '../../engine/dynamics/fates';
 import { loadGameMaker } from '../../engine/dynamics/game';

@@ -1,16 +1,10 @@
 import { range } from 'd3-array';
 import type * as z from 'zod';
 import { valueAlong, type Range } from '../../engine/dynamics/axes';
-import {
-  chaoticRanges,
-  collapsedRanges,
-  drawColumns,
-  joinDiagram,
-  scoutRange,
-  type Diagram,
-  type DiagramPiece,
-} from '../../engine/dynamics/bifurcation';
-import { feigenbaumRatios, findDoublings } from '../../engine/dynamics/doublings';
+import { drawColumns, joinDiagram, scoutRange, type DiagramPiece } from '../../engine/dynamics/bifurcation';
+import { chaoticRanges, collapsedRanges, type Diagram } from '../../engine/dynamics/diagram';
+import { findDoublings } from '../../engine/dynamics/doublings';
+import { feigenbaumRatios } from '../../engine/dynamics/diagram';
 import { FATES, periodOfFate } from '../../engine/dynamics/fates';
 import { loadGameMaker } from '../../engine/dynamics/game';
 import { t } from '../../text/t';

@@ -1,4 +1,5 @@
-import { driftFrom, partingRound, type Drift } from '../../engine/dynamics/drift';
+import { driftFrom } from '../../engine/dynamics/drift';
+import { partingRound, type Drift } from '../../engine/dynamics/parting';
 import { loadGameMaker } from '../../engine/dynamics/game';
 import { t } from '../../text/t';
 import { defineStudy, type Step } from '../study';

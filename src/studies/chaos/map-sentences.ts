@@ -1,7 +1,8 @@
-import { ENDS, type Basins } from '../../engine/dynamics/basins';
-import { DRIFT_ROUNDS, partingRound, type Drift } from '../../engine/dynamics/drift';
+import type { Basins } from '../../engine/dynamics/basins';
+import { ENDS } from '../../engine/dynamics/fates';
+import { DRIFT_ROUNDS, partingRound, type Drift } from '../../engine/dynamics/parting';
 import { sharesOf } from '../../engine/dynamics/fates';
-import type { OrbitResult } from '../../engine/dynamics/follow-orbit';
+import type { OrbitResult } from '../../engine/dynamics/orbit-result';
 import type { CournotMarket } from '../../engine/dynamics/market';
 import { formatNumber, formatSignificant } from '../../formats/numbers';
 import { formatList, sentences } from '../../text/lists';

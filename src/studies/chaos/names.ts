@@ -1,12 +1,13 @@
 import { range } from 'd3-array';
 import { NO_PARAMETER } from '../../engine/dynamics/axes';
-import { ENDS, type Basins } from '../../engine/dynamics/basins';
+import type { Basins } from '../../engine/dynamics/basins';
+import { ENDS } from '../../engine/dynamics/fates';
 import { ownMapOf, variableCount } from '../../engine/dynamics/equations/own-map';
 import { FATES } from '../../engine/dynamics/fates';
 import { MAX_FIRMS, needsOneMarket, type CournotMarket } from '../../engine/dynamics/market';
 import type { Quantity } from '../../engine/dynamics/quantities';
-import { explain } from '../../text/explain';
 import { lineName } from '../../text/grid-words';
+import { chaosReasons } from '../../text/reasons/chaos';
 import { t } from '../../text/t';
 import { parameterAt, parametersOf, type Parameter } from './parameters';
 
@@ -81,7 +82,7 @@ export function supports(market: CournotMarket): Support {
   };
 }
 
-export const whyOneMarket = (): string => explain({ code: 'game-needs-one-market' });
+export const whyOneMarket = (): string => chaosReasons['game-needs-one-market']();
 
 export function labelOf({ network, demands }: CournotMarket, { kind, at, symbol, path }: Parameter): string {
   const firm = { firm: (at ?? 0) + 1 };

@@ -5,10 +5,10 @@ import {
   restsAtNash,
   stabilityOf,
   type OrbitResult,
-} from '../../engine/dynamics/follow-orbit';
+} from '../../engine/dynamics/orbit-result';
 import type { CournotMarket } from '../../engine/dynamics/market';
 import type { Collapse } from '../../engine/dynamics/orbit';
-import { percentChange } from '../../engine/dynamics/welfare';
+import { percentChange } from '../../engine/dynamics/gains';
 import { formatNumber, formatSignificant } from '../../formats/numbers';
 import { linesNamed } from '../../text/grid-words';
 import { formatList, sentences } from '../../text/lists';

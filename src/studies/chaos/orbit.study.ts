@@ -1,4 +1,5 @@
-import { followOrbit, isOnEdge, stabilityOf, type OrbitResult } from '../../engine/dynamics/follow-orbit';
+import { followOrbit } from '../../engine/dynamics/follow-orbit';
+import { isOnEdge, stabilityOf, type OrbitResult } from '../../engine/dynamics/orbit-result';
 import { loadGameMaker } from '../../engine/dynamics/game';
 import { lyapunovDimension } from '../../engine/dynamics/lyapunov';
 import type { CournotMarket } from '../../engine/dynamics/market';

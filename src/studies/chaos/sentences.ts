@@ -1,7 +1,8 @@
 import type { Range } from '../../engine/dynamics/axes';
-import { ENDS, type Basins } from '../../engine/dynamics/basins';
-import { chaoticRanges, collapsedRanges, type Diagram } from '../../engine/dynamics/bifurcation';
-import { DRIFT_ROUNDS, PARTED_MWH, partingRound, type Drift } from '../../engine/dynamics/drift';
+import type { Basins } from '../../engine/dynamics/basins';
+import { ENDS } from '../../engine/dynamics/fates';
+import { chaoticRanges, collapsedRanges, type Diagram } from '../../engine/dynamics/diagram';
+import { DRIFT_ROUNDS, PARTED_MWH, partingRound, type Drift } from '../../engine/dynamics/parting';
 import { sharesOf } from '../../engine/dynamics/fates';
 import type { CournotMarket } from '../../engine/dynamics/market';
 import { formatSignificant } from '../../formats/numbers';

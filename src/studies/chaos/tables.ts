@@ -1,6 +1,7 @@
-import type { Drift } from '../../engine/dynamics/drift';
+import type { Drift } from '../../engine/dynamics/parting';
 import type { CournotMarket } from '../../engine/dynamics/market';
-import { gainOf, type CostPoint } from '../../engine/dynamics/welfare';
+import type { CostPoint } from '../../engine/dynamics/welfare';
+import { gainOf } from '../../engine/dynamics/gains';
 import type { Table } from '../../formats/table';
 import { t } from '../../text/t';
 import { axisLabel, isOwnMap, partyNames, variableName } from './names';

@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { expect, test } from 'vitest';
-import { ENDS } from '../../../src/engine/dynamics/basins';
+import { ENDS } from '../../../src/engine/dynamics/fates';
 import { endName } from '../../../src/studies/chaos/names';
 import { describeBasins } from '../../../src/studies/chaos/sentences';
 import { runHere } from '../../../src/studies/run-here';

@@ -1,6 +1,6 @@
 import { mean, range, sum } from 'd3-array';
 import { expect, test } from 'vitest';
-import { chaoticRanges } from '../../../src/engine/dynamics/bifurcation';
+import { chaoticRanges } from '../../../src/engine/dynamics/diagram';
 import { exposuresOf } from '../../../src/labs/chaos/diagram/exposures';
 import { roadToChaos } from '../../../src/labs/chaos/diagram/printing';
 import { mapInput } from '../../../src/studies/chaos/map-files';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { SHOWN_ROUNDS, type Round } from '../../../engine/dynamics/follow-orbit';
+import { SHOWN_ROUNDS, type Round } from '../../../engine/dynamics/orbit-result';
 import { t } from '../../../text/t';
 import { Slider } from '../../../ui/controls/Slider';
 import { useRounds } from '../figures/TimeSeries';

@@ -1,7 +1,8 @@
 import { greatest } from 'd3-array';
 import type { ReactElement } from 'react';
 import type { Range } from '../../../engine/dynamics/axes';
-import { feigenbaumRatios, type Doubling } from '../../../engine/dynamics/doublings';
+import type { Doubling } from '../../../engine/dynamics/doublings';
+import { feigenbaumRatios } from '../../../engine/dynamics/diagram';
 import { formatExact, formatFixed, formatNumber, formatSignificant } from '../../../formats/numbers';
 import { t } from '../../../text/t';
 import type { PlotArea } from '../../../ui/figure/axis';

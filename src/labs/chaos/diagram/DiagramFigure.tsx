@@ -1,7 +1,7 @@
 import { Pause, Play } from 'lucide-react';
 import { memo, useCallback, useEffect, useMemo, useRef, type ReactElement } from 'react';
 import { valueAlong, type SweepAxis } from '../../../engine/dynamics/axes';
-import type { Diagram } from '../../../engine/dynamics/bifurcation';
+import type { Diagram } from '../../../engine/dynamics/diagram';
 import { FATES, periodOfFate } from '../../../engine/dynamics/fates';
 import type { Table } from '../../../formats/table';
 import { axisLabel, endingWords, quantityLabel, statusName } from '../../../studies/chaos/names';

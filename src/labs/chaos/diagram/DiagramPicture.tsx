@@ -1,5 +1,5 @@
 import { useEffect, useMemo, type ReactElement } from 'react';
-import type { Diagram } from '../../../engine/dynamics/bifurcation';
+import type { Diagram } from '../../../engine/dynamics/diagram';
 import { useExportChoices } from '../../../ui/figure/contexts';
 import type { Size } from '../../../ui/figure/size';
 import { useLook } from '../../../ui/theme/look';

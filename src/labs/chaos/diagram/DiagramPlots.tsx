@@ -1,7 +1,7 @@
 import { max, median } from 'd3-array';
 import { memo, useMemo, useRef, type ReactElement } from 'react';
 import { valueAlong, type Range } from '../../../engine/dynamics/axes';
-import { collapsedRanges, doublingsReached, type Diagram } from '../../../engine/dynamics/bifurcation';
+import { collapsedRanges, doublingsReached, type Diagram } from '../../../engine/dynamics/diagram';
 import { formatNumber } from '../../../formats/numbers';
 import { axisLabel, endingWords, quantityLabel } from '../../../studies/chaos/names';
 import { parameterAt } from '../../../studies/chaos/parameters';

@@ -1,5 +1,5 @@
 import { max } from 'd3-array';
-import type { Diagram } from '../../../engine/dynamics/bifurcation';
+import type { Diagram } from '../../../engine/dynamics/diagram';
 import { FATES } from '../../../engine/dynamics/fates';
 import { sweptRoundCost } from '../../../engine/dynamics/work';
 import type { InputOf } from '../../../studies/registry';

@@ -1,7 +1,7 @@
 import { nice } from 'd3-array';
 import type { ReactElement } from 'react';
 import type { Range } from '../../../engine/dynamics/axes';
-import { chaoticRanges, type Diagram } from '../../../engine/dynamics/bifurcation';
+import { chaoticRanges, type Diagram } from '../../../engine/dynamics/diagram';
 import { tidy } from '../../../formats/numbers';
 import { t } from '../../../text/t';
 import { Choice } from '../../../ui/controls/Choice';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Diagram } from '../../../engine/dynamics/bifurcation';
+import type { Diagram } from '../../../engine/dynamics/diagram';
 import { valueAt } from '../../../formats/dotted-path';
 import { store } from '../store';
 import { narrowed } from '../zoom/frames';

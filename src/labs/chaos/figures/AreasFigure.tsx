@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Round } from '../../../engine/dynamics/follow-orbit';
+import type { Round } from '../../../engine/dynamics/orbit-result';
 import type { CournotMarket } from '../../../engine/dynamics/market';
 import { formatSignificant } from '../../../formats/numbers';
 import { inPercent } from '../../../text/quantities';

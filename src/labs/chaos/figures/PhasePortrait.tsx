@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import type { OrbitResult } from '../../../engine/dynamics/follow-orbit';
+import type { OrbitResult } from '../../../engine/dynamics/orbit-result';
 import type { CournotMarket } from '../../../engine/dynamics/market';
 import type { Portrait } from '../../../engine/dynamics/portrait';
 import { withValueAt } from '../../../formats/dotted-path';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { SHOWN_ROUNDS, type Round } from '../../../engine/dynamics/follow-orbit';
+import { SHOWN_ROUNDS, type Round } from '../../../engine/dynamics/orbit-result';
 import { isOwnMap, variableNames } from '../../../studies/chaos/names';
 import { t } from '../../../text/t';
 import type { PlotArea } from '../../../ui/figure/axis';

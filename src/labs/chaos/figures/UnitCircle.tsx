@@ -1,6 +1,6 @@
 import { range, ticks } from 'd3-array';
 import type { ReactElement } from 'react';
-import type { RestPoint } from '../../../engine/dynamics/follow-orbit';
+import type { RestPoint } from '../../../engine/dynamics/orbit-result';
 import { t } from '../../../text/t';
 import { Figure } from '../../../ui/figure/Figure';
 import type { FigureProps } from '../../../ui/figure/figure-props';

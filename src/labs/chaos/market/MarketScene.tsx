@@ -1,6 +1,6 @@
 import { extent } from 'd3-array';
 import type { ReactElement } from 'react';
-import { SHOWN_ROUNDS, type Round } from '../../../engine/dynamics/follow-orbit';
+import { SHOWN_ROUNDS, type Round } from '../../../engine/dynamics/orbit-result';
 import { formatNumber, formatSignificant } from '../../../formats/numbers';
 import { firmName } from '../../../studies/chaos/names';
 import { t } from '../../../text/t';

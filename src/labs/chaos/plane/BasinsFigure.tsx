@@ -1,7 +1,8 @@
 import { maxIndex, minIndex, range } from 'd3-array';
 import { useCallback, useEffect, useMemo, useRef, type ReactElement, type ReactNode } from 'react';
 import type { Plane } from '../../../engine/dynamics/axes';
-import { ENDS, type Basins } from '../../../engine/dynamics/basins';
+import type { Basins } from '../../../engine/dynamics/basins';
+import { ENDS } from '../../../engine/dynamics/fates';
 import { startPlane, withinReach } from '../../../engine/dynamics/start-plane';
 import { periodOfFate } from '../../../engine/dynamics/fates';
 import type { CournotMarket } from '../../../engine/dynamics/market';

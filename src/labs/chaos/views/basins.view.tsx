@@ -1,7 +1,8 @@
 import { max, range } from 'd3-array';
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
 import type { Range } from '../../../engine/dynamics/axes';
-import { ENDS, type Basins } from '../../../engine/dynamics/basins';
+import type { Basins } from '../../../engine/dynamics/basins';
+import { ENDS } from '../../../engine/dynamics/fates';
 import { sharesOf } from '../../../engine/dynamics/fates';
 import { coexisting } from '../../../examples/cournot.examples';
 import { valueAt } from '../../../formats/dotted-path';

@@ -1,7 +1,8 @@
 import { memo, useMemo, type ReactElement } from 'react';
 import { rangesWhere } from '../../../engine/dynamics/axes';
 import { MAX_FIRMS } from '../../../engine/dynamics/market';
-import { gainOf, percentChange, type CostPoint } from '../../../engine/dynamics/welfare';
+import type { CostPoint } from '../../../engine/dynamics/welfare';
+import { gainOf, percentChange } from '../../../engine/dynamics/gains';
 import { axisLabel, endingWords, partyNames } from '../../../studies/chaos/names';
 import { describeCost } from '../../../studies/chaos/orbit-sentences';
 import { costTable } from '../../../studies/chaos/tables';

@@ -1,5 +1,5 @@
 import { useCallback, type ReactElement } from 'react';
-import { DRIFT_ROUNDS, partingRound, type Drift } from '../../../engine/dynamics/drift';
+import { DRIFT_ROUNDS, partingRound, type Drift } from '../../../engine/dynamics/parting';
 import { formatSignificant } from '../../../formats/numbers';
 import { isOwnMap, variableLabel, watchedVariable } from '../../../studies/chaos/names';
 import { describeOrbit } from '../../../studies/chaos/orbit-sentences';

@@ -1,4 +1,4 @@
-import { stabilityOf, type RestPoint } from '../../../engine/dynamics/follow-orbit';
+import { stabilityOf, type RestPoint } from '../../../engine/dynamics/orbit-result';
 import type { Eigenvalue } from '../../../engine/dynamics/stability';
 import { formatNumber } from '../../../formats/numbers';
 import { describeEquilibrium } from '../../../studies/chaos/orbit-sentences';
