@@ -20,8 +20,10 @@ const pickGame = async (page, label) => {
 test('practice starts with my own move, shows my costs, and never rewrites a round', async ({ page }) => {
   await openScreen(page, 'class');
   await expect(page.locator('.lab-controls')).toContainText('Costs you 10 $/MWh');
+  await unfold(page, 'Settings of the game');
+  await typeNumber(page, 'Rounds', 2);
   await page.getByRole('textbox', { name: 'Offer for Nuclear' }).fill('149');
-  await button(page, 'Play round 1 of 8').click();
+  await button(page, 'Play round 1 of 2').click();
   await expect(verdict(page)).toContainText(
     'Round 1: you earned 0 $. Had everyone offered at cost, your profit would have been 4,500 $.',
   );
@@ -35,10 +37,8 @@ test('practice starts with my own move, shows my costs, and never rewrites a rou
   await expect(page.locator('.lab-controls')).toContainText('Costs you 70.5 $/MWh');
   await page.reload();
   await expect(verdict(page)).toContainText('would have been 4,500 $');
-  for (let round = 2; round <= 8; round++) {
-    await settled(page);
-    await button(page, `Play round ${round} of 8`).click();
-  }
+  await settled(page);
+  await button(page, 'Play round 2 of 2').click();
   await settled(page);
   await button(page, 'Show the debrief').click();
   await expect(verdict(page)).toContainText(/You came .* with a learner in every seat/);

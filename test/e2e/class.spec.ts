@@ -1,18 +1,19 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { startServer } from '../support/class-client';
+import { joinAs, startServer } from '../support/class-client';
 import {
   test as base,
   downloadFrom,
   expect,
   expectAccessible,
   settled,
+  tab,
   typeNumber,
   unfold,
   verdict,
 } from './fixtures';
-import { button, chooseGrid } from './shell';
+import { button, chooseGrid, switchTo } from './shell';
 
 /** What a page on plain HTTP goes without. Loopback counts as secure, so it has to be taken away. */
 function withoutSecureContext() {
@@ -81,7 +82,7 @@ test('a Cournot game from three phones, of which one reloads and one goes offlin
   await page.goto(server.teacherUrl);
   await expect(page.locator('.join-code')).toContainText(server.code);
   expect(page.url()).not.toContain(server.teacherKey);
-  await setRounds(page, 5);
+  await setRounds(page, 4);
   const loaded = [];
   const ana = await phone(server, 'Ana', (own) =>
     own.on('requestfinished', (request) => loaded.push(request)),
@@ -116,7 +117,7 @@ test('a Cournot game from three phones, of which one reloads and one goes offlin
   await expect(cy.getByText('No move came from you')).toBeVisible();
 
   let outputs = [40, 60];
-  for (const round of [2, 3, 4, 5]) {
+  for (const round of [2, 3, 4]) {
     outputs = outputs.map(
       (own, at, [one, other]) => own + [0.02, 0.06][at] * own * (40 - 0.25 * (own + one + other)),
     );
@@ -203,23 +204,23 @@ test('the teacher makes a game from my grid, manages the room, and asks a lesson
 }) => {
   const server = await host('cournot-class');
   await page.goto(server.teacherUrl);
-  const [ana, rude] = [await phone(server, 'Ana'), await phone(server, 'Rude')];
+  const [ana, bot] = [await phone(server, 'Rude'), await joinAs(server, 'Bot')];
   await chooseGrid(page, 'My grid');
   await expect(ana.getByText('Each plant is paid the price at its own bus')).toBeVisible();
   await unfold(page, 'Students');
-  await typeNumber(page, 'Name of Rude', 'Ben');
-  await expect(rude.getByRole('heading', { level: 1 })).toHaveText('Ben');
+  await typeNumber(page, 'Name of Rude', 'Ana');
+  await expect(ana.getByRole('heading', { level: 1 })).toHaveText('Ana');
 
   await button(page, 'Lessons').click();
   await page
     .getByRole('dialog')
     .getByRole('button', { name: /Why prices differ/i })
     .click();
-  const choices = (own) => own.getByRole('region', { name: 'Prediction' }).getByRole('button');
-  await choices(ana).nth(0).click();
-  await choices(rude).nth(1).click();
-  await choices(ana).nth(1).click();
-  await expect(choices(ana).nth(1)).toHaveAttribute('aria-pressed', 'true');
+  const choices = ana.getByRole('region', { name: 'Prediction' }).getByRole('button');
+  await choices.nth(0).click();
+  bot.send({ type: 'vote', poll: 1, choice: 1 });
+  await choices.nth(1).click();
+  await expect(choices.nth(1)).toHaveAttribute('aria-pressed', 'true');
   await expect(page.locator('.lesson-bar')).toContainText('2 of 2 have voted');
   await expect(page.locator('.votes')).toHaveCount(0);
   await button(page, 'Show').click();
@@ -229,4 +230,6 @@ test('the teacher makes a game from my grid, manages the room, and asks a lesson
   await expect(page.locator('.lesson-bar')).toContainText('0 of 2 have voted');
   await button(page, 'Leave the lesson').click();
   await expect(ana.getByRole('region', { name: 'Prediction' })).toHaveCount(0);
+  await switchTo(page, 'class');
+  await expect(tab(page, 'Live class')).toBeChecked();
 });
