@@ -3,6 +3,7 @@ import { roundGrid } from '../../../engine/class/pool-operator';
 import type { PoolSetup } from '../../../engine/class/setup';
 import type { ShownRound } from '../../../engine/class/teacher-view';
 import { fixedLoadMw } from '../../../engine/grid/dc-branch';
+import { polynomialCurve } from '../../../engine/grid/elements';
 import { firmLetter } from '../../../text/reasons/class';
 import { t } from '../../../text/t';
 import { NetworkFigure } from '../../shared/network/NetworkFigure';
@@ -17,10 +18,15 @@ export function GridFigure({
   caption: string;
 }): ReactElement {
   const { auction, terms, round = 1 } = shown ?? {};
+  const offers = auction?.offers;
   const network = useMemo(() => {
     const plants = setup.plants.map((plant) => ({ ...plant, name: firmLetter(plant.firm) }));
-    return roundGrid({ ...setup, plants, terms: terms ?? setup.terms }, round);
-  }, [setup, terms, round]);
+    const grid = roundGrid({ ...setup, plants, terms: terms ?? setup.terms }, round);
+    if (!offers) return grid;
+    // It is the offers, and not the costs, that explain the prices beside them.
+    const generators = grid.generators.map((one, at) => ({ ...one, offer: polynomialCurve(offers[at]) }));
+    return { ...grid, generators };
+  }, [setup, terms, round, offers]);
   const results = useMemo(
     () =>
       auction && {

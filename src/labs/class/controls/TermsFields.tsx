@@ -17,9 +17,12 @@ type Direct = (event: TeacherEvent) => void;
 function LineLimit({ setup, direct }: { setup: PoolSetup; direct: Direct }): ReactElement | null {
   const [chosen, choose] = useState(setup.terms.lineLimits.at(-1)?.line);
   const { branches } = roundGrid(setup, 1);
-  const options = branches.flatMap(({ from, to, inService }, value) =>
-    inService ? { value, label: `${from}–${to}` } : [],
-  );
+  const ends = branches.map(({ from, to }) => `${from}–${to}`);
+  const options = ends.flatMap((name, value) => {
+    // Parallel lines are told apart by their place in the list.
+    const label = ends.indexOf(name) === ends.lastIndexOf(name) ? name : `${name} (${value + 1})`;
+    return branches[value].inService ? { value, label } : [];
+  });
   const line = (options.find(({ value }) => value === chosen) ?? options.at(0))?.value;
   if (line === undefined) return null;
   return (

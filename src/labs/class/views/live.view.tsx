@@ -88,9 +88,7 @@ function troubleWith({ status, state }: NonNullable<ReturnType<typeof useLive>>)
 function roomSentence({ phase, briefing, loopbackOnly }: TeacherState): string {
   if (phase === 'moving') return briefingSentence(briefing);
   return loopbackOnly
-    ? t(
-        'Only this computer can reach the class. To let phones in, stop the server and start it again with --host 0.0.0.0.',
-      )
+    ? t('Only this computer can reach the class. Restart the server with --host 0.0.0.0 to let phones in.')
     : sentences(t('Scan the code to join.'), briefingSentence(briefing));
 }
 
