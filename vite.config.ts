@@ -15,13 +15,18 @@ const onlyWoff2: Plugin = {
     id.endsWith('katex.min.css') ? css.replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, '') : null,
 };
 
-/** The page fetches the solver for all workers, so the loader's own reference would only bundle a second copy. */
+/**
+ * The page fetches the solver for all workers, so the loader's own reference would bundle a second copy. Its import for
+ * Node would only cause a warning.
+ */
 const oneHighsBinary = (): Plugin => ({
   name: 'one-highs-binary',
   enforce: 'pre',
   transform: (code, id) =>
     id.includes('highs/build/highs.mjs')
-      ? code.replace('new URL("highs.wasm",import.meta.url).href', '""')
+      ? code
+          .replace('new URL("highs.wasm",import.meta.url).href', '""')
+          .replace('import("node:module")', 'null')
       : null,
 });
 

@@ -38,11 +38,14 @@ for (const screen of [...SCREENS, 'class']) {
   });
 }
 
-test('the top bar has room for every screen at 1280 px, also when presenting', async ({ page }) => {
+test('the top bar has room for every screen at 1280 px, on a phone and when presenting', async ({ page }) => {
   await openScreen(page, 'reserves');
   const nav = page.getByRole('navigation', { name: 'Screens' });
   const overflow = () => nav.evaluate((bar) => bar.scrollWidth - bar.clientWidth);
   expect(await overflow()).toBe(0);
+  await page.setViewportSize({ width: 390, height: 844 });
+  expect(await overflow()).toBe(0);
+  await page.setViewportSize({ width: 1280, height: 720 });
   await button(page, 'Present').click();
   expect(await overflow()).toBe(0);
 });

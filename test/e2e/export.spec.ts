@@ -61,3 +61,34 @@ test('text that the embedded font lacks goes into a PDF as a picture', async ({ 
   await dialog.getByLabel('Caption').fill('กรุงเทพ تهران');
   expect(String(await save('PDF'))).toContain('/Subtype /Image');
 });
+
+test('Play is saved as a GIF in which the diagram grows', async ({ page }) => {
+  const { dialog, save } = await openExport(page, 'chaos', 'Bifurcation diagram');
+  await dialog.getByRole('button', { name: 'Play as GIF' }).click();
+  await dialog.getByRole('button', { name: 'Stop' }).last().click();
+  await expect(dialog.getByRole('status').last()).toContainText('Nothing was saved');
+
+  await dialog.getByRole('textbox', { name: 'Width' }).fill('400');
+  await dialog.getByRole('textbox', { name: 'Height' }).fill('70');
+  const { frames, width, inked } = await page.evaluate(
+    async (base64) => {
+      const data = await (await fetch(`data:image/gif;base64,${base64}`)).arrayBuffer();
+      const decoder = new ImageDecoder({ data, type: 'image/gif' });
+      await decoder.tracks.ready;
+      const frames = decoder.tracks.selectedTrack.frameCount;
+      const [context, inked] = [new OffscreenCanvas(1200, 210).getContext('2d'), []];
+      let width;
+      for (const frameIndex of [0, frames - 20, frames - 1]) {
+        const { image } = await decoder.decode({ frameIndex });
+        width = image.displayWidth;
+        context.drawImage(image, 0, 0);
+        inked.push(context.getImageData(0, 0, 1200, 210).data.filter((level) => level < 200).length);
+      }
+      return { frames, width, inked };
+    },
+    (await save('Play as GIF')).toString('base64'),
+  );
+  expect({ frames, width }).toEqual({ frames: 100, width: 1200 });
+  expect(inked[1]).toBeGreaterThan(1.5 * inked[0]);
+  expect(inked[2]).toBeGreaterThan(inked[1]);
+});
