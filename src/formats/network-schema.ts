@@ -90,10 +90,13 @@ const capabilityPoint = z.object({ mw: number, minMvar: number, maxMvar: number 
 
 const hours = z.int().min(0).max(168);
 
+export const MAX_START_COST = 1e9;
+const startCost = z.number().min(0).max(MAX_START_COST);
+
 const plant = z.object({
   technology: z.enum(TECHNOLOGIES),
   tonnesPerMwh: z.number().min(0).max(10),
-  startCost: z.number().min(0).max(1e9),
+  startCost,
   leastUpHours: hours,
   leastDownHours: hours,
   onBefore: z.boolean(),
@@ -121,6 +124,7 @@ const generator = z.object({
   voltagePu: number,
   offer: curveSchema.nullable(),
   plant: plant.optional(),
+  startCost: startCost.optional(),
   reactiveCost: curveSchema.optional(),
   capability: z.tuple([capabilityPoint, capabilityPoint]).optional(),
 });

@@ -95,6 +95,8 @@ export interface Generator {
   offer: Curve | null;
   /** Absent where the unit has no stated technology. */
   plant?: Plant;
+  /** In $, where a file gives a start cost and no technology. A plant's own takes its place. */
+  startCost?: number;
   /** $/h against Mvar. Only the `ac` dispatch uses this and the capability curve. */
   reactiveCost?: Curve;
   capability?: [CapabilityPoint, CapabilityPoint];

@@ -1,4 +1,4 @@
-import type { Plant, Technology } from './network';
+import type { Generator, Plant, Technology } from './network';
 
 interface Typical extends Pick<Plant, 'tonnesPerMwh' | 'leastUpHours' | 'leastDownHours'> {
   /** $/MWh, before carbon. */
@@ -55,6 +55,13 @@ export function typicalPlant(technology: Technology, sizeMw: number): Plant {
     onBefore,
   };
 }
+
+export const startCostOf = ({ plant, startCost }: Generator): number | undefined =>
+  plant?.startCost ?? startCost;
+
+/** A file's start cost outlasts a change of technology, and its unit is running beforehand. */
+export const withOwnStart = (plant: Plant, { startCost }: Generator): Plant =>
+  startCost === undefined ? plant : { ...plant, startCost, onBefore: true };
 
 export const followsWeather = (plant: Plant | undefined): boolean =>
   plant?.technology === 'wind' || plant?.technology === 'solar';

@@ -7,7 +7,7 @@ import {
   type Storage,
   type Technology,
 } from '../../engine/grid/network';
-import { typicalPlant } from '../../engine/grid/technologies';
+import { startCostOf, typicalPlant, withOwnStart } from '../../engine/grid/technologies';
 import {
   column,
   curveColumns,
@@ -43,7 +43,7 @@ const TECHNOLOGY_WORDS: [Technology, RegExp][] = [
   ['gas', /natural gas|^ng$|ccgt|combined/i],
 ];
 const plantFor = (unit: Generator, technology: Technology): Plant =>
-  (unit.plant = typicalPlant(technology, unit.maxMw ?? 0));
+  (unit.plant = withOwnStart(typicalPlant(technology, unit.maxMw ?? 0), unit));
 const ofPlant = (inner: GridColumn<Plant>): GridColumn<Generator> =>
   rare(
     within(
@@ -100,7 +100,11 @@ export const GENERATOR_COLUMNS: GridColumn<Generator>[] = [
       'CO2, Carbon, Emission factor, Emission rate',
     ),
   ),
-  ofPlant(column<Plant>('startCost', 'number', 'Start cost ($)', 'Startup, Start-up cost')),
+  {
+    ...rare(column<Generator>('startCost', 'number', 'Start cost ($)', 'Startup, Start-up cost')),
+    get: startCostOf,
+    set: (unit, cell) => void ((unit.plant ?? unit).startCost = cell.number()),
+  },
   ofPlant(
     column<Plant>('leastUpHours', 'integer', 'Least time up (h)', 'Min up, Min up time, Minimum up time'),
   ),

@@ -71,13 +71,13 @@ export function readCost(row: Row): Curve {
 }
 
 /** A row of mpc.gencost, before it is padded to the table's width. */
-export function costCells(curve: Curve): number[] {
+export function costCells(curve: Curve, startCost: number = 0): number[] {
   if (curve.kind === 'polynomial') {
     const terms = [curve.constant, curve.linear, curve.quadratic, ...(curve.higher ?? [])];
-    return [2, 0, 0, terms.length, ...terms.reverse()];
+    return [2, startCost, 0, terms.length, ...terms.reverse()];
   }
   const points = pointsOf(curve);
-  return points.length > 1 ? [1, 0, 0, points.length, ...points.flat()] : [2, 0, 0, 1, curve.startValue];
+  return points.length > 1 ? [1, startCost, 0, points.length, ...points.flat()] : [2, startCost, 0, 1, curve.startValue];
 }
 
 /** Undefined for a cost that is zero at every quantity. */

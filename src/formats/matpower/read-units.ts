@@ -1,5 +1,6 @@
 import type { Reason } from '../../engine/failure';
 import { TECHNOLOGIES, type Bus, type Network, type Plant, type Storage } from '../../engine/grid/network';
+import { MAX_START_COST } from '../network-schema';
 import { readNames, rowsIn } from './case-fields';
 import type { PLANT_COLUMNS } from './columns';
 import { readCost, unlessFree } from './costs';
@@ -31,6 +32,12 @@ function readPlant(name: string, row: Row<(typeof PLANT_COLUMNS)[number]> | unde
   };
 }
 
+/** MATPOWER's own dispatch never reads this column, so a figure that is no cost does not spoil the file. */
+function readStartCost(row: Row | undefined): number | undefined {
+  const cost = Number(row?.cell('STARTUP'));
+  return cost > 0 && cost <= MAX_START_COST ? cost : undefined;
+}
+
 /** In a solved version 1 case, the columns of a capability curve hold multipliers. */
 export function readUnits(
   contents: CaseFields,
@@ -49,6 +56,7 @@ export function readUnits(
   rows.forEach((row, at) => {
     const unit = readGenerator(row, costs.real[at], names[at], buses);
     const plant = readPlant(technologies[at], plants[at]);
+    const startCost = plant ? undefined : readStartCost(costs.real[at]);
     const reactiveCost = costs.reactive[at] && unlessFree(readCost(costs.reactive[at]));
     const capability = isVersionOne || row.cells.length < 16 ? undefined : readCapability(row);
     const demand = asDemand(unit, types[at] === 'DL');
@@ -56,6 +64,7 @@ export function readUnits(
       return void units.generators.push({
         ...unit,
         ...(plant && { plant }),
+        ...(startCost && { startCost }),
         ...(reactiveCost && { reactiveCost }),
         ...(capability && { capability }),
       });

@@ -3,6 +3,7 @@ import type { Reason } from '../../engine/failure';
 import { generatorName } from '../../engine/grid/names';
 import { polynomialCurve } from '../../engine/grid/elements';
 import type { Curve, Generator, Network } from '../../engine/grid/network';
+import { startCostOf } from '../../engine/grid/technologies';
 import {
   BATTERY_COLUMNS,
   BRANCH_COLUMNS,
@@ -43,11 +44,11 @@ function textList(field: string, texts: string[]): string {
   return [`mpc.${field} = {`, ...texts.map((text) => `\t${quoted(text)};`), '};'].join('\n');
 }
 
-const costTable = (field: string, curves: (Curve | null | undefined)[]): string =>
+const costTable = (field: string, curves: (Curve | null | undefined)[], units: Generator[] = []): string =>
   table(
     field,
     COST_COLUMNS,
-    curves.map((curve) => costCells(curve ?? polynomialCurve(0))),
+    curves.map((curve, at) => costCells(curve ?? polynomialCurve(0), units[at] && startCostOf(units[at]))),
   );
 
 function linkSections({ links = [] }: Network): string[] {
@@ -124,7 +125,7 @@ export function writeCase(network: Network): string {
       costTable('gencost', [
         ...units.map(({ offer }) => offer),
         ...(reactiveCosts.some(Boolean) ? reactiveCosts : []),
-      ]),
+      ], units),
     ...linkSections(network),
     demands.length > 0 &&
       textList(

@@ -28,7 +28,7 @@ export function AssumeTechnologies(): ReactElement | null {
   return (
     <p className="hint editing-only day-assume">
       {t(
-        '{count, plural, one {# unit has} other {# units have}} no technology, so no emissions or start costs.',
+        '{count, plural, one {# unit has} other {# units have}} no technology, so no emissions or least times.',
         { count },
       )}{' '}
       <Button onClick={() => editGrid(assumeTechnologies)}>{t('Assume from prices')}</Button>

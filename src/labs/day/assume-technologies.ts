@@ -1,4 +1,5 @@
 import type { Generator, Network, Technology } from '../../engine/grid/network';
+import { withOwnStart } from '../../engine/grid/technologies';
 import { marginalPrice } from '../../engine/market/curves';
 import { typicalOf } from '../network/editing/technology-edits';
 
@@ -15,11 +16,11 @@ const isUnstated = ({ plant, offer, maxMw }: Generator): boolean =>
 
 export const unstatedCount = ({ generators }: Network): number => generators.filter(isUnstated).length;
 
-/** Gives each unit without a technology the typical emissions, start cost and least times of one. Offers stay. */
+/** Gives each unit without a technology the typical emissions, start cost and least times of one. Offers stay, as does a file's start cost. */
 export function assumeTechnologies({ generators }: Network): void {
   for (const unit of generators.filter(isUnstated)) {
     const price = unit.offer ? marginalPrice(unit.offer, (unit.maxMw ?? 0) / 2) : 0;
     const [technology] = PRICED_BELOW.find(([, below]) => price < below) ?? ['peaker'];
-    unit.plant = typicalOf(unit, technology).plant;
+    unit.plant = withOwnStart(typicalOf(unit, technology).plant, unit);
   }
 }

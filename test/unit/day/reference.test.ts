@@ -10,6 +10,9 @@ import {
 import { typicalPlant } from '../../../src/engine/grid/technologies';
 import { threeBusDay } from '../../../src/examples/day.examples';
 import { builtInSystems } from '../../../src/examples/systems/systems';
+import { readGrid } from '../../../src/formats/grid-files/read-grid';
+import { writeCase } from '../../../src/formats/matpower/write-case';
+import { assumeTechnologies } from '../../../src/labs/day/assume-technologies';
 import { dayInput } from '../../../src/studies/day/inputs';
 import { daySentence } from '../../../src/studies/day/sentences';
 import { runHere } from '../../../src/studies/run-here';
@@ -101,6 +104,23 @@ describe('other grids', () => {
       await day(sharedPath('cases/pglib_opf_case118_ieee.m'), 'hours=1', 'profiles.load=[1]')
     ).json();
     expect(json.cost).toBeCloseTo(sharedJson('expected/pglib_opf_case118_ieee.json').dcopf.objective, 2);
+  });
+
+  test('a case file’s start-up cost counts, and outlasts export and an assumed technology', async () => {
+    const text = `function mpc = two
+      mpc.version = '2'; mpc.baseMVA = 100;
+      mpc.bus = [1 3 100 0 0 0 1 1 0 1 1 1.1 0.9; 2 1 0 0 0 0 1 1 0 1 1 1.1 0.9];
+      mpc.gen = [1 0 0 0 0 1 100 1 100 50; 1 0 0 0 0 1 100 1 100 0];
+      mpc.branch = [1 2 0 0.1 0 0 0 0 0 0 1];
+      mpc.gencost = [2 700 0 2 10 0; 2 0 0 2 30 0];`;
+    const read = async (name, content) => (await readGrid([{ name, bytes: Buffer.from(content) }])).network;
+    const network = await read('two.m', text);
+    const input = { network, commitment: true, hours: 3, profiles: { load: [1, 0.2, 1] } };
+    // The cheap unit cannot run as low as hour 2, and starts again for hour 3.
+    expect((await runHere('day', input)).cost).toBeCloseTo(1000 + 600 + 700 + 1000);
+    expect((await read('two.m', writeCase(network))).generators).toEqual(network.generators);
+    assumeTechnologies(network);
+    expect(network.generators[0].plant).toMatchObject({ technology: 'coal', startCost: 700 });
   });
 
   test('security lists the outages that would split the grid', async () => {

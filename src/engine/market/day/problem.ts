@@ -5,7 +5,7 @@ import { topologyOf, type Topology } from '../../grid/islands';
 import { generatorName } from '../../grid/names';
 import type { Curve, Demand, Generator, Network } from '../../grid/network';
 import { stretchCurve } from '../../grid/scale-load';
-import { followsWeather } from '../../grid/technologies';
+import { followsWeather, startCostOf } from '../../grid/technologies';
 import { checkMarket } from '../check-market';
 import { curveValue, segmentsOf } from '../curves';
 import { displacementOf, OFF, rampsOf, type Horizon, type HorizonUnit, type HourOffer } from './horizon';
@@ -22,7 +22,7 @@ export interface DayProblem extends Horizon {
 }
 
 const PLAIN = { standby: null, rampMw: null, commitment: null };
-const FREE_TO_SWITCH = { startCost: 0, leastUpHours: 1, leastDownHours: 1, onBefore: true };
+const NO_LEAST_TIMES = { leastUpHours: 1, leastDownHours: 1, onBefore: true };
 
 function offerOf(curve: Curve, leastMw: number, mostMw: number, carbonCost: number): HourOffer {
   return {
@@ -67,7 +67,8 @@ function unitOf(
     return { ...PLAIN, offers };
   }
   const hourly = offerOf(offer, market.commitment ? minMw : Math.min(0, minMw), mostMw, carbonCost);
-  const gainsByStopping = minMw > 0 || curveValue(offer, 0) > 1e-9 || (plant?.startCost ?? 0) > 0;
+  const startCost = startCostOf(generator) ?? 0;
+  const gainsByStopping = minMw > 0 || curveValue(offer, 0) > 1e-9 || startCost > 0;
   const [reserve, regulation] = [standbyOffers.reserve, standbyOffers.regulation].map(({ share, price }) => ({
     mw: share * Math.max(0, mostMw),
     price,
@@ -83,7 +84,7 @@ function unitOf(
             displacement: displacementOf(mostMw, reserve.mw + regulation.mw, market.knee),
           },
     rampMw: maxMw === null || maxMw <= 0 ? null : rampsOf(market, maxMw, maxMw - Math.min(0, minMw)),
-    commitment: market.commitment && gainsByStopping ? (plant ?? FREE_TO_SWITCH) : null,
+    commitment: market.commitment && gainsByStopping ? (plant ?? { ...NO_LEAST_TIMES, startCost }) : null,
   };
 }
 

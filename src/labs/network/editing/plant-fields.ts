@@ -5,6 +5,7 @@ import {
   type Storage,
   type Technology,
 } from '../../../engine/grid/network';
+import { startCostOf, withOwnStart } from '../../../engine/grid/technologies';
 import { tidy } from '../../../formats/numbers';
 import { t } from '../../../text/t';
 import { TECHNOLOGY_NAMES } from '../../../text/technologies';
@@ -42,23 +43,26 @@ export const technology: Field<Generator> = {
 };
 
 /** A unit that is given a figure before a technology counts as "Other". */
-const plantOf = (unit: Generator): Plant => (unit.plant ??= typicalOf(unit, 'other').plant);
+const plantOf = (unit: Generator): Plant => (unit.plant ??= withOwnStart(typicalOf(unit, 'other').plant, unit));
 
 type Figure = Exclude<keyof Plant, 'technology' | 'onBefore'>;
 
 /** Left blank, it is the typical one. */
 function figure(key: Figure, label: string, unit: string, rules: NumberRules): Field<Generator> {
   function set(row: Generator, value: number | null): void {
-    if (value !== null) plantOf(row)[key] = value;
+    if (key === 'startCost' && !row.plant && row.startCost !== undefined) row.startCost = value ?? undefined;
+    else if (value !== null) plantOf(row)[key] = value;
     else if (row.plant) row.plant[key] = typicalOf(row, row.plant.technology).plant[key];
   }
   return {
     ...{ label, unit },
     rank: 'plant',
-    value: ({ plant }) => plant?.[key] ?? null,
+    value: (row) => (key === 'startCost' ? startCostOf(row) : row.plant?.[key]) ?? null,
     edit: { kind: 'number-or-blank', min: 0, ...rules, blank: '–', set },
   };
 }
+
+const isOnBefore = ({ plant, startCost }: Generator): boolean => plant?.onBefore ?? startCost !== undefined;
 
 const HOURS = { ...WHOLE, max: 168 };
 
@@ -80,8 +84,8 @@ export const PLANT_FIELDS: Field<Generator>[] = [
     label: t('Running beforehand'),
     aliases: t('Before, On before, Initial status, Initially on'),
     rank: 'plant',
-    value: ({ plant }) => plant?.onBefore ?? false,
-    edit: { kind: 'toggle', set: (unit, on) => void ((on || unit.plant) && (plantOf(unit).onBefore = on)) },
+    value: isOnBefore,
+    edit: { kind: 'toggle', set: (unit, on) => void (on !== isOnBefore(unit) && (plantOf(unit).onBefore = on)) },
   },
 ];
 

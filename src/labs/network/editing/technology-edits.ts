@@ -1,6 +1,6 @@
 import { polynomialCurve } from '../../../engine/grid/elements';
 import type { Generator, Plant, Technology } from '../../../engine/grid/network';
-import { TYPICAL, typicalPlant } from '../../../engine/grid/technologies';
+import { TYPICAL, typicalPlant, withOwnStart } from '../../../engine/grid/technologies';
 import { tidy } from '../../../formats/numbers';
 import { TECHNOLOGY_NAMES } from '../../../text/technologies';
 import { USUAL_PRICE } from './curve-edits';
@@ -41,7 +41,7 @@ export function setTechnology(unit: Generator, technology: Technology | null): v
     unit.offer = polynomialCurve(price);
   if (old && unit.name.replace(/ \d+$/, '') === TECHNOLOGY_NAMES[old])
     unit.name = unit.name.replace(TECHNOLOGY_NAMES[old], TECHNOLOGY_NAMES[technology]);
-  unit.plant = plant;
+  unit.plant = withOwnStart(plant, unit);
 }
 
 export function makeTypical(unit: Generator, technology: Technology): void {
