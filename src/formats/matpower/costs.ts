@@ -77,7 +77,9 @@ export function costCells(curve: Curve, startCost: number = 0): number[] {
     return [2, startCost, 0, terms.length, ...terms.reverse()];
   }
   const points = pointsOf(curve);
-  return points.length > 1 ? [1, startCost, 0, points.length, ...points.flat()] : [2, startCost, 0, 1, curve.startValue];
+  return points.length > 1
+    ? [1, startCost, 0, points.length, ...points.flat()]
+    : [2, startCost, 0, 1, curve.startValue];
 }
 
 /** Undefined for a cost that is zero at every quantity. */

@@ -122,10 +122,11 @@ export function writeCase(network: Network): string {
     ),
     table('branch', BRANCH_COLUMNS, branches.map(branchCells)),
     priced &&
-      costTable('gencost', [
-        ...units.map(({ offer }) => offer),
-        ...(reactiveCosts.some(Boolean) ? reactiveCosts : []),
-      ], units),
+      costTable(
+        'gencost',
+        [...units.map(({ offer }) => offer), ...(reactiveCosts.some(Boolean) ? reactiveCosts : [])],
+        units,
+      ),
     ...linkSections(network),
     demands.length > 0 &&
       textList(

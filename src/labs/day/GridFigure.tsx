@@ -1,7 +1,7 @@
 import { extent } from 'd3-array';
 import { useMemo, type ReactElement } from 'react';
 import type { Generator } from '../../engine/grid/network';
-import { availableMw, type DayMarket } from '../../engine/market/day/market';
+import { availableMw, loadMwAt, type DayMarket } from '../../engine/market/day/market';
 import { sentences } from '../../text/lists';
 import { t } from '../../text/t';
 import { priceDomain } from '../shared/network/heat-scale';
@@ -34,22 +34,26 @@ function asOffered(unit: Generator, market: DayMarket, hour: number): Generator 
 }
 
 function contentOf(
-  { day, market, network }: Shown,
+  { day, market, network: sized }: Shown,
   hour: number,
   domain?: readonly [number, number],
 ): DiagramContent {
+  const network = { ...sized, generators: sized.generators.map((unit) => asOffered(unit, market, hour)) };
   if (day.status === 'infeasible') {
     const unmet = day.cause === 'lines' || day.cause === 'outages' ? day.blamed : [];
     const buses = unmet.map(({ bus }) => network.buses[bus].id);
-    return { network, problems: { buses, branches: day.fullLines.map(({ branch }) => branch) } };
+    return {
+      network,
+      loadMw: loadMwAt(market, hour - 1),
+      problems: { buses, branches: day.fullLines.map(({ branch }) => branch) },
+    };
   }
   const { prices, fullLines, levelMwh, ...amounts } = day.hours[hour - 1];
   const { flowMw, linkMw, generatorMw, demandMw, storageMw, shedMw, loadMw } = amounts;
   const guarded = new Set(fullLines.flatMap(({ branch, lost }) => (lost === null ? [] : branch)));
-  const generators = network.generators.map((unit) => asOffered(unit, market, hour));
   return {
     ...{ flowMw, linkMw, generatorMw, demandMw, storageMw, shedMw, loadMw },
-    network: { ...network, generators },
+    network,
     storageMwh: levelMwh,
     busValues: { label: t('Price'), unit: '$/MWh', values: prices, domain },
     branchStyles: network.branches.map((_, branch) =>
@@ -61,7 +65,8 @@ function contentOf(
 /** The grid in the hour that is chosen or being played. */
 export function GridFigure({ shown }: { shown: Shown | null }): ReactElement {
   const bare = store.use(({ network }) => network);
-  const hour = useShownHour(shown);
+  const chosen = useShownHour(shown);
+  const hour = shown?.day.status === 'infeasible' ? shown.day.hour : chosen;
   const domain = useMemo(() => (shown ? dayPriceDomain(shown) : undefined), [shown]);
   const content = useMemo(
     () => (shown ? contentOf(shown, hour, domain) : { network: bare }),
@@ -71,7 +76,7 @@ export function GridFigure({ shown }: { shown: Shown | null }): ReactElement {
   return (
     <NetworkFigure
       {...content}
-      title={t('Hour {hour}', { hour: shown?.day.status === 'infeasible' ? shown.day.hour : hour })}
+      title={t('Hour {hour}', { hour })}
       caption={sentences(shown && captionOf(shown))}
       legend={[{ label: isGuarded ? t('N−1: full if another line trips') : '', colour: 'warning' }]}
       height="main"

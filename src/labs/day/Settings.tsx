@@ -61,7 +61,7 @@ function LoadSettings(): ReactElement {
         unit="$/MWh"
         min={0}
         max={MAX_PRICE}
-        blank={t('never shed')}
+        blank={t('infinite')}
         value={lostLoadPrice}
         onChange={(price: number | null) => store.set({ lostLoadPrice: price })}
       />

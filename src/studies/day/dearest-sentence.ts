@@ -8,6 +8,7 @@ import { inMw, inPrice } from '../../text/quantities';
 import { t } from '../../text/t';
 import { limitPhrase, NOTHING_MW, offSentence, SAME_PRICE, shortagePhrase, type Told } from './limit-phrases';
 import { batteryLabel, busCalled, unitLabel } from './names';
+import { onOwnIsland } from './own-island';
 
 /** Of hours, and of the units that move. */
 const MOST_NAMED = 3;
@@ -35,10 +36,7 @@ function soldOutSentence({ day, network }: Told): string {
 
 function headline({ day, network }: Told, { hour, bus, price }: Dearest): string {
   const isSame = (other: number | null): boolean => other !== null && Math.abs(other - price) < SAME_PRICE;
-  const { prices, loadMw, generatorMw } = day.hours[hour - 1];
-  const weather = network.generators.flatMap(({ plant, inService, maxMw }, at) =>
-    inService && maxMw && followsWeather(plant) ? generatorMw[at] : [],
-  );
+  const { prices } = day.hours[hour - 1];
   const values = {
     hour,
     price: inPrice(price),
@@ -47,18 +45,22 @@ function headline({ day, network }: Told, { hour, bus, price }: Dearest): string
       ? t('every bus')
       : busCalled(network, bus),
   };
-  return sentences(
-    t(
-      'Hour {hour} is the dearest{others, plural, =0 {} one {, tied with one other} other {, tied with # others}}: {price} at {place}.',
-      values,
-    ),
-    weather.length > 0 &&
-      sum(loadMw) > 0 &&
-      t('Wind and solar give {weather} against a load of {load}.', {
-        weather: inMw(sum(weather)),
-        load: inMw(sum(loadMw)),
-      }),
+  return t(
+    'Hour {hour} is the dearest{others, plural, =0 {} one {, tied with one other} other {, tied with # others}}: {price} at {place}.',
+    values,
   );
+}
+
+function weatherSentence({ day, network }: Told, { hour }: Dearest): string {
+  const { loadMw, generatorMw } = day.hours[hour - 1];
+  const weather = network.generators.flatMap(({ plant, inService, maxMw }, at) =>
+    inService && maxMw && followsWeather(plant) ? generatorMw[at] : [],
+  );
+  if (weather.length === 0 || sum(loadMw) <= 0) return '';
+  return t('Wind and solar give {weather} against a load of {load}.', {
+    weather: inMw(sum(weather)),
+    load: inMw(sum(loadMw)),
+  });
 }
 
 function sourceOf({ network }: Told, { kind, position }: Response): string {
@@ -134,7 +136,16 @@ function cause(told: Told, dearest: Dearest): string {
 export function dearestSentence(told: Told): string {
   const [{ dearest }, soldOut] = [told.day, soldOutSentence(told)];
   if (soldOut) return soldOut;
-  return dearest
-    ? sentences(headline(told, dearest), cause(told, dearest))
-    : t('No load pays a price in any hour.');
+  if (!dearest) return t('No load pays a price in any hour.');
+  const island = onOwnIsland(told, dearest);
+  const local = island ?? { told, dearest };
+  return sentences(
+    headline(told, dearest),
+    island &&
+      t('The grid is split, so take the island of bus {bus} alone.', {
+        bus: told.network.buses[dearest.bus].id,
+      }),
+    weatherSentence(local.told, dearest),
+    cause(local.told, local.dearest),
+  );
 }

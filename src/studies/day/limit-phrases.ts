@@ -1,5 +1,5 @@
 import { groups } from 'd3-array';
-import type { Network } from '../../engine/grid/network';
+import type { Generator, Network } from '../../engine/grid/network';
 import { marginalPrice } from '../../engine/market/curves';
 import { availableMw, type DayMarket } from '../../engine/market/day/market';
 import type { Dearest, FullLine, ScheduledDay } from '../../engine/market/day/outcome';
@@ -49,17 +49,29 @@ export function fullLinesPhrase({ branches }: Network, lines: FullLine[]): strin
   return shortList(phrases.filter(Boolean));
 }
 
+/** What a unit asks for one more MW at this output, with carbon. */
+function askedAt({ offer, plant }: Generator, mw: number, { carbonPrice }: DayMarket): number {
+  return offer ? marginalPrice(offer, mw) + carbonPrice * (plant?.tonnesPerMwh ?? 0) : Infinity;
+}
+
 /** Why nothing cheaper than shedding is left. */
-export function shortagePhrase({ day, market, network }: Told, { hour }: Dearest): string {
+export function shortagePhrase({ day, market, network }: Told, { hour, price }: Dearest): string {
+  if (!network.generators.some(({ inService }) => inService)) return t('no unit can reach it');
   const { generatorMw, reserveMw, regulationMw } = day.hours[hour - 1];
   const spare = network.generators.flatMap((unit, at) =>
-    availableMw(unit, market, hour - 1) - generatorMw[at] > NOTHING_MW ? at : [],
+    unit.inService && availableMw(unit, market, hour - 1) - generatorMw[at] > NOTHING_MW ? at : [],
   );
   if (spare.length === 0) return t('every unit is at its limit');
   const isOff = (at: number): boolean => day.running[at]?.[hour - 1] === false;
   if (spare.every(isOff)) return t('every running unit is at its limit');
   if (spare.every((at) => isOff(at) || reserveMw[at] + regulationMw[at] > NOTHING_MW))
     return t('the running units hold their spare capacity in reserve');
+  const cheaper = spare.filter(
+    (at) => !isOff(at) && askedAt(network.generators[at], generatorMw[at], market) < price - SAME_PRICE,
+  );
+  if (cheaper.length === 0) return t('no running unit offers more for less than lost load costs');
+  if ((market.rampUp ?? market.rampDown) !== null && market.reserveShare + market.regulationShare === 0)
+    return t('ramp limits hold back the units that have room');
   return t('no unit can bring more there for less');
 }
 
@@ -87,10 +99,10 @@ export function limitPhrase({ day, network }: Told, { hour }: Dearest, fullLines
 
 /** The units that would undercut the price, had they been started. */
 export function offSentence({ day, market, network }: Told, { hour, price }: Dearest): string {
-  const off = network.generators.flatMap(({ offer, minMw, plant }, at) => {
-    if (day.running[at]?.[hour - 1] !== false || !offer) return [];
-    const offered = marginalPrice(offer, minMw) + market.carbonPrice * (plant?.tonnesPerMwh ?? 0);
-    return offered < Math.min(price, priceAt(day, network, hour, network.generators[at].bus)) - SAME_PRICE
+  const off = network.generators.flatMap((unit, at) => {
+    if (day.running[at]?.[hour - 1] !== false || !unit.inService) return [];
+    return askedAt(unit, unit.minMw, market) <
+      Math.min(price, priceAt(day, network, hour, unit.bus)) - SAME_PRICE
       ? unitLabel(network, at)
       : [];
   });

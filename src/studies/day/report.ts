@@ -65,9 +65,19 @@ function impossibleJson(
   };
 }
 
+function carbonWarnings({ carbonPrice, network }: DayInput): string[] {
+  return carbonPrice > 0 && !network.generators.some(({ plant }) => plant?.tonnesPerMwh)
+    ? [
+        t(
+          'No unit emits anything, so the carbon price changes nothing. Give the units a technology on Day or Network.',
+        ),
+      ]
+    : [];
+}
+
 export function reportDay(day: DayOutcome, input: DayInput): Report {
-  const { warnings } = input;
   const network = sizedNetwork(input);
+  const warnings = [...input.warnings, ...carbonWarnings(input)];
   const message = daySentence(day, input);
   if (day.status === 'infeasible')
     return {

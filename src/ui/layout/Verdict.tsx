@@ -14,6 +14,20 @@ interface Props {
   aside?: ReactNode;
 }
 
+/** A browser would end a line after the dash of "1–3". */
+function withRangesWhole(text: ReactNode): ReactNode {
+  if (typeof text !== 'string') return text;
+  return text.split(/(\d+–\d+)/).map((part, at) =>
+    at % 2 ? (
+      <span key={at} className="verdict-range">
+        {part}
+      </span>
+    ) : (
+      part
+    ),
+  );
+}
+
 /** The computed sentence that says what the result means. */
 export function Verdict({ tone = 'info', heading, children, aside }: Props): ReactElement {
   const Icon = ICONS[tone];
@@ -21,7 +35,7 @@ export function Verdict({ tone = 'info', heading, children, aside }: Props): Rea
     <div className={`verdict ${tone}`}>
       <Icon size="1.25em" aria-hidden />
       <p role="status">
-        {heading && <strong className="verdict-heading">{heading}</strong>} {children}
+        {heading && <strong className="verdict-heading">{heading}</strong>} {withRangesWhole(children)}
       </p>
       {aside}
     </div>

@@ -70,6 +70,8 @@ describe('three-bus-day', () => {
     ],
     [['carbonPrice=50'], /69.5 \$\/MWh at every bus.* comes from Coal\. Carbon is 47.5 \$\/MWh of the price/],
     [['loadScale=1.5'], /so [\d.]+ MW is shed and the price is the value of lost load/],
+    [['carbonPrice=5000'], /No running unit offers more for less than lost load costs, so 455 MW is shed/],
+    [['rampUp=0', 'rampDown=0'], /Ramp limits hold back the units that have room, so [\d.]+ MW is shed/],
     [['secure=true'], /Line 1–3 would be full after the loss of line/],
     [
       ['commitment=true', 'solarMw=600'],
@@ -121,6 +123,12 @@ describe('other grids', () => {
     expect((await read('two.m', writeCase(network))).generators).toEqual(network.generators);
     assumeTechnologies(network);
     expect(network.generators[0].plant).toMatchObject({ technology: 'coal', startCost: 700 });
+  });
+
+  test('a carbon price on a grid with no emissions brings a warning', async () => {
+    expect((await day('pjm5', 'carbonPrice=50', 'hours=1')).json().warnings).toEqual([
+      expect.stringContaining('the carbon price changes nothing'),
+    ]);
   });
 
   test('security lists the outages that would split the grid', async () => {
@@ -227,6 +235,21 @@ describe('an impossible day names the hour and the cause', () => {
       1,
       { status: 'infeasible', hour: 7, cause: 'standby', cost: null },
     ]);
+  });
+
+  test('an island’s price is not blamed on the lines, loads or units of another', async () => {
+    const buses = [...loads(100), newBus(3, { loadMw: 50 })];
+    const sentence = (...more) =>
+      sentenceFor({
+        network: grid({ buses, branches: [line(80)], generators: [unit(1), ...more] }),
+        hours: 1,
+        profiles: { load: [1] },
+      });
+    expect(await sentence()).toMatch(/island of bus 3 alone\. No unit can reach it, so 50 MW is shed/);
+    expect(await sentence(unit(3, { maxMw: 10 }))).toMatch(/Every unit is at its limit, so 40 MW is shed/);
+    expect(await sentence(unit(3, { maxMw: 45 }))).toMatch(
+      /bus 2 alone\. Line 1–2 is full, so 20 MW is shed/,
+    );
   });
 
   test('load that no unit can reach is shed', async () => {

@@ -39,6 +39,12 @@ const ADDED_BATTERY = { hours: 4, efficiency: 0.95 };
 
 export const shareAt = (profile: number[], at: number): number => profile[at % profile.length];
 
+/** Each bus's fixed load in an hour. */
+export function loadMwAt({ network, loadScale, profiles }: DayMarket, at: number): number[] {
+  const scale = loadScale * shareAt(profiles.load, at);
+  return network.buses.map((bus) => (bus.inService ? scale * bus.loadMw + bus.shuntMw : 0));
+}
+
 const runsOn = ({ plant, inService }: Generator, weather: Weather): boolean =>
   inService && plant?.technology === weather;
 

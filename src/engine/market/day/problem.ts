@@ -9,7 +9,7 @@ import { followsWeather, startCostOf } from '../../grid/technologies';
 import { checkMarket } from '../check-market';
 import { curveValue, segmentsOf } from '../curves';
 import { displacementOf, OFF, rampsOf, type Horizon, type HorizonUnit, type HourOffer } from './horizon';
-import { availableMw, shareAt, sizedNetwork, type DayMarket } from './market';
+import { availableMw, loadMwAt, shareAt, sizedNetwork, type DayMarket } from './market';
 
 /** Its units are the network's generators and then its flexible loads. */
 export interface DayProblem extends Horizon {
@@ -105,9 +105,7 @@ export function problemOf(market: DayMarket): DayProblem {
   const topology = topologyOf(network);
   check(network, topology);
   const scales = range(hours).map((at) => market.loadScale * shareAt(market.profiles.load, at));
-  const loadMw = scales.map((scale) =>
-    buses.map((bus) => (bus.inService ? scale * bus.loadMw + bus.shuntMw : 0)),
-  );
+  const loadMw = range(hours).map((at) => loadMwAt(market, at));
   const mostDrawnMw =
     market.loadScale *
       (sum(buses, (bus) => Math.abs(bus.loadMw)) + sum(demands, ({ maxMw }) => Math.abs(maxMw))) +

@@ -43,7 +43,8 @@ export const technology: Field<Generator> = {
 };
 
 /** A unit that is given a figure before a technology counts as "Other". */
-const plantOf = (unit: Generator): Plant => (unit.plant ??= withOwnStart(typicalOf(unit, 'other').plant, unit));
+const plantOf = (unit: Generator): Plant =>
+  (unit.plant ??= withOwnStart(typicalOf(unit, 'other').plant, unit));
 
 type Figure = Exclude<keyof Plant, 'technology' | 'onBefore'>;
 
@@ -85,7 +86,10 @@ export const PLANT_FIELDS: Field<Generator>[] = [
     aliases: t('Before, On before, Initial status, Initially on'),
     rank: 'plant',
     value: isOnBefore,
-    edit: { kind: 'toggle', set: (unit, on) => void (on !== isOnBefore(unit) && (plantOf(unit).onBefore = on)) },
+    edit: {
+      kind: 'toggle',
+      set: (unit, on) => void (on !== isOnBefore(unit) && (plantOf(unit).onBefore = on)),
+    },
   },
 ];
 
