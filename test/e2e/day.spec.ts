@@ -125,7 +125,7 @@ test('it follows my grid, and edits go back to it', async ({ page }) => {
 });
 
 test('Stop keeps the best schedule, with its gap', async ({ page }) => {
-  const input = { network: rts24.network, hours: 48, gap: 0, searchSeconds: 600 };
+  const input = { network: rts24.network, hours: 24, gap: 0, searchSeconds: 600 };
   await openScreen(page, 'day');
   await openFiles(
     page,

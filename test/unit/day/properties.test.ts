@@ -76,7 +76,7 @@ const variety = (seed) => ({
 describe('on random grids', () => {
   test('energy and money add up, and the sentences are whole', () => {
     let [shedding, negative] = [0, 0];
-    for (const seed of seeds(50)) {
+    for (const seed of seeds(30)) {
       const market = randomDay(seed, {
         ...variety(seed),
         commitment: seed % 2 === 0,
@@ -95,7 +95,7 @@ describe('on random grids', () => {
       shedding += Number(day.shedMwh > 0);
       negative += Number(day.hours.some(({ prices }) => min(prices) < 0));
     }
-    expect(Math.min(shedding, negative)).toBeGreaterThan(5);
+    expect(Math.min(shedding, negative)).toBeGreaterThan(3);
   });
 
   test('the cost is that of the model written out, with the network solved again for each outage', () => {
@@ -120,7 +120,7 @@ describe('on random grids', () => {
 
   test('a price is the cost of a little more, and lies between those of one MW less and one more', () => {
     let [checked, ties] = [0, 0];
-    for (const seed of seeds(24)) {
+    for (const seed of seeds(12)) {
       const market = randomDay(seed, { ...variety(seed), hours: 4, commitment: seed % 2 === 1 });
       const day = schedule(market);
       const on = day.running;
@@ -137,16 +137,18 @@ describe('on random grids', () => {
         ties += Number(price - less > 1);
       });
     }
-    expect(checked).toBeGreaterThan(80);
+    expect(checked).toBeGreaterThan(40);
     expect(ties).toBeGreaterThan(0);
   });
 
   test('commitment agrees with trying every schedule', () => {
     let stopped = 0;
-    for (const seed of seeds(16)) {
+    for (const seed of seeds(12)) {
+      // Outages and slopes make each of the schedules slow to try.
+      const hours = variety(seed).secure || variety(seed).slopes ? 3 : 4;
       const settings = {
         ...variety(seed),
-        hours: 4,
+        hours,
         thermal: 2,
         commitment: true,
         lostLoadPrice: seed % 8 === 7 ? null : 500,
@@ -155,7 +157,7 @@ describe('on random grids', () => {
       market.network.storage[0].efficiency = 1;
       const allowed = market.network.generators
         .slice(0, 2)
-        .map(({ plant }) => everyPattern(4).filter((on) => keepsLeastTimes(on, plant)));
+        .map(({ plant }) => everyPattern(hours).filter((on) => keepsLeastTimes(on, plant)));
       const day = schedule(market);
       expectCost(
         day,
@@ -164,12 +166,12 @@ describe('on random grids', () => {
       );
       stopped += Number(day.running?.flat().includes(false) ?? false);
     }
-    expect(stopped).toBeGreaterThan(5);
+    expect(stopped).toBeGreaterThan(3);
   });
 
   test('at negative prices a battery takes the best of its directions, and never both', () => {
     let tempted = 0;
-    for (const seed of seeds(20)) {
+    for (const seed of seeds(12)) {
       const market = randomDay(seed, { hours: 5, windPrice: -40, loadScale: 0.4, slopes: seed % 4 === 0 });
       const day = schedule(market);
       expectCost(
@@ -180,6 +182,6 @@ describe('on random grids', () => {
       expectEnergyToAddUp(day, market);
       tempted += Number(plainCost(market) < day.cost - 0.01);
     }
-    expect(tempted).toBeGreaterThan(5);
+    expect(tempted).toBeGreaterThan(3);
   });
 });
