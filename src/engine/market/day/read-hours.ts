@@ -82,7 +82,7 @@ export function amountsOf(
     const column = (byUnit: number[][]): number[] => byUnit.map((hourly) => clean(hourly[at]));
     const energyMw = column(scheduleMw.energy);
     return {
-      loadMw: loadMw[at],
+      loadMw: loadMw[at].map(clean),
       shedMw: grid.shedMw(optimum).map(clean),
       generatorMw: energyMw.slice(0, count),
       reserveMw: column(scheduleMw.reserve).slice(0, count),

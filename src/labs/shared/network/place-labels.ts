@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import { formatNumber } from '../../../formats/numbers';
 import { t } from '../../../text/t';
 import { inkOn } from '../../../ui/theme/palette';
@@ -16,6 +17,14 @@ const ARROW_SPOTS = [0.7, 0.63, 0.3, 0.77, 0.55, 0.45, 0.38, 0.23, 0.83];
 /** In ems, on the thinnest line. */
 const ARROW_SIZE = { card: 0.55, pill: 0.3, disc: 0.14, dot: 0.14 };
 const TURNS = [0, 2, -2, 1, -1, 3, -3, 4].map((eighths) => (eighths * Math.PI) / 4);
+/** From a bus's left these pass beneath it first, which leaves the room above to its generators. */
+const FINE_TURNS = range(1, 48).map((step) => (-step * Math.PI) / 24);
+/** In order. Only a label that must be shown goes past the first. */
+const ATTEMPTS = [
+  { turns: TURNS, overLines: false },
+  { turns: FINE_TURNS, overLines: false },
+  { turns: TURNS, overLines: true },
+];
 
 /** A grid this small is labelled in full wherever there is room, even if its buses are drawn small. */
 const MOST_BUSES_IN_FULL = 6;
@@ -42,11 +51,11 @@ function labelBeside(
   insistent: boolean,
 ): SceneLabel[] {
   const { solid, wired, fontSize } = stage;
-  for (const overLines of insistent ? [false, true] : [false]) {
+  for (const { turns, overLines } of insistent ? ATTEMPTS : ATTEMPTS.slice(0, 1)) {
     for (const lines of wordings) {
       const size = sizeOf(lines, fontSize, !!paint.background);
       const around = { width: anchor.width + size.width + 8, height: anchor.height + size.height + 5 };
-      for (const turn of TURNS) {
+      for (const turn of turns) {
         const angle = anchor.angle + turn;
         const box = { ...stepFrom(anchor, angle, reachOf(around, angle)), ...size };
         if (!solid.fits(box) || (!overLines && !wired.isClear(box))) continue;
