@@ -2,6 +2,7 @@ import { unzipSync } from 'fflate';
 import { badInput } from '../../engine/failure';
 import { decodeText } from '../decode-text';
 import { GRID_FILE } from '../file-kinds';
+import { showCells } from '../grid-tables/as-shown';
 import { splitterFor, type NamedRows } from '../grid-tables/find-tables';
 import { readTables } from '../grid-tables/read-tables';
 import { readCase } from '../matpower/read-case';
@@ -41,7 +42,8 @@ function unpacked({ name, bytes }: UserFile): UserFile[] {
 }
 
 async function sheetsOf(file: UserFile): Promise<NamedRows[]> {
-  if (isWorkbook(file)) return (await import('../series/workbook-sheets')).readWorkbookSheets(file);
+  if (isWorkbook(file))
+    return (await import('../series/workbook-sheets')).readWorkbookSheets(file, showCells);
   const text = decodeText(file.bytes);
   return [splitterFor(file.name, text)?.(text) ?? { name: file.name, rows: [[text.slice(0, 100)]] }];
 }

@@ -22,6 +22,7 @@ export interface FoundTable {
 
 /** A title and some notes may stand above the first headings. */
 const HEAD_ROWS = 30;
+const MOST_COLUMNS = 200;
 
 const DATE = /^\d{1,4}[-/.]\d\d?[-/.]\d{2,4}\b/;
 
@@ -69,6 +70,22 @@ export function splitterFor(name: string, text: string): ((text: string) => Name
       (read, at) => firstKindIn(read(head)) && (at < SPLITTERS.length - 2 || isEven(read(head))),
     ) ?? null
   );
+}
+
+/** The sheet, cut into strips if it has tables side by side with an empty heading between them. */
+export function stripsOf(sheet: NamedRows): NamedRows[] {
+  const { name, rows } = sheet;
+  for (const cells of rows.slice(0, HEAD_ROWS)) {
+    if (cells.length > MOST_COLUMNS) continue;
+    const starts = [...cells.keys()].filter((at) => cells[at] && !cells[at - 1]);
+    const tables = starts.filter((start, at) => kindOf(cells.slice(start, starts[at + 1]), ''));
+    if (tables.length > 1)
+      return tables.map((start, at) => ({
+        name,
+        rows: rows.map((row) => row.slice(at && start, tables[at + 1])),
+      }));
+  }
+  return [sheet];
 }
 
 /** Each row of known headings starts a table. A line of words alone is a title or a note, as is one that starts with #. */

@@ -18,6 +18,7 @@ type Named = Pick<GridColumn<never>, 'label' | 'unit' | 'aliases'>;
 /** Books disagree on which letter is which term of a cost, so only its unit can say. */
 const COST_LETTER = /^([abcαβγ]|alpha|beta|gamma)$/;
 
+/** With no space before it, a unit has to be the column's own, as in `LoadMW`. */
 const namesOf = (columns: Named[]): Map<string, number> =>
   new Map(
     [
@@ -25,7 +26,6 @@ const namesOf = (columns: Named[]): Map<string, number> =>
         (aliases ? aliases.split(',') : []).map((name) => [keyOf(name), at] as const),
       ),
       ...columns.map(({ label }, at) => [keyOf(label), at] as const),
-      // With no space before it, a unit has to be the column's own, as in `LoadMW`.
     ].flatMap(([key, at]) => [[key + letters(columns[at].unit ?? ''), at] as const, [key, at] as const]),
   );
 

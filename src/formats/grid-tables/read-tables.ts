@@ -14,7 +14,7 @@ import type { GridTableKind } from '../grid-files/reasons';
 import { MAX_BUSES, MAX_NAME_LENGTH } from '../network-schema';
 import type { GridColumn } from './column-kinds';
 import { COLUMNS } from './columns';
-import { firstKindIn, tablesIn, type FoundTable, type NamedRows } from './find-tables';
+import { firstKindIn, stripsOf, tablesIn, type FoundTable, type NamedRows } from './find-tables';
 import { busKey, errorInTable, isTotal, markIn, placesOf, readRows, type TableReading } from './read-rows';
 import { isBaseNote, statedBase } from './stated-base';
 
@@ -105,7 +105,8 @@ function networkOf(tables: FoundTable[], name: string, noted: number | null, war
 }
 
 /** A grid from its tables, each known by its headings. `name` is for a grid whose tables give it none. */
-export function readTables(sheets: NamedRows[], name: string): GridContents {
+export function readTables(given: NamedRows[], name: string): GridContents {
+  const sheets = given.flatMap(stripsOf);
   const found = sheets.map((sheet) => (firstKindIn(sheet) ? tablesIn(sheet) : []));
   const tables = found.flat().map((table) => ({
     ...table,

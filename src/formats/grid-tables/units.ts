@@ -60,6 +60,7 @@ export function splitHeading(heading: string): { name: string; unit: string | nu
 
 /** What turns a number in the `given` unit into `unit`. Null if nothing does. */
 export function factorOf(given: string | null, unit: string | undefined): number | null {
+  if (given === '%' && !unit) return 0.01;
   if (!given || !unit || unit.includes('@')) return 1;
   const key = unit.startsWith('$') ? unitKey(given).replace(OTHER_CURRENCY, '$') : unitKey(given);
   return key === unitKey(unit) ? 1 : (FACTORS[unit]?.[key] ?? null);

@@ -1,4 +1,4 @@
-import { unzipSync, zipSync } from 'fflate';
+import { unzipSync, zipSync, type Unzipped } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { badInput, FailureError } from '../../engine/failure';
 import type { UserFile } from '../user-file';
@@ -28,7 +28,7 @@ function checkExtent(name: string, xml: Uint8Array): void {
 }
 
 /** Unpacks within the limits, and packs again uncompressed: the reader then has nothing to inflate, and starts no workers. */
-function checkedArchive({ name, bytes }: UserFile): ArrayBuffer {
+function checkedArchive({ name, bytes }: UserFile, prepare?: (parts: Unzipped) => void): ArrayBuffer {
   let unpacked = 0;
   const parts = unzipSync(bytes, {
     filter(part) {
@@ -42,6 +42,7 @@ function checkedArchive({ name, bytes }: UserFile): ArrayBuffer {
   if (!Object.keys(parts).some((path) => path.startsWith('xl/')))
     throw badInput({ code: 'zip-not-a-workbook', name });
   for (const [path, xml] of Object.entries(parts)) if (path.includes('worksheets/')) checkExtent(name, xml);
+  prepare?.(parts);
   return zipSync(parts, { level: 0 }).buffer as ArrayBuffer;
 }
 
@@ -60,9 +61,13 @@ function cellText(cell: unknown): string {
   return cleanCell(String(cell ?? ''));
 }
 
-export async function readWorkbookSheets(file: UserFile): Promise<Sheet[]> {
+/** `prepare` may change the workbook's XML before it is read. */
+export async function readWorkbookSheets(
+  file: UserFile,
+  prepare?: (parts: Unzipped) => void,
+): Promise<Sheet[]> {
   try {
-    const sheets = await readWorkbook(checkedArchive(file));
+    const sheets = await readWorkbook(checkedArchive(file, prepare));
     return sheets.map(({ sheet, data }) => ({
       name: sheets.length > 1 ? `${file.name}, ${sheet}` : file.name,
       rows: data.map((row) => row.map(cellText)),

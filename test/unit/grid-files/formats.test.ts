@@ -1,4 +1,4 @@
-import { strFromU8, unzipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { builtInSystems } from '../../../src/examples/systems/systems';
 import { toCsv } from '../../../src/formats/csv';
@@ -195,6 +195,23 @@ describe('tables', () => {
     }
   });
 
+  test('a cell of a workbook counts as it is shown', async () => {
+    const { network } = await open({ 'all.m': EVERYTHING });
+    const withLoss = (cell) => {
+      const parts = unzipSync(writeGridWorkbook(network));
+      const path = Object.keys(parts).find((name) => strFromU8(parts[name]).includes('Greatest flow'));
+      parts[path] = strToU8(strFromU8(parts[path]).replace(/(<c r="\w+")[^>]*><v>2.5<\/v>/, `$1${cell}`));
+      parts['xl/styles.xml'] = strToU8(
+        '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0.0%"/></numFmts>' +
+          '<cellXfs><xf numFmtId="0"/><xf numFmtId="0"/><xf numFmtId="9"/><xf numFmtId="164"/></cellXfs></styleSheet>',
+      );
+      return open({ 'grid.xlsx': zipSync(parts) });
+    };
+    for (const cell of [' s="2"><v>0.04</v>', ' s="3" t="n"><f>1/25</f><v>0.04</v>', '><f>2*2</f><v>4</v>'])
+      expect((await withLoss(cell)).network.links[0].lossShare).toBe(0.04);
+    await expect(withLoss('><f>2*2</f><v></v>')).rejects.toThrow(/"=2\*2" under "Losses/);
+  });
+
   test('a name stays text', async () => {
     const { network } = await open({ 'all.m': EVERYTHING });
     expect(strFromU8(unzipSync(writeGridArchive(network))['buses.csv'])).toContain("'=Dam");
@@ -212,6 +229,13 @@ describe('tables', () => {
     ],
     ['under a title, above a total', each((text) => `Course grid, 2025\n\n${text}Total,,\n`)],
     ['in one file', { 'grid.csv': Object.values(RING_CSV).join('\n') }],
+    [
+      'side by side',
+      {
+        'grid.csv': `Buses,,,Lines\nBus,Load,,From,To,X,Limit,,Name,Bus,Capacity,Price
+          1,0,,1,2,0.1,,,A,1,200,20\n2,0,,1,3,0.1,80,,B,2,300,50\n3,150,,2,3,0.1`,
+      },
+    ],
     [
       'under any names',
       {
