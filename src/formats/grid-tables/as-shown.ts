@@ -1,3 +1,4 @@
+/* eslint-disable project/no-loose-text -- This is XML. */
 import { strFromU8, strToU8, type Unzipped } from 'fflate';
 import { tidy } from '../numbers';
 

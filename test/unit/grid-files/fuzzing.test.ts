@@ -46,9 +46,15 @@ const devices = {
 test.each([
   [
     'case.m',
-    `${EVERYTHING}k = 2; if k > 1, mpc.bus(end, 3) = sum(ones(1, k)); else mpc.gen(k, :) = []; end\nx = repmat(1:k, 2, 1)';`,
+    `${EVERYTHING}k = 2; if k > 1, mpc.bus(end, 3) = sum(ones(1, k)); else mpc.gen(k, :) = []; end\nx = repmat(1:k, 2, 1)';\nfor j = x, switch j(1), case 1, k = mod(k, 2); otherwise, k = vertcat(k, j); end, end\nrunpf(mpc)`,
   ],
-  ['case.py', RING_PY.replace('    return', '    ppc["bus"][1:, [2, 3]] *= np.ones((2, 2))\n    return')],
+  [
+    'case.py',
+    RING_PY.replace(
+      '    return',
+      '    ppc["bus"][1:, [2, 3]] *= np.ones((2, 2))\n    g = ppc["gen"].copy(); g = np.delete(np.c_[g, np.tile([0], (len(g), 2))], 0, 0); g = np.hstack((g, g))\n    return',
+    ),
+  ],
   ['case.raw', ringRaw(33, devices)],
   ['later.raw', ringRaw(35, devices)],
   ['grid.csv', gridTables(network).map(toCsv).join('')],
