@@ -58,7 +58,8 @@ export function isClock(cell: string): boolean {
   );
 }
 
-function monthCalled(name: string): number {
+/** From 1, or 0 if it is no month. */
+export function monthCalled(name: string): number {
   return MONTHS.findIndex((start) => start.test(name.toLowerCase())) + 1;
 }
 

@@ -3,6 +3,7 @@ import { badInput } from '../../engine/failure';
 import { DAY_MS, MINUTE_MS, timeAt } from '../../engine/series/time-series';
 import { calendarDay, serialTime } from './date-cells';
 import type { Layout, TableColumn } from './layout';
+import { longPeriods, MONTH_NAME, monthNumber, YEAR_NAME } from './long-periods';
 import { readCell } from './number-cells';
 import { findNamed, type Reading } from './reading';
 import type { Rows } from './rows';
@@ -44,29 +45,24 @@ function serialDates({ rows, columns, hasHeader }: Layout): Dates[] {
     }));
 }
 
-/** Year, month and day in columns of their own: named so, or side by side in that order. Named months need no day. */
-function splitDates({ rows, columns }: Layout): Dates[] {
-  const names = [
-    /^(year|yyyy|jahr|a[ñn]o|année)$/i,
-    /^(month|mm|monat|mes|mois)$/i,
-    /^(day|dd|tag|d[ií]a|jour)$/i,
-  ];
+/** Year, month and day in columns of their own: named so, or side by side in that order. Longer periods need no day. */
+function splitDates(layout: Layout): Dates[] {
+  const { rows, columns } = layout;
+  const names = [YEAR_NAME, MONTH_NAME, /^(day|dd|tag|d[ií]a|jour)$/i];
   const named = names.flatMap((name) => columns.find((column) => name.test(column.name)) ?? []);
   const daysIn = (some: Rows, parts: TableColumn[]): Float64Array => {
-    const [years, months, days] = parts.map((part) => numbersIn(some, part));
-    return years.map((year, row) => {
-      const [month, day] = [months[row], days?.[row] ?? 1];
+    const [months, days] = [some.numbers(parts[1].position, monthNumber), numbersIn(some, parts[2])];
+    return numbersIn(some, parts[0]).map((year, row) => {
+      const [month, day] = [months[row], days[row]];
       return year >= 1900 && Number.isInteger(year + month + day) ? calendarDay(year, month, day) : NaN;
     });
   };
   const isDate = (parts: TableColumn[]): boolean =>
-    shareOf([...daysIn(rows.sample(), parts)], Number.isFinite) > 0.9;
-  const isMonthly = (): boolean =>
-    named.length === 2 && isDate(named) && distinctTimes(daysIn(rows, named)).length === rows.length;
-  const parts = isMonthly()
-    ? named
-    : [named, columns.slice(0, 3), columns.slice(1, 4)].find((three) => three.length === 3 && isDate(three));
-  return parts ? [{ columns: parts, timesMs: daysIn(rows, parts), dateOrder: null, question: null }] : [];
+    parts.length === 3 && shareOf([...daysIn(rows.sample(), parts)], Number.isFinite) > 0.9;
+  const parts = [named, columns.slice(0, 3), columns.slice(1, 4)].find(isDate);
+  const read =
+    (named.length < 3 && longPeriods(layout)) || (parts && { columns: parts, timesMs: daysIn(rows, parts) });
+  return read ? [{ ...read, dateOrder: null, question: null }] : [];
 }
 
 const isMidnight = (timeMs: number): boolean => timeMs % DAY_MS === 0;

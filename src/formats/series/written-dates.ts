@@ -3,6 +3,7 @@ import { badInput } from '../../engine/failure';
 import { DATE_ORDERS, dayOf, readStamp, type DateOrder, type Stamp } from './date-cells';
 import type { Layout, TableColumn } from './layout';
 import type { Question } from './reading';
+import { distinctTimes, usualStepMs } from './steps';
 import type { TimesRead } from './time-of-day';
 
 export interface Dates extends TimesRead {
@@ -11,12 +12,14 @@ export interface Dates extends TimesRead {
   question: Question | null;
 }
 
-/** Every order in which the dates exist, the one that keeps them closest together first. */
+/** Every order in which the dates exist. The one that leaves fewest gaps comes first, or else keeps them closest together. */
 function possibleOrders(open: Stamp[]): DateOrder[] {
   const orders = DATE_ORDERS.map((order) => {
     const days = open.map((stamp) => dayOf(stamp, order));
     const [first = 0, last = 0] = extent(days);
-    return { order, failures: days.filter(Number.isNaN).length, span: last - first };
+    const span = last - first;
+    const steps = Math.round(span / (usualStepMs(distinctTimes(Float64Array.from(days))) ?? 1));
+    return { order, failures: days.filter(Number.isNaN).length, span, steps };
   });
   const fewest = Math.min(...orders.map(({ failures }) => failures));
   const possible = orders.filter(({ failures }) => failures === fewest).sort((a, b) => a.span - b.span);
@@ -25,7 +28,10 @@ function possibleOrders(open: Stamp[]): DateOrder[] {
     possible[0].order === 'year-first' && (possible.length === 1 || possible[1].span > 10 * possible[0].span);
   return isYearFirst
     ? ['year-first']
-    : possible.map(({ order }) => order).filter((order) => order !== 'year-first');
+    : possible
+        .sort((a, b) => a.steps - b.steps)
+        .map(({ order }) => order)
+        .filter((order) => order !== 'year-first');
 }
 
 export function writtenDates({ rows }: Layout, column: TableColumn, given: DateOrder | null): Dates {

@@ -43,6 +43,7 @@ test.each([
   ['Date,Hour,Period', (day, q) => `${day},${hour(q)},${(q % 4) + 1}`],
   ['Date,Period,Hour', (day, q) => `${day},${(q % 4) + 1},${hour(q)}`],
   ['Date,Hour,Quarter', (day, q) => `${day},${hour(q)},Q${(q % 4) + 1}`],
+  ['Date,Period', (day, q) => `${day},H${hour(q)}Q${(q % 4) + 1}`],
   ['Date,Hour,Interval', (day, q) => `${day},${hour(q)},${q % 4}`],
   ['Date,Period', (day, q) => `${day},${(q + 1).toExponential(3)}`],
   ['Date,Hour,Minute', (day, q) => `${day},${hour(q) - 1},${15 * (q % 4)}`],
@@ -208,6 +209,15 @@ test.each([
   ['Month', (at) => `${(at % 12) + 1}/${2020 + Math.floor(at / 12)}`, '2022-12-01'],
   ['Quarter', (at) => `${2020 + (at >> 2)} Q${(at % 4) + 1}`, '2028-10-01'],
   ['Year,Month', (at) => `${2020 + Math.floor(at / 12)},${(at % 12) + 1}`, '2022-12-01'],
+  ['Year,Month', (at) => `${2020 + Math.floor(at / 12)},${MONTHS[at % 12]}`, '2022-12-01'],
+  ['Year,Month,Day', (at) => `${2020 + Math.floor(at / 12)},${MONTHS[at % 12]},15`, '2022-12-15'],
+  ['Month', (at) => `${MONTHS[at % 12]}-${20 + Math.floor(at / 12)}`, '2022-12-01'],
+  ['Month', (at) => day(2020, at, 1).slice(0, 7).replace('-', ''), '2022-12-01'],
+  ['Date', (at) => `1/${(at % 12) + 1}/${2020 + Math.floor(at / 12)}`, '2022-12-01'],
+  ['Date', (at) => `${(at % 12) + 1}/1/${2020 + Math.floor(at / 12)}`, '2022-12-01'],
+  ['Year,Quarter', (at) => `${2020 + (at >> 2)},${(at % 4) + 1}`, '2028-10-01'],
+  ['Year,Quarter', (at) => `${2020 + (at >> 2)},Q${(at % 4) + 1}`, '2028-10-01'],
+  ['Year', (at) => 1990 + at, '2025-01-01'],
 ])('long steps follow the calendar (%#)', async (header, row, last) =>
   expect(await readTimes(range(36).map(row), header)).toMatchObject({
     end: `${last} 00:00`,
@@ -215,6 +225,19 @@ test.each([
     flaws: [],
   }),
 );
+
+test('days without a year are not taken for months', async () => {
+  const bytes = strToU8(table('Date,Price', range(10, 30).map((date) => `Mar-${date}`)));
+  expect((await readSeries([{ name: 'f.csv', bytes }], readingSchema.parse({}))).series.start).toBeNull();
+});
+
+test.each([
+  ['Price (£/MWh)', '01:00'],
+  ['Price (EUR/MWh)', '02:00'],
+])('a day of 23 hours with a %s skips %s', async (name, skipped) => {
+  const rows = [24, 23, 24].flatMap((count, at) => range(count).map((one) => `2021-03-${27 + at},${one + 1}`));
+  expect((await read(table(`Date,Hour,${name}`, rows))).flaws).toEqual([['clock-gap', 1, `2021-03-28 ${skipped}`]]);
+});
 
 test.each([
   ['INTERVENTION', 0, 1, 'intervention'],
