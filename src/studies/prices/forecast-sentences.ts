@@ -53,6 +53,9 @@ export function describeScores(horizon: Horizon, ahead: 'day' | 'step', name: Co
   };
   return sentences(
     verdicts[standing](),
+    standing === 'unproven' &&
+      rival !== best &&
+      t('The best naive forecast ({best}) misses by {bestError}.', values),
     t('The local model misses by {localError}.', { localError }),
     unit === null && t('Errors are in the units of "{column}".', { column: columnLabel(name) }),
   );

@@ -56,6 +56,16 @@ test('skill needs a clear lead over every baseline', () => {
   expect(standing([1, 0.01], [4, 0.001])).toBe('worse');
 });
 
+test('a rival that is far worse by chance does not hide the best naive forecast', () => {
+  const naive = [
+    { id: 'last-known-price', mae: 4, pValue: 0.2 },
+    { id: 'last-known-price', mae: 2.1, pValue: 0.01 },
+  ];
+  expect(describeScores({ global: { mae: 2 }, local: { mae: 2 }, naive }, 'day', 'Price')).toMatch(
+    /The best naive forecast \(.+\) misses by 2\.1\./,
+  );
+});
+
 test.each([
   ['Deutschland/Luxemburg [€/MWh] Originalauflösungen', '€/MWh'],
   ['MCP (Rs/MWh) *', 'Rs/MWh'],
