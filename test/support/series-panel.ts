@@ -26,6 +26,18 @@ const week = (n) =>
 const steps = (n, r, rate) => orbit(n, [0], ([x]) => [r.uniform() < rate ? r.normal() : x]);
 const quadratic = (n, r, gain) => orbit(n, [0.2 + 0.5 * r.uniform()], ([x]) => [gain * x * (1 - x)]);
 
+/** A ragged day, shifted by `shiftOn(day)` hours and scaled by `levelAt(t)`. */
+function movedDays(n, r, shiftOn, levelAt) {
+  const day = each(24, (t) => 40 + 8 * sin((PI * t) / 12) + 4 * r.normal());
+  const shifts = each(n / 24 + 1, shiftOn);
+  return each(n, (t) => day[(t + shifts[floor(t / 24)]) % 24] * levelAt(t));
+}
+
+function dailyLevels(n, r) {
+  const levels = ar(n, r, 0.7);
+  return (t) => 1 + 0.08 * levels[floor(t / 24)];
+}
+
 function inRandomOrder(n, r, pieces, length) {
   const order = each(n, () => r.below(pieces.length / length));
   return each(n, (t) => pieces[length * order[floor(t / length)] + (t % length)]);
@@ -95,6 +107,18 @@ export const KINDS = {
       return week(24 * n)
         .slice(0, n)
         .map((value, t) => value * heights[floor(t / 24)]);
+    },
+    'days at random levels, with a clock change': (n, r) =>
+      movedDays(n, r, (day) => Number(day > n / 60), dailyLevels(n, r)),
+    'days at random levels, early or late': (n, r) => movedDays(n, r, () => r.below(3), dailyLevels(n, r)),
+    'days through the seasons, with rows lost at random': (n, r) => {
+      const lost = orbit(n, [0], ([count]) => [count + Number(r.uniform() < 0.1)]);
+      return movedDays(
+        n,
+        r,
+        (day) => lost[day],
+        (t) => 1 + 0.3 * sin(t / 700),
+      );
     },
     'three days in random order': (n, r) => inRandomOrder(n, r, ar(72, r, 0.7), 24),
     'eight smooth pieces in random order': (n, r) =>

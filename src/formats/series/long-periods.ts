@@ -46,7 +46,8 @@ export function longPeriods({ rows, columns }: Layout): TimesRead | null {
     if (fits(read)) return read;
   }
   const holdsMonths = ({ name, position }: TableColumn): boolean =>
-    PERIOD_NAME.test(name) && shareOf([...rows.sample().numbers(position, shortMonth)], Number.isFinite) > 0.9;
+    PERIOD_NAME.test(name) &&
+    shareOf([...rows.sample().numbers(position, shortMonth)], Number.isFinite) > 0.9;
   const column = columns.find(holdsMonths);
   if (!column) return null;
   const read = { columns: [column], timesMs: rows.numbers(column.position, shortMonth) };

@@ -50,7 +50,12 @@ function numberingOf(dayMs: number, count: number, perDay: number, isInPounds: b
 }
 
 /** From midnight to the start of each numbered hour, half-hour or quarter. */
-export function periodOffsets(periods: Float64Array, days: Float64Array, name: string, headers: string[]): Float64Array {
+export function periodOffsets(
+  periods: Float64Array,
+  days: Float64Array,
+  name: string,
+  headers: string[],
+): Float64Array {
   const first = min(periods) === 0 ? 0 : 1;
   const highest = new Map<number, number>();
   periods.forEach((period, row) => {
@@ -60,7 +65,9 @@ export function periodOffsets(periods: Float64Array, days: Float64Array, name: s
   const counts = inOrder.map(([, last]) => last + 1 - first);
   const perDay = periodsPerDay(counts, SETTLEMENT.test(name) ? 48 : 24);
   const isInPounds = headers.some((one) => POUNDS.test(one)) && !headers.some((one) => EUROS.test(one));
-  const numberings = new Map(inOrder.map(([day], at) => [day, numberingOf(day, counts[at], perDay[at], isInPounds)]));
+  const numberings = new Map(
+    inOrder.map(([day], at) => [day, numberingOf(day, counts[at], perDay[at], isInPounds)]),
+  );
   return periods.map((period, row) => {
     const numbering = numberings.get(days[row]);
     if (!numbering) return NaN;

@@ -36,7 +36,12 @@ function offsetsIn(layout: Layout, column: TableColumn, days: Float64Array): Flo
   const { rows } = layout;
   const { name, position, kind } = column;
   if (kind !== 'date' && countsPeriods(layout, column))
-    return periodOffsets(rows.numbers(position, periodIn), days, name, layout.columns.map((one) => one.name));
+    return periodOffsets(
+      rows.numbers(position, periodIn),
+      days,
+      name,
+      layout.columns.map((one) => one.name),
+    );
   const isWrittenAsNumber = (cell: string): boolean => /^(\d\d?[.]?[0-5][05]|0)$/.test(cell);
   const isNamedClock = HOUR_NAME.test(name) && [...rows.sample().column(position)].every(isWrittenAsNumber);
   if (kind !== 'clock' && !isNamedClock) return null;

@@ -55,7 +55,7 @@ function describeVerdict(findings: Findings, cycle: Cycle | null, time: TimeScal
     );
   return sentences(
     t(
-      'No evidence of chaos: {hasPlateau, select, true {the dimension levels off at {level}, which slow drift can also cause, but} other {the dimension does not level off, and}} {beatsSurrogates, select, true {a linear rule, with any fixed cycle, predicts the series about as well as neighbouring states do, or better} other {the series is not clearly easier to predict than linear noise}}.',
+      'No evidence of chaos: {hasPlateau, select, true {the dimension levels off at {level}, which slow drift can also cause, but} other {the dimension does not level off, and}} {beatsSurrogates, select, true {a linear rule, with any cycle, predicts the series about as well as neighbouring states do, or better} other {the series is not clearly easier to predict than linear noise}}.',
       { hasPlateau: dimension.dimension !== null, level, beatsSurrogates: signs.surrogates },
     ),
     exponent.slope / time.perStep >= 0.0005 &&

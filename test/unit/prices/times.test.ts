@@ -227,7 +227,12 @@ test.each([
 );
 
 test('days without a year are not taken for months', async () => {
-  const bytes = strToU8(table('Date,Price', range(10, 30).map((date) => `Mar-${date}`)));
+  const bytes = strToU8(
+    table(
+      'Date,Price',
+      range(10, 30).map((date) => `Mar-${date}`),
+    ),
+  );
   expect((await readSeries([{ name: 'f.csv', bytes }], readingSchema.parse({}))).series.start).toBeNull();
 });
 
@@ -235,8 +240,12 @@ test.each([
   ['Price (£/MWh)', '01:00'],
   ['Price (EUR/MWh)', '02:00'],
 ])('a day of 23 hours with a %s skips %s', async (name, skipped) => {
-  const rows = [24, 23, 24].flatMap((count, at) => range(count).map((one) => `2021-03-${27 + at},${one + 1}`));
-  expect((await read(table(`Date,Hour,${name}`, rows))).flaws).toEqual([['clock-gap', 1, `2021-03-28 ${skipped}`]]);
+  const rows = [24, 23, 24].flatMap((count, at) =>
+    range(count).map((one) => `2021-03-${27 + at},${one + 1}`),
+  );
+  expect((await read(table(`Date,Hour,${name}`, rows))).flaws).toEqual([
+    ['clock-gap', 1, `2021-03-28 ${skipped}`],
+  ]);
 });
 
 test.each([

@@ -25,6 +25,14 @@ test('patterns in random order pass every sign of chaos but the steady parting a
   });
 });
 
+test('a day’s shape that drifts off the clock has a plateau and parting neighbours, but is not chaos', () => {
+  const make = KINDS.random['days through the seasons, with rows lost at random'];
+  expect(testForChaos(seriesOf(make, 1300, 10), 4)).toMatchObject({
+    curves: { followsCalendar: true },
+    signs: { plateau: true, stretching: true, prediction: false },
+  });
+});
+
 test.each(['an exact week', 'one spike a day', 'a repeated piece of chaos', 'a week with a long gap'])(
   '%s is periodic, with an exponent of zero',
   (kind) => {

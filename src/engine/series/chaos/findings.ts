@@ -61,8 +61,11 @@ const LEAST_GRADUAL_SHARE = 0.35;
 const LEAST_DIMENSION = 0.75;
 const MOST_FOR_A_LOOP = 1.25;
 const MOST_CHAOTIC_ERROR = 0.5;
-/** The most that the error of predicting from neighbours may be, as a share of a linear rule's. */
-const SHARE_OF_LINEAR = { nonlinear: 0.8, chaotic: 2 / 3 };
+/**
+ * The most that the error of predicting from neighbours may be, as a share of a linear rule's. Where a day's shape
+ * recurs, neighbours gain much just by telling the time of day.
+ */
+const SHARE_OF_LINEAR = { nonlinear: 0.8, chaotic: 2 / 3, chaoticOnCalendar: 1 / 5 };
 /** A plateau shows only in dimensions beyond the one that unfolds the attractor, so the fit must reach those. */
 const SPARE_DIMENSIONS = 3;
 
@@ -85,17 +88,18 @@ export function fitCurves(curves: Curves, ranges: FitRanges): Pick<Findings, 'di
 /** Chaos needs every sign at once: any one of them can come from noise. */
 export function interpret({ curves, surrogates }: Measurements, ranges: FitRanges): Findings {
   const { dimension, exponent } = fitCurves(curves, ranges);
-  const { divergence, gradualShare, cycle } = curves;
+  const { divergence, gradualShare, cycle, followsCalendar } = curves;
   const { original, linear } = surrogates;
   const amplitudeAdjusted = scoreSurrogates(original, surrogates.amplitudeAdjusted);
   const phaseRandomised = scoreSurrogates(original, surrogates.phaseRandomised);
 
   const rise = Math.max(...divergence) - divergence[0];
+  const share = followsCalendar ? SHARE_OF_LINEAR.chaoticOnCalendar : SHARE_OF_LINEAR.chaotic;
   const signs = {
     plateau: dimension.dimension !== null && dimension.dimension > LEAST_DIMENSION,
     stretching: exponent.slope > 0 && rise > LEAST_RISE && gradualShare > LEAST_GRADUAL_SHARE,
     surrogates: amplitudeAdjusted.rejected,
-    prediction: original < Math.min(MOST_CHAOTIC_ERROR, SHARE_OF_LINEAR.chaotic * linear),
+    prediction: original < Math.min(MOST_CHAOTIC_ERROR, share * linear),
   };
   // Chaos in narrow bands nearly repeats too, but there the neighbours foretell how each turn will differ.
   const isBanded = cycle !== null && original < cycle.mismatch / 3 && signs.stretching;

@@ -1,6 +1,7 @@
 import { mean, range, sum } from 'd3-array';
 import { outlierWeight, ReadOut } from '../forecast/read-out';
-import { withoutPeriod } from '../time-series';
+import { calendarPeriod, withoutPeriod } from '../time-series';
+import { calendarLags } from './calendar-rhythm';
 import { strongestReturn } from './cycle';
 import { MAX_EMBEDDING, spreadPositions } from './embedding';
 
@@ -30,13 +31,19 @@ function autoregressionError(values: Float64Array, delay: number): number {
 }
 
 /**
- * How well a linear rule, with or without a fixed cycle, predicts one delay ahead, on the scale of `predictionError`.
+ * How well a linear rule, with or without a cycle, predicts one delay ahead, on the scale of `predictionError`.
  * Trends, steps, lopsided cycles and noise that is not normal all beat surrogates, but none of them beats this.
  */
-export function linearError(values: Float64Array, delay: number, calendarPeriod: number | null): number {
+export function linearError(values: Float64Array, delay: number, stepMinutes: number | null): number {
   const centre = mean(values) ?? 0;
   const spread = sum(values, (value) => Math.abs(value - centre)) / values.length;
-  const periods = [1, calendarPeriod, strongestReturn(values)].filter((period) => period !== null);
-  const errors = periods.map((period) => autoregressionError(withoutPeriod(values, period), delay));
+  const cycles = [1, calendarPeriod(values.length, stepMinutes), strongestReturn(values)];
+  const fixed = [...new Set(cycles)].filter((period) => period !== null);
+  // No fixed cycle fits one that clock changes, lost rows or the seasons move, but yesterday's or last week's does.
+  const moving = calendarLags(stepMinutes).filter((lag) => lag >= delay && lag <= values.length / 4);
+  const errors = [
+    ...fixed.map((period) => withoutPeriod(values, period)),
+    ...moving.map((period) => values.subarray(period).map((value, at) => value - values[at])),
+  ].map((rest) => autoregressionError(rest, delay));
   return spread > 0 ? Math.min(...errors) / spread : 1;
 }

@@ -1,7 +1,8 @@
 import { range } from 'd3-array';
 import { badInput } from '../../failure';
 import { seededRandom } from '../../numerics/random';
-import { calendarPeriod, withoutGaps } from '../time-series';
+import { withoutGaps } from '../time-series';
+import { hasCalendarRhythm } from './calendar-rhythm';
 import { dithered, hasSpikes, isConstant, ranked, rankScores, standardised } from './conditioning';
 import { correlationSums, type CorrelationSums } from './correlation-sums';
 import { findCycle, isExact, type Cycle } from './cycle';
@@ -39,6 +40,8 @@ export interface Curves extends Divergence {
   /** The series has spikes, so its ranks were measured. */
   isRanked: boolean;
   cycle: Cycle | null;
+  /** It is most like itself a day or a week later. */
+  followsCalendar: boolean;
   lags: DelayCurves & { delay: number; method: DelayMethod | 'given' };
   /** For each embedding dimension from 1. */
   falseShares: number[];
@@ -100,7 +103,7 @@ function* surrogateErrors(
     theilerWindow: Math.min(embedding.theilerWindow, stretch.length / 8),
   };
   const original = yield* during(from, from, predictionError(stretch, fitted));
-  const linear = linearError(stretch, fitted.delay, calendarPeriod(stretch.length, stepMinutes));
+  const linear = linearError(stretch, fitted.delay, stepMinutes);
   const errors: SurrogateErrors = { original, linear, phaseRandomised: [], amplitudeAdjusted: [] };
   for (const at of range(count)) {
     const progress = from + ((1 - from) * at) / count;
@@ -139,7 +142,18 @@ export function* measure(series: Float64Array, settings: TestSettings): Stream<M
   const divergence = isExact(cycle)
     ? noDivergence(values, embedding)
     : yield* during(0.4, 0.45, divergenceCurve(values, embedding));
-  const curves = { points, isRanked, cycle, lags, falseShares, embedding, sums, ...divergence };
+  const followsCalendar = hasCalendarRhythm(values, settings.stepMinutes);
+  const curves = {
+    points,
+    isRanked,
+    cycle,
+    followsCalendar,
+    lags,
+    falseShares,
+    embedding,
+    sums,
+    ...divergence,
+  };
   yield { progress: 0.45, partial: { curves } };
 
   const surrogates = yield* surrogateErrors(values, embedding, settings, 0.45);
