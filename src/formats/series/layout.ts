@@ -52,9 +52,10 @@ function findHeader(above: string[][], kinds: CellKind[]): string[] | null {
   const score = (row: string[]): number => {
     const names = valued.map((at) => row[at] ?? '').filter((cell) => cell !== '' && kindOf(cell) !== 'date');
     const isTitle = valued.length > 1 && row.filter(Boolean).length === 1 && row[0] !== '';
-    return isTitle
-      ? 0
-      : new Set(names).size - 0.9 * new Set(names.filter((name) => UNIT_CELL.test(name))).size;
+    const units = [...new Set(names)].filter((name) => UNIT_CELL.test(name));
+    // "Date" is a type only beside other types or units.
+    const unitCount = units.every((unit) => /^date$/i.test(unit)) ? 0 : units.length;
+    return isTitle ? 0 : new Set(names).size - 0.9 * unitCount;
   };
   const candidates = above.filter((row) => row.some(Boolean)).slice(-HEADER_SEARCH_ROWS);
   const best = greatest(candidates.reverse(), score);

@@ -226,6 +226,12 @@ test.each([
   }),
 );
 
+test('a row of group labels does not displace a header that starts with Date', async () => {
+  const bytes = strToU8(table('Details,Values\nDate,Price', times('2024-01-15 00:00', 60, 24)));
+  const { series } = await readSeries([{ name: 'f.csv', bytes }], readingSchema.parse({}));
+  expect(series.columns[0].name).toBe('Price');
+});
+
 test('days without a year are not taken for months', async () => {
   const bytes = strToU8(
     table(
