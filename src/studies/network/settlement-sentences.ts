@@ -28,7 +28,10 @@ export function auctionSentence(settlement: Settlement, hasLosses: boolean): str
     const names = [...generators, ...demands]
       .filter(({ constrained }) => constrained === way)
       .map(({ name }) => name);
-    return names.length > MOST_NAMED ? t('{count, number} units', { count: names.length }) : shortList(names);
+    if (names.length <= MOST_NAMED) return shortList(names);
+    return demands.some(({ constrained }) => constrained === way)
+      ? t('{count, number} traders', { count: names.length })
+      : t('{count, number} units', { count: names.length });
   });
   const network = hasLosses ? t('The network, with its losses,') : t('The network');
   const values = { network, on, off, uplift: inMoney(rules.uniform.uplift) };
