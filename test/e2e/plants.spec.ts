@@ -19,6 +19,8 @@ test('wind and a battery are placed, edited, and kept by the screens on my grid'
   await button(page, 'Place a wind farm').click();
   await part(page, 'bus-2').click();
   await expectLabel(page, 'generator-3', 'Generator Wind at bus 3, 100 MW, 0 $/MWh');
+  // With no key or pointer between them, two quick changes would undo as one.
+  await page.getByRole('combobox', { name: 'Technology' }).press('Shift');
   await page.getByRole('combobox', { name: 'Technology' }).selectOption({ label: 'Peaker' });
   await expectLabel(page, 'generator-3', 'Generator Peaker at bus 3, 0 MW, 90 $/MWh');
   await page.keyboard.press('ControlOrMeta+z');

@@ -108,6 +108,9 @@ export function createScreenStore<State extends AnyState>(definition: Definition
   const takesOpenings = (): boolean => !!openings && !openExperiment().lesson && opening.isUntouched(work());
 
   function workAt(view: string): ScreenWork {
+    // A stored state may not fit, which is for the screen to say when it is drawn.
+    if (!checked.has(work().input) && !takesOpenings())
+      return { ...work(), input: { ...work().input, view } };
     const looks = Object.fromEntries(lookingAt.map((field) => [field, get()[field as 'view']]));
     const state = takesOpenings() ? { ...opening.of(view), ...looks } : get();
     return { ...work(), input: trusted({ ...state, view } as State) };

@@ -1,4 +1,4 @@
-import { memo, useCallback, useMemo, useState, type ReactElement } from 'react';
+import { memo, useCallback, useEffect, useMemo, useState, type ReactElement } from 'react';
 import type { PlotArea } from '../../../ui/figure/axis';
 import { useLook } from '../../../ui/theme/look';
 import { useStudy, type StudyRun } from '../../shared/use-study';
@@ -7,6 +7,8 @@ import { exposuresOf } from './exposures';
 
 /** In CSS pixels. */
 const BRANCH_WIDTH = { screen: 1.5, print: 1.1 };
+/** It takes every core for a second or two, which is wasted on someone who is about to move on. */
+const LONG_EXPOSURE_AFTER_MS = 1500;
 
 interface Props {
   area: PlotArea;
@@ -32,7 +34,11 @@ export const Plate = memo(function Plate({ area, latest, isFinal }: Props): Reac
     background: !exporting,
   }).latest;
   const done = stages.findIndex((input) => input === gathered?.input);
-  if (done === stage && stage < stages.length - 1) setReached({ stages, stage: stage + 1 });
+  useEffect(() => {
+    if (done !== stage || stage === stages.length - 1) return;
+    const timer = setTimeout(() => setReached({ stages, stage: stage + 1 }), LONG_EXPOSURE_AFTER_MS);
+    return () => clearTimeout(timer);
+  }, [done, stage, stages]);
 
   const diagram = latest?.result;
   // An exposure is made with its diagram's very ranges. It stays while a new diagram is on its way.
