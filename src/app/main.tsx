@@ -10,6 +10,7 @@ import './screen/screen.css';
 import './lessons/lessons.css';
 import { firstRest } from '../labs/shared/running-mark';
 import { followAppearance } from '../ui/theme/appearance';
+import { prepareStudy } from '../workers/run-study';
 import { startWorkspace } from '../workspace/start';
 import { installOffline } from '../workspace/updating';
 import { App } from './App';
@@ -19,9 +20,9 @@ import { listenToWindow } from './window-events';
 
 followAppearance();
 // The screen's code is fetched while the database opens. A failure is reported when it is shown.
-readRoute()
-  .listing.load()
-  .catch(() => null);
+const { listing } = readRoute();
+listing.load().catch(() => null);
+listing.firstStudies?.forEach(prepareStudy);
 void startWorkspace().then(() => {
   listenToWindow();
   followOpenExperiment();

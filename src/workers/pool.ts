@@ -59,6 +59,11 @@ export class Pool {
     return null;
   }
 
+  /** Has a worker fetch the study's code ahead of its first run, which reports any failure. */
+  prepare(name: string): void {
+    this.askIfItSplits(name).catch(() => null);
+  }
+
   private async runOnce(
     name: string,
     input: unknown,

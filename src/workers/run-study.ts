@@ -12,6 +12,8 @@ const pool = new Pool(
   Math.min(MAX_WORKERS, Math.max(2, navigator.hardwareConcurrency || 2)),
 );
 
+export const prepareStudy = (name: StudyName): void => pool.prepare(name);
+
 /** Runs a study in the workers. Resolves to null if cancelled, and never rejects. */
 export function runStudy<Name extends StudyName>(
   name: Name,

@@ -8,6 +8,7 @@ export default {
   title: t('Chaos'),
   icon: Activity,
   order: 1,
+  firstStudies: ['bifurcation', 'orbit'],
   files: MAP_FILE,
   load: () => import('./screen'),
 } satisfies Listing;

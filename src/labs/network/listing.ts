@@ -8,6 +8,7 @@ export default {
   title: t('Network'),
   icon: Waypoints,
   order: 2,
+  firstStudies: ['opf'],
   files: GRID_FILE,
   load: () => import('./screen'),
 } satisfies Listing;

@@ -3,6 +3,7 @@ import type { ComponentType } from 'react';
 import type { Network } from '../../engine/grid/network';
 import type { FileKind, UserFile } from '../../formats/user-file';
 import type { FieldNames } from './field-names';
+import type { StudyName } from '../../studies/registry';
 import type { AnyState, ScreenStore } from './screen-store';
 import type { View } from './view';
 
@@ -13,6 +14,8 @@ export interface Listing {
   title: string;
   icon: LucideIcon;
   order: number;
+  /** What it opens on, so that the workers' code can be fetched beside the screen's. */
+  firstStudies?: StudyName[];
   /** The kind of file that opens on this screen. */
   files?: FileKind;
   load(): Promise<{ default: Screen }>;
