@@ -5,7 +5,10 @@ import { build, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
+import { fewChunks } from './.ci/few-chunks.ts';
+import { openingFiles } from './.ci/opening-files.ts';
 import { PALETTES } from './src/ui/theme/palette.ts';
+import { fixedImports } from './test/support/fixed-imports.ts';
 
 /** KaTeX lists each font in three formats, and every current browser takes the first. */
 const onlyWoff2: Plugin = {
@@ -69,13 +72,26 @@ const phonePage: Plugin = {
   },
 };
 
-const site = (): UserConfig => ({
-  base: './',
-  plugins: [react(), onlyWoff2, phonePage, offline()],
-  worker: { format: 'es', plugins: () => [oneHighsBinary()] },
-  build: { outDir: 'dist/site', chunkSizeWarningLimit: 1000 },
-  optimizeDeps: { entries: ['index.html', 'src/**/*.{ts,tsx}', '!src/cli/**'], exclude: ['highs'] },
-});
+function site(): UserConfig {
+  const opening = openingFiles();
+  return {
+    base: './',
+    plugins: [
+      react(),
+      onlyWoff2,
+      phonePage,
+      fewChunks(/app\/main\.tsx$/, /chaos\/(screen\.ts|views\/diagram\.view\.tsx)$/),
+      opening.page,
+      offline(),
+    ],
+    worker: {
+      format: 'es',
+      plugins: () => [oneHighsBinary(), fewChunks(/study\.worker\.ts$/, /\/(bifurcation|orbit)\.study\.ts$/), opening.worker()],
+    },
+    build: { outDir: 'dist/site', chunkSizeWarningLimit: 1000 },
+    optimizeDeps: { entries: ['index.html', 'src/**/*.{ts,tsx}', '!src/cli/**'], exclude: ['highs'] },
+  };
+}
 
 const finishPage: Plugin = {
   name: 'finish-page',
@@ -107,8 +123,10 @@ const commandLine = (): UserConfig => ({
   build: { ssr: 'src/cli/main.ts', outDir: 'dist/cli', assetsDir: '', target: 'node20' },
 });
 
+const unitTests = (): UserConfig => ({ plugins: [fixedImports] });
+
 export default defineConfig(({ mode }) => ({
-  ...({ cli: commandLine, 'single-file': singleFile }[mode] ?? site)(),
+  ...({ cli: commandLine, 'single-file': singleFile, test: unitTests }[mode] ?? site)(),
   test: {
     include: ['test/unit/**/*.test.ts'],
     setupFiles: ['test/support/english-failures.ts'],
