@@ -86,7 +86,11 @@ function site(): UserConfig {
     ],
     worker: {
       format: 'es',
-      plugins: () => [oneHighsBinary(), fewChunks(/study\.worker\.ts$/, /\/(bifurcation|orbit)\.study\.ts$/), opening.worker()],
+      plugins: () => [
+        oneHighsBinary(),
+        fewChunks(/study\.worker\.ts$/, /\/(bifurcation|orbit)\.study\.ts$/),
+        opening.worker(),
+      ],
     },
     build: { outDir: 'dist/site', chunkSizeWarningLimit: 1000 },
     optimizeDeps: { entries: ['index.html', 'src/**/*.{ts,tsx}', '!src/cli/**'], exclude: ['highs'] },

@@ -50,7 +50,11 @@ function fetchAhead(shell: string[], font: string, openings: Record<string, Open
     for (const file of opening.workerFiles) hint(file, { rel: 'prefetch' });
   };
   // The first use of each loads the browser's locale data. Here the page has nothing else to do.
-  setTimeout(() => [Intl.NumberFormat, Intl.DateTimeFormat, Intl.PluralRules].forEach((kind) => kind.supportedLocalesOf('en')));
+  setTimeout(() =>
+    [Intl.NumberFormat, Intl.DateTimeFormat, Intl.PluralRules].forEach((kind) =>
+      kind.supportedLocalesOf('en'),
+    ),
+  );
 }
 
 /** A plugin for the page's build, and one for the workers' build, which tells it their files. */
@@ -98,9 +102,9 @@ export function openingFiles(): { page: Plugin; worker: () => Plugin } {
     transformIndexHtml: {
       order: 'post',
       // Before the stylesheet, which a script would wait for, and after the character set, which must come early.
-      handler: (html, { bundle }) => html.replace('</title>', () => `</title><script>${script(bundle)}</script>`),
+      handler: (html, { bundle }) =>
+        html.replace('</title>', () => `</title><script>${script(bundle)}</script>`),
     },
   };
   return { page, worker };
 }
-

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
+import { createRequire } from 'node:module';
 import { test as base, expect } from '@playwright/test';
 
 /** Every browser test fails on a console error, an uncaught exception or a call to another origin. */
@@ -22,8 +22,13 @@ export const verdict = (page) => page.locator('.verdict').first();
 
 /** Waits until the screen is drawn and no study is running. */
 export async function settled(page) {
-  await expect(page.locator('.lab')).toBeVisible();
-  await expect(page.locator('html')).not.toHaveAttribute('data-running', { timeout: 100_000 });
+  // Asked inside the page, since `expect` soon waits half a second between looks.
+  await page.waitForFunction(
+    () =>
+      document.querySelector('html:not([data-running]) .lab')?.checkVisibility({ visibilityProperty: true }),
+    null,
+    { polling: 20, timeout: 100_000 },
+  );
 }
 
 export async function openScreen(page, screen) {
@@ -73,10 +78,14 @@ export async function exportFigure(page, title, format) {
   return bytes;
 }
 
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
 export async function expectAccessible(page) {
-  // Legacy mode spares a second tab, which axe needs only for frames.
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-  const { violations } = await axe.analyze();
+  // Sending and compiling axe takes longer than most scans, so a page gets it once.
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(`${AXE};0`);
+  const violations = await page.evaluate(
+    async () => (await window.axe.run({ resultTypes: ['violations'] })).violations,
+  );
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target).join(' | ')}`)).toEqual(
     [],
   );
