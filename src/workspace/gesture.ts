@@ -3,6 +3,7 @@ const RUN_ON_MS = 250;
 
 let gesture = 0;
 let pointerHeld = false;
+let releasedAt = 0;
 
 window.addEventListener(
   'pointerdown',
@@ -14,7 +15,10 @@ window.addEventListener(
 );
 window.addEventListener('keydown', (event) => event.repeat || gesture++, { capture: true });
 for (const type of ['pointerup', 'pointercancel'])
-  window.addEventListener(type, () => (pointerHeld = false), { capture: true });
+  window.addEventListener(type, () => {
+ pointerHeld = false;
+ releasedAt = performance.now();
+ }, { capture: true });
 
 export interface Moment {
   gesture: number;
@@ -27,7 +31,8 @@ export function now(): Moment {
 
 /** Whether a change made now belongs to the same drag, key press or animation as the one made then. */
 export function continues(then: Moment | null): boolean {
-  return then?.gesture === gesture && (pointerHeld || performance.now() - then.time < RUN_ON_MS);
+  if (then?.gesture !== gesture) return false;
+  return pointerHeld || performance.now() - Math.max(then.time, releasedAt) < RUN_ON_MS;
 }
 
 export function isPointerHeld(): boolean {

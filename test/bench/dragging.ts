@@ -7,13 +7,19 @@ const FRAME_MS = 1000 / 60;
  */
 export function watchPage() {
   const log = (window.benchLog = { inputs: [], pictures: [], tasks: [], releasedAt: 0 });
+  // The first script to run after a frame dates its end. A message alone would wait behind further inputs and frames.
+  const rendering = [];
+  const endFrame = () =>
+    log.pictures.push(...rendering.splice(0).map((entry) => ({ ...entry, shownAt: performance.now() })));
   const afterFrame = (entry) =>
     requestAnimationFrame(() => {
+      rendering.push(entry);
       const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => log.pictures.push({ ...entry, shownAt: performance.now() });
+      port1.onmessage = endFrame;
       port2.postMessage(null);
     });
   let movedAt = 0;
+  addEventListener('pointermove', endFrame, true);
   addEventListener('pointermove', (event) => (movedAt = event.timeStamp), true);
   addEventListener(
     'input',

@@ -1,10 +1,8 @@
-import { useLayoutEffect, useMemo, useReducer, useRef } from 'react';
+import { useMemo, useRef } from 'react';
 import type { CournotMarket } from '../../engine/dynamics/market';
 import { isContainer, withValueAt } from '../../formats/dotted-path';
 import { MARKET_KEYS } from '../../studies/chaos/inputs';
 import type { InputOf } from '../../studies/registry';
-import { framesAreLate } from '../../ui/frame-rate';
-import { isPointerHeld } from '../../workspace/gesture';
 import type { ChaosState } from './state';
 import { store } from './store';
 
@@ -27,47 +25,17 @@ function marketIn(state: ChaosState, swept: readonly string[]): CournotMarket {
 export const isSameMarket = (one: CournotMarket, other: CournotMarket): boolean =>
   MARKET_KEYS.every((key) => isSame(one[key], other[key]));
 
-/** In a drag, words and small figures are renewed this often. Nobody reads faster, and the frames go to the picture. */
-const PACE_MS = { usual: 140, late: 700 };
-
-/** If `paced`, a drag changes it only now and then, and once more on letting go. */
-export function usePacedMarket(paced: boolean | (() => boolean), ...swept: string[]): CournotMarket {
+/** The market, as the same object for as long as nothing changes but the `swept` parameters. */
+export function useMarket(...swept: string[]): CournotMarket {
   const kept = useRef<CournotMarket | null>(null);
-  const wait = useRef<'on' | 'over' | null>(null);
-  const [, wake] = useReducer((count: number) => count + 1, 0);
-  useLayoutEffect(() => {
-    if (wait.current === 'over') wait.current = null;
-  });
-
-  function startWaiting(): void {
-    const end = (): void => {
-      clearTimeout(timer);
-      window.removeEventListener('pointerup', end);
-      wait.current = 'over';
-      wake();
-    };
-    const timer = setTimeout(end, framesAreLate() ? PACE_MS.late : PACE_MS.usual);
-    window.addEventListener('pointerup', end);
-    wait.current = 'on';
-  }
-
   return store.use((state) => {
-    const holds =
-      wait.current !== 'over' && isPointerHeld() && (typeof paced === 'function' ? paced() : paced);
-    if (kept.current && holds && wait.current) return kept.current;
     const market = marketIn(state, swept);
-    if (kept.current && isSameMarket(kept.current, market)) return kept.current;
-    if (!kept.current || !holds) return (kept.current = market);
-    startWaiting();
-    return kept.current;
+    return kept.current && isSameMarket(kept.current, market) ? kept.current : (kept.current = market);
   });
 }
 
-/** The market, as the same object for as long as nothing changes but the `swept` parameters. */
-export const useMarket = (...swept: string[]): CournotMarket => usePacedMarket(false, ...swept);
-
-export function useOrbitInput(paced: boolean = false): InputOf<'attractor'> {
-  const market = usePacedMarket(paced);
+export function useOrbitInput(): InputOf<'attractor'> {
+  const market = useMarket();
   const sweep = store.use((state) => state.sweep);
   return useMemo(() => ({ ...market, sweep }), [market, sweep]);
 }

@@ -2,6 +2,7 @@ import { useEffect } from 'react';
 import { create } from 'zustand';
 import type { CournotMarket } from '../../engine/dynamics/market';
 import type { Portrait } from '../../engine/dynamics/portrait';
+import type { ChaosState } from './state';
 
 type Sketcher = (market: CournotMarket) => Portrait;
 
@@ -29,3 +30,7 @@ export function useSketcherLoading(): void {
 /** A network needs its solver, and a start from the last column needs the whole sweep. */
 export const canSketch = ({ network, startRule }: CournotMarket): boolean =>
   !network && startRule !== 'continue';
+
+/** Whether the portrait on show can be worked out between a pointer's move and its frame. */
+export const isSketched = (state: ChaosState): boolean =>
+  state.view === 'diagram' && canSketch(state) && useSketcher.getState() !== null;

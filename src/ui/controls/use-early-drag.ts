@@ -17,14 +17,24 @@ function stopAt(input: HTMLInputElement, { left, width }: DOMRect, grip: number,
 export function useEarlyDrag(
   value: number,
   onChange: (value: number) => void,
-): { slider: RefObject<HTMLInputElement | null>; onInput(value: number): void } {
+  onDrag?: (value: number) => boolean,
+): { slider: RefObject<HTMLInputElement | null>; onInput(value: number): void; show(value: number): void } {
   const slider = useRef<HTMLInputElement>(null);
-  const latest = useRef({ value, onChange, dragged: false });
+  const latest = useRef({ value, onChange, onDrag, dragged: false });
   const pass = (next: number): void => void (next !== latest.current.value && latest.current.onChange(next));
-  const [drag] = useState(() => withBackPressure(pass));
+  const [drag] = useState(() => {
+    const { offer, flush } = withBackPressure(pass);
+    const isTaken = (next: number): boolean | undefined =>
+      next !== latest.current.value && latest.current.onDrag?.(next);
+    return { flush, offer: (next: number) => void (isTaken(next) || offer(next)) };
+  });
+  function show(shown: number): void {
+    latest.current.value = shown;
+    if (slider.current && !latest.current.dragged) slider.current.value = String(shown);
+  }
   useLayoutEffect(() => {
-    Object.assign(latest.current, { value, onChange });
-    if (slider.current && !latest.current.dragged) slider.current.value = String(value);
+    Object.assign(latest.current, { onChange, onDrag });
+    show(value);
   });
 
   useEffect(() => {
@@ -69,5 +79,5 @@ export function useEarlyDrag(
       press?.abort();
     };
   }, [drag]);
-  return { slider, onInput: (next) => (latest.current.dragged ? drag.offer(next) : pass(next)) };
+  return { slider, show, onInput: (next) => (latest.current.dragged ? drag.offer(next) : pass(next)) };
 }

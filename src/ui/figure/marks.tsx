@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, Ref } from 'react';
 import { useLook } from '../theme/look';
 import { dashFor } from '../theme/monochrome';
 import type { PlotArea } from './axis';
@@ -7,10 +7,14 @@ import type { Values } from './series';
 
 // Each mark is one SVG element, cheap enough to redraw on every frame of a drag.
 
-interface PointsProps {
+interface Points {
   area: PlotArea;
   x: Values;
   y: Values;
+}
+
+interface PointsProps extends Points {
+  ref?: Ref<SVGPathElement>;
   colour: Colour;
   opacity?: number;
 }
@@ -19,7 +23,7 @@ interface PointsProps {
 const pixel = (value: number): string => Math.max(-1e5, Math.min(1e5, value)).toFixed(1);
 
 function pathThrough(
-  { area, x, y }: PointsProps,
+  { area, x, y }: Points,
   segment: (point: string, afterGap: boolean) => string,
 ): string {
   let path = '';
@@ -33,11 +37,17 @@ function pathThrough(
   return path;
 }
 
+export const tracePath = (points: Points): string =>
+  pathThrough(points, (point, afterGap) => (afterGap ? 'M' : 'L') + point);
+
+export const dotsPath = (points: Points): string => pathThrough(points, (point) => `M${point}h0.01`);
+
 export function Trace(props: PointsProps & { dash?: string; weight?: number }): ReactElement {
   const { palette, strokeWidth } = useLook();
   return (
     <path
-      d={pathThrough(props, (point, afterGap) => (afterGap ? 'M' : 'L') + point)}
+      ref={props.ref}
+      d={tracePath(props)}
       fill="none"
       stroke={resolveColour(palette, props.colour)}
       strokeWidth={strokeWidth * (props.weight ?? 1)}
@@ -52,7 +62,8 @@ export function Dots(props: PointsProps & { radius?: number }): ReactElement {
   const { palette, fontSize } = useLook();
   return (
     <path
-      d={pathThrough(props, (point) => `M${point}h0.01`)}
+      ref={props.ref}
+      d={dotsPath(props)}
       fill="none"
       stroke={resolveColour(palette, props.colour)}
       strokeWidth={((props.radius ?? 3) * fontSize) / 6}

@@ -1,10 +1,11 @@
-import { useMemo, type ReactElement } from 'react';
+import { useMemo, useRef, type ReactElement } from 'react';
 import { labelOf } from '../../../studies/chaos/names';
 import { parameterAt, type Parameter } from '../../../studies/chaos/parameters';
 import { t } from '../../../text/t';
-import { Slider } from '../../../ui/controls/Slider';
+import { Slider, type ShowValue } from '../../../ui/controls/Slider';
 import { Toggle } from '../../../ui/controls/Toggle';
 import type { Interval } from '../../../ui/figure/axis';
+import { dragParameter, useDragged } from '../dragged';
 import { setParameter, useParameter } from '../edits';
 import { snap, stepAcross } from '../scales';
 import { store } from '../store';
@@ -33,7 +34,10 @@ function useNamedParameter(path: string): { parameter: Parameter; name: string }
 
 /** A line with no limit shows a switch in place of its slider. */
 export function ParameterSlider({ path, label, range, main, control }: ParameterProps): ReactElement {
-  const value = useParameter(path);
+  const show = useRef<ShowValue>(null);
+  const stored = useParameter(path);
+  const [dragged] = useDragged((moved) => moved.path === path && show.current?.(moved.value));
+  const value = dragged?.path === path ? dragged.value : stored;
   const { parameter, name } = useNamedParameter(path);
   const track = range ?? parameter.usual;
   const step = stepAcross(track);
@@ -47,7 +51,9 @@ export function ParameterSlider({ path, label, range, main, control }: Parameter
       limits={parameter.limits}
       min={snap(track[0], step, track)}
       max={snap(track[1], step, track)}
+      ref={show}
       onChange={(next) => setParameter(path, next)}
+      onDrag={(next) => dragParameter(path, next)}
     />
   );
 }

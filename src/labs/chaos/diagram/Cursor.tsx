@@ -1,9 +1,10 @@
-import type { ReactElement } from 'react';
+import { useRef, type ReactElement } from 'react';
 import type { PlotArea } from '../../../ui/figure/axis';
 import { useExportChoices, usePlayhead } from '../../../ui/figure/contexts';
 import { pointerIn } from '../../../ui/figure/Readout';
 import { useLook } from '../../../ui/theme/look';
 import { useIsPinned } from '../../shared/screen-store';
+import { dragParameter, useDragged, type Dragged } from '../dragged';
 import { setParameter, useParameter } from '../edits';
 import { snap, stepAcross } from '../scales';
 import { usePlay } from './play';
@@ -18,12 +19,15 @@ interface Props {
 const snapped = ({ xDomain }: PlotArea, value: number): number =>
   snap(value, stepAcross(xDomain) / 10, xDomain);
 
-export const moveCursor = ({ area, path }: Props, value: number): void =>
-  setParameter(path, snapped(area, value));
+export function moveCursor({ area, path }: Props, value: number): void {
+  const stop = snapped(area, value);
+  if (!dragParameter(path, stop)) setParameter(path, stop);
+}
 
 /** Where the cursor stands: at the parameter's value, or where Play has reached in a GIF. Null if it is not drawn. */
-export function useCursorValue({ area, path }: Props): number | null {
-  const own = useParameter(path);
+export function useCursorValue({ area, path }: Props, dragged?: Dragged | null): number | null {
+  const stored = useParameter(path);
+  const own = dragged?.path === path ? dragged.value : stored;
   const playhead = usePlayhead();
   const { exporting } = useLook();
   const chosen = useExportChoices<{ cursor: boolean }>();
@@ -36,7 +40,14 @@ export function useCursorValue({ area, path }: Props): number | null {
 export function Cursor({ withKnob, ...props }: Props & { withKnob?: boolean }): ReactElement | null {
   const { left, top, width, height } = props.area;
   const { palette, strokeWidth, fontSize, exporting } = useLook();
-  const value = useCursorValue(props);
+  const layer = useRef<SVGGElement>(null);
+  const [dragged, render] = useDragged((moved) => {
+    if (moved.path !== props.path) return;
+    const x = props.area.x(moved.value);
+    if (layer.current && x >= left && x <= left + width) layer.current.style.transform = `translateX(${x}px)`;
+    else render();
+  });
+  const value = useCursorValue(props, dragged);
   const isWorked = !useIsPinned() && !exporting;
   const isFilmed = usePlayhead() !== null;
   const playing = usePlay((play) => play.playing && isWorked) || isFilmed;
@@ -57,7 +68,7 @@ export function Cursor({ withKnob, ...props }: Props & { withKnob?: boolean }): 
           pointerEvents="none"
         />
       )}
-      <g {...placed}>
+      <g ref={layer} {...placed}>
         <path d={`M0 ${top}v${height}`} stroke={colour} strokeWidth={strokeWidth} />
         {withKnob && !exporting && (
           <circle

@@ -15,7 +15,7 @@ import { OfStudy } from '../../shared/OfStudy';
 import { useIsPinned } from '../../shared/screen-store';
 import { captionOf } from '../caption';
 import { store } from '../store';
-import { usePacedMarket } from '../use-market';
+import { useMarket } from '../use-market';
 import type { Frame } from '../zoom/frames';
 import { ZoomButtons } from '../zoom/ZoomButtons';
 import { DiagramPicture } from './DiagramPicture';
@@ -82,7 +82,7 @@ function PlayButton({ parameter, from, to }: SweepAxis): ReactElement {
 /** Without `zooms` it cannot be zoomed. */
 export function DiagramFigure({ sweep, zooms }: { sweep: SweepAxis; zooms?: Frame[] }): ReactElement {
   // For the caption and the table. The picture reads the market itself.
-  const market = usePacedMarket(true, sweep.parameter);
+  const market = useMarket(sweep.parameter);
   const plotted = store.use((state) => state.plotted);
   const subject = useMemo(
     () => ({ ...market, sweep, plotted, zooms: zooms ?? NO_ZOOMS }),

@@ -1,4 +1,4 @@
-import { useMemo, type ReactElement } from 'react';
+import { useRef, type ReactElement } from 'react';
 import type { OrbitResult } from '../../../engine/dynamics/orbit-result';
 import type { CournotMarket } from '../../../engine/dynamics/market';
 import type { Portrait } from '../../../engine/dynamics/portrait';
@@ -6,22 +6,22 @@ import { withValueAt } from '../../../formats/dotted-path';
 import type { Table } from '../../../formats/table';
 import { isOwnMap, planeLabels, planeOf } from '../../../studies/chaos/names';
 import { t } from '../../../text/t';
-import type { Interval } from '../../../ui/figure/axis';
+import type { Interval, PlotArea } from '../../../ui/figure/axis';
 import { Figure } from '../../../ui/figure/Figure';
-import { Dots, Trace } from '../../../ui/figure/marks';
+import { Dots, dotsPath, Trace, tracePath } from '../../../ui/figure/marks';
 import { Plot } from '../../../ui/figure/Plot';
 import type { Size } from '../../../ui/figure/size';
 import { framesAreLate } from '../../../ui/frame-rate';
 import { orbitCaption } from '../caption';
-import { useParameter } from '../edits';
+import { useDragged } from '../dragged';
 import { MarketFigure } from '../market/MarketFigure';
 import { steadyAround, steadyFromZero } from '../scales';
 import { store } from '../store';
-import { isSameMarket, usePacedMarket } from '../use-market';
+import { isSameMarket, useMarket } from '../use-market';
 import type { Followed, OrbitProps } from '../use-orbit';
 import { canSketch, useSketcher } from '../use-sketch';
 import { Label, Ring } from './Label';
-import { Stamp } from './Stamp';
+import { speedsOf, Stamp } from './Stamp';
 
 const LABELS = [t('Firm 1 (MWh)'), t('Firm 2 (MWh)')];
 const HEIGHT = 120;
@@ -44,37 +44,52 @@ const portraitOf = ({ cloud, nash, period, collapse }: OrbitResult): Portrait =>
 
 const NO_PORTRAIT: Portrait = { cloud: [[], []], nash: null, period: null, collapsed: false };
 
-/** The worker's orbit if that is of the market as it stands, and until then a quick one. */
-function usePortrait(orbit: Followed | null): { portrait: Portrait; market?: CournotMarket } {
-  // It always follows the swept parameter. Any other redraws the diagram, which comes first on a slow machine.
-  const path = store.use((state) => state.sweep.parameter);
-  const [rest, value] = [usePacedMarket(framesAreLate, path), useParameter(path)];
-  const market = useMemo(() => withValueAt(rest, path, value), [rest, path, value]);
-  const sketcher = useSketcher();
-  const isBehind = sketcher !== null && canSketch(market) && !(orbit && isSameMarket(orbit.input, market));
-  const sketch = useMemo(() => (isBehind ? sketcher(market) : null), [isBehind, sketcher, market]);
-  if (sketch) return { portrait: sketch, market };
-  return { portrait: orbit ? portraitOf(orbit.result) : NO_PORTRAIT, market: orbit?.input };
+/** What is drawn of a portrait. Its `setting` is all but the points. */
+function laidOut({ cloud, nash, period, collapsed }: Portrait): {
+  x: number[];
+  y: number[];
+  setting: { few: boolean; nash: number[] | null; domains: Interval[] };
+} {
+  const few = collapsed || (period !== null && period <= SHORT_CYCLE);
+  const [x, y] = planeOf(cloud).map((outputs) => outputs.slice(0, period === null ? MOST_DOTS : period + 1));
+  const domains = [x, y].map((outputs, firm) => portraitFrame(nash?.[firm], outputs, firm === 0));
+  return { x, y, setting: { few, nash, domains } };
 }
 
 const labelsOf = (market?: CournotMarket): string[] =>
   market && isOwnMap(market) ? planeLabels(market) : LABELS;
 
+/** The worker's orbit if that is of the market as it stands, and until then a quick one. */
 function Drawing({ orbit, ...size }: OrbitProps & Size): ReactElement {
-  const { portrait, market } = usePortrait(orbit);
-  const { cloud, nash, period, collapsed } = portrait;
-  const few = collapsed || (period !== null && period <= SHORT_CYCLE);
-  const [x, y] = planeOf(cloud).map((outputs) => outputs.slice(0, period === null ? MOST_DOTS : period + 1));
-  const [xAxis, yAxis] = [x, y].map((outputs, firm) => ({
-    label: labelsOf(market)[firm],
-    domain: portraitFrame(nash?.[firm], outputs, firm === 0),
-  }));
+  const [stored, sketcher] = [useMarket(), useSketcher()];
+  const plotted = useRef<PlotArea>(null);
+  const [trace, dots] = [useRef<SVGPathElement>(null), useRef<SVGPathElement>(null)];
+  const stamp = useRef<SVGGElement>(null);
+  const [dragged, render] = useDragged(({ path, value }) => {
+    // Any parameter but the swept one redraws the diagram, which comes first on a slow machine.
+    if (!sketcher || (framesAreLate() && path !== store.get().sweep.parameter)) return;
+    const moved = withValueAt(stored, path, value);
+    const { setting: needed, ...points } = laidOut(sketcher(moved));
+    const area = plotted.current;
+    if (!area || JSON.stringify(needed) !== JSON.stringify(setting)) return render();
+    trace.current?.setAttribute('d', tracePath({ area, ...points }));
+    dots.current?.setAttribute('d', dotsPath({ area, ...points }));
+    stamp.current?.setAttribute('data-speeds', speedsOf(moved));
+  });
+  const present = dragged ? withValueAt(stored, dragged.path, dragged.value) : stored;
+  const isBehind = sketcher && canSketch(present) && !(orbit && isSameMarket(orbit.input, present));
+  const market = isBehind ? present : orbit?.input;
+  const { x, y, setting } = laidOut(
+    isBehind ? sketcher(present) : orbit ? portraitOf(orbit.result) : NO_PORTRAIT,
+  );
+  const { few, nash, domains } = setting;
+  const [xAxis, yAxis] = domains.map((domain, firm) => ({ label: labelsOf(market)[firm], domain }));
   return (
     <Plot {...size} x={xAxis} y={yAxis}>
       {(area) => (
-        <>
-          <Stamp drawing="portrait" market={market} />
-          {few && <Trace area={area} x={x} y={y} colour="accent" weight={0.5} opacity={0.4} />}
+        <g ref={() => void (plotted.current = area)}>
+          <Stamp ref={stamp} drawing="portrait" market={market} />
+          {few && <Trace ref={trace} area={area} x={x} y={y} colour="accent" weight={0.5} opacity={0.4} />}
           {nash && (
             <>
               <Ring x={area.x(nash[0])} y={area.y(nash[1])} colour="muted" />
@@ -83,8 +98,8 @@ function Drawing({ orbit, ...size }: OrbitProps & Size): ReactElement {
               </Label>
             </>
           )}
-          <Dots area={area} x={x} y={y} colour="accent" radius={few ? 3 : 1} />
-        </>
+          <Dots ref={dots} area={area} x={x} y={y} colour="accent" radius={few ? 3 : 1} />
+        </g>
       )}
     </Plot>
   );
