@@ -22,6 +22,14 @@ export function watchFrames(signal: AbortSignal, onFrame: () => void): void {
   });
 }
 
+/** A hidden tab draws no frames, so the wait is bounded. */
+export function nextPaint(): Promise<void> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, STALL_MS);
+  });
+}
+
 const isAwaitingWorkers = (): boolean => document.documentElement.hasAttribute('data-running');
 
 function nextTask(): Promise<unknown> {

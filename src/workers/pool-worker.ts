@@ -1,5 +1,8 @@
-import { wrap, type Remote } from 'comlink';
+import { wrap, type ProxyMarked, type Remote } from 'comlink';
+import type { Easel, Paint } from './diagram-painter';
 import type { StudyHost, Update } from './protocol';
+
+type Host = Remote<StudyHost & { openPainter(easel: Easel): Paint & ProxyMarked }>;
 
 export class WorkerLost extends Error {}
 
@@ -7,12 +10,12 @@ export class WorkerLost extends Error {}
 export class PoolWorker {
   alive = true;
   private readonly worker: Worker;
-  private readonly host: Remote<StudyHost>;
+  private readonly host: Host;
   private readonly waiting = new Set<(error: Error) => void>();
 
   constructor(worker: Worker, onUpdate: (update: Update) => void) {
     this.worker = worker;
-    this.host = wrap<StudyHost>(worker);
+    this.host = wrap(worker);
     worker.addEventListener('message', ({ data }: MessageEvent<{ update?: Update }>) => {
       if (data.update) onUpdate(data.update);
     });
@@ -26,7 +29,7 @@ export class PoolWorker {
     return this.waiting.size;
   }
 
-  call<Result>(request: (host: Remote<StudyHost>) => Promise<Result>): Promise<Result> {
+  call<Result>(request: (host: Host) => Promise<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
       if (!this.alive) throw new WorkerLost();
       const answer = request(this.host);

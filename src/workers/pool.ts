@@ -140,7 +140,7 @@ export class Pool {
   }
 
   /** Prefers the older of two idle workers: it has the solver loaded and its code compiled. */
-  private idlest(): PoolWorker {
+  idlest(): PoolWorker {
     const best = least(this.livingWorkers(), (worker) => worker.load);
     return best && (best.load === 0 || this.workers.length === this.size) ? best : this.addWorker();
   }

@@ -1,4 +1,6 @@
+import { releaseProxy, transfer } from 'comlink';
 import type { InputOf, PartialOf, ResultOf, StudyName } from '../studies/registry';
+import type { Easel, Paint } from './diagram-painter';
 import { lendHighsTo } from './lend-highs';
 import { Pool, type RunOptions } from './pool';
 import { unwrap, type Outcome } from './protocol';
@@ -13,6 +15,23 @@ const pool = new Pool(
 );
 
 export const prepareStudy = (name: StudyName): void => pool.prepare(name);
+
+export interface Painter {
+  paint: Paint;
+  close(): void;
+}
+
+/** Hands the canvases to a worker, until `close`. If that worker is lost, nothing is painted. */
+export function openPainter(easel: Easel): Painter {
+  const opened = pool
+    .idlest()
+    .call((host) => host.openPainter(transfer(easel, [easel.density, easel.exponents])))
+    .catch(() => null);
+  return {
+    paint: (input, scales) => opened.then((paint) => paint && paint(input, scales)),
+    close: () => void opened.then((paint) => paint?.[releaseProxy]()),
+  };
+}
 
 /** Runs a study in the workers. Resolves to null if cancelled, and never rejects. */
 export function runStudy<Name extends StudyName>(

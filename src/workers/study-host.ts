@@ -8,7 +8,7 @@ import { largeBuffers, type Outcome, type StudyHost, type Update } from './proto
 const SLICE_MS = 6;
 
 /** Lets waiting messages run. A timer would be held back by 4 ms. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {

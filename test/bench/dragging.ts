@@ -38,8 +38,12 @@ export function watchPage() {
   };
   // A figure's drawing names the speeds that it is of, so a stale picture is never taken for a fresh one.
   new MutationObserver((changes) => {
-    for (const { target } of changes)
-      afterFrame({ kind: target.dataset.drawing, speeds: target.dataset.speeds.split(' ').map(Number) });
+    for (const { drawing, speeds, shownAt } of changes.map(({ target }) => target.dataset)) {
+      const entry = { kind: drawing, speeds: speeds.split(' ').map(Number) };
+      // A worker's frame does not pass through the page, so the worker dates it.
+      if (shownAt) log.pictures.push({ ...entry, shownAt: shownAt - performance.timeOrigin });
+      else if (drawing !== 'diagram' || !document.querySelector('[data-painted]')) afterFrame(entry);
+    }
   }).observe(document, { subtree: true, attributeFilter: ['data-speeds'] });
 }
 
@@ -76,6 +80,7 @@ export async function drag(page, label, [from, to]) {
 export function waits({ inputs, pictures }, kind, firm) {
   const shown = pictures
     .filter((picture) => picture.kind === kind)
+    .sort((one, other) => one.shownAt - other.shownAt)
     .map(({ shownAt, speeds }) => ({
       shownAt,
       of: inputs.findLastIndex(({ at, value }) => at < shownAt && value === speeds[firm]),

@@ -4,6 +4,7 @@ import type { InputOf, StudyName } from '../../studies/registry';
 import { useLook } from '../../ui/theme/look';
 import { isPointerHeld } from '../../workspace/gesture';
 import { useStudy, type RunStatus, type StudyRun } from '../shared/use-study';
+import { isDragAhead } from './dragged';
 
 /** Changes closer together than this are a drag. */
 const DRAG_MS = 150;
@@ -24,7 +25,7 @@ function useAtRest(value: unknown): boolean {
     changedAt.current = performance.now();
     if (!change.inDrag) return;
     const rest = (): void => setRested(change);
-    const timer = setTimeout(rest, isPointerHeld() ? DRAG_MS : PAUSE_MS);
+    const timer = setTimeout(() => isDragAhead() || rest(), isPointerHeld() ? DRAG_MS : PAUSE_MS);
     window.addEventListener('pointerup', rest);
     return () => {
       clearTimeout(timer);

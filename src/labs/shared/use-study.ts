@@ -2,6 +2,7 @@ import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { shallow } from 'zustand/shallow';
 import type { Failure } from '../../engine/failure';
 import type { InputOf, PartialOf, ResultOf, StudyName } from '../../studies/registry';
+import { nextPaint } from '../../ui/frame-rate';
 import { useExportHold } from '../../ui/theme/look';
 import { runStudy } from '../../workers/run-study';
 import { StudyChannel } from '../../workers/study-channel';
@@ -9,7 +10,6 @@ import { useRunningMark } from './running-mark';
 
 /** Streaming redraws React at most this often. */
 const REDRAW_MS = 80;
-const LONGEST_FRAME_MS = 50;
 
 export interface RunStatus {
   running: boolean;
@@ -40,14 +40,6 @@ interface Options<Name extends StudyName> {
   afterPaint?: boolean;
   /** It only polishes what is shown already, so the page counts as at rest meanwhile, and no progress is drawn. */
   background?: boolean;
-}
-
-/** A hidden tab draws no frames, so the wait is bounded. */
-function nextPaint(): Promise<void> {
-  return new Promise((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve));
-    setTimeout(resolve, LONGEST_FRAME_MS);
-  });
 }
 
 /** Keeps a value's identity for as long as its fields keep theirs. */

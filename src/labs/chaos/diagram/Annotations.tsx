@@ -20,6 +20,8 @@ const clippedTo = ({ xDomain: [low, high] }: PlotArea, ranges: Range[]): Range[]
     to > low && from < high ? [[Math.max(low, from), Math.min(high, to)]] : [],
   );
 
+export const COLLAPSE_OPACITY = 0.13;
+
 /** Tints the stretches where the orbit ends. */
 export function CollapseBands({ area, ranges }: { area: PlotArea; ranges: Range[] }): ReactElement {
   const spans = clippedTo(area, ranges).map((range) => range.map(area.x));
@@ -27,7 +29,8 @@ export function CollapseBands({ area, ranges }: { area: PlotArea; ranges: Range[
     <path
       d={spans.map(([low, high]) => `M${low} ${area.top}H${high}v${area.height}H${low}z`).join('')}
       fill={useLook().palette.danger}
-      fillOpacity={0.13}
+      fillOpacity={COLLAPSE_OPACITY}
+      className="chaos-stored"
     />
   );
 }
@@ -94,7 +97,7 @@ export function Headings({
   const placed = place(crowdedOut < 0 ? wanted.length : crowdedOut);
   const lines = wanted.filter(({ isLine }, at) => isLine && placed[at]);
   return (
-    <g fontSize={fontSize} textAnchor="middle" pointerEvents="none">
+    <g className="chaos-headings" fontSize={fontSize} textAnchor="middle" pointerEvents="none">
       <path
         d={lines.map(({ x }) => `M${x} ${area.top - 3}v${area.height + 3}`).join('')}
         stroke={palette.muted}

@@ -1,12 +1,13 @@
-import { useEffect, useMemo, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, type ReactElement } from 'react';
 import type { Diagram } from '../../../engine/dynamics/diagram';
 import { useExportChoices } from '../../../ui/figure/contexts';
 import type { Size } from '../../../ui/figure/size';
 import { useLook } from '../../../ui/theme/look';
 import { PictureStatus } from '../figures/Picture';
-import { useMarket } from '../use-market';
+import { isSameMarket, useMarket } from '../use-market';
 import { useRefined } from '../use-refined';
 import { DiagramPlots, type Choices } from './DiagramPlots';
+import { DraggedPlate, type Areas } from './DraggedPlate';
 import type { Printing } from './printing';
 import { diagramStages } from './stages';
 
@@ -45,12 +46,15 @@ export function DiagramPicture({
     if (latest && !exporting) onDrawn(latest.result);
   }, [latest, exporting, onDrawn]);
 
+  const areas = useRef<Areas>({ upperHeight: upper });
+  const isFresh = run.failure !== null || (latest !== null && isSameMarket(latest.input, market));
   const drawn = latest?.input ?? stages[0];
   const isZoomed = (exporting ? zooms : drawn.zooms).length > 0;
   return (
     <>
+      {!exporting && <DraggedPlate {...{ areas, isFresh }} rough={stages[0]} />}
       <DiagramPlots
-        {...{ asked, drawn, latest, isFinal, upper, labels, zoomable, isZoomed, width, height }}
+        {...{ asked, drawn, latest, isFinal, upper, labels, zoomable, isZoomed, areas, width, height }}
       />
       <PictureStatus run={run} />
     </>

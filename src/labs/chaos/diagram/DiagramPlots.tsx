@@ -1,5 +1,5 @@
 import { max, median } from 'd3-array';
-import { memo, useMemo, useRef, type ReactElement } from 'react';
+import { memo, useMemo, useRef, type ReactElement, type RefObject } from 'react';
 import { valueAlong, type Range } from '../../../engine/dynamics/axes';
 import { collapsedRanges, doublingsReached, type Diagram } from '../../../engine/dynamics/diagram';
 import { formatNumber } from '../../../formats/numbers';
@@ -18,6 +18,7 @@ import { PointerSurface } from '../zoom/PointerSurface';
 import { useViewport, type Viewport } from '../zoom/use-viewport';
 import { CollapseBands, CursorNote, HEADING_ROOM, Headings, RatioNote } from './Annotations';
 import { Cursor, moveCursor } from './Cursor';
+import { EXPONENT_WEIGHT, type Areas } from './DraggedPlate';
 import { Plate } from './Plate';
 import type { Subject } from './stages';
 
@@ -75,11 +76,13 @@ interface Props extends Size {
   zoomable: boolean;
   /** The user has zoomed in, so the exponents need a scale of their own. */
   isZoomed: boolean;
+  /** Is kept up to date with where the plots stand. */
+  areas: RefObject<Areas>;
 }
 
 /** Memoised, so that a drag draws it once for each diagram, and not for each input too. */
 export const DiagramPlots = memo(function DiagramPlots(props: Props): ReactElement {
-  const { asked, drawn, latest, isFinal, upper, labels, zoomable, isZoomed, width, height } = props;
+  const { asked, drawn, latest, isFinal, upper, labels, zoomable, isZoomed, areas, width, height } = props;
   const { exporting } = useLook();
   const exponents = upper < height;
   const diagram = latest?.result;
@@ -131,23 +134,23 @@ export const DiagramPlots = memo(function DiagramPlots(props: Props): ReactEleme
         )}
       >
         {(area) => (
-          <>
+          <g ref={() => void Object.assign(areas.current, { upper: area, upperHeight: upper })}>
             <Stamp drawing="diagram" market={latest?.input} />
             <CollapseBands area={area} ranges={marks.collapsed} />
             {surface(area, false)}
-          </>
+          </g>
         )}
       </Plot>
       {exponents && (
         <Plot {...shared} height={height - upper} y={{ label: t('Exponent λ₁'), domain }} unclipped={notes}>
           {(area) => (
-            <>
+            <g ref={() => void Object.assign(areas.current, { lower: area })}>
               <CollapseBands area={area} ranges={marks.collapsed} />
               <Rule area={area} y={0} />
-              <Trace area={area} {...curve} colour="accent" weight={exporting ? 0.45 : 0.65} />
+              <g className="chaos-stored"><Trace area={area} {...curve} colour="accent" weight={exporting ? 0.45 : EXPONENT_WEIGHT} /></g>
               {surface(area, true)}
               <Cursor area={area} path={path} />
-            </>
+            </g>
           )}
         </Plot>
       )}

@@ -1,14 +1,19 @@
 import { memo, useCallback, useEffect, useMemo, useState, type ReactElement } from 'react';
+import { densityImage } from '../../../formats/density-image';
 import type { PlotArea } from '../../../ui/figure/axis';
 import { useLook } from '../../../ui/theme/look';
 import { useStudy, type StudyRun } from '../../shared/use-study';
-import { densityImage, inkWords, Picture } from '../figures/Picture';
+import { inkWords, Picture } from '../figures/Picture';
 import { exposuresOf } from './exposures';
 
 /** In CSS pixels. */
 const BRANCH_WIDTH = { screen: 1.5, print: 1.1 };
 /** It takes every core for a second or two, which is wasted on someone who is about to move on. */
 const LONG_EXPOSURE_AFTER_MS = 1500;
+
+/** How many of a diagram's rows make a branch's width on screen. */
+export const branchRows = (rows: number, { height }: PlotArea): number =>
+  Math.max(1, Math.round((BRANCH_WIDTH.screen * rows) / height));
 
 interface Props {
   area: PlotArea;
@@ -43,7 +48,7 @@ export const Plate = memo(function Plate({ area, latest, isFinal }: Props): Reac
   const diagram = latest?.result;
   // An exposure is made with its diagram's very ranges. It stays while a new diagram is on its way.
   const exposure = gathered && gathered.input.zooms[0].y === diagram?.y ? gathered.result : undefined;
-  const weight = Math.max(1, Math.round((BRANCH_WIDTH.screen * (diagram?.rows ?? 0)) / area.height));
+  const weight = branchRows(diagram?.rows ?? 0, area);
   const ink = inkWords(palette.density);
   const paint = useCallback(
     () => (exposure ? densityImage(exposure, ink) : diagram ? densityImage(diagram, ink, weight) : null),
@@ -51,7 +56,7 @@ export const Plate = memo(function Plate({ area, latest, isFinal }: Props): Reac
   );
   const visits = exposure && Math.floor(exposure.visits / Math.max(1, exposure.litCells));
   return (
-    <div data-visits={visits} data-gathered={(isFinal && done === stages.length - 1) || undefined}>
+    <div className="chaos-stored" data-visits={visits} data-gathered={(isFinal && done === stages.length - 1) || undefined}>
       <Picture area={area} paint={paint} frame={diagram} />
     </div>
   );

@@ -1,6 +1,7 @@
 import { useCallback, useMemo, type ReactElement } from 'react';
 import { roundCost } from '../../../engine/dynamics/work';
 import { endingWords, planeLabels, planeOf } from '../../../studies/chaos/names';
+import { densityImage } from '../../../formats/density-image';
 import { t } from '../../../text/t';
 import { fittedDomain } from '../../../ui/figure/axis';
 import { Figure } from '../../../ui/figure/Figure';
@@ -15,7 +16,7 @@ import { useOrbitInput } from '../use-market';
 import type { OrbitProps } from '../use-orbit';
 import { useRefined } from '../use-refined';
 import { Label } from './Label';
-import { densityImage, Picture, PictureStatus, rampWords } from './Picture';
+import { Picture, PictureStatus, rampWords } from './Picture';
 
 const CLOUD_KEY: LegendItem[] = [
   { label: t('Visited, stronger where more often'), colour: 'accent', mark: 'dots' },
