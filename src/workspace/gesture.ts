@@ -15,10 +15,14 @@ window.addEventListener(
 );
 window.addEventListener('keydown', (event) => event.repeat || gesture++, { capture: true });
 for (const type of ['pointerup', 'pointercancel'])
-  window.addEventListener(type, () => {
- pointerHeld = false;
- releasedAt = performance.now();
- }, { capture: true });
+  window.addEventListener(
+    type,
+    () => {
+      pointerHeld = false;
+      releasedAt = performance.now();
+    },
+    { capture: true },
+  );
 
 export interface Moment {
   gesture: number;

@@ -28,9 +28,8 @@ test('a drag is drawn ahead of the store, ends on what it drew, and undoes as on
   await page.addInitScript(() => (window.setInterval = () => 0));
   await openScreen(page, 'chaos');
   const portrait = page.locator('[data-drawing=portrait]');
-  const sketcher = page.waitForResponse(/portrait/, { timeout: 2000 }).catch(() => null);
   await page.mouse.move(5, 5);
-  await sketcher;
+  await page.waitForSelector('[data-sketches=true]', { state: 'attached' });
 
   let moveTo = await press(page, 'Adjustment speed', 0.25);
   for (const share of [0.3, 0.6, 0.72]) await moveTo(share);

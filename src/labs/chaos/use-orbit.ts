@@ -23,10 +23,6 @@ export interface OrbitRun extends OrbitProps {
 /** Every view shows this one orbit. */
 export function useOrbit(): OrbitRun {
   useSketcherLoading();
-  const run = useStudy(
-    'orbit',
-    { ...useOrbitInput(), spectrumRounds: SPECTRUM_ROUNDS },
-    { patienceMs: 200 },
-  );
+  const run = useStudy('orbit', { ...useOrbitInput(), spectrumRounds: SPECTRUM_ROUNDS }, { patienceMs: 200 });
   return { run, orbit: run.latest };
 }

@@ -22,10 +22,7 @@ interface PointsProps extends Points {
 /** Far enough outside any plot, and small enough for SVG and PDF readers. */
 const pixel = (value: number): string => Math.max(-1e5, Math.min(1e5, value)).toFixed(1);
 
-function pathThrough(
-  { area, x, y }: Points,
-  segment: (point: string, afterGap: boolean) => string,
-): string {
+function pathThrough({ area, x, y }: Points, segment: (point: string, afterGap: boolean) => string): string {
   let path = '';
   let afterGap = true;
   for (let at = 0; at < x.length; at++) {

@@ -147,7 +147,9 @@ export const DiagramPlots = memo(function DiagramPlots(props: Props): ReactEleme
             <g ref={() => void Object.assign(areas.current, { lower: area })}>
               <CollapseBands area={area} ranges={marks.collapsed} />
               <Rule area={area} y={0} />
-              <g className="chaos-stored"><Trace area={area} {...curve} colour="accent" weight={exporting ? 0.45 : EXPONENT_WEIGHT} /></g>
+              <g className="chaos-stored">
+                <Trace area={area} {...curve} colour="accent" weight={exporting ? 0.45 : EXPONENT_WEIGHT} />
+              </g>
               {surface(area, true)}
               <Cursor area={area} path={path} />
             </g>

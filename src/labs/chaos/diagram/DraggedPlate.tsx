@@ -79,7 +79,11 @@ export function DraggedPlate({ areas, rough, isFresh }: Props): ReactElement {
     painter.current ??= open(upper, lower);
     isWanted.current = true;
     const moved = withValueAt(rough, path, value);
-    const painted = await painter.current.paint(moved, { x: upper.xDomain, y: upper.yDomain, exponent: lower.yDomain });
+    const painted = await painter.current.paint(moved, {
+      x: upper.xDomain,
+      y: upper.yDomain,
+      exponent: lower.yDomain,
+    });
     const plots = layer.current?.parentElement;
     if (!painted || !plots || !stamp.current || !isWanted.current) return;
     const pace = framesAreLate() ? 'late' : 'prompt';
@@ -90,7 +94,7 @@ export function DraggedPlate({ areas, rough, isFresh }: Props): ReactElement {
   useLayoutEffect(() => {
     if (painter.current && isFresh && !dragged) (isPointerHeld() ? hide : close)();
   });
-  useEffect(() => close, []);
+  useEffect(() => () => painter.current?.close(), []);
 
   return (
     <>

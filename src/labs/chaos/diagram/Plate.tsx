@@ -56,7 +56,11 @@ export const Plate = memo(function Plate({ area, latest, isFinal }: Props): Reac
   );
   const visits = exposure && Math.floor(exposure.visits / Math.max(1, exposure.litCells));
   return (
-    <div className="chaos-stored" data-visits={visits} data-gathered={(isFinal && done === stages.length - 1) || undefined}>
+    <div
+      className="chaos-stored"
+      data-visits={visits}
+      data-gathered={(isFinal && done === stages.length - 1) || undefined}
+    >
       <Picture area={area} paint={paint} frame={diagram} />
     </div>
   );

@@ -18,7 +18,7 @@ import { MarketFigure } from '../market/MarketFigure';
 import { steadyAround, steadyFromZero } from '../scales';
 import { store } from '../store';
 import { isSameMarket, useMarket } from '../use-market';
-import type { Followed, OrbitProps } from '../use-orbit';
+import type { OrbitProps } from '../use-orbit';
 import { canSketch, useSketcher } from '../use-sketch';
 import { Label, Ring } from './Label';
 import { speedsOf, Stamp } from './Stamp';
@@ -87,7 +87,7 @@ function Drawing({ orbit, ...size }: OrbitProps & Size): ReactElement {
   return (
     <Plot {...size} x={xAxis} y={yAxis}>
       {(area) => (
-        <g ref={() => void (plotted.current = area)}>
+        <g ref={() => void (plotted.current = area)} data-sketches={sketcher !== null}>
           <Stamp ref={stamp} drawing="portrait" market={market} />
           {few && <Trace ref={trace} area={area} x={x} y={y} colour="accent" weight={0.5} opacity={0.4} />}
           {nash && (
