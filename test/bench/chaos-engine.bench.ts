@@ -145,15 +145,16 @@ const withFirms = (market, ...changes) => ({
 });
 const axis = (parameter, from, to) => ({ parameter, from, to });
 const [rising, gradient] = [{ costCurvature: 0.05 }, { rule: 'gradient' }];
+const tamed = { feedback: 0.2, holdOutputs: true };
+const isoelasticGradient = {
+  ...withFirms(isoelastic, gradient, gradient),
+  map: { x: axis('firms.0.speed', 0, 0.3), y: axis('firms.1.speed', 0, 0.1) },
+};
 for (const [name, study, input] of [
   ['map of two speeds', 'stability-map', duopoly],
   ['map of two speeds with a line limit', 'stability-map', withLine],
   ['map of the line limit against a cost', 'stability-map', { ...withLine, map: limitAgainstCost }],
-  [
-    'map with a line, feedback and output limits',
-    'stability-map',
-    { ...withLine, feedback: 0.2, holdOutputs: true },
-  ],
+  ['map with a line, feedback and output limits', 'stability-map', { ...withLine, ...tamed }],
   [
     'map of a best-reply firm against a gradient one',
     'stability-map',
@@ -165,11 +166,22 @@ for (const [name, study, input] of [
   ['map of Puu’s duopoly', 'stability-map', isoelastic],
   ['map of Puu’s duopoly with rising costs', 'stability-map', withFirms(isoelastic, rising, rising)],
   [
-    'map of gradient firms under isoelastic demand',
+    'map of Puu’s duopoly with rising costs, feedback and output limits',
+    'stability-map',
+    { ...withFirms(isoelastic, rising, rising), ...tamed, minOutput: 0.01 },
+  ],
+  ['map of gradient firms under isoelastic demand', 'stability-map', isoelasticGradient],
+  [
+    'map of those with rising costs, feedback and output limits',
+    'stability-map',
+    { ...withFirms(isoelasticGradient, rising, rising), ...tamed },
+  ],
+  [
+    'map of a band of chaos, with a line, feedback and output limits',
     'stability-map',
     {
-      ...withFirms(isoelastic, gradient, gradient),
-      map: { x: axis('firms.0.speed', 0, 0.3), y: axis('firms.1.speed', 0, 0.1) },
+      ...{ ...withLine, ...tamed, feedback: 0.01 },
+      map: { x: axis('firms.0.speed', 0.07, 0.075), y: axis('firms.1.speed', 0.1, 0.19) },
     },
   ],
   ...maps.map(({ id, input }) => [`map of the typed example ${id}`, 'stability-map', input]),

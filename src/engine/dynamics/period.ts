@@ -67,7 +67,8 @@ function swingOf(record: Float64Array, lag: number, count: number, end: number):
 
 /** A swing that dies away round a shorter cycle repeats closely well before it has gone. This gives that cycle. */
 function periodBeneath(record: Float64Array, size: number, period: number): number {
-  const [count, { length }] = [period * size, record];
+  const { length } = record;
+  const count = period * size;
   for (let shorter = 1; 2 * shorter <= period; shorter++) {
     if (period % shorter !== 0) continue;
     const lag = shorter * size;

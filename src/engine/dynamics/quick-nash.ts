@@ -12,16 +12,20 @@ function settle(
   outputs: Float64Array,
 ): void {
   let price = Infinity;
-  for (let earlier = NaN; price !== earlier;) {
-    let [top, bottom] = [intercept, 1];
-    for (const firm of firms) {
+  // Firms drop out as the price falls, until the dearest that is left can stay.
+  for (let dearest = Infinity; dearest >= price;) {
+    dearest = -Infinity;
+    let top = intercept;
+    let bottom = 1;
+    for (let at = 0; at < firms.length; at++) {
+      const firm = firms[at];
       if ((area !== null && firm.area !== area) || firm.cost >= price) continue;
       const share = slope / (slope + 2 * firm.costCurvature);
       top += share * firm.cost;
       bottom += share;
+      if (firm.cost > dearest) dearest = firm.cost;
     }
-    earlier = price;
-    price = Math.min(price, top / bottom);
+    if (top / bottom < price) price = top / bottom;
   }
   for (let at = 0; at < firms.length; at++) {
     const firm = firms[at];
@@ -57,11 +61,14 @@ const MOST_STEPS = 80;
  * Newton's method finds that price, kept within a bracket. There is none unless two firms produce.
  */
 export function isoelasticNash(firms: Firm[], spending: number, outputs: Float64Array): boolean {
-  let [low, high] = [0, 0];
+  let low = 0;
+  let high = 0;
   for (const { cost, costCurvature } of firms)
     high = Math.max(high, cost + Math.sqrt(cost * cost + 2 * costCurvature * spending));
   for (let step = 0, price = 0.6 * high; step < MOST_STEPS && price > 0; step++) {
-    let [excess, slope, producing] = [-1, 0, 0];
+    let excess = -1;
+    let slope = 0;
+    let producing = 0;
     for (let at = 0; at < firms.length; at++) {
       const { cost, costCurvature } = firms[at];
       const inverse = 1 / (price * price + 2 * costCurvature * spending);

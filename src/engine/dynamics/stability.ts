@@ -36,23 +36,60 @@ export function eigenvaluesOf(jacobian: Matrix, counts: boolean[]): Eigenvalue[]
     .sort((one, other) => modulus(other) - modulus(one));
 }
 
-/** Output limits play no part, nor does a firm that has dropped out and has no wish to return. */
-export function eigenvaluesAt(game: Game, { outputs, regime }: Equilibrium): Eigenvalue[] {
-  const { market, pricing } = game;
-  const orbit = new Orbit({ market: { ...market, holdOutputs: false }, pricing }, outputs);
-  const jacobian = jacobianOver(orbit, 1);
-  const counts = market.firms.map(
+/** A firm that has dropped out, and has no wish to return, is not. */
+const whoIsInPlay = (game: Game, { outputs, regime }: Equilibrium): boolean[] =>
+  game.market.firms.map(
     ({ cost }, firm) => outputs[firm] > 0 || priceAt(game, regime.firmPrices, firm, outputs) > cost,
   );
-  return jacobian ? eigenvaluesOf(jacobian, counts) : [];
+
+/** Of the firms in play. Output limits play no part. */
+export function eigenvaluesAt(game: Game, equilibrium: Equilibrium): Eigenvalue[] {
+  const { market, pricing } = game;
+  const orbit = new Orbit({ market: { ...market, holdOutputs: false }, pricing }, equilibrium.outputs);
+  const jacobian = jacobianOver(orbit, 1);
+  return jacobian ? eigenvaluesOf(jacobian, whoIsInPlay(game, equilibrium)) : [];
 }
 
 export const spectralRadius = (eigenvalues: Eigenvalue[]): number => Math.max(0, ...eigenvalues.map(modulus));
 
+/** The larger modulus among the roots of λ² − (real + i·imaginary)·λ + product. */
+function largerRoot(real: number, imaginary: number, product: number): number {
+  // The discriminant's square root is taken in the same quadrant as the sum of the roots.
+  const across = real * real - imaginary * imaginary - 4 * product;
+  const gap = Math.hypot(across, 2 * real * imaginary);
+  return (
+    Math.hypot(
+      Math.abs(real) + Math.sqrt((gap + across) / 2),
+      Math.abs(imaginary) + Math.sqrt((gap - across) / 2),
+    ) / 2
+  );
+}
+
+/** For two firms, with no matrix, since a map's boundary takes thousands. See `isTamed` for the feedback. */
+function radiusOfPair(game: Game, equilibrium: Equilibrium): number {
+  const { market, pricing } = game;
+  const plain = { ...market, holdOutputs: false, feedback: 0 };
+  const orbit = new Orbit({ market: plain, pricing }, equilibrium.outputs);
+  if (!orbit.step()) return 0;
+  const [first, second] = [Float64Array.of(1, 0), Float64Array.of(0, 1)];
+  orbit.carry(first);
+  orbit.carry(second);
+  const middle = (first[0] + second[1]) / 2;
+  const square = ((first[0] - second[1]) / 2) ** 2 + first[1] * second[0];
+  const [spread, gain] = [Math.sqrt(Math.abs(square)), market.feedback];
+  if (!Number.isFinite(middle + spread)) return 0;
+  if (square < 0) return largerRoot(middle + gain, spread, gain);
+  return Math.max(largerRoot(middle + spread + gain, 0, gain), largerRoot(middle - spread + gain, 0, gain));
+}
+
 /** Below 1 where the Nash point is stable; NaN where there is none. */
 export function nashRadius(game: Game): number {
   const nash = nashPoint(game);
-  return nash ? spectralRadius(eigenvaluesAt(game, nash)) : NaN;
+  if (!nash) return NaN;
+  const inPlay = whoIsInPlay(game, nash);
+  return inPlay.length === 2 && inPlay[0] && inPlay[1]
+    ? radiusOfPair(game, nash)
+    : spectralRadius(eigenvaluesAt(game, nash));
 }
 
 /** The equilibria other than Nash in which one gradient firm, or every one, produces nothing. Only they stay at zero. */

@@ -27,7 +27,9 @@ export function lowerToStart(
   tried: number | null,
 ): void {
   const share = tried === null ? START_SHARE : SHARES_WITHOUT_NASH[tried];
-  const newcomer = tried ? NEWCOMER_SHARE * Math.max(...outputs) : 0;
+  let newcomer = 0;
+  if (tried)
+    for (let at = 0; at < outputs.length; at++) newcomer = Math.max(newcomer, NEWCOMER_SHARE * outputs[at]);
   for (let at = 0; at < outputs.length; at++) {
     const isIdle = tried !== null && outputs[at] === 0;
     outputs[at] =

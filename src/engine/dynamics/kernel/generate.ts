@@ -1,4 +1,4 @@
-import { range } from 'd3-array';
+import { range, sum } from 'd3-array';
 import type { Node } from './graph';
 import { placeOf, termsOf, type Loop } from './loop';
 import { IMPORTED, moduleOf, VECTOR, wasm, type Code } from './wasm';
@@ -12,13 +12,26 @@ const ADDRESS_IN_LOW_BITS = 2 ** 50;
 
 /** More work than this in a round keeps the processor busy with fewer lanes, and more would spill its registers. */
 const MOST_TERMS_FOR_ALL_LANES = 24;
+/** A round whose terms wait on each other in so long a chain leaves time to count visits in all the lanes. */
+const LONG_CHAIN = 6;
+
+/** Whether a round spends so long waiting for results that it pays to play all the lanes at once. */
+function suitsAllLanes(loop: Loop, moving: Node[]): boolean {
+  const { graph, next, recorded, bin } = loop;
+  if (recorded.length > 0) return false;
+  if (moving.some((node) => ['div', 'sqrt'].includes(graph.terms[node].op))) return true;
+  const chains = new Map<Node, number>();
+  const chainOf = (node: Node): number => chains.get(node) ?? -1;
+  for (const node of moving) chains.set(node, 1 + Math.max(-1, ...graph.terms[node].operands.map(chainOf)));
+  const isLight =
+    sum(moving, (node) => (graph.terms[node].op === 'select' ? 3 : 1)) <= MOST_TERMS_FOR_ALL_LANES;
+  return isLight && (bin === undefined || next.some((node) => chainOf(node) >= LONG_CHAIN));
+}
 
 /** A loop as a WebAssembly module, in which each pair of lanes is one SIMD vector. */
 export function generate(loop: Loop): Uint8Array<ArrayBuffer> {
   const { fixed, moving } = termsOf(loop);
-  const isLight =
-    moving.length <= MOST_TERMS_FOR_ALL_LANES && loop.bin === undefined && loop.recorded.length === 0;
-  const lanes = isLight ? loop.lanes : Math.ceil(loop.lanes / 2);
+  const lanes = suitsAllLanes(loop, moving) ? loop.lanes : Math.ceil(loop.lanes / 2);
   const passes = range(0, loop.lanes, lanes).map((firstLane) => passOf({ ...loop, lanes }, firstLane));
   return moduleOf([get(ROUNDS), wasm.if(passes)], {
     integers: 2 + lanes,
@@ -43,12 +56,22 @@ function passOf(loop: Loop, firstLane: number): Code {
   const forLanes = (code: (pointer: number, vector: number, half: number) => Code): Code =>
     range(lanes).map((lane) => code(FIRST_POINTER + lane, lane >> 1, lane & 1));
 
+  const isFixed = new Set(fixed);
+  /** A `bitselect` takes the processor three instructions, and most choices can do with fewer. */
+  function chosen([, then, otherwise]: Node[], [mask, first, second]: Code[]): Code {
+    if (Object.is(graph.valueOf(otherwise), 0)) return [first, mask, v128.and];
+    if (Object.is(graph.valueOf(then), 0)) return [second, mask, v128.andNot];
+    if (isFixed.has(then) && isFixed.has(otherwise))
+      return [first, second, v128.xor, mask, v128.and, second, v128.xor];
+    return [first, second, mask, v128.bitselect];
+  }
+
   function valueOf(node: Node, vector: number): Code {
     const { op, operands, value } = graph.terms[node];
     const given = operands.map((operand) => get(local(operand, vector)));
     if (op === 'number') return v128.const(value);
     if (op === 'input') return loaded(node, vector);
-    if (op === 'select') return [given[1], given[2], given[0], v128.bitselect];
+    if (op === 'select') return chosen(operands, given);
     if (op in VECTOR) return [given, VECTOR[op as keyof typeof VECTOR]];
     const called = (half: number): Code => [
       given.map((operand) => [operand, f64x2.extractLane(half)]),

@@ -1,3 +1,5 @@
+import { ROUGH_ROOTS, roughRoot } from './rough-roots';
+
 /** The position of a term in its graph. A term's operands always come before it. */
 export type Node = number;
 
@@ -7,8 +9,8 @@ export const FUNCTIONS = ['abs', 'sqrt', 'exp', 'log', 'sin', 'cos'] as const;
 type Binary = 'add' | 'sub' | 'mul' | 'div' | 'pow' | 'min' | 'max' | 'lower' | 'higher';
 /** These serve only as the first operand of `select`. */
 type Comparison = 'less' | 'atMost' | 'equal';
-/** `frozen` is its operand, but has no derivative. */
-type Unary = (typeof FUNCTIONS)[number] | 'neg' | 'floor' | 'frozen';
+/** `frozen` is its operand, but has no derivative. Nor have the rough roots. */
+type Unary = (typeof FUNCTIONS)[number] | 'neg' | 'floor' | 'frozen' | keyof typeof ROUGH_ROOTS;
 
 export type Operation = Unary | Binary | Comparison | 'select';
 
@@ -33,6 +35,9 @@ export function operate(op: Operation, a: number, b: number, c: number): number 
       return -a;
     case 'frozen':
       return a;
+    case 'roughSqrt':
+    case 'roughCbrt':
+      return roughRoot(a, ROUGH_ROOTS[op]);
     case 'lower':
       return b < a ? b : a;
     case 'higher':

@@ -1,5 +1,7 @@
 // As much of WebAssembly's binary format as a kernel needs: https://webassembly.github.io/spec/core/binary/
 
+import { ROUGH_ROOTS, type RoughRoot } from './rough-roots';
+
 export type Code = number | Code[];
 
 const TYPES = { i32: 0x7f, f64: 0x7c, v128: 0x7b };
@@ -10,6 +12,15 @@ function leb(value: number, signed: boolean = false): number[] {
 }
 
 const simd = (opcode: number): Code => [0xfd, leb(opcode)];
+
+const constant = ({ buffer }: Int32Array | Float64Array): Code => [simd(12), [...new Uint8Array(buffer)]];
+const inHighHalves = (value: number): Code => constant(Int32Array.of(0, value, 0, value));
+
+/** `i32x4.dot_i16x8_s`, and then `i32x4.add`. */
+const rough = ({ factor, offset }: RoughRoot): Code => [
+  [inHighHalves(factor << 16), simd(186)],
+  [inHighHalves(offset), simd(174)],
+];
 
 /** On two doubles at once. */
 export const VECTOR = {
@@ -29,6 +40,8 @@ export const VECTOR = {
   lower: simd(246),
   higher: simd(247),
   frozen: [],
+  roughSqrt: rough(ROUGH_ROOTS.roughSqrt),
+  roughCbrt: rough(ROUGH_ROOTS.roughCbrt),
 };
 
 /** Named as in the text format. */
@@ -49,10 +62,13 @@ export const wasm = {
     mul: 0x6c,
   },
   v128: {
-    const: (value: number): Code => [simd(12), [...new Uint8Array(Float64Array.of(value, value).buffer)]],
+    const: (value: number): Code => constant(Float64Array.of(value, value)),
     load: (offset: number): Code => [simd(0), 4, leb(offset)],
     store: (offset: number): Code => [simd(11), 4, leb(offset)],
     store64Lane: (offset: number, lane: number): Code => [simd(91), 3, leb(offset), lane],
+    and: simd(78),
+    andNot: simd(79),
+    xor: simd(81),
     bitselect: simd(82),
   },
   i32x4: {

@@ -16,52 +16,49 @@ export function linearReply(
   return graph.apply('higher', graph.number(0), sub(alone, mul(div(slope, steepness), rivals)));
 }
 
-const HALLEY_STEPS = 3;
+const NEWTON_STEPS = 4;
+/** The lesser of two bounds is up to a fifth too high, so the search starts from this share of it. */
+const SHARE_OF_BOUND = 0.92;
+
+/** Roughly the marginal cost at the reply. It is under c + ∛(4e²·A·Q), and under that at the largest reply of all. */
+function roughMarginalCost(graph: Graph, { cost, curvature, rivals }: Position, spending: Node): Node {
+  const { add, mul } = graph;
+  const times = (factor: number, ...nodes: Node[]): Node => mul(graph.number(factor), ...nodes);
+  const root = graph.apply('sqrt', add(mul(cost, cost), times(2, curvature, spending)));
+  const rise = graph.apply(
+    'roughCbrt',
+    times(4 * SHARE_OF_BOUND ** 3, curvature, curvature, spending, rivals),
+  );
+  return graph.apply(
+    'lower',
+    add(times(SHARE_OF_BOUND, cost), rise),
+    times(SHARE_OF_BOUND / 2, add(cost, root)),
+  );
+}
 
 /**
- * The total u = R + Q solves the cubic u²·(c + 2e·(u − Q)) = A·Q. Halley's method comes down on it from the least of
- * three bounds. Only a last Newton step is differentiated, which gives the derivative of the root itself.
+ * With z² the marginal cost at the reply, R = √(A·Q)/z − Q, and z³ − (c − 2e·Q)·z − 2e·√(A·Q) = 0. Newton's method finds
+ * z. Only its last step is differentiated, which gives the derivative of the root itself.
  */
-function curvedReply(
-  graph: Graph,
-  { cost, curvature, rivals }: Position,
-  spending: Node,
-  flatReply: Node,
-): Node {
+function curvedReply(graph: Graph, position: Position, spending: Node): Node {
   const { add, sub, mul, div } = graph;
-  const root = (node: Node): Node => graph.apply('sqrt', node);
-  const times = (factor: number, node: Node): Node => mul(graph.number(factor), node);
-  const rise = times(2, curvature);
-  const scale = root(div(spending, rise));
-  const bounds = [times(0.5, scale), flatReply, mul(root(mul(scale, root(scale))), root(root(rivals)))];
-  const base = sub(cost, mul(rise, rivals));
-  const cubicAt = (total: Node): Record<'value' | 'slope' | 'halfBend', Node> => {
-    const marginal = add(base, mul(rise, total));
-    const halfBend = add(base, mul(times(3, rise), total));
-    const value = sub(mul(mul(total, total), marginal), mul(spending, rivals));
-    return { value, slope: mul(total, add(halfBend, base)), halfBend };
-  };
-  let total = add(
-    rivals,
-    bounds.reduce((least, bound) => graph.apply('lower', least, bound)),
-  );
-  for (let step = 0; step < HALLEY_STEPS; step++) {
-    const { value, slope, halfBend } = cubicAt(total);
-    total = sub(total, div(mul(value, slope), sub(mul(slope, slope), mul(value, halfBend))));
-  }
-  total = graph.apply('frozen', total);
-  const { value, slope } = cubicAt(total);
-  const reply = sub(sub(total, mul(value, graph.apply('frozen', div(graph.number(1), slope)))), rivals);
-  return graph.apply('higher', graph.number(0), reply);
+  const { cost, curvature, rivals } = position;
+  const reach = mul(graph.apply('sqrt', spending), graph.apply('sqrt', rivals));
+  const halfBase = sub(mul(graph.number(0.5), cost), mul(curvature, rivals));
+  const stepFrom = (z: Node): [above: Node, below: Node] => [
+    add(mul(z, z, z), mul(curvature, reach)),
+    sub(mul(z, z, graph.number(1.5)), halfBase),
+  ];
+  let z = graph.apply('roughSqrt', roughMarginalCost(graph, position, spending));
+  for (let step = 1; step < NEWTON_STEPS; step++) z = div(...stepFrom(z));
+  const [above, below] = stepFrom(graph.apply('frozen', z));
+  return sub(mul(reach, div(below, above)), rivals);
 }
 
 /** Under P = A/Σq: R = √(A·Q/c) − Q while the marginal cost is constant, or nothing. */
 export function isoelasticReply(graph: Graph, position: Position, spending: Node, isCurved: boolean): Node {
   const { cost, rivals } = position;
-  const zero = graph.number(0);
   const reach = graph.apply('sqrt', graph.div(spending, cost));
   const flat = graph.sub(graph.mul(reach, graph.apply('sqrt', rivals)), rivals);
-  return isCurved
-    ? graph.ifLess(zero, flat, curvedReply(graph, position, spending, flat), zero)
-    : graph.apply('higher', zero, flat);
+  return graph.apply('higher', graph.number(0), isCurved ? curvedReply(graph, position, spending) : flat);
 }

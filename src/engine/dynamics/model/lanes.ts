@@ -5,7 +5,7 @@ import type { CournotMarket } from '../market';
 import type { Model } from './model';
 
 /** Most collapses come this early. */
-export const EARLY_ROUNDS = 40;
+const EARLY_ROUNDS = 48;
 /** A displacement is rescaled this often, which keeps it within the doubles for any exponent from −20 to 20. */
 const RESCALING_ROUNDS = 32;
 const FIRST_BYTE = 8 * FIRST_RECORD;
@@ -30,7 +30,8 @@ export class Lanes {
 
   /** Fill the lanes in order. `state` has an entry for each variable, or `dimension` of them, from `first` on. */
   setState(lane: number, state: ArrayLike<number>, first: number = 0, length: number = state.length): void {
-    const [{ values }, places] = [scratch, this.model.places.state];
+    const { values } = scratch;
+    const places = this.model.places.state;
     for (let at = 0; at < places.length; at++)
       values[places[at] + lane] = state[first + (at < length ? at : at - length)];
     values[lane] = 0;
@@ -38,8 +39,22 @@ export class Lanes {
   }
 
   readState(lane: number, state: Float64Array, first: number = 0, length: number = state.length): void {
-    const [{ values }, places] = [scratch, this.model.places.state];
+    const { values } = scratch;
+    const places = this.model.places.state;
     for (let at = 0; at < length; at++) state[first + at] = values[places[at] + lane];
+  }
+
+  /** How far a lane lies from an earlier state, as a share of its size. `scale` adds to that size; see `Ending`. */
+  driftFrom(lane: number, state: Float64Array, first: number, scale: number): number {
+    const { values } = scratch;
+    const { size, places } = this.model;
+    let moved = 0;
+    let total = scale;
+    for (let at = 0; at < size; at++) {
+      moved += Math.abs(values[places.state[at] + lane] - state[first + at]);
+      total += Math.abs(state[first + at]);
+    }
+    return moved && moved / total;
   }
 
   hasEnded(lane: number): boolean {
@@ -89,7 +104,8 @@ export class Lanes {
   }
 
   private squaredLength(lane: number): number {
-    const [{ values }, { tangent }] = [scratch, this.model.places];
+    const { values } = scratch;
+    const { tangent } = this.model.places;
     let squared = 0;
     for (let at = 0; at < tangent.length; at++) squared += values[tangent[at] + lane] ** 2;
     return squared;
@@ -113,12 +129,15 @@ export class Lanes {
 }
 
 let views: Float64Array[] = [];
+let viewed = scratch.values;
 
 function recordsOf(length: number): Float64Array[] {
   scratch.reserve(LANES * length);
-  if (views[0]?.length !== length || views[0].buffer !== scratch.values.buffer)
+  if (views[0]?.length !== length || viewed !== scratch.values) {
+    viewed = scratch.values;
     views = Array.from({ length: LANES }, (_, lane) =>
-      scratch.values.subarray(FIRST_RECORD + lane * length, FIRST_RECORD + (lane + 1) * length),
+      viewed.subarray(FIRST_RECORD + lane * length, FIRST_RECORD + (lane + 1) * length),
     );
+  }
   return views;
 }

@@ -30,21 +30,26 @@ export function linearMarket(
   const { add, sub, mul } = graph;
   const zero = graph.number(0);
   const shared: AffinePrice = { constant: a, slopes: areas.map(() => mul(b, graph.number(-0.5))) };
-  const wanted = add(
-    ...outputs.map((output, firm) => mul(graph.number(areas[firm] === 1 ? 0.5 : -0.5), output)),
-  );
+  // Twice the flow that would level the prices. Halving is exact, so it can be left to the limit's side of a comparison.
+  const excess = outputs
+    .slice(1)
+    .reduce(
+      (sum, output, at) => (areas[at + 1] === 1 ? add(sum, output) : sub(sum, output)),
+      areas[0] === 1 ? outputs[0] : graph.apply('neg', outputs[0]),
+    );
+  const wanted = mul(graph.number(0.5), excess);
   if (k === null) return { flow: wanted, withPrice: (_, work) => work(shared) };
 
   // A line of no capacity is full even when nothing wants to cross it.
-  const room = graph.ifLess(zero, k, k, graph.number(-1));
+  const room = graph.ifLess(zero, k, add(k, k), graph.number(-1));
   const ifFull = (full: Node, otherwise: Node): Node =>
-    graph.ifLess(room, graph.apply('abs', wanted), full, otherwise);
+    graph.ifLess(room, graph.apply('abs', excess), full, otherwise);
   const [exporting, importing] = [add(a, mul(b, k)), sub(a, mul(b, k))];
   const own = (area: number): AffinePrice => ({
     constant:
       area === 1
-        ? graph.ifLess(zero, wanted, exporting, importing)
-        : graph.ifLess(zero, wanted, importing, exporting),
+        ? graph.ifLess(zero, excess, exporting, importing)
+        : graph.ifLess(zero, excess, importing, exporting),
     slopes: areas.map((other) => (other === area ? graph.apply('neg', b) : null)),
   });
   return {

@@ -113,9 +113,9 @@ export function marketStatement({
     size: firms.length,
     state: [...outputs, ...before],
     next: hasFeedback ? [...next, ...outputs] : next,
-    // Adding zero turns an idle firm's −0 into 0.
+    // Adding zero turns an idle firm's −0 into 0. Outputs that are held cannot go astray.
     watched: [
-      ...next.map((output) => add(output, zero)),
+      ...(holdOutputs ? [] : next.map((output) => add(output, zero))),
       ...(isLinear ? [] : [sub(add(...next), graph.number(LEAST_TOTAL_MWH))]),
     ],
     quantity({ kind, index }) {

@@ -11,7 +11,7 @@ export interface Statement {
   next: Node[];
   /** How many variables there are. */
   size: number;
-  /** An orbit ends when one of these is negative, huge or NaN. The first belong to the variables, in order. */
+  /** An orbit ends when one of these is negative, huge or NaN. */
   watched: Node[];
   quantity(quantity: Quantity): Node;
 }
