@@ -126,7 +126,7 @@ test('a scenario in which a student played opens whole, and leads on to Practice
 });
 
 test('a sweep draws the published values beside ours, for the built-in example only', async ({ page }) => {
-  await openView(page, 'Sweeps');
+  await page.goto('./#/bidding/experiments');
   await typeNumber(page, 'Trials', 4);
   await settled(page);
   await expect(verdict(page)).toContainText('goes from 50 to 150 MWh');

@@ -67,12 +67,13 @@ export async function downloadFrom(page, button) {
 }
 
 /** Exports the figure with this title as 'PNG', 'SVG', 'PDF' or 'CSV', and returns the file's bytes. */
-export async function exportFigure(page, title, format) {
+export async function exportFigure(page, title, format, { dpi } = {}) {
   await page
     .getByRole('button', { name: `Export ${title}` })
     .first()
     .click();
   const dialog = page.getByRole('dialog');
+  if (dpi) await dialog.getByRole('radio', { name: `${dpi} dpi` }).click();
   const bytes = await downloadFrom(page, dialog.getByRole('button', { name: format, exact: true }));
   await dialog.getByRole('button', { name: 'Close' }).click();
   return bytes;

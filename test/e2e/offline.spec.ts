@@ -13,7 +13,8 @@ async function expectEverythingWorks(page) {
     await expect(verdict(page)).not.toHaveClass(/problem/);
     await expect(verdict(page)).not.toContainText('Working');
   }
-  expect((await exportFigure(page, 'Bifurcation diagram', 'PDF')).subarray(0, 5).toString()).toBe('%PDF-');
+  const pdf = await exportFigure(page, 'Bifurcation diagram', 'PDF', { dpi: 96 });
+  expect(pdf.subarray(0, 5).toString()).toBe('%PDF-');
   await page.getByText('The equations').first().click();
   await expect(page.locator('.katex').first()).toBeVisible();
   await expect(problem(page)).toHaveCount(0);
@@ -80,4 +81,26 @@ test('the opening screen loads under 350 kB of gzipped script, and no solver or 
   expect(bytes).toBeGreaterThan(100_000);
   expect(bytes).toBeLessThan(350_000);
   expect([...loaded].filter((url) => /highs|pdf|Export|Formula/.test(url))).toEqual([]);
+});
+
+test('the page asks at once for all that its route needs, and for no other screen', async ({ page }) => {
+  const scripts = () =>
+    page.evaluate(() => ({
+      named: [...document.querySelectorAll('link, script')].map((one) => one.href ?? one.src),
+      loaded: performance.getEntriesByType('resource').map(({ name }) => name),
+    }));
+  // With the shell held back, only the page's own hints can have asked for anything.
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/shell-*.js', (route) => held.then(() => route.continue()));
+  await page.goto('./#/prices', { waitUntil: 'commit' });
+  await page.locator('#root').waitFor({ state: 'attached' });
+  const { named } = await scripts();
+  release();
+  await settled(page);
+  const { loaded } = await scripts();
+  const needed = loaded.filter((url) => /\/(shell|common|screen|[\w-]+\.view)-[\w-]+\.js$/.test(url));
+  expect(needed.length).toBeGreaterThanOrEqual(4);
+  expect(named).toEqual(expect.arrayContaining(needed));
+  expect(loaded.filter((url) => /\/chaos-/.test(url))).toEqual([]);
 });

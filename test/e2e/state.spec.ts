@@ -70,7 +70,7 @@ test('a saved file, an exported PNG and an exported SVG each restore the experim
   await typeNumber(page, 'Adjustment speed', '0.173');
   const scenario = await savedScenario(page);
   const png = await exportFigure(page, 'Bifurcation diagram', 'PNG');
-  const svg = await exportFigure(page, 'Bifurcation diagram', 'SVG');
+  const svg = await exportFigure(page, 'Bifurcation diagram', 'SVG', { dpi: 96 });
   // 180 × 120 mm at 300 dpi, which is 11,811 dots a metre.
   expect([16, 20, png.indexOf('pHYs') + 4].map((at) => png.readUInt32BE(at))).toEqual([2126, 1417, 11811]);
 

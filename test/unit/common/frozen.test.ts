@@ -48,10 +48,10 @@ function runOnce(...args) {
 
 describe.each(promises)('the study %s, as released with format %s', (name, _, released) => {
   test('keeps its sources and --set paths', async () => {
-    const listed = (await commandLine('list', '--json')).json().studies.find((one) => one.name === name);
+    const listed = (await runOnce('list', '--json')).json().studies.find((one) => one.name === name);
     expect(listed.examples).toEqual(expect.arrayContaining(released.examples));
     expect(listed.files).toEqual(expect.arrayContaining(released.files));
-    const paths = settingPaths((await commandLine(name, '--help')).stdout);
+    const paths = settingPaths((await runOnce(name, '--help')).stdout);
     expect(released.paths.filter((path) => !paths.includes(path))).toEqual([]);
   });
 
