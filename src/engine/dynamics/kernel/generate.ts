@@ -12,20 +12,13 @@ const ADDRESS_IN_LOW_BITS = 2 ** 50;
 
 /** More work than this in a round keeps the processor busy with fewer lanes, and more would spill its registers. */
 const MOST_TERMS_FOR_ALL_LANES = 24;
-/** A round whose terms wait on each other in so long a chain leaves time to count visits in all the lanes. */
-const LONG_CHAIN = 6;
 
 /** Whether a round spends so long waiting for results that it pays to play all the lanes at once. */
-function suitsAllLanes(loop: Loop, moving: Node[]): boolean {
-  const { graph, next, recorded, bin } = loop;
+function suitsAllLanes({ graph, recorded, bin }: Loop, moving: Node[]): boolean {
   if (recorded.length > 0) return false;
-  if (moving.some((node) => ['div', 'sqrt'].includes(graph.terms[node].op))) return true;
-  const chains = new Map<Node, number>();
-  const chainOf = (node: Node): number => chains.get(node) ?? -1;
-  for (const node of moving) chains.set(node, 1 + Math.max(-1, ...graph.terms[node].operands.map(chainOf)));
-  const isLight =
-    sum(moving, (node) => (graph.terms[node].op === 'select' ? 3 : 1)) <= MOST_TERMS_FOR_ALL_LANES;
-  return isLight && (bin === undefined || next.some((node) => chainOf(node) >= LONG_CHAIN));
+  const ops = moving.map((node) => graph.terms[node].op);
+  if (ops.includes('div') || ops.includes('sqrt')) return true;
+  return bin === undefined && sum(ops, (op) => (op === 'select' ? 3 : 1)) <= MOST_TERMS_FOR_ALL_LANES;
 }
 
 /** A loop as a WebAssembly module, in which each pair of lanes is one SIMD vector. */
