@@ -1,5 +1,6 @@
 /** Changes this close together, from a held key or an animation, undo as one. */
 const RUN_ON_MS = 250;
+const LETTING_GO_MS = 50;
 
 let gesture = 0;
 let pointerHeld = false;
@@ -38,6 +39,9 @@ export function continues(then: Moment | null): boolean {
   if (then?.gesture !== gesture) return false;
   return pointerHeld || performance.now() - Math.max(then.time, releasedAt) < RUN_ON_MS;
 }
+
+/** True for a change that letting go of the pointer has just caused. */
+export const hasJustLetGo = (): boolean => !pointerHeld && performance.now() - releasedAt < LETTING_GO_MS;
 
 export function isPointerHeld(): boolean {
   return pointerHeld;

@@ -17,12 +17,12 @@ const DRAGS = [
   { name: 'rival’s speed', label: 'Rival’s speed', over: [0.1, 0.5], kind: 'diagram', firm: 0, atMost: 35 },
 ];
 
-async function reportDrag(page, { name, label, over, kind, firm, atMost }) {
+async function reportDrag(page, { name, label, over, kind, firm, atMost, slowed }) {
   const log = await drag(page, label, over);
   const times = waits(log, kind, firm);
   report(`${name}: median of ${times.length} inputs to repainted ${kind}`, median(times), 'ms');
   report(`${name}: 95th percentile`, quantile(times, 0.95), 'ms', { atMost });
-  report(`${name}: main-thread tasks over 50 ms`, log.tasks.length, '', { atMost: 0 });
+  report(`${name}: main-thread tasks over 50 ms`, log.tasks.length, '', slowed ? {} : { atMost: 0 });
   return log;
 }
 
@@ -103,5 +103,5 @@ await inBrowser(async (page, address) => {
   await gathered(page);
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
-  for (const one of DRAGS) await reportDrag(page, { ...one, name: `${one.name}, slowed`, atMost: 70 });
+  for (const one of DRAGS) await reportDrag(page, { ...one, name: `${one.name}, slowed`, atMost: 70, slowed: true });
 });

@@ -2,7 +2,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { shallow } from 'zustand/shallow';
 import type { InputOf, StudyName } from '../../studies/registry';
 import { useLook } from '../../ui/theme/look';
-import { isPointerHeld } from '../../workspace/gesture';
+import { hasJustLetGo, isPointerHeld } from '../../workspace/gesture';
 import { useStudy, type RunStatus, type StudyRun } from '../shared/use-study';
 import { isDragAhead } from './dragged';
 
@@ -17,7 +17,7 @@ const PATIENCE_MS = 400;
 function useAtRest(value: unknown): boolean {
   const changedAt = useRef(-Infinity);
   const change = useMemo(
-    () => ({ value, inDrag: isPointerHeld() || performance.now() - changedAt.current < DRAG_MS }),
+    () => ({ value, inDrag: isPointerHeld() || (!hasJustLetGo() && performance.now() - changedAt.current < DRAG_MS) }),
     [value],
   );
   const [rested, setRested] = useState<unknown>(null);
