@@ -54,7 +54,7 @@ function actionFor({ key, target }: KeyboardEvent): (() => unknown) | null {
   const within = (selector: string): boolean =>
     target instanceof Element && target.closest(selector) !== null;
   const direction = DIRECTIONS[key];
-  const clicks = key.startsWith(t('Page')) || !within('input, select');
+  const clicks = /^Page/.test(key) || !within('input, select');
   if (direction && clicks && (presenting || within('.lesson-bar'))) {
     if (openExperiment().lesson)
       return async () => (await import('./lessons/playing')).moveInLesson(direction);

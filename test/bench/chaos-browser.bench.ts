@@ -103,5 +103,6 @@ await inBrowser(async (page, address) => {
   await gathered(page);
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
-  for (const one of DRAGS) await reportDrag(page, { ...one, name: `${one.name}, slowed`, atMost: 70, slowed: true });
+  for (const one of DRAGS)
+    await reportDrag(page, { ...one, name: `${one.name}, slowed`, atMost: 70, slowed: true });
 });

@@ -7,6 +7,7 @@ import { t } from '../../text/t';
 import { Button } from '../../ui/controls/Button';
 import { useSize } from '../../ui/figure/size';
 import { rich } from '../../ui/rich';
+import { controlSelector } from '../screen/named-controls';
 import { keepLesson, leaveLesson, lessonAt, moveInLesson } from './playing';
 
 const LessonVote = lazy(() => import('../../labs/class/live/LessonVote'));
@@ -52,7 +53,7 @@ function StepBar({ lesson, place }: Props): ReactElement {
 
   return (
     <section ref={bar} className="lesson-bar" aria-label={t('Lesson')}>
-      <style>{String.raw`[data-control="${CSS.escape(control)}"] { outline: var(--pointed-at); outline-offset: 4px; border-radius: var(--radius-small); }`}</style>
+      <style>{String.raw`${controlSelector(control)} { outline: var(--pointed-at); outline-offset: 4px; border-radius: var(--radius-small); }`}</style>
       <h2>
         <span className="hint">
           {lesson.title} · {t('{step} of {count}', { step: step + 1, count: lesson.steps.length })}

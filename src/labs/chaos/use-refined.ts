@@ -17,7 +17,10 @@ const PATIENCE_MS = 400;
 function useAtRest(value: unknown): boolean {
   const changedAt = useRef(-Infinity);
   const change = useMemo(
-    () => ({ value, inDrag: isPointerHeld() || (!hasJustLetGo() && performance.now() - changedAt.current < DRAG_MS) }),
+    () => ({
+      value,
+      inDrag: isPointerHeld() || (!hasJustLetGo() && performance.now() - changedAt.current < DRAG_MS),
+    }),
     [value],
   );
   const [rested, setRested] = useState<unknown>(null);
