@@ -29,10 +29,8 @@ interface Props {
   isFresh: boolean;
 }
 
-function canvasOver({ left, top, width, height }: PlotArea, down: number): HTMLCanvasElement {
-  const canvas = document.createElement('canvas');
-  canvas.style.cssText = `left:${left}px;top:${top + down}px;width:${width}px;height:${height}px`;
-  return canvas;
+function placeOver(canvas: Element, { left, top, width, height }: PlotArea, down: number): void {
+  canvas.setAttribute('style', `left:${left}px;top:${top + down}px;width:${width}px;height:${height}px`);
 }
 
 /**
@@ -44,10 +42,11 @@ export function DraggedPlate({ areas, rough, isFresh }: Props): ReactElement {
   const layer = useRef<HTMLDivElement>(null);
   const stamp = useRef<SVGGElement>(null);
   const painter = useRef<Painter | null>(null);
-  const isWanted = useRef(false);
+  /** What the worker was last asked for. Null while the stored market's picture will do. */
+  const wanted = useRef<{ input: Props['rough']; axes: string } | null>(null);
 
   function open(upper: PlotArea, lower: PlotArea): Painter {
-    const [density, exponents] = [canvasOver(upper, 0), canvasOver(lower, areas.current.upperHeight)];
+    const [density, exponents] = [document.createElement('canvas'), document.createElement('canvas')];
     Object.assign(density, { width: rough.columns, height: rough.rows });
     Object.assign(exponents, { width: lower.width * pixelRatio, height: lower.height * pixelRatio });
     layer.current?.replaceChildren(density, exponents);
@@ -62,7 +61,7 @@ export function DraggedPlate({ areas, rough, isFresh }: Props): ReactElement {
   }
 
   function hide(): void {
-    isWanted.current = false;
+    wanted.current = null;
     layer.current?.parentElement?.removeAttribute('data-painted');
   }
 
@@ -73,24 +72,34 @@ export function DraggedPlate({ areas, rough, isFresh }: Props): ReactElement {
     layer.current?.replaceChildren();
   }
 
-  const [dragged] = useDragged(async ({ path, value }) => {
-    const { upper, lower } = areas.current;
-    if (path === rough.sweep.parameter || !upper || !lower || !('OffscreenCanvas' in window)) return;
+  async function paint(input: Props['rough']): Promise<void> {
+    const { upper, lower, upperHeight } = areas.current;
+    if (!upper || !lower || !layer.current) return;
+    const axes = JSON.stringify([upper, lower]);
+    const before = wanted.current;
+    if (before?.input === input && before.axes === axes) return;
+    wanted.current = { input, axes };
     painter.current ??= open(upper, lower);
-    isWanted.current = true;
-    const moved = withValueAt(rough, path, value);
-    const painted = await painter.current.paint(moved, {
-      x: upper.xDomain,
-      y: upper.yDomain,
-      exponent: lower.yDomain,
-    });
+    if (before?.axes !== axes) {
+      placeOver(layer.current.children[0], upper, 0);
+      placeOver(layer.current.children[1], lower, upperHeight);
+    }
+    const scales = { x: upper.xDomain, y: upper.yDomain, exponent: lower.yDomain };
+    const painted = await painter.current.paint(input, scales);
     const plots = layer.current?.parentElement;
-    if (!painted || !plots || !stamp.current || !isWanted.current) return;
+    if (!painted || !plots || !stamp.current || !wanted.current) return;
     const pace = framesAreLate() ? 'late' : 'prompt';
     if (plots.dataset.painted !== pace) plots.dataset.painted = pace;
-    Object.assign(stamp.current.dataset, { shownAt: painted.shownAt, speeds: speedsOf(moved) });
+    Object.assign(stamp.current.dataset, { shownAt: painted.shownAt, speeds: speedsOf(input) });
     if (!painted.fits && isFresh) catchUp();
+  }
+
+  const [dragged] = useDragged(({ path, value }) => {
+    if (path !== rough.sweep.parameter && 'OffscreenCanvas' in window)
+      void paint(withValueAt(rough, path, value));
   });
+  // The axes may have moved under the picture.
+  useEffect(() => void (wanted.current && paint(wanted.current.input)));
   useLayoutEffect(() => {
     if (painter.current && isFresh && !dragged) (isPointerHeld() ? hide : close)();
   });
