@@ -15,6 +15,7 @@ function FixedCostChoice(): ReactElement {
   return (
     <>
       <Choice
+        control="fixed-cost"
         label={t('A seller’s fixed cost is')}
         value={store.use(({ bilateral }) => bilateral.fixedCost)}
         options={FIXED_COSTS.map((value) => ({ value, label: FIXED_COST_LABELS[value] }))}
@@ -35,6 +36,7 @@ function LearnerFields(): ReactElement {
     max: number,
   ): ReactElement => (
     <NumberField
+      control={name}
       {...{ label, min, max }}
       integer
       step={1}
@@ -49,6 +51,7 @@ function LearnerFields(): ReactElement {
       {field('groups', t('Tournament groups'), 2, 8)}
       {field('groupSize', t('Group size'), 1, Math.min(20, chromosomes))}
       <Slider
+        control="mutation"
         label={t('Mutation')}
         unit={t('% of bits')}
         min={0}
@@ -64,6 +67,7 @@ function LearnerFields(): ReactElement {
         })}
       </p>
       <Choice
+        control="ties"
         label={t('Equal fitness goes to')}
         value={learner.ties}
         options={TIE_RULES.map((value) => ({ value, label: TIE_LABELS[value] }))}
@@ -84,6 +88,7 @@ function RoundsFields({ withTrials }: { withTrials: boolean }): ReactElement {
   return (
     <>
       <NumberField
+        control="rounds"
         integer
         label={t('Rounds in a trial')}
         min={1}
@@ -93,6 +98,7 @@ function RoundsFields({ withTrials }: { withTrials: boolean }): ReactElement {
         onChange={(value) => store.set({ rounds: value })}
       />
       <NumberField
+        control="seed"
         integer
         label={t('Seed')}
         min={0}
@@ -104,6 +110,7 @@ function RoundsFields({ withTrials }: { withTrials: boolean }): ReactElement {
       {withTrials && (
         <>
           <NumberField
+            control="trial-count"
             integer
             label={t('Trials')}
             min={1}

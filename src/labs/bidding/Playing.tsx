@@ -26,7 +26,17 @@ interface PriceProps {
 export function PriceSlider({ market, ...slider }: PriceProps): ReactElement {
   const [min, max] = priceTrack(store.use(), market);
   const step = 10 ** Math.floor(Math.log10((max - min) / 100));
-  return <Slider unit="$/MWh" min={min} max={max} step={step} limits={[-MAX_PRICE, MAX_PRICE]} {...slider} />;
+  return (
+    <Slider
+      control="fixed-price"
+      unit="$/MWh"
+      min={min}
+      max={max}
+      step={step}
+      limits={[-MAX_PRICE, MAX_PRICE]}
+      {...slider}
+    />
+  );
 }
 
 /** Points to Practice. A saved experiment may hold a student's moves, which are still shown until a learner takes over. */
@@ -45,7 +55,9 @@ export function PlayYourself({ market }: { market: MarketName }): ReactElement {
               names: formatList(played.map(bidderLabel)),
             })}
           </p>
-          <Button onClick={handOver}>{t('Let a learner take over')}</Button>
+          <Button control="hand-over" onClick={handOver}>
+            {t('Let a learner take over')}
+          </Button>
         </>
       )}
       <a className="editing-only" href="#/class/practice">

@@ -16,6 +16,7 @@ export function Scrubber({ round, length, playing, toggle, seek }: Props): React
     <div className="card scrubber">
       {toggle && (
         <Button
+          control="play"
           icon={playing ? Pause : Play}
           label={playing ? t('Pause') : t('Play the rounds')}
           onClick={toggle}
@@ -33,6 +34,7 @@ export function Scrubber({ round, length, playing, toggle, seek }: Props): React
         onChange={(to) => seek(Math.min(length, to))}
       />
       <Button
+        control="next-seed"
         icon={Dices}
         label={t('Run with the next seed')}
         onClick={() => store.set({ seed: store.get().seed + 1, shownRound: null })}

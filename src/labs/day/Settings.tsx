@@ -66,6 +66,7 @@ function LoadSettings(): ReactElement {
         onChange={(price: number | null) => store.set({ lostLoadPrice: price })}
       />
       <NumberField
+        control="hours"
         integer
         label={t('Hours to schedule')}
         min={1}
@@ -163,6 +164,7 @@ function SearchSettings(): ReactElement {
         set={(draft, share) => (draft.gap = share)}
       />
       <NumberField
+        control="search-seconds"
         label={t('Search for at most')}
         unit="s"
         min={1}

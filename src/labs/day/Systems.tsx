@@ -28,7 +28,7 @@ export function Systems(): ReactElement {
     <div className="stack">
       <SystemPicker store={store} network={network} onPick={openSystem} />
       {network.name !== threeBusDay.network.name && (
-        <Button onClick={() => openSystem(structuredClone(threeBusDay.network))}>
+        <Button control="example" onClick={() => openSystem(structuredClone(threeBusDay.network))}>
           {t('Back to the three-bus day')}
         </Button>
       )}

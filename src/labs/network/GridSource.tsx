@@ -73,6 +73,7 @@ export function GridSettings({ network, source }: { network: Network; source?: s
         />
       </label>
       <NumberField
+        control="base-power"
         label={t('Base power')}
         unit="MVA"
         min={0.001}

@@ -33,6 +33,7 @@ function LostLoadField(): ReactElement {
   return (
     <>
       <NumberField
+        control="lost-load-price"
         label={t('Value of lost load')}
         unit="$/MWh"
         min={1}

@@ -121,6 +121,7 @@ export function SheddingAndShifters(): ReactElement {
   return (
     <>
       <NumberField
+        control="shed-price"
         label={t('Price of shed load')}
         unit="$/MWh"
         min={1}
@@ -129,6 +130,7 @@ export function SheddingAndShifters(): ReactElement {
         {...useField('sheddingPrice')}
       />
       <NumberField
+        control="shifter-range"
         label={t('Range of a shifter')}
         unit={t('± degrees')}
         min={0}
@@ -143,9 +145,33 @@ export function SheddingAndShifters(): ReactElement {
 export function SearchSettings(): ReactElement {
   return (
     <>
-      <NumberField label={t('Population')} integer min={4} max={200} step={2} {...useField('population')} />
-      <NumberField label={t('Generations')} integer min={1} max={500} step={5} {...useField('generations')} />
-      <NumberField label={t('Seed')} integer min={0} max={2 ** 31 - 1} step={1} {...useField('seed')} />
+      <NumberField
+        control="population"
+        label={t('Population')}
+        integer
+        min={4}
+        max={200}
+        step={2}
+        {...useField('population')}
+      />
+      <NumberField
+        control="generations"
+        label={t('Generations')}
+        integer
+        min={1}
+        max={500}
+        step={5}
+        {...useField('generations')}
+      />
+      <NumberField
+        control="search-seed"
+        label={t('Seed')}
+        integer
+        min={0}
+        max={2 ** 31 - 1}
+        step={1}
+        {...useField('seed')}
+      />
     </>
   );
 }

@@ -45,6 +45,7 @@ export function OpenButton(): ReactElement {
   return (
     <>
       <Button
+        control="open-prices"
         icon={FolderOpen}
         variant="primary"
         className="editing-only"
@@ -90,7 +91,12 @@ export function SourceSelect(): ReactElement {
             value={market.firms[1].speed}
             onChange={(speed) => store.update((draft) => (draft.market.firms[1].speed = speed))}
           />
-          <Button icon={RefreshCw} className="editing-only" onClick={() => choose(source)}>
+          <Button
+            control="take-chaos"
+            icon={RefreshCw}
+            className="editing-only"
+            onClick={() => choose(source)}
+          >
             {t('Take the Chaos screen’s settings')}
           </Button>
         </>
@@ -105,6 +111,7 @@ export function HourlyToggle(): ReactElement | null {
   if ((stepMinutesOf(state) ?? 60) >= 60) return null;
   return (
     <Toggle
+      control="average-to-hours"
       label={t('Average to hours')}
       value={state.averageToHours}
       onChange={(averageToHours) => store.set({ averageToHours })}
@@ -136,6 +143,7 @@ function SamplingFields({ withNoise }: { withNoise: boolean }): ReactElement {
       {withNoise && <NoiseSlider />}
       {source !== 'file' && source !== 'simulated-year' && (
         <NumberField
+          control="points"
           label={t('Points')}
           integer
           min={256}
@@ -145,6 +153,7 @@ function SamplingFields({ withNoise }: { withNoise: boolean }): ReactElement {
         />
       )}
       <NumberField
+        control="seed"
         label={t('Seed')}
         integer
         min={0}

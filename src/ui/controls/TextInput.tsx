@@ -5,6 +5,8 @@ interface Props {
   value: string;
   maxLength?: number;
   autoFocus?: boolean;
+  /** The name by which a lesson points here. */
+  control?: string;
   onChange(value: string): void;
   /** After Enter or leaving the field, whether or not the text changed. */
   onDone?(): void;
@@ -16,6 +18,7 @@ export function TextInput({
   value,
   maxLength = 200,
   autoFocus,
+  control,
   onChange,
   onDone,
 }: Props): ReactElement {
@@ -29,6 +32,7 @@ export function TextInput({
     <input
       className="input"
       aria-label={label}
+      data-control={control}
       autoComplete="off"
       maxLength={maxLength}
       autoFocus={autoFocus}

@@ -42,6 +42,7 @@ function NetworkFields(): ReactElement {
     <>
       <SystemPicker store={store} network={network} onPick={openSystem} />
       <Select
+        control="watched-line"
         label={t('Line to tighten')}
         value={watchedLine}
         options={network.branches.map((branch, value) => ({ value, label: lineName(branch) }))}
@@ -52,7 +53,11 @@ function NetworkFields(): ReactElement {
           'A click on a line of the diagram chooses it too. A generator’s offer on the Network screen is its true cost here.',
         )}
       </p>
-      {!onMyGrid && <Button onClick={openNineBus}>{t('Back to the nine-bus example')}</Button>}
+      {!onMyGrid && (
+        <Button control="example" onClick={openNineBus}>
+          {t('Back to the nine-bus example')}
+        </Button>
+      )}
     </>
   );
 }
@@ -70,6 +75,7 @@ function ContractSource(): ReactElement {
       />
       {balancing.contractsFrom === 'bilateral' && (
         <Button
+          control="replace-traders"
           variant={mismatch(balancing, bilateral) ? 'primary' : undefined}
           onClick={() =>
             store.set({
@@ -100,6 +106,7 @@ function LoadAndContracts(): ReactElement {
         <>
           {!onMyGrid && (
             <NumberField
+              control="expected-load"
               label={t('Expected load')}
               unit={t('MW each')}
               min={0}
@@ -110,6 +117,7 @@ function LoadAndContracts(): ReactElement {
             />
           )}
           <Slider
+            control="contracted-share"
             label={t('Contracted share')}
             unit="%"
             min={40}
@@ -128,6 +136,7 @@ function LoadAndContracts(): ReactElement {
         </p>
       )}
       <Slider
+        control="flexible-load"
         label={t('Flexible load')}
         unit="%"
         min={0}
@@ -148,12 +157,14 @@ function PriceRange(): ReactElement {
   return (
     <>
       <NumberField
+        control="price-floor"
         label={t('Lowest price')}
         {...price}
         value={priceFloor}
         onChange={(value) => changeBalancing({ priceFloor: value })}
       />
       <NumberField
+        control="price-ceiling"
         label={t('Highest price')}
         {...price}
         value={priceCeiling}

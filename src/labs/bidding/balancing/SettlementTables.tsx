@@ -155,6 +155,7 @@ function Adjustments(): ReactElement {
   return (
     <>
       <NumberField
+        control="loss-multiplier"
         label={t('Transmission loss multiplier')}
         symbol="TLM"
         min={0.5}

@@ -46,6 +46,7 @@ function PriceRange(): ReactElement {
   return (
     <>
       <NumberField
+        control="range"
         label={t('Range')}
         unit="$/MWh"
         min={0.01}

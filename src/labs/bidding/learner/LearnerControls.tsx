@@ -33,6 +33,7 @@ export function SeatControls(): ReactElement {
   return (
     <>
       <Select
+        control="market"
         label={t('Market')}
         value={market}
         options={MARKETS.filter(({ value }) => !onMyGrid || value === 'balancing' || value === market)}
@@ -95,12 +96,14 @@ export function StepControls({
       />
       <div className="row">
         <Button
+          control="previous-step"
           icon={ChevronLeft}
           label={t('Previous step')}
           disabled={beat === 0}
           onClick={() => go(beat - 1)}
         />
         <Button
+          control="next-step"
           icon={ChevronRight}
           variant="primary"
           disabled={beat === length * STEPS - 1}

@@ -63,7 +63,7 @@ export function SweepControls({ published, spreadNote, swept }: Props): ReactEle
         options={SWEEPS.filter(isOffered).map((value) => ({ value, label: SWEEP_NAMES[value].label }))}
         onChange={(chosen) => change({ sweep: chosen, values: null })}
       />
-      <div className="sweep-values">
+      <div className="sweep-values" data-control="values">
         <span>
           {t('Values')} <span className="unit">{SWEEP_NAMES[sweep].unit}</span>
         </span>
@@ -74,6 +74,7 @@ export function SweepControls({ published, spreadNote, swept }: Props): ReactEle
           onChange={typeValues}
         />
         <Button
+          control="usual-values"
           icon={RotateCcw}
           variant="quiet"
           label={t('Use the usual values')}

@@ -9,21 +9,33 @@ import type { ChaosState } from '../state';
 import { store } from '../store';
 
 interface RangeProps {
+  control: string;
   labels: [from: string, to: string];
   range: Range;
   onChange(range: Range): void;
 }
 
-export function RangeFields({ labels, range: [from, to], onChange }: RangeProps): ReactElement {
+export function RangeFields({ control, labels, range: [from, to], onChange }: RangeProps): ReactElement {
   return (
     <>
-      <NumberField label={labels[0]} value={from} onChange={(next) => onChange([next, to])} />
-      <NumberField label={labels[1]} value={to} onChange={(next) => onChange([from, next])} />
+      <NumberField
+        control={`${control}-from`}
+        label={labels[0]}
+        value={from}
+        onChange={(next) => onChange([next, to])}
+      />
+      <NumberField
+        control={`${control}-to`}
+        label={labels[1]}
+        value={to}
+        onChange={(next) => onChange([from, next])}
+      />
     </>
   );
 }
 
 interface Props {
+  control: string;
   label: string;
   rangeLabels: RangeProps['labels'];
   axis: SweepAxis;
@@ -33,7 +45,7 @@ interface Props {
 }
 
 /** Chooses what an axis varies, and over what range. */
-export function AxisFields({ label, rangeLabels, axis, taken, place }: Props): ReactElement {
+export function AxisFields({ control, label, rangeLabels, axis, taken, place }: Props): ReactElement {
   const state = store.use();
   const options = parametersOf(state)
     .filter(({ path }) => path !== taken)
@@ -41,12 +53,14 @@ export function AxisFields({ label, rangeLabels, axis, taken, place }: Props): R
   return (
     <>
       <Select
+        control={control}
         label={label}
         options={options}
         value={axis.parameter}
         onChange={(path) => update((draft) => place(draft, openAxis(draft, path)))}
       />
       <RangeFields
+        control={control}
         labels={rangeLabels}
         range={[axis.from, axis.to]}
         onChange={([from, to]) => store.update((draft) => place(draft, { ...axis, from, to }))}

@@ -39,6 +39,7 @@ export function FirmSettings(): ReactElement {
             <h3>{firmName(at)}</h3>
             {firms.length > 2 && (
               <Button
+                control={`delete-firm-${at + 1}`}
                 icon={Trash2}
                 variant="quiet"
                 label={t('Delete firm {firm}', { firm: at + 1 })}
@@ -50,6 +51,7 @@ export function FirmSettings(): ReactElement {
           <ParameterSlider path={`firms.${at}.costCurvature`} />
           {!hasLines && (
             <Select
+              control={`firms.${at}.rule`}
               label={t('Rule of firm {firm}', { firm: at + 1 })}
               options={RULE_OPTIONS}
               value={rule}
@@ -59,6 +61,7 @@ export function FirmSettings(): ReactElement {
           <ParameterSlider path={`firms.${at}.${rule === 'gradient' ? 'speed' : 'weight'}`} />
           {buses ? (
             <Select
+              control={`firms.${at}.bus`}
               label={t('Bus of firm {firm}', { firm: at + 1 })}
               options={buses.map(({ id }) => ({ value: id, label: String(id) }))}
               value={bus}
@@ -66,6 +69,7 @@ export function FirmSettings(): ReactElement {
             />
           ) : (
             <Choice
+              control={`firms.${at}.area`}
               label={t('Area of firm {firm}', { firm: at + 1 })}
               options={AREAS}
               value={area}
@@ -77,6 +81,7 @@ export function FirmSettings(): ReactElement {
       {firms.some(({ rule }) => rule === 'best-reply') && <ParameterSlider path="commonWeight" />}
       {hasLines && <p className="hint">{whyOneMarket()}</p>}
       <Button
+        control="add-firm"
         icon={Plus}
         disabled={firms.length === MAX_FIRMS}
         onClick={() => setFirmCount(firms.length + 1)}

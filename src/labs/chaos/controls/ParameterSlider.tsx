@@ -33,7 +33,7 @@ function useNamedParameter(path: string): { parameter: Parameter; name: string }
 }
 
 /** A line with no limit shows a switch in place of its slider. */
-export function ParameterSlider({ path, label, range, main, control }: ParameterProps): ReactElement {
+export function ParameterSlider({ path, label, range, main, control = path }: ParameterProps): ReactElement {
   const show = useRef<ShowValue>(null);
   const stored = useParameter(path);
   const [dragged] = useDragged((moved) => moved.path === path && show.current?.(moved.value));
@@ -82,7 +82,7 @@ export function LineLimit({
   const limited = useParameter(path) !== null;
   return (
     <>
-      <LimitSwitch path={path} control={main ? 'line-switch' : undefined} />
+      <LimitSwitch path={path} control={main ? 'line-switch' : `${path}-switch`} />
       {limited && <ParameterSlider path={path} main={main} control={main ? 'line-limit' : undefined} />}
     </>
   );

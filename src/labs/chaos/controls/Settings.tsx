@@ -44,6 +44,7 @@ function DemandSettings(): ReactElement {
     <>
       {!isLimited && (
         <Choice
+          control="demand-curve"
           label={t('Demand')}
           options={DEMAND_OPTIONS}
           value={curve}
@@ -63,6 +64,7 @@ export function HoldOutputs(): ReactElement {
   const held = store.use((state) => state.holdOutputs);
   return (
     <Toggle
+      control="hold-outputs"
       label={t('Hold outputs within limits')}
       value={held}
       onChange={(holdOutputs) => store.set({ holdOutputs })}
@@ -74,6 +76,7 @@ function RoundsShown(): ReactElement {
   const shown = store.use((state) => state.roundsShown);
   return (
     <Choice
+      control="rounds-shown"
       label={t('Rounds shown')}
       options={ROUNDS_SHOWN}
       value={shown}
@@ -88,6 +91,7 @@ function MapStarts(): ReactElement {
     <>
       <MapSliders kind="first-value" />
       <Toggle
+        control="continues"
         label={t('Start each column where the last ended')}
         value={continues}
         onChange={(on) => store.set({ startRule: on ? 'continue' : 'near-nash' })}
@@ -102,6 +106,7 @@ function RuleSettings(): ReactElement {
   return (
     <>
       <Select
+        control="start-rule"
         label={t('Start from')}
         options={START_OPTIONS}
         value={startRule}
@@ -130,11 +135,13 @@ function ZoomFields(): ReactElement | null {
   return (
     <>
       <RangeFields
+        control="zoom-across"
         labels={[t('Zoom across from'), t('Zoom across to')]}
         range={x}
         onChange={(next) => zoomTo('zooms', { x: next, y })}
       />
       <RangeFields
+        control="zoom-up"
         labels={[t('Zoom up from'), t('Zoom up to')]}
         range={y}
         onChange={(next) => zoomTo('zooms', { x, y: next })}
@@ -157,12 +164,14 @@ function SweepSettings(): ReactElement {
   return (
     <>
       <AxisFields
+        control="sweep"
         label={t('Sweep')}
         rangeLabels={[t('Sweep from'), t('Sweep to')]}
         axis={state.sweep}
         place={(draft, sweep) => Object.assign(draft, { sweep, zooms: [] })}
       />
       <Select
+        control="plotted"
         label={t('Plot')}
         options={options}
         value={chosen?.value}
@@ -175,7 +184,7 @@ function SweepSettings(): ReactElement {
 
 function Examples(): ReactElement[] {
   return [...examples, ...mapExamples].map(({ id, title, input }) => (
-    <Button key={id} onClick={() => openExample(input, title)}>
+    <Button control={`example-${id}`} key={id} onClick={() => openExample(input, title)}>
       {title}
     </Button>
   ));

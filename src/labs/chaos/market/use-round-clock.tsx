@@ -72,6 +72,7 @@ export function useRoundClock(orbit: Followed | null): { position: number; butto
           }}
         />
         <Button
+          control="hold-rounds"
           icon={isRunning ? Pause : StepForward}
           variant="quiet"
           label={isRunning ? t('Hold the rounds still') : t('Run the rounds')}

@@ -45,7 +45,7 @@ export default function MapEditor(): ReactElement {
   }
 
   return (
-    <div className="map-editor editing-only">
+    <div className="map-editor editing-only" data-control="equations">
       <label htmlFor={id}>{t('Your equations')}</label>
       <textarea
         id={id}
@@ -73,10 +73,10 @@ export default function MapEditor(): ReactElement {
         )}
       </div>
       <div className="row">
-        <Button icon={Download} variant="quiet" onClick={saveMap}>
+        <Button control="save-map" icon={Download} variant="quiet" onClick={saveMap}>
           {t('Save as .map')}
         </Button>
-        <Button variant="quiet" onClick={leaveMap}>
+        <Button control="back-to-firms" variant="quiet" onClick={leaveMap}>
           {t('Back to the firms')}
         </Button>
       </div>

@@ -32,7 +32,11 @@ export function StartTyping(): ReactElement {
   return (
     <>
       <p className="hint">{t('Type any map of up to ten variables, or drop a .map file on the window.')}</p>
-      <Button icon={PenLine} onClick={() => openExample(mapInput(starter), t('My equations'))}>
+      <Button
+        control="own-equations"
+        icon={PenLine}
+        onClick={() => openExample(mapInput(starter), t('My equations'))}
+      >
         {t('Type your own equations')}
       </Button>
     </>

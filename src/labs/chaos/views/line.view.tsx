@@ -64,6 +64,7 @@ function NetworkControls({ network }: { network: Network }): ReactElement {
         <>
           <LineLimit main path={`network.branches.${at}.limitMw`} />
           <Select
+            control="line"
             label={t('Line')}
             options={network.branches.map((line, value) => ({ value, label: lineName(line) }))}
             value={at}
@@ -74,7 +75,11 @@ function NetworkControls({ network }: { network: Network }): ReactElement {
       <SpeedSlider main={!branch} />
       {/* Behind a full line a price can fall so fast that, without a floor, the firm there is out in one round. */}
       <HoldOutputs />
-      {!onMyGrid && <Button onClick={leaveNetwork}>{t('Go back to two areas')}</Button>}
+      {!onMyGrid && (
+        <Button control="two-areas" onClick={leaveNetwork}>
+          {t('Go back to two areas')}
+        </Button>
+      )}
     </>
   );
 }

@@ -82,6 +82,7 @@ function Axes(): ReactElement {
   return (
     <>
       <AxisFields
+        control="across"
         label={t('Across')}
         rangeLabels={[t('Across from'), t('Across to')]}
         axis={x}
@@ -89,6 +90,7 @@ function Axes(): ReactElement {
         place={(draft, axis) => Object.assign(draft, { map: { ...draft.map, x: axis }, mapZooms: [] })}
       />
       <AxisFields
+        control="up"
         label={t('Up')}
         rangeLabels={[t('Up from'), t('Up to')]}
         axis={y}

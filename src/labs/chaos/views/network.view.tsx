@@ -92,7 +92,11 @@ function Controls(): ReactElement {
           <ExampleButton example={fiveBus} urged={!network} control="five-bus">
             {t('Five-bus example')}
           </ExampleButton>
-          {network && <Button onClick={leaveNetwork}>{t('Two areas')}</Button>}
+          {network && (
+            <Button control="two-areas" onClick={leaveNetwork}>
+              {t('Two areas')}
+            </Button>
+          )}
         </div>
       )}
     </>

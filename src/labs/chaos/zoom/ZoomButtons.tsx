@@ -23,6 +23,7 @@ export function ZoomButtons({ field, onZoomIn }: { field: ZoomField; onZoomIn():
         onClick={onZoomIn}
       />
       <Button
+        control="zoom-back"
         icon={ArrowLeft}
         variant="quiet"
         label={t('Go back one zoom')}
@@ -30,6 +31,7 @@ export function ZoomButtons({ field, onZoomIn }: { field: ZoomField; onZoomIn():
         onClick={() => store.update((draft) => draft[field].pop())}
       />
       <Button
+        control="zoom-reset"
         icon={Maximize}
         variant="quiet"
         label={t('Reset the zoom')}

@@ -55,6 +55,7 @@ export function MarketPicker({
   if (!shown || markets.length < 2 || (debrief && !looksBack)) return null;
   return (
     <Select
+      control="shown-market"
       label={setup.kind === 'pool' ? t('Market shown') : t('Group shown')}
       value={shown.market}
       options={markets.map((value) => ({ value, label: String(value + 1) }))}
@@ -84,6 +85,7 @@ function RecordFields({ view, show, direct, exportMoves }: Record): ReactElement
     <>
       {games.length > 1 && (
         <Select
+          control="shown-game"
           label={t('Game shown')}
           value={game}
           options={games.map((_, at) => ({ value: at + 1, label: gameLabel(at) }))}
@@ -92,6 +94,7 @@ function RecordFields({ view, show, direct, exportMoves }: Record): ReactElement
       )}
       {shown && (
         <Select
+          control="shown-round"
           label={t('Round shown')}
           value={looksBack ? shown.round : undefined}
           options={[
@@ -102,11 +105,12 @@ function RecordFields({ view, show, direct, exportMoves }: Record): ReactElement
         />
       )}
       <div className="row">
-        <Button icon={Download} disabled={!shown} onClick={exportMoves}>
+        <Button control="save-moves" icon={Download} disabled={!shown} onClick={exportMoves}>
           {t('Moves as CSV')}
         </Button>
         {isPresent && phase === 'finished' && (
           <Button
+            control="reopen"
             icon={StepForward}
             disabled={round >= MOST_ROUNDS}
             onClick={() => direct({ type: 'reopen', rounds: 1 })}
@@ -115,7 +119,7 @@ function RecordFields({ view, show, direct, exportMoves }: Record): ReactElement
           </Button>
         )}
         {(phase === 'moving' || phase === 'results') && (
-          <Button icon={Flag} onClick={() => direct({ type: 'finish' })}>
+          <Button control="end-game" icon={Flag} onClick={() => direct({ type: 'finish' })}>
             {t('End the game now')}
           </Button>
         )}
@@ -149,7 +153,7 @@ export function LocalGameControls({
       <p className="hint">
         {isOutdated ? t('The settings have changed. This game keeps the ones that it began with.') : ''}
       </p>
-      <Button icon={RotateCcw} variant="quiet" onClick={restart}>
+      <Button control="new-game" icon={RotateCcw} variant="quiet" onClick={restart}>
         {t('New game')}
       </Button>
     </div>

@@ -58,6 +58,7 @@ function SetupFields({ setup, onChange, hasClass }: Props & { hasClass: boolean 
   return (
     <>
       <NumberField
+        control="rounds"
         label={t('Rounds')}
         integer
         min={1}
@@ -68,6 +69,7 @@ function SetupFields({ setup, onChange, hasClass }: Props & { hasClass: boolean 
       {setup.kind === 'cournot' && (
         <>
           <NumberField
+            control="group-size"
             label={t('Firms in a group')}
             integer
             min={2}
@@ -76,6 +78,7 @@ function SetupFields({ setup, onChange, hasClass }: Props & { hasClass: boolean 
             onChange={set('groupSize')}
           />
           <NumberField
+            control="intercept"
             label={t('Price at zero output')}
             unit="$/MWh"
             min={1}
@@ -84,6 +87,7 @@ function SetupFields({ setup, onChange, hasClass }: Props & { hasClass: boolean 
             onChange={set('intercept')}
           />
           <NumberField
+            control="slope"
             label={t('Fall in price for each MWh')}
             min={0.001}
             max={1000}
@@ -91,6 +95,7 @@ function SetupFields({ setup, onChange, hasClass }: Props & { hasClass: boolean 
             onChange={set('slope')}
           />
           <NumberField
+            control="cost"
             label={t('Cost')}
             unit="$/MWh"
             min={0}
@@ -103,6 +108,7 @@ function SetupFields({ setup, onChange, hasClass }: Props & { hasClass: boolean 
       {hasClass && (
         <>
           <NumberField
+            control="markets"
             label={t('Most markets')}
             blank={t('any')}
             integer
@@ -119,6 +125,7 @@ function SetupFields({ setup, onChange, hasClass }: Props & { hasClass: boolean 
         </>
       )}
       <NumberField
+        control="seed"
         label={t('Seed of the learners')}
         integer
         min={0}

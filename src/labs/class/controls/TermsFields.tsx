@@ -27,8 +27,9 @@ function LineLimit({ setup, direct }: { setup: PoolSetup; direct: Direct }): Rea
   if (line === undefined) return null;
   return (
     <>
-      <Select label={t('Line')} value={line} options={options} onChange={choose} />
+      <Select control="line" label={t('Line')} value={line} options={options} onChange={choose} />
       <NumberField
+        control="line-limit"
         label={t('Its limit')}
         unit="MW"
         blank={t('none')}
@@ -61,6 +62,7 @@ export function TermsFields({
       className="terms"
     >
       <Choice
+        control="pricing"
         label={t('Pricing')}
         value={pricing}
         options={PRICINGS.map((value) => ({ value, label: PRICING_NAMES[value] }))}
@@ -68,6 +70,7 @@ export function TermsFields({
       />
       <LineLimit {...{ setup, direct }} />
       <NumberField
+        control="carbon-price"
         label={t('Carbon price')}
         unit="$/t"
         min={0}
@@ -81,6 +84,7 @@ export function TermsFields({
         </p>
       )}
       <NumberField
+        control="price-cap"
         label={t('Price cap')}
         unit="$/MWh"
         min={1}
@@ -89,6 +93,7 @@ export function TermsFields({
         onChange={(next) => direct({ type: 'change', priceCap: next })}
       />
       <NumberField
+        control="contract-share"
         label={t('Sold forward')}
         unit="%"
         min={0}

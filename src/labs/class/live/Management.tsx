@@ -95,11 +95,13 @@ export function RoomSettings({
   return (
     <>
       <Toggle
+        control="lock"
         label={t('Lock the class')}
         value={locked}
         onChange={(next) => tell({ type: 'lock', locked: next })}
       />
       <NumberField
+        control="timer"
         label={t('Close each round after')}
         unit={t('seconds')}
         blank={t('never')}

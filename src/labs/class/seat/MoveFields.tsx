@@ -42,7 +42,7 @@ export function MoveFields({ view: { briefing, plants }, values, onChange }: Pro
     step: 10 ** Math.floor(Math.log10((top - least) / 100)),
     limits: [least, most],
     value: values[at],
-    control: 'move',
+    control: at === 0 ? 'move' : `move-${at + 1}`,
     onChange: (value) => onChange(values.map((old, place) => (place === at ? value : old))),
   });
   return (

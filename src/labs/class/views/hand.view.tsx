@@ -135,6 +135,7 @@ function Controls({ game, names }: { game: LocalGame; names: string[] }): ReactE
       <LocalGameControls game={game} />
       {!game.hasBegun && (
         <NumberField
+          control="teams"
           label={t('Teams')}
           integer
           min={1}

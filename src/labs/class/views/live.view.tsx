@@ -44,7 +44,7 @@ function Controls({ state }: { state: TeacherState }): ReactElement {
   if (game < games.length)
     return (
       <>
-        <Button variant="primary" onClick={() => show({})}>
+        <Button control="present-game" variant="primary" onClick={() => show({})}>
           {t('Back to the present game')}
         </Button>
         <MarketPicker view={state} show={show} />
@@ -60,13 +60,15 @@ function Controls({ state }: { state: TeacherState }): ReactElement {
         <GamePicker setup={phase === 'lobby' ? setup : undefined} onPick={(picked) => setUp(picked.setup)} />
       )}
       {offersOwn && (
-        <Button onClick={() => setUp(own)}>
+        <Button control="grid-auction" onClick={() => setUp(own)}>
           {onMyGrid ? t('Play the auction on my grid') : t('Play the game that I set up')}
         </Button>
       )}
       <NextButton view={state} onNext={() => tell({ type: 'next', from: { phase, round } })} />
       {poll && (
-        <Button onClick={() => tell({ type: 'end-poll' })}>{t('Take the prediction off the phones')}</Button>
+        <Button control="end-prediction" onClick={() => tell({ type: 'end-poll' })}>
+          {t('Take the prediction off the phones')}
+        </Button>
       )}
       {phase !== 'moving' && <MarketPicker view={state} show={show} />}
       <TermsFields view={state} direct={tell} />

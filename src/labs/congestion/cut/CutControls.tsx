@@ -47,6 +47,7 @@ function ToleranceSliders(): ReactElement {
   if (tradeSource === 'network')
     return (
       <Slider
+        control="line-tolerance"
         label={t('Lines’ tolerance')}
         symbol="d"
         unit="%"
@@ -62,6 +63,7 @@ function ToleranceSliders(): ReactElement {
     <>
       {table.lines.slice(0, MOST_LINE_SLIDERS).map(({ name, toleranceMw, limitMw }, at) => (
         <Slider
+          control={`tolerance-${at + 1}`}
           key={at}
           label={t('Tolerance of {line}', { line: name })}
           symbol="d"
@@ -107,6 +109,7 @@ export function CutControls({ tradedMw }: { tradedMw: number }): ReactElement {
             onChange={(value) => store.set({ objectiveGoal: value })}
           />
           <Slider
+            control="objective-tolerance"
             label={t('Objective’s tolerance')}
             min={step}
             max={reach}
@@ -134,12 +137,14 @@ export function TradeSettings(): ReactElement {
   return (
     <>
       <Choice
+        control="trade-source"
         label={t('Take them from')}
         options={TRADE_SOURCES}
         value={state.tradeSource}
         onChange={chooseSource}
       />
       <Select
+        control="published-case"
         label={t('Published case')}
         options={PUBLISHED_CURTAILMENTS.map((value) => ({ value, label: value.label }))}
         value={publishedCurtailment(state)}

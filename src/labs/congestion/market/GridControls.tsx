@@ -29,6 +29,7 @@ export function GridControls(): ReactElement {
       )}
       {limitCapMw !== null && (
         <Slider
+          control="line-cap"
           label={t('Cap on every line')}
           unit="MW"
           min={step}

@@ -25,13 +25,23 @@ export function NetworkSettings(): ReactElement {
     <>
       <SystemPicker store={store} network={state.network} onPick={takeNetwork} />
       {!(state.view === 'cut' && isContracted(state)) && (
-        <Choice label={t('Market')} options={MARKETS} value={state.market} onChange={chooseMarket} />
+        <Choice
+          control="market"
+          label={t('Market')}
+          options={MARKETS}
+          value={state.market}
+          onChange={chooseMarket}
+        />
       )}
       {!state.participants && !state.contracts && (
-        <Button onClick={addMarket}>{t('Add bids and trades')}</Button>
+        <Button control="add-bids" onClick={addMarket}>
+          {t('Add bids and trades')}
+        </Button>
       )}
       {!onMyGrid && !isExampleMarket(state) && (
-        <Button onClick={takeExampleMarket}>{t('Back to the IEEE 14 example')}</Button>
+        <Button control="example" onClick={takeExampleMarket}>
+          {t('Back to the IEEE 14 example')}
+        </Button>
       )}
     </>
   );
@@ -45,13 +55,14 @@ export function OverbidSettings(): ReactElement {
   return (
     <>
       <Select
+        control="overbidder"
         label={t('Who overbids')}
         options={sellers}
         value={state.overbid.seller}
         onChange={(seller) => store.update((draft) => (draft.overbid.seller = seller))}
       />
       {isExampleMarket(state) && (
-        <Button onClick={() => store.set({ overbid: PUBLISHED_OVERBID })}>
+        <Button control="published-overbid" onClick={() => store.set({ overbid: PUBLISHED_OVERBID })}>
           {t('Published case: bus 2 asks 12 $/MWh')}
         </Button>
       )}
@@ -64,6 +75,7 @@ export function RuleSettings(): ReactElement {
   return (
     <>
       <Select
+        control="least-change"
         label={t('Rule 4 minimises')}
         options={LEAST_CHANGES}
         value={leastChange}
@@ -79,7 +91,11 @@ export function RuleSettings(): ReactElement {
               'Until you hand over zones from “Draw zones”, rule 7 takes the network as one zone and rule 8 each bus as its own.',
             )}
       </p>
-      {zones && <Button onClick={() => store.set({ zones: null })}>{t('Forget the zones')}</Button>}
+      {zones && (
+        <Button control="forget-zones" onClick={() => store.set({ zones: null })}>
+          {t('Forget the zones')}
+        </Button>
+      )}
     </>
   );
 }

@@ -28,6 +28,7 @@ function QuadratureSettings(): ReactElement {
   return (
     <>
       <NumberField
+        control="points"
         label={t('Gauss-Legendre points')}
         integer
         min={1}
@@ -37,6 +38,7 @@ function QuadratureSettings(): ReactElement {
         onChange={(value) => store.set({ points: value })}
       />
       <Toggle
+        control="refine"
         label={t('Refine where prices jump')}
         value={refine}
         onChange={(value) => store.set({ refine: value })}

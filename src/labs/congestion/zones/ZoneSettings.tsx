@@ -12,6 +12,7 @@ function Fields({ fields }: { fields: ZoneField[] }): ReactElement[] {
   const state = store.use();
   return fields.map(({ path, ...field }) => (
     <NumberField
+      control={path}
       key={path}
       {...field}
       value={Number(valueAt(state, path))}
@@ -32,6 +33,7 @@ export function zoneSettings({ lines }: CongestionState): Folded[] {
           <Fields fields={KEEPING} />
           <p className="hint">{t('Or name the lines yourself, as in 7-9, 9-10, and skip the sampling.')}</p>
           <TextInput
+            control="named-lines"
             label={t('Named lines')}
             maxLength={400}
             value={lines}

@@ -28,6 +28,7 @@ function Paste(): ReactElement {
     <div className="stack editing-only">
       <label htmlFor={id}>{t('Paste {hours} values: %, fractions or MW', { hours })}</label>
       <textarea
+        data-control="paste"
         id={id}
         className="input day-paste"
         rows={2}
@@ -38,7 +39,11 @@ function Paste(): ReactElement {
           take(event.clipboardData.getData('text/plain'));
         }}
       />
-      {text.trim() !== '' && <Button onClick={() => take(text)}>{t('Use these values')}</Button>}
+      {text.trim() !== '' && (
+        <Button control="use-pasted" onClick={() => take(text)}>
+          {t('Use these values')}
+        </Button>
+      )}
     </div>
   );
 }
@@ -54,12 +59,14 @@ function FromFile({ file }: { file: StoredSeries }): ReactElement {
     <div className="stack editing-only">
       <p className="hint">{t('Or take it from "{name}", which is open on Prices.', { name: file.name })}</p>
       <Select
+        control="column"
         label={t('Column')}
         value={column}
         options={file.columns.map(({ name }, value) => ({ value, label: name }))}
         onChange={(next) => choose([next, day])}
       />
       <NumberField
+        control="from-day"
         integer
         label={t('From day')}
         unit={dateOf(file, day) ?? undefined}
@@ -69,7 +76,9 @@ function FromFile({ file }: { file: StoredSeries }): ReactElement {
         value={day}
         onChange={(next) => choose([column, next])}
       />
-      <Button onClick={take}>{t('Take it from the file')}</Button>
+      <Button control="take-from-file" onClick={take}>
+        {t('Take it from the file')}
+      </Button>
     </div>
   );
 }
@@ -100,7 +109,10 @@ export function ProfileControls(): ReactElement {
         </p>
       )}
       {!isUsual && (
-        <Button onClick={() => store.update((draft) => (draft.profiles[profile] = USUAL_PROFILES[profile]))}>
+        <Button
+          control="usual-profile"
+          onClick={() => store.update((draft) => (draft.profiles[profile] = USUAL_PROFILES[profile]))}
+        >
           {t('Back to the usual profile')}
         </Button>
       )}

@@ -56,7 +56,7 @@ function BlockList({ unit, blocks, onEdit }: Props & Pick<BlockCurve, 'blocks'>)
           />
         </div>
       ))}
-      <Button icon={Plus} onClick={() => save(withAnotherBlock(unit, blocks))}>
+      <Button control="add-block" icon={Plus} onClick={() => save(withAnotherBlock(unit, blocks))}>
         {t('Add a block')}
       </Button>
     </>
@@ -70,6 +70,7 @@ export function CurveEditor({ unit, onEdit }: Props): ReactElement {
   return (
     <>
       <Choice
+        control="curve-shape"
         label={'offer' in unit ? t('Offer') : t('Bid')}
         value={shape}
         options={SHAPES}

@@ -19,7 +19,7 @@ export function FindBus(): ReactElement {
   }
 
   return (
-    <form className="find-bus editing-only" onSubmit={find}>
+    <form className="find-bus editing-only" data-control="find-bus" onSubmit={find}>
       {missing === query && (
         <span id={problemId} className="field-problem" role="alert">
           {t('No bus has that number or name.')}

@@ -50,7 +50,12 @@ function PartForm({ network, part: { kind, index } }: { network: Network; part: 
         row={network.branches[index]}
         onEdit={(change) => editGrid(({ branches }) => change(branches[index]))}
       >
-        <Button icon={Cable} variant="quiet" onClick={() => build((grid) => convertToLink(grid, index))}>
+        <Button
+          control="make-link"
+          icon={Cable}
+          variant="quiet"
+          onClick={() => build((grid) => convertToLink(grid, index))}
+        >
           {t('Make it a DC link')}
         </Button>
       </Form>
@@ -150,18 +155,25 @@ export function Inspector({ network, part, children }: Props): ReactElement {
         actions={
           <>
             {part.kind !== 'load' && (
-              <Button icon={inService ? ZapOff : Zap} onClick={() => trip(part)}>
+              <Button control="trip" icon={inService ? ZapOff : Zap} onClick={() => trip(part)}>
                 {inService ? t('Trip') : t('Restore')}
               </Button>
             )}
             <Button
+              control="delete"
               icon={Trash2}
               variant="quiet"
               className="editing-only"
               label={t('Delete {part}', { part: name })}
               onClick={() => remove(part)}
             />
-            <Button icon={X} variant="quiet" label={t('Clear the selection')} onClick={close} />
+            <Button
+              control="clear-selection"
+              icon={X}
+              variant="quiet"
+              label={t('Clear the selection')}
+              onClick={close}
+            />
           </>
         }
       >

@@ -28,7 +28,10 @@ export function PlantEditor({ unit, onEdit }: Props): ReactElement | null {
       )}
       {!isTypical(unit, plant) && (
         <>
-          <Button onClick={() => onEdit((draft) => makeTypical(draft, plant.technology))}>
+          <Button
+            control="typical-figures"
+            onClick={() => onEdit((draft) => makeTypical(draft, plant.technology))}
+          >
             {t('Use typical figures')}
           </Button>
           <p className="hint">

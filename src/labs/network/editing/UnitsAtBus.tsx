@@ -34,6 +34,7 @@ export function UnitsAtBus({ network, index }: { network: Network; index: number
     <div className="row bus-units">
       {here.map((part) => (
         <Button
+          control={`edit-${partKey(part)}`}
           key={partKey(part)}
           label={t('Edit {part}', { part: partName(network, part) })}
           onClick={() => select(part)}

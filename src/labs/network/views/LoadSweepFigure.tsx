@@ -86,7 +86,7 @@ export function LoadSweepFigure({
   if (!wanted) {
     return (
       <Panel title={TITLE}>
-        <Button icon={Play} onClick={() => setAsked({ network, model })}>
+        <Button control="sweep-load" icon={Play} onClick={() => setAsked({ network, model })}>
           {t('Dispatch at every load')}
         </Button>
       </Panel>

@@ -123,6 +123,7 @@ export function settlementTables(settlement: Settlement, loadValue: number | nul
       </p>
       <div className="row">
         <NumberField
+          control="load-value"
           label={t('Value of fixed load')}
           unit="$/MWh"
           min={0}

@@ -66,7 +66,7 @@ export function ScheduleControls(): ReactElement {
         value={enforceReactiveLimits}
         onChange={(next) => store.set({ enforceReactiveLimits: next })}
       />
-      <Button onClick={scheduleDispatch}>
+      <Button control="schedule" onClick={scheduleDispatch}>
         {t('Schedule the {model} dispatch', { model: MODEL_NAMES[model] })}
       </Button>
       <p className="hint">
@@ -157,6 +157,7 @@ export function usePowerFlow({ state, step }: Workbench, isShown: boolean): Show
     controls: (
       <>
         <Choice
+          control="line-labels"
           label={t('On the lines')}
           value={lineLabels}
           options={LINE_LABELS}

@@ -166,6 +166,7 @@ export function useSensitivities({ state, step }: Workbench, isShown: boolean): 
           lines.length > 0 &&
           (lines.length <= MOST_LISTED_LINES ? (
             <Select
+              control="line"
               label={t('For line')}
               value={state.branch}
               options={lines}

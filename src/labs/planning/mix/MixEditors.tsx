@@ -123,6 +123,7 @@ export function LoadTable(): ReactElement {
 export function LostLoadField(): ReactElement {
   return (
     <NumberField
+      control="lost-load-price"
       label={t('Value of lost load')}
       unit="$/MWh"
       min={1}

@@ -57,6 +57,7 @@ function Score({ mine, searched, searching }: ScoreProps): ReactElement {
       <RunControls run={searching} />
       <div className="row">
         <Button
+          control="clear-plan"
           icon={Eraser}
           disabled={!mine || buildsNothing(mine.plan)}
           onClick={() => store.set({ plan: NOTHING_BUILT })}
@@ -64,6 +65,7 @@ function Score({ mine, searched, searching }: ScoreProps): ReactElement {
           {t('Clear')}
         </Button>
         <Button
+          control="copy-plan"
           icon={Lightbulb}
           disabled={!searched}
           onClick={() => searched && store.set({ plan: searched.plan })}

@@ -16,6 +16,7 @@ export function MethodFields(): ReactElement {
     <>
       {OVERRIDES.map(({ field, ...rules }) => (
         <NumberField
+          control={field}
           key={field}
           {...rules}
           integer
@@ -25,6 +26,7 @@ export function MethodFields(): ReactElement {
         />
       ))}
       <NumberField
+        control="surrogates"
         label={t('Surrogates of each kind')}
         integer
         min={4}

@@ -52,6 +52,7 @@ function OtherInputs({
       ))}
       {opening && spare.length > 0 && columns.filter(({ used }) => used).length < MAX_STORED_COLUMNS - 1 && (
         <Select
+          control="add-column"
           label={t('Add a column')}
           value=""
           options={spare.map((name) => ({ value: name, label: name }))}

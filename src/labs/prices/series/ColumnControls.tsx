@@ -26,6 +26,7 @@ export function ColumnControls({ series }: { series: LoadedSeries | undefined })
   return (
     <>
       <Select
+        control="column"
         label={t('Column')}
         value={headerOf(series.chosen.name)}
         options={columns.map(({ name }) => ({ value: headerOf(name), label: columnLabel(name) }))}

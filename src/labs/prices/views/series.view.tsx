@@ -109,6 +109,7 @@ function useSeriesView(): ViewParts {
         <ColumnControls series={series} />
         <HourlyToggle />
         <Choice
+          control="shown"
           label={t('Show')}
           value={state.shown}
           options={options}

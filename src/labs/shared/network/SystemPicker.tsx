@@ -18,7 +18,7 @@ interface Props {
 }
 
 /** Chooses the built-in system that a screen's example is on. It has nothing to offer while the screen is on my grid. */
-export function SystemPicker({ store, network, control, onPick }: Props): ReactElement | null {
+export function SystemPicker({ store, network, control = 'system', onPick }: Props): ReactElement | null {
   async function pick(system: Network | null): Promise<void> {
     try {
       if (system) await onPick(structuredClone(system));
