@@ -52,6 +52,7 @@ const offline = (): Plugin[] =>
       // The first visit is covered at once. A new release waits for the old tabs to close, so none loses its files.
       clientsClaim: true,
       navigateFallback: null,
+      ignoreURLParametersMatching: [/^(lang|currency)$/, /^utm_/, /^fbclid$/],
     },
   });
 

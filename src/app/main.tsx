@@ -18,6 +18,8 @@ import { followAddress } from './opening';
 import { followOpenExperiment, readRoute } from './route';
 import { listenToWindow } from './window-events';
 
+export { reportMissingLanguage } from '../ui/missing-language';
+
 followAppearance();
 // The screen's code is fetched while the database opens. A failure is reported when it is shown.
 const { listing } = readRoute();

@@ -1,4 +1,4 @@
-export const LOCALE = 'en';
+import { LOCALE } from './locale';
 
 const formats = new Map<string, Intl.NumberFormat>();
 

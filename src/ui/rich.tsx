@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { createIntl, createIntlCache } from 'react-intl';
-import { LANGUAGE } from '../text/t';
+import { INTL, translated } from '../text/t';
 
 const intl = createIntl(
-  { ...LANGUAGE, defaultRichTextElements: { b: (words) => <strong>{words}</strong> }, onWarn: () => {} },
+  { ...INTL, defaultRichTextElements: { b: (words) => <strong>{words}</strong> }, onWarn: () => {} },
   createIntlCache(),
 );
 
 /** As `t`, for a message that holds `<b>` or takes an element as a value. */
 export function rich(message: string, values: Record<string, ReactNode> = {}): ReactNode {
-  return intl.formatMessage({ id: message, defaultMessage: message }, values);
+  return intl.formatMessage({ id: message, defaultMessage: translated(message) }, values);
 }

@@ -1,7 +1,7 @@
 import { Check, Copy, Download, Pencil, Plus, Trash2, Undo2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { MAX_NAME_LENGTH } from '../../formats/experiment';
-import { LOCALE } from '../../formats/numbers';
+import { LOCALE } from '../../formats/locale';
 import { explainError } from '../../text/explain';
 import { formatList } from '../../text/lists';
 import { t } from '../../text/t';
