@@ -5,7 +5,9 @@ import { onPresenterKey } from './presenting';
 
 function onUndoKey(event: KeyboardEvent): void {
   const key = event.key.toLowerCase();
-  const typing = event.target instanceof HTMLInputElement && event.target.type === 'text';
+  const typing =
+    event.target instanceof HTMLTextAreaElement ||
+    (event.target instanceof HTMLInputElement && event.target.type === 'text');
   if (typing || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
   event.preventDefault();
   if (key === 'y' || event.shiftKey) redo();

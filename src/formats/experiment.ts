@@ -21,6 +21,15 @@ const screenWork = z.object({
 });
 export type ScreenWork = z.infer<typeof screenWork>;
 
+const stepAnswer = z.object({
+  /** The choice made before the answer was first shown. Null if it was shown with none, and missing until then. */
+  prediction: z.int().nullable().optional(),
+  note: z.string().optional(),
+  /** The screen as the student left it, where that is not as the step did. */
+  scene: screenState.optional(),
+});
+export type StepAnswer = z.infer<typeof stepAnswer>;
+
 const lessonPlace = z.object({
   id: z.string().max(100),
   step: z.int().min(0),
@@ -30,8 +39,27 @@ const lessonPlace = z.object({
   guess: z.int().nullable(),
   /** The id of the experiment that was open before. */
   returnTo: z.string().nullable(),
+  /** The whole of a lesson that is not built in, as in its file. */
+  content: screenState.optional(),
+  /** By the step's position. */
+  answers: z.record(z.string(), stepAnswer).optional(),
+  student: z.string().optional(),
+  /** Its writer is trying it out, and no answers are kept. */
+  preview: z.boolean().optional(),
+  /** The user has left it, and it is kept to go back to. */
+  closed: z.boolean().optional(),
 });
 export type LessonPlace = z.infer<typeof lessonPlace>;
+
+const lessonDraft = z.object({
+  /** As in its file, and checked when the editor opens. */
+  content: screenState,
+  /** The one being written. */
+  step: z.int().min(0),
+  returnTo: z.string().nullable(),
+  closed: z.boolean().optional(),
+});
+export type LessonDraft = z.infer<typeof lessonDraft>;
 
 export const experimentSchema = z.object({
   name: z.string().max(MAX_NAME_LENGTH).default(''),
@@ -40,10 +68,18 @@ export const experimentSchema = z.object({
   /** A screen that has no entry is on its example. */
   screens: z.record(z.string().max(40), screenWork),
   lesson: lessonPlace.nullable().default(null),
+  /** A lesson of the user's own. The experiment's screens are then only the bench on which its scenes are set. */
+  draft: lessonDraft.optional(),
 });
 
 /** A named document that holds the state of every screen. */
 export type Experiment = z.infer<typeof experimentSchema>;
+
+/** Whether a student has made a prediction or written anything. */
+export function hasAnswers({ answers = {}, student, preview }: LessonPlace): boolean {
+  const isGiven = ({ prediction, note }: StepAnswer): boolean => typeof prediction === 'number' || !!note;
+  return !preview && (!!student || Object.values(answers).some(isGiven));
+}
 
 export function workOn(input: object, edited: string[] = []): ScreenWork {
   return {

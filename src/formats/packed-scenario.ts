@@ -1,7 +1,7 @@
 import { Gunzip, gzipSync, strFromU8, strToU8 } from 'fflate';
 import { badInput, FailureError } from '../engine/failure';
 import { crc32 } from './crc32';
-import { parseScenario, type OpenedScenario, type Scenario } from './scenario';
+import { parseJson, readScenario, type OpenedScenario } from './scenario';
 
 /** Mail and chat programs cut longer links. */
 export const MAX_LINK_CHARACTERS = 16_000;
@@ -11,7 +11,7 @@ export const MAX_LINK_MEGABYTES = 2;
 const SIP_BYTES = 1024;
 
 /** Gzip in URL-safe base 64: the form that a link and an exported picture carry. */
-export function packScenario(scenario: Scenario): string {
+export function packScenario(scenario: object): string {
   const bytes = gzipSync(strToU8(JSON.stringify(scenario)), { level: 6, mtime: 0 });
   return btoa(strFromU8(bytes, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
@@ -35,12 +35,17 @@ function gunzip(bytes: Uint8Array, maxMegabytes: number): Uint8Array {
   return whole;
 }
 
-export function unpackScenario(packed: string, maxMegabytes: number): OpenedScenario {
+/** A scenario or a lesson, unchecked. */
+export function unpackJson(packed: string, maxMegabytes: number): unknown {
   try {
     const bytes = strToU8(atob(packed.replaceAll('-', '+').replaceAll('_', '/')), true);
-    return parseScenario(strFromU8(gunzip(bytes, maxMegabytes)));
+    return parseJson(strFromU8(gunzip(bytes, maxMegabytes)));
   } catch (error) {
     if (error instanceof FailureError) throw error;
     throw badInput({ code: 'scenario-damaged' });
   }
+}
+
+export function unpackScenario(packed: string, maxMegabytes: number): OpenedScenario {
+  return readScenario(unpackJson(packed, maxMegabytes));
 }

@@ -17,7 +17,7 @@ const MIGRATIONS: ((older: Json) => Json)[] = [
   // Version 1 held one screen and had no name.
   (older) => ({ ...older, name: '', screens: {} }),
 ];
-const SCENARIO_VERSION = MIGRATIONS.length + 1;
+export const SCENARIO_VERSION = MIGRATIONS.length + 1;
 
 const envelope = z.looseObject({
   type: z.literal(SCENARIO_TYPE),
@@ -76,7 +76,13 @@ export function readScenario(json: unknown): OpenedScenario {
   return { experiment, study, input: { ...input, ...studyInput }, unknown };
 }
 
-function parseJson(text: string): unknown {
+/** One screen's state, as the present version has it. */
+export function migrateState(screen: string, input: ScreenState, version: number): ScreenState {
+  if (version === SCENARIO_VERSION) return input;
+  return readScenario({ type: SCENARIO_TYPE, version, screen, study: '', input }).input;
+}
+
+export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -12,6 +12,8 @@ export interface Entry {
   savedAt: number;
   /** Those that hold the user's work. */
   screens: string[];
+  /** Where it holds a lesson that the user wrote, or one that they received or answered. Lessons lists these. */
+  lesson?: { role: 'written' | 'taken'; id: string; closed: boolean };
 }
 
 export interface Stored {

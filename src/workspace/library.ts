@@ -8,7 +8,7 @@ import type { Stored } from './database';
 import { blankExperiment, newId, openExperiment, revise, show, useOpenExperiment } from './open-experiment';
 import { downloadStored, recordFrom, renamed } from './records';
 import { buildOn, erase, queue, saveNow } from './saving';
-import { copyOf, distinctName, readExperiment, unusedName, useShelf } from './shelf';
+import { copyOf, distinctName, isExperiment, readExperiment, unusedName, useShelf } from './shelf';
 import { updateFor } from './updating';
 
 export function openBlank(): void {
@@ -28,7 +28,10 @@ export async function openSaved(id: string, screen?: string): Promise<boolean> {
   try {
     const { experiment, ...record } = recordFrom(stored);
     buildOn(stored);
-    show({ ...record, experiment: { ...experiment, screen: screen ?? experiment.screen } });
+    show({
+      ...record,
+      experiment: { ...experiment, screen: (!experiment.draft && screen) || experiment.screen },
+    });
     return true;
   } catch (error) {
     const { reason } = toFailure(error);
@@ -76,6 +79,8 @@ export const receive = (experiment: Experiment, origin: string): Promise<void> =
 
 /** Goes on in a copy, and leaves the open experiment as it is. Undo goes along. */
 export function branchOff(name: string): void {
+  // A lesson's steps keep their own scenes, so its writer may try anything on the screens.
+  if (openExperiment().draft) return;
   void leaving(() =>
     useOpenExperiment.setState(({ experiment }) => ({
       id: newId(),
@@ -107,7 +112,7 @@ export async function remove(id: string): Promise<void> {
   await erase(id);
   useDeleted.setState((deleted) => [stored, ...deleted], true);
   if (id !== useOpenExperiment.getState().id) return;
-  const [next] = useShelf.getState().entries;
+  const next = useShelf.getState().entries.find(isExperiment);
   if (!next || !(await openSaved(next.id, openExperiment().screen))) openBlank();
 }
 

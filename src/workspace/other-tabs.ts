@@ -23,7 +23,9 @@ async function catchUp(): Promise<void> {
     ours && theirs ? { ...theirs, input: { ...theirs.input, view: ours.input.view } } : (theirs ?? ours);
   const screens = work ? { ...experiment.screens, [screen]: work } : experiment.screens;
   buildOn(stored);
-  show({ ...record, experiment: { ...experiment, screen, screens } });
+  // But a lesson's step and its scene go together.
+  const inLesson = experiment.draft ?? experiment.lesson;
+  show({ ...record, experiment: inLesson ? experiment : { ...experiment, screen, screens } });
   if (announcedFor !== id)
     notify(
       'info',

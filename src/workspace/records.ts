@@ -1,7 +1,7 @@
-import { workOn } from '../formats/experiment';
+import { hasAnswers, workOn, type Experiment } from '../formats/experiment';
 import { readScenario, toScenario, type Scenario } from '../formats/scenario';
 import { download, fileNameFrom } from '../ui/download';
-import type { Stored } from './database';
+import type { Entry, Stored } from './database';
 import { newId, type ExperimentRecord } from './open-experiment';
 
 /** Names the study that a screen's state calls for. A screen adds itself as it loads. */
@@ -29,13 +29,27 @@ export function scenarioOf(
   return toScenario(whole, studyOf(screen, work.input) ?? study);
 }
 
+function lessonIn({ draft, lesson }: Experiment): Pick<Entry, 'lesson'> {
+  if (draft) return { lesson: { role: 'written', id: String(draft.content.id), closed: !!draft.closed } };
+  const isKept = lesson && !lesson.preview && (lesson.content || hasAnswers(lesson));
+  return isKept ? { lesson: { role: 'taken', id: lesson.id, closed: !!lesson.closed } } : {};
+}
+
 export function storedFrom(record: ExperimentRecord, study?: string): Stored {
   const { id, revision, origin, experiment } = record;
   const screens = Object.entries(experiment.screens).flatMap(([screen, { edited, onMyGrid }]) =>
     edited.length > 0 || onMyGrid ? screen : [],
   );
   return {
-    entry: { id, name: experiment.name, revision: revision ?? newId(), origin, savedAt: Date.now(), screens },
+    entry: {
+      id,
+      name: experiment.name,
+      revision: revision ?? newId(),
+      origin,
+      savedAt: Date.now(),
+      screens,
+      ...lessonIn(experiment),
+    },
     scenario: scenarioOf(record, study),
   };
 }

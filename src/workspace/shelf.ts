@@ -17,6 +17,14 @@ export const useShelf = create<{ entries: Entry[]; failing: boolean }>(() => ({
   failing: false,
 }));
 
+/** Not a lesson, unless it is one being taken whose screens the user has changed. */
+export const isExperiment = ({ lesson, origin }: Entry): boolean =>
+  !lesson || (lesson.role === 'taken' && origin === null);
+
+/** What was saved last, and has not been put away. */
+export const lastInUse = (): Entry | undefined =>
+  useShelf.getState().entries.find(({ lesson }) => !lesson?.closed);
+
 let inDatabase: Entry[] = [];
 
 export const isInDatabase = (id: string): boolean => inDatabase.some((entry) => entry.id === id);

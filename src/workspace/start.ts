@@ -5,7 +5,7 @@ import { takeOverAutosaves } from './old-autosaves';
 import { useOpenExperiment } from './open-experiment';
 import { followOtherTabs } from './other-tabs';
 import { saveEachChange } from './saving';
-import { refreshShelf, useShelf } from './shelf';
+import { lastInUse, refreshShelf } from './shelf';
 import { announceUpdates } from './updating';
 
 const OPEN_HERE = 'open-experiment';
@@ -15,7 +15,7 @@ export async function startWorkspace(): Promise<void> {
   await refreshShelf();
   await takeOverRescued();
   await takeOverAutosaves();
-  const id = readStored(OPEN_HERE, 'tab') ?? useShelf.getState().entries[0]?.id;
+  const id = readStored(OPEN_HERE, 'tab') ?? lastInUse()?.id;
   useOpenExperiment.subscribe(
     (open, before) => open.id !== before.id && writeStored(OPEN_HERE, open.id, 'tab'),
   );

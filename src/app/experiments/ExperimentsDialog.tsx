@@ -24,7 +24,7 @@ import { downloadKey, oldAutosaveKeys } from '../../workspace/old-autosaves';
 import { useOpenExperiment } from '../../workspace/open-experiment';
 import { downloadStored } from '../../workspace/records';
 import { readRescue, rescueKeys } from '../../workspace/rescue';
-import { readExperiment, unsaved, useShelf } from '../../workspace/shelf';
+import { isExperiment, readExperiment, unsaved, useShelf } from '../../workspace/shelf';
 import { findListing } from '../screens';
 import './experiments.css';
 
@@ -120,12 +120,13 @@ function Leftovers(): ReactElement[] {
 }
 
 export default function ExperimentsDialog({ onClose }: { onClose(): void }): ReactElement {
-  const entries = useShelf((shelf) => shelf.entries);
-  const deleted = useDeleted();
+  const stored = useShelf((shelf) => shelf.entries);
+  const entries = stored.filter(isExperiment);
+  const deleted = useDeleted().filter(({ entry }) => isExperiment(entry));
   const openId = useOpenExperiment(({ id }) => id);
   const openName = useOpenExperiment(({ experiment }) => experiment.name);
   const rows = [
-    ...(entries.some(({ id }) => id === openId) ? [] : [{ id: openId, name: openName }]),
+    ...(stored.some(({ id }) => id === openId) ? [] : [{ id: openId, name: openName }]),
     ...entries.map((entry) => ({ id: entry.id, name: entry.name, entry })),
   ];
   function open(id: string): void {

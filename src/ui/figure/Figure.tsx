@@ -3,14 +3,14 @@ import { lazy, Suspense, use, useRef, useState, type ReactElement } from 'react'
 import { t } from '../../text/t';
 import { Button } from '../controls/Button';
 import { Panel } from '../layout/Panel';
-import { FrozenFigures } from './contexts';
+import { FigureStandIn, FrozenFigures } from './contexts';
 import type { FigureProps } from './figure-props';
 import { Legend } from './Legend';
 import { useSize } from './size';
 
 const ExportDialog = lazy(() => import('./export/ExportDialog'));
 
-export function Figure(props: FigureProps): ReactElement {
+function FigureOnScreen(props: FigureProps): ReactElement {
   const { title, legend = [], height = 220, wide, actions, children } = props;
   const body = useRef<HTMLDivElement>(null);
   const size = useSize(body);
@@ -49,4 +49,9 @@ export function Figure(props: FigureProps): ReactElement {
       <Suspense>{exporting && <ExportDialog figure={props} onClose={() => setExporting(false)} />}</Suspense>
     </Panel>
   );
+}
+
+export function Figure(props: FigureProps): ReactElement {
+  const Drawn = use(FigureStandIn) ?? FigureOnScreen;
+  return <Drawn {...props} />;
 }

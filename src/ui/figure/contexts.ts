@@ -1,11 +1,15 @@
-import { createContext, useContext } from 'react';
+import { createContext, useContext, type ComponentType } from 'react';
 import type { Scenario } from '../../formats/scenario';
+import type { FigureProps } from './figure-props';
 
 /** Gives the scenario that an exported picture carries. */
 export const ScenarioContext = createContext<(() => Scenario) | null>(null);
 
 /** True around a pinned result, whose figures can be read and exported but not worked. */
 export const FrozenFigures = createContext(false);
+
+/** Drawn in place of each figure inside, where a whole view is exported. */
+export const FigureStandIn = createContext<ComponentType<FigureProps> | null>(null);
 
 export const ChosenForExport = createContext<object | null>(null);
 

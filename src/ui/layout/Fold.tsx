@@ -29,6 +29,7 @@ export const Fold = memo(function Fold({
   return (
     <details
       className={`fold ${className}`}
+      data-fold={id}
       open={open}
       onToggle={(event) => follow(event.currentTarget.open)}
     >
