@@ -17,6 +17,7 @@ import { Button } from '../ui/controls/Button';
 import { chooseTheme, useAppearance } from '../ui/theme/appearance';
 import { redo, undo, useOpenExperiment } from '../workspace/open-experiment';
 import { useShelf } from '../workspace/shelf';
+import { HelpButton } from './help/HelpButton';
 import { KNOWN_EXTENSIONS, openFiles } from './opening';
 import { setPresenting } from './presenting';
 import { routeTo, useShownScreen } from './route';
@@ -115,6 +116,7 @@ export function TopBar(): ReactElement {
           variant="quiet"
           onClick={() => chooseTheme(theme === 'dark' ? 'light' : 'dark')}
         />
+        <HelpButton />
         <Button
           icon={Presentation}
           label={t('Present')}
