@@ -1,4 +1,5 @@
 import { formatNumber } from '../formats/numbers';
+import { inCurrency } from './currency';
 
 export function inMw(mw: number, unit: 'MW' | 'Mvar' = 'MW'): string {
   const size = Math.abs(mw);
@@ -6,11 +7,11 @@ export function inMw(mw: number, unit: 'MW' | 'Mvar' = 'MW'): string {
 }
 
 export function inPrice(price: number): string {
-  return `${formatNumber(price)} $/MWh`;
+  return `${formatNumber(price)} ${inCurrency('$/MWh')}`;
 }
 
 export function inMoney(amount: number, unit: '$' | '$/h' | 'k$' = '$/h'): string {
-  return `${formatNumber(amount, Math.abs(amount) < 1000 ? 2 : 0)} ${unit}`;
+  return `${formatNumber(amount, Math.abs(amount) < 1000 ? 2 : 0)} ${inCurrency(unit)}`;
 }
 
 export function inPercent(fraction: number, decimals: number = 2): string {

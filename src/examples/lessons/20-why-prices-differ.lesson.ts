@@ -1,4 +1,5 @@
 import { withValueAt } from '../../formats/dotted-path';
+import { inPrice } from '../../text/quantities';
 import { t } from '../../text/t';
 import { threeBus } from '../systems/small-systems';
 import type { Lesson } from './lesson';
@@ -43,7 +44,7 @@ export default {
       question: t(
         'Line 1–3 carries 130 MW. Gas offers at 35 $/MWh and the peaker at 80. What will the city pay if the line may carry only 100 MW?',
       ),
-      choices: ['20 $/MWh', '35 $/MWh', '50 $/MWh', '80 $/MWh'],
+      choices: [inPrice(20), inPrice(35), inPrice(50), inPrice(80)],
       answer: 2,
       change: { [LIMIT]: 100 },
       explanation: t(

@@ -5,6 +5,7 @@ import type { MarketName } from '../../engine/bidding/trading-day';
 import { formatNumber } from '../../formats/numbers';
 import { MAX_PRICE } from '../../studies/bidding/inputs';
 import { bidderLabel } from '../../studies/bidding/names';
+import { inCurrency } from '../../text/currency';
 import { formatList, sentences } from '../../text/lists';
 import { inPrice } from '../../text/quantities';
 import { t } from '../../text/t';
@@ -29,7 +30,7 @@ export function PriceSlider({ market, ...slider }: PriceProps): ReactElement {
   return (
     <Slider
       control="fixed-price"
-      unit="$/MWh"
+      unit={inCurrency('$/MWh')}
       min={min}
       max={max}
       step={step}
@@ -111,7 +112,7 @@ export function studentMeasures(game: Game & { bidders: { strategy: Strategy }[]
       id: 'student',
       label: t('Your profit a round'),
       value: totalProfit(game, at) / game.rounds.length,
-      unit: '$',
+      unit: inCurrency('$'),
       decimals: 0,
     },
   ];

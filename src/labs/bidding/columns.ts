@@ -1,5 +1,6 @@
 import type { Conduct } from '../../engine/bidding/game';
 import { MAX_PRICE, MAX_VOLUME } from '../../studies/bidding/inputs';
+import { inCurrency } from '../../text/currency';
 import { t } from '../../text/t';
 import type { Column } from '../../ui/table/columns';
 import { assignStrategy, STRATEGY_OPTIONS } from './seats';
@@ -51,7 +52,7 @@ export function conductColumns<Row>(
     },
     {
       label: CONDUCT_LABELS[kind].fixed,
-      unit: '$/MWh',
+      unit: inCurrency('$/MWh'),
       value: (row) => conductOf(row).price,
       edit: { kind: 'number', ...LIMITS.price, set: (row, price) => (conductOf(row).price = price) },
     },

@@ -7,6 +7,7 @@ import {
   SWEEP_NAMES,
   TIE_LABELS,
 } from '../../studies/bidding/names';
+import { inCurrency } from '../../text/currency';
 import { lineName } from '../../text/grid-words';
 import { t } from '../../text/t';
 import type { FieldNames } from '../shared/field-names';
@@ -16,7 +17,7 @@ import type { BiddingState } from './state';
 
 type Named = (at: number) => { name: string };
 
-const price = (label: string): { label: string; unit: string } => ({ label, unit: '$/MWh' });
+const price = (label: string): { label: string; unit: string } => ({ label, unit: inCurrency('$/MWh') });
 const power = (label: string): { label: string; unit: string } => ({ label, unit: 'MW' });
 
 function conductNames(path: string, named: Named): FieldNames {

@@ -3,6 +3,7 @@ import type { OrbitResult } from '../../engine/dynamics/orbit-result';
 import { lyapunovDimension } from '../../engine/dynamics/lyapunov';
 import type { CournotMarket } from '../../engine/dynamics/market';
 import { isOwnMap, variableName, watchedVariable } from '../../studies/chaos/names';
+import { inCurrency } from '../../text/currency';
 import { t } from '../../text/t';
 import type { Measure } from '../shared/view';
 import type { Followed } from './use-orbit';
@@ -35,19 +36,19 @@ const READINGS = {
   nash2: { label: t('Nash output of firm 2'), unit: 'MWh', decimals: 1, of: ({ nash }) => nash?.outputs[1] },
   profit1: {
     label: t('Profit of firm 1'),
-    unit: '$',
+    unit: inCurrency('$'),
     decimals: 0,
     of: ({ meanWelfare }) => meanWelfare?.profits[0],
   },
   profit2: {
     label: t('Profit of firm 2'),
-    unit: '$',
+    unit: inCurrency('$'),
     decimals: 0,
     of: ({ meanWelfare }) => meanWelfare?.profits[1],
   },
   surplus: {
     label: t('Consumer surplus'),
-    unit: '$',
+    unit: inCurrency('$'),
     decimals: 0,
     of: ({ meanWelfare }) => meanWelfare?.consumerSurplus,
   },

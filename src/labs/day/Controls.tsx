@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { sizesOf, type Sizes } from '../../engine/market/day/market';
 import { tidy } from '../../formats/numbers';
 import { MAX_CARBON_PRICE, MAX_SIZE_MW } from '../../studies/day/inputs';
+import { inCurrency } from '../../text/currency';
 import { t } from '../../text/t';
 import { Slider } from '../../ui/controls/Slider';
 import { Toggle } from '../../ui/controls/Toggle';
@@ -46,7 +47,7 @@ export function Controls(): ReactElement {
         main
         control="carbonPrice"
         label={t('Carbon price')}
-        unit="$/t"
+        unit={inCurrency('$/t')}
         min={0}
         max={150}
         step={1}

@@ -2,6 +2,7 @@ import { sum } from 'd3-array';
 import { useMemo, type ReactElement } from 'react';
 import type { Table } from '../../formats/table';
 import { hourlyTable, priceColumns, type HourlyColumn } from '../../studies/day/tables';
+import { inCurrency } from '../../text/currency';
 import { t } from '../../text/t';
 import { fittedDomain, type Interval, type PlotArea } from '../../ui/figure/axis';
 import { Figure } from '../../ui/figure/Figure';
@@ -101,7 +102,10 @@ function Plots({
       <Plot
         {...shared}
         height={priceHeight + (levelMwh ? 0 : axisHeight)}
-        y={{ label: priceHeight < 8 * fontSize ? '$/MWh' : t('Price ($/MWh)'), domain: priceDomain }}
+        y={{
+          label: priceHeight < 8 * fontSize ? inCurrency('$/MWh') : t('Price ($/MWh)'),
+          domain: priceDomain,
+        }}
         sharesX={!!levelMwh}
       >
         {(area) => (

@@ -2,6 +2,7 @@ import { extent } from 'd3-array';
 import { useMemo, type ReactElement } from 'react';
 import type { Generator } from '../../engine/grid/network';
 import { availableMw, loadMwAt, type DayMarket } from '../../engine/market/day/market';
+import { inCurrency } from '../../text/currency';
 import { sentences } from '../../text/lists';
 import { t } from '../../text/t';
 import { priceDomain } from '../shared/network/heat-scale';
@@ -55,7 +56,7 @@ function contentOf(
     ...{ flowMw, linkMw, generatorMw, demandMw, storageMw, shedMw, loadMw },
     network,
     storageMwh: levelMwh,
-    busValues: { label: t('Price'), unit: '$/MWh', values: prices, domain },
+    busValues: { label: t('Price'), unit: inCurrency('$/MWh'), values: prices, domain },
     branchStyles: network.branches.map((_, branch) =>
       guarded.has(branch) ? { colour: 'warning', badge: 'N−1' } : null,
     ),

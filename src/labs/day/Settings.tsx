@@ -3,6 +3,7 @@ import { PROFILES, shareAt } from '../../engine/market/day/market';
 import { tidy } from '../../formats/numbers';
 import { DAY_HOURS, MAX_HOURS, MAX_PRICE, MAX_SEARCH_SECONDS } from '../../studies/day/inputs';
 import { MAX_LOAD_SCALE } from '../../studies/network/inputs';
+import { inCurrency } from '../../text/currency';
 import { t } from '../../text/t';
 import { NumberField } from '../../ui/controls/NumberField';
 import { useOnMyGrid } from '../shared/screen-store';
@@ -58,7 +59,7 @@ function LoadSettings(): ReactElement {
       <NumberField
         control="lostLoadPrice"
         label={t('Value of lost load')}
-        unit="$/MWh"
+        unit={inCurrency('$/MWh')}
         min={0}
         max={MAX_PRICE}
         blank={t('infinite')}
@@ -128,7 +129,7 @@ function RampAndReserveSettings(): ReactElement {
               />
               <NumberField
                 label={price}
-                unit="$/MWh"
+                unit={inCurrency('$/MWh')}
                 min={0}
                 max={MAX_PRICE}
                 value={state.standbyOffers[product].price}

@@ -1,4 +1,5 @@
 import { sizesOf } from '../../engine/market/day/market';
+import { inCurrency } from '../../text/currency';
 import { inMw } from '../../text/quantities';
 import { t } from '../../text/t';
 import type { FieldNames } from '../shared/field-names';
@@ -10,7 +11,7 @@ export function fieldNames({ network }: DayState): FieldNames {
   const ramp = { percent: true, blank: t('unlimited') };
   return {
     ...gridFieldNames(network),
-    carbonPrice: { label: t('Carbon price'), unit: '$/t' },
+    carbonPrice: { label: t('Carbon price'), unit: inCurrency('$/t') },
     windMw: { label: t('Wind'), unit: 'MW', blank: inMw(own.windMw) },
     solarMw: { label: t('Solar'), unit: 'MW', blank: inMw(own.solarMw) },
     batteryMw: { label: t('Battery'), unit: 'MW', blank: inMw(own.batteryMw) },
@@ -18,7 +19,7 @@ export function fieldNames({ network }: DayState): FieldNames {
     secure: t('Security'),
     hours: t('Hours to schedule'),
     loadScale: { label: t('Load'), percent: true },
-    lostLoadPrice: { label: t('Value of lost load'), unit: '$/MWh', blank: t('never shed') },
+    lostLoadPrice: { label: t('Value of lost load'), unit: inCurrency('$/MWh'), blank: t('never shed') },
     'profiles.load': t('Load profile'),
     'profiles.wind': t('Wind profile'),
     'profiles.solar': t('Solar profile'),

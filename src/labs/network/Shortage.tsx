@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Reason } from '../../engine/failure';
 import { MAX_LOST_LOAD_PRICE } from '../../studies/network/inputs';
+import { inCurrency } from '../../text/currency';
 import { t } from '../../text/t';
 import { NumberField } from '../../ui/controls/NumberField';
 import { Toggle } from '../../ui/controls/Toggle';
@@ -35,7 +36,7 @@ function LostLoadField(): ReactElement {
       <NumberField
         control="lost-load-price"
         label={t('Value of lost load')}
-        unit="$/MWh"
+        unit={inCurrency('$/MWh')}
         min={1}
         max={MAX_LOST_LOAD_PRICE}
         blank={t('never shed')}

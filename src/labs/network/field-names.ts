@@ -1,3 +1,4 @@
+import { inCurrency } from '../../text/currency';
 import { t } from '../../text/t';
 import type { FieldNames } from '../shared/field-names';
 import { gridFieldNames } from '../shared/network/grid-field-names';
@@ -12,8 +13,8 @@ export function fieldNames({ network }: NetworkState): FieldNames {
     warnings: t('Notes on the file'),
     model: { label: t('Network model'), options: MODEL_NAMES },
     loadScale: { label: t('Load'), percent: true },
-    loadValue: { label: t('Value of fixed load'), unit: '$/MWh', blank: t('automatic') },
-    lostLoadPrice: { label: t('Value of lost load'), unit: '$/MWh', blank: t('never shed') },
+    loadValue: { label: t('Value of fixed load'), unit: inCurrency('$/MWh'), blank: t('automatic') },
+    lostLoadPrice: { label: t('Value of lost load'), unit: inCurrency('$/MWh'), blank: t('never shed') },
     enforceReactiveLimits: t('Enforce reactive limits'),
   };
 }

@@ -5,6 +5,7 @@ import type { PlanningProblem } from '../../engine/planning/problem';
 import { formatNumber } from '../../formats/numbers';
 import { levelName, money } from '../../studies/planning/sentences';
 import { unpenalised, type NamedAppraisal } from '../../studies/planning/tables';
+import { inCurrency } from '../../text/currency';
 import { sentences } from '../../text/lists';
 import { t } from '../../text/t';
 import { PlotFigure } from '../../ui/figure/PlotFigure';
@@ -70,8 +71,12 @@ export function Changes({ before, after }: Record<'before' | 'after', Appraisal>
             unit: t('k$/year'),
           },
           sheds
-            ? { label: t('Spread of prices after'), value: spreadAfter, unit: '$/MWh' }
-            : { label: t('Spread of prices'), value: fromTo(spreadBefore, spreadAfter), unit: '$/MWh' },
+            ? { label: t('Spread of prices after'), value: spreadAfter, unit: inCurrency('$/MWh') }
+            : {
+                label: t('Spread of prices'),
+                value: fromTo(spreadBefore, spreadAfter),
+                unit: inCurrency('$/MWh'),
+              },
         ]}
       />
     </Panel>

@@ -3,6 +3,7 @@ import { allowsShifters } from '../../engine/planning/problem';
 import { tidy } from '../../formats/numbers';
 import { MAX_GROWTH } from '../../studies/planning/inputs';
 import { levelName } from '../../studies/planning/sentences';
+import { inCurrency } from '../../text/currency';
 import { t } from '../../text/t';
 import { Choice } from '../../ui/controls/Choice';
 import { NumberField } from '../../ui/controls/NumberField';
@@ -123,7 +124,7 @@ export function SheddingAndShifters(): ReactElement {
       <NumberField
         control="shed-price"
         label={t('Price of shed load')}
-        unit="$/MWh"
+        unit={inCurrency('$/MWh')}
         min={1}
         max={1e5}
         step={50}

@@ -1,5 +1,6 @@
 import { technologyName } from '../../studies/capacity/sentences';
 import { levelName } from '../../studies/planning/sentences';
+import { inCurrency } from '../../text/currency';
 import { lineName } from '../../text/grid-words';
 import { t } from '../../text/t';
 import type { FieldNames } from '../shared/field-names';
@@ -19,7 +20,7 @@ export function fieldNames(state: PlanningState): FieldNames {
     growth: t('Growth'),
     loadScale: { label: t('Load'), percent: true },
     costScale: { label: t('Cost of building'), percent: true },
-    sheddingPrice: { label: t('Price of shed load'), unit: '$/MWh' },
+    sheddingPrice: { label: t('Price of shed load'), unit: inCurrency('$/MWh') },
     shifterRangeDeg: { label: t('Range of a shifter'), unit: t('degrees') },
     population: t('Population'),
     generations: t('Generations'),
@@ -53,13 +54,13 @@ export function fieldNames(state: PlanningState): FieldNames {
     }),
     'technologies.N.runningCost': (at) => ({
       label: t('Running cost of {name}', technology(at)),
-      unit: '$/MWh',
+      unit: inCurrency('$/MWh'),
     }),
     loadMw: t('Load through the year'),
     windMw: { label: t('Wind'), unit: 'MW' },
     solarMw: { label: t('Solar'), unit: 'MW' },
-    lostLoadPrice: { label: t('Value of lost load'), unit: '$/MWh' },
-    priceCap: { label: t('Price cap'), unit: '$/MWh' },
+    lostLoadPrice: { label: t('Value of lost load'), unit: inCurrency('$/MWh') },
+    priceCap: { label: t('Price cap'), unit: inCurrency('$/MWh') },
     capacityPayment: { label: t('Capacity payment'), unit: t('$/MW a year') },
     plan: t('Your plan'),
     'plan.circuits.N': (at) => t('New circuits on {corridor}', corridor(at)),

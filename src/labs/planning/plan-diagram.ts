@@ -6,6 +6,7 @@ import { NOTICEABLE_MW, type Appraisal, type LevelOutcome } from '../../engine/p
 import { corridorKey, hasFreeEnergy, type PlanningProblem } from '../../engine/planning/problem';
 import { formatNumber } from '../../formats/numbers';
 import { money } from '../../studies/planning/sentences';
+import { inCurrency } from '../../text/currency';
 import { t } from '../../text/t';
 import type { BranchStyle, DiagramContent } from '../shared/network/NetworkFigure';
 
@@ -47,7 +48,10 @@ function corridorLines(
         });
         return [{ branch, flowMw, style: { colour: 'good', badge: `+${count}` } }];
       }
-      const style = { dashed: true, label: roomy ? `${money(problem.costScale * circuitCost)} k$` : '' };
+      const style = {
+        dashed: true,
+        label: roomy ? `${money(problem.costScale * circuitCost)} ${inCurrency('k$')}` : '',
+      };
       return withCandidates && maxCircuits > 0
         ? [{ branch: newBranch(from, to, { reactancePu, limitMw }), flowMw: null, style }]
         : [];
@@ -92,7 +96,7 @@ export function planDiagram(shown: ShownPlan, wantedLevel: number, withCandidate
     branchStyles: lines.map(({ style }) => style),
     busValues: hasFreeEnergy(network)
       ? undefined
-      : { label: t('Price'), unit: '$/MWh', values: outcome.nodalPrice },
+      : { label: t('Price'), unit: inCurrency('$/MWh'), values: outcome.nodalPrice },
     busNotes: busNotes(outcome),
     generatorMw: outcome.generatorMw,
     demandMw: outcome.demandMw,

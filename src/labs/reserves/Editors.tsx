@@ -4,6 +4,7 @@ import { type ReactElement } from 'react';
 import { capacityMw, type Offer, type Unit } from '../../engine/market/reserves/market';
 import { MAX_BLOCKS, MAX_MW, MAX_PRICE, MAX_UNITS } from '../../studies/reserves/inputs';
 import { unitName } from '../../studies/reserves/names';
+import { inCurrency } from '../../text/currency';
 import { t } from '../../text/t';
 import { Button } from '../../ui/controls/Button';
 import type { Column } from '../../ui/table/columns';
@@ -35,7 +36,7 @@ function offerColumns(
     },
     {
       label: t('{product} price', { product: label }),
-      unit: '$/MWh',
+      unit: inCurrency('$/MWh'),
       value: (unit) => read(unit).price,
       edit: {
         kind: 'number',

@@ -4,6 +4,7 @@ import { formatNumber } from '../../formats/numbers';
 import type { ComparedModel } from '../../engine/market/reserves/models';
 import { modelTitle } from '../../studies/reserves/names';
 import { pricesTable } from '../../studies/reserves/tables';
+import { inCurrency } from '../../text/currency';
 import { t } from '../../text/t';
 import { fittedDomain, type Interval } from '../../ui/figure/axis';
 import { Figure } from '../../ui/figure/Figure';
@@ -44,7 +45,7 @@ function ModelPlot({
             ))}
           {[
             modelTitle(id),
-            day.status === 'optimal' ? `${formatNumber(day.cost, 0)} $` : t('Cannot clear'),
+            day.status === 'optimal' ? `${formatNumber(day.cost, 0)} ${inCurrency('$')}` : t('Cannot clear'),
           ].map((text, line) => (
             <text
               key={line}

@@ -1,4 +1,5 @@
 import { unitName } from '../../studies/reserves/names';
+import { inCurrency } from '../../text/currency';
 import { t } from '../../text/t';
 import type { FieldNames } from '../shared/field-names';
 import type { ReservesState } from './store';
@@ -22,8 +23,11 @@ export function fieldNames({ units }: ReservesState): FieldNames {
     'units.N.minMw': (at) => ({ label: t('Minimum of {unit}', unit(at)), unit: 'MW' }),
     'units.N.blocks.N.price': (at, block) => ({
       label: t('Price of block {block} of {unit}', { unit: unitName(units, at), block: block + 1 }),
-      unit: '$/MWh',
+      unit: inCurrency('$/MWh'),
     }),
-    'units.N.reserve.price': (at) => ({ label: t('Reserve price of {unit}', unit(at)), unit: '$/MWh' }),
+    'units.N.reserve.price': (at) => ({
+      label: t('Reserve price of {unit}', unit(at)),
+      unit: inCurrency('$/MWh'),
+    }),
   };
 }

@@ -4,6 +4,7 @@ import { LARGEST_SETTING } from '../../engine/dynamics/equations/limits';
 import { ownMapOf } from '../../engine/dynamics/equations/own-map';
 import type { OwnMap, Setting } from '../../engine/dynamics/equations/read-map';
 import { MAX_SPEED, needsOneMarket, type CournotMarket, type Firm } from '../../engine/dynamics/market';
+import { inCurrency } from '../../text/currency';
 
 /** What each kind of number may be. */
 export const LIMITS = {
@@ -42,13 +43,13 @@ export const subscript = (count: number): string =>
 
 const KINDS = {
   speed: { symbol: 'α', unit: '', limits: LIMITS.speed, usual: [0, 0.21] },
-  cost: { symbol: 'c', unit: '$/MWh', limits: LIMITS.cost, usual: [0, 60] },
+  cost: { symbol: 'c', unit: inCurrency('$/MWh'), limits: LIMITS.cost, usual: [0, 60] },
   weight: { symbol: 'w', unit: '', limits: LIMITS.weight, usual: [0, 1] },
-  costCurvature: { symbol: 'e', unit: '$/MWh²', limits: LIMITS.curvature, usual: [0, 0.5] },
-  spending: { symbol: 'A', unit: '$', limits: LIMITS.spending, usual: [100, 5000] },
+  costCurvature: { symbol: 'e', unit: inCurrency('$/MWh²'), limits: LIMITS.curvature, usual: [0, 0.5] },
+  spending: { symbol: 'A', unit: inCurrency('$'), limits: LIMITS.spending, usual: [100, 5000] },
   start: { symbol: 'q', unit: 'MWh', limits: LIMITS.output, usual: [0, 150] },
-  intercept: { symbol: 'a', unit: '$/MWh', limits: LIMITS.intercept, usual: [40, 80] },
-  slope: { symbol: 'b', unit: '$/MWh²', limits: LIMITS.slope, usual: [0.1, 2] },
+  intercept: { symbol: 'a', unit: inCurrency('$/MWh'), limits: LIMITS.intercept, usual: [40, 80] },
+  slope: { symbol: 'b', unit: inCurrency('$/MWh²'), limits: LIMITS.slope, usual: [0.1, 2] },
   lineLimit: { symbol: 'k', unit: 'MW', limits: LIMITS.lineLimit, usual: [0, 40] },
   feedback: { symbol: 'K', unit: '', limits: LIMITS.feedback, usual: [0, 1.2] },
   floor: { symbol: '', unit: 'MWh', limits: LIMITS.output, usual: [0, 20] },

@@ -2,6 +2,7 @@ import type { CostSharing, Payer } from '../../engine/congestion/cost-sharing';
 import type { WatchedLine } from '../../engine/congestion/curtailment';
 import type { MarketDesign } from '../../engine/congestion/rules';
 import type { SharingMethod } from '../../engine/congestion/shares';
+import { inCurrency } from '../../text/currency';
 import { lineName } from '../../text/grid-words';
 import { tradeCalled } from '../../text/reasons/congestion';
 import { t } from '../../text/t';
@@ -38,7 +39,8 @@ export const marketName = (market: MarketDesign): string => MARKET_NAMES[market]
 
 export const sharingMethodName = (method: SharingMethod): string => METHOD_NAMES[method];
 
-export const costUnitName = (unit: CostSharing['unit']): string => (unit === 'points' ? t('points') : unit);
+export const costUnitName = (unit: CostSharing['unit']): string =>
+  unit === 'points' ? t('points') : inCurrency(unit);
 
 export function payerName(payer: Payer): string {
   if (payer.kind === 'trade') return tradeCalled(payer.trade);

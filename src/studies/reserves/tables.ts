@@ -8,6 +8,7 @@ import {
 import { priceSummaries, type ComparedModel } from '../../engine/market/reserves/models';
 import type { ClearedDay, Move } from '../../engine/market/reserves/outcome';
 import type { Table } from '../../formats/table';
+import { inCurrency } from '../../text/currency';
 import { t } from '../../text/t';
 import { modelTitle, PRODUCT_TITLES, productName, unitName } from './names';
 
@@ -15,7 +16,11 @@ export function pricesTable({ prices }: ClearedDay, market: ReserveMarket): Tabl
   const products = tradedProducts(market);
   return {
     title: t('Clearing prices'),
-    columns: [t('Hour'), t('Load (MW)'), ...products.map((product) => `${PRODUCT_TITLES[product]} ($/MWh)`)],
+    columns: [
+      t('Hour'),
+      t('Load (MW)'),
+      ...products.map((product) => `${PRODUCT_TITLES[product]} (${inCurrency('$/MWh')})`),
+    ],
     rows: market.loadMw.map((mw, at) => [at + 1, mw, ...products.map((product) => prices[product][at])]),
   };
 }

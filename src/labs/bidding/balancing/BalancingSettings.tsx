@@ -4,6 +4,7 @@ import { bilateralOn, mismatch } from '../../../engine/bidding/from-network';
 import type { Network } from '../../../engine/grid/network';
 import { nineBus } from '../../../examples/bidding.examples';
 import { MAX_PRICE, MAX_VOLUME } from '../../../studies/bidding/inputs';
+import { inCurrency } from '../../../text/currency';
 import { lineName } from '../../../text/grid-words';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
@@ -153,7 +154,7 @@ function LoadAndContracts(): ReactElement {
 
 function PriceRange(): ReactElement {
   const { priceFloor, priceCeiling } = store.use(({ balancing }) => balancing);
-  const price = { unit: '$/MWh', min: -MAX_PRICE, max: MAX_PRICE, step: 1 };
+  const price = { unit: inCurrency('$/MWh'), min: -MAX_PRICE, max: MAX_PRICE, step: 1 };
   return (
     <>
       <NumberField

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { GeneratorPosition, Retailer } from '../../../engine/bidding/participants';
 import { generatorName } from '../../../engine/grid/names';
+import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
@@ -61,7 +62,7 @@ function Retailers(): ReactElement {
         ]
       : []),
     numberColumn('flexibleMw', t('Flexible'), 'MW', 'volume'),
-    numberColumn('loadValue', t('Its worth'), '$/MWh', 'price'),
+    numberColumn('loadValue', t('Its worth'), inCurrency('$/MWh'), 'price'),
     ...conducts<Retailer>(decreases),
   ];
   return (

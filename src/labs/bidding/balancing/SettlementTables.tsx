@@ -4,6 +4,7 @@ import type { ImbalanceSettlement } from '../../../engine/bidding/accounts';
 import type { OperatorContract, SystemPrice, SystemPrices } from '../../../engine/bidding/imbalance-prices';
 import { realLoadMw, type BalancingSetup, type Retailer } from '../../../engine/bidding/participants';
 import { formatNumber } from '../../../formats/numbers';
+import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import { NumberField } from '../../../ui/controls/NumberField';
 import { Stats, type Stat } from '../../../ui/layout/Stats';
@@ -16,7 +17,7 @@ import { store } from '../store';
 function priceStat(label: string, { price }: SystemPrice): Stat {
   return price === null
     ? { label, value: t('No price') }
-    : { label, value: formatNumber(price), unit: '$/MWh' };
+    : { label, value: formatNumber(price), unit: inCurrency('$/MWh') };
 }
 
 export function Headlines({ setup, prices }: { setup: BalancingSetup; prices: SystemPrices }): ReactElement {
@@ -56,7 +57,7 @@ function workedSum(side: keyof SystemPrices, terms: SystemPrice): string {
     formatNumber(terms[term], 3),
   );
   const name = side === 'buy' ? t('SBP') : t('SSP');
-  return `${name} = (${cost} + ${costAdjustment}) ÷ (${volume} + ${volumeAdjustment}) + ${fees} = ${formatNumber(terms.price, 3)} $/MWh`;
+  return `${name} = (${cost} + ${costAdjustment}) ÷ (${volume} + ${volumeAdjustment}) + ${fees} = ${formatNumber(terms.price, 3)} ${inCurrency('$/MWh')}`;
 }
 
 function SystemPricesTable({ prices }: { prices: SystemPrices }): ReactElement {
@@ -93,12 +94,12 @@ function AccountsTable({ settlement }: { settlement: ImbalanceSettlement }): Rea
             value: ({ injectionMw }) => Math.abs(injectionMw),
           },
           { label: t('Accepted'), unit: 'MWh', decimals: 1, value: ({ acceptedMwh }) => acceptedMwh },
-          { label: t('Paid'), unit: '$', decimals: 0, value: ({ payment }) => payment },
-          { label: t('Profit'), unit: '$', decimals: 0, value: ({ profit }) => profit },
+          { label: t('Paid'), unit: inCurrency('$'), decimals: 0, value: ({ payment }) => payment },
+          { label: t('Profit'), unit: inCurrency('$'), decimals: 0, value: ({ profit }) => profit },
           { label: t('Imbalance'), unit: 'MWh', decimals: 1, value: ({ imbalanceMwh }) => imbalanceMwh },
           {
             label: t('Settled'),
-            unit: '$',
+            unit: inCurrency('$'),
             decimals: 0,
             value: ({ imbalanceCash }) => imbalanceCash ?? t('no price'),
           },
@@ -143,8 +144,8 @@ const CONTRACT_COLUMNS: Column<OperatorContract>[] = [
     },
   },
   numberColumn('energyMwh', t('Energy'), 'MWh', 'volume'),
-  numberColumn('price', t('Price'), '$/MWh', 'price'),
-  numberColumn('feePerHour', t('Option fee'), '$/h', 'volume'),
+  numberColumn('price', t('Price'), inCurrency('$/MWh'), 'price'),
+  numberColumn('feePerHour', t('Option fee'), inCurrency('$/h'), 'volume'),
   numberColumn('heldMw', t('Held'), 'MW', 'volume'),
 ];
 

@@ -1,6 +1,7 @@
 import { memo, type ReactElement } from 'react';
 import { meanOf, withDemand, withSupply } from '../../../engine/bidding/changes';
 import { MAX_PRICE, MAX_VOLUME } from '../../../studies/bidding/inputs';
+import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import { NumberField } from '../../../ui/controls/NumberField';
 import { Slider } from '../../../ui/controls/Slider';
@@ -48,7 +49,7 @@ function PriceRange(): ReactElement {
       <NumberField
         control="range"
         label={t('Range')}
-        unit="$/MWh"
+        unit={inCurrency('$/MWh')}
         min={0.01}
         max={MAX_PRICE}
         step={1}

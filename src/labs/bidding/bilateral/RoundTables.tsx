@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { BilateralResult } from '../../../engine/bidding/bilateral-trials';
+import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import { DataTable } from '../../../ui/table/DataTable';
 import type { Folded } from '../../shared/view';
@@ -21,7 +22,7 @@ function ContractsTable({ result: { rounds, bidders }, round }: Props): ReactEle
           { label: t('Seller'), value: ({ seller }) => bidders[seller].name },
           { label: t('Buyer'), value: ({ buyer }) => bidders[buyer].name },
           { label: t('Volume'), unit: 'MWh', decimals: 1, value: ({ volumeMwh }) => volumeMwh },
-          { label: t('Price'), unit: '$/MWh', value: ({ price }) => price },
+          { label: t('Price'), unit: inCurrency('$/MWh'), value: ({ price }) => price },
         ]}
       />
       {contracts.length === 0 && <p className="hint">{t('No bid reached an offer in this round.')}</p>}
@@ -38,9 +39,9 @@ function ProfitsTable({ result: { rounds, bidders }, round }: Props): ReactEleme
       visibleRows={6}
       columns={[
         { label: t('Trader'), value: ({ name }) => name },
-        { label: t('Price'), unit: '$/MWh', value: (_, at) => prices[at] },
+        { label: t('Price'), unit: inCurrency('$/MWh'), value: (_, at) => prices[at] },
         { label: t('Traded'), unit: 'MWh', decimals: 1, value: (_, at) => volumesMwh[at] },
-        { label: t('Profit'), unit: '$', decimals: 0, value: (_, at) => profits[at] },
+        { label: t('Profit'), unit: inCurrency('$'), decimals: 0, value: (_, at) => profits[at] },
       ]}
     />
   );

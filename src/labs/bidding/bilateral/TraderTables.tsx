@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { floorPrice, type Buyer, type Seller } from '../../../engine/bidding/bilateral';
+import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import { notify } from '../../../ui/notices';
 import type { Column } from '../../../ui/table/columns';
@@ -20,9 +21,9 @@ function costColumn(term: keyof Seller['cost'], label: string, unit: string, max
 const SELLER_COLUMNS: Column<Seller>[] = [
   nameColumn(),
   numberColumn('quantityMwh', t('Quantity'), 'MWh', 'volume'),
-  costColumn('quadratic', t('Cost a'), '$/MWh²', 1e3),
-  costColumn('linear', t('Cost b'), '$/MWh', 1e5),
-  costColumn('constant', t('Cost c'), '$', 1e8),
+  costColumn('quadratic', t('Cost a'), inCurrency('$/MWh²'), 1e3),
+  costColumn('linear', t('Cost b'), inCurrency('$/MWh'), 1e5),
+  costColumn('constant', t('Cost c'), inCurrency('$'), 1e8),
   { label: t('Floor'), value: floorPrice },
   ...conductColumns<Seller>('price', (seller) => seller),
 ];
@@ -30,7 +31,7 @@ const SELLER_COLUMNS: Column<Seller>[] = [
 const BUYER_COLUMNS: Column<Buyer>[] = [
   nameColumn(),
   numberColumn('quantityMwh', t('Quantity'), 'MWh', 'volume'),
-  numberColumn('resalePrice', t('Resale price'), '$/MWh', 'price'),
+  numberColumn('resalePrice', t('Resale price'), inCurrency('$/MWh'), 'price'),
   ...conductColumns<Buyer>('price', (buyer) => buyer),
 ];
 

@@ -2,6 +2,7 @@ import { extent, range } from 'd3-array';
 import type { ReactElement } from 'react';
 import { priceOf } from '../../../engine/bidding/learner';
 import { formatFixed, formatNumber } from '../../../formats/numbers';
+import { inCurrency } from '../../../text/currency';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { Figure } from '../../../ui/figure/Figure';
@@ -133,7 +134,7 @@ function Chromosomes({
       <g fill={palette.muted}>
         {cell(layout.bitsLeft, t('Bits'), 'start')}
         {cell(layout.number, 'n')}
-        {cell(layout.price, layout.number ? t('Price ($/MWh)') : '$/MWh')}
+        {cell(layout.price, layout.number ? t('Price ($/MWh)') : inCurrency('$/MWh'))}
         {rows.some((row) => row.fitness !== undefined) &&
           cell(layout.fitness, layout.number ? t('Fitness ($)') : t('Fitness'))}
       </g>

@@ -5,6 +5,7 @@ import type { SweptQuantity } from '../../../engine/bidding/sweeps';
 import type { PublishedTable } from '../../../examples/bidding-published';
 import { formatNumber } from '../../../formats/numbers';
 import { lineLabel, SWEEP_NAMES, sweepLabel } from '../../../studies/bidding/names';
+import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import { fittedDomain } from '../../../ui/figure/axis';
 import { Dots, Rule } from '../../../ui/figure/marks';
@@ -27,7 +28,7 @@ function columnsOf({ result, sweep, published }: Sweeping): Column<SweptValue>[]
   const { label, unit } = SWEEP_NAMES[sweep];
   const spread = published?.spread;
   const lineColumns = result.lines.map(lineLabel).flatMap((line, at): Column<SweptValue>[] => [
-    { label: line, unit: '$/MWh', value: ({ prices }) => prices[at]?.mean },
+    { label: line, unit: inCurrency('$/MWh'), value: ({ prices }) => prices[at]?.mean },
     { label: t('{line} SD', { line }), value: ({ prices }) => prices[at]?.sd },
     { label: t('{line} SD within a trial', { line }), value: ({ prices }) => prices[at]?.sdWithinTrials },
     ...(published

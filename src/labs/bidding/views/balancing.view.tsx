@@ -5,6 +5,7 @@ import type { BalancingResult } from '../../../engine/bidding/balancing-trials';
 import { participantsOf, seatsOf } from '../../../engine/bidding/participants';
 import { settlementInput } from '../../../studies/bidding/inputs';
 import { describeBalancing } from '../../../studies/bidding/sentences';
+import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import { Pair } from '../../../ui/layout/Pair';
 import { useStudy } from '../../shared/use-study';
@@ -47,13 +48,13 @@ function measuresOf(result: BalancingResult): Measure[] {
       id: 'offer',
       label: t('Highest mean offer'),
       value: max(sellers, ({ meanPrice }) => meanPrice) ?? null,
-      unit: '$/MWh',
+      unit: inCurrency('$/MWh'),
     },
     student ?? {
       id: 'profit',
       label: t('Total profit a round'),
       value: sum(bidders, ({ meanProfit }) => meanProfit),
-      unit: '$',
+      unit: inCurrency('$'),
       decimals: 0,
     },
     {

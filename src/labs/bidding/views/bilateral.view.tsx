@@ -1,6 +1,7 @@
 import type { BilateralResult } from '../../../engine/bidding/bilateral-trials';
 import { totalOf } from '../../../engine/bidding/changes';
 import { describeBilateral } from '../../../studies/bidding/sentences';
+import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import { useStudy } from '../../shared/use-study';
 import type { Measure, View, ViewParts } from '../../shared/view';
@@ -22,7 +23,7 @@ const NONE: never[] = [];
 function measuresOf(result: BilateralResult): Measure[] {
   const { contractPrice, tradedMwh, sellersShare } = result;
   return [
-    { id: 'price', label: t('Contract price'), value: contractPrice, unit: '$/MWh' },
+    { id: 'price', label: t('Contract price'), value: contractPrice, unit: inCurrency('$/MWh') },
     { id: 'traded', label: t('Traded a round'), value: tradedMwh, unit: 'MWh', decimals: 1 },
     {
       id: 'share',

@@ -3,6 +3,7 @@ import { meansOver } from '../../../engine/bidding/statistics';
 import type { LearnerResult } from '../../../engine/bidding/watch-learner';
 import { formatNumber } from '../../../formats/numbers';
 import { bidderLabel } from '../../../studies/bidding/names';
+import { inCurrency } from '../../../text/currency';
 import { inPrice } from '../../../text/quantities';
 import { t } from '../../../text/t';
 import { useStudy } from '../../shared/use-study';
@@ -48,10 +49,10 @@ function measuresOf({ bidders, watched, rounds }: LearnerResult, round: number):
       id: idOf('played'),
       label: t('Price in this round'),
       value: rounds[round - 1].prices[watched],
-      unit: '$/MWh',
+      unit: inCurrency('$/MWh'),
     },
-    { id: idOf('price'), label: t('Mean price'), value: price, unit: '$/MWh' },
-    { id: idOf('profit'), label: t('Profit a round'), value: profit, unit: '$', decimals: 0 },
+    { id: idOf('price'), label: t('Mean price'), value: price, unit: inCurrency('$/MWh') },
+    { id: idOf('profit'), label: t('Profit a round'), value: profit, unit: inCurrency('$'), decimals: 0 },
   ];
 }
 

@@ -5,6 +5,7 @@ import { SWEEP_DEFINITIONS } from '../../../engine/bidding/sweeps';
 import type { SweepInput } from '../../../studies/bidding/inputs';
 import { lineLabel } from '../../../studies/bidding/names';
 import { describeSweep } from '../../../studies/bidding/sentences';
+import { inCurrency } from '../../../text/currency';
 import { lineName } from '../../../text/grid-words';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
@@ -44,7 +45,7 @@ function measuresOf({ result: { lines, points }, sweep }: Sweeping): Measure[] {
     id: JSON.stringify([sweep, line]),
     label: t('{line}, mean of the sweep', { line: lineLabel(line) }),
     value: mean(points, ({ prices }) => prices[at]?.mean) ?? null,
-    unit: '$/MWh',
+    unit: inCurrency('$/MWh'),
   }));
 }
 

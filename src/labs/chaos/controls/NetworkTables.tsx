@@ -4,6 +4,7 @@ import type { CournotMarket, Firm, LinearDemand } from '../../../engine/dynamics
 import { onBuses } from '../../../engine/dynamics/network-market';
 import type { Branch, Network } from '../../../engine/grid/network';
 import { LIMITS } from '../../../studies/chaos/parameters';
+import { inCurrency } from '../../../text/currency';
 import { lineName, linesNamed } from '../../../text/grid-words';
 import { t } from '../../../text/t';
 import type { Column } from '../../../ui/table/columns';
@@ -73,8 +74,8 @@ function FirmTable(): ReactElement {
       columns={[
         { label: t('Firm'), value: (_, at) => String(at + 1) },
         busColumn(network),
-        numberColumn(t('Cost'), '$/MWh', 'cost', LIMITS.cost),
-        numberColumn(t('Cost curvature'), '$/MWh²', 'costCurvature', LIMITS.curvature),
+        numberColumn(t('Cost'), inCurrency('$/MWh'), 'cost', LIMITS.cost),
+        numberColumn(t('Cost curvature'), inCurrency('$/MWh²'), 'costCurvature', LIMITS.curvature),
         numberColumn(t('Speed'), '', 'speed', LIMITS.speed),
       ]}
       onEdit={(change) => edit((parts) => change(parts.firms))}
@@ -94,8 +95,8 @@ function DemandTable(): ReactElement {
       rowName={(_, at) => t('demand {demand}', { demand: at + 1 })}
       columns={[
         busColumn(network),
-        numberColumn(t('Intercept'), '$/MWh', 'intercept', LIMITS.intercept),
-        numberColumn(t('Slope'), '$/MWh²', 'slope', LIMITS.slope),
+        numberColumn(t('Intercept'), inCurrency('$/MWh'), 'intercept', LIMITS.intercept),
+        numberColumn(t('Slope'), inCurrency('$/MWh²'), 'slope', LIMITS.slope),
       ]}
       onEdit={(change) => edit((parts) => change(parts.demands))}
       newRow={(rows) => ({ bus: firms[0].bus, intercept: 60, slope: 1, ...rows.at(-1) })}

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { Round } from '../../../engine/dynamics/orbit-result';
 import type { CournotMarket } from '../../../engine/dynamics/market';
 import { formatSignificant } from '../../../formats/numbers';
+import { inCurrency } from '../../../text/currency';
 import { inPercent } from '../../../text/quantities';
 import { t } from '../../../text/t';
 import { Figure } from '../../../ui/figure/Figure';
@@ -32,7 +33,7 @@ function Area({
     { y: -36, text: t('Area {area}', { area }), fill: palette.muted },
     {
       y: -8,
-      text: `${formatSignificant(prices[area - 1], 3)} $/MWh`,
+      text: `${formatSignificant(prices[area - 1], 3)} ${inCurrency('$/MWh')}`,
       fontSize: (isNarrow ? 1.15 : 1.6) * fontSize,
       fontWeight: 600,
     },

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { SHOWN_ROUNDS, type Round } from '../../../engine/dynamics/orbit-result';
 import { formatNumber, formatSignificant } from '../../../formats/numbers';
 import { firmName } from '../../../studies/chaos/names';
+import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import { plotArea } from '../../../ui/figure/axis';
 import { Trace } from '../../../ui/figure/marks';
@@ -74,7 +75,7 @@ const brief = (value: number): string =>
 /** Where a full line splits the market, the lowest and the highest. */
 function priceText(prices: number[]): string {
   const [low, high] = extent(prices).map((price) => brief(price ?? NaN));
-  return low === high ? `${low} $/MWh` : t('{low} to {high}', { low, high });
+  return low === high ? `${low} ${inCurrency('$/MWh')}` : t('{low} to {high}', { low, high });
 }
 
 interface Props extends Size {

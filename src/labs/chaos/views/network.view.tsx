@@ -5,6 +5,7 @@ import { newDemand, newGenerator, polynomialCurve } from '../../../engine/grid/e
 import type { Network } from '../../../engine/grid/network';
 import { fiveBus } from '../../../examples/cournot.examples';
 import { firmName } from '../../../studies/chaos/names';
+import { inCurrency } from '../../../text/currency';
 import { inPercent } from '../../../text/quantities';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
@@ -50,7 +51,7 @@ function Main({ orbit }: OrbitProps): ReactElement {
   const fits = orbit && JSON.stringify(drawnNetwork(orbit.input)) === JSON.stringify(network);
   const round = fits ? picked : undefined;
   const busValues = useMemo(
-    () => round && { label: t('Price'), unit: '$/MWh', values: round.prices },
+    () => round && { label: t('Price'), unit: inCurrency('$/MWh'), values: round.prices },
     [round],
   );
   return (

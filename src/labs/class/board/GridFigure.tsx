@@ -4,6 +4,7 @@ import type { PoolSetup } from '../../../engine/class/setup';
 import type { ShownRound } from '../../../engine/class/teacher-view';
 import { fixedLoadMw } from '../../../engine/grid/dc-branch';
 import { polynomialCurve } from '../../../engine/grid/elements';
+import { inCurrency } from '../../../text/currency';
 import { firmLetter } from '../../../text/reasons/class';
 import { t } from '../../../text/t';
 import { NetworkFigure } from '../../shared/network/NetworkFigure';
@@ -30,7 +31,7 @@ export function GridFigure({
   const results = useMemo(
     () =>
       auction && {
-        busValues: { label: t('Nodal price'), unit: '$/MWh', values: auction.nodalPrice },
+        busValues: { label: t('Nodal price'), unit: inCurrency('$/MWh'), values: auction.nodalPrice },
         flowMw: auction.flowMw ?? undefined,
         linkMw: auction.linkMw,
         generatorMw: auction.outputMw,

@@ -3,6 +3,7 @@ import type { TeacherView } from '../../../engine/class/teacher-view';
 import { formatNumber } from '../../../formats/numbers';
 import { holderName } from '../../../studies/class/names';
 import { byRank } from '../../../studies/class/tables';
+import { inCurrency } from '../../../text/currency';
 import { firmName } from '../../../text/reasons/class';
 import { t } from '../../../text/t';
 import { Panel } from '../../../ui/layout/Panel';
@@ -27,7 +28,9 @@ export function Scores({ view: { seats, setup } }: { view: TeacherView }): React
                   ? firmName(seat.firm)
                   : t('Group {number}', { number: seat.market + 1 })}
               </span>
-              <span>{formatNumber(seat.score, 0)} $</span>
+              <span>
+                {formatNumber(seat.score, 0)} {inCurrency('$')}
+              </span>
             </li>
           ))}
       </ol>

@@ -5,6 +5,7 @@ import { formatExact } from '../../../formats/numbers';
 import { PRICING_NAMES } from '../../../studies/class/names';
 import { debriefSentence, roundSentence } from '../../../studies/class/sentences';
 import { debriefTables, scoresTable } from '../../../studies/class/tables';
+import { inCurrency } from '../../../text/currency';
 import { sentences } from '../../../text/lists';
 import { inPrice } from '../../../text/quantities';
 import { t } from '../../../text/t';
@@ -102,7 +103,7 @@ export function boardParts(view: TeacherView, { reveals }: { reveals: boolean })
         id: 'price',
         label: t('Price in the round shown'),
         value: mean(shown?.prices ?? [], (price) => price) ?? null,
-        unit: '$/MWh',
+        unit: inCurrency('$/MWh'),
       },
     ],
     details: [

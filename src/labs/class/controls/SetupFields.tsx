@@ -13,6 +13,7 @@ import {
 import { CLASS_GAMES } from '../../../examples/class.examples';
 import { MOST_MW, MOST_PRICE } from '../../../formats/class/events';
 import { tidy } from '../../../formats/numbers';
+import { inCurrency } from '../../../text/currency';
 import { firmLetter } from '../../../text/reasons/class';
 import { t } from '../../../text/t';
 import { NumberField } from '../../../ui/controls/NumberField';
@@ -80,7 +81,7 @@ function SetupFields({ setup, onChange, hasClass }: Props & { hasClass: boolean 
           <NumberField
             control="intercept"
             label={t('Price at zero output')}
-            unit="$/MWh"
+            unit={inCurrency('$/MWh')}
             min={1}
             max={MOST_PRICE}
             value={setup.intercept}
@@ -97,7 +98,7 @@ function SetupFields({ setup, onChange, hasClass }: Props & { hasClass: boolean 
           <NumberField
             control="cost"
             label={t('Cost')}
-            unit="$/MWh"
+            unit={inCurrency('$/MWh')}
             min={0}
             max={MOST_PRICE}
             value={setup.cost}
@@ -169,7 +170,7 @@ const PLANT_COLUMNS: Column<ClassPlant>[] = [
   },
   { label: t('Bus'), ...plantNumber('bus', -1e12, 1e12) },
   { label: t('Capacity'), unit: 'MW', ...plantNumber('capacityMw', 0.001, MOST_MW) },
-  { label: t('Cost'), unit: '$/MWh', ...plantNumber('cost', -MOST_PRICE, MOST_PRICE) },
+  { label: t('Cost'), unit: inCurrency('$/MWh'), ...plantNumber('cost', -MOST_PRICE, MOST_PRICE) },
   { label: t('Emissions'), unit: 't/MWh', ...plantNumber('tonnesPerMwh', 0, 10) },
 ];
 

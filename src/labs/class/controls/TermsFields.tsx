@@ -6,6 +6,7 @@ import type { TeacherView } from '../../../engine/class/teacher-view';
 import { MOST_CARBON_PRICE, MOST_MW, MOST_PRICE } from '../../../formats/class/events';
 import { tidy } from '../../../formats/numbers';
 import { PRICING_NAMES } from '../../../studies/class/names';
+import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import { Choice } from '../../../ui/controls/Choice';
 import { NumberField } from '../../../ui/controls/NumberField';
@@ -72,7 +73,7 @@ export function TermsFields({
       <NumberField
         control="carbon-price"
         label={t('Carbon price')}
-        unit="$/t"
+        unit={inCurrency('$/t')}
         min={0}
         max={MOST_CARBON_PRICE}
         value={carbonPrice}
@@ -86,7 +87,7 @@ export function TermsFields({
       <NumberField
         control="price-cap"
         label={t('Price cap')}
-        unit="$/MWh"
+        unit={inCurrency('$/MWh')}
         min={1}
         max={MOST_PRICE}
         value={priceCap}

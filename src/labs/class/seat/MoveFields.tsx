@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import type { StudentView } from '../../../engine/class/student-view';
 import { formatNumber } from '../../../formats/numbers';
+import { inCurrency } from '../../../text/currency';
 import { inMw, inPrice } from '../../../text/quantities';
 import { t } from '../../../text/t';
 import { Slider } from '../../../ui/controls/Slider';
@@ -50,7 +51,7 @@ export function MoveFields({ view: { briefing, plants }, values, onChange }: Pro
       {briefing.kind === 'cournot' && <Slider label={t('Your output')} unit="MWh" {...field(0)} />}
       {plants.map(({ name, bus, capacityMw, cost }, at) => (
         <div key={at}>
-          <Slider label={t('Offer for {plant}', { plant: name })} unit="$/MWh" {...field(at)} />
+          <Slider label={t('Offer for {plant}', { plant: name })} unit={inCurrency('$/MWh')} {...field(at)} />
           <p className="hint">
             {t(
               '{capacity} at bus {bus}. Costs you {cost}{shut, select, true {, more than the cap of {cap}, so it stays shut} other {}}.',

@@ -5,6 +5,7 @@ import type { ClassEvent } from '../../../engine/class/events';
 import { LONGEST_NAME } from '../../../engine/class/setup';
 import type { StudentView } from '../../../engine/class/student-view';
 import { MOST_TEAMS, teamName, teamsIn } from '../../../studies/class/inputs';
+import { inCurrency } from '../../../text/currency';
 import { sentences } from '../../../text/lists';
 import { firmLetter } from '../../../text/reasons/class';
 import { t } from '../../../text/t';
@@ -44,7 +45,7 @@ function Sheet({ teams, asks }: { teams: StudentView[]; asks: boolean }): ReactE
   );
   const isFirst = teams[0].round <= 1;
   const blank = !isFirst ? t('as before') : kind === 'pool' ? t('at cost') : t('Nash');
-  const unit = kind === 'pool' ? '$/MWh' : 'MWh';
+  const unit = kind === 'pool' ? inCurrency('$/MWh') : 'MWh';
   const columns: (Column<Row> | false)[] = [
     { label: t('Team'), value: ({ team }) => team.name },
     { label: kind === 'pool' ? t('Market') : t('Group'), value: ({ team }) => (team.seat?.market ?? 0) + 1 },

@@ -3,6 +3,7 @@ import { StepForward } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { firmCount } from '../../../engine/class/setup';
 import type { StudentView } from '../../../engine/class/student-view';
+import { inCurrency } from '../../../text/currency';
 import { sentences } from '../../../text/lists';
 import { firmName } from '../../../text/reasons/class';
 import { t } from '../../../text/t';
@@ -96,7 +97,13 @@ function usePractice(): ViewParts {
           ),
     measures: () => [
       ...board.measures(),
-      { id: 'score', label: t('Your score'), value: own?.standing?.score ?? null, unit: '$', decimals: 0 },
+      {
+        id: 'score',
+        label: t('Your score'),
+        value: own?.standing?.score ?? null,
+        unit: inCurrency('$'),
+        decimals: 0,
+      },
     ],
     controls: <Controls game={game} />,
     beside: board.beside && (

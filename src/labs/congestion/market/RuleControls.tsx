@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { interceptOf, type Participant } from '../../../engine/congestion/market';
 import { participantsOf } from '../../../engine/congestion/setting';
 import { MAX_PRICE } from '../../../studies/congestion/inputs';
+import { inCurrency } from '../../../text/currency';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { Select } from '../../../ui/controls/Select';
@@ -60,7 +61,7 @@ export function RuleControls(): ReactElement {
         main
         control="overbid"
         label={overbidder ? t('Overbid at bus {bus}', { bus: overbidder.bus }) : t('Overbid')}
-        unit="$/MWh"
+        unit={inCurrency('$/MWh')}
         min={0}
         max={reach}
         step={reach <= 10 ? 0.05 : 0.5}

@@ -1,6 +1,7 @@
 import { interceptOf, raisedCurve, signOf, type Participant } from '../../../engine/congestion/market';
 import { polynomialCurve } from '../../../engine/grid/elements';
 import { MAX_MW, MAX_PRICE } from '../../../studies/congestion/inputs';
+import { inCurrency } from '../../../text/currency';
 import { participantName } from '../../../text/reasons/congestion';
 import { t } from '../../../text/t';
 import type { Column } from '../../../ui/table/columns';
@@ -45,7 +46,7 @@ function adjustmentColumn(label: string, field: 'upPrice' | 'downPrice'): Column
   }
   return {
     label,
-    unit: '$/MWh',
+    unit: inCurrency('$/MWh'),
     value: ({ adjustment }) => adjustment?.[field] ?? null,
     edit: { kind: 'number-or-blank', blank: t('curve'), ...PRICE, set },
   };
@@ -65,7 +66,7 @@ const MARKET_COLUMNS: Column<Participant>[] = [
   },
   {
     label: t('Intercept'),
-    unit: '$/MWh',
+    unit: inCurrency('$/MWh'),
     value: ({ curve }) => curve && interceptOf(curve),
     edit: { kind: 'number', ...PRICE, set: setIntercept },
   },

@@ -1,6 +1,7 @@
 import type { Redispatch } from '../../../engine/congestion/redispatch';
 import { comparisonInput, redispatchInput } from '../../../studies/congestion/inputs';
 import { HALF_A_CENT, redispatchSentence } from '../../../studies/congestion/sentences';
+import { inCurrency } from '../../../text/currency';
 import { explain } from '../../../text/explain';
 import { sentences } from '../../../text/lists';
 import { inMw } from '../../../text/quantities';
@@ -26,12 +27,12 @@ import { inputFor, store } from '../store';
 function measuresOf(result: Redispatch): Measure[] {
   const { before, after } = result;
   return [
-    { id: 'welfare', label: t('Welfare'), value: after && after.welfare, unit: '$/h' },
+    { id: 'welfare', label: t('Welfare'), value: after && after.welfare, unit: inCurrency('$/h') },
     {
       id: 'change',
       label: t('Change in welfare'),
       value: after && after.welfare - before.welfare,
-      unit: '$/h',
+      unit: inCurrency('$/h'),
     },
     { id: 'volume', label: t('Sold'), value: after && after.volume, unit: 'MW', decimals: 1 },
   ];

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { formatNumber } from '../../../formats/numbers';
 import type { ZonesInput } from '../../../studies/congestion/inputs';
 import type { Sampling } from '../../../engine/congestion/statistics';
+import { inCurrency } from '../../../text/currency';
 import { lineName } from '../../../text/grid-words';
 import { t } from '../../../text/t';
 import { BarFigure } from '../../../ui/figure/BarFigure';
@@ -61,11 +62,11 @@ export function SamplingTable({ sampling, input }: Props): ReactElement {
           { label: t('Probability'), unit: '%', decimals: 1, value: ({ probability }) => 100 * probability },
           {
             label: t('Mean shadow price'),
-            unit: '$/MWh',
+            unit: inCurrency('$/MWh'),
             decimals: 3,
             value: ({ meanShadowPrice }) => meanShadowPrice,
           },
-          { label: t('Its spread'), unit: '$/MWh', decimals: 3, value: ({ spread }) => spread },
+          { label: t('Its spread'), unit: inCurrency('$/MWh'), decimals: 3, value: ({ spread }) => spread },
           { label: t('Kept'), value: ({ kept }) => (kept ? t('yes') : t('no')) },
         ]}
       />

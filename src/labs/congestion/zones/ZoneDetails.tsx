@@ -1,5 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { FIRST_WIDTH } from '../../../engine/congestion/scale-space';
+import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import { Rule } from '../../../ui/figure/marks';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
@@ -67,7 +68,7 @@ export function ZonesTable({ result, partition }: ZonesShown): ReactElement {
         { label: t('Isolation'), decimals: 3, value: ({ isolation }) => isolation },
         {
           label: t('Price spread'),
-          unit: '$/MWh',
+          unit: inCurrency('$/MWh'),
           value: ({ priceSpread }) => (partition.priceError ? priceSpread : null),
         },
       ]}

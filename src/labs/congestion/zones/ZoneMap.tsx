@@ -1,6 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Network } from '../../../engine/grid/network';
 import { formatExact } from '../../../formats/numbers';
+import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import type { LegendItem } from '../../../ui/figure/Legend';
 import { NetworkFigure, type DiagramContent } from '../../shared/network/NetworkFigure';
@@ -34,7 +35,7 @@ function colouring({
     busColours: zones.map((zone) => (zone === undefined ? 'grid' : layout.colour[partition.clusters[zone]])),
     busNotes: zones.map((zone, at) => (zone !== undefined && isNamed(zone, at) ? zoneName(zone) : null)),
     busValues: result.nodalPrice.some((price) => price !== null)
-      ? { label: t('Expected nodal price'), unit: '$/MWh', values: result.nodalPrice }
+      ? { label: t('Expected nodal price'), unit: inCurrency('$/MWh'), values: result.nodalPrice }
       : undefined,
     branchStyles: network.branches.map((_, at) =>
       result.branches.includes(at) ? { colour: 'danger', dashed: true, label: '' } : { label: '' },

@@ -1,4 +1,5 @@
 import { MAX_BUSES, MAX_PRICE, MAX_SAMPLES, MAX_SEED } from '../../../studies/congestion/inputs';
+import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import type { NamedQuantity } from '../../../ui/controls/NumberField';
 
@@ -11,7 +12,7 @@ export type ZoneField = NamedQuantity & {
 };
 
 const PERCENT = { unit: '%', min: 0, max: 100, step: 1 };
-const PRICE = { unit: '$/MWh', min: 0, max: MAX_PRICE, step: 0.1 };
+const PRICE = { unit: inCurrency('$/MWh'), min: 0, max: MAX_PRICE, step: 0.1 };
 const SHARE = { min: 0, max: 1, step: 0.01 };
 const COUNT = { min: 1, step: 1, integer: true };
 

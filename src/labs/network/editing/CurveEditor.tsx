@@ -1,6 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { BlockCurve } from '../../../engine/grid/network';
+import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Choice } from '../../../ui/controls/Choice';
@@ -46,7 +47,7 @@ function BlockList({ unit, blocks, onEdit }: Props & Pick<BlockCurve, 'blocks'>)
             value={block.price}
             onChange={(price) => save(blocks.with(at, { ...block, price: price ?? block.price }))}
           />
-          <span className="unit">$/MWh</span>
+          <span className="unit">{inCurrency('$/MWh')}</span>
           <Button
             icon={X}
             variant="quiet"

@@ -1,5 +1,6 @@
 import { polynomialCurve } from '../../../engine/grid/elements';
 import type { Branch, Bus, Demand, Generator } from '../../../engine/grid/network';
+import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import {
   blocksText,
@@ -39,14 +40,14 @@ function coefficient(
 }
 
 export const COEFFICIENTS: Field<CurveOwner>[] = [
-  coefficient('linear', t('Price'), '$/MWh'),
-  coefficient('quadratic', t('Quadratic term'), '$/MW²h'),
-  coefficient('constant', t('Fixed term'), '$/h'),
+  coefficient('linear', t('Price'), inCurrency('$/MWh')),
+  coefficient('quadratic', t('Quadratic term'), inCurrency('$/MW²h')),
+  coefficient('constant', t('Fixed term'), inCurrency('$/h')),
 ];
 
 const blocks: Field<CurveOwner> = {
   label: t('Blocks'),
-  unit: 'MW @ $/MWh; …',
+  unit: inCurrency('MW @ $/MWh; …'),
   rank: 'curve',
   value: (row) => blocksText(curveOf(row)),
   edit: {

@@ -1,6 +1,7 @@
 import { polynomialCurve } from '../../../engine/grid/elements';
 import type { Converter, DcLink } from '../../../engine/grid/network';
 import { tidy } from '../../../formats/numbers';
+import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import { alias, first, inService, number, UNLIMITED, WHOLE, type Field } from './field-kinds';
 
@@ -34,7 +35,7 @@ const losses: Field<DcLink> = {
 /** A cost in blocks, which only a file can give, is left blank until a price replaces it. */
 const price: Field<DcLink> = {
   label: t('Price'),
-  unit: '$/MWh',
+  unit: inCurrency('$/MWh'),
   rank: 'further',
   value: ({ cost }) => (cost?.kind === 'polynomial' ? cost.linear : null),
   edit: {

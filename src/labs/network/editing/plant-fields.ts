@@ -7,6 +7,7 @@ import {
 } from '../../../engine/grid/network';
 import { startCostOf, withOwnStart } from '../../../engine/grid/technologies';
 import { tidy } from '../../../formats/numbers';
+import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import { TECHNOLOGY_NAMES } from '../../../text/technologies';
 import type { NumberRules } from '../../../ui/controls/NumberInput';
@@ -72,7 +73,10 @@ export const PLANT_FIELDS: Field<Generator>[] = [
     figure('tonnesPerMwh', t('Emissions'), 't/MWh', { max: 10 }),
     t('CO2, Carbon, Emission factor, Emission rate, CO2 emissions'),
   ),
-  alias(figure('startCost', t('Start cost'), '$', { max: 1e9 }), t('Start, Startup, Start-up cost')),
+  alias(
+    figure('startCost', t('Start cost'), inCurrency('$'), { max: 1e9 }),
+    t('Start, Startup, Start-up cost'),
+  ),
   alias(
     figure('leastUpHours', t('Least time up'), 'h', HOURS),
     t('Up, Up time, Min up, Min up time, Minimum up time'),

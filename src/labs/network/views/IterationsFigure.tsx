@@ -1,6 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import type { AcIteration } from '../../../engine/market/ac/ac-result';
 import type { SolvedOpf } from '../../../studies/network/opf-result';
+import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
 import type { Series } from '../../../ui/figure/series';
@@ -10,7 +11,7 @@ import type { Folded } from '../../shared/view';
 
 const COLUMNS: Column<AcIteration>[] = [
   { label: t('Step'), value: (_, index) => index + 1 },
-  { label: t('Cost'), unit: '$/h', value: ({ objective }) => objective },
+  { label: t('Cost'), unit: inCurrency('$/h'), value: ({ objective }) => objective },
   { label: t('Losses'), unit: 'MW', value: ({ lossMw }) => lossMw },
   { label: t('Move'), unit: 'MW', decimals: 4, value: ({ largestMoveMw }) => largestMoveMw },
   { label: t('Violation'), unit: 'MW', decimals: 4, value: ({ violationMw }) => violationMw },

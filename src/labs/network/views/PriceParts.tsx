@@ -3,6 +3,7 @@ import type { Network } from '../../../engine/grid/network';
 import { formatNumber } from '../../../formats/numbers';
 import type { ExplainedPrice, SolvedOpf } from '../../../studies/network/opf-result';
 import { priceSentence } from '../../../studies/network/sentences';
+import { inCurrency } from '../../../text/currency';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { BarFigure } from '../../../ui/figure/BarFigure';
@@ -24,7 +25,7 @@ export function PriceSum({ price }: { price: ExplainedPrice }): ReactElement {
           <div key={key}>
             <dt>{label}</dt>
             <dd>
-              {formatNumber(price[key])} <span className="unit">$/MWh</span>
+              {formatNumber(price[key])} <span className="unit">{inCurrency('$/MWh')}</span>
             </dd>
           </div>
         ))}

@@ -4,6 +4,7 @@ import type { Account, Settlement } from '../../../engine/market/settlement/sett
 import { formatNumber } from '../../../formats/numbers';
 import { ruleName } from '../../../studies/network/sentences';
 import { marginalSentence, surplusSentence } from '../../../studies/network/settlement-sentences';
+import { inCurrency } from '../../../text/currency';
 import { sentences } from '../../../text/lists';
 import { inPrice } from '../../../text/quantities';
 import { t } from '../../../text/t';
@@ -53,11 +54,11 @@ function ruleColumns({ rules, welfare }: Settlement): Column<SettlementRule>[] {
     { label: t('Rule'), value: (rule) => ruleName(rule) },
     ...amounts.map(({ key, label }) => ({
       label,
-      unit: '$/h',
+      unit: inCurrency('$/h'),
       decimals: 0,
       value: (rule: SettlementRule) => rules[rule][key],
     })),
-    { label: t('Welfare'), unit: '$/h', decimals: 0, value: () => welfare },
+    { label: t('Welfare'), unit: inCurrency('$/h'), decimals: 0, value: () => welfare },
   ];
 }
 
@@ -72,7 +73,7 @@ const ACCOUNT_COLUMNS: Column<Account>[] = [
   },
   ...SETTLEMENT_RULES.map((rule) => ({
     label: ruleName(rule),
-    unit: '$/h',
+    unit: inCurrency('$/h'),
     decimals: 0,
     value: ({ payment }: Account) => payment[rule],
   })),
@@ -80,10 +81,10 @@ const ACCOUNT_COLUMNS: Column<Account>[] = [
 
 const GAIN_COLUMNS: Column<Account>[] = [
   ...ACCOUNT_COLUMNS.slice(0, 2),
-  { label: t('Surplus at nodal prices'), unit: '$/h', value: ({ surplus }) => surplus },
+  { label: t('Surplus at nodal prices'), unit: inCurrency('$/h'), value: ({ surplus }) => surplus },
   ...SETTLEMENT_RULES.map((rule) => ({
     label: t('Gain: {rule}', { rule: ruleName(rule) }),
-    unit: '$/h',
+    unit: inCurrency('$/h'),
     value: ({ ownQuantityGain }: Account) => ownQuantityGain[rule],
   })),
 ];
@@ -125,7 +126,7 @@ export function settlementTables(settlement: Settlement, loadValue: number | nul
         <NumberField
           control="load-value"
           label={t('Value of fixed load')}
-          unit="$/MWh"
+          unit={inCurrency('$/MWh')}
           min={0}
           max={1e6}
           blank={formatNumber(settlement.loadValue)}

@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react';
 import type { Settlement } from '../../../engine/market/settlement/settle';
 import { auctionSentence } from '../../../studies/network/settlement-sentences';
 import { unheldWarnings } from '../../../studies/network/spread-sentences';
+import { inCurrency } from '../../../text/currency';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { useIsPinned } from '../../shared/screen-store';
@@ -17,17 +18,23 @@ import { useDispatch } from './use-dispatch';
 function measuresOf(settlement?: Settlement): Measure[] {
   const { clearingPrice = null, clearedMw = null, welfare = null, rules } = settlement ?? {};
   return [
-    { id: 'price', label: t('Clearing price'), unit: '$/MWh', value: clearingPrice },
+    { id: 'price', label: t('Clearing price'), unit: inCurrency('$/MWh'), value: clearingPrice },
     { id: 'cleared', label: t('Cleared'), unit: 'MW', decimals: 1, value: clearedMw },
-    { id: 'uplift', label: t('Uplift'), unit: '$/h', decimals: 0, value: rules?.uniform.uplift ?? null },
+    {
+      id: 'uplift',
+      label: t('Uplift'),
+      unit: inCurrency('$/h'),
+      decimals: 0,
+      value: rules?.uniform.uplift ?? null,
+    },
     {
       id: 'surplus',
       label: t('Traders’ surplus'),
-      unit: '$/h',
+      unit: inCurrency('$/h'),
       decimals: 0,
       value: settlement?.tradersSurplus ?? null,
     },
-    { id: 'welfare', label: t('Welfare'), unit: '$/h', decimals: 0, value: welfare },
+    { id: 'welfare', label: t('Welfare'), unit: inCurrency('$/h'), decimals: 0, value: welfare },
   ];
 }
 

@@ -1,5 +1,6 @@
 import type { PriceParts } from '../../../engine/market/price-parts';
 import type { SolvedOpf } from '../../../studies/network/opf-result';
+import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import type { ResultColumns } from '../editing/GridTables';
 import { acColumns } from './ac-columns';
@@ -17,14 +18,14 @@ export function dispatchColumns({
   const { buses, branches, generators, demands, links } = acColumns({ ...dispatch, ...ac }, loading);
   return {
     buses: [
-      ...resultColumn(t('Price'), '$/MWh', part('price'), 4),
-      ...resultColumn(t('Energy'), '$/MWh', part('energy'), 4),
-      ...resultColumn(t('Losses'), '$/MWh', part('losses'), 4),
-      ...resultColumn(t('Congestion'), '$/MWh', part('congestion'), 4),
+      ...resultColumn(t('Price'), inCurrency('$/MWh'), part('price'), 4),
+      ...resultColumn(t('Energy'), inCurrency('$/MWh'), part('energy'), 4),
+      ...resultColumn(t('Losses'), inCurrency('$/MWh'), part('losses'), 4),
+      ...resultColumn(t('Congestion'), inCurrency('$/MWh'), part('congestion'), 4),
       ...resultColumn(t('Shed load'), 'MW', shedding?.mw),
       ...buses,
     ],
-    branches: [...branches, ...resultColumn(t('Shadow price'), '$/MWh', dispatch.shadowPrice)],
+    branches: [...branches, ...resultColumn(t('Shadow price'), inCurrency('$/MWh'), dispatch.shadowPrice)],
     generators,
     demands,
     links: [
@@ -36,12 +37,12 @@ export function dispatchColumns({
       ),
       ...resultColumn(
         t('Shadow price'),
-        '$/MWh',
+        inCurrency('$/MWh'),
         outcomes.map(({ gain }) => Math.abs(gain)),
       ),
       ...resultColumn(
         t('Rent'),
-        '$/h',
+        inCurrency('$/h'),
         outcomes.map(({ rent }) => rent),
       ),
     ],

@@ -4,6 +4,7 @@ import type { Network } from '../../../engine/grid/network';
 import type { OpfResult, SolvedOpf } from '../../../studies/network/opf-result';
 import { dispatchSentence, withShedLoadsNamed } from '../../../studies/network/shed-load';
 import { unheldWarnings } from '../../../studies/network/spread-sentences';
+import { inCurrency } from '../../../text/currency';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { formatMw } from '../../shared/network/place-lines';
@@ -33,7 +34,7 @@ function diagramOf(network: Network, result?: OpfResult): Showing['diagram'] {
   const { nodalPrice, flowMw, linkMw, generatorMw, demandMw } = result.dispatch;
   const atAngle = new Set(result.angleLimitedBranches);
   return {
-    busValues: { label: t('Price'), unit: '$/MWh', values: nodalPrice },
+    busValues: { label: t('Price'), unit: inCurrency('$/MWh'), values: nodalPrice },
     loadedMw: result.loading.map((share, at) => share && share * (network.branches[at].limitMw ?? 0)),
     branchStyles: network.branches.map((_, at) => (atAngle.has(at) ? { badge: t('angle limit') } : null)),
     limitUnit: result.model === 'ac' ? 'MVA' : 'MW',
@@ -48,11 +49,11 @@ export function costLabel({ demands }: Network): string {
 
 function measuresOf(network: Network, solved?: SolvedOpf): Measure[] {
   const prices = solved?.prices.flatMap((one) => one?.price ?? []) ?? [];
-  const money = { unit: '$/h', decimals: 0 };
+  const money = { unit: inCurrency('$/h'), decimals: 0 };
   return [
     { id: 'cost', label: costLabel(network), ...money, value: solved?.dispatch.objective ?? null },
-    { id: 'lowest', label: t('Lowest price'), unit: '$/MWh', value: min(prices) ?? null },
-    { id: 'highest', label: t('Highest price'), unit: '$/MWh', value: max(prices) ?? null },
+    { id: 'lowest', label: t('Lowest price'), unit: inCurrency('$/MWh'), value: min(prices) ?? null },
+    { id: 'highest', label: t('Highest price'), unit: inCurrency('$/MWh'), value: max(prices) ?? null },
     { id: 'rent', label: t('Congestion rent'), ...money, value: solved?.settlement.congestionRent ?? null },
   ];
 }

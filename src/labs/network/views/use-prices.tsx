@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { Network } from '../../../engine/grid/network';
 import { formatNumber } from '../../../formats/numbers';
 import type { SolvedOpf } from '../../../studies/network/opf-result';
+import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import { Stats } from '../../../ui/layout/Stats';
 import type { Workbench } from '../use-workbench';
@@ -17,12 +18,16 @@ function Totals({ solved, network }: { solved: SolvedOpf; network: Network }): R
     <div className="card wide">
       <Stats
         stats={[
-          { label: costLabel(network), value: formatNumber(dispatch.objective, 2), unit: '$/h' },
+          { label: costLabel(network), value: formatNumber(dispatch.objective, 2), unit: inCurrency('$/h') },
           { label: t('Load served'), value: formatNumber(loadMw), unit: 'MW' },
           ...(shedding ? [{ label: t('Shed load'), value: formatNumber(shedding.totalMw), unit: 'MW' }] : []),
           { label: t('Losses'), value: formatNumber(lossesMw, 3), unit: 'MW' },
-          { label: t('Congestion rent'), value: formatNumber(settlement.congestionRent), unit: '$/h' },
-          { label: t('Loss surplus'), value: formatNumber(settlement.lossSurplus), unit: '$/h' },
+          {
+            label: t('Congestion rent'),
+            value: formatNumber(settlement.congestionRent),
+            unit: inCurrency('$/h'),
+          },
+          { label: t('Loss surplus'), value: formatNumber(settlement.lossSurplus), unit: inCurrency('$/h') },
         ]}
       />
     </div>

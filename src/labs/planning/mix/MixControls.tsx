@@ -2,6 +2,7 @@ import { nice } from 'd3-array';
 import { useState, type ComponentProps, type ReactElement } from 'react';
 import { MAX_MW, MAX_PRICE, MAX_YEARLY_COST } from '../../../studies/capacity/inputs';
 import { technologyName } from '../../../studies/capacity/sentences';
+import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import { Select } from '../../../ui/controls/Select';
 import { Slider } from '../../../ui/controls/Slider';
@@ -50,7 +51,7 @@ function CostSliders({ at }: { at: number }): ReactElement {
       />
       <AmountSlider
         label={t('Running cost')}
-        unit="$/MWh"
+        unit={inCurrency('$/MWh')}
         control="running-cost"
         value={runningCost}
         reach={200}
@@ -71,7 +72,7 @@ export function MixControls(): ReactElement {
       <Slider
         main
         label={t('Price cap')}
-        unit="$/MWh"
+        unit={inCurrency('$/MWh')}
         control="price-cap"
         value={priceCap ?? lostLoadPrice}
         min={Math.max(1, capStep)}

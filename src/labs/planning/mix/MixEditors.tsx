@@ -8,6 +8,7 @@ import {
   MAX_YEARLY_COST,
 } from '../../../studies/capacity/inputs';
 import { technologyName } from '../../../studies/capacity/sentences';
+import { inCurrency } from '../../../text/currency';
 import { refusal } from '../../../text/explain';
 import { t } from '../../../text/t';
 import { NumberField } from '../../../ui/controls/NumberField';
@@ -34,7 +35,7 @@ const TECHNOLOGY_COLUMNS: Column<Row>[] = [
   },
   {
     label: t('Running cost'),
-    unit: '$/MWh',
+    unit: inCurrency('$/MWh'),
     aliases: t('Variable cost, Marginal cost, Price'),
     value: ({ runningCost }) => runningCost,
     edit: { kind: 'number', min: 0, max: MAX_PRICE, set: (row, cost) => void (row.runningCost = cost) },
@@ -125,7 +126,7 @@ export function LostLoadField(): ReactElement {
     <NumberField
       control="lost-load-price"
       label={t('Value of lost load')}
-      unit="$/MWh"
+      unit={inCurrency('$/MWh')}
       min={1}
       max={MAX_PRICE}
       value={store.use((state) => state.lostLoadPrice)}

@@ -1,5 +1,6 @@
 import { isPenalised, type Appraisal } from '../../../engine/planning/outcome';
 import { comparedPlans, comparisonTable, unpenalised } from '../../../studies/planning/tables';
+import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import { foldedTable } from '../../shared/ResultTable';
 import type { Measure, View, ViewParts } from '../../shared/view';
@@ -21,7 +22,7 @@ function gainMeasures(before: Appraisal, after: Appraisal): Measure[] {
       id: 'spread',
       label: t('Spread of prices after'),
       value: unpenalised(after, 'priceSpread'),
-      unit: '$/MWh',
+      unit: inCurrency('$/MWh'),
       decimals: 1,
     },
   ];

@@ -2,6 +2,7 @@ import { max, mean } from 'd3-array';
 import { billOf } from '../../../engine/market/reserves/bill';
 import { resultSentence } from '../../../studies/reserves/sentences';
 import { billTable } from '../../../studies/reserves/tables';
+import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import { foldedTable } from '../../shared/ResultTable';
 import type { Folded, Measure, ViewParts } from '../../shared/view';
@@ -27,20 +28,20 @@ function dayMeasures(cleared: DayRun['cleared']): Measure[] {
   const { day, market } = cleared;
   const { energy, reserve } = day.prices;
   return [
-    { id: 'cost', label: t('Cost of the day'), value: day.cost, unit: '$', decimals: 0 },
+    { id: 'cost', label: t('Cost of the day'), value: day.cost, unit: inCurrency('$'), decimals: 0 },
     {
       id: 'paid',
       label: t('Consumers pay'),
       value: billOf(day, market).consumersPay.total,
-      unit: '$',
+      unit: inCurrency('$'),
       decimals: 0,
     },
-    { id: 'energy', label: t('Mean energy price'), value: mean(energy) ?? null, unit: '$/MWh' },
+    { id: 'energy', label: t('Mean energy price'), value: mean(energy) ?? null, unit: inCurrency('$/MWh') },
     {
       id: 'reserve',
       label: t('Peak reserve price'),
       value: max(reserve, (price) => price) ?? null,
-      unit: '$/MWh',
+      unit: inCurrency('$/MWh'),
     },
   ];
 }

@@ -1,6 +1,7 @@
 import { modelTitle } from '../../../studies/reserves/names';
 import { comparisonSentence } from '../../../studies/reserves/sentences';
 import { modelsTable } from '../../../studies/reserves/tables';
+import { inCurrency } from '../../../text/currency';
 import { foldedTable } from '../../shared/ResultTable';
 import { useStudy } from '../../shared/use-study';
 import type { View, ViewParts } from '../../shared/view';
@@ -24,7 +25,7 @@ function useModelsView(): ViewParts {
         id,
         label: modelTitle(id),
         value: day.status === 'optimal' ? day.cost : null,
-        unit: '$',
+        unit: inCurrency('$'),
         decimals: 0,
       })),
     details: [latest && foldedTable('models', modelsTable(compared, latest.input)), ...OFFERS],

@@ -1,5 +1,6 @@
 import { demandName, generatorName, storageName } from '../../../engine/grid/names';
 import type { Network } from '../../../engine/grid/network';
+import { inCurrency } from '../../../text/currency';
 import { lineName, linksNamed } from '../../../text/grid-words';
 import { t } from '../../../text/t';
 import { TECHNOLOGY_NAMES } from '../../../text/technologies';
@@ -39,14 +40,20 @@ export function gridFieldNames(network: Network | null, path: string = 'network'
     'generators.N.inService': (at) => t('Generator {name}', unit(at)),
     'generators.N.maxMw': (at) => ({ label: t('Capacity of {name}', unit(at)), unit: 'MW', blank }),
     'generators.N.offer': (at) => t('Offer of {name}', unit(at)),
-    'generators.N.offer.linear': (at) => ({ label: t('Offer of {name}', unit(at)), unit: '$/MWh' }),
+    'generators.N.offer.linear': (at) => ({
+      label: t('Offer of {name}', unit(at)),
+      unit: inCurrency('$/MWh'),
+    }),
     'generators.N.plant': (at) => t('Technology of {name}', unit(at)),
     'generators.N.plant.technology': (at) => ({
       label: t('Technology of {name}', unit(at)),
       options: TECHNOLOGY_NAMES,
     }),
     'generators.N.plant.tonnesPerMwh': (at) => ({ label: t('Emissions of {name}', unit(at)), unit: 't/MWh' }),
-    'generators.N.plant.startCost': (at) => ({ label: t('Start cost of {name}', unit(at)), unit: '$' }),
+    'generators.N.plant.startCost': (at) => ({
+      label: t('Start cost of {name}', unit(at)),
+      unit: inCurrency('$'),
+    }),
     'generators.N.plant.leastUpHours': (at) => ({ label: t('Least time up of {name}', unit(at)), unit: 'h' }),
     'generators.N.plant.leastDownHours': (at) => ({
       label: t('Least time down of {name}', unit(at)),
@@ -61,7 +68,7 @@ export function gridFieldNames(network: Network | null, path: string = 'network'
     'storage.N.efficiency': (at) => ({ label: t('Efficiency of {name}', battery(at)), percent: true }),
     demands: t('Flexible loads'),
     'demands.N': (at) => t('Flexible load {name}', demand(at)),
-    'demands.N.bid.linear': (at) => ({ label: t('Bid of {name}', demand(at)), unit: '$/MWh' }),
+    'demands.N.bid.linear': (at) => ({ label: t('Bid of {name}', demand(at)), unit: inCurrency('$/MWh') }),
   };
   return Object.fromEntries([
     [path, t('Grid')],

@@ -1,6 +1,7 @@
 import { sum } from 'd3-array';
 import type { Curve, Demand, Generator, Technology } from '../../../engine/grid/network';
 import { formatNumber } from '../../../formats/numbers';
+import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import { TECHNOLOGY_NAMES } from '../../../text/technologies';
 import { shownLoadMw, type DiagramContent } from './content';
@@ -16,12 +17,14 @@ function priceText(curve: Curve | null): string {
   if (curve === null) return '';
   if (curve.kind === 'polynomial') {
     const price = formatNumber(curve.linear, 1);
-    return curve.quadratic > 0 || curve.higher ? t('from {price} $/MWh', { price }) : `${price} $/MWh`;
+    return curve.quadratic > 0 || curve.higher
+      ? t('from {price} $/MWh', { price })
+      : `${price} ${inCurrency('$/MWh')}`;
   }
   const [first, ...rest] = curve.blocks.map(({ price }) => formatNumber(price, 1));
   return rest.length > 0
     ? t('{first} to {last} $/MWh', { first, last: rest[rest.length - 1] })
-    : `${first} $/MWh`;
+    : `${first} ${inCurrency('$/MWh')}`;
 }
 
 const shareOf = (part: number, whole: number): number =>
