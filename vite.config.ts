@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
-import { build, type Plugin, type UserConfig } from 'vite';
+import { type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
 import { fewChunks } from './.ci/few-chunks.ts';
 import { openingFiles } from './.ci/opening-files.ts';
+import { phonePage } from './.ci/phone-page.ts';
 import { PALETTES } from './src/ui/theme/palette.ts';
 import { fixedImports } from './test/support/fixed-imports.ts';
 
@@ -55,23 +56,6 @@ const offline = (): Plugin[] =>
       ignoreURLParametersMatching: [/^(lang|currency)$/, /^utm_/, /^fbclid$/],
     },
   });
-
-/** The phones' page is built apart, into one file, so that it shares no chunk with the app and costs one request. */
-const phonePage: Plugin = {
-  name: 'phone-page',
-  async generateBundle() {
-    const root = 'src/labs/class/phone';
-    const { output } = await build({
-      root,
-      configFile: false,
-      logLevel: 'warn',
-      plugins: [react(), viteSingleFile()],
-      build: { write: false, target: 'es2020', rolldownOptions: { input: resolve(root, 'join.html') } },
-    });
-    const { source } = output.find(({ fileName }) => fileName === 'join.html');
-    this.emitFile({ type: 'asset', fileName: 'join.html', source });
-  },
-};
 
 function site(): UserConfig {
   const opening = openingFiles();

@@ -36,7 +36,7 @@ function roleOf(node) {
 function readsAsText(text, role) {
   const words = text.replace(SYMBOLS, HOLE).trim();
   if (role === 'technical' || !WORD.test(words)) return false;
-  return role === 'shown' || /\s/.test(words) || /^[A-Z][a-z]+[.…:]?$/.test(words);
+  return role === 'shown' || /\s/.test(words) || /^[A-Z][a-z’']+[.…:?!]?$/.test(words);
 }
 
 /** Refuses words for a user that do not pass through `t`. Its option is what to say to do instead. */

@@ -2,6 +2,7 @@ import {
   ChevronDown,
   FolderOpen,
   GraduationCap,
+  Languages,
   Moon,
   Presentation,
   QrCode,
@@ -26,6 +27,7 @@ import { saveExperiment } from './sharing';
 
 const DIALOGS = {
   experiments: lazy(() => import('./experiments/ExperimentsDialog')),
+  language: lazy(() => import('./language/LanguageDialog')),
   lessons: lazy(() => import('./lessons/LessonsDialog')),
   share: lazy(() => import('./ShareDialog')),
 };
@@ -115,6 +117,13 @@ export function TopBar(): ReactElement {
           label={theme === 'dark' ? t('Use the light theme') : t('Use the dark theme')}
           variant="quiet"
           onClick={() => chooseTheme(theme === 'dark' ? 'light' : 'dark')}
+        />
+        <Button
+          icon={Languages}
+          label={t('Language and currency')}
+          variant="quiet"
+          className="editing-only"
+          onClick={() => setDialog('language')}
         />
         <HelpButton />
         <Button

@@ -1,5 +1,7 @@
 import '@fontsource-variable/inter';
 import { createRoot } from 'react-dom/client';
+import { notLoadedSentence } from '../text/language-names';
+import { notify } from '../ui/notices';
 import '../ui/theme/base.css';
 import '../ui/controls/controls.css';
 import '../ui/layout/layout.css';
@@ -18,7 +20,7 @@ import { followAddress } from './opening';
 import { followOpenExperiment, readRoute } from './route';
 import { listenToWindow } from './window-events';
 
-export { reportMissingLanguage } from '../ui/missing-language';
+export const reportMissingLanguage = (tag: string): void => notify('problem', notLoadedSentence(tag));
 
 followAppearance();
 // The screen's code is fetched while the database opens. A failure is reported when it is shown.

@@ -1,6 +1,7 @@
 import { newParticipant, type Participant } from '../engine/congestion/market';
 import { polynomialCurve } from '../engine/grid/elements';
 import type { Network } from '../engine/grid/network';
+import { gridName } from '../text/grid-name';
 import { t } from '../text/t';
 import type { Example } from './catalog';
 import { ieee14 } from './systems/ieee14';
@@ -94,7 +95,7 @@ export const examples: Example[] = [
   { id: 'ten-trades', title: t('Ten trades across two lines'), studies: ['curtailment'], input: tenTrades },
   ...builtInSystems.map((system): Example => ({
     id: system.id,
-    title: system.network.name,
+    title: gridName(system.network),
     studies: ['redispatch', 'redispatch-rules', 'cost-sharing', 'zones'],
     input: { network: system.network },
   })),

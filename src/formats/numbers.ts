@@ -1,5 +1,19 @@
 import { LOCALE } from './locale';
 
+export type DecimalMark = '.' | ',';
+
+/** Digits are the Western ones in every language, so that they read back. */
+const DIGITS = { numberingSystem: 'latn' };
+
+const marks = new Map<string, DecimalMark>([['en', '.']]);
+
+export function decimalMark(locale: string = LOCALE): DecimalMark {
+  const mark =
+    marks.get(locale) ?? (new Intl.NumberFormat(locale, DIGITS).format(0.5).includes(',') ? ',' : '.');
+  marks.set(locale, mark);
+  return mark;
+}
+
 const formats = new Map<string, Intl.NumberFormat>();
 
 function write(value: number | null | undefined, fewest: number, most: number): string {
@@ -8,6 +22,7 @@ function write(value: number | null | undefined, fewest: number, most: number): 
   const format =
     formats.get(key) ??
     new Intl.NumberFormat(LOCALE, {
+      ...DIGITS,
       minimumFractionDigits: fewest,
       maximumFractionDigits: most,
       signDisplay: 'negative',
@@ -37,15 +52,13 @@ export const tidy = (value: number): number => Number(value.toPrecision(13));
 
 /** Every digit and no grouping: for a field, and for a parameter in a caption. */
 export function formatExact(value: number): string {
-  return String(tidy(value));
+  return String(tidy(value)).replace('.', decimalMark());
 }
 
 /** For a terminal, whose output other programs cut into columns. */
 export function formatPlain(value: number, digits: number): string {
   return formatSignificant(value, digits).replace('−', '-').replaceAll(',', '');
 }
-
-export type DecimalMark = '.' | ',';
 
 const GROUPED: Record<DecimalMark, RegExp> = {
   '.': /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/,
@@ -60,13 +73,19 @@ function readWith(compact: string, mark: DecimalMark): number | null {
   return Number.isFinite(value) ? value : null;
 }
 
-const compacted = (text: string): string => text.replace(/[\s'’]/g, '').replaceAll('−', '-');
+/** A Chinese keyboard types full-width digits and marks, and 。 for a point. */
+const compacted = (text: string): string =>
+  text
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[\s'’]/g, '')
+    .replaceAll('−', '-')
+    .replaceAll('。', '.');
 
 /**
  * Reads a typed or pasted number with either decimal mark. Null if the text is no number. Where both readings hold, as
- * in 1,500 and 1.500, `mark` decides; by default it is the app's own, so that what the app prints reads back the same.
+ * in 1,500 and 1.500, `mark` decides; by default it is the language's, so that what the app prints reads back the same.
  */
-export function readNumber(text: string, mark: DecimalMark = '.'): number | null {
+export function readNumber(text: string, mark: DecimalMark = decimalMark()): number | null {
   const compact = compacted(text);
   return readWith(compact, mark) ?? readWith(compact, mark === '.' ? ',' : '.');
 }

@@ -3,7 +3,6 @@ import { setLocale } from '../formats/locale';
 export const ENGLISH = 'en';
 /** Stands for the currency in every message and unit. */
 export const DOLLAR = '$';
-export const LONGEST_CURRENCY = 5;
 
 /** English message to its translation. */
 export type Catalogue = Record<string, string>;
@@ -21,11 +20,6 @@ export const PAGE = { tag: ENGLISH, messages: {} as Catalogue, currency: DOLLAR 
 export function setLanguage({ tag, locale }: Language, messages: Catalogue): void {
   Object.assign(PAGE, { tag, messages });
   setLocale(locale);
-}
-
-/** Letters and currency signs only, so that it means nothing to ICU, TeX or a spreadsheet. */
-export function isCurrency(text: string): boolean {
-  return /^[\p{L}\p{Sc}][\p{L}\p{M}\p{Sc}./]*$/u.test(text) && [...text].length <= LONGEST_CURRENCY;
 }
 
 function parsed(tag: string): Intl.Locale | null {

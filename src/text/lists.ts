@@ -1,27 +1,54 @@
+import { proseLocale } from '../formats/locale';
+import { decimalMark, formatExact } from '../formats/numbers';
 import { t } from './t';
 
 const MAX_NAMED = 5;
 
 // Building a formatter takes longer than a sentence does, and sentences are rewritten in every frame of a drag.
-const lists = new Intl.ListFormat('en-GB');
-const choices = new Intl.ListFormat('en-GB', { type: 'disjunction' });
+const lists = new Intl.ListFormat(proseLocale());
+const choices = new Intl.ListFormat(proseLocale(), { type: 'disjunction' });
+
+type Item = string | number;
+
+const written = (item: Item): string => (typeof item === 'number' ? formatExact(item) : item);
+
+/** Between 1,5 and 2,5 a comma would not do. */
+const needSemicolons = (items: string[]): boolean =>
+  decimalMark() === ',' && items.some((item) => /\d,\d/.test(item));
 
 /** "a, b and c". */
-export const formatList = (items: readonly (string | number)[]): string => lists.format(items.map(String));
+export function formatList(items: readonly Item[]): string {
+  const words = items.map(written);
+  if (!needSemicolons(words)) return lists.format(words);
+  return lists
+    .formatToParts(words)
+    .map(({ type, value }) => (type === 'literal' ? value.replace(',', ';') : value))
+    .join('');
+}
+
+/** "a, b, c", where the items may hold decimals. */
+export function inARow(items: readonly Item[]): string {
+  const words = items.map(written);
+  return words.join(needSemicolons(words) ? '; ' : ', ');
+}
 
 /** "a, b or c". */
 export const eitherOf = (items: readonly string[]): string => choices.format(items);
 
 /** As `formatList`, but cut short where it would run on. */
-export function shortList(items: readonly (string | number)[]): string {
+export function shortList(items: readonly Item[]): string {
   if (items.length <= MAX_NAMED) return formatList(items);
   const rest = t('{count} more', { count: items.length - MAX_NAMED + 1 });
   return formatList([...items.slice(0, MAX_NAMED - 1), rest]);
 }
 
-/** Sentences in a row, without those that do not apply. */
+/** Sentences in a row, without those that do not apply. A full-width stop holds its own space. */
 export function sentences(...parts: (string | false | null | undefined)[]): string {
-  return parts.filter(Boolean).join(' ');
+  return parts.reduce<string>(
+    (text, part) =>
+      part ? text + (/(^|[。！？；：][”’）]?)$/.test(text.slice(-2)) ? '' : ' ') + part : text,
+    '',
+  );
 }
 
 /** For a sentence that opens with a phrase which can also stand inside one. */

@@ -1,5 +1,6 @@
 import { createIntl, createIntlCache } from '@formatjs/intl';
 import { LOCALE } from '../formats/locale';
+import { decimalMark, formatExact } from '../formats/numbers';
 import { inCurrency } from './currency';
 import { PAGE } from './language';
 
@@ -8,17 +9,43 @@ export const INTL = { locale: LOCALE, defaultLocale: LOCALE };
 
 const intl = createIntl(INTL, createIntlCache());
 
+const regionHasOtherMark = LOCALE !== PAGE.tag && decimalMark(PAGE.tag) !== decimalMark();
+
+/** The figures that stand in a translation, as Mexico writes Spain's. A message that shows both marks keeps them. */
+function withRegionalMarks(translation: string, english: string): string {
+  return translation.replace(/\d+([.,]\d+)+/g, (figure) => {
+    const swapped = figure.replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.'));
+    return english.includes(figure) === english.includes(swapped) ? figure : swapped;
+  });
+}
+
 /** A message's English is also its key in a catalogue. Values go in afterwards, so a user's `$` stays. */
 export function translated(message: string): string {
-  return inCurrency(PAGE.messages[message] || message);
+  const translation = PAGE.messages[message];
+  if (!translation) return inCurrency(message);
+  return inCurrency(regionHasOtherMark ? withRegionalMarks(translation, message) : translation);
+}
+
+/** ICU would write a plain `{value}` with a decimal point in every language. */
+export function withWrittenFractions<Value>(
+  message: string,
+  values: Record<string, Value>,
+): Record<string, Value | string> {
+  let written: Record<string, Value | string> = values;
+  for (const [name, value] of Object.entries(values))
+    if (typeof value === 'number' && !Number.isInteger(value) && !message.includes(`{${name},`))
+      written = { ...written, [name]: formatExact(value) };
+  return written;
 }
 
 /**
  * Words an ICU message, which must be a literal so that the catalogue can be extracted. A number is for `plural`, or
- * stands as it is, like a bus's; amounts come ready from `formats/numbers` or `text/quantities`.
+ * stands with every digit, like a bus's; amounts come ready from `formats/numbers` or `text/quantities`.
  */
 export function t(message: string, values?: Record<string, string | number | boolean>): string {
   const defaultMessage = translated(message);
   if (!values) return defaultMessage;
-  return intl.formatMessage({ id: message, defaultMessage }, values, { ignoreTag: true });
+  return intl.formatMessage({ id: message, defaultMessage }, withWrittenFractions(defaultMessage, values), {
+    ignoreTag: true,
+  });
 }

@@ -1,12 +1,5 @@
-import {
-  DOLLAR,
-  ENGLISH,
-  isCurrency,
-  matchLanguage,
-  PAGE,
-  setLanguage,
-  type Catalogue,
-} from '../text/language';
+import { isCurrency } from '../formats/currency';
+import { DOLLAR, ENGLISH, matchLanguage, PAGE, setLanguage, type Catalogue } from '../text/language';
 import { readStored } from './storage';
 
 /** What each setting is called in an address, before the #, and in storage. */

@@ -21,6 +21,7 @@ export class Audience {
   private readonly teachers = new Set<Client>();
   private readonly stale = new Set<Client>();
   private replies: { client: Client; answer: Answer<never>; of: string }[] = [];
+  private currency: string | undefined;
   private flushing: NodeJS.Immediate | null = null;
   private projecting: NodeJS.Timeout | null = null;
   /** Asked once the log is synced, since a failure may have taken the round back. */
@@ -42,7 +43,9 @@ export class Audience {
     this.refreshProjector();
   }
 
-  admitTeacher(client: Client): void {
+  admitTeacher(client: Client, currency: string | undefined = this.currency): void {
+    if (currency !== this.currency) this.refresh([...this.students.values()].flat());
+    this.currency = currency;
     this.drop(client);
     client.showing = {};
     this.teachers.add(client);
@@ -127,7 +130,7 @@ export class Audience {
       if (room.students[student].removed) {
         client.send(refused(badInput({ code: 'class-removed' }), null));
         this.drop(client);
-      } else client.send({ type: 'state', ...viewOf(student), secondsLeft });
+      } else client.send({ type: 'state', ...viewOf(student), secondsLeft, currency: this.currency });
     }
   }
 

@@ -75,7 +75,7 @@ export class Host {
       case 'resume':
         return this.seat(client, this.ledger.studentWith(request.token) as number, 'resume');
       case 'teach':
-        return this.audience.admitTeacher(client);
+        return this.audience.admitTeacher(client, request.currency);
       case 'move':
         return this.move(client, request);
       case 'vote':

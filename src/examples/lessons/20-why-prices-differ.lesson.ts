@@ -63,7 +63,7 @@ export default {
       title: t('The evening peak'),
       control: 'load',
       question: t('The load climbs to 140%, and Gas has no more to give. Whose price rises?'),
-      choices: ['Everyone’s', t('Only the city’s'), t('The harbour’s and the city’s')],
+      choices: [t('Everyone’s'), t('Only the city’s'), t('The harbour’s and the city’s')],
       answer: 2,
       change: { loadScale: 1.4 },
       explanation: t(

@@ -1,4 +1,4 @@
-/* eslint-disable project/no-loose-text -- The names of a system and of its parts are data, which files hold. */
+/* eslint-disable project/no-loose-text -- A grid's own name identifies it, and `gridName` translates it. */
 import { newGenerator, polynomialCurve } from '../../engine/grid/elements';
 import type { Generator } from '../../engine/grid/network';
 import { t } from '../../text/t';
@@ -14,9 +14,9 @@ export const threeBus: BuiltInSystem = {
     name: 'Three-bus teaching grid',
     reference: 1,
     buses: [
-      [0, 0, 0, 0, { name: 'Hills' }],
-      [400, 0, 30, 8, { name: 'Harbour' }],
-      [200, 240, 180, 35, { name: 'City' }],
+      [0, 0, 0, 0, { name: t('Hills') }],
+      [400, 0, 30, 8, { name: t('Harbour') }],
+      [200, 240, 180, 35, { name: t('City') }],
     ],
     lines: [
       [1, 2, 0.01, 0.1, 0, 150],
@@ -24,9 +24,9 @@ export const threeBus: BuiltInSystem = {
       [2, 3, 0.01, 0.1, 0, 150],
     ],
     generators: [
-      newGenerator(1, polynomialCurve(20), { name: 'Hydro', maxMw: 300, ...reactive(150) }),
-      newGenerator(2, polynomialCurve(35), { name: 'Gas', maxMw: 200, scheduledMw: 90, ...reactive(150) }),
-      newGenerator(3, polynomialCurve(80), { name: 'Peaker', maxMw: 100, ...reactive(60) }),
+      newGenerator(1, polynomialCurve(20), { name: t('Hydro'), maxMw: 300, ...reactive(150) }),
+      newGenerator(2, polynomialCurve(35), { name: t('Gas'), maxMw: 200, scheduledMw: 90, ...reactive(150) }),
+      newGenerator(3, polynomialCurve(80), { name: t('Peaker'), maxMw: 100, ...reactive(60) }),
     ],
   }),
 };

@@ -14,7 +14,10 @@ interface Timed {
   secondsLeft: number | null;
 }
 
-export type StudentState = StudentView & Timed;
+export interface StudentState extends StudentView, Timed {
+  /** The label that the teacher's page gives money, once one has said. */
+  currency?: string;
+}
 
 export interface TeacherState extends TeacherView, Timed {
   move: null;

@@ -10,6 +10,7 @@ import {
   PRICINGS,
   type Setup,
 } from '../../engine/class/setup';
+import { isCurrency } from '../currency';
 import { networkSchema } from '../network-schema';
 import { because } from '../parse-with';
 
@@ -128,7 +129,7 @@ export const requestSchema = z.discriminatedUnion('type', [
   message('move', move),
   message('vote', vote),
   message('ping', {}),
-  message('teach', { key: secret }),
+  message('teach', { key: secret, currency: z.string().refine(isCurrency).optional() }),
   message('show', showingFields),
   message('export', { table: z.enum(['moves', 'votes']).default('moves'), game: showingFields.game }),
   ...teacherEvents,

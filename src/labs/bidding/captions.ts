@@ -2,6 +2,7 @@ import { totalOf } from '../../engine/bidding/changes';
 import type { Rules } from '../../engine/bidding/game';
 import type { BalancingStage, BilateralDay, TradingDay } from '../../engine/bidding/trading-day';
 import { formatNumber } from '../../formats/numbers';
+import { gridName } from '../../text/grid-name';
 import { lineName } from '../../text/grid-words';
 import { sentences } from '../../text/lists';
 import { inMw, inPercent } from '../../text/quantities';
@@ -34,7 +35,7 @@ export function bilateralCaption(day: BilateralDay): string {
 export function clearingCaption({ network, clearing }: BalancingStage): string {
   return t(
     'Balancing on {grid}, cleared by {clearing, select, dc {DC optimal power flow} linearised {linearised optimal power flow} other {merit order}}.',
-    { grid: network.name || t('Unnamed grid'), clearing },
+    { grid: gridName(network), clearing },
   );
 }
 

@@ -5,7 +5,8 @@ import type { CournotMarket, Firm } from '../../engine/dynamics/market';
 import { valueAt } from '../../formats/dotted-path';
 import { formatExact } from '../../formats/numbers';
 import { parametersOf, subscript } from '../../studies/chaos/parameters';
-import { sentences } from '../../text/lists';
+import { gridName } from '../../text/grid-name';
+import { inARow, sentences } from '../../text/lists';
 import { t } from '../../text/t';
 import type { Followed } from './use-orbit';
 
@@ -26,7 +27,7 @@ function mapCaption(market: CournotMarket, map: OwnMap, swept: string[]): string
   const values = parametersOf(market).flatMap(({ path, symbol }) =>
     swept.includes(path) ? [] : `${symbol} = ${formatExact(valueAt(market, path) as number)}`,
   );
-  const facts = [formulasOf(market.equations ?? '', map), values.join(', ')].filter(Boolean).join('; ');
+  const facts = [formulasOf(market.equations ?? '', map), inARow(values)].filter(Boolean).join('; ');
   return sentences(
     t('{title}: {facts}.', { title: map.title.replace(/\.$/, '') || t('Your equations'), facts }),
     market.startRule === 'continue' && t('Each orbit of a sweep starts where the last ended.'),
@@ -46,7 +47,7 @@ export function captionOf(market: CournotMarket, ...swept: string[]): string {
     );
   const replies = ({ rule }: Firm): boolean => rule === 'best-reply';
   const linear = network ? [] : [...stated('a', 'demandIntercept'), ...stated('b', 'demandSlope')];
-  const parameters = [
+  const parameters = inARow([
     ...(demandCurve === 'linear' ? linear : ['P = A/Σq', ...stated('A', 'spending')]),
     ...perFirm('c', 'cost'),
     ...perFirm('e', 'costCurvature', ({ costCurvature }) => costCurvature > 0),
@@ -58,14 +59,14 @@ export function captionOf(market: CournotMarket, ...swept: string[]): string {
     ...(holdOutputs
       ? [...stated(t('least output'), 'minOutput'), ...stated(t('most output'), 'maxOutput')]
       : []),
-  ].join(', ');
+  ]);
   const hasLines = network !== null || lineLimit !== null;
-  const starts = startRule === 'chosen' && perFirm('q', 'start').join(', ');
+  const starts = startRule === 'chosen' && inARow(perFirm('q', 'start'));
   return sentences(
     network
       ? t('Cournot firms at buses {buses} of {grid}: {parameters}.', {
           buses: firms.map(({ bus }) => bus).join(', '),
-          grid: network.name || t('a network'),
+          grid: network.name ? gridName(network) : t('a network'),
           parameters,
         })
       : t('Cournot firms: {parameters}.', { parameters }),

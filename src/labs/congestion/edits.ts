@@ -5,6 +5,7 @@ import { participantsOf } from '../../engine/congestion/setting';
 import { polynomialCurve } from '../../engine/grid/elements';
 import type { Network } from '../../engine/grid/network';
 import { ieee14Market } from '../../examples/congestion.examples';
+import { gridName } from '../../text/grid-name';
 import { resultOf } from '../../workers/run-study';
 import type { CongestionState } from './state';
 import { store } from './store';
@@ -26,11 +27,11 @@ export async function takeNetwork(network: Network): Promise<void> {
     import('./follow-grid'),
     resultOf('market-proposal', { network }),
   ]);
-  store.openExample(startedOn(store.get(), network, proposal), network.name);
+  store.openExample(startedOn(store.get(), network, proposal), gridName(network));
 }
 
 export function takeExampleMarket(): void {
-  store.openExample({ ...store.example, view: store.get().view }, ieee14Market.network.name);
+  store.openExample({ ...store.example, view: store.get().view }, gridName(ieee14Market.network));
 }
 
 /** Lists the parties that the contracts give, so that anything about them can be edited. */

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Network } from '../../engine/grid/network';
 import { threeBusDay } from '../../examples/day.examples';
+import { gridName } from '../../text/grid-name';
 import { t } from '../../text/t';
 import { Button } from '../../ui/controls/Button';
 import { notify } from '../../ui/notices';
@@ -11,7 +12,7 @@ import { store } from './store';
 function openSystem(network: Network): void {
   const count = unstatedCount(network);
   assumeTechnologies(network);
-  store.openExample({ network, view: store.get().view }, network.name);
+  store.openExample({ network, view: store.get().view }, gridName(network));
   if (count > 0)
     notify(
       'info',

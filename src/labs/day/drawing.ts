@@ -4,6 +4,7 @@ import { sizesOf } from '../../engine/market/day/market';
 import type { HourResult } from '../../engine/market/day/outcome';
 import { formatNumber } from '../../formats/numbers';
 import { busCalled } from '../../studies/day/names';
+import { gridName } from '../../text/grid-name';
 import { inMw, inPercent, inPrice } from '../../text/quantities';
 import { t } from '../../text/t';
 import { TECHNOLOGY_NAMES } from '../../text/technologies';
@@ -79,7 +80,7 @@ export function captionOf({ market, network }: Pick<Shown, 'market' | 'network'>
   const { rampUp, rampDown, reserveShare, regulationShare, lostLoadPrice, loadScale } = market;
   const ramp = (share: number | null): string => (share === null ? t('unlimited') : inPercent(share));
   const settings = [
-    network.name || t('Unnamed grid'),
+    gridName(network),
     t('carbon at {price} $/t', { price: formatNumber(market.carbonPrice) }),
     t('wind {wind}, solar {solar}, batteries {battery}', {
       wind: inMw(windMw),

@@ -4,6 +4,7 @@ import type { Network } from '../../engine/grid/network';
 import type { BuiltInSystem } from '../../examples/systems/system';
 import { builtInSystems } from '../../examples/systems/systems';
 import { explainError } from '../../text/explain';
+import { gridName } from '../../text/grid-name';
 import { t } from '../../text/t';
 import { Button } from '../../ui/controls/Button';
 import { NumberField } from '../../ui/controls/NumberField';
@@ -68,7 +69,7 @@ export function GridSettings({ network, source }: { network: Network; source?: s
         <span>{t('Name')}</span>
         <TextInput
           label={t('Name of the grid')}
-          value={network.name}
+          value={network.name && gridName(network)}
           onChange={(name) => editGrid((grid) => (grid.name = name))}
         />
       </label>

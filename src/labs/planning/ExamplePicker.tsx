@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Network } from '../../engine/grid/network';
 import { examples } from '../../examples/planning.examples';
+import { gridName } from '../../text/grid-name';
 import { t } from '../../text/t';
 import { Select } from '../../ui/controls/Select';
 import { SystemPicker } from '../shared/network/SystemPicker';
@@ -15,7 +16,7 @@ let latestPick: Network | null = null;
 
 function openProblem(problem: { network: Network }): void {
   latestPick = null;
-  store.openExample({ ...problem, ...mixOf(store.get()), view: store.get().view }, problem.network.name);
+  store.openExample({ ...problem, ...mixOf(store.get()), view: store.get().view }, gridName(problem.network));
 }
 
 async function planOn(network: Network): Promise<void> {

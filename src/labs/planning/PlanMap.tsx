@@ -3,6 +3,7 @@ import type { Branch } from '../../engine/grid/network';
 import type { PlanningProblem } from '../../engine/planning/problem';
 import { formatNumber } from '../../formats/numbers';
 import { levelName, planInWords } from '../../studies/planning/sentences';
+import { gridName } from '../../text/grid-name';
 import { sentences } from '../../text/lists';
 import { inPercent, inPrice } from '../../text/quantities';
 import { t } from '../../text/t';
@@ -17,7 +18,7 @@ export function captionOf({ network, growth, loadScale, costScale, sheddingPrice
     {
       grown: growth !== 1,
       growth: formatNumber(growth),
-      grid: network.name || t('Unnamed grid'),
+      grid: gridName(network),
       load: inPercent(loadScale),
       costs: inPercent(costScale),
       price: inPrice(sheddingPrice),

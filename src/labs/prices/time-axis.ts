@@ -1,5 +1,6 @@
 import { range } from 'd3-array';
 import { DAY_MS, HOUR_MS, MINUTE_MS, timeAt, type Clock } from '../../engine/series/time-series';
+import { proseLocale } from '../../formats/locale';
 import { formatTime } from '../../formats/series/date-cells';
 import { t } from '../../text/t';
 import type { Axis } from '../../ui/figure/axis';
@@ -9,7 +10,7 @@ const NARROW_TICKS = 4;
 const NARROW_PIXELS = 520;
 
 const formatter = (options: Intl.DateTimeFormatOptions): ((timeMs: number) => string) => {
-  const format = new Intl.DateTimeFormat('en-GB', { ...options, timeZone: 'UTC' });
+  const format = new Intl.DateTimeFormat(proseLocale(), { ...options, timeZone: 'UTC' });
   return (timeMs) => format.format(timeMs);
 };
 const asHour = formatter({ hour: '2-digit', minute: '2-digit' });

@@ -1,5 +1,5 @@
 import { useId, useState, type KeyboardEvent, type ReactElement } from 'react';
-import { formatExact, readNumber, tidy } from '../../formats/numbers';
+import { formatExact, readNumber, tidy, type DecimalMark } from '../../formats/numbers';
 import { t } from '../../text/t';
 
 export interface NumberRules {
@@ -13,9 +13,10 @@ export interface NumberRules {
 export function readWithin(
   text: string,
   { min = -1e12, max = 1e12, integer, blank }: NumberRules,
+  mark?: DecimalMark,
 ): { value: number | null } | { problem: string } {
   if (blank !== undefined && ['', blank].includes(text.trim())) return { value: null };
-  const value = readNumber(text);
+  const value = readNumber(text, mark);
   if (value === null) return { problem: t('Enter a number, such as 0.5 or 0,5.') };
   if (integer && !Number.isInteger(value)) return { problem: t('Enter a whole number.') };
   if (value < min) return { problem: t('The least allowed is {least}.', { least: formatExact(min) }) };

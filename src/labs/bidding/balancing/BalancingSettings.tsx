@@ -5,6 +5,7 @@ import type { Network } from '../../../engine/grid/network';
 import { nineBus } from '../../../examples/bidding.examples';
 import { MAX_PRICE, MAX_VOLUME } from '../../../studies/bidding/inputs';
 import { inCurrency } from '../../../text/currency';
+import { gridName } from '../../../text/grid-name';
 import { lineName } from '../../../text/grid-words';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
@@ -25,7 +26,7 @@ const hundredths = (value: number): number => Number(value.toFixed(2));
 
 async function openSystem(network: Network): Promise<void> {
   const balancing = await resultOf('balancing-proposal', { network });
-  store.openExample(startedOn(store.get(), balancing), network.name);
+  store.openExample(startedOn(store.get(), balancing), gridName(network));
 }
 
 function openNineBus(): void {

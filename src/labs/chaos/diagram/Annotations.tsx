@@ -4,6 +4,7 @@ import type { Range } from '../../../engine/dynamics/axes';
 import type { Doubling } from '../../../engine/dynamics/doublings';
 import { feigenbaumRatios } from '../../../engine/dynamics/diagram';
 import { formatExact, formatFixed, formatNumber, formatSignificant } from '../../../formats/numbers';
+import { inARow } from '../../../text/lists';
 import { t } from '../../../text/t';
 import type { PlotArea } from '../../../ui/figure/axis';
 import { useLook } from '../../../ui/theme/look';
@@ -160,8 +161,8 @@ export function RatioNote({
   if (ratios.length === 0 || inView(props.area, doublings).length === 0) return null;
   const ratio = ratios[ratios.length - 1];
   const texts = [
-    t('Feigenbaum ratios {ratios}; their limit is 4.669', { ratios: ratios.join(', ') }),
-    t('Feigenbaum ratios {ratios}', { ratios: ratios.join(', ') }),
+    t('Feigenbaum ratios {ratios}; their limit is 4.669', { ratios: inARow(ratios) }),
+    t('Feigenbaum ratios {ratios}', { ratios: inARow(ratios) }),
     t('Feigenbaum ratio {ratio}', { ratio }),
     `δ ≈ ${ratio}`,
   ];

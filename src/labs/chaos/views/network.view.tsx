@@ -6,6 +6,7 @@ import type { Network } from '../../../engine/grid/network';
 import { fiveBus } from '../../../examples/cournot.examples';
 import { firmName } from '../../../studies/chaos/names';
 import { inCurrency } from '../../../text/currency';
+import { gridName } from '../../../text/grid-name';
 import { inPercent } from '../../../text/quantities';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
@@ -58,7 +59,7 @@ function Main({ orbit }: OrbitProps): ReactElement {
     <NetworkFigure
       title={t('Firms on the network')}
       height="main"
-      caption={orbit && round ? roundCaption(orbit.input, round.round) : network.name}
+      caption={orbit && round ? roundCaption(orbit.input, round.round) : gridName(network)}
       {...{ network, busValues }}
       flowMw={round?.flows}
       generatorMw={round?.outputs}
@@ -69,7 +70,7 @@ function Main({ orbit }: OrbitProps): ReactElement {
 
 async function openSystem(system: Network): Promise<void> {
   const state = await myGrid.adapt(store.get(), system, true);
-  store.openExample(state, system.name);
+  store.openExample(state, gridName(system));
   const { loadShare = 1 } = state.proposal ?? {};
   if (loadShare < 1)
     notify(

@@ -1,8 +1,12 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
+import type { Setup } from '../../../engine/class/setup';
 import { TEACHER_PROTOCOL, type Answer, type TeacherState } from '../../../formats/class/answers';
 import type { Request } from '../../../formats/class/events';
+import { inCurrency } from '../../../text/currency';
+import { classPlantName } from '../../../text/example-names';
 import { explain } from '../../../text/explain';
+import { PAGE } from '../../../text/language';
 import { t } from '../../../text/t';
 import { download, fileNameFrom } from '../../../ui/download';
 import { notify } from '../../../ui/notices';
@@ -21,17 +25,23 @@ const useLiveStore = create<Live>(() => ({ status: 'connecting', state: null, en
 /** It outlasts the Class screen, since a lesson's predictions are asked on the others. */
 let linked: { key: string; link: Link } | null = null;
 
+function withPlantsTranslated(setup: Setup): Setup {
+  if (setup.kind !== 'pool') return setup;
+  return { ...setup, plants: setup.plants.map((plant) => ({ ...plant, name: classPlantName(plant.name) })) };
+}
+
 function take(answer: Answer<TeacherState>): void {
   if (answer.type === 'state') {
     const before = useLiveStore.getState().state?.setup;
+    const sent = withPlantsTranslated(answer.setup);
     // The same object again spares the figures a new layout at every join and move.
-    const setup =
-      JSON.stringify(before) === JSON.stringify(answer.setup) ? (before ?? answer.setup) : answer.setup;
+    const setup = before && JSON.stringify(before) === JSON.stringify(sent) ? before : sent;
     useLiveStore.setState({ status: 'open', state: { ...answer, setup }, endsAt: endOf(answer) });
   } else if (answer.type === 'csv')
     download(
       fileNameFrom(answer.table === 'votes' ? t('Predictions') : t('Moves and results'), 'csv'),
-      answer.text,
+      // Below the headings stand the students' own words.
+      answer.text.replace(/.*/, inCurrency),
     );
   else if (answer.type === 'refused' && answer.cause.code === 'class-wrong-key') {
     linked?.link.close();
@@ -46,7 +56,7 @@ function connect(key: string): void {
   useLiveStore.setState({ status: 'connecting', state: null });
   const link = openLink<TeacherState>({
     protocol: TEACHER_PROTOCOL + key,
-    greeting: () => ({ type: 'teach', key }),
+    greeting: () => ({ type: 'teach', key, currency: PAGE.currency }),
     onAnswer: take,
     onLost: () => useLiveStore.setState({ status: 'lost' }),
   });

@@ -2,6 +2,9 @@ import { Send } from 'lucide-react';
 import type { FormEvent, ReactElement } from 'react';
 import type { StudentView } from '../../../engine/class/student-view';
 import { formatNumber } from '../../../formats/numbers';
+import { classPlantName } from '../../../text/example-names';
+import { ENGLISH, PAGE } from '../../../text/language';
+import { notLoadedSentence } from '../../../text/language-names';
 import { formatList, sentences, shortList } from '../../../text/lists';
 import { inMw, inPrice } from '../../../text/quantities';
 import { firmName } from '../../../text/reasons/class';
@@ -89,7 +92,7 @@ function Lobby({ view: { briefing, plants } }: Props): ReactElement {
       <p>{briefingSentence(briefing)}</p>
       {plants.map(({ name, bus, capacityMw, cost }, at) => (
         <div key={at} className="plant-outcome">
-          <strong>{name}</strong>
+          <strong>{classPlantName(name)}</strong>
           <strong>{inPrice(cost)}</strong>
           <p>{t('{capacity} at bus {bus}', { capacity: inMw(capacityMw), bus })}</p>
         </div>
@@ -140,7 +143,7 @@ function seatName({ seat, briefing }: StudentView): string {
   return seat.team.length > 0 ? t('{seat}, with {names}', { seat: own, names: shortList(seat.team) }) : own;
 }
 
-export function Phone(): ReactElement {
+export function Phone({ missingLanguage }: { missingLanguage: string | null }): ReactElement {
   const { status, state, problem } = useSession();
   return (
     <main className="stack phone">
@@ -159,6 +162,12 @@ export function Phone(): ReactElement {
       )}
       {problem && <Verdict tone="problem">{problem}</Verdict>}
       {state ? <Seated view={state} /> : <JoinForm />}
+      {missingLanguage && <p className="hint">{notLoadedSentence(missingLanguage)}</p>}
+      {!state && PAGE.tag !== ENGLISH && (
+        <p className="hint">
+          {t('Languages other than English are model-translated, and may hold mistakes.')}
+        </p>
+      )}
     </main>
   );
 }

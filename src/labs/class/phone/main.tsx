@@ -7,6 +7,8 @@ import { followAppearance } from '../../../ui/theme/appearance';
 import { Phone } from './Phone';
 import { resumeSeat } from './session';
 
-followAppearance();
-resumeSeat();
-createRoot(document.getElementById('root') as HTMLElement).render(<Phone />);
+export function start(missingLanguage: string | null): void {
+  followAppearance();
+  resumeSeat();
+  createRoot(document.getElementById('root') as HTMLElement).render(<Phone {...{ missingLanguage }} />);
+}

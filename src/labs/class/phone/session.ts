@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Answer, StudentState } from '../../../formats/class/answers';
 import type { Request } from '../../../formats/class/events';
+import { DOLLAR, PAGE } from '../../../text/language';
 import { classReasons } from '../../../text/reasons/class';
 import { t } from '../../../text/t';
 import { readStored, removeStored, writeStored } from '../../../ui/storage';
@@ -50,7 +51,7 @@ function keepToken(next: string | null): void {
 
 function wording({ cause, reason }: Refusal): string {
   const word = classReasons[cause.code as keyof typeof classReasons];
-  return word ? word(cause as never) : reason;
+  return word ? word(cause as never) : t('The class server refused that: {reason}', { reason });
 }
 
 export function leave(problem: string = ''): void {
@@ -62,6 +63,8 @@ export function leave(problem: string = ''): void {
 
 function takeState(state: StudentState): void {
   const { state: old, status, unsentMove, unsentVote } = getState();
+  // Nothing on this page names the currency before it is drawn, so it can change here.
+  PAGE.currency = state.currency ?? DOLLAR;
   const isSameSeat = old?.game === state.game && old.seat?.firm === state.seat?.firm;
   const isSameRound = isSameSeat && old.round === state.round && old.phase === state.phase;
   setState({ state, status: 'seated', endsAt: endOf(state) });

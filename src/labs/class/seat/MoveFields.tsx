@@ -3,6 +3,7 @@ import { flushSync } from 'react-dom';
 import type { StudentView } from '../../../engine/class/student-view';
 import { formatNumber } from '../../../formats/numbers';
 import { inCurrency } from '../../../text/currency';
+import { classPlantName } from '../../../text/example-names';
 import { inMw, inPrice } from '../../../text/quantities';
 import { t } from '../../../text/t';
 import { Slider } from '../../../ui/controls/Slider';
@@ -51,7 +52,11 @@ export function MoveFields({ view: { briefing, plants }, values, onChange }: Pro
       {briefing.kind === 'cournot' && <Slider label={t('Your output')} unit="MWh" {...field(0)} />}
       {plants.map(({ name, bus, capacityMw, cost }, at) => (
         <div key={at}>
-          <Slider label={t('Offer for {plant}', { plant: name })} unit={inCurrency('$/MWh')} {...field(at)} />
+          <Slider
+            label={t('Offer for {plant}', { plant: classPlantName(name) })}
+            unit={inCurrency('$/MWh')}
+            {...field(at)}
+          />
           <p className="hint">
             {t(
               '{capacity} at bus {bus}. Costs you {cost}{shut, select, true {, more than the cap of {cap}, so it stays shut} other {}}.',

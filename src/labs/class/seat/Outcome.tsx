@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Briefing, OwnResult } from '../../../engine/class/student-view';
+import { classPlantName } from '../../../text/example-names';
 import { causesSentence, inDollars, plantSentence } from './sentences';
 import './seat.css';
 
@@ -12,7 +13,7 @@ export function Outcome({ result, briefing }: { result: OwnResult; briefing: Bri
       {causes && <p>{causes}</p>}
       {auction?.plants.map((plant, at) => (
         <div key={at} className="plant-outcome">
-          <strong>{plant.name}</strong>
+          <strong>{classPlantName(plant.name)}</strong>
           <strong>{inDollars(plant.profit)}</strong>
           <p>{plantSentence(plant, auction)}</p>
         </div>

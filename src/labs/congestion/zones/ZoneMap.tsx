@@ -2,6 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import type { Network } from '../../../engine/grid/network';
 import { formatExact } from '../../../formats/numbers';
 import { inCurrency } from '../../../text/currency';
+import { gridName } from '../../../text/grid-name';
 import { t } from '../../../text/t';
 import type { LegendItem } from '../../../ui/figure/Legend';
 import { NetworkFigure, type DiagramContent } from '../../shared/network/NetworkFigure';
@@ -75,7 +76,7 @@ export function ZoneMap({ shown, network }: { shown: ZonesShown | null; network:
           ? t('Clusters at σ = {scale}', { scale: formatExact(shown.scale) })
           : t('The chosen zones')
       }
-      caption={shown ? zonesCaption(shown) : network.name}
+      caption={shown ? zonesCaption(shown) : gridName(network)}
       height="main"
       legend={shown ? legendOf(shown) : []}
       table={() => ({

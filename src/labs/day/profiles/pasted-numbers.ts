@@ -1,4 +1,4 @@
-import { decimalMarkOf, readNumber } from '../../../formats/numbers';
+import { decimalMark, decimalMarkOf, readNumber } from '../../../formats/numbers';
 import { refusal } from '../../../text/explain';
 import { t } from '../../../text/t';
 
@@ -50,7 +50,7 @@ export function pastedNumbers(text: string): number[] {
   const cells = isAcross
     ? body[body.length - 1].filter((cell, at) => at > 0 || isNumber(cell))
     : body.map((row) => row[row.length - 1]);
-  const mark = cells.map(decimalMarkOf).find(Boolean) ?? '.';
+  const mark = cells.map(decimalMarkOf).find(Boolean) ?? decimalMark();
   return cells.map((cell, at) => {
     const value = readNumber(cell, mark);
     if (value === null)

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { hasHigherTerms } from '../../../engine/market/curves';
 import { formatExact } from '../../../formats/numbers';
+import { inARow } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { curveOf, type CurveOwner } from './curve-edits';
@@ -16,7 +17,7 @@ function termsOf(unit: CurveOwner): Term[] {
   const terms: (Term | false)[] = [
     hasHigherTerms(curve) && {
       text: t('Its curve also has terms of degree three and up: {terms}.', {
-        terms: curve.higher.map(formatExact).join(', '),
+        terms: inARow(curve.higher),
       }),
       label: t('Remove the higher terms'),
       drop: (draft) => Reflect.deleteProperty(curveOf(draft) ?? {}, 'higher'),

@@ -59,7 +59,7 @@ export function blocksText(curve: Curve | null): string {
 }
 
 export function parseBlocks(text: string): Blocks {
-  const pieces = text.split(';').filter((piece) => piece.trim() !== '');
+  const pieces = text.split(/[;；]/).filter((piece) => piece.trim() !== '');
   return pieces.map((piece) => {
     const [mw = null, price = null, ...rest] = piece.split('@').map((one) => readNumber(one));
     if (mw === null || price === null || rest.length > 0 || mw <= 0)

@@ -4,6 +4,7 @@ import type { Network } from '../../../engine/grid/network';
 import type { DispatchModel } from '../../../engine/market/dispatch-result';
 import type { SweepPoint } from '../../../engine/market/load-sweep';
 import { sweepSentence } from '../../../studies/network/sentences';
+import { gridName } from '../../../text/grid-name';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
@@ -99,7 +100,7 @@ export function LoadSweepFigure({
       <PlotFigure
         title={TITLE}
         caption={sentences(
-          t('{grid}; {model} model.', { grid: network.name || t('Unnamed grid'), model: MODEL_NAMES[model] }),
+          t('{grid}; {model} model.', { grid: gridName(network), model: MODEL_NAMES[model] }),
           finished && sweepSentence(finished.points, model),
         )}
         height={190}

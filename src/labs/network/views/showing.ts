@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Problem } from '../../../engine/grid/check-network';
 import type { Network } from '../../../engine/grid/network';
+import { gridName } from '../../../text/grid-name';
 import { inPercent } from '../../../text/quantities';
-import { t } from '../../../text/t';
 import type { Equation } from '../../../ui/layout/Equations';
 import type { Tone } from '../../../ui/layout/Verdict';
 import type { Column } from '../../../ui/table/columns';
@@ -55,8 +55,8 @@ export function resultColumn(
 }
 
 /** The values that every caption opens with. */
-export function gridAndLoad({ name }: Network, loadScale: number): { grid: string; load: string } {
-  return { grid: name || t('Unnamed grid'), load: inPercent(loadScale) };
+export function gridAndLoad(network: Network, loadScale: number): { grid: string; load: string } {
+  return { grid: gridName(network), load: inPercent(loadScale) };
 }
 
 /** Where to flag problems on the diagram. That of a unit is flagged at its bus. */

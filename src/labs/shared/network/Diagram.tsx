@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useRef, type ReactElement } from 'react';
+import { gridName } from '../../../text/grid-name';
 import { t } from '../../../text/t';
 import type { Size } from '../../../ui/figure/size';
 import { useLook } from '../../../ui/theme/look';
@@ -125,7 +126,7 @@ export function Diagram(props: Props): ReactElement {
         role="group"
         aria-label={
           content.network.name
-            ? t('One-line diagram of {name}', { name: content.network.name })
+            ? t('One-line diagram of {name}', { name: gridName(content.network) })
             : t('One-line diagram of the network')
         }
         tabIndex={onCanvas || !tabStop ? 0 : -1}

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { Network } from '../../../engine/grid/network';
 import { builtInSystems } from '../../../examples/systems/systems';
 import { explainError } from '../../../text/explain';
+import { gridName } from '../../../text/grid-name';
 import { t } from '../../../text/t';
 import { Select } from '../../../ui/controls/Select';
 import { notify } from '../../../ui/notices';
@@ -27,7 +28,7 @@ export function SystemPicker({ store, network, control = 'system', onPick }: Pro
     }
   }
   const options = [
-    ...(network ? [{ label: network.name || t('Unnamed grid'), value: null }] : []),
+    ...(network ? [{ label: gridName(network), value: null }] : []),
     ...builtInSystems.map(({ title, network: system }) => ({
       label: system.name === network?.name ? t('{name}, afresh', { name: title }) : title,
       value: system,

@@ -1,6 +1,7 @@
 import { range } from 'd3-array';
 import { useMemo, useState, type ReactElement } from 'react';
 import { formatExact, readNumber, type DecimalMark } from '../../../formats/numbers';
+import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { Button } from '../../controls/Button';
 import { NumberField } from '../../controls/NumberField';
@@ -148,7 +149,7 @@ export default function PastePreview<Row>({
   return (
     <Dialog title={t('Paste into {title}', { title })} wide onClose={onClose}>
       <p>
-        {doubts.slice(0, DOUBTS_SHOWN).map(doubtSentence).join(' ') || t('Check where each column goes.')}
+        {sentences(...doubts.slice(0, DOUBTS_SHOWN).map(doubtSentence)) || t('Check where each column goes.')}
       </p>
       <FirstRows
         reading={reading}

@@ -1,4 +1,5 @@
-import { formatExact, readNumber, type DecimalMark } from '../../../formats/numbers';
+import { formatExact, type DecimalMark } from '../../../formats/numbers';
+import { namesIn, withEnglish } from '../../../text/in-english';
 import { t } from '../../../text/t';
 import { readWithin } from '../../controls/NumberInput';
 import type { CellEditor } from '../columns';
@@ -29,15 +30,15 @@ export function readCell<Row>(edit: CellEditor<Row>, pasted: string, mark: Decim
     }
     case 'select': {
       const option = edit.options.find(({ value, label, aliases }) =>
-        [value, label, ...(aliases?.split(/,\s*/) ?? [])].some(isText),
+        [value, ...withEnglish(label), ...(aliases ? namesIn(aliases) : [])].some(isText),
       );
       if (option) return { shown: option.label, apply: (row) => edit.set(row, option.value) };
       const choices = edit.options.map(({ label }) => label).join(', ');
       return { problem: t('Use one of: {choices}.', { choices }) };
     }
     default: {
-      const isBlank = edit.blank !== undefined && isText(edit.blank);
-      const read = readWithin(isBlank ? '' : String(readNumber(text, mark) ?? text), edit);
+      const isBlank = edit.blank !== undefined && withEnglish(edit.blank).some(isText);
+      const read = readWithin(isBlank ? '' : text, edit, mark);
       if ('problem' in read) return read;
       const shown = read.value === null ? (edit.blank ?? '') : formatExact(read.value);
       return { shown, apply: (row) => edit.set(row, read.value as number) };

@@ -1,5 +1,5 @@
 import { greatest, max, range } from 'd3-array';
-import { decimalMarkOf, readNumber, type DecimalMark } from '../../../formats/numbers';
+import { decimalMark, decimalMarkOf, readNumber, type DecimalMark } from '../../../formats/numbers';
 import { readCell } from './cells';
 import { headingMatcher, isOtherScale } from './headings';
 import { dataLines, splitCells, type PasteTarget, type PasteReading, type Separator } from './reading';
@@ -132,10 +132,12 @@ function guessTargets<Row>(
 function guessMark(numbers: string[], separator: Separator): { mark: DecimalMark; unsure?: string } {
   const marks = new Set(numbers.map(decimalMarkOf));
   const twoWay = numbers.filter((cell) => readNumber(cell, '.') !== readNumber(cell, ','));
-  if (marks.has(',')) return { mark: marks.has('.') ? '.' : ',', unsure: twoWay[0] };
-  if (marks.has('.') || separator === ',') return { mark: '.' };
-  // Semicolons part the cells where the comma is the decimal mark.
-  if (separator === ';') return { mark: ',', unsure: twoWay[0] };
+  const [own, other] = decimalMark() === '.' ? (['.', ','] as const) : ([',', '.'] as const);
+  if (separator === ',' && !marks.has(',')) return { mark: '.' };
+  if (marks.has(other)) return { mark: marks.has(own) ? own : other, unsure: twoWay[0] };
+  if (marks.has(own)) return { mark: own };
+  // Semicolons part the cells where the comma is the decimal mark. Its users also paste much that has points.
+  if (separator === ';' || own === ',') return { mark: ',', unsure: twoWay[0] };
   const isAmongPlain = twoWay.length < numbers.length;
   return { mark: '.', unsure: twoWay.find((cell) => cell.includes('.') || !isAmongPlain) };
 }

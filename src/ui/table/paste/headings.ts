@@ -1,3 +1,5 @@
+import { namesIn, withEnglish } from '../../../text/in-english';
+import { DOLLAR, PAGE } from '../../../text/language';
 import { t } from '../../../text/t';
 import { headingOf, type Column } from '../columns';
 
@@ -20,11 +22,11 @@ const BRACKETED = /[([{]([^)\]}]*)[)\]}]/g;
 
 const letters = (text: string): string =>
   text
-    .normalize('NFKC')
+    .normalize('NFKD')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '');
-const keyOf = (name: string): string => letters(name.replace(BRACKETED, ''));
-const keysIn = (names: string = ''): string[] => names.split(',').map(keyOf);
+const keyOf = (name: string): string => letters(name.normalize('NFKC').replace(BRACKETED, ''));
+const keysIn = (names?: string): string[] => namesIn(names).map(keyOf);
 
 interface Match {
   /** Positions of the columns that fit equally well. */
@@ -36,9 +38,10 @@ interface Match {
 export function headingMatcher<Row>(columns: Column<Row>[]): (heading: string) => Match {
   const groups = SYNONYMS.map(keysIn);
   const ranks = [
-    ({ label }: Column<Row>) => [keyOf(label)],
+    ({ label }: Column<Row>) => withEnglish(label).map(keyOf),
     ({ aliases }: Column<Row>) => keysIn(aliases),
-    ({ label }: Column<Row>) => groups.filter((group) => group.includes(keyOf(label))).flat(),
+    ({ label }: Column<Row>) =>
+      groups.filter((group) => withEnglish(label).some((name) => group.includes(keyOf(name)))).flat(),
   ].map((keysOf) =>
     // A unit may also follow with no brackets, as it does in the table's own head.
     columns.map((column) =>
@@ -58,12 +61,14 @@ export function headingMatcher<Row>(columns: Column<Row>[]): (heading: string) =
 }
 
 /** For power, money and mass. The group tells one scale from another. */
-const SCALES = [/\b([kMG])(?:Wh?|VA|var)\b/i, /(\b[kM]|)[$€£]/i, /\b(kg|g|lbs?|t)(?:\s?CO[2₂]e?)?\s?\//i];
+const SCALES = [/\b([kMG])(?:Wh?|VA|var)\b/i, /(\b[kM]|)\p{Sc}/iu, /\b(kg|g|lbs?|t)(?:\s?CO[2₂]e?)?\s?\//i];
 
 /** Whether a heading counts in kW, k$ or kg where its column counts in MW, $ or tonnes, or the like. */
 export function isOtherScale(heading: string, unit: string = ''): boolean {
   return SCALES.some((scale) => {
-    const [pasted, own] = [heading, unit].map((text) => text.match(scale)?.[1].toLowerCase());
+    const [pasted, own] = [heading, unit].map((text) =>
+      text.replaceAll(PAGE.currency, DOLLAR).match(scale)?.[1].toLowerCase(),
+    );
     return pasted !== undefined && own !== undefined && pasted !== own;
   });
 }

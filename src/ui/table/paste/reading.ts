@@ -1,6 +1,7 @@
 import { sum } from 'd3-array';
 import Papa from 'papaparse';
 import { readNumber, type DecimalMark } from '../../../formats/numbers';
+import { namesIn } from '../../../text/in-english';
 import { t } from '../../../text/t';
 import type { Column } from '../columns';
 
@@ -32,7 +33,7 @@ export interface PasteReading {
 /** Stands for a separator or a quote that never occurs. */
 const NOTHING = '\0';
 const CODE_FENCE = /^```\w*$/gm;
-const TOTAL_WORDS = t('Total, Totals, Sum, Grand total').toLowerCase().split(/,\s*/);
+const TOTAL_WORDS = namesIn(t('Total, Totals, Sum, Grand total')).map((word) => word.toLowerCase());
 
 export function splitCells(text: string, separator: Separator): string[][] {
   const parse = (quoteChar: string): Papa.ParseResult<string[]> =>
