@@ -16,6 +16,16 @@ function anchorAtStart(text: SVGTextElement, pdf: jsPDF): void {
   text.setAttribute('text-anchor', 'start');
 }
 
+/**
+ * The converter parses a data address with a pattern that WebKit gives up on when it is long, and then leaves the picture
+ * out. Any other address it fetches, and takes the format from its ending.
+ */
+async function moveToBlob(image: SVGImageElement): Promise<string> {
+  const address = URL.createObjectURL(await (await fetch(image.href.baseVal)).blob());
+  image.setAttribute('href', `${address}#.png`);
+  return address;
+}
+
 export async function renderPdf(svg: SVGElement, { widthMm, heightMm }: Paper): Promise<Blob> {
   const orientation = widthMm > heightMm ? 'landscape' : 'portrait';
   const pdf = new jsPDF({
@@ -35,6 +45,11 @@ export async function renderPdf(svg: SVGElement, { widthMm, heightMm }: Paper): 
   for (const text of svg.querySelectorAll('[font-weight]'))
     text.setAttribute('font-weight', text.getAttribute('font-weight') === String(BOLD) ? 'bold' : 'normal');
   for (const text of svg.querySelectorAll('text')) anchorAtStart(text, pdf);
-  await svg2pdf(svg, pdf, { width: widthMm, height: heightMm });
+  const addresses = await Promise.all([...svg.querySelectorAll('image')].map(moveToBlob));
+  try {
+    await svg2pdf(svg, pdf, { width: widthMm, height: heightMm });
+  } finally {
+    for (const address of addresses) URL.revokeObjectURL(address);
+  }
   return pdf.output('blob');
 }
