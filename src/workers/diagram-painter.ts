@@ -31,19 +31,15 @@ export type Paint = (input: InputOf<'bifurcation'>, scales: Scales) => Promise<P
 
 const share = ([from, to]: Readonly<Range>, value: number): number => (value - from) / (to - from);
 
-function cleared(canvas: OffscreenCanvas): OffscreenCanvasRenderingContext2D {
-  const pen = canvas.getContext('2d') as OffscreenCanvasRenderingContext2D;
-  pen.clearRect(0, 0, canvas.width, canvas.height);
-  return pen;
-}
+type Pen = OffscreenCanvasRenderingContext2D;
 
-function draw(easel: Easel, spare: OffscreenCanvas, diagram: Diagram, { x, y, exponent }: Scales): void {
+function draw(easel: Easel, [upper, lower, sparePen]: Pen[], diagram: Diagram, { x, y, exponent }: Scales): void {
   const { density, exponents, ink, weight, collapse, line } = easel;
-  const pens = [cleared(density), cleared(exponents)];
-  const [upper, lower] = pens;
+  const [pens, spare] = [[upper, lower], sparePen.canvas];
+  for (const pen of pens) pen.clearRect(0, 0, pen.canvas.width, pen.canvas.height);
   if (spare.width !== diagram.columns || spare.height !== diagram.rows)
     Object.assign(spare, { width: diagram.columns, height: diagram.rows });
-  spare.getContext('2d')?.putImageData(densityImage(diagram, ink, weight), 0, 0);
+  sparePen.putImageData(densityImage(diagram, ink, weight), 0, 0);
   const [left, right] = diagram.x.map((end) => share(x, end));
   const [bottom, top] = diagram.y.map((end) => (1 - share(y, end)) * density.height);
   upper.drawImage(spare, left * density.width, top, (right - left) * density.width, bottom - top);
@@ -74,14 +70,15 @@ function fits({ lows, highs, exponents }: Diagram, { y, exponent }: Scales, isZo
 
 /** Works out rough diagrams and shows them, with no word from the page but the input. */
 export function diagramPainter(easel: Easel): Paint {
-  const spare = new OffscreenCanvas(1, 1);
+  // Firefox gives a worker the context of a page's canvas only once.
+  const pens = [easel.density, easel.exponents, new OffscreenCanvas(1, 1)].map((canvas) => canvas.getContext('2d') as Pen);
   let newest = 0;
   return async (input, scales) => {
     const own = ++newest;
     await nextTask();
     const diagram = own === newest && (await runHere('bifurcation', input).catch(() => null));
     if (!diagram) return null;
-    draw(easel, spare, diagram, scales);
+    draw(easel, pens, diagram, scales);
     await new Promise((resolve) => requestAnimationFrame(resolve));
     await nextTask();
     const shownAt = performance.timeOrigin + performance.now();
