@@ -7,14 +7,20 @@ import { largeBuffers, type Outcome, type StudyHost, type Update } from './proto
 /** How long a job works before it reports and lets a cancellation or another job in. */
 const SLICE_MS = 6;
 
-/** Lets waiting messages run. A timer would be held back by 4 ms. */
+/**
+ * Lets waiting messages run. A timer alone would be held back by 4 ms. A message alone would wait for a busy page in
+ * WebKit, which passes it through the page's thread.
+ */
 export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
+    const timer = setTimeout(resume, 2);
+    function resume(): void {
+      clearTimeout(timer);
       port1.close();
       resolve();
-    };
+    }
+    port1.onmessage = resume;
     port2.postMessage(null);
   });
 }
