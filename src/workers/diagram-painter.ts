@@ -33,7 +33,12 @@ const share = ([from, to]: Readonly<Range>, value: number): number => (value - f
 
 type Pen = OffscreenCanvasRenderingContext2D;
 
-function draw(easel: Easel, [upper, lower, sparePen]: Pen[], diagram: Diagram, { x, y, exponent }: Scales): void {
+function draw(
+  easel: Easel,
+  [upper, lower, sparePen]: Pen[],
+  diagram: Diagram,
+  { x, y, exponent }: Scales,
+): void {
   const { density, exponents, ink, weight, collapse, line } = easel;
   const [pens, spare] = [[upper, lower], sparePen.canvas];
   for (const pen of pens) pen.clearRect(0, 0, pen.canvas.width, pen.canvas.height);
@@ -71,7 +76,9 @@ function fits({ lows, highs, exponents }: Diagram, { y, exponent }: Scales, isZo
 /** Works out rough diagrams and shows them, with no word from the page but the input. */
 export function diagramPainter(easel: Easel): Paint {
   // Firefox gives a worker the context of a page's canvas only once.
-  const pens = [easel.density, easel.exponents, new OffscreenCanvas(1, 1)].map((canvas) => canvas.getContext('2d') as Pen);
+  const pens = [easel.density, easel.exponents, new OffscreenCanvas(1, 1)].map(
+    (canvas) => canvas.getContext('2d') as Pen,
+  );
   let newest = 0;
   return async (input, scales) => {
     const own = ++newest;
