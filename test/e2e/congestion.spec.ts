@@ -41,9 +41,9 @@ test('relieves the lines, shares the cost, and follows edits and other networks'
   await pick(page, 'Test system', 'Three-bus teaching grid');
   await expect(verdict(page)).toContainText('Line 1–3 is overloaded');
   await expect(page.getByText('2 trades are added.')).toBeVisible();
-  await pick(page, 'Rule', '3. Trades apart');
-  await expect(verdict(page)).toContainText('Under rule 3');
-  await pick(page, 'Rule', '9. PJM');
+  await pick(page, 'Rule', 'Trades apart');
+  await expect(verdict(page)).toContainText('Under the “Trades apart” rule');
+  await pick(page, 'Rule', 'PJM');
   await showView(page, 'Pay for it');
   await expect(verdict(page)).toContainText('All of it is due to line 1–3');
   await expect(page.getByRole('radio', { name: 'Pay for it' })).toBeFocused();
@@ -62,7 +62,7 @@ test('relieves the lines, shares the cost, and follows edits and other networks'
   await expect(parties).toHaveCount(7);
 });
 
-test('cuts trades, draws zones and hands them to rule 7', async ({ page }) => {
+test('cuts trades, draws zones and hands them to the Nordic rule', async ({ page }) => {
   await openScreen(page, 'congestion');
   await showView(page, 'Cut trades');
   await expect(verdict(page)).toContainText('Cutting 118.7 MW from 6 of 10 trades');
@@ -77,26 +77,27 @@ test('cuts trades, draws zones and hands them to rule 7', async ({ page }) => {
   await typeNumber(page, 'Scale', 0.15);
   await expect(verdict(page)).toContainText('form 1 cluster');
   await page.getByRole('radio', { name: 'Chosen zones' }).click();
-  await page.getByRole('button', { name: 'Use in rules 7 and 8' }).click();
-  await expect(verdict(page)).toContainText('Under rule 7');
+  await page.getByRole('button', { name: 'Use in the Nordic and California rules' }).click();
+  await expect(verdict(page)).toContainText('Under the “Nordic” rule');
   await expect(verdict(page)).not.toContainText('307 MW');
 });
 
 test('sets one rule against a pinned one', async ({ page }) => {
   await openScreen(page, 'congestion');
   await pin(page);
-  await pick(page, 'Rule', '3. Trades apart');
-  await expect(page.getByRole('list', { name: 'What changed' })).toContainText(
-    /Rule: 1\. Pool\s+3\. Trades apart/,
-  );
+  await pick(page, 'Rule', 'Trades apart');
+  await expect(page.getByRole('list', { name: 'What changed' })).toContainText(/Rule: Pool\s+Trades apart/);
   await expect(page.getByRole('region', { name: 'Comparison' })).toContainText(/479\.36\s+428\.48\s+−50\.88/);
-  await expect(page.locator('.verdict')).toContainText(['Under rule 1', 'Under rule 3']);
+  await expect(page.locator('.verdict')).toContainText([
+    'Under the “Pool” rule',
+    'Under the “Trades apart” rule',
+  ]);
 });
 
 test('follows a drawn grid through its edits, with a result in every view', async ({ page }) => {
   await openWithGrid(page, congestedDrawnGrid(), 'congestion');
   await chooseGrid(page, 'My grid');
-  await expect(verdict(page)).toContainText('Line 1–3 is overloaded. Under rule 9');
+  await expect(verdict(page)).toContainText('Line 1–3 is overloaded. Under the “PJM” rule');
   await expect(
     page.getByText('Fixed loads bid 180 down to 90 $/MWh here. 2 trades are added.'),
   ).toBeVisible();

@@ -11,6 +11,7 @@ import type { Measure, ViewParts } from '../../labs/shared/view';
 import { t } from '../../text/t';
 import { FrozenFigures, ScenarioContext } from '../../ui/figure/contexts';
 import { Verdict } from '../../ui/layout/Verdict';
+import { Explained } from '../../ui/terms/Explained';
 import { screenScenario } from '../sharing';
 import { Boundary } from './Boundary';
 import type { LoadedView } from './load-view';
@@ -69,7 +70,7 @@ function Effects({ pinned, present }: { pinned: Measure[]; present: Measure[] })
         return (
           <div key={id}>
             <dt>
-              {label} {unit && `(${unit})`}
+              <Explained>{label}</Explained> {unit && `(${unit})`}
             </dt>
             <dd>
               <FromTo from={formatNumber(before, decimals)} to={formatNumber(after, decimals)} />{' '}

@@ -21,7 +21,7 @@ export default {
       scenario: { ...openingScenario, view: 'relieve', market: 'bilateral', rule: 2, scaleToTotal: false },
       control: 'rule',
       question: t(
-        'Five trades overload three lines. Rule 2 lets any seller serve any buyer, which lifts welfare from the schedule’s 454.2 $/h to 479.4 despite the lines. What if each trade must stay balanced by itself, as under rule 3?',
+        'Five trades overload three lines. The “Trades together” rule lets any seller serve any buyer, which lifts welfare from the schedule’s 454.2 $/h to 479.4 despite the lines. What if each trade must stay balanced by itself, as under “Trades apart”?',
       ),
       choices: [t('Welfare rises further'), t('It rises as much'), t('It falls below the schedule’s')],
       answer: 2,
@@ -42,13 +42,13 @@ export default {
       prepare: { market: 'pool', rule: 1 },
       control: 'overbid',
       question: t(
-        'The seller at bus 2 is about to ask more than its true cost. Which loses more welfare: the pool of rule 1, or the trades that rule 4 cuts?',
+        'The seller at bus 2 is about to ask more than its true cost. Which loses more welfare: the pool, or the trades that the NERC rule cuts?',
       ),
       choices: [t('The pool'), t('The trades'), t('Neither loses any')],
       answer: 0,
       change: { 'overbid.markup': 1.667 },
       explanation: t(
-        'Against honest offers, the pool loses 68.4 $/h and rule 4 only 27 $/h. In the pool a false price misleads everyone; under rule 4 it shrinks just one trade.',
+        'Against honest offers, the pool loses 68.4 $/h and the NERC rule only 27 $/h. In the pool a false price misleads everyone; under the NERC rule it shrinks just one trade.',
       ),
       claims: [
         near('redispatch-rules', 'rules.0.overbidLoss', 68.4),
@@ -80,7 +80,7 @@ export default {
       prepare: { scaleToTotal: false },
       control: 'rule',
       question: t(
-        'Under rule 9, trades D and E stand outside the pool, and each pays by its part of the overloaded flows. Can a trade’s bill be below zero?',
+        'Under the PJM rule, trades D and E stand outside the pool, and each pays by its part of the overloaded flows. Can a trade’s bill be below zero?',
       ),
       choices: [t('No, every flow adds to the load'), t('Yes, if it flows against the overload')],
       answer: 1,

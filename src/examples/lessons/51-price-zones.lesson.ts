@@ -82,7 +82,7 @@ export default {
       },
       control: 'rule',
       question: t(
-        'Rule 6 relieves every line at once, and keeps a welfare of 479.4 $/h. Rule 7 first relieves the lines between our zones, using only the pool. How will it do?',
+        'The “England and Wales” rule relieves every line at once, and keeps a welfare of 479.4 $/h. The Nordic rule first relieves the lines between our zones, using only the pool. How will it do?',
       ),
       choices: [t('Better'), t('Worse'), t('The same')],
       answer: 1,

@@ -7,8 +7,6 @@ import { inPrice } from '../../text/quantities';
 import { participantName } from '../../text/reasons/congestion';
 import { t } from '../../text/t';
 
-export const ruleLabel = (rule: number): string => `${rule}. ${ruleName(rule)}`;
-
 export const capNote = ({ limitCapMw }: Pick<MarketSetting, 'limitCapMw'>): string | null =>
   limitCapMw === null ? null : t('Every line is capped at {cap} MW.', { cap: formatNumber(limitCapMw, 4) });
 
@@ -35,7 +33,7 @@ export function ruleCaption(input: RedispatchInput): string {
   return sentences(
     offersCaption(input),
     marketCaption(input),
-    t('Rule {rule} ({name}).', { rule: input.rule, name: ruleName(input.rule) }),
+    t('The “{rule}” rule.', { rule: ruleName(input.rule) }),
   );
 }
 

@@ -1,13 +1,12 @@
 import { MARKET_DESIGNS, RULES, type LeastChange } from '../../engine/congestion/rules';
-import { marketName } from '../../studies/congestion/names';
+import { marketName, ruleName } from '../../studies/congestion/names';
 import { t } from '../../text/t';
 import type { Option } from '../../ui/controls/Select';
-import { ruleLabel } from './captions';
 import type { CongestionState } from './state';
 
 export const RULE_CHOICES: Option<number>[] = RULES.map((_, at) => ({
   value: at + 1,
-  label: ruleLabel(at + 1),
+  label: ruleName(at + 1),
 }));
 
 export const MARKETS = MARKET_DESIGNS.map((value) => ({ value, label: marketName(value) }));

@@ -10,12 +10,12 @@ export const RELIEVE_EQUATIONS: Equation[] = [
   },
   {
     text: t(
-      'Under separation each trade stays balanced by itself. In the second stage of rules 7 and 8, each zone does.',
+      'Under separation each trade stays balanced by itself. In the second stage of the Nordic and California rules, each zone does.',
     ),
     tex: String.raw`\sum_{i \in \text{sellers}} \Delta P_i = \sum_{i \in \text{buyers}} \Delta P_i`,
   },
   {
-    text: t('Rule 4 only cuts, and ignores prices.'),
+    text: t('The NERC rule only cuts, and ignores prices.'),
     tex: String.raw`C_i = \Delta P_i^2 / P^0_i, \quad \Delta P_i \le 0`,
   },
   {

@@ -40,8 +40,8 @@ function marketNames(state: CongestionState): FieldNames {
       t('Who overbids'),
       parties.map((one, value) => ({ value, label: participantName(one) })),
     ),
-    leastChange: choice(t('Rule 4 minimises'), LEAST_CHANGES),
-    zones: t('Zones of rules 7 and 8'),
+    leastChange: choice(t('The NERC rule minimises'), LEAST_CHANGES),
+    zones: t('Zones of the Nordic and California rules'),
     points: t('Gauss-Legendre points'),
     refine: t('Refine where prices jump'),
   };

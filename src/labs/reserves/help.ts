@@ -1,5 +1,5 @@
 import { t } from '../../text/t';
-import type { ScreenHelp } from '../shared/help';
+import type { ScreenHelp } from '../shared/screen-help';
 import { terms } from './terms';
 
 export default {

@@ -14,7 +14,7 @@ import { capitalised, sentences, shortList } from '../../text/lists';
 import { inMoney, inMw, inPrice } from '../../text/quantities';
 import { t } from '../../text/t';
 import type { RedispatchInput, ZonesInput } from './inputs';
-import { costUnitName, watchedLineName } from './names';
+import { costUnitName, ruleName, watchedLineName } from './names';
 
 /** Amounts smaller than this read as 0. */
 export const HALF_A_CENT = 0.005;
@@ -27,16 +27,16 @@ function stuckSentence(
   { network, rule, market }: RedispatchInput,
 ): string {
   const { stages, market: intended } = ruleNumbered(rule);
-  const cannot = { rule, lines: named(network, stuck.length > 0 ? stuck : overloads) };
+  const cannot = { rule: ruleName(rule), lines: named(network, stuck.length > 0 ? stuck : overloads) };
   if (!nobodyMayMove)
     return t(
-      'Rule {rule} cannot relieve {lines}: the best that it allows is still {amount} over {count, plural, one {its limit} other {their limits in all}}.',
+      'The “{rule}” rule cannot relieve {lines}: the best that it allows is still {amount} over {count, plural, one {its limit} other {their limits in all}}.',
       { ...cannot, amount: inMw(sum(stuck, ({ mw }) => mw)), count: stuck.length },
     );
   return sentences(
     stages[0].pool === 'fixed'
-      ? t('Rule {rule} cannot relieve {lines}: it moves only trades, and this market has none.', cannot)
-      : t('Rule {rule} cannot relieve {lines}: it moves only the pool, and nobody is in it.', cannot),
+      ? t('The “{rule}” rule cannot relieve {lines}: it moves only trades, and this market has none.', cannot)
+      : t('The “{rule}” rule cannot relieve {lines}: it moves only the pool, and nobody is in it.', cannot),
     intended !== market &&
       t('It was made for a {intended, select, pool {pool} mixed {mixed} other {bilateral}} market.', {
         intended,
@@ -82,9 +82,9 @@ export function redispatchSentence(result: Redispatch, input: RedispatchInput): 
       }),
     ),
     t(
-      'Under rule {rule}, {after} of {before} is still sold, and welfare {change, select, falls {falls by {amount}} rises {rises by {amount}} other {is unchanged}}.',
+      'Under the “{rule}” rule, {after} of {before} is still sold, and welfare {change, select, falls {falls by {amount}} rises {rises by {amount}} other {is unchanged}}.',
       {
-        rule: input.rule,
+        rule: ruleName(input.rule),
         after: inMw(after.volume),
         before: inMw(before.volume),
         change: Math.abs(loss) < HALF_A_CENT ? 'none' : loss > 0 ? 'falls' : 'rises',

@@ -1,5 +1,6 @@
 import { group } from 'd3-array';
 import { Fragment, useId, type ReactElement } from 'react';
+import { Explained, TermMark } from '../terms/Explained';
 import type { OneOfProps } from './Select';
 
 /** A few options side by side. As `tabs`, it switches between the views of a screen. */
@@ -29,7 +30,12 @@ export function Choice<Value>({
   );
   return (
     <div role="radiogroup" aria-label={label} className={tabs ? 'tabs' : 'choice'} data-control={control}>
-      {!tabs && <span className="choice-label">{label}</span>}
+      {!tabs && (
+        <span className="choice-label">
+          <Explained>{label}</Explained>
+          <TermMark text={options.find((option) => option.value === value)?.label} />
+        </span>
+      )}
       {[...group(options, (option) => option.group)].map(([heading, members]) =>
         heading === undefined ? (
           <Fragment key="">{radios(members)}</Fragment>

@@ -1,4 +1,5 @@
 import { useId, type ReactElement } from 'react';
+import { Explained } from '../terms/Explained';
 import { NumberInput, type NumberRules } from './NumberInput';
 
 export interface NamedQuantity {
@@ -19,7 +20,7 @@ export function NumberField({ label, symbol, unit, control, onChange, ...input }
   return (
     <div className="field" data-control={control}>
       <label htmlFor={id}>
-        {label} {symbol && <span className="symbol">{symbol}</span>}{' '}
+        <Explained>{label}</Explained> {symbol && <span className="symbol">{symbol}</span>}{' '}
         {unit && <span className="unit">{unit}</span>}
       </label>
       <NumberInput id={id} label={label} onChange={onChange as (value: number | null) => void} {...input} />

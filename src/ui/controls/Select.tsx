@@ -1,5 +1,6 @@
 import { useId, type ReactElement } from 'react';
 import { t } from '../../text/t';
+import { Explained, TermMark } from '../terms/Explained';
 
 export interface Option<Value> {
   value: Value;
@@ -56,7 +57,10 @@ export function Select<Value>(props: OneOfProps<Value>): ReactElement {
   const id = useId();
   return (
     <div className="field" data-control={props.control}>
-      <label htmlFor={id}>{props.label}</label>
+      <label htmlFor={id}>
+        <Explained>{props.label}</Explained>
+        <TermMark text={props.options.find(({ value }) => value === props.value)?.label} />
+      </label>
       <SelectInput id={id} {...props} />
     </div>
   );

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { Explained } from '../terms/Explained';
 
 interface Props {
   label: string;
@@ -11,7 +12,9 @@ interface Props {
 export function Toggle({ label, value, control, onChange }: Props): ReactElement {
   return (
     <label className="field toggle" data-control={control}>
-      <span>{label}</span>
+      <span>
+        <Explained>{label}</Explained>
+      </span>
       <input
         type="checkbox"
         role="switch"

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { Explained } from '../terms/Explained';
 import { useLook } from '../theme/look';
 import { dashFor } from '../theme/monochrome';
 import { resolveColour, type Colour } from './colour';
@@ -37,7 +38,9 @@ export function Legend({ items }: { items: readonly LegendItem[] }): ReactElemen
       {named.map((item, at) => (
         <li key={at}>
           <Swatch {...item} />
-          <span data-export-text>{item.label}</span>
+          <span data-export-text>
+            <Explained>{item.label}</Explained>
+          </span>
         </li>
       ))}
     </ul>

@@ -1,5 +1,6 @@
 import { lazy, memo, Suspense, type ReactElement } from 'react';
 import { t } from '../../text/t';
+import { Explained } from '../terms/Explained';
 import { Fold } from './Fold';
 
 const Formula = lazy(() => import('./Formula'));
@@ -16,7 +17,9 @@ export const Equations = memo(function Equations({ equations }: { equations: Equ
       <Suspense>
         {equations.map(({ text, tex }) => (
           <div key={text}>
-            <p>{text}</p>
+            <p>
+              <Explained>{text}</Explained>
+            </p>
             {tex && <Formula tex={tex} />}
           </div>
         ))}

@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
+import { Explained } from '../terms/Explained';
 
 interface Props {
   title: string;
@@ -13,7 +14,9 @@ export function Panel({ title, actions, wide, className = '', children }: Props)
   return (
     <div className={`card panel ${wide ? 'wide' : ''} ${className}`}>
       <div className="panel-head">
-        <h2>{title}</h2>
+        <h2>
+          <Explained>{title}</Explained>
+        </h2>
         {actions}
       </div>
       {children}

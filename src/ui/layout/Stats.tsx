@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { Explained } from '../terms/Explained';
 
 export interface Stat {
   label: string;
@@ -12,7 +13,9 @@ export function Stats({ stats }: { stats: Stat[] }): ReactElement {
     <dl className="stats">
       {stats.map(({ label, value, unit }) => (
         <div key={label}>
-          <dt>{label}</dt>
+          <dt>
+            <Explained>{label}</Explained>
+          </dt>
           <dd>
             {value} {unit && <span className="unit">{unit}</span>}
           </dd>

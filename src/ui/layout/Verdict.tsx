@@ -1,5 +1,6 @@
 import { CircleCheck, Info, OctagonAlert, TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { Explained } from '../terms/Explained';
 
 const ICONS = { info: Info, good: CircleCheck, warning: TriangleAlert, problem: OctagonAlert };
 
@@ -15,8 +16,7 @@ interface Props {
 }
 
 /** A browser would end a line after the dash of "1–3". */
-function withRangesWhole(text: ReactNode): ReactNode {
-  if (typeof text !== 'string') return text;
+function withRangesWhole(text: string): ReactNode {
   return text.split(/(\d+–\d+)/).map((part, at) =>
     at % 2 ? (
       <span key={at} className="verdict-range">
@@ -35,7 +35,8 @@ export function Verdict({ tone = 'info', heading, children, aside }: Props): Rea
     <div className={`verdict ${tone}`}>
       <Icon size="1.25em" aria-hidden />
       <p role="status">
-        {heading && <strong className="verdict-heading">{heading}</strong>} {withRangesWhole(children)}
+        {heading && <strong className="verdict-heading">{heading}</strong>}{' '}
+        <Explained between={withRangesWhole}>{children}</Explained>
       </p>
       {aside}
     </div>

@@ -4,6 +4,7 @@ import { useEffect, useRef, type ReactElement } from 'react';
 import { t } from '../../text/t';
 import { Button } from '../controls/Button';
 import { downloadCsv } from '../download';
+import { Explained } from '../terms/Explained';
 import { tableOf, type Column } from './columns';
 import { TableCell } from './TableCell';
 import { usePaste } from './use-paste';
@@ -76,7 +77,7 @@ export function DataTable<Row>(props: Props<Row>): ReactElement {
             <tr>
               {columns.map(({ label, unit }, at) => (
                 <th key={at} scope="col" className={alignment[at]}>
-                  {label} {unit && <span className="unit">{unit}</span>}
+                  <Explained>{label}</Explained> {unit && <span className="unit">{unit}</span>}
                 </th>
               ))}
               {onRemove && <td />}

@@ -123,7 +123,7 @@ test('no congestion, and a rule that cannot help, each get a sentence', async ()
   });
   expect(await commandLine('redispatch', 'ieee14-pool', '--set', 'rule=3')).toMatchObject({
     status: 1,
-    stdout: expect.stringContaining('Rule 3 cannot relieve'),
+    stdout: expect.stringContaining('The “Trades apart” rule cannot relieve'),
   });
 });
 

@@ -10,6 +10,7 @@ import { NumberField } from '../../../ui/controls/NumberField';
 import { Stats, type Stat } from '../../../ui/layout/Stats';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
+import { Explained } from '../../../ui/terms/Explained';
 import type { Folded } from '../../shared/view';
 import { freeName, nameColumn, numberColumn } from '../columns';
 import { store } from '../store';
@@ -63,13 +64,21 @@ function workedSum(side: keyof SystemPrices, terms: SystemPrice): string {
 function SystemPricesTable({ prices }: { prices: SystemPrices }): ReactElement {
   return (
     <>
-      <p className="worked-sum">{workedSum('buy', prices.buy)}</p>
-      <p className="worked-sum">{workedSum('sell', prices.sell)}</p>
+      <p className="worked-sum">
+        <Explained>{workedSum('buy', prices.buy)}</Explained>
+      </p>
+      <p className="worked-sum">
+        <Explained>{workedSum('sell', prices.sell)}</Explained>
+      </p>
       <DataTable
         title={t('Terms of the system prices')}
         rows={TERMS}
         columns={[
-          { label: t('Term'), value: ([label]) => label },
+          {
+            label: t('Term'),
+            value: ([label]) => label,
+            render: ([label]) => <Explained>{label}</Explained>,
+          },
           { label: t('Buy'), value: ([, term]) => prices.buy[term] },
           { label: t('Sell'), value: ([, term]) => prices.sell[term] },
         ]}

@@ -6,6 +6,7 @@ import { sentences } from '../../../text/lists';
 import { classReasons } from '../../../text/reasons/class';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
+import { useOwnNames } from '../../../ui/terms/names-on-show';
 import { useOpenExperiment } from '../../../workspace/open-experiment';
 import { useIsPinned, useOnMyGrid } from '../../shared/screen-store';
 import type { View, ViewParts } from '../../shared/view';
@@ -96,6 +97,7 @@ function roomSentence({ phase, briefing, loopbackOnly }: TeacherState): string {
 
 function useLiveClass(): ViewParts {
   const live = useLive();
+  useOwnNames(live?.state?.students.map(({ name }) => name) ?? []);
   const state = live?.state;
   const preview = useLocalGame(live && live.status !== 'refused' ? null : 'live');
   const isPinned = useIsPinned();

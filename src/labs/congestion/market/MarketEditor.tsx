@@ -128,7 +128,7 @@ function ContractedParticipants(): ReactElement {
     <>
       <p className="hint">
         {t(
-          'These are the grid’s generators and loads, each split among its trades. Price = intercept + slope · MW. Up and Down are adjustment bids. Willingness weighs cuts under rule 4, where that is chosen.',
+          'These are the grid’s generators and loads, each split among its trades. Price = intercept + slope · MW. Up and Down are adjustment bids. Willingness weighs cuts under the NERC rule, where that is chosen.',
         )}
       </p>
       <DataTable
@@ -152,7 +152,7 @@ function ListedParticipants(): ReactElement {
     <div className="stack congestion-participants">
       <p className="hint">
         {t(
-          'Price = intercept + slope · MW. Parties that name the same trade balance among themselves; leave it empty for the pool. Up and Down are adjustment bids. Willingness weighs cuts under rule 4, where that is chosen.',
+          'Price = intercept + slope · MW. Parties that name the same trade balance among themselves; leave it empty for the pool. Up and Down are adjustment bids. Willingness weighs cuts under the NERC rule, where that is chosen.',
         )}
       </p>
       <DataTable

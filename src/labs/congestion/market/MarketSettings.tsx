@@ -76,7 +76,7 @@ export function RuleSettings(): ReactElement {
     <>
       <Select
         control="least-change"
-        label={t('Rule 4 minimises')}
+        label={t('The NERC rule minimises')}
         options={LEAST_CHANGES}
         value={leastChange}
         onChange={(value) => store.set({ leastChange: value })}
@@ -84,11 +84,11 @@ export function RuleSettings(): ReactElement {
       <p className="hint">
         {zones
           ? t(
-              'Rules 7 and 8 use {count, plural, one {# zone} other {# zones}} from “Draw zones”. Any other bus is a zone by itself.',
+              'The Nordic and California rules use {count, plural, one {# zone} other {# zones}} from “Draw zones”. Any other bus is a zone by itself.',
               { count: zones.length },
             )
           : t(
-              'Until you hand over zones from “Draw zones”, rule 7 takes the network as one zone and rule 8 each bus as its own.',
+              'Until you hand over zones from “Draw zones”, the Nordic rule takes the network as one zone and the California rule each bus as its own.',
             )}
       </p>
       {zones && (

@@ -12,7 +12,7 @@ export const NETWORK_SETTINGS: Folded = {
 
 export const RULE_SETTINGS: Folded[] = [
   { id: 'overbidding', title: t('Overbidding'), content: <OverbidSettings /> },
-  { id: 'rules', title: t('Rules 4, 7 and 8'), content: <RuleSettings /> },
+  { id: 'rules', title: t('NERC, Nordic and California rules'), content: <RuleSettings /> },
 ];
 
 /** The market that all four views share. */

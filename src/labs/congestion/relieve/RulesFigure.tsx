@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { RuleMeasures } from '../../../engine/congestion/compare-rules';
 import { formatNumber } from '../../../formats/numbers';
-import { marketName } from '../../../studies/congestion/names';
+import { marketName, ruleName } from '../../../studies/congestion/names';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { Figure } from '../../../ui/figure/Figure';
@@ -9,10 +9,10 @@ import type { Size } from '../../../ui/figure/size';
 import { useLook } from '../../../ui/theme/look';
 import { seriesColour } from '../../../ui/theme/palette';
 import { OfStudy } from '../../shared/OfStudy';
-import { ruleLabel } from '../captions';
 import { chooseRule } from '../edits';
 import { obstacleInBrief } from '../obstacles';
 import { rangeAboutZero, stackedFromZero } from '../signed-bars';
+import { FittedText } from './FittedText';
 
 const MEASURES = [
   { key: 'welfare', label: t('Welfare'), unit: '$/h' },
@@ -27,8 +27,10 @@ const NEGLIGIBLE = 0.05;
 const TICK = 5;
 
 /** In ems. */
-const HEADING = 2.8;
-const ROOM_FOR_NAMES = 38;
+const HEADING = 3.6;
+const WIDEST_NAME = 13;
+/** The most of the width that the names may take. */
+const SHARE_FOR_NAMES = 0.36;
 
 interface Props {
   rules: RuleMeasures[];
@@ -54,10 +56,8 @@ function MeasureColumn({ rules, at, left, width, rowHeight }: Cells): ReactEleme
   const isSigned = low < 0;
   return (
     <g>
-      <text x={left} y={fontSize} fontWeight={600}>
-        {label}
-      </text>
-      <text x={left} y={2.2 * fontSize} fill={palette.muted}>
+      <FittedText x={left} middle={1.1 * fontSize} room={width} fontWeight={600} text={label} />
+      <text x={left} y={3.1 * fontSize} fill={palette.muted}>
         {unit}
       </text>
       {rules.map(({ [key]: value }, row) => {
@@ -98,16 +98,13 @@ function MeasureColumn({ rules, at, left, width, rowHeight }: Cells): ReactEleme
 
 function RuleBars({ width, height, rules, chosen }: Props & Size): ReactElement {
   const { palette, fontSize } = useLook();
-  const hasNames = width > ROOM_FOR_NAMES * fontSize;
-  const left = (hasNames ? 12 : 3) * fontSize;
+  const left = Math.min(WIDEST_NAME * fontSize, SHARE_FOR_NAMES * width);
   const columnWidth = (width - left) / MEASURES.length;
   const rowHeight = (height - HEADING * fontSize - 1) / Math.max(1, rules.length);
   const topOf = (rule: number): number => HEADING * fontSize + (rule - 1) * rowHeight;
   return (
     <svg width={width} height={height} fontSize={fontSize} fill={palette.ink}>
-      <text x={4} y={fontSize} fontWeight={600}>
-        {t('Rule')}
-      </text>
+      <FittedText x={6} middle={1.1 * fontSize} room={left - 10} fontWeight={600} text={t('Rule')} />
       {MEASURES.map(({ key }, at) => (
         <MeasureColumn
           key={key}
@@ -118,16 +115,20 @@ function RuleBars({ width, height, rules, chosen }: Props & Size): ReactElement 
       ))}
       {rules.map(({ rule }, row) => (
         <g key={rule}>
-          <text x={left + 3} y={topOf(rule) + rowHeight / 2 + 0.35 * fontSize} fill={palette.muted}>
-            {obstacleInBrief(rules[row])}
-          </text>
-          <text
-            x={8}
-            y={topOf(rule) + rowHeight / 2 + 0.35 * fontSize}
+          <FittedText
+            x={left + 3}
+            middle={topOf(rule) + rowHeight / 2}
+            room={width - left - 8}
+            fill={palette.muted}
+            text={obstacleInBrief(rules[row]) ?? ''}
+          />
+          <FittedText
+            x={6}
+            middle={topOf(rule) + rowHeight / 2}
+            room={left - 10}
             fontWeight={rule === chosen ? 700 : 400}
-          >
-            {hasNames ? ruleLabel(rule) : rule}
-          </text>
+            text={ruleName(rule)}
+          />
           <rect
             x={1}
             y={topOf(rule)}
@@ -141,7 +142,7 @@ function RuleBars({ width, height, rules, chosen }: Props & Size): ReactElement 
             strokeWidth={1.5}
             onClick={() => chooseRule(rule)}
           >
-            <title>{ruleLabel(rule)}</title>
+            <title>{ruleName(rule)}</title>
           </rect>
         </g>
       ))}
@@ -156,11 +157,11 @@ export function RulesFigure({ caption, ...bars }: Props & { caption: string }): 
       <Figure
         title={t('All nine rules')}
         caption={sentences(caption, t('Each rule is in the market that it was made for.'))}
-        height={270}
+        height={290}
         table={() => ({
           columns: [t('Rule'), t('Market'), ...MEASURES.map(({ label, unit }) => `${label} (${unit})`)],
           rows: bars.rules.map((row) => [
-            ruleLabel(row.rule),
+            ruleName(row.rule),
             marketName(row.market),
             ...MEASURES.map(({ key }) => row[key]),
           ]),

@@ -3,12 +3,12 @@ import type { RuleMeasures } from '../../../engine/congestion/compare-rules';
 import { PUBLISHED_OVERBID } from '../../../examples/congestion-published';
 import { formatNumber } from '../../../formats/numbers';
 import type { ComparisonInput } from '../../../studies/congestion/inputs';
-import { marketName } from '../../../studies/congestion/names';
+import { marketName, ruleName } from '../../../studies/congestion/names';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
-import { ruleLabel } from '../captions';
+import { Explained } from '../../../ui/terms/Explained';
 import { obstacleInBrief } from '../obstacles';
 import { isExampleMarket, publishedRedispatch } from '../published';
 import { store } from '../store';
@@ -47,7 +47,11 @@ export function RulesTable({
         ]
       : [];
   const columns: Column<Row>[] = [
-    { label: t('Rule'), value: ({ rule }) => ruleLabel(rule) },
+    {
+      label: t('Rule'),
+      value: ({ rule }) => ruleName(rule),
+      render: ({ rule }) => <Explained>{ruleName(rule)}</Explained>,
+    },
     { label: t('Market'), value: ({ market }) => marketName(market) },
     { label: t('Before'), value: ({ before }) => paired([before.volume, before.welfare]) },
     ...publishedColumn('before'),

@@ -121,7 +121,7 @@ function useZonesView(): ViewParts {
           disabled={!shown || run.running || run.stopped}
           onClick={() => shown && handOver(shown.partition.zones)}
         >
-          {t('Use in rules 7 and 8')}
+          {t('Use in the Nordic and California rules')}
         </Button>
         <GridControls />
       </>
