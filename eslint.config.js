@@ -3,6 +3,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { noImportCircles } from './.ci/lint/import-circles.mjs';
+import { noLooseFigures } from './.ci/lint/loose-figures.mjs';
 import { noLooseText } from './.ci/lint/loose-text.mjs';
 import { validMessages } from './.ci/lint/messages.mjs';
 
@@ -85,6 +86,7 @@ export default typescript.config(
       project: {
         rules: {
           'no-import-circles': noImportCircles,
+          'no-loose-figures': noLooseFigures,
           'no-loose-text': noLooseText,
           'valid-messages': validMessages,
         },
@@ -111,6 +113,11 @@ export default typescript.config(
         { object: 'Intl', property: 'NumberFormat', message: ONE_NUMBER_FORMAT },
       ],
     },
+  },
+  {
+    files: ['src/{text,studies,examples,ui,workspace,labs,app}/**'],
+    ignores: ['src/text/{language,quantities}.ts', 'src/studies/prices/released-names.ts'],
+    rules: { 'project/no-loose-figures': 'error' },
   },
   Object.keys(MAY_IMPORT).map(importDirection),
 );

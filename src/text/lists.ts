@@ -1,5 +1,6 @@
 import { proseLocale } from '../formats/locale';
 import { decimalMark, formatExact } from '../formats/numbers';
+import { isolated } from './direction';
 import { t } from './t';
 
 const MAX_NAMED = 5;
@@ -10,7 +11,7 @@ const choices = new Intl.ListFormat(proseLocale(), { type: 'disjunction' });
 
 type Item = string | number;
 
-const written = (item: Item): string => (typeof item === 'number' ? formatExact(item) : item);
+const written = (item: Item): string => (typeof item === 'number' ? formatExact(item) : isolated(item));
 
 /** Between 1,5 and 2,5 a comma would not do. */
 const needSemicolons = (items: string[]): boolean =>
@@ -54,4 +55,11 @@ export function sentences(...parts: (string | false | null | undefined)[]): stri
 /** For a sentence that opens with a phrase which can also stand inside one. */
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** Facts in a row, as a caption gives them: "a; b; c." */
+export function facts(...parts: (string | false | null | undefined)[]): string {
+  const text = parts.filter((part) => typeof part === 'string' && part !== '').join('; ');
+  const sentence = t('{facts}.', { facts: text });
+  return sentence.endsWith('。') ? sentence.replaceAll('; ', '；') : sentence;
 }

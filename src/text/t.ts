@@ -2,6 +2,7 @@ import { createIntl, createIntlCache } from '@formatjs/intl';
 import { LOCALE } from '../formats/locale';
 import { decimalMark, formatExact } from '../formats/numbers';
 import { inCurrency } from './currency';
+import { isolated } from './direction';
 import { PAGE } from './language';
 
 /** FormatJS is handed each message ready, as its own default. */
@@ -26,8 +27,8 @@ export function translated(message: string): string {
   return inCurrency(regionHasOtherMark ? withRegionalMarks(translation, message) : translation);
 }
 
-/** ICU would write a plain `{value}` with a decimal point in every language. */
-export function withWrittenFractions<Value>(
+/** ICU would write a plain `{value}` with a decimal point in every language, and let a name turn its neighbours round. */
+export function readyValues<Value>(
   message: string,
   values: Record<string, Value>,
 ): Record<string, Value | string> {
@@ -35,6 +36,8 @@ export function withWrittenFractions<Value>(
   for (const [name, value] of Object.entries(values))
     if (typeof value === 'number' && !Number.isInteger(value) && !message.includes(`{${name},`))
       written = { ...written, [name]: formatExact(value) };
+    else if (typeof value === 'string' && isolated(value) !== value)
+      written = { ...written, [name]: isolated(value) };
   return written;
 }
 
@@ -45,7 +48,7 @@ export function withWrittenFractions<Value>(
 export function t(message: string, values?: Record<string, string | number | boolean>): string {
   const defaultMessage = translated(message);
   if (!values) return defaultMessage;
-  return intl.formatMessage({ id: message, defaultMessage }, withWrittenFractions(defaultMessage, values), {
+  return intl.formatMessage({ id: message, defaultMessage }, readyValues(defaultMessage, values), {
     ignoreTag: true,
   });
 }

@@ -3,7 +3,7 @@ import type { Table } from '../formats/table';
 export function fileNameFrom(title: string, extension: string): string {
   const stem = title
     .toLowerCase()
-    .replace(/[^\p{L}\p{N}]+/gu, '-')
+    .replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')
     .replace(/^-|-$/g, '');
   return `${stem || 'untitled'}.${extension}`;
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { createIntl, createIntlCache } from 'react-intl';
-import { INTL, translated, withWrittenFractions } from '../text/t';
+import { INTL, translated, readyValues } from '../text/t';
 
 const intl = createIntl(
   { ...INTL, defaultRichTextElements: { b: (words) => <strong>{words}</strong> }, onWarn: () => {} },
@@ -10,5 +10,5 @@ const intl = createIntl(
 /** As `t`, for a message that holds `<b>` or takes an element as a value. */
 export function rich(message: string, values: Record<string, ReactNode> = {}): ReactNode {
   const defaultMessage = translated(message);
-  return intl.formatMessage({ id: message, defaultMessage }, withWrittenFractions(defaultMessage, values));
+  return intl.formatMessage({ id: message, defaultMessage }, readyValues(defaultMessage, values));
 }

@@ -5,6 +5,7 @@ import { resolveColour } from '../../ui/figure/colour';
 import type { FigureProps } from '../../ui/figure/figure-props';
 import { Rule, Trace } from '../../ui/figure/marks';
 import { PlotFigure } from '../../ui/figure/PlotFigure';
+import { textWidth } from '../../ui/figure/text-width';
 import { useLook } from '../../ui/theme/look';
 import { SIDES } from './line-styles';
 import type { Seat } from './seats';
@@ -31,7 +32,7 @@ function Staircase({ area, treads }: { area: PlotArea; treads: Tread[] }): React
   const { palette, fontSize } = useLook();
   const { side } = treads[0];
   const fits = ({ name, from, to }: Tread): boolean =>
-    Math.abs(area.x(to) - area.x(from)) > 0.65 * fontSize * name.length;
+    Math.abs(area.x(to) - area.x(from)) > textWidth(name, fontSize);
   return (
     <g>
       <Trace

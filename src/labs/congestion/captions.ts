@@ -2,7 +2,8 @@ import { participantsOf, type MarketSetting } from '../../engine/congestion/sett
 import { formatNumber } from '../../formats/numbers';
 import type { ComparisonInput, RedispatchInput } from '../../studies/congestion/inputs';
 import { ruleName } from '../../studies/congestion/names';
-import { sentences } from '../../text/lists';
+import { gridName } from '../../text/grid-name';
+import { facts, sentences } from '../../text/lists';
 import { inPrice } from '../../text/quantities';
 import { participantName } from '../../text/reasons/congestion';
 import { t } from '../../text/t';
@@ -11,7 +12,7 @@ export const capNote = ({ limitCapMw }: Pick<MarketSetting, 'limitCapMw'>): stri
   limitCapMw === null ? null : t('Every line is capped at {cap} MW.', { cap: formatNumber(limitCapMw, 4) });
 
 export const gridCaption = (setting: Pick<MarketSetting, 'network' | 'limitCapMw'>): string =>
-  sentences(`${setting.network.name || t('Unnamed grid')}.`, capNote(setting));
+  sentences(facts(gridName(setting.network)), capNote(setting));
 
 export const marketCaption = ({ market }: Pick<MarketSetting, 'market'>): string =>
   t('{market, select, pool {A pool market.} mixed {A mixed market.} other {A bilateral market.}}', {

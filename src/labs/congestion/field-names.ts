@@ -1,4 +1,5 @@
 import { participantsOf } from '../../engine/congestion/setting';
+import { inCurrency } from '../../text/currency';
 import { participantName, tradeCalled } from '../../text/reasons/congestion';
 import { t } from '../../text/t';
 import type { Option } from '../../ui/controls/Select';
@@ -22,7 +23,10 @@ function marketNames(state: CongestionState): FieldNames {
     pooledTrades: t('Pooled trades'),
     participants: t('Participants'),
     'participants.N': (at) => party(at).name,
-    'participants.N.curve.linear': (at) => ({ label: t('Intercept of {name}', party(at)), unit: '$/MWh' }),
+    'participants.N.curve.linear': (at) => ({
+      label: t('Intercept of {name}', party(at)),
+      unit: inCurrency('$/MWh'),
+    }),
     'participants.N.minMw': (at) => ({ label: t('Minimum of {name}', party(at)), unit: 'MW' }),
     'participants.N.maxMw': (at) => ({ label: t('Maximum of {name}', party(at)), unit: 'MW' }),
     contracts: t('Trades'),
@@ -35,7 +39,7 @@ function marketNames(state: CongestionState): FieldNames {
     limitCapMw: { label: t('Cap on every line'), unit: 'MW' },
     proposal: t('Proposed settings'),
     rule: choice(t('Rule'), RULE_CHOICES),
-    'overbid.markup': { label: t('Overbid'), unit: '$/MWh' },
+    'overbid.markup': { label: t('Overbid'), unit: inCurrency('$/MWh') },
     'overbid.seller': choice(
       t('Who overbids'),
       parties.map((one, value) => ({ value, label: participantName(one) })),

@@ -4,6 +4,7 @@ import type { PlotArea } from '../../ui/figure/axis';
 import { resolveColour, type Colour } from '../../ui/figure/colour';
 import { Plot } from '../../ui/figure/Plot';
 import type { Size } from '../../ui/figure/size';
+import { shortened } from '../../ui/figure/text-width';
 import { useLook } from '../../ui/theme/look';
 import { hourAxis } from '../shared/hours/hour-axis';
 
@@ -50,7 +51,7 @@ export function HourMap(props: Props): ReactElement {
   const every = Math.ceil((1.4 * fontSize * names.length) / Math.max(1, height - 4 * fontSize));
   const nameAt = (value: number): string => {
     const name = names[Math.round(-value)];
-    return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
+    return shortened(name, LONGEST_NAME);
   };
   const ticks = range(0, names.length, every).map((row) => -row);
   return (

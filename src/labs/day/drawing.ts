@@ -5,6 +5,7 @@ import type { HourResult } from '../../engine/market/day/outcome';
 import { formatNumber } from '../../formats/numbers';
 import { busCalled } from '../../studies/day/names';
 import { gridName } from '../../text/grid-name';
+import { facts } from '../../text/lists';
 import { inMw, inPercent, inPrice } from '../../text/quantities';
 import { t } from '../../text/t';
 import { TECHNOLOGY_NAMES } from '../../text/technologies';
@@ -96,5 +97,5 @@ export function captionOf({ market, network }: Pick<Shown, 'market' | 'network'>
     reserveShare > 0 && t('reserve {share} of load', { share: inPercent(reserveShare) }),
     regulationShare > 0 && t('regulation {share} of load', { share: inPercent(regulationShare) }),
   ];
-  return `${settings.filter(Boolean).join('; ')}.`;
+  return facts(...settings);
 }

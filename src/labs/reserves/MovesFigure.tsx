@@ -11,6 +11,7 @@ import type { PlotArea } from '../../ui/figure/axis';
 import { Figure } from '../../ui/figure/Figure';
 import { Shade } from '../../ui/figure/marks';
 import { Plot } from '../../ui/figure/Plot';
+import { textWidth } from '../../ui/figure/text-width';
 import { useLook } from '../../ui/theme/look';
 import { inkOn, seriesColour } from '../../ui/theme/palette';
 import { UPPER_SHARE } from './DayFigure';
@@ -65,7 +66,7 @@ function Chip({ area, move, row }: { area: PlotArea; move: Move; row: number }):
       <text
         y={0.33 * fontSize}
         textAnchor="middle"
-        fontSize={Math.min(fontSize, width / (0.6 * (amount.length + 1)))}
+        fontSize={Math.min(fontSize, width / (textWidth(amount, 1) + 0.6))}
         fontWeight={600}
         fill={rises ? inkOn(paint) : palette.ink}
       >

@@ -3,6 +3,7 @@ import { type ByProduct, type ReserveMarket, type Unit } from '../../engine/mark
 import { HOURS } from '../../studies/reserves/inputs';
 import { hasRamps } from '../../engine/market/reserves/models';
 import { unitName } from '../../studies/reserves/names';
+import { facts } from '../../text/lists';
 import { inPercent } from '../../text/quantities';
 import { t } from '../../text/t';
 import type { Colour } from '../../ui/figure/colour';
@@ -39,5 +40,5 @@ export function captionOf(market: ReserveMarket): string {
       ? t('no capability curves')
       : t('knee at {knee} of capacity', { knee: percent(market.knee) }),
   ];
-  return `${settings.join('; ')}.`;
+  return facts(...settings);
 }

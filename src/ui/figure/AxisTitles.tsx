@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { useLook } from '../theme/look';
 import type { PlotArea } from './axis';
+import { textWidth } from './text-width';
 
 interface Props {
   box: Pick<PlotArea, 'left' | 'top' | 'width' | 'height'>;
@@ -12,9 +13,9 @@ interface Props {
 export function AxisTitles({ box, plotHeight, x, y }: Props): ReactElement {
   const { palette, fontSize } = useLook();
   // A long title shrinks, where it would otherwise be cut off.
-  const fitted = (text: string, room: number): number => Math.min(fontSize, room / (0.56 * text.length || 1));
+  const fitted = (text: string, room: number): number => Math.min(fontSize, room / (textWidth(text, 1) || 1));
   const ySize = fitted(y, plotHeight);
-  const yMiddle = Math.max(box.top + box.height / 2, 0.28 * y.length * ySize);
+  const yMiddle = Math.max(box.top + box.height / 2, textWidth(y, ySize) / 2);
   return (
     <g fill={palette.ink} textAnchor="middle">
       <text

@@ -1,4 +1,4 @@
-import { max, sum } from 'd3-array';
+import { sum } from 'd3-array';
 import type { ReactElement } from 'react';
 import { Bar, BarChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
 import { formatSignificant } from '../../formats/numbers';
@@ -9,6 +9,7 @@ import { resolveColour, type Colour } from './colour';
 import type { Values } from './series';
 import { useSharedDomain } from './shared-scale';
 import type { Size } from './size';
+import { widestOf } from './text-width';
 
 const MOST_NAMED = 12;
 
@@ -37,14 +38,14 @@ export default function BarChartLayer({
     categories.map((_, at) => sum(bars, ({ values }) => side(0, values[at] ?? 0))),
   );
   // Names that do not fit side by side are slanted, since leaving one out would leave its bar unexplained.
-  const longestName = 0.56 * fontSize * Math.min(24, max(categories, (name) => name.length) ?? 0);
+  const longestName = Math.min(13.5 * fontSize, widestOf(categories, fontSize));
   const slanted = categories.length <= MOST_NAMED && longestName > (width - 6 * fontSize) / categories.length;
   const axisHeight = 3.3 * fontSize + (slanted ? 0.5 * longestName : 0);
   const box = { top: fontSize, height: height - fontSize - axisHeight };
   const needed = y.domain ?? fittedDomain(stacked ? stackEnds : bars.map(({ values }) => values), true);
   const domain = useSharedDomain(`${y.label}/${xLabel}`, needed);
   const { ticks, tickLabels } = placeAxis(y, domain, box.height, 3.6 * fontSize);
-  const left = fontSize * (2.2 + 0.62 * Math.max(2, ...tickLabels.map((label) => label.length)));
+  const left = 2.2 * fontSize + widestOf(['00', ...tickLabels], fontSize);
   const data = categories.map((category, at) => ({ category, ...bars.map(({ values }) => values[at]) }));
   return (
     <div className="plot" style={{ width, height }}>

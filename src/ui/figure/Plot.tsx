@@ -9,6 +9,7 @@ import type { Series } from './series';
 import { useSharedDomain } from './shared-scale';
 import type { Size } from './size';
 import { Unfinished } from './Unfinished';
+import { textWidth, widestOf } from './text-width';
 
 // Recharts is a third of the opening screen's script, and that screen draws nothing with it.
 const SeriesLayer = lazy(() => import('./SeriesLayer'));
@@ -47,7 +48,6 @@ export function Plot({
 }: PlotProps & Size): ReactElement {
   const { fontSize } = useLook();
   const clipId = `clip${useId().replace(/\W/g, '')}`;
-  const charWidth = 0.62 * fontSize;
 
   const top = Math.round((0.7 + headroom) * fontSize);
   const dataHeight = Math.max(1, height - top - Math.round((sharesX ? 0.7 : 3.3) * fontSize));
@@ -62,7 +62,8 @@ export function Plot({
   const yAxis = placeAxis(y, yDomain, dataHeight, 3.6 * fontSize);
 
   const left = Math.round(
-    2.2 * fontSize + charWidth * (yTickRoom ?? Math.max(2, ...yAxis.tickLabels.map((label) => label.length))),
+    2.2 * fontSize +
+      widestOf(yTickRoom === undefined ? ['00', ...yAxis.tickLabels] : ['0'.repeat(yTickRoom)], fontSize),
   );
   const box = {
     left,
@@ -77,11 +78,11 @@ export function Plot({
       x.fromZero,
       series.some((one) => one.mark === 'dots'),
     );
-  const xAxis = placeAxis(x, xDomain, box.width, 6 * fontSize, charWidth);
+  const xAxis = placeAxis(x, xDomain, box.width, 6 * fontSize, fontSize);
   // A label at the very end of the axis would be cut off by the plot's edge.
   const area = plotArea(box, xDomain, yDomain);
   const tickLabels = xAxis.tickLabels.map((label, at) =>
-    sharesX || area.x(xAxis.ticks[at]) + (label.length * charWidth) / 2 > width + 2 ? '' : label,
+    sharesX || area.x(xAxis.ticks[at]) + textWidth(label, fontSize) / 2 > width + 2 ? '' : label,
   );
 
   return (

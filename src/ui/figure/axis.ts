@@ -1,5 +1,6 @@
 import { nice, ticks, tickStep } from 'd3-array';
 import { formatNumber } from '../../formats/numbers';
+import { widestOf } from './text-width';
 
 export type Interval = readonly [number, number];
 
@@ -42,13 +43,13 @@ export function fittedDomain(
   return round ? nice(low, high, 8) : [low, high];
 }
 
-/** Chooses ticks at least `spacing` pixels apart, and farther where `charWidth` says that their labels need it. */
+/** Chooses ticks at least `spacing` pixels apart, and farther where their labels need it at `fontSize`. */
 export function placeAxis(
   axis: Axis,
   domain: Interval,
   length: number,
   spacing: number,
-  charWidth: number = 0,
+  fontSize: number = 0,
 ): PlacedAxis {
   for (let count = Math.max(2, Math.floor(length / spacing)); ; count--) {
     const decimals = Math.min(
@@ -59,7 +60,7 @@ export function placeAxis(
       axis.ticks ??
       ticks(domain[0], domain[1], count).filter((value) => !axis.integer || Number.isInteger(value));
     const tickLabels = values.map((value) => axis.format?.(value) ?? formatNumber(value, decimals));
-    const needed = values.length * charWidth * (Math.max(0, ...tickLabels.map((label) => label.length)) + 2);
+    const needed = values.length * (widestOf(tickLabels, fontSize) + 1.25 * fontSize);
     if (needed <= length || count <= 1 || axis.ticks) return { domain, ticks: values, tickLabels };
   }
 }

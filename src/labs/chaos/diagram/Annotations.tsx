@@ -7,9 +7,10 @@ import { formatExact, formatFixed, formatNumber, formatSignificant } from '../..
 import { inARow } from '../../../text/lists';
 import { t } from '../../../text/t';
 import type { PlotArea } from '../../../ui/figure/axis';
+import { textWidth } from '../../../ui/figure/text-width';
 import { useLook } from '../../../ui/theme/look';
 import { useCursorValue } from './Cursor';
-import { placeLabels, textWidth, type Placed, type Wanted } from './place-labels';
+import { placeLabels, type Placed, type Wanted } from './place-labels';
 
 // Every word stands in a margin, where no line of the picture can cross it.
 

@@ -1,3 +1,5 @@
+import { textWidth } from '../../../ui/figure/text-width';
+
 /** A label for a place on the x axis, with its wordings from the fullest to the shortest. */
 export interface Wanted {
   x: number;
@@ -10,9 +12,6 @@ export interface Placed {
   width: number;
 }
 
-/** Generous for Inter, whose digits are 0.6 of the size and whose letters average less. */
-export const textWidth = (text: string, fontSize: number): number => 0.56 * fontSize * text.length + 2;
-
 /**
  * Sets labels in one row, each over its own place and clear of the others. Everyone first gets the shortest wording
  * that fits, the earlier before the later, and then as full a one as there is room for. Null where none fits.
@@ -22,7 +21,7 @@ export function placeLabels(wanted: Wanted[], rowWidth: number, fontSize: number
   const gap = 0.6 * fontSize;
   function fitted(at: number, text: string): Placed | null {
     const { x } = wanted[at];
-    const width = textWidth(text, fontSize);
+    const width = textWidth(text, fontSize) + 2;
     let [low, high] = [0, rowWidth];
     placed.forEach((other, position) => {
       if (!other || position === at) return;

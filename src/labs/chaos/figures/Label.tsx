@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { resolveColour, type Colour } from '../../../ui/figure/colour';
+import { textWidth } from '../../../ui/figure/text-width';
 import { useLook } from '../../../ui/theme/look';
-import { textWidth } from '../diagram/place-labels';
 
 interface Props {
   x: number;

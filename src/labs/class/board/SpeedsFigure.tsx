@@ -14,6 +14,7 @@ import type { LegendItem } from '../../../ui/figure/Legend';
 import { Dots, Trace } from '../../../ui/figure/marks';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
 import { Raster } from '../../../ui/figure/Raster';
+import { textWidth } from '../../../ui/figure/text-width';
 import { useLook } from '../../../ui/theme/look';
 import { FATE_KEY, fateColour } from '../../chaos/plane/fate-key';
 import { useStudy } from '../../shared/use-study';
@@ -91,7 +92,7 @@ function placedNames(
       (other) => other.right <= left || other.left >= right || Math.abs(other.y - line) >= fontSize,
     );
   players.forEach(({ name }, at) => {
-    const width = 0.6 * fontSize * name.length;
+    const width = textWidth(name, fontSize);
     const corners = [-0.7, 0.8].flatMap((down) =>
       [dots[at].right, dots[at].left - width].map((left) => ({
         name,

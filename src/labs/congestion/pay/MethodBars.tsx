@@ -8,6 +8,7 @@ import { fittedDomain, type PlotArea } from '../../../ui/figure/axis';
 import { resolveColour, type Colour } from '../../../ui/figure/colour';
 import { Rule } from '../../../ui/figure/marks';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
+import { textWidth } from '../../../ui/figure/text-width';
 import { useLook } from '../../../ui/theme/look';
 import { inkOn } from '../../../ui/theme/palette';
 import { stackedFromZero, type BarSpan } from '../signed-bars';
@@ -62,7 +63,7 @@ function Stacks({ area, parts }: { area: PlotArea; parts: Part[] }): ReactElemen
                     fill={fill}
                     stroke={palette.surface}
                   />
-                  {right - left > 0.65 * fontSize * name.length && (
+                  {right - left > textWidth(name, fontSize) && (
                     <text
                       x={(left + right) / 2}
                       y={top + thickness / 2 + 0.35 * fontSize}

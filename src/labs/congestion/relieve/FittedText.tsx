@@ -1,7 +1,7 @@
 import { least } from 'd3-array';
 import type { ReactElement } from 'react';
+import { textWidth } from '../../../ui/figure/text-width';
 import { useLook } from '../../../ui/theme/look';
-import { textWidth } from '../../shared/network/space';
 
 /** Text is set this much smaller before it is broken in two. */
 const SMALLEST_ON_ONE_LINE = 0.9;

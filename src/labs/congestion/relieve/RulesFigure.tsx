@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { RuleMeasures } from '../../../engine/congestion/compare-rules';
 import { formatNumber } from '../../../formats/numbers';
 import { marketName, ruleName } from '../../../studies/congestion/names';
+import { inCurrency } from '../../../text/currency';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { Figure } from '../../../ui/figure/Figure';
@@ -15,8 +16,8 @@ import { rangeAboutZero, stackedFromZero } from '../signed-bars';
 import { FittedText } from './FittedText';
 
 const MEASURES = [
-  { key: 'welfare', label: t('Welfare'), unit: '$/h' },
-  { key: 'overbidLoss', label: t('Overbid loss'), unit: '$/h' },
+  { key: 'welfare', label: t('Welfare'), unit: inCurrency('$/h') },
+  { key: 'overbidLoss', label: t('Overbid loss'), unit: inCurrency('$/h') },
   { key: 'moved', label: t('Moved'), unit: 'MW' },
 ] as const;
 

@@ -4,6 +4,7 @@ import { PUBLISHED_OVERBID } from '../../../examples/congestion-published';
 import { formatNumber } from '../../../formats/numbers';
 import type { ComparisonInput } from '../../../studies/congestion/inputs';
 import { marketName, ruleName } from '../../../studies/congestion/names';
+import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import type { Column } from '../../../ui/table/columns';
@@ -20,12 +21,12 @@ const paired = (totals: readonly (number | null)[] | undefined): string | undefi
 
 const OVERBID_LOSS: Column<Row> = {
   label: t('Lost to overbid'),
-  unit: '$/h',
+  unit: inCurrency('$/h'),
   value: (row) => row.overbidLoss,
 };
 const PUBLISHED_LOSS: Column<Row> = {
   label: t('Published loss'),
-  unit: '$/h',
+  unit: inCurrency('$/h'),
   value: (row) => row.published.overbidLoss,
 };
 

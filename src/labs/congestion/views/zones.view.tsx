@@ -5,6 +5,7 @@ import { addTallies, summarise } from '../../../engine/congestion/statistics';
 import { formatExact } from '../../../formats/numbers';
 import { zonesInput } from '../../../studies/congestion/inputs';
 import { zonesSentence } from '../../../studies/congestion/sentences';
+import { inCurrency } from '../../../text/currency';
 import { sentences } from '../../../text/lists';
 import { inPrice } from '../../../text/quantities';
 import { t } from '../../../text/t';
@@ -49,7 +50,12 @@ function measuresOf({ result, partition: { zones, priceError } }: ZonesShown): M
   return [
     { id: 'zones', label: t('Zones'), value: zones.length, decimals: 0 },
     { id: 'lines', label: t('Congested lines'), value: result.branches.length, decimals: 0 },
-    { id: 'error', label: t('Largest price error'), value: priceError && priceError.largest, unit: '$/MWh' },
+    {
+      id: 'error',
+      label: t('Largest price error'),
+      value: priceError && priceError.largest,
+      unit: inCurrency('$/MWh'),
+    },
   ];
 }
 

@@ -9,9 +9,9 @@ import type { PlotArea } from '../../../ui/figure/axis';
 import { Figure } from '../../../ui/figure/Figure';
 import { Rule } from '../../../ui/figure/marks';
 import { Plot } from '../../../ui/figure/Plot';
+import { textWidth } from '../../../ui/figure/text-width';
 import { useLook } from '../../../ui/theme/look';
 import { BASELINE } from '../../shared/network/SceneMarks';
-import { textWidth } from '../../shared/network/space';
 import { watchOutage } from '../editing/editor';
 
 const MOST_BARS = 8;

@@ -12,8 +12,8 @@ import { resolveColour, type Colour } from '../../../ui/figure/colour';
 import type { LegendItem } from '../../../ui/figure/Legend';
 import { Dots, Rule, Trace } from '../../../ui/figure/marks';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
+import { shortened, textWidth } from '../../../ui/figure/text-width';
 import { useLook } from '../../../ui/theme/look';
-import { shortened, textWidth } from '../../shared/network/space';
 import { priceScale } from './price-scale';
 import { gainingSteps, MarginalLabel, SurplusAreas, SURPLUSES } from './SurplusAreas';
 

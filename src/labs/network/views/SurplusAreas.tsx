@@ -5,8 +5,8 @@ import { unitsAtBuses } from '../../../studies/network/settlement-sentences';
 import { t } from '../../../text/t';
 import type { PlotArea } from '../../../ui/figure/axis';
 import { resolveColour } from '../../../ui/figure/colour';
+import { textWidth } from '../../../ui/figure/text-width';
 import { useLook } from '../../../ui/theme/look';
-import { textWidth } from '../../shared/network/space';
 
 export const SURPLUSES = [
   { key: 'consumerSurplus', side: 'demand', label: t('Consumer surplus'), colour: 2 },

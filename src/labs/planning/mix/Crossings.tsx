@@ -2,11 +2,9 @@ import type { ReactElement } from 'react';
 import { formatNumber } from '../../../formats/numbers';
 import { t } from '../../../text/t';
 import { Rule } from '../../../ui/figure/marks';
+import { textWidth } from '../../../ui/figure/text-width';
 import { useLook } from '../../../ui/theme/look';
 import type { MarksProps as Props } from './shown-mix';
-
-/** Pixels for each character, in ems. */
-export const CHARACTER = 0.58;
 
 interface NoteProps {
   x: number;
@@ -49,7 +47,7 @@ export function CrossingHours(props: Props): ReactElement[] {
   let freeFrom = -Infinity;
   return crossingsIn(props).flatMap((hours) => {
     const label = t('{hours} h', { hours: formatNumber(hours, hours < 1 ? 2 : 0) });
-    const width = CHARACTER * fontSize * label.length + 8;
+    const width = textWidth(label, fontSize) + 8;
     const fitsRight = area.x(hours) + width < area.left + area.width;
     const start = fitsRight ? area.x(hours) : area.x(hours) - width;
     if (start < freeFrom) return [];

@@ -4,8 +4,9 @@ import { technologyName } from '../../../studies/capacity/sentences';
 import { inMw } from '../../../text/quantities';
 import { resolveColour, type Colour } from '../../../ui/figure/colour';
 import { Rule, Trace } from '../../../ui/figure/marks';
+import { textWidth } from '../../../ui/figure/text-width';
 import { useLook } from '../../../ui/theme/look';
-import { CHARACTER, Crossings, Note } from './Crossings';
+import { Crossings, Note } from './Crossings';
 import { colourOf, curveUpTo, loadAt, type MarksProps as Props } from './shown-mix';
 
 /** The part of the area under the curve that lies between two loads. */
@@ -45,7 +46,7 @@ function placeLabel(
   fontSize: number,
 ): { x: number; y: number; anchor: 'start' | 'end' } {
   const [right, half] = [area.left + area.width, 0.7 * fontSize];
-  const width = CHARACTER * fontSize * text.length + 6;
+  const width = textWidth(text, fontSize) + 6;
   const curveAt = (x: number): number =>
     area.y(loadAt(outcome, (area.xDomain[1] * (x - area.left)) / area.width));
   const [top, bottom] = [area.y(toMw), area.y(Math.max(fromMw, area.yDomain[0]))];

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { TECHNOLOGIES } from '../../../engine/grid/network';
 import { t } from '../../../text/t';
 import { TECHNOLOGY_NAMES } from '../../../text/technologies';
+import { textWidth } from '../../../ui/figure/text-width';
 import { useLook } from '../../../ui/theme/look';
 import { rampColour } from '../../../ui/theme/palette';
 import type { DiagramContent } from './content';
@@ -10,7 +11,6 @@ import type { HeatScale } from './heat-scale';
 import { PlantSymbol } from './PlantSymbol';
 import type { PlantMark, Scene } from './scene';
 import { BASELINE } from './SceneMarks';
-import { textWidth } from './space';
 
 /** In ems. */
 export const KEY_HEIGHT = 2;

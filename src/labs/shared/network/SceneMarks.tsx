@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
+import { textWidth } from '../../../ui/figure/text-width';
 import { useLook } from '../../../ui/theme/look';
 import { inkOn } from '../../../ui/theme/palette';
 import type { Point } from './content';
 import { badgeWidth, CARD_VALUE_SIZE } from './place-buses';
 import { LINE_HEIGHT } from './place-labels';
 import type { BusMark, SceneLabel, LineMark } from './scene';
-import { textWidth } from './space';
 import { stepFrom, type Box } from './viewport';
 
 /** From the middle of a line of text down to its baseline, in ems. PDF has no `dominant-baseline`. */

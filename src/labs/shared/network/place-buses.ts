@@ -1,9 +1,9 @@
 import { t } from '../../../text/t';
 import { resolveColour } from '../../../ui/figure/colour';
+import { shortened, textWidth } from '../../../ui/figure/text-width';
 import { rampColour } from '../../../ui/theme/palette';
 import type { HeatScale } from './heat-scale';
 import type { BusMark, Detail, SceneSetting } from './scene';
-import { shortened, textWidth } from './space';
 import { contains } from './viewport';
 
 const DETAILS: Detail[] = ['card', 'pill', 'disc', 'dot'];

@@ -1,12 +1,12 @@
 import { range } from 'd3-array';
 import { formatNumber } from '../../../formats/numbers';
 import { t } from '../../../text/t';
+import { shortened, textWidth } from '../../../ui/figure/text-width';
 import { inkOn } from '../../../ui/theme/palette';
 import type { GridPart } from './content';
 import { formatMw, LEAST_FLOW_MW, pointOn } from './place-lines';
 import type { LabelledPlant } from './plant-symbols';
 import type { BusMark, SceneLabel, LineMark, SceneSetting } from './scene';
-import { shortened, textWidth } from './space';
 import { distance, reachOf, stepFrom, type Box } from './viewport';
 import { wireOf } from './wires';
 

@@ -4,10 +4,10 @@ import { formatNumber } from '../../../formats/numbers';
 import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import { TECHNOLOGY_NAMES } from '../../../text/technologies';
+import { shortened } from '../../../ui/figure/text-width';
 import { shownLoadMw, type DiagramContent } from './content';
 import { formatMw, LEAST_FLOW_MW } from './place-lines';
 import type { PlantMark } from './scene';
-import { shortened } from './space';
 
 /** A plant mark with its possible labels, fullest first. */
 export type LabelledPlant = PlantMark & { wordings: string[][] };

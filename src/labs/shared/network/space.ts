@@ -47,30 +47,3 @@ export class Space {
     );
   }
 }
-
-/** In ems, for Inter. An estimate that errs on the wide side needs no DOM, and gives an export the same layout. */
-const WIDTHS: [RegExp, number][] = [
-  [/[ .,:;·'!|iljI]/, 0.29],
-  [/[/()°rtf]/, 0.4],
-  [/[MW%m]/, 0.96],
-  [/[A-Z]/, 0.72],
-  [/[a-z]/, 0.59],
-  [/[ -\u2e7f]/, 0.65],
-];
-const widthOfCharacter = new Map<string, number>();
-
-export function textWidth(text: string, fontSize: number): number {
-  let ems = 0;
-  for (const character of text) {
-    const width =
-      widthOfCharacter.get(character) ?? WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? 1.1;
-    widthOfCharacter.set(character, width);
-    ems += width;
-  }
-  return ems * fontSize;
-}
-
-export function shortened(text: string, length: number = 16): string {
-  const characters = [...text.trim().replace(/\s+/g, ' ')];
-  return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : characters.join('');
-}

@@ -1,4 +1,5 @@
 import { svgMetadata } from '../../../formats/picture-metadata';
+import { PAGE } from '../../../text/language';
 import { PALETTES } from '../../theme/palette';
 import type { Size } from '../size';
 import type { Paper } from './layout';
@@ -124,6 +125,8 @@ export function blankSvg({ width, height }: Size, fonts?: string): SVGElement {
     height,
     viewBox: `0 0 ${width} ${height}`,
     'font-family': FONT_STACK,
+    // Chinese and Japanese share characters, and draw them differently.
+    lang: PAGE.tag,
   });
   if (fonts) svg.append(styleOf(fonts));
   return svg;
