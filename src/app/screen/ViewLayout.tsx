@@ -6,6 +6,7 @@ import { t } from '../../text/t';
 import { createSharedScales, SharedScales } from '../../ui/figure/shared-scale';
 import { Equations } from '../../ui/layout/Equations';
 import { Fold } from '../../ui/layout/Fold';
+import { Hint } from '../../ui/layout/Hint';
 import { useOpenExperiment } from '../../workspace/open-experiment';
 import { Comparison, measuresOf, Result } from './Comparison';
 import { prepareView, type LoadedView } from './load-view';
@@ -26,9 +27,9 @@ function folds(items: ViewParts['details'] = []): ReactElement[] {
 function OpeningNote({ store }: Pick<Screen, 'store'>): ReactElement | false {
   return (
     useOpenExperiment(store.isOnOpening) && (
-      <p className="hint editing-only">
+      <Hint className="editing-only">
         {t('This view opened on an example of its own. Change it, and every view follows.')}
-      </p>
+      </Hint>
     )
   );
 }

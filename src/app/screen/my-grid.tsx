@@ -12,6 +12,7 @@ import { sentences } from '../../text/lists';
 import { t } from '../../text/t';
 import { oneHourNote } from '../../text/technologies';
 import { Choice } from '../../ui/controls/Choice';
+import { Hint } from '../../ui/layout/Hint';
 import { notify } from '../../ui/notices';
 import { GRID_SCREEN, myGridIn, switched } from '../../workspace/my-grid';
 import { edit, look, openExperiment, useOpenExperiment } from '../../workspace/open-experiment';
@@ -94,9 +95,9 @@ function Additions({ screen: { store, myGrid } }: { screen: Screen }): ReactElem
     );
   });
   return (
-    <p className="hint editing-only">
+    <Hint className="editing-only">
       {text} <a href={routeTo(GRID_SCREEN)}>{t('Edit the grid')}</a>
-    </p>
+    </Hint>
   );
 }
 

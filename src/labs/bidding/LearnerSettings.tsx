@@ -8,6 +8,7 @@ import { t } from '../../text/t';
 import { Choice } from '../../ui/controls/Choice';
 import { NumberField } from '../../ui/controls/NumberField';
 import { Slider } from '../../ui/controls/Slider';
+import { Hint } from '../../ui/layout/Hint';
 import type { Folded } from '../shared/view';
 import { store } from './store';
 
@@ -21,7 +22,7 @@ function FixedCostChoice(): ReactElement {
         options={FIXED_COSTS.map((value) => ({ value, label: FIXED_COST_LABELS[value] }))}
         onChange={(fixedCost) => store.update((draft) => (draft.bilateral.fixedCost = fixedCost))}
       />
-      <p className="hint">{t('In the bilateral market, a sunk cost is paid even with no sale.')}</p>
+      <Hint>{t('In the bilateral market, a sunk cost is paid even with no sale.')}</Hint>
     </>
   );
 }
@@ -61,11 +62,11 @@ function LearnerFields(): ReactElement {
         value={tidy(100 * learner.mutationRate)}
         onChange={(percent) => store.update((draft) => (draft.learner.mutationRate = tidy(percent / 100)))}
       />
-      <p className="hint">
+      <Hint>
         {t('Every pair of winners has one child, which makes {count} a round.', {
           count: childCount(groups),
         })}
-      </p>
+      </Hint>
       <Choice
         control="ties"
         label={t('Equal fitness goes to')}
@@ -73,11 +74,11 @@ function LearnerFields(): ReactElement {
         options={TIE_RULES.map((value) => ({ value, label: TIE_LABELS[value] }))}
         onChange={(ties) => store.update((draft) => (draft.learner.ties = ties))}
       />
-      <p className="hint">
+      <Hint>
         {t(
           'The keenest is the lowest offer or the highest bid. A trader that wins nothing then keeps undercutting.',
         )}
-      </p>
+      </Hint>
       <FixedCostChoice />
     </>
   );
@@ -119,7 +120,7 @@ function RoundsFields({ withTrials }: { withTrials: boolean }): ReactElement {
             value={trials}
             onChange={(value) => store.set({ trials: value })}
           />
-          <p className="hint">{t('The sentence averages over the trials. The pictures show the first.')}</p>
+          <Hint>{t('The sentence averages over the trials. The pictures show the first.')}</Hint>
         </>
       )}
     </>

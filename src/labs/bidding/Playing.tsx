@@ -11,6 +11,7 @@ import { inPrice } from '../../text/quantities';
 import { t } from '../../text/t';
 import { Button } from '../../ui/controls/Button';
 import { Slider } from '../../ui/controls/Slider';
+import { Hint } from '../../ui/layout/Hint';
 import type { Measure } from '../shared/view';
 import { assignStrategy, changeConducts, priceTrack, seatsIn } from './seats';
 import { store } from './store';
@@ -51,11 +52,11 @@ export function PlayYourself({ market }: { market: MarketName }): ReactElement {
     <>
       {played.length > 0 && (
         <>
-          <p className="hint">
+          <Hint>
             {t('This experiment holds the prices that you named as {names}, and lasts as long as they do.', {
               names: formatList(played.map(bidderLabel)),
             })}
-          </p>
+          </Hint>
           <Button control="hand-over" onClick={handOver}>
             {t('Let a learner take over')}
           </Button>

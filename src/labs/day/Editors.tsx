@@ -5,6 +5,7 @@ import { sizesOf, type Sizes } from '../../engine/market/day/market';
 import { lineName } from '../../text/grid-words';
 import { t } from '../../text/t';
 import { Button } from '../../ui/controls/Button';
+import { Hint } from '../../ui/layout/Hint';
 import { DataTable } from '../../ui/table/DataTable';
 import { nextGenerator } from '../network/editing/edits';
 import { BRANCH_FIELDS, GENERATOR_FIELDS } from '../network/editing/fields';
@@ -26,13 +27,13 @@ export function AssumeTechnologies(): ReactElement | null {
   const count = store.use(({ network }) => unstatedCount(network));
   if (count === 0) return null;
   return (
-    <p className="hint editing-only day-assume">
+    <Hint className="editing-only day-assume">
       {t(
         '{count, plural, one {# unit has} other {# units have}} no technology, so no emissions or least times.',
         { count },
       )}{' '}
       <Button onClick={() => editGrid(assumeTechnologies)}>{t('Assume from prices')}</Button>
-    </p>
+    </Hint>
   );
 }
 
@@ -41,9 +42,7 @@ function Scaled({ sizes }: { sizes: (keyof Sizes)[] }): ReactElement | null {
     sizes.some((size) => (state[size] ?? sizesOf(state.network)[size]) !== sizesOf(state.network)[size]),
   );
   return isScaled ? (
-    <p className="hint">
-      {t('These are the grid’s own sizes. The sliders scale them, or add what the grid lacks.')}
-    </p>
+    <Hint>{t('These are the grid’s own sizes. The sliders scale them, or add what the grid lacks.')}</Hint>
   ) : null;
 }
 

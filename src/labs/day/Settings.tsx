@@ -6,6 +6,7 @@ import { MAX_LOAD_SCALE } from '../../studies/network/inputs';
 import { inCurrency } from '../../text/currency';
 import { t } from '../../text/t';
 import { NumberField } from '../../ui/controls/NumberField';
+import { Hint } from '../../ui/layout/Hint';
 import { useOnMyGrid } from '../shared/screen-store';
 import type { Folded } from '../shared/view';
 import { store, type DayState } from './store';
@@ -148,7 +149,7 @@ function RampAndReserveSettings(): ReactElement {
           set={(draft, share) => (draft.knee = share)}
         />
       )}
-      <p className="hint">{t('These apply to every unit but wind and solar.')}</p>
+      <Hint>{t('These apply to every unit but wind and solar.')}</Hint>
     </div>
   );
 }
@@ -173,11 +174,11 @@ function SearchSettings(): ReactElement {
         value={searchSeconds}
         onChange={(seconds) => store.set({ searchSeconds: seconds })}
       />
-      <p className="hint">
+      <Hint>
         {t(
           'The gap is how much cheaper the best possible schedule might still be. Left automatic, it is none on a small grid and 0.5% on a large one.',
         )}
-      </p>
+      </Hint>
     </div>
   );
 }

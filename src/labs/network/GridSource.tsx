@@ -9,6 +9,7 @@ import { t } from '../../text/t';
 import { Button } from '../../ui/controls/Button';
 import { NumberField } from '../../ui/controls/NumberField';
 import { TextInput } from '../../ui/controls/TextInput';
+import { Hint } from '../../ui/layout/Hint';
 import { Panel } from '../../ui/layout/Panel';
 import { notify } from '../../ui/notices';
 import { SystemPicker } from '../shared/network/SystemPicker';
@@ -64,7 +65,7 @@ export function GridSettings({ network, source }: { network: Network; source?: s
     notify('problem', t('The case was not saved. {cause}', { cause: explainError(error) }));
   return (
     <>
-      {source && <p className="hint">{source}</p>}
+      {source && <Hint>{source}</Hint>}
       <label className="field">
         <span>{t('Name')}</span>
         <TextInput
@@ -88,11 +89,11 @@ export function GridSettings({ network, source }: { network: Network; source?: s
           </Button>
         ))}
       </div>
-      <p className="hint">
+      <Hint>
         {t(
           'To open a MATPOWER, PYPOWER or PSS/E RAW case, or tables of buses, lines and generators, drop the files anywhere on this window.',
         )}
-      </p>
+      </Hint>
     </>
   );
 }

@@ -6,6 +6,7 @@ import { t } from '../../text/t';
 import { NumberField } from '../../ui/controls/NumberField';
 import { Toggle } from '../../ui/controls/Toggle';
 import type { Equation } from '../../ui/layout/Equations';
+import { Hint } from '../../ui/layout/Hint';
 import type { Folded } from '../shared/view';
 import { store } from './store';
 
@@ -43,11 +44,11 @@ function LostLoadField(): ReactElement {
         value={store.use(({ lostLoadPrice }) => lostLoadPrice)}
         onChange={(lostLoadPrice: number | null) => store.set({ lostLoadPrice })}
       />
-      <p className="hint">
+      <Hint>
         {t(
           'Load that cannot be served for less is cut off, and this becomes the price there. With no value, a shortage has no dispatch.',
         )}
-      </p>
+      </Hint>
     </>
   );
 }

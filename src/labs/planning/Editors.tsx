@@ -13,6 +13,7 @@ import { lineName } from '../../text/grid-words';
 import { t } from '../../text/t';
 import { Button } from '../../ui/controls/Button';
 import type { NumberRules } from '../../ui/controls/NumberInput';
+import { Hint } from '../../ui/layout/Hint';
 import type { Column } from '../../ui/table/columns';
 import { DataTable } from '../../ui/table/DataTable';
 import { store } from './store';
@@ -80,11 +81,11 @@ export const CandidateTable = memo(function CandidateTable(): ReactElement {
           }),
         ]}
       />
-      <p className="hint">
+      <Hint>
         {t(
           'A corridor with a shifter cost may get one phase shifter, which turns all of its circuits together.',
         )}
-      </p>
+      </Hint>
     </>
   );
 });

@@ -4,6 +4,7 @@ import { examples } from '../../examples/planning.examples';
 import { gridName } from '../../text/grid-name';
 import { t } from '../../text/t';
 import { Select } from '../../ui/controls/Select';
+import { Hint } from '../../ui/layout/Hint';
 import { SystemPicker } from '../shared/network/SystemPicker';
 import { useOnMyGrid } from '../shared/screen-store';
 import { myGrid } from './my-grid';
@@ -41,7 +42,7 @@ export function ExamplePicker(): ReactElement | null {
         options={EXAMPLES}
         onChange={(example) => example && openProblem(example)}
       />
-      {additions && <p className="hint">{additions}</p>}
+      {additions && <Hint>{additions}</Hint>}
     </div>
   );
 }

@@ -13,6 +13,7 @@ import { Choice } from '../../../ui/controls/Choice';
 import { NumberField } from '../../../ui/controls/NumberField';
 import { Select } from '../../../ui/controls/Select';
 import { Slider } from '../../../ui/controls/Slider';
+import { Hint } from '../../../ui/layout/Hint';
 import { resultOf } from '../../../workers/run-study';
 import { SystemPicker } from '../../shared/network/SystemPicker';
 import { useOnMyGrid } from '../../shared/screen-store';
@@ -50,11 +51,11 @@ function NetworkFields(): ReactElement {
         options={network.branches.map((branch, value) => ({ value, label: lineName(branch) }))}
         onChange={(line) => changeBalancing({ watchedLine: line })}
       />
-      <p className="hint">
+      <Hint>
         {t(
           'A click on a line of the diagram chooses it too. A generator’s offer on the Network screen is its true cost here.',
         )}
-      </p>
+      </Hint>
       {!onMyGrid && (
         <Button control="example" onClick={openNineBus}>
           {t('Back to the nine-bus example')}
@@ -131,11 +132,11 @@ function LoadAndContracts(): ReactElement {
           />
         </>
       ) : (
-        <p className="hint">
+        <Hint>
           {t(
             'The contracts are those of the bilateral market’s last round, and the expected loads are what its buyers asked for.',
           )}
-        </p>
+        </Hint>
       )}
       <Slider
         control="flexible-load"
@@ -148,7 +149,7 @@ function LoadAndContracts(): ReactElement {
         value={hundredths(flexiblePercent)}
         onChange={setFlexible}
       />
-      <p className="hint">{t('A retailer with flexible load learns to offer it, beside the generators.')}</p>
+      <Hint>{t('A retailer with flexible load learns to offer it, beside the generators.')}</Hint>
     </>
   );
 }

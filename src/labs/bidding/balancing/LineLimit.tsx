@@ -6,6 +6,7 @@ import { lineName } from '../../../text/grid-words';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Slider } from '../../../ui/controls/Slider';
+import { Hint } from '../../../ui/layout/Hint';
 import { store } from '../store';
 
 function setLimit(limitMw: number): void {
@@ -50,7 +51,7 @@ function LimitSlider({
 export function LineLimit({ peakFlowMw }: { peakFlowMw: number }): ReactElement {
   const { network, watchedLine, retailers } = store.use(({ balancing }) => balancing);
   const line = network.branches[watchedLine];
-  if (!line) return <p className="hint">{t('This network has no line to tighten.')}</p>;
+  if (!line) return <Hint>{t('This network has no line to tighten.')}</Hint>;
   const usualTop = roundedUp(1.2 * Math.max(10, max(retailers, ({ loadMw }) => loadMw) ?? 0));
   if (line.limitMw === null)
     return (

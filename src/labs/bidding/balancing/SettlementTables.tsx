@@ -7,6 +7,7 @@ import { formatNumber } from '../../../formats/numbers';
 import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import { NumberField } from '../../../ui/controls/NumberField';
+import { Hint } from '../../../ui/layout/Hint';
 import { Stats, type Stat } from '../../../ui/layout/Stats';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
@@ -114,11 +115,11 @@ function AccountsTable({ settlement }: { settlement: ImbalanceSettlement }): Rea
           },
         ]}
       />
-      <p className="hint">
+      <Hint>
         {t(
           'A negative imbalance is short, and pays the system buy price. A positive one is long, and gets the system sell price.',
         )}
-      </p>
+      </Hint>
     </>
   );
 }

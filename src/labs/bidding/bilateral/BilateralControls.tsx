@@ -5,6 +5,7 @@ import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import { NumberField } from '../../../ui/controls/NumberField';
 import { Slider } from '../../../ui/controls/Slider';
+import { Hint } from '../../../ui/layout/Hint';
 import type { Folded } from '../../shared/view';
 import { learnerSettings } from '../LearnerSettings';
 import { PlayYourself } from '../Playing';
@@ -56,7 +57,7 @@ function PriceRange(): ReactElement {
         value={store.use(({ bilateral }) => bilateral.priceRange)}
         onChange={(range) => store.update((draft) => (draft.bilateral.priceRange = range))}
       />
-      <p className="hint">{t('How far a learner can go above its floor, or below its resale price.')}</p>
+      <Hint>{t('How far a learner can go above its floor, or below its resale price.')}</Hint>
     </>
   );
 }

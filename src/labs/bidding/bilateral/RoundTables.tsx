@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { BilateralResult } from '../../../engine/bidding/bilateral-trials';
 import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
+import { Hint } from '../../../ui/layout/Hint';
 import { DataTable } from '../../../ui/table/DataTable';
 import type { Folded } from '../../shared/view';
 
@@ -25,7 +26,7 @@ function ContractsTable({ result: { rounds, bidders }, round }: Props): ReactEle
           { label: t('Price'), unit: inCurrency('$/MWh'), value: ({ price }) => price },
         ]}
       />
-      {contracts.length === 0 && <p className="hint">{t('No bid reached an offer in this round.')}</p>}
+      {contracts.length === 0 && <Hint>{t('No bid reached an offer in this round.')}</Hint>}
     </>
   );
 }

@@ -18,6 +18,7 @@ import { Button } from '../../../ui/controls/Button';
 import { Select } from '../../../ui/controls/Select';
 import { Slider } from '../../../ui/controls/Slider';
 import { TextInput } from '../../../ui/controls/TextInput';
+import { Hint } from '../../../ui/layout/Hint';
 import { notify } from '../../../ui/notices';
 import { useOnMyGrid } from '../../shared/screen-store';
 import { ClearingChoice } from '../balancing/ClearingChoice';
@@ -96,7 +97,7 @@ export function SweepControls({ published, spreadNote, swept }: Props): ReactEle
         onChange={(count) => change({ trials: count })}
       />
       {market === 'balancing' && <ClearingChoice />}
-      <p className="hint">
+      <Hint>
         {sentences(
           sweep === 'lineLimit' && line && t('The limit is that of line {line}.', { line: lineName(line) }),
           market === 'bilateral'
@@ -107,7 +108,7 @@ export function SweepControls({ published, spreadNote, swept }: Props): ReactEle
             : !onMyGrid && t('There are no published values for these settings.'),
           spreadNote,
         )}
-      </p>
+      </Hint>
     </>
   );
 }

@@ -6,6 +6,7 @@ import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Choice } from '../../../ui/controls/Choice';
 import { Select } from '../../../ui/controls/Select';
+import { Hint } from '../../../ui/layout/Hint';
 import { restructure } from '../edits';
 import { RULE_NAMES } from '../field-names';
 import { store } from '../store';
@@ -79,7 +80,7 @@ export function FirmSettings(): ReactElement {
         </div>
       ))}
       {firms.some(({ rule }) => rule === 'best-reply') && <ParameterSlider path="commonWeight" />}
-      {hasLines && <p className="hint">{whyOneMarket()}</p>}
+      {hasLines && <Hint>{whyOneMarket()}</Hint>}
       <Button
         control="add-firm"
         icon={Plus}

@@ -10,6 +10,7 @@ import { Button } from '../../../ui/controls/Button';
 import { Choice } from '../../../ui/controls/Choice';
 import { Select } from '../../../ui/controls/Select';
 import { Toggle } from '../../../ui/controls/Toggle';
+import { Hint } from '../../../ui/layout/Hint';
 import type { Folded } from '../../shared/view';
 import { useShownDiagram } from '../diagram/zoom';
 import { zoomTo } from '../zoom/zooms';
@@ -38,8 +39,7 @@ function DemandSettings(): ReactElement {
   const isLimited = store.use((state) => state.lineLimit !== null);
   const isOneMarket = store.use(needsOneMarket);
   const curve = store.use((state) => state.demandCurve);
-  if (onNetwork)
-    return <p className="hint">{t('The demands and line limits of a network are in the Network view.')}</p>;
+  if (onNetwork) return <Hint>{t('The demands and line limits of a network are in the Network view.')}</Hint>;
   return (
     <>
       {!isLimited && (
@@ -55,7 +55,7 @@ function DemandSettings(): ReactElement {
         <ParameterSlider key={path} path={path} />
       ))}
       {!isOneMarket && <LineLimit />}
-      {(isLimited || isOneMarket) && <p className="hint">{whyOneMarket()}</p>}
+      {(isLimited || isOneMarket) && <Hint>{whyOneMarket()}</Hint>}
     </>
   );
 }
@@ -118,10 +118,10 @@ function RuleSettings(): ReactElement {
       <HoldOutputs />
       {holdOutputs && ['minOutput', 'maxOutput'].map((path) => <ParameterSlider key={path} path={path} />)}
       {!holdOutputs && (
-        <p className="hint">{t('Without limits, a negative output ends the run: the market collapses.')}</p>
+        <Hint>{t('Without limits, a negative output ends the run: the market collapses.')}</Hint>
       )}
       {holdOutputs && minOutput === 0 && firms.some(({ rule }) => rule === 'gradient') && (
-        <p className="hint">{t('A firm that touches a floor of zero stays there for ever.')}</p>
+        <Hint>{t('A firm that touches a floor of zero stays there for ever.')}</Hint>
       )}
       <ParameterSlider path="feedback" />
     </>

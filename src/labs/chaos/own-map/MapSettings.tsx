@@ -9,6 +9,7 @@ import { mapInput } from '../../../studies/chaos/map-files';
 import { parametersOf, type Parameter } from '../../../studies/chaos/parameters';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
+import { Hint } from '../../../ui/layout/Hint';
 import { ParameterSlider } from '../controls/ParameterSlider';
 import { openExample } from '../edits';
 import { store } from '../store';
@@ -31,7 +32,7 @@ export function EquationsField(): ReactElement | false {
 export function StartTyping(): ReactElement {
   return (
     <>
-      <p className="hint">{t('Type any map of up to ten variables, or drop a .map file on the window.')}</p>
+      <Hint>{t('Type any map of up to ten variables, or drop a .map file on the window.')}</Hint>
       <Button
         control="own-equations"
         icon={PenLine}
@@ -75,7 +76,7 @@ export function MapHelp(): ReactElement {
           </div>
         ))}
       </dl>
-      <p className="hint">
+      <Hint>
         {t(
           'At most {variables} variables, {parameters} parameters, {characters, number} characters and {nesting} levels of nesting.',
           {
@@ -85,7 +86,7 @@ export function MapHelp(): ReactElement {
             nesting: MAP_LIMITS.nesting,
           },
         )}
-      </p>
+      </Hint>
     </>
   );
 }

@@ -14,6 +14,7 @@ import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { Slider } from '../../../ui/controls/Slider';
 import type { PlotArea } from '../../../ui/figure/axis';
+import { Hint } from '../../../ui/layout/Hint';
 import type { Measure, View, ViewParts } from '../../shared/view';
 import { ExampleButton } from '../controls/ExampleButton';
 import { SpeedSlider } from '../controls/SweepSliders';
@@ -128,7 +129,7 @@ function Controls(props: Props): ReactElement {
       <SpeedSlider main />
       <StartSlider {...props} at={0} />
       <StartSlider {...props} at={1} />
-      <p className="hint">{t('Click the picture to start there.')}</p>
+      <Hint>{t('Click the picture to start there.')}</Hint>
       {isMarket && (
         <ExampleButton example={coexisting} urged={false} control="coexisting">
           {t('Example with two attractors')}

@@ -5,6 +5,7 @@ import { supports } from '../../../studies/chaos/names';
 import { t } from '../../../text/t';
 import { Choice } from '../../../ui/controls/Choice';
 import type { PlotArea } from '../../../ui/figure/axis';
+import { Hint } from '../../../ui/layout/Hint';
 import { runStudy } from '../../../workers/run-study';
 import { OfStudy } from '../../shared/OfStudy';
 import type { Measure, View, ViewParts } from '../../shared/view';
@@ -72,7 +73,7 @@ function Controls(): ReactElement {
         value={colours}
         onChange={(mapColours) => store.set({ mapColours })}
       />
-      <p className="hint">{t('Click the map to set both.')}</p>
+      <Hint>{t('Click the map to set both.')}</Hint>
     </>
   );
 }

@@ -7,6 +7,7 @@ import type { Showing, TeacherView } from '../../../engine/class/teacher-view';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Select } from '../../../ui/controls/Select';
+import { Hint } from '../../../ui/layout/Hint';
 import type { Folded } from '../../shared/view';
 import { store } from '../store';
 import type { LocalGame } from '../use-local-game';
@@ -150,9 +151,9 @@ export function LocalGameControls({
     );
   return (
     <div className="row restart">
-      <p className="hint">
+      <Hint>
         {isOutdated ? t('The settings have changed. This game keeps the ones that it began with.') : ''}
-      </p>
+      </Hint>
       <Button control="new-game" icon={RotateCcw} variant="quiet" onClick={restart}>
         {t('New game')}
       </Button>

@@ -18,6 +18,7 @@ import { firmLetter } from '../../../text/reasons/class';
 import { t } from '../../../text/t';
 import { NumberField } from '../../../ui/controls/NumberField';
 import { Select } from '../../../ui/controls/Select';
+import { Hint } from '../../../ui/layout/Hint';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
 import type { Folded } from '../../shared/view';
@@ -118,11 +119,11 @@ function SetupFields({ setup, onChange, hasClass }: Props & { hasClass: boolean 
             value={setup.markets}
             onChange={set('markets')}
           />
-          <p className="hint">
+          <Hint>
             {t(
               'Students fill parallel markets, one to a seat. Once this many are full, they share the seats as teams.',
             )}
-          </p>
+          </Hint>
         </>
       )}
       <NumberField

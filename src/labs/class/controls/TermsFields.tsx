@@ -12,6 +12,7 @@ import { Choice } from '../../../ui/controls/Choice';
 import { NumberField } from '../../../ui/controls/NumberField';
 import { Select } from '../../../ui/controls/Select';
 import { Fold } from '../../../ui/layout/Fold';
+import { Hint } from '../../../ui/layout/Hint';
 
 type Direct = (event: TeacherEvent) => void;
 
@@ -80,9 +81,7 @@ export function TermsFields({
         onChange={(next) => direct({ type: 'change', carbonPrice: next })}
       />
       {carbonPrice > 0 && setup.plants.every(({ tonnesPerMwh }) => tonnesPerMwh === 0) && (
-        <p className="hint">
-          {t('No plant of this game has emissions, so the carbon price changes nothing.')}
-        </p>
+        <Hint>{t('No plant of this game has emissions, so the carbon price changes nothing.')}</Hint>
       )}
       <NumberField
         control="price-cap"

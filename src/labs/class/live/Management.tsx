@@ -10,6 +10,7 @@ import { Button } from '../../../ui/controls/Button';
 import { NumberField } from '../../../ui/controls/NumberField';
 import { Select } from '../../../ui/controls/Select';
 import { Toggle } from '../../../ui/controls/Toggle';
+import { Hint } from '../../../ui/layout/Hint';
 import { notify } from '../../../ui/notices';
 import { DataTable } from '../../../ui/table/DataTable';
 import { tell } from './connection';
@@ -24,11 +25,11 @@ function HandBack({ state: { students } }: Props): ReactElement {
     Object.values(pair).every((one) => options.some(({ value }) => value === one));
   return (
     <>
-      <p className="hint">
+      <Hint>
         {t(
           'A student who changes device joins again under any name. Then hand their old seat back, with its score.',
         )}
-      </p>
+      </Hint>
       <div className="row hand-back">
         <Select
           label={t('Old seat')}
@@ -109,9 +110,7 @@ export function RoomSettings({
         value={timerSeconds}
         onChange={(seconds: number | null) => tell({ type: 'timer', seconds })}
       />
-      <p className="hint">
-        {t('Open any lesson in this tab, and the phones vote on each of its predictions.')}
-      </p>
+      <Hint>{t('Open any lesson in this tab, and the phones vote on each of its predictions.')}</Hint>
       <div className="row">
         {polls > 0 && (
           <Button icon={Download} onClick={() => tell({ type: 'export', table: 'votes' })}>

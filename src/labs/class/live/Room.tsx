@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import type { TeacherState } from '../../../formats/class/answers';
 import { formatNumber } from '../../../formats/numbers';
 import { t } from '../../../text/t';
+import { Hint } from '../../../ui/layout/Hint';
 import { QrCode } from '../../../ui/QrCode';
 import { Countdown } from '../seat/Countdown';
 
@@ -72,12 +73,12 @@ export function Room({ state, endsAt }: { state: TeacherState; endsAt: number | 
           )}
         </ul>
         {seats.length > taken && (
-          <p className="hint">
+          <Hint>
             {t(
               '{count, plural, one {A learner plays the empty seat.} other {Learners play the # empty seats.}}',
               { count: seats.length - taken },
             )}
-          </p>
+          </Hint>
         )}
       </div>
     </div>

@@ -5,6 +5,7 @@ import type { Participant } from '../../../engine/congestion/market';
 import { MAX_MW } from '../../../studies/congestion/inputs';
 import { inMw } from '../../../text/quantities';
 import { t } from '../../../text/t';
+import { Hint } from '../../../ui/layout/Hint';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
 import { store } from '../store';
@@ -81,11 +82,11 @@ export function Contracts({ participants }: { participants: Participant[] }): Re
   }
   return (
     <>
-      <p className="hint">
+      <Hint>
         {t(
           'Each trade takes its MW from the generators at one bus and the loads at another. All that is left over is P: the pool in a mixed market, and one more trade in a bilateral one.',
         )}
-      </p>
+      </Hint>
       <DataTable
         title={t('Trades')}
         rows={rows}

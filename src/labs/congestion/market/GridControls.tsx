@@ -4,6 +4,7 @@ import { MAX_MW } from '../../../studies/congestion/inputs';
 import { t } from '../../../text/t';
 import { Slider } from '../../../ui/controls/Slider';
 import { Toggle } from '../../../ui/controls/Toggle';
+import { Hint } from '../../../ui/layout/Hint';
 import { useOnMyGrid } from '../../shared/screen-store';
 import { additions } from '../additions';
 import { store } from '../store';
@@ -40,7 +41,7 @@ export function GridControls(): ReactElement {
           onChange={(mw) => store.set({ limitCapMw: mw })}
         />
       )}
-      {added && <p className="hint editing-only">{added}</p>}
+      {added && <Hint className="editing-only">{added}</Hint>}
     </>
   );
 }

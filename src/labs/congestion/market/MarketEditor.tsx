@@ -8,6 +8,7 @@ import { lineName } from '../../../text/grid-words';
 import { shortList } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
+import { Hint } from '../../../ui/layout/Hint';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
 import { useOnMyGrid } from '../../shared/screen-store';
@@ -95,9 +96,7 @@ function ListedTrades({ participants }: { participants: Participant[] }): ReactE
   }
   return (
     <>
-      <p className="hint">
-        {t('In a pool market every party goes to the pool; in a mixed one, those ticked do.')}
-      </p>
+      <Hint>{t('In a pool market every party goes to the pool; in a mixed one, those ticked do.')}</Hint>
       <DataTable
         title={t('Trades')}
         rows={rows}
@@ -126,11 +125,11 @@ function ContractedParticipants(): ReactElement {
   const onMyGrid = useOnMyGrid(store);
   return (
     <>
-      <p className="hint">
+      <Hint>
         {t(
           'These are the grid’s generators and loads, each split among its trades. Price = intercept + slope · MW. Up and Down are adjustment bids. Willingness weighs cuts under the NERC rule, where that is chosen.',
         )}
-      </p>
+      </Hint>
       <DataTable
         title={t('Participants')}
         rows={useParticipants()}
@@ -150,11 +149,11 @@ function ContractedParticipants(): ReactElement {
 function ListedParticipants(): ReactElement {
   return (
     <div className="stack congestion-participants">
-      <p className="hint">
+      <Hint>
         {t(
           'Price = intercept + slope · MW. Parties that name the same trade balance among themselves; leave it empty for the pool. Up and Down are adjustment bids. Willingness weighs cuts under the NERC rule, where that is chosen.',
         )}
-      </p>
+      </Hint>
       <DataTable
         title={t('Participants')}
         rows={useParticipants()}

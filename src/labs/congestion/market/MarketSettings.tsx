@@ -8,6 +8,7 @@ import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Choice } from '../../../ui/controls/Choice';
 import { Select } from '../../../ui/controls/Select';
+import { Hint } from '../../../ui/layout/Hint';
 import { notify } from '../../../ui/notices';
 import { SystemPicker } from '../../shared/network/SystemPicker';
 import { useOnMyGrid } from '../../shared/screen-store';
@@ -81,7 +82,7 @@ export function RuleSettings(): ReactElement {
         value={leastChange}
         onChange={(value) => store.set({ leastChange: value })}
       />
-      <p className="hint">
+      <Hint>
         {zones
           ? t(
               'The Nordic and California rules use {count, plural, one {# zone} other {# zones}} from “Draw zones”. Any other bus is a zone by itself.',
@@ -90,7 +91,7 @@ export function RuleSettings(): ReactElement {
           : t(
               'Until you hand over zones from “Draw zones”, the Nordic rule takes the network as one zone and the California rule each bus as its own.',
             )}
-      </p>
+      </Hint>
       {zones && (
         <Button control="forget-zones" onClick={() => store.set({ zones: null })}>
           {t('Forget the zones')}

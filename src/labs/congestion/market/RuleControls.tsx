@@ -8,6 +8,7 @@ import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { Select } from '../../../ui/controls/Select';
 import { Slider } from '../../../ui/controls/Slider';
+import { Hint } from '../../../ui/layout/Hint';
 import { marketCaption } from '../captions';
 import { RULE_CHOICES } from '../choices';
 import { chooseRule } from '../edits';
@@ -56,7 +57,7 @@ export function RuleControls(): ReactElement {
         value={state.rule}
         onChange={chooseRule}
       />
-      <p className="hint">{sentences(marketCaption(state), WHO_MOVES[state.rule - 1])}</p>
+      <Hint>{sentences(marketCaption(state), WHO_MOVES[state.rule - 1])}</Hint>
       <Slider
         main
         control="overbid"

@@ -6,6 +6,7 @@ import { explain } from '../../../text/explain';
 import { sentences } from '../../../text/lists';
 import { inMw } from '../../../text/quantities';
 import { t } from '../../../text/t';
+import { Hint } from '../../../ui/layout/Hint';
 import { Pair } from '../../../ui/layout/Pair';
 import { useIsPinned } from '../../shared/screen-store';
 import { RunControls } from '../../shared/StudyVerdict';
@@ -93,7 +94,7 @@ function useRelieveView(): ViewParts {
           chosen={state.rule}
           caption={offersCaption(compared?.input ?? state)}
         />
-        {comparison.failure && !run.failure && <p className="hint">{explain(comparison.failure.reason)}</p>}
+        {comparison.failure && !run.failure && <Hint>{explain(comparison.failure.reason)}</Hint>}
         {!run.running && <RunControls run={comparison} />}
       </>
     ),

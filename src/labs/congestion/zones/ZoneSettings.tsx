@@ -3,6 +3,7 @@ import { valueAt, withValueAt } from '../../../formats/dotted-path';
 import { t } from '../../../text/t';
 import { NumberField } from '../../../ui/controls/NumberField';
 import { TextInput } from '../../../ui/controls/TextInput';
+import { Hint } from '../../../ui/layout/Hint';
 import type { Folded } from '../../shared/view';
 import type { CongestionState } from '../state';
 import { store } from '../store';
@@ -31,7 +32,7 @@ export function zoneSettings({ lines }: CongestionState): Folded[] {
       content: (
         <>
           <Fields fields={KEEPING} />
-          <p className="hint">{t('Or name the lines yourself, as in 7-9, 9-10, and skip the sampling.')}</p>
+          <Hint>{t('Or name the lines yourself, as in 7-9, 9-10, and skip the sampling.')}</Hint>
           <TextInput
             control="named-lines"
             label={t('Named lines')}

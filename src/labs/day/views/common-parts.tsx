@@ -8,6 +8,7 @@ import {
 } from '../../../studies/day/tables';
 import { t } from '../../../text/t';
 import type { Table } from '../../../formats/table';
+import { Hint } from '../../../ui/layout/Hint';
 import { ResultTable } from '../../shared/ResultTable';
 import type { Folded, ViewParts } from '../../shared/view';
 import { Controls } from '../Controls';
@@ -55,7 +56,7 @@ export function useDayParts({ run, shown, scheduled }: DayRun): Omit<ViewParts, 
     controls: (
       <>
         <Controls />
-        {leftOut && <p className="hint">{leftOut}</p>}
+        {leftOut && <Hint>{leftOut}</Hint>}
         <AssumeTechnologies />
       </>
     ),

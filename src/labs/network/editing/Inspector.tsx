@@ -6,6 +6,7 @@ import { capitalised, sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Fold } from '../../../ui/layout/Fold';
+import { Hint } from '../../../ui/layout/Hint';
 import { Panel } from '../../../ui/layout/Panel';
 import { partKey, type GridPart } from '../../shared/network/content';
 import { CurveEditor } from './CurveEditor';
@@ -70,7 +71,7 @@ function PartForm({ network, part: { kind, index } }: { network: Network; part: 
         row={links[index]}
         onEdit={(change) => editGrid((grid) => grid.links && change(grid.links[index]))}
       >
-        <p className="hint">
+        <Hint>
           {sentences(
             t('The dispatch chooses its flow. A negative one runs from bus {to} to bus {from}.', {
               from,
@@ -80,7 +81,7 @@ function PartForm({ network, part: { kind, index } }: { network: Network; part: 
               lossShare > 0 &&
               explain({ code: 'grid-links-gain-backwards', links: [{ from, to }] }),
           )}
-        </p>
+        </Hint>
       </Form>
     );
   }
@@ -103,11 +104,11 @@ function PartForm({ network, part: { kind, index } }: { network: Network; part: 
         row={storage[index]}
         onEdit={(change) => editGrid((grid) => grid.storage && change(grid.storage[index]))}
       >
-        <p className="hint">
+        <Hint>
           {t(
             'A battery moves energy from one hour to another. This screen has only one hour, so it stands idle here, and works on Day.',
           )}
-        </p>
+        </Hint>
       </Form>
     );
   }

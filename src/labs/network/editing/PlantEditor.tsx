@@ -5,6 +5,7 @@ import { inMw, inPrice } from '../../../text/quantities';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Fold } from '../../../ui/layout/Fold';
+import { Hint } from '../../../ui/layout/Hint';
 import { FieldList } from './FieldList';
 import { PLANT_FIELDS } from './plant-fields';
 import { isTypical, makeTypical, typicalOf } from './technology-edits';
@@ -24,7 +25,7 @@ export function PlantEditor({ unit, onEdit }: Props): ReactElement | null {
     <>
       <FieldList fields={[emissions]} row={unit} onEdit={onEdit} />
       {followsWeather(plant) && (
-        <p className="hint">{t('Here its whole capacity is available. On Day it follows the weather.')}</p>
+        <Hint>{t('Here its whole capacity is available. On Day it follows the weather.')}</Hint>
       )}
       {!isTypical(unit, plant) && (
         <>
@@ -34,17 +35,17 @@ export function PlantEditor({ unit, onEdit }: Props): ReactElement | null {
           >
             {t('Use typical figures')}
           </Button>
-          <p className="hint">
+          <Hint>
             {t('They include an offer of {price} and a least output of {mw}.', {
               price: inPrice(price),
               mw: inMw(minMw),
             })}
-          </p>
+          </Hint>
         </>
       )}
       <Fold title={t('Starting and stopping')}>
         <FieldList fields={hourToHour} row={unit} onEdit={onEdit} />
-        <p className="hint">{t('These count on Day, when units are committed.')}</p>
+        <Hint>{t('These count on Day, when units are committed.')}</Hint>
       </Fold>
     </>
   );

@@ -10,6 +10,7 @@ import { inPrice } from '../../../text/quantities';
 import { t } from '../../../text/t';
 import { NumberField } from '../../../ui/controls/NumberField';
 import { BarFigure } from '../../../ui/figure/BarFigure';
+import { Hint } from '../../../ui/layout/Hint';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
 import type { Folded } from '../../shared/view';
@@ -99,11 +100,11 @@ function gainsTable(settlement: Settlement): Folded {
         rows={[...settlement.generators, ...settlement.demands]}
         columns={GAIN_COLUMNS}
       />
-      <p className="hint">
+      <Hint>
         {t(
           'Under the uniform rule the gain is counted before the uplift, which is there to make it up. Paid as bid, every MW earns only its own offer, so the temptation is to raise the offer instead.',
         )}
-      </p>
+      </Hint>
     </>
   );
   return { id: 'gains', title, content };
@@ -117,11 +118,11 @@ export function settlementTables(settlement: Settlement, loadValue: number | nul
   const rules = (
     <>
       <DataTable title={t('Settlement')} rows={SETTLEMENT_RULES} columns={ruleColumns(settlement)} />
-      <p className="hint">
+      <Hint>
         {t(
           'Rent is what the operator holds before it collects any uplift from consumers, so under the uniform rule it is a deficit.',
         )}
-      </p>
+      </Hint>
       <div className="row">
         <NumberField
           control="load-value"

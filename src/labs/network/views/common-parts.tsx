@@ -3,6 +3,7 @@ import { formatNumber } from '../../../formats/numbers';
 import { explain } from '../../../text/explain';
 import { t } from '../../../text/t';
 import { oneHourNote } from '../../../text/technologies';
+import { Hint } from '../../../ui/layout/Hint';
 import { Stats } from '../../../ui/layout/Stats';
 import type { GridPart } from '../../shared/network/content';
 import type { ViewParts } from '../../shared/view';
@@ -51,7 +52,7 @@ export function partsOf(bench: Workbench, showing: Showing): ViewParts {
         <LoadSlider />
         {showing.controls}
         <GridChoice network={drawn} />
-        {note && <p className="hint">{note}</p>}
+        {note && <Hint>{note}</Hint>}
       </>
     ),
     beside: (

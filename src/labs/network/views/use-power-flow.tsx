@@ -11,6 +11,7 @@ import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Choice } from '../../../ui/controls/Choice';
 import { Toggle } from '../../../ui/controls/Toggle';
+import { Hint } from '../../../ui/layout/Hint';
 import { Stats } from '../../../ui/layout/Stats';
 import { notify } from '../../../ui/notices';
 import { runStudy } from '../../../workers/run-study';
@@ -69,9 +70,7 @@ export function ScheduleControls(): ReactElement {
       <Button control="schedule" onClick={scheduleDispatch}>
         {t('Schedule the {model} dispatch', { model: MODEL_NAMES[model] })}
       </Button>
-      <p className="hint">
-        {t('Units hold their scheduled outputs, and the reference bus takes up the difference.')}
-      </p>
+      <Hint>{t('Units hold their scheduled outputs, and the reference bus takes up the difference.')}</Hint>
     </>
   );
 }

@@ -12,6 +12,7 @@ import { inCurrency } from '../../../text/currency';
 import { refusal } from '../../../text/explain';
 import { t } from '../../../text/t';
 import { NumberField } from '../../../ui/controls/NumberField';
+import { Hint } from '../../../ui/layout/Hint';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
 import { store } from '../store';
@@ -102,12 +103,12 @@ export function LoadTable(): ReactElement {
     });
   return (
     <>
-      <p className="hint">
+      <Hint>
         {t(
           'These loads are sorted, spread evenly over the 8,760 hours of a year, and joined by straight lines. Paste a year of hourly loads to use your own: {count} or more replace them all.',
           { count: WHOLE_CURVE },
         )}
-      </p>
+      </Hint>
       <DataTable
         title={t('Load through the year')}
         rows={loadMw.map((mw) => ({ mw }))}

@@ -8,6 +8,7 @@ import { t } from '../../../text/t';
 import { Rule } from '../../../ui/figure/marks';
 import { PlotFigure } from '../../../ui/figure/PlotFigure';
 import type { Series } from '../../../ui/figure/series';
+import { Hint } from '../../../ui/layout/Hint';
 import { DataTable } from '../../../ui/table/DataTable';
 
 export function SurrogatesFigure({
@@ -88,11 +89,11 @@ export function SurrogatesTable({ findings }: { findings: Findings }): ReactElem
           })),
         ]}
       />
-      <p className="hint">
+      <Hint>
         {t(
           'Beating surrogates shows that a series is not normal linear noise, but a trend or a daily cycle can do it too. So the neighbours must also predict better than a linear rule.',
         )}
-      </p>
+      </Hint>
     </>
   );
 }

@@ -8,6 +8,7 @@ import { headerOf } from '../../../studies/prices/released-names';
 import { t } from '../../../text/t';
 import { Choice } from '../../../ui/controls/Choice';
 import { Select } from '../../../ui/controls/Select';
+import { Hint } from '../../../ui/layout/Hint';
 import type { Folded } from '../../shared/view';
 import { addInput, useOpeningOf, type Opening } from '../opening';
 import { store, type PricesState } from '../store';
@@ -59,11 +60,11 @@ function OtherInputs({
           onChange={(name) => addInput(opening, columns, name)}
         />
       )}
-      <p className="hint">
+      <Hint>
         {t(
           'Mark a column as known ahead only if it is published the day before. Otherwise the scores are too good to be true.',
         )}
-      </p>
+      </Hint>
     </>
   );
 }

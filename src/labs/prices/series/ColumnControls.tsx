@@ -5,6 +5,7 @@ import { columnLabel } from '../../../studies/prices/names';
 import { headerOf } from '../../../studies/prices/released-names';
 import { t } from '../../../text/t';
 import { Select } from '../../../ui/controls/Select';
+import { Hint } from '../../../ui/layout/Hint';
 import { useOpeningOf } from '../opening';
 import { FOR_A_NEW_SERIES, store } from '../store';
 import { Correction } from './ReadingPreview';
@@ -33,9 +34,7 @@ export function ColumnControls({ series }: { series: LoadedSeries | undefined })
         onChange={(column) => store.set({ ...FOR_A_NEW_SERIES, column })}
       />
       {file && opening === null && (
-        <p className="hint">
-          {t('Open the file again to choose among all its columns, or to read it another way.')}
-        </p>
+        <Hint>{t('Open the file again to choose among all its columns, or to read it another way.')}</Hint>
       )}
     </>
   );

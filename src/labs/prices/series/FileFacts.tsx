@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { StoredSeries } from '../../../formats/series/stored-series';
 import { describeFlaw, notesOn } from '../../../studies/prices/file-sentences';
 import { t } from '../../../text/t';
+import { Hint } from '../../../ui/layout/Hint';
 import { Panel } from '../../../ui/layout/Panel';
 import { useOpeningOf } from '../opening';
 import { Corrections, FirstRows } from './ReadingPreview';
@@ -26,11 +27,11 @@ export function Repairs({ file }: { file: StoredSeries }): ReactElement {
         <p>{t('No gaps, repeats or clock changes were found.')}</p>
       )}
       {hasGaps && (
-        <p className="hint">
+        <Hint>
           {t(
             'The chaos test bridges short gaps and closes up long ones. The forecast fills them from the past, and does not score them.',
           )}
-        </p>
+        </Hint>
       )}
     </Panel>
   );

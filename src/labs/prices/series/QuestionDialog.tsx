@@ -3,6 +3,7 @@ import { fileTitle } from '../../../studies/prices/names';
 import { questionText } from '../../../text/reasons/price-files';
 import { t } from '../../../text/t';
 import { Dialog } from '../../../ui/layout/Dialog';
+import { Hint } from '../../../ui/layout/Hint';
 import { cancelOpening, useOpening } from '../opening';
 import { Correction, FirstRows } from './ReadingPreview';
 
@@ -20,7 +21,7 @@ export function QuestionDialog(): ReactElement | null {
           </div>
         </Fragment>
       ))}
-      <p className="hint">{t('The first rows, read one of the possible ways:')}</p>
+      <Hint>{t('The first rows, read one of the possible ways:')}</Hint>
       <FirstRows opening={opening} />
     </Dialog>
   );
