@@ -11,6 +11,7 @@ import './shell.css';
 import './screen/screen.css';
 import './lessons/lessons.css';
 import { firstRest } from '../labs/shared/running-mark';
+import { IS_EMBED, isEmbedRoute } from '../ui/embedded';
 import { followAppearance } from '../ui/theme/appearance';
 import { prepareStudy } from '../workers/run-study';
 import { startWorkspace } from '../workspace/start';
@@ -27,10 +28,20 @@ followAppearance();
 const { listing } = readRoute();
 listing.load().catch(() => null);
 listing.firstStudies?.forEach(prepareStudy);
-void startWorkspace().then(() => {
-  listenToWindow();
-  followOpenExperiment();
-  return followAddress();
+const root = createRoot(document.getElementById('root') as HTMLElement);
+// A page is one or the other for life, and an embed is one address for life.
+window.addEventListener('hashchange', (event) => {
+  if (!IS_EMBED && !isEmbedRoute(location.hash)) return;
+  event.stopImmediatePropagation();
+  location.reload();
 });
-void firstRest.then(installOffline);
-createRoot(document.getElementById('root') as HTMLElement).render(<App />);
+if (IS_EMBED) void import('./embed/start').then(({ startEmbed }) => startEmbed(root));
+else {
+  void startWorkspace().then(() => {
+    listenToWindow();
+    followOpenExperiment();
+    return followAddress();
+  });
+  void firstRest.then(installOffline);
+  root.render(<App />);
+}

@@ -34,6 +34,8 @@ export function siteHandler(folder: string): RequestListener {
       'Content-Type': file.type,
       'Cache-Control': path.startsWith('/assets/') ? 'max-age=31536000,immutable' : 'no-cache',
       'X-Content-Type-Options': 'nosniff',
+      // An embed in a sandboxed frame has no origin, so even its own scripts count as another site's.
+      'Access-Control-Allow-Origin': '*',
       Vary: 'Accept-Encoding',
     };
     const encoding = encodingFor(String(request.headers['accept-encoding']), file);

@@ -1,3 +1,5 @@
+import { IS_EMBED } from './embedded';
+
 const PREFIX = 'power-market-lab/';
 
 /** `tab` lasts through a reload, and is each tab's own. */
@@ -5,6 +7,7 @@ type Scope = 'browser' | 'tab';
 
 /** Even naming the storage throws where the browser blocks it. */
 function using<Result>(scope: Scope, work: (storage: Storage) => Result, otherwise: Result): Result {
+  if (IS_EMBED) return otherwise;
   try {
     return work(scope === 'tab' ? sessionStorage : localStorage);
   } catch {

@@ -8,10 +8,15 @@ import { spawnWorker } from './spawn';
 
 /** Each worker holds its own solver, so many cores would cost more memory than they save time. */
 const MAX_WORKERS = 12;
+/** Several embeds may stand on one page. */
+const MAX_WORKERS_IN_FRAME = 4;
 
 const pool = new Pool(
   () => lendHighsTo(spawnWorker()),
-  Math.min(MAX_WORKERS, Math.max(2, navigator.hardwareConcurrency || 2)),
+  Math.min(
+    self === top ? MAX_WORKERS : MAX_WORKERS_IN_FRAME,
+    Math.max(2, navigator.hardwareConcurrency || 2),
+  ),
 );
 
 export const prepareStudy = (name: StudyName): void => pool.prepare(name);

@@ -1,5 +1,17 @@
-import StudyWorker from './study.worker?worker';
+import workerUrl from './study.worker?worker&url';
+
+/** Holds back the page's messages until the worker proper has loaded and listens. */
+const starterFor = (url: string): string => `
+  const early = [];
+  onmessage = (event) => early.push(event);
+  import(${JSON.stringify(url)}).then(() => {
+    onmessage = null;
+    for (const { data, ports } of early) dispatchEvent(new MessageEvent('message', { data, ports: [...ports] }));
+  }, reportError);`;
 
 export function spawnWorker(): Worker {
-  return new StudyWorker();
+  if (origin !== 'null') return new Worker(workerUrl, { type: 'module' });
+  // A sandboxed frame has no origin, and may start a worker only from a script of its own making.
+  const starter = starterFor(new URL(workerUrl, location.href).href);
+  return new Worker(URL.createObjectURL(new Blob([starter], { type: 'text/javascript' })));
 }

@@ -3,6 +3,7 @@ import { toFailure } from '../engine/failure';
 import type { Experiment } from '../formats/experiment';
 import { explain } from '../text/explain';
 import { t } from '../text/t';
+import { IS_EMBED } from '../ui/embedded';
 import { notify } from '../ui/notices';
 import type { Stored } from './database';
 import { blankExperiment, newId, openExperiment, revise, show, useOpenExperiment } from './open-experiment';
@@ -81,6 +82,9 @@ export const receive = (experiment: Experiment, origin: string): Promise<void> =
 export function branchOff(name: string): void {
   // A lesson's steps keep their own scenes, so its writer may try anything on the screens.
   if (openExperiment().draft) return;
+
+  // An embed keeps nothing, so there is no earlier work to leave.
+  if (IS_EMBED) return;
   void leaving(() =>
     useOpenExperiment.setState(({ experiment }) => ({
       id: newId(),

@@ -37,7 +37,7 @@ async function catchUp(): Promise<void> {
 export function followOtherTabs(): void {
   // What cannot be read is left alone: the next change here then goes into a copy.
   const follow = (): unknown => Promise.all([refreshShelf(), catchUp().catch(() => null)]);
-  otherTabs.addEventListener('message', ({ data: id }) =>
+  otherTabs?.addEventListener('message', ({ data: id }) =>
     id === useOpenExperiment.getState().id ? follow() : refreshShelf(),
   );
   // A page that the browser froze has missed its messages.

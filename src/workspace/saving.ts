@@ -1,4 +1,5 @@
 import { t } from '../text/t';
+import { IS_EMBED } from '../ui/embedded';
 import { dismiss, notify } from '../ui/notices';
 import { deleteStoredExperiment, writeStoredExperiment, type Stored } from './database';
 import { useOpenExperiment } from './open-experiment';
@@ -9,7 +10,7 @@ import { copyOf, isInDatabase, listEntries, noteWritten, refreshShelf, unsaved, 
 const SAVE_AFTER_MS = 250;
 
 /** Carries the id of each experiment that a tab writes or deletes. */
-export const otherTabs = new BroadcastChannel('power-market-lab');
+export const otherTabs = IS_EMBED ? null : new BroadcastChannel('power-market-lab');
 
 /** For each experiment, the revisions that this tab has read or sent. It writes over no other. */
 const parentsOf = new Map<string, string[]>();
@@ -72,7 +73,7 @@ async function save(change: Stored): Promise<void> {
   parentsOf.set(id, [revision]);
   if (unsaved.get(id) === change) unsaved.delete(id);
   noteWritten(change.entry);
-  otherTabs.postMessage(id);
+  otherTabs?.postMessage(id);
 }
 
 function report(failing: boolean): void {
@@ -103,7 +104,7 @@ export async function erase(id: string): Promise<void> {
   await saveNow();
   if (isInDatabase(id)) await deleteStoredExperiment(id);
   unsaved.delete(id);
-  otherTabs.postMessage(id);
+  otherTabs?.postMessage(id);
   await refreshShelf();
   await saveNow();
 }

@@ -1,10 +1,11 @@
 import type { Reason } from '../engine/failure';
 import { t } from '../text/t';
+import { IS_EMBED } from '../ui/embedded';
 import { notify, type NoticeAction } from '../ui/notices';
 import { saveNow } from './saving';
 
-/** Missing on file:// and plain HTTP, where a reload fetches whatever is newest. */
-const workers: ServiceWorkerContainer | undefined = navigator.serviceWorker;
+/** Missing on file:// and plain HTTP, where a reload fetches whatever is newest. In a sandbox, naming it throws. */
+const workers: ServiceWorkerContainer | undefined = IS_EMBED ? undefined : navigator.serviceWorker;
 
 let asked = false;
 

@@ -17,7 +17,7 @@ import { ViewLayout } from './ViewLayout';
 const hookNumbers = new Map<unknown, number>();
 
 /** A component cannot change its hooks, so each hook gets a component of its own. */
-function keyOf({ useParts }: LoadedView): number {
+export function keyOf({ useParts }: LoadedView): number {
   if (!hookNumbers.has(useParts)) hookNumbers.set(useParts, hookNumbers.size);
   return hookNumbers.get(useParts) as number;
 }

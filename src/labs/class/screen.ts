@@ -11,7 +11,14 @@ export default defineScreen({
   myGrid,
   views: [
     { id: 'practice', label: t('Practice'), load: () => import('./views/practice.view') },
-    { id: 'live', label: t('Live class'), load: () => import('./views/live.view') },
+    {
+      id: 'live',
+      label: t('Live class'),
+      whyNoEmbed: t(
+        'A live class cannot be embedded: it needs the class server and the teacher’s key. Practice and By hand can be.',
+      ),
+      load: () => import('./views/live.view'),
+    },
     { id: 'hand', label: t('By hand'), load: () => import('./views/hand.view') },
   ],
 });

@@ -5,6 +5,7 @@ import type { OpenedSeries } from '../../formats/series/read-series';
 import type { Reading } from '../../formats/series/reading';
 import type { StoredSeries } from '../../formats/series/stored-series';
 import type { UserFile } from '../../formats/user-file';
+import { IS_EMBED } from '../../ui/embedded';
 
 /** Files, and how a series was read from them. */
 export interface KeptOpening extends Omit<OpenedSeries, 'series'> {
@@ -28,6 +29,7 @@ const MOST_BYTES = 128 * 2 ** 20;
 async function withDatabase<Result>(
   work: (kept: IDBPDatabase<Schema>) => Promise<Result>,
 ): Promise<Result | null> {
+  if (IS_EMBED) return null;
   try {
     const kept = await openDB<Schema>('power-market-lab-price-files', 1, {
       upgrade(created) {

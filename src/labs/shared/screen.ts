@@ -30,6 +30,8 @@ export interface ViewListing<Id extends string = string, Shared = unknown> {
   load(): Promise<{ default: View<Shared> }>;
   /** Hides the switch to my grid, on a screen that has one. */
   ignoresGrid?: boolean;
+  /** Why it cannot be embedded in another page, if so. */
+  whyNoEmbed?: string;
   /** Loads and warms up once the screen has its first result, and not only when the pointer nears its tab. */
   preload?: boolean;
 }

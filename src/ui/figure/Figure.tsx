@@ -3,7 +3,7 @@ import { lazy, Suspense, use, useRef, useState, type ReactElement } from 'react'
 import { t } from '../../text/t';
 import { Button } from '../controls/Button';
 import { Panel } from '../layout/Panel';
-import { FigureStandIn, FrozenFigures } from './contexts';
+import { FigureStandIn, FrozenFigures, LockedPictures } from './contexts';
 import type { FigureProps } from './figure-props';
 import { Legend } from './Legend';
 import { useSize } from './size';
@@ -15,6 +15,7 @@ function FigureOnScreen(props: FigureProps): ReactElement {
   const body = useRef<HTMLDivElement>(null);
   const size = useSize(body);
   const frozen = use(FrozenFigures);
+  const locked = use(LockedPictures);
   const [exporting, setExporting] = useState(false);
   return (
     <Panel
@@ -41,7 +42,7 @@ function FigureOnScreen(props: FigureProps): ReactElement {
         aria-label={frozen ? t('Pinned {title}', { title }) : title}
         style={height === 'main' ? undefined : { height }}
       >
-        <div className="figure-picture" inert={frozen}>
+        <div className="figure-picture" inert={frozen || locked}>
           {size && children(size)}
         </div>
       </div>

@@ -11,6 +11,9 @@ export const FrozenFigures = createContext(false);
 /** Drawn in place of each figure inside, where a whole view is exported. */
 export const FigureStandIn = createContext<ComponentType<FigureProps> | null>(null);
 
+/** True where pictures are only to be looked at, while the buttons above them still work. */
+export const LockedPictures = createContext(false);
+
 export const ChosenForExport = createContext<object | null>(null);
 
 /** What the user chose among the figure's `exportChoices`. Null on screen. */

@@ -1,5 +1,6 @@
 import { mean } from 'd3-array';
 import { useEffect, useEffectEvent, useRef, useState, type PointerEvent, type ReactElement } from 'react';
+import { IS_EMBED } from '../../../ui/embedded';
 import type { PlotArea } from '../../../ui/figure/axis';
 import { useLook } from '../../../ui/theme/look';
 import { moved } from './frames';
@@ -57,6 +58,8 @@ export function PointerSurface({ area, viewport, acrossOnly, onPick }: Props): R
     }));
 
   const onWheel = useEffectEvent((event: WheelEvent): void => {
+    // A reader who scrolls down a course page must not get caught here.
+    if (IS_EMBED && !event.ctrlKey) return;
     const [sideways, down] = [event.deltaX, event.deltaY].map(
       (delta) => delta * WHEEL_PIXELS[event.deltaMode],
     );

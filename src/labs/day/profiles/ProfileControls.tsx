@@ -25,10 +25,9 @@ function Paste(): ReactElement {
     );
   }
   return (
-    <div className="stack editing-only">
+    <div className="stack editing-only" data-control="paste">
       <label htmlFor={id}>{t('Paste {hours} values: %, fractions or MW', { hours })}</label>
       <textarea
-        data-control="paste"
         id={id}
         className="input day-paste"
         rows={2}

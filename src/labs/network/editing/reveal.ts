@@ -1,7 +1,9 @@
+import { IS_EMBED } from '../../../ui/embedded';
+
 /** Scrolls to an element that the page has put above or below `other`, as on a phone, and not beside it. */
 function reveal(selector: string, other: string): void {
   const [element, neighbour] = [selector, other].map((one) => document.querySelector(one));
-  if (!element || !neighbour) return;
+  if (IS_EMBED || !element || !neighbour) return;
   const [box, otherBox] = [element.getBoundingClientRect(), neighbour.getBoundingClientRect()];
   if (box.left >= otherBox.right || otherBox.left >= box.right) return;
   const calm = matchMedia('(prefers-reduced-motion: reduce)').matches;

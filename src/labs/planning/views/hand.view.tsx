@@ -47,7 +47,7 @@ function standing(appraisal?: Appraisal | null): { value: string; unit: string }
 
 function Score({ mine, searched, searching }: ScoreProps): ReactElement {
   return (
-    <div className="stack" data-control="plan">
+    <div className="stack" role="group" aria-label={t('Your plan')} data-control="plan">
       <Stats
         stats={[
           { label: t('Your plan'), ...standing(mine) },

@@ -65,7 +65,7 @@ export function NetworkFigure(props: NetworkFigureProps): ReactElement {
       actions={
         <>
           {actions}
-          <span className="diagram-zoom" data-control="diagram-zoom">
+          <span className="diagram-zoom" role="group" aria-label={t('Zoom')} data-control="diagram-zoom">
             <Button
               icon={ZoomOut}
               variant="quiet"
