@@ -1,6 +1,7 @@
 import workerUrl from './study.worker?worker&url';
 
 /** Holds back the page's messages until the worker proper has loaded and listens. */
+// eslint-disable-next-line project/no-loose-text -- a script
 const starterFor = (url: string): string => `
   const early = [];
   onmessage = (event) => early.push(event);

@@ -1,5 +1,5 @@
 import { ExternalLink, RotateCcw } from 'lucide-react';
-import { useState, type MouseEvent, type ReactElement } from 'react';
+import { useState, type MouseEvent, type ReactElement, type ReactNode } from 'react';
 import type { ScreenStore } from '../../labs/shared/screen-store';
 import { t } from '../../text/t';
 import { Button } from '../../ui/controls/Button';
@@ -57,9 +57,10 @@ function FullAppLink({ store }: { store: ScreenStore }): ReactElement {
   );
 }
 
-export function EmbedBar({ store }: { store?: ScreenStore }): ReactElement {
+export function EmbedBar({ store, children }: { store?: ScreenStore; children?: ReactNode }): ReactElement {
   return (
     <div className="embed-bar">
+      {children}
       <h1>{APP_NAME}</h1>
       {store && (
         <>

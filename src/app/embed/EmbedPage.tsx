@@ -1,6 +1,8 @@
-import { Fragment, type ReactElement } from 'react';
+import { ArrowLeftRight } from 'lucide-react';
+import { Fragment, useState, type ReactElement } from 'react';
 import type { Screen } from '../../labs/shared/screen';
 import { t } from '../../text/t';
+import { Button } from '../../ui/controls/Button';
 import { LockedPictures } from '../../ui/figure/contexts';
 import { Verdict } from '../../ui/layout/Verdict';
 import { Notices } from '../Notices';
@@ -22,6 +24,7 @@ interface Props {
 function hidingAllBut(controls: string[]): string {
   const picked = `:is(${controls.map(controlSelector).join(',')})`;
   const unpicked = `:not(${picked}, ${picked} *, :has(${picked}))`;
+  // eslint-disable-next-line project/no-loose-text -- CSS
   return `.embed-controls${unpicked}, .embed-controls ${unpicked},
     .result [data-control]${unpicked}:not(.figure-picture *),
     .scrubber${unpicked}, .day-scrubber${unpicked} { display: none !important }
@@ -74,8 +77,9 @@ export function Unshowable({ cause }: { cause: string }): ReactElement {
 /** One view's sentence, picture and picked controls, filling a frame in someone else's page. */
 export function EmbedPage({ screen, embed }: Props): ReactElement {
   const { store, Dialogs } = screen;
+  const [turned, setTurned] = useState(false);
   return (
-    <main className="embed">
+    <main className={turned ? 'embed turned' : 'embed'}>
       <style>{hidingAllBut(embed.controls)}</style>
       <div className={`lab ${store.screen}-screen`}>
         <Boundary drawnFrom={store.use()} fallback={problem}>
@@ -83,7 +87,11 @@ export function EmbedPage({ screen, embed }: Props): ReactElement {
           {Dialogs && <Dialogs />}
         </Boundary>
       </div>
-      <EmbedBar store={store} />
+      <EmbedBar store={store}>
+        <Button icon={ArrowLeftRight} className="embed-turn" onClick={() => setTurned(!turned)}>
+          {t('Other picture')}
+        </Button>
+      </EmbedBar>
       <Notices />
     </main>
   );

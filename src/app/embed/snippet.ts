@@ -17,5 +17,6 @@ const escaped = (text: string): string => text.replace(/[&"'<>]/g, (letter) => E
 
 /** It narrows with its page, and loads only when scrolled to. */
 export function snippetOf({ address, title, width, height }: Frame): string {
+  // eslint-disable-next-line project/no-loose-text -- HTML
   return `<iframe title="${escaped(title)}" width="${width}" height="${height}" style="max-width:100%;border:0" loading="lazy" src="${escaped(address)}"></iframe>`;
 }
