@@ -1,4 +1,4 @@
-import { LOCALE } from './locale';
+import { locale, perLocale } from './locale';
 
 export type DecimalMark = '.' | ',';
 
@@ -7,27 +7,26 @@ const DIGITS = { numberingSystem: 'latn' };
 
 const marks = new Map<string, DecimalMark>([['en', '.']]);
 
-export function decimalMark(locale: string = LOCALE): DecimalMark {
-  const mark =
-    marks.get(locale) ?? (new Intl.NumberFormat(locale, DIGITS).format(0.5).includes(',') ? ',' : '.');
-  marks.set(locale, mark);
+export function decimalMark(tag: string = locale()): DecimalMark {
+  const mark = marks.get(tag) ?? (new Intl.NumberFormat(tag, DIGITS).format(0.5).includes(',') ? ',' : '.');
+  marks.set(tag, mark);
   return mark;
 }
 
-const formats = new Map<string, Intl.NumberFormat>();
+const formats = perLocale(() => new Map<string, Intl.NumberFormat>());
 
 function write(value: number | null | undefined, fewest: number, most: number): string {
   if (value === null || value === undefined || !Number.isFinite(value)) return '–';
   const key = `${fewest} ${most}`;
   const format =
-    formats.get(key) ??
-    new Intl.NumberFormat(LOCALE, {
+    formats().get(key) ??
+    new Intl.NumberFormat(locale(), {
       ...DIGITS,
       minimumFractionDigits: fewest,
       maximumFractionDigits: most,
       signDisplay: 'negative',
     });
-  formats.set(key, format);
+  formats().set(key, format);
   return format.format(value).replace('-', '−');
 }
 

@@ -1,6 +1,9 @@
 import { translatedAmong } from './example-names';
 import { t } from './t';
 
+/** The grid of the class's auctions is named after its game's id. */
+const CLASS_GRID = 'pool-class';
+
 const builtInName = translatedAmong([
   t('Three-bus teaching grid'),
   t('Hills, Harbour and City'),
@@ -16,4 +19,5 @@ const builtInName = translatedAmong([
 ]);
 
 /** A built-in grid is recognised by its name, which is therefore stored in English and translated only to be shown. */
-export const gridName = ({ name }: { name: string }): string => builtInName(name) || t('Unnamed grid');
+export const gridName = ({ name }: { name: string }): string =>
+  name === CLASS_GRID ? t('Pool auction') : builtInName(name) || t('Unnamed grid');

@@ -1,13 +1,12 @@
-import { proseLocale } from '../formats/locale';
+import { perLocale, proseLocale } from '../formats/locale';
 import { decimalMark, formatExact } from '../formats/numbers';
 import { isolated } from './direction';
 import { t } from './t';
 
 const MAX_NAMED = 5;
 
-// Building a formatter takes longer than a sentence does, and sentences are rewritten in every frame of a drag.
-const lists = new Intl.ListFormat(proseLocale());
-const choices = new Intl.ListFormat(proseLocale(), { type: 'disjunction' });
+const lists = perLocale(() => new Intl.ListFormat(proseLocale()));
+const choices = perLocale(() => new Intl.ListFormat(proseLocale(), { type: 'disjunction' }));
 
 type Item = string | number;
 
@@ -20,8 +19,8 @@ const needSemicolons = (items: string[]): boolean =>
 /** "a, b and c". */
 export function formatList(items: readonly Item[]): string {
   const words = items.map(written);
-  if (!needSemicolons(words)) return lists.format(words);
-  return lists
+  if (!needSemicolons(words)) return lists().format(words);
+  return lists()
     .formatToParts(words)
     .map(({ type, value }) => (type === 'literal' ? value.replace(',', ';') : value))
     .join('');
@@ -34,7 +33,7 @@ export function inARow(items: readonly Item[]): string {
 }
 
 /** "a, b or c". */
-export const eitherOf = (items: readonly string[]): string => choices.format(items);
+export const eitherOf = (items: readonly string[]): string => choices().format(items);
 
 /** As `formatList`, but cut short where it would run on. */
 export function shortList(items: readonly Item[]): string {

@@ -1,16 +1,14 @@
 import { createIntl, createIntlCache } from '@formatjs/intl';
-import { LOCALE } from '../formats/locale';
+import { locale, perLocale } from '../formats/locale';
 import { decimalMark, formatExact } from '../formats/numbers';
 import { inCurrency } from './currency';
 import { isolated } from './direction';
 import { PAGE } from './language';
 
 /** FormatJS is handed each message ready, as its own default. */
-export const INTL = { locale: LOCALE, defaultLocale: LOCALE };
+const intl = perLocale(() => createIntl({ locale: locale(), defaultLocale: locale() }, createIntlCache()));
 
-const intl = createIntl(INTL, createIntlCache());
-
-const regionHasOtherMark = LOCALE !== PAGE.tag && decimalMark(PAGE.tag) !== decimalMark();
+const regionHasOtherMark = (): boolean => locale() !== PAGE.tag && decimalMark(PAGE.tag) !== decimalMark();
 
 /** The figures that stand in a translation, as Mexico writes Spain's. A message that shows both marks keeps them. */
 function withRegionalMarks(translation: string, english: string): string {
@@ -24,7 +22,7 @@ function withRegionalMarks(translation: string, english: string): string {
 export function translated(message: string): string {
   const translation = PAGE.messages[message];
   if (!translation) return inCurrency(message);
-  return inCurrency(regionHasOtherMark ? withRegionalMarks(translation, message) : translation);
+  return inCurrency(regionHasOtherMark() ? withRegionalMarks(translation, message) : translation);
 }
 
 /** ICU would write a plain `{value}` with a decimal point in every language, and let a name turn its neighbours round. */
@@ -48,7 +46,7 @@ export function readyValues<Value>(
 export function t(message: string, values?: Record<string, string | number | boolean>): string {
   const defaultMessage = translated(message);
   if (!values) return defaultMessage;
-  return intl.formatMessage({ id: message, defaultMessage }, readyValues(defaultMessage, values), {
+  return intl().formatMessage({ id: message, defaultMessage }, readyValues(defaultMessage, values), {
     ignoreTag: true,
   });
 }

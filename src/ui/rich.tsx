@@ -1,9 +1,15 @@
 import type { ReactNode } from 'react';
 import { createIntl, createIntlCache } from 'react-intl';
-import { INTL, translated, readyValues } from '../text/t';
+import { locale } from '../formats/locale';
+import { translated, readyValues } from '../text/t';
 
 const intl = createIntl(
-  { ...INTL, defaultRichTextElements: { b: (words) => <strong>{words}</strong> }, onWarn: () => {} },
+  {
+    locale: locale(),
+    defaultLocale: locale(),
+    defaultRichTextElements: { b: (words) => <strong>{words}</strong> },
+    onWarn: () => {},
+  },
   createIntlCache(),
 );
 

@@ -1,7 +1,7 @@
 import { Check, Copy, Download, Pencil, Plus, Trash2, Undo2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { MAX_NAME_LENGTH } from '../../formats/experiment';
-import { LOCALE } from '../../formats/locale';
+import { locale } from '../../formats/locale';
 import { explainError } from '../../text/explain';
 import { formatList } from '../../text/lists';
 import { t } from '../../text/t';
@@ -28,7 +28,7 @@ import { isExperiment, readExperiment, unsaved, useShelf } from '../../workspace
 import { findListing } from '../screens';
 import './experiments.css';
 
-const dates = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'medium', timeStyle: 'short' });
+const dates = new Intl.DateTimeFormat(locale(), { dateStyle: 'medium', timeStyle: 'short' });
 
 function aboutEntry({ id, savedAt, screens }: Entry, failing: boolean): string {
   const titles = screens.flatMap((screen) => findListing(screen)?.title ?? []);

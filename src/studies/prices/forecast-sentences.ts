@@ -2,6 +2,7 @@ import { bestBaseline, skillOf, type Horizon } from '../../engine/series/forecas
 import type { ColumnName } from '../../engine/series/time-series';
 import { formatNumber, formatSignificant } from '../../formats/numbers';
 import { unitIn } from '../../formats/series/column-names';
+import { inCurrency } from '../../text/currency';
 import { sentences } from '../../text/lists';
 import { t } from '../../text/t';
 import { columnLabel, forecasterName } from './names';
@@ -9,7 +10,11 @@ import { headerOf } from './released-names';
 
 const SMALLEST_P = 0.001;
 
-export const unitOf = (name: ColumnName): string | null => unitIn(headerOf(name));
+export function unitOf(name: ColumnName): string | null {
+  const unit = unitIn(headerOf(name));
+  // A file's prices are in the currency that it names.
+  return unit && typeof name !== 'string' ? inCurrency(unit) : unit;
+}
 
 /** A file need not say what its numbers measure. */
 export const errorUnit = (name: ColumnName): string =>
