@@ -36,7 +36,7 @@ export function supplyLayers({ day, network }: Scheduled): NamedLayer[] {
       return { label: TECHNOLOGY_NAMES[technology], colour: technology, hourlyMw };
     }),
     { label: t('Battery'), colour: 'battery', hourlyMw: stored(Math.max) },
-    { label: t('Charging'), colour: 'battery', hourlyMw: stored(Math.min), opacity: 0.45 },
+    { label: t('Battery charging'), colour: 'battery', hourlyMw: stored(Math.min), opacity: 0.45 },
     { label: t('Shed'), colour: 'shed', hourlyMw: hourly(({ shedMw }) => sum(shedMw)) },
     { label: t('Curtailed'), colour: 'wind', hourlyMw: day.curtailedMw, opacity: 0.3 },
   ];

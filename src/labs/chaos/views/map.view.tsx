@@ -84,7 +84,7 @@ function Axes(): ReactElement {
     <>
       <AxisFields
         control="across"
-        label={t('Across')}
+        label={t('Horizontal axis')}
         rangeLabels={[t('Across from'), t('Across to')]}
         axis={x}
         taken={y.parameter}
@@ -92,7 +92,7 @@ function Axes(): ReactElement {
       />
       <AxisFields
         control="up"
-        label={t('Up')}
+        label={t('Vertical axis')}
         rangeLabels={[t('Up from'), t('Up to')]}
         axis={y}
         taken={x.parameter}
