@@ -45,3 +45,5 @@ else {
   void firstRest.then(installOffline);
   root.render(<App />);
 }
+// Definitions wait for the first result. If they cannot be fetched, the words stay plain.
+void firstRest.then(() => import('./help/explain-terms')).catch(() => null);

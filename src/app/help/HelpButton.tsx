@@ -1,13 +1,9 @@
 import { CircleHelp } from 'lucide-react';
 import { lazy, Suspense, useEffect, useState, type ReactElement } from 'react';
-import { firstRest } from '../../labs/shared/running-mark';
 import { t } from '../../text/t';
 import { Button } from '../../ui/controls/Button';
 
 const HelpDialog = lazy(() => import('./HelpDialog'));
-
-// Definitions wait for the first result. If they cannot be fetched, the words stay plain.
-void firstRest.then(() => import('./explain-terms')).catch(() => null);
 
 function asksForHelp(event: KeyboardEvent): boolean {
   const typing = event.target instanceof Element && event.target.matches('.input, textarea');

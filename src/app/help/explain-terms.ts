@@ -27,8 +27,8 @@ function onMention(): void {
 }
 
 function takeInScreen(): void {
-  const screen = useShownScreen.getState()?.store.screen;
-  if (!screen) return;
+  // An embed has no routes, and shows its experiment's screen.
+  const screen = useShownScreen.getState()?.store.screen ?? openExperiment().screen;
   const { terms } = helpFor(screen);
   const names = namesLikeTerms(terms, [
     ...ownNamesIn(openExperiment().screens[screen]),

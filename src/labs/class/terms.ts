@@ -40,6 +40,7 @@ export const terms = [
   market.payAsBid,
   market.priceCap,
   market.carbonPrice,
+  market.flexibleLoad,
   method.nash,
   method.cournot,
   method.speed,

@@ -58,11 +58,11 @@ export const terms = [
     ),
   ),
   term(
-    t('Transfer factor|transfer factors|threshold factor|largest factor'),
+    t('Transfer factor|transfer factors|largest factor'),
     t('The share of a trade’s MW that flows over a given line. Also called a PTDF.'),
   ),
   term(
-    t('[Threshold]|a threshold'),
+    t('[Threshold]|a threshold|threshold factor'),
     t(
       'A sharp rule: a trade may be cut if its transfer factor reaches this value, and is otherwise left alone.',
     ),
@@ -179,6 +179,7 @@ export const terms = [
   market.nodalPrice,
   market.welfare,
   market.bilateral,
+  market.flexibleLoad,
   grid.phaseShifter,
   grid.angleLimit,
   market.congestion,

@@ -45,6 +45,8 @@ export const terms = [
   market.regulation,
   market.reserve,
   market.ramp,
+  market.knee,
+  market.flexibleLoad,
   market.shedding,
   market.meritOrder,
   market.nodalPrice,

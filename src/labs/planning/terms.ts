@@ -77,8 +77,10 @@ export const terms = [
   market.nodalPrice,
   method.genetic,
   market.congestion,
+  market.flexibleLoad,
   grid.reactance,
   method.seed,
   grid.bus,
+  term(t('[k$, thousands]|k$'), t('The k stands for a thousand: 1 k$ is 1,000 $.')),
   market.mw,
 ];

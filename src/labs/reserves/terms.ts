@@ -10,11 +10,8 @@ export const terms = [
       'The most reserve and regulation that a unit can hold back at each output. Above the knee it falls, to nothing at full output.',
     ),
   ),
-  term(
-    t('Knee|knees'),
-    t('The output, as a share of capacity, above which a unit can hold back less and less.'),
-  ),
-  term(t('Block|blocks'), t('One step of an offer: so many MW at one price.')),
+  market.knee,
+  market.block,
   market.regulation,
   market.reserve,
   market.ramp,

@@ -21,7 +21,11 @@ export function NumberField({ label, symbol, unit, control, onChange, ...input }
     <div className="field" data-control={control}>
       <label htmlFor={id}>
         <Explained>{label}</Explained> {symbol && <span className="symbol">{symbol}</span>}{' '}
-        {unit && <span className="unit">{unit}</span>}
+        {unit && (
+          <span className="unit">
+            <Explained>{unit}</Explained>
+          </span>
+        )}
       </label>
       <NumberInput id={id} label={label} onChange={onChange as (value: number | null) => void} {...input} />
     </div>

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { Explained } from '../terms/Explained';
 import { useLook } from '../theme/look';
 import type { PlotArea } from './axis';
 import { textWidth } from './text-width';
@@ -23,10 +24,10 @@ export function AxisTitles({ box, plotHeight, x, y }: Props): ReactElement {
         y={plotHeight - 0.35 * fontSize}
         fontSize={fitted(x, box.width + 24)}
       >
-        {x}
+        <Explained drawn>{x}</Explained>{' '}
       </text>
       <text transform={`translate(${fontSize} ${yMiddle}) rotate(-90)`} fontSize={ySize}>
-        {y}
+        <Explained drawn>{y}</Explained>{' '}
       </text>
     </g>
   );

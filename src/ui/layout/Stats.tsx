@@ -17,7 +17,12 @@ export function Stats({ stats }: { stats: Stat[] }): ReactElement {
             <Explained>{label}</Explained>
           </dt>
           <dd>
-            {value} {unit && <span className="unit">{unit}</span>}
+            {value}{' '}
+            {unit && (
+              <span className="unit">
+                <Explained>{unit}</Explained>
+              </span>
+            )}
           </dd>
         </div>
       ))}

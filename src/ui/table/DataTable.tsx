@@ -77,7 +77,12 @@ export function DataTable<Row>(props: Props<Row>): ReactElement {
             <tr>
               {columns.map(({ label, unit }, at) => (
                 <th key={at} scope="col" className={alignment[at]}>
-                  <Explained>{label}</Explained> {unit && <span className="unit">{unit}</span>}
+                  <Explained>{label}</Explained>{' '}
+                  {unit && (
+                    <span className="unit">
+                      <Explained>{unit}</Explained>
+                    </span>
+                  )}
                 </th>
               ))}
               {onRemove && <td />}

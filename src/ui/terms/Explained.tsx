@@ -16,14 +16,17 @@ export const useGlossary = create<Glossary | null>(() => null);
 
 interface Props {
   children: ReactNode;
+  /** For the text of an SVG picture. */
+  drawn?: boolean;
   /** Draws the text between the terms. */
   between?(text: string): ReactNode;
 }
 
 /** Its text, with the terms in it marked. Elements among its children are left as they are. */
-export const Explained = memo(function Explained({ children, between = String }: Props): ReactNode {
+export const Explained = memo(function Explained({ children, drawn, between = String }: Props): ReactNode {
   const glossary = useGlossary();
   const plain = use(ExportContext) !== null;
+  const Mention = drawn ? 'tspan' : 'span';
   return Children.map(children, (text) => {
     if (typeof text !== 'string') return text;
     const parts: ReactNode[] = [];
@@ -31,9 +34,9 @@ export const Explained = memo(function Explained({ children, between = String }:
     for (const { term, from, to } of glossary && !plain ? glossary.find(text) : []) {
       parts.push(
         between(text.slice(done, from)),
-        <span key={term.name} ref={glossary?.onMention} data-term={term.name}>
+        <Mention key={term.name} ref={glossary?.onMention} data-term={term.name}>
           {text.slice(from, to)}
-        </span>,
+        </Mention>,
       );
       done = to;
     }

@@ -18,7 +18,11 @@ const LIVE_ATTRIBUTES = { role: 'button', tabindex: '0', 'aria-expanded': 'false
 /** Lets the first mention of each term in a passage open its definition, and leaves the others as plain text. */
 export function markFirstMentions(): void {
   const seen = new Map<Element | null, Set<string | undefined>>();
-  for (const mention of document.querySelectorAll<HTMLElement>('[data-term]')) {
+  // A word in a legend is easier to reach than the same one on an axis.
+  const mentions = ['span', 'tspan'].flatMap((tag) => [
+    ...document.querySelectorAll<HTMLElement>(`${tag}[data-term]`),
+  ]);
+  for (const mention of mentions) {
     if (mention.closest(NO_PLACE_FOR_A_TERM)) continue;
     const passage = mention.closest(PASSAGES);
     const terms = seen.get(passage) ?? new Set();

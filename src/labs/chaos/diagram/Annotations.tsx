@@ -8,6 +8,7 @@ import { inARow } from '../../../text/lists';
 import { t } from '../../../text/t';
 import type { PlotArea } from '../../../ui/figure/axis';
 import { textWidth } from '../../../ui/figure/text-width';
+import { Explained } from '../../../ui/terms/Explained';
 import { useLook } from '../../../ui/theme/look';
 import { useCursorValue } from './Cursor';
 import { placeLabels, type Placed, type Wanted } from './place-labels';
@@ -116,7 +117,7 @@ export function Headings({
               y={area.top - 0.6 * fontSize}
               fill={wanted[at].colour}
             >
-              {label.text}
+              <Explained drawn>{label.text}</Explained>{' '}
             </text>
           ),
       )}
@@ -148,7 +149,7 @@ function SideNote({
       fontSize={fontSize}
       fill={side === 'start' ? palette.muted : palette.ink}
     >
-      {texts.find((text) => textWidth(text, fontSize) <= room)}
+      <Explained drawn>{texts.find((text) => textWidth(text, fontSize) <= room)}</Explained>
     </text>
   );
 }

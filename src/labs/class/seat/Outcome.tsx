@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Briefing, OwnResult } from '../../../engine/class/student-view';
 import { classPlantName } from '../../../text/example-names';
+import { Explained } from '../../../ui/terms/Explained';
 import { causesSentence, inDollars, plantSentence } from './sentences';
 import './seat.css';
 
@@ -10,12 +11,18 @@ export function Outcome({ result, briefing }: { result: OwnResult; briefing: Bri
   const causes = causesSentence(result, briefing);
   return (
     <>
-      {causes && <p>{causes}</p>}
+      {causes && (
+        <p>
+          <Explained>{causes}</Explained>
+        </p>
+      )}
       {auction?.plants.map((plant, at) => (
         <div key={at} className="plant-outcome">
           <strong>{classPlantName(plant.name)}</strong>
           <strong>{inDollars(plant.profit)}</strong>
-          <p>{plantSentence(plant, auction)}</p>
+          <p>
+            <Explained>{plantSentence(plant, auction)}</Explained>
+          </p>
         </div>
       ))}
     </>

@@ -10,6 +10,7 @@ import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { Select } from '../../../ui/controls/Select';
 import { Panel } from '../../../ui/layout/Panel';
+import { Explained } from '../../../ui/terms/Explained';
 import type { View, ViewParts } from '../../shared/view';
 import { boardParts, NO_BOARD } from '../board/board-parts';
 import { localRecord } from '../controls/local-folds';
@@ -32,7 +33,11 @@ function Move({ game, own }: { game: LocalGame; own: StudentView }): ReactElemen
   }
   return (
     <>
-      {round > 1 && <p>{briefingSentence(own.briefing)}</p>}
+      {round > 1 && (
+        <p>
+          <Explained>{briefingSentence(own.briefing)}</Explained>
+        </p>
+      )}
       <MoveFields
         view={own}
         values={draftedMove(own, draft)}

@@ -1,6 +1,7 @@
 import { least } from 'd3-array';
 import type { ReactElement } from 'react';
 import { textWidth } from '../../../ui/figure/text-width';
+import { Explained } from '../../../ui/terms/Explained';
 import { useLook } from '../../../ui/theme/look';
 
 /** Text is set this much smaller before it is broken in two. */
@@ -13,12 +14,14 @@ interface Props {
   room: number;
   fontWeight?: number;
   fill?: string;
+  /** Not for text that lies under something to click. */
+  explained?: boolean;
 }
 
 const emsOf = (lines: string[]): number => Math.max(...lines.map((line) => textWidth(line, 1)));
 
 /** On one line or two, and no wider than its room. */
-export function FittedText({ text, x, middle, room, ...look }: Props): ReactElement {
+export function FittedText({ text, x, middle, room, explained, ...look }: Props): ReactElement {
   const { fontSize } = useLook();
   const breaks = [...text.matchAll(/ /g)].map(({ index }) => [text.slice(0, index), text.slice(index + 1)]);
   const fits = textWidth(text, SMALLEST_ON_ONE_LINE * fontSize) <= room;
@@ -28,7 +31,7 @@ export function FittedText({ text, x, middle, room, ...look }: Props): ReactElem
     <g fontSize={size} {...look}>
       {lines.map((line, at) => (
         <text key={at} x={x} y={middle + (at - (lines.length - 1) / 2 + 0.35) * size}>
-          {line}
+          {explained ? <Explained drawn>{line}</Explained> : line}{' '}
         </text>
       ))}
     </g>

@@ -57,7 +57,7 @@ function MeasureColumn({ rules, at, left, width, rowHeight }: Cells): ReactEleme
   const isSigned = low < 0;
   return (
     <g>
-      <FittedText x={left} middle={1.1 * fontSize} room={width} fontWeight={600} text={label} />
+      <FittedText x={left} middle={1.1 * fontSize} room={width} fontWeight={600} text={label} explained />
       <text x={left} y={3.1 * fontSize} fill={palette.muted}>
         {unit}
       </text>

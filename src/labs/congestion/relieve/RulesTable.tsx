@@ -7,6 +7,7 @@ import { marketName, ruleName } from '../../../studies/congestion/names';
 import { inCurrency } from '../../../text/currency';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
+import { Hint } from '../../../ui/layout/Hint';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
 import { Explained } from '../../../ui/terms/Explained';
@@ -63,14 +64,14 @@ export function RulesTable({
   ];
   return (
     <>
-      <p className="hint">{t('Each pair is the volume (MW) and the welfare ($/h).')}</p>
+      <Hint>{t('Each pair is the volume (MW) and the welfare ($/h).')}</Hint>
       <DataTable title={t('Volume and welfare under each rule')} rows={rows} columns={columns} />
       {publishedColumn('after').length > 0 && (
-        <p className="hint">
+        <Hint>
           {t(
             'The published figures after redispatch are a little lower than ours. The cause is not known; setting every transformer tap to 1 narrows the gap.',
           )}
-        </p>
+        </Hint>
       )}
       {isExampleMarket(input) && !rows.some(({ published }) => published.overbidLoss) && (
         <div className="row">

@@ -8,6 +8,7 @@ import { Button } from '../../../ui/controls/Button';
 import { Choice } from '../../../ui/controls/Choice';
 import { NumberField } from '../../../ui/controls/NumberField';
 import { Select } from '../../../ui/controls/Select';
+import { Hint } from '../../../ui/layout/Hint';
 import { useOpenExperiment } from '../../../workspace/open-experiment';
 import { store } from '../store';
 import { takeProfiles } from './edits';
@@ -56,7 +57,7 @@ function FromFile({ file }: { file: StoredSeries }): ReactElement {
   }
   return (
     <div className="stack editing-only">
-      <p className="hint">{t('Or take it from "{name}", which is open on Prices.', { name: file.name })}</p>
+      <Hint>{t('Or take it from "{name}", which is open on Prices.', { name: file.name })}</Hint>
       <Select
         control="column"
         label={t('Column')}
@@ -103,9 +104,9 @@ export function ProfileControls(): ReactElement {
       {file ? (
         <FromFile file={file} />
       ) : (
-        <p className="hint editing-only">
+        <Hint className="editing-only">
           {t('Open a file of hourly values on Prices, and any of its days can be taken here.')}
-        </p>
+        </Hint>
       )}
       {!isUsual && (
         <Button

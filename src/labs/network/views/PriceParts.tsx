@@ -7,6 +7,7 @@ import { inCurrency } from '../../../text/currency';
 import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { BarFigure } from '../../../ui/figure/BarFigure';
+import { Explained } from '../../../ui/terms/Explained';
 
 const PARTS = [
   { key: 'energy', label: t('Energy'), colour: 0 },
@@ -19,11 +20,15 @@ const MOST_BARS = 30;
 export function PriceSum({ price }: { price: ExplainedPrice }): ReactElement {
   return (
     <>
-      <p>{priceSentence(price)}</p>
+      <p>
+        <Explained>{priceSentence(price)}</Explained>
+      </p>
       <dl className="price-parts">
         {[...PARTS, { key: 'price', label: t('Price') } as const].map(({ key, label }) => (
           <div key={key}>
-            <dt>{label}</dt>
+            <dt>
+              <Explained>{label}</Explained>
+            </dt>
             <dd>
               {formatNumber(price[key])} <span className="unit">{inCurrency('$/MWh')}</span>
             </dd>

@@ -13,6 +13,7 @@ import { BarFigure } from '../../../ui/figure/BarFigure';
 import { Hint } from '../../../ui/layout/Hint';
 import type { Column } from '../../../ui/table/columns';
 import { DataTable } from '../../../ui/table/DataTable';
+import { Explained } from '../../../ui/terms/Explained';
 import type { Folded } from '../../shared/view';
 import { store } from '../store';
 import { SURPLUSES } from './SurplusAreas';
@@ -94,7 +95,9 @@ function gainsTable(settlement: Settlement): Folded {
   const title = t('Would anyone choose another quantity?');
   const content = (
     <>
-      <p>{sentences(marginalSentence(settlement), surplusSentence(settlement))}</p>
+      <p>
+        <Explained>{sentences(marginalSentence(settlement), surplusSentence(settlement))}</Explained>
+      </p>
       <DataTable
         title={title}
         rows={[...settlement.generators, ...settlement.demands]}

@@ -4,6 +4,7 @@ import { TECHNOLOGIES } from '../../../engine/grid/network';
 import { t } from '../../../text/t';
 import { TECHNOLOGY_NAMES } from '../../../text/technologies';
 import { textWidth } from '../../../ui/figure/text-width';
+import { Explained } from '../../../ui/terms/Explained';
 import { useLook } from '../../../ui/theme/look';
 import { rampColour } from '../../../ui/theme/palette';
 import type { DiagramContent } from './content';
@@ -44,7 +45,7 @@ export function DiagramKey({ content: { busValues, busColours }, scene, scale, w
   let left = 2;
   const text = (words: string, x: number): ReactElement => (
     <text key={x} x={x} y={middle + BASELINE * fontSize}>
-      {words}
+      <Explained drawn>{words}</Explained>{' '}
     </text>
   );
   const write = (words: string): void => {

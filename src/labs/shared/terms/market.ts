@@ -143,3 +143,10 @@ export const ramp = term(
   t('Ramp limit|ramp limits|ramps|ramp'),
   t('The most by which a unit can raise or lower its output from one hour to the next.'),
 );
+
+export const knee = term(
+  t('Knee|knees'),
+  t('The output, as a share of capacity, above which a unit can hold back less and less.'),
+);
+
+export const block = term(t('Block|blocks'), t('One step of an offer: so many MW at one price.'));
