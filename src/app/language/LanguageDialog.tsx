@@ -38,7 +38,7 @@ export default function LanguageDialog({ onClose }: { onClose(): void }): ReactE
 
   return (
     <Dialog title={t('Language and currency')} onClose={onClose}>
-      <form className="stack" onSubmit={apply}>
+      <form className="stack language-form" onSubmit={apply}>
         <Choice label={t('Language')} value={tag} options={LANGUAGES} onChange={setTag} />
         <p className="hint">
           {t('Languages other than English are model-translated, and may hold mistakes.')}
@@ -72,12 +72,12 @@ export default function LanguageDialog({ onClose }: { onClose(): void }): ReactE
             )}
           </Verdict>
         )}
-        <div className="row spread">
+        <footer>
           <p className="hint">{t('The page reloads, and your work stays.')}</p>
           <Button type="submit" variant="primary" disabled={!isValid}>
             {t('Apply')}
           </Button>
-        </div>
+        </footer>
       </form>
     </Dialog>
   );

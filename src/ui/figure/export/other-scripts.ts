@@ -2,6 +2,7 @@ import { createSvgElement, FONT_STACK } from './compose-svg';
 
 /** Canvas pixels to one layout pixel: over 600 dpi at every size of type up to 10 points. */
 const SHARPNESS = 8;
+const FAINTEST = 1 / 255;
 
 function pictureOf(text: SVGTextElement): SVGElement {
   const box = text.getBBox();
@@ -16,6 +17,14 @@ function pictureOf(text: SVGTextElement): SVGElement {
   const canvas = document.createElement('canvas');
   [canvas.width, canvas.height] = [place.width, place.height].map((side) => Math.ceil(side * SHARPNESS));
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+  // A reader that shrinks the picture blends in the colour of its clear pixels, which would otherwise be black.
+  const outer = getComputedStyle(text);
+  Object.assign(context, {
+    fillStyle: outer.stroke === 'none' ? outer.fill : outer.stroke,
+    globalAlpha: FAINTEST,
+  });
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.globalAlpha = 1;
   context.scale(SHARPNESS, SHARPNESS);
   context.translate(-place.x, -place.y);
   const spans = [...text.querySelectorAll('tspan')];
