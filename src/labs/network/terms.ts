@@ -103,6 +103,23 @@ export const terms = [
     t('Apparent power|MVA'),
     t('Real and reactive power taken together, in MVA. It is what heats a line, so the AC model limits it.'),
   ),
+  term(
+    t('The operator’s rent|[Rent]'),
+    t(
+      'What the operator is left holding once loads have paid and generators have been paid, before it collects any uplift. Below zero it is a deficit.',
+    ),
+  ),
+  term(
+    t('[Bus type: PQ, PV or reference]|[Type]'),
+    t(
+      'What a power flow takes as given at a bus: the real and reactive power (PQ), the real power and the voltage (PV), or the voltage and its angle (reference).',
+    ),
+  ),
+  term(t('Base value|base voltage|base power'), t('The voltage or power that counts as 1 per unit.')),
+  term(
+    t('MATPOWER, PYPOWER and PSS/E|MATPOWER|PYPOWER|PSS/E'),
+    t('Programs for studying grids. Many test grids are published in their file formats.'),
+  ),
   market.uplift,
   market.congestionRent,
   market.shadowPrice,

@@ -70,8 +70,9 @@ export function listenForTerms(termNamed: (name?: string) => Term | undefined): 
   }
 
   document.body.append(bubble);
+  // On the document, so that a listener on the window, as when a control is being picked, can take a click first.
   const first = { capture: true };
-  window.addEventListener('click', onClick, first);
+  document.addEventListener('click', onClick, first);
   window.addEventListener('keydown', onKeyDown, first);
   for (const type of ['pointerdown', 'focusin']) window.addEventListener(type, closeIfElsewhere, first);
   for (const type of ['scroll', 'resize']) window.addEventListener(type, followWord, first);

@@ -83,7 +83,7 @@ export const congestion = term(
 );
 
 export const congestionRent = term(
-  t('Congestion rent|[Rent]'),
+  t('Congestion rent|congestion rents'),
   t(
     'What loads pay less what generators earn at nodal prices. It arises when a full line carries power from a cheap bus to a dear one.',
   ),
