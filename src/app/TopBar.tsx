@@ -65,7 +65,13 @@ function EditingButtons(): ReactElement {
       <Button {...look} icon={Undo2} label={t('Undo')} disabled={!canUndo} onClick={undo} />
       <Button {...look} icon={Redo2} label={t('Redo')} disabled={!canRedo} onClick={redo} />
       <Button {...look} icon={FolderOpen} label={t('Open a file')} onClick={() => picker.current?.click()} />
-      <Button {...look} icon={Save} label={t('Save the experiment')} onClick={saveExperiment} />
+      <Button
+        {...look}
+        className="editing-only wide-only"
+        icon={Save}
+        label={t('Save the experiment')}
+        onClick={saveExperiment}
+      />
       <input
         ref={picker}
         type="file"
@@ -130,6 +136,7 @@ export function TopBar(): ReactElement {
           icon={Presentation}
           label={t('Present')}
           variant="quiet"
+          className="wide-only"
           aria-pressed={presenting}
           onClick={() => setPresenting(!presenting)}
         />

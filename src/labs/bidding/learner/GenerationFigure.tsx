@@ -7,6 +7,7 @@ import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { Figure } from '../../../ui/figure/Figure';
 import type { Size } from '../../../ui/figure/size';
+import { textWidth } from '../../../ui/figure/text-width';
 import { useLook } from '../../../ui/theme/look';
 import { inkOn, seriesColour } from '../../../ui/theme/palette';
 import {
@@ -43,7 +44,7 @@ function layOut({ width, height }: Size, rows: GeneRow[], bits: number, fontSize
   const bitsLeft = 5.2 * font;
   const bitWidth = Math.min(2.2 * fontSize, ((roomy ? 0.36 : 0.42) * width) / bits);
   const bitsRight = bitsLeft + bits * bitWidth;
-  const price = bitsRight + (roomy ? 11 : 3.8) * font;
+  const price = bitsRight + (roomy ? 4.5 * font + textWidth(t('Price ($/MWh)'), font) : 3.8 * font);
   const fitness = price + (roomy ? 6.5 : 4.2) * font;
   const hasBars = rows.some((row) => row.fitness !== undefined);
   const note = hasBars ? (roomy ? width - 6.5 * font : null) : price + 1.5 * font;

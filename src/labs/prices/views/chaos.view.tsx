@@ -86,7 +86,7 @@ function Headlines({ test: { curves, time }, fits, findings }: Progress): ReactE
     },
     {
       label: t('Delay, embedding'),
-      value: `${formatNumber(curves?.embedding.delay)}, ${formatNumber(curves?.embedding.dimension)}`,
+      value: `${formatNumber(curves?.embedding.delay)} · ${formatNumber(curves?.embedding.dimension)}`,
     },
     { label: t('Surrogates, S'), value: formatNumber(findings?.amplitudeAdjusted.significance, 1) },
   ];
