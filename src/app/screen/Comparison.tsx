@@ -4,10 +4,12 @@ import { useShallow } from 'zustand/shallow';
 import type { ScreenState } from '../../formats/experiment';
 import { formatNumber } from '../../formats/numbers';
 import { changesBetween, type Change } from '../../labs/shared/field-names';
+import { SentenceAbove } from '../../labs/shared/network/sentence-above';
 import type { Screen } from '../../labs/shared/screen';
 import { PinnedState, type AnyState } from '../../labs/shared/screen-store';
 import { StudyVerdict } from '../../labs/shared/StudyVerdict';
 import type { Measure, ViewParts } from '../../labs/shared/view';
+import { explain } from '../../text/explain';
 import { t } from '../../text/t';
 import { FrozenFigures, ScenarioContext } from '../../ui/figure/contexts';
 import { Verdict } from '../../ui/layout/Verdict';
@@ -18,13 +20,19 @@ import type { LoadedView } from './load-view';
 
 const CHANGES_NAMED = 4;
 
+function sentenceOf({ run, sentence }: ViewParts): string {
+  return run.failure ? explain(run.failure.reason) : sentence || '';
+}
+
 export function Result({ heading, parts }: { heading?: string; parts: ViewParts }): ReactElement {
   return (
     <div className="result">
       <StudyVerdict run={parts.run} tone={parts.tone} heading={heading}>
         {parts.sentence}
       </StudyVerdict>
-      <div className="result-figure">{parts.figure}</div>
+      <SentenceAbove value={sentenceOf(parts)}>
+        <div className="result-figure">{parts.figure}</div>
+      </SentenceAbove>
     </div>
   );
 }

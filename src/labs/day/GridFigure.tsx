@@ -1,11 +1,10 @@
-import { extent } from 'd3-array';
 import { useMemo, type ReactElement } from 'react';
 import type { Generator } from '../../engine/grid/network';
 import { availableMw, loadMwAt, type DayMarket } from '../../engine/market/day/market';
 import { inCurrency } from '../../text/currency';
 import { sentences } from '../../text/lists';
 import { t } from '../../text/t';
-import { priceDomain } from '../shared/network/heat-scale';
+import { sortedOf } from '../shared/network/heat-scale';
 import { NetworkFigure, type DiagramContent } from '../shared/network/NetworkFigure';
 import { captionOf } from './drawing';
 import { useShownHour } from './shown-hour';
@@ -13,10 +12,8 @@ import { store } from './store';
 import type { Shown } from './use-scheduled-day';
 
 /** One colour means one price all day. */
-function dayPriceDomain({ day }: Shown): readonly [number, number] {
-  const prices = day.status === 'infeasible' ? [] : day.hours.flatMap((hour) => hour.prices);
-  const [low = 0, high = 0] = extent(prices, (price) => price);
-  return priceDomain(low, high);
+function pricesOfDay({ day }: Shown): number[] {
+  return sortedOf(day.status === 'infeasible' ? [] : day.hours.flatMap((hour) => hour.prices));
 }
 
 /** With carbon in its price, and at the size that the weather gives it in this hour. */
@@ -34,11 +31,7 @@ function asOffered(unit: Generator, market: DayMarket, hour: number): Generator 
   };
 }
 
-function contentOf(
-  { day, market, network: sized }: Shown,
-  hour: number,
-  domain?: readonly [number, number],
-): DiagramContent {
+function contentOf({ day, market, network: sized }: Shown, hour: number, among?: number[]): DiagramContent {
   const network = { ...sized, generators: sized.generators.map((unit) => asOffered(unit, market, hour)) };
   if (day.status === 'infeasible') {
     const unmet = day.cause === 'lines' || day.cause === 'outages' ? day.blamed : [];
@@ -56,7 +49,7 @@ function contentOf(
     ...{ flowMw, linkMw, generatorMw, demandMw, storageMw, shedMw, loadMw },
     network,
     storageMwh: levelMwh,
-    busValues: { label: t('Price'), unit: inCurrency('$/MWh'), values: prices, domain },
+    busValues: { label: t('Price'), unit: inCurrency('$/MWh'), values: prices, among },
     branchStyles: network.branches.map((_, branch) =>
       guarded.has(branch) ? { colour: 'warning', badge: 'N−1' } : null,
     ),
@@ -68,10 +61,10 @@ export function GridFigure({ shown }: { shown: Shown | null }): ReactElement {
   const bare = store.use(({ network }) => network);
   const chosen = useShownHour(shown);
   const hour = shown?.day.status === 'infeasible' ? shown.day.hour : chosen;
-  const domain = useMemo(() => (shown ? dayPriceDomain(shown) : undefined), [shown]);
+  const among = useMemo(() => (shown ? pricesOfDay(shown) : undefined), [shown]);
   const content = useMemo(
-    () => (shown ? contentOf(shown, hour, domain) : { network: bare }),
-    [shown, hour, domain, bare],
+    () => (shown ? contentOf(shown, hour, among) : { network: bare }),
+    [shown, hour, among, bare],
   );
   const isGuarded = content.branchStyles?.some(Boolean);
   return (

@@ -1,4 +1,3 @@
-import { extent } from 'd3-array';
 import { useMemo, type ReactElement } from 'react';
 import { isPenalised, mostMw, type Appraisal } from '../../engine/planning/outcome';
 import type { PlanningProblem } from '../../engine/planning/problem';
@@ -13,7 +12,7 @@ import { BarFigure } from '../../ui/figure/BarFigure';
 import { Panel } from '../../ui/layout/Panel';
 import { Stats } from '../../ui/layout/Stats';
 import { Pair } from '../../ui/layout/Pair';
-import { priceDomain } from '../shared/network/heat-scale';
+import { sortedOf } from '../shared/network/heat-scale';
 import { levelShown, type ShownPlan } from './plan-diagram';
 import { captionOf, PlanMap } from './PlanMap';
 import { store } from './store';
@@ -26,15 +25,19 @@ export function BeforeAndAfter({
   after,
 }: Record<'before' | 'after', ShownPlan | null>): ReactElement {
   const shownLevel = store.use((state) => state.shownLevel);
-  const prices = [before, after].flatMap(
-    (shown) => shown?.appraisal.levels[levelShown(shown.problem, shownLevel)].nodalPrice ?? [],
+  const prices = useMemo(
+    () =>
+      sortedOf(
+        [before, after].flatMap(
+          (shown) => shown?.appraisal.levels[levelShown(shown.problem, shownLevel)].nodalPrice ?? [],
+        ),
+      ),
+    [before, after, shownLevel],
   );
-  const [low = 0, high = 0] = extent(prices.filter((price) => price !== null));
-  const domain = useMemo(() => (high - low > 0.005 ? priceDomain(low, high) : undefined), [low, high]);
   return (
     <Pair main>
-      <PlanMap title={t('Before')} shown={before} priceDomain={domain} />
-      <PlanMap title={t('After')} shown={after} priceDomain={domain} />
+      <PlanMap title={t('Before')} shown={before} pricesAmong={prices} />
+      <PlanMap title={t('After')} shown={after} pricesAmong={prices} />
     </Pair>
   );
 }

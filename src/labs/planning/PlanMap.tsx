@@ -31,7 +31,7 @@ interface Props {
   /** Until there is one, the network is drawn bare. */
   shown: ShownPlan | null;
   /** Lets two maps share a colour scale. */
-  priceDomain?: readonly [number, number];
+  pricesAmong?: number[];
   actions?: ReactNode;
   /** Also draws the corridors that are not built. */
   withCandidates?: boolean;
@@ -41,7 +41,7 @@ interface Props {
 export function PlanMap({
   title,
   shown,
-  priceDomain,
+  pricesAmong,
   actions,
   withCandidates = false,
   onLine,
@@ -52,8 +52,8 @@ export function PlanMap({
   const content = useMemo((): DiagramContent => {
     if (!problem || !appraisal) return { network };
     const diagram = planDiagram({ problem, appraisal }, shownLevel, withCandidates);
-    return { ...diagram, busValues: diagram.busValues && { ...diagram.busValues, domain: priceDomain } };
-  }, [network, problem, appraisal, shownLevel, withCandidates, priceDomain]);
+    return { ...diagram, busValues: diagram.busValues && { ...diagram.busValues, among: pricesAmong } };
+  }, [network, problem, appraisal, shownLevel, withCandidates, pricesAmong]);
 
   const legend: LegendItem[] = [
     { label: t('Existing'), colour: 'muted' },

@@ -25,7 +25,7 @@ export interface Folded {
 export interface ViewParts {
   run: RunStatus;
   /** What the result means. Leave it out until there is one: the shell shows progress and failures. */
-  sentence?: ReactNode;
+  sentence?: string | false | null;
   tone?: Tone;
   /** The picture. Give it `height="main"`, and it fills the window. */
   figure: ReactNode;

@@ -91,7 +91,7 @@ describe('the one-line diagram', () => {
   test('gives no colour to rounding, nor the whole scale to one outlier among many buses', () => {
     expect(heatScale(prices([30, 30.000001]))).toMatchObject({ low: 30, high: 30 });
     const many = Array.from({ length: 300 }, (_, at) => (at === 0 ? 5000 : 20 + (at % 11)));
-    expect(heatScale(prices(many))).toMatchObject({ low: 18, high: 34, below: false, above: true });
+    expect(heatScale(prices(many))).toMatchObject({ low: 20, high: 5000, bulk: [20, 30] });
     expect(heatScale(prices([null]))).toBeNull();
   });
 

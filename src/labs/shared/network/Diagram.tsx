@@ -4,6 +4,8 @@ import { t } from '../../../text/t';
 import type { Size } from '../../../ui/figure/size';
 import { useLook } from '../../../ui/theme/look';
 import { aimCamera, buildScene, fitBuses, type Camera } from './build-scene';
+import { Callouts } from './Callouts';
+import { useCitedParts } from './cited-parts';
 import { partKey, type DiagramActions, type DiagramContent, type GridPart, type Point } from './content';
 import { DiagramKey, KEY_HEIGHT } from './DiagramKey';
 import { markWithKey } from './find-part';
@@ -90,10 +92,11 @@ export function Diagram(props: Props): ReactElement {
 
   const moved = editing?.connecting ? null : drag;
   const scale = useHeatScale(content.busValues);
+  const cited = useCitedParts(content.network);
   const scene: Scene = useMemo(() => {
     const pixels = positions.map((place, bus) => (bus === moved?.bus ? moved.pixel : camera.toPixels(place)));
-    return buildScene(content, pixels, camera, look, scale);
-  }, [content, positions, moved, camera, look, scale]);
+    return buildScene(content, pixels, camera, look, scale, cited);
+  }, [content, positions, moved, camera, look, scale, cited]);
 
   const selectedKey = selected && partKey(selected);
   const shownKey = useRef(selectedKey);
@@ -150,6 +153,12 @@ export function Diagram(props: Props): ReactElement {
           interactive={!!onSelect}
           selected={selected}
           tabStop={tabStop ? partKey(tabStop.part) : ''}
+        />
+        <Callouts
+          callouts={scene.callouts}
+          onShow={({ x, y }) =>
+            onZoom({ ...zoom, x: zoom.x + 0.5 - x / width, y: zoom.y + 0.5 - y / height })
+          }
         />
       </svg>
       <DiagramKey {...{ content, scene, scale, width }} />

@@ -1,4 +1,4 @@
-import { range } from 'd3-array';
+import { range, sum } from 'd3-array';
 import type { ReactElement } from 'react';
 import { TECHNOLOGIES } from '../../../engine/grid/network';
 import { t } from '../../../text/t';
@@ -54,27 +54,38 @@ export function DiagramKey({ content: { busValues, busColours }, scene, scale, w
   };
 
   if (busValues && scale) {
-    const { low, high, format, below, above } = scale;
+    const { low, high, bulk, format, below, above } = scale;
     write(busValues.unit ? `${busValues.label} (${busValues.unit})` : busValues.label);
     if (!busColours) {
-      const ends = [`${below ? '≤ ' : ''}${format(low)}`, `${above ? '≥ ' : ''}${format(high)}`];
-      const steps = high > low ? RAMP_STEPS : 1;
-      if (steps > 1) write(ends[0]);
-      const room = width - left - textWidth(ends[1], fontSize) - fontSize;
-      const step = steps > 1 ? Math.max(fontSize, Math.min(10 * fontSize, room)) / steps : fontSize;
-      const swatches = range(steps).map((at) => (
-        <rect
-          key={at}
-          x={left + at * step}
-          y={middle - 0.4 * fontSize}
-          width={step + 0.5}
-          height={0.8 * fontSize}
-          fill={rampColour(palette.heat, steps > 1 ? at / (steps - 1) : scale.fraction(low))}
-        />
-      ));
-      parts.push(<g key="ramp">{swatches}</g>);
-      left += steps * step + 0.5 * fontSize;
-      write(ends[1]);
+      // The ramp is broken wherever its steps change size, and the value there is written in the gap.
+      const stops = [...new Set([low, ...bulk, high])];
+      const words = stops.map(
+        (stop, at) =>
+          `${at === 0 && below ? '≤ ' : at === stops.length - 1 && above ? '≥ ' : ''}${format(stop)}`,
+      );
+      const room = width - left - sum(words, (one) => textWidth(one, fontSize) + fontSize);
+      const length = Math.max(2 * fontSize, Math.min((4 + 3 * stops.length) * fontSize, room));
+      const paint = (from: number, to: number, pixels: number): void => {
+        const steps = Math.max(1, Math.ceil(RAMP_STEPS * (to - from)));
+        const swatches = range(steps).map((at) => (
+          <rect
+            key={at}
+            x={left + (at * pixels) / steps}
+            y={middle - 0.4 * fontSize}
+            width={pixels / steps + 0.5}
+            height={0.8 * fontSize}
+            fill={rampColour(palette.heat, from + ((to - from) * at) / Math.max(1, steps - 1))}
+          />
+        ));
+        parts.push(<g key={`ramp ${from}`}>{swatches}</g>);
+        left += pixels + 0.5 * fontSize;
+      };
+      const places = stops.map(scale.fraction);
+      if (stops.length === 1) paint(places[0], places[0], fontSize);
+      words.forEach((one, at) => {
+        if (at > 0) paint(places[at - 1], places[at], length * (places[at] - places[at - 1]));
+        write(one);
+      });
     }
   }
 

@@ -12,7 +12,7 @@ function paint(pen: CanvasRenderingContext2D, { lines, buses }: Scene, palette: 
     pen.setLineDash(dashed ? [4, 3] : []);
     pen.strokeStyle = colour;
     pen.lineWidth = flowWidth;
-    pen.globalAlpha = flagged ? 1 : 0.55;
+    pen.globalAlpha = flagged ? 1 : 0.4;
     pen.stroke();
   }
   pen.setLineDash([]);

@@ -1,5 +1,6 @@
 import { memo, type ReactElement, type ReactNode } from 'react';
 import { useLook } from '../../../ui/theme/look';
+import { Leader } from './Callouts';
 import { partKey, type GridPart } from './content';
 import { PlantShape } from './PlantSymbol';
 import type { Scene } from './scene';
@@ -77,6 +78,11 @@ export const SceneParts = memo(function SceneParts({
           </>,
         ),
       )}
+      <g aria-hidden pointerEvents="none">
+        {scene.callouts.map((callout) => (
+          <Leader key={partKey(callout.part)} callout={callout} />
+        ))}
+      </g>
       {scene.labels.map((label, at) => (
         <g key={at} data-label-of={partKey(label.part)} aria-hidden>
           <LabelShape label={label} />

@@ -1,12 +1,13 @@
 import { median } from 'd3-array';
 import type { Look } from '../../../ui/theme/look';
-import type { DiagramContent, Point } from './content';
+import type { DiagramContent, GridPart, Point } from './content';
 import type { HeatScale } from './heat-scale';
 import { placeBuses } from './place-buses';
+import { placeCallouts } from './place-callouts';
 import { busLabel, busNote, isRoomy, isVital, lineLabels, placeArrows, plantLabel } from './place-labels';
 import { placeLines } from './place-lines';
 import { placePlant } from './place-plant';
-import type { Detail, LineMark, Scene, SceneSetting } from './scene';
+import type { BusMark, Detail, LineMark, Scene, SceneSetting } from './scene';
 import { Space } from './space';
 import {
   distance,
@@ -95,6 +96,7 @@ export function buildScene(
   { bounds, detail, spacing }: Camera,
   { palette, fontSize }: Pick<Look, 'palette' | 'fontSize'>,
   scale: HeatScale | null,
+  cited: readonly GridPart[] = [],
 ): Scene {
   const indexOfBus = new Map(content.network.buses.map(({ id }, index) => [id, index]));
   const spaces = { solid: new Space(bounds), wired: new Space(bounds) };
@@ -111,6 +113,8 @@ export function buildScene(
   };
   const buses = placeBuses(stage, scale);
   const lines = placeLines(stage);
+  const callouts = placeCallouts(stage, cited, buses, lines);
+  const isCalledOut = (bus: BusMark): boolean => callouts.some(({ target }) => target === bus);
   const vital = lines.filter((line) => isVital(stage, line));
   const overload = ({ state, part }: LineMark): number =>
     state === 'overloaded' ? (wireOf(content, part).loading ?? 0) : 0;
@@ -132,7 +136,7 @@ export function buildScene(
     if (labelled && detail === 'pill') labels.push(...lineLabels(stage, line));
   }
   if (roomy || buses.length <= MOST_LABELLED_BUSES)
-    labels.push(...buses.flatMap((bus) => busLabel(stage, bus)));
+    labels.push(...buses.flatMap((bus) => (!roomy && isCalledOut(bus) ? [] : busLabel(stage, bus))));
   if (roomy) labels.push(...plant.flatMap((one) => plantLabel(stage, one)));
-  return { buses, lines, plant, labels };
+  return { buses, lines, plant, labels, callouts };
 }

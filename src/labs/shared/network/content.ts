@@ -21,6 +21,8 @@ export interface BusValues {
   decimals?: number;
   /** Of the colour scale. Unless it is given, the values are taken for prices and it is fitted to them. */
   domain?: readonly [number, number];
+  /** The prices to fit it to, in rising order, where one colour must mean one price in several pictures. */
+  among?: number[];
 }
 
 export interface BranchStyle {

@@ -23,7 +23,7 @@ function sizeAt(detail: Detail, words: Words, stage: SceneSetting): { width: num
   const badge = badgeWidth(words.id, fontSize);
   const valueWidth = textWidth(words.value, fontSize);
   if (detail === 'dot') {
-    const width = Math.max(3.5, Math.min(1.1 * fontSize, 0.42 * spacing));
+    const width = Math.max(5, Math.min(1.1 * fontSize, 0.7 * spacing));
     return { width, height: width };
   }
   if (detail === 'disc') return { width: badgeWidth(words.brief, fontSize) + 1, height: 1.5 * fontSize + 1 };

@@ -66,12 +66,24 @@ export interface SceneLabel extends Box {
   part: GridPart;
 }
 
+/** The name of a bus or line that the sentence cites. */
+export interface Callout extends Box {
+  part: GridPart;
+  text: string;
+  /** Where the part is, in view or not. */
+  target: Box;
+  inView: boolean;
+  /** What the label is tied to: the part, or the edge of the picture on the way to it. */
+  anchor: Box;
+}
+
 /** A diagram laid out in pixels, with whatever is out of view left off. */
 export interface Scene {
   buses: BusMark[];
   lines: LineMark[];
   plant: PlantMark[];
   labels: SceneLabel[];
+  callouts: Callout[];
 }
 
 /** What each step of laying out a scene works with. */

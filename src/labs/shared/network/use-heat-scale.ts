@@ -7,8 +7,9 @@ import { heatScale, type HeatScale } from './heat-scale';
 export function useHeatScale(busValues?: BusValues): HeatScale | null {
   const own = useMemo(() => (busValues ? heatScale(busValues) : null), [busValues]);
   const [low, high] = useSharedDomain(own && `heat:${busValues?.label}`, [own?.low ?? 0, own?.high ?? 0]);
+  const [from, to] = useSharedDomain(own && `bulk:${busValues?.label}`, own?.bulk ?? [0, 0]);
   return useMemo(() => {
-    const isWider = own && (low < own.low || high > own.high);
-    return busValues && isWider ? heatScale({ ...busValues, domain: [low, high] }) : own;
-  }, [busValues, own, low, high]);
+    const isWider = own && (low < own.low || high > own.high || from < own.bulk[0] || to > own.bulk[1]);
+    return busValues && isWider ? heatScale({ ...busValues, domain: [low, high] }, [from, to]) : own;
+  }, [busValues, own, low, high, from, to]);
 }
