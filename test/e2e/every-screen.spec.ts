@@ -1,6 +1,20 @@
 import { expect, expectAccessible, openScreen, settled, test, verdict } from './fixtures';
 import { button, pin, problem, SCREENS } from './shell';
 
+/** Lessons and embeds know a control only by its name, so each needs one of its own. */
+const unnamedControls = (page) =>
+  page.evaluate(() => {
+    const all = (selector) => [...document.querySelectorAll(selector)];
+    const names = all('.lab-controls [data-control]').map(({ dataset }) => dataset.control);
+    const unnamed = all(
+      ':is(.lab-controls, .result-figure) :is(input, select, textarea, button):not([data-control], [data-control] *, [hidden], .figure-export)',
+    );
+    return [
+      ...unnamed.map(({ outerHTML }) => outerHTML),
+      ...names.filter((name, at) => names.indexOf(name) < at),
+    ];
+  });
+
 for (const screen of [...SCREENS, 'class']) {
   test(`${screen} opens on a result, in the dark, on a projector and on a phone`, async ({ page }) => {
     await page.emulateMedia({ colorScheme: 'dark', reducedMotion: 'reduce' });
@@ -24,6 +38,7 @@ for (const screen of [...SCREENS, 'class']) {
     for (const tab of await page.locator('.tabs input').all()) {
       await tab.click();
       await settled(page);
+      expect(await unnamedControls(page)).toEqual([]);
       // Nothing has changed, so the two must say the same.
       const [pinned, present] = [0, 1].map((at) => page.locator('.result > .verdict').nth(at));
       await expect

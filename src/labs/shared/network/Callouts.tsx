@@ -50,7 +50,8 @@ export function Callouts({
       tabIndex: 0,
       'aria-label': t('Bring into view: {part}', { part: text }),
       onClick: show,
-      onKeyDown: (event: KeyboardEvent<SVGElement>) => ['Enter', ' '].includes(event.key) && show(event),
+      onKeyDown: (event: KeyboardEvent<SVGElement>) =>
+        (event.key === 'Enter' || event.key === ' ') && show(event),
     };
   }
   return (

@@ -77,7 +77,7 @@ export function DiagramKey({ content: { busValues, busColours }, scene, scale, w
             fill={rampColour(palette.heat, from + ((to - from) * at) / Math.max(1, steps - 1))}
           />
         ));
-        parts.push(<g key={`ramp ${from}`}>{swatches}</g>);
+        parts.push(<g key={`ramp-${from}`}>{swatches}</g>);
         left += pixels + 0.5 * fontSize;
       };
       const places = stops.map(scale.fraction);
