@@ -15,3 +15,14 @@ export function perLocale<Made>(make: () => Made): () => Made {
   let held: { locale: string; made: Made } | undefined;
   return () => (held?.locale === current ? held : (held = { locale: current, made: make() })).made;
 }
+
+/** For what goes into a file, whose numbers are the same in every language. `write` must not wait for anything. */
+export function withEnglishNumbers<Result>(write: () => Result): Result {
+  const own = current;
+  current = 'en';
+  try {
+    return write();
+  } finally {
+    current = own;
+  }
+}

@@ -126,7 +126,9 @@ test('names in Thai and Persian, and a user’s $, come out in the exports', asy
     for (const words of [...Object.values(names), '€/MWh']) expect(text).toContain(words);
   }
   // The two labels that the embedded font cannot write go in as pictures, each with its mask.
-  expect((await file('PDF')).toString('latin1').match(/\/SMask \d/g)).toHaveLength(2);
+  const pdf = (await file('PDF')).toString('latin1');
+  expect(pdf.match(/\/SMask \d/g)).toHaveLength(2);
+  expect(pdf.match(/\/FontFile2/g)).toHaveLength(2);
 });
 
 test('a phone speaks its own language, in the teacher’s currency', async ({ page, browser }) => {

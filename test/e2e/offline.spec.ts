@@ -42,6 +42,8 @@ test.describe(() => {
     await devtools.send('Network.clearBrowserCache');
     await page.reload();
     await expectEverythingWorks(page);
+    await page.goto(page.url().replace(/#.*/, '?lang=es&currency=€#/class'));
+    await expect(page.locator('html')).toHaveAttribute('lang', 'es');
   });
 });
 

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { withEnglishNumbers } from '../../formats/locale';
 import type { Cell, Table } from '../../formats/table';
 import type { NumberRules } from '../controls/NumberInput';
 import type { Option } from '../controls/Select';
@@ -36,7 +37,10 @@ export function headingOf({ label, unit }: { label: string; unit?: string }): st
 export function tableOf<Row>(columns: Column<Row>[], rows: readonly Row[]): Table {
   return {
     columns: columns.map(headingOf),
-    rows: rows.map((row, index) => columns.map((column) => column.value(row, index))),
+    // A cell may be text that holds numbers, such as a pair.
+    rows: withEnglishNumbers(() =>
+      rows.map((row, index) => columns.map((column) => column.value(row, index))),
+    ),
     exact: columns.flatMap(({ edit }, at) => (edit ? [at] : [])),
   };
 }

@@ -11,6 +11,7 @@ import { formatList, inARow, sentences } from '../../../src/text/lists';
 import { inMoney, inPrice } from '../../../src/text/quantities';
 import { t } from '../../../src/text/t';
 import { shortened, textWidth } from '../../../src/ui/figure/text-width';
+import { tableOf } from '../../../src/ui/table/columns';
 import { readCell } from '../../../src/ui/table/paste/cells';
 import { guessReading } from '../../../src/ui/table/paste/guess';
 import { isOtherScale } from '../../../src/ui/table/paste/headings';
@@ -54,7 +55,12 @@ describe('numbers', () => {
       2.5,
       2.5,
     ]);
-    expect(toCsv({ columns: ['x'], rows: [[12345.5]] })).toBe('\ufeffx\r\n12345.5\r\n');
+    const columns = [
+      { label: 'x', value: (row) => row },
+      { label: 'pair', value: (row) => `1 / ${formatExact(row)}` },
+    ];
+    expect(toCsv(tableOf(columns, [12345.5]))).toBe('\ufeffx,pair\r\n12345.5,1 / 12345.5\r\n');
+    expect(formatExact(0.19)).toBe(exact);
   });
 
   test.each(['en', 'es', 'es-MX', 'es-AR', 'es-CR', 'zh'])('that %s prints read back the same', (wish) => {

@@ -24,12 +24,11 @@ function nameOf({ outputs }: RestPoint): string {
       });
 }
 
-/** A list in a CSV cell has decimal points, as the numbers beside it do. */
-const forFile = (value: number, decimals: number): string => String(Number(value.toFixed(decimals)));
-
-const written = ({ real, imaginary }: Eigenvalue, write: typeof forFile): string =>
-  write(real, 3) +
-  (Math.abs(imaginary) < 5e-4 ? '' : ` ${imaginary < 0 ? '−' : '+'} ${write(Math.abs(imaginary), 3)}i`);
+const written = ({ real, imaginary }: Eigenvalue): string =>
+  formatNumber(real, 3) +
+  (Math.abs(imaginary) < 5e-4
+    ? ''
+    : ` ${imaginary < 0 ? '−' : '+'} ${formatNumber(Math.abs(imaginary), 3)}i`);
 
 const STABILITIES = { stable: t('stable'), unstable: t('unstable'), edge: t('on the edge') };
 
@@ -38,14 +37,9 @@ const COLUMNS: Column<NamedPoint>[] = [
   {
     label: t('Outputs'),
     unit: 'MWh',
-    value: ({ outputs }) => outputs.map((output) => forFile(output, 2)).join('; '),
-    render: ({ outputs }) => outputs.map((output) => formatNumber(output)).join('; '),
+    value: ({ outputs }) => outputs.map((output) => formatNumber(output)).join('; '),
   },
-  {
-    label: t('Eigenvalues'),
-    value: ({ eigenvalues }) => eigenvalues.map((one) => written(one, forFile)).join('; '),
-    render: ({ eigenvalues }) => eigenvalues.map((one) => written(one, formatNumber)).join('; '),
-  },
+  { label: t('Eigenvalues'), value: ({ eigenvalues }) => eigenvalues.map(written).join('; ') },
   { label: t('Stability'), value: (point) => STABILITIES[stabilityOf(point)] },
 ];
 

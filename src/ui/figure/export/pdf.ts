@@ -45,6 +45,8 @@ export async function renderPdf(svg: SVGElement, { widthMm, heightMm }: Paper): 
   for (const text of svg.querySelectorAll('[font-weight]'))
     text.setAttribute('font-weight', text.getAttribute('font-weight') === String(BOLD) ? 'bold' : 'normal');
   for (const text of svg.querySelectorAll('text')) anchorAtStart(text, pdf);
+  // The converter takes the regular weight to be set, and would write regular text in the last one measured.
+  pdf.setFont(FONT_FAMILY, 'normal');
   const addresses = await Promise.all([...svg.querySelectorAll('image')].map(moveToBlob));
   try {
     await svg2pdf(svg, pdf, { width: widthMm, height: heightMm });
