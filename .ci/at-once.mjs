@@ -4,7 +4,10 @@ import { spawn } from 'node:child_process';
 import { constants, setPriority } from 'node:os';
 import { parseArgs } from 'node:util';
 
-const { values, positionals } = parseArgs({ options: { 'spare-time': { type: 'boolean' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { 'spare-time': { type: 'boolean' } },
+  allowPositionals: true,
+});
 if (values['spare-time']) setPriority(constants.priority.PRIORITY_LOW);
 
 for (const command of positionals)

@@ -71,6 +71,8 @@ test('a drag of the rival’s speed repaints the diagram', async ({ user }) => {
   await eventually(() => blueOnScreen(user, band), 'The finished diagram takes over').toBeGreaterThan(0.1);
 });
 
+/** WebKit can lose a large picture on its way into a PDF. The others are small, to be quick. */
+const DPI = { PDF: 300, PNG: 96, SVG: 96 };
 const PLOT = { x: 0.15, y: 0.2, width: 0.7, height: 0.5, shares: true };
 const TITLE = { x: 0, y: 0, width: 0.3, height: 0.07, shares: true };
 
@@ -83,8 +85,9 @@ for (const [screen, title, leastBlue] of [
     await user.openScreen(screen);
     await user.click(`button[aria-label="Export ${title}"]`);
     await user.boxOf('.export-preview svg');
-    for (const [format, asPng] of Object.entries(AS_PNG)) {
-      const png = asPng(await user.download('dialog button', format));
+    for (const [format, dpi] of Object.entries(DPI)) {
+      await user.click('dialog label', `${dpi} dpi`);
+      const png = AS_PNG[format](await user.download('dialog button', format));
       expect.soft(inkIn(png, PLOT).blue, `The picture in the ${format}`).toBeGreaterThan(leastBlue);
       expect.soft(inkIn(png, TITLE).grey, `The title in the ${format}`).toBeGreaterThan(0.025);
     }

@@ -8,7 +8,7 @@ const DRIVERS = { firefox, webkit };
 const VIEWPORT = { width: 1280, height: 720 };
 
 /** Left alone, `expect.poll` soon waits a second between looks. */
-export const eventually = (read, message) => expect.poll(read, { intervals: [50], message });
+export const eventually = (read, message) => expect.poll(read, { intervals: [100], message });
 
 /** What a user does, in terms of a driver's few commands. */
 function userOf(driver, site) {

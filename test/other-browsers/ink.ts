@@ -5,31 +5,25 @@ const convert = (command, args) => (input) => execFileSync(command, args, { inpu
 
 /** Each format as a PNG, drawn by a program that is not the browser under test. */
 export const AS_PNG = {
-  PNG: (bytes) => bytes,
   SVG: convert('rsvg-convert', ['--width', '1000', '--background-color', 'white']),
   PDF: convert('pdftoppm', ['-png', '-scale-to', '1000', '-singlefile', '-']),
+  PNG: (bytes) => bytes,
 };
 
-/** The colours in a box of a PNG. The box is in pixels, or in shares of the picture if `shares` is set. */
-function coloursIn(png, { x, y, width, height, shares }) {
-  const picture = decode(png);
-  const [across, down] = shares ? [picture.width, picture.height] : [1, 1];
-  const colours = [];
-  for (let row = Math.ceil(y * down); row < Math.min((y + height) * down, picture.height); row++)
+/**
+ * The shares of a box in a PNG that hold black or grey ink, such as text, and blue ink, such as an orbit. The box is in
+ * pixels, or in shares of the picture if `shares` is set.
+ */
+export function inkIn(png, { x, y, width, height, shares }) {
+  const { data, channels, ...size } = decode(png);
+  const [across, down] = shares ? [size.width, size.height] : [1, 1];
+  let [all, grey, blue] = [0, 0, 0];
+  for (let row = Math.ceil(y * down); row < Math.min((y + height) * down, size.height); row++)
     for (let column = Math.ceil(x * across); column < (x + width) * across; column++) {
-      const at = (row * picture.width + column) * picture.channels;
-      colours.push(picture.data.subarray(at, at + 3));
+      const at = (row * size.width + column) * channels;
+      all++;
+      if (data[at + 2] - data[at] >= 40) blue++;
+      else if (data[at + 2] < 170 && data[at] - data[at + 2] < 40) grey++;
     }
-  return colours;
-}
-
-const shareOf = (colours, counts) => colours.filter(counts).length / colours.length;
-
-/** The shares of a box that hold black or grey ink, such as text, and blue ink, as the first series and the orbits do. */
-export function inkIn(png, box) {
-  const colours = coloursIn(png, box);
-  return {
-    grey: shareOf(colours, ([red, , blue]) => blue < 170 && Math.abs(blue - red) < 40),
-    blue: shareOf(colours, ([red, , blue]) => blue - red >= 40),
-  };
+  return { grey: grey / all, blue: blue / all };
 }

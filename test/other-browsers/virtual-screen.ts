@@ -23,7 +23,7 @@ export async function virtualScreen(folder) {
         const colour = dump.readUIntLE(start + (y + row) * line + (x + column) * 4, 3);
         data.writeUIntBE(colour, (row * width + column) * 3, 3);
       }
-    return Buffer.from(encode({ width, height, channels: 3, data }));
+    return Buffer.from(encode({ width, height, channels: 3, data }, { zlib: { level: 0 } }));
   }
   return { display: `:${String(number).trim()}`, screenshot, close: () => server.kill() };
 }

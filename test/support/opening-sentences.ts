@@ -10,7 +10,7 @@ export const OPENING_SENTENCES = {
   reserves:
     'The day costs 253,981 $, and consumers pay 322,270 $ at the clearing prices. Reserve peaks at 6.12 $/MWh in hour 12, above its dearest offer of 3.5, because a unit gives up energy sales to hold it.',
   congestion:
-    'Lines 5–6, 7–9 and 9–10 are overloaded. Under rule 1, 307 MW of 392.2 MW is still sold, and welfare falls by 38.85 $/h.',
+    'Lines 5–6, 7–9 and 9–10 are overloaded. Under the “Pool” rule, 307 MW of 392.2 MW is still sold, and welfare falls by 38.85 $/h.',
   planning:
     'The best plan found builds 1 circuit on 3–5 and 3 on 4–6. It costs 110 k$ a year and serves 370 MW of load that would otherwise be shed.',
   prices:
