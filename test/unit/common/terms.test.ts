@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { ownNamesIn } from '../../../src/app/help/own-names';
 import { helpFor } from '../../../src/app/help/screen-help';
 import { namesLikeTerms, termFinder } from '../../../src/ui/terms/find-terms';
@@ -19,14 +19,12 @@ test.each(SCREENS)('%s has help for each of its views, and no other', (screen) =
   expect(Object.keys(helpFor(screen).views).sort()).toEqual(views.sort());
 });
 
-test.each(readdirSync('src/text/catalogues'))('in %s each form leads to its own term', async (file) => {
-  vi.resetModules();
-  const { setLanguage } = await import('../../../src/text/language');
-  const tag = file.replace('.json', '');
-  setLanguage({ tag, locale: tag }, JSON.parse(readFileSync(`src/text/catalogues/${file}`, 'utf8')));
-  const translated = await import('../../../src/app/help/screen-help');
+test.each(readdirSync('src/text/catalogues'))('in %s each form leads to its own term', (file) => {
+  const catalogue = JSON.parse(readFileSync(`src/text/catalogues/${file}`, 'utf8'));
   const astray = SCREENS.flatMap((screen) => {
-    const { terms } = translated.helpFor(screen);
+    const terms = helpFor(screen).terms.map(({ forms }) =>
+      term(catalogue[forms.join('|')] ?? forms.join('|'), ''),
+    );
     const find = termFinder(terms);
     return terms.flatMap((one) =>
       one.forms
