@@ -1,7 +1,8 @@
 import { perLocale, proseLocale } from '../formats/locale';
 import { decimalMark, formatExact } from '../formats/numbers';
+import { SEAM, spacedAtSeams } from './chinese-spacing';
 import { isolated } from './direction';
-import { t } from './t';
+import { isChinese, t } from './t';
 
 const MAX_NAMED = 5;
 
@@ -16,10 +17,13 @@ const written = (item: Item): string => (typeof item === 'number' ? formatExact(
 const needSemicolons = (items: string[]): boolean =>
   decimalMark() === ',' && items.some((item) => /\d,\d/.test(item));
 
+const joined = (list: Intl.ListFormat, words: readonly string[]): string =>
+  isChinese() ? spacedAtSeams(list.format(words.map((word) => SEAM + word + SEAM))) : list.format(words);
+
 /** "a, b and c". */
 export function formatList(items: readonly Item[]): string {
   const words = items.map(written);
-  if (!needSemicolons(words)) return lists().format(words);
+  if (!needSemicolons(words)) return joined(lists(), words);
   return lists()
     .formatToParts(words)
     .map(({ type, value }) => (type === 'literal' ? value.replace(',', ';') : value))
@@ -33,7 +37,7 @@ export function inARow(items: readonly Item[]): string {
 }
 
 /** "a, b or c". */
-export const eitherOf = (items: readonly string[]): string => choices().format(items);
+export const eitherOf = (items: readonly string[]): string => joined(choices(), items);
 
 /** As `formatList`, but cut short where it would run on. */
 export function shortList(items: readonly Item[]): string {

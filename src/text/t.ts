@@ -1,12 +1,15 @@
 import { createIntl, createIntlCache } from '@formatjs/intl';
 import { locale, perLocale } from '../formats/locale';
 import { decimalMark, formatExact } from '../formats/numbers';
+import { spacedAtSeams, withSeams } from './chinese-spacing';
 import { inCurrency } from './currency';
 import { isolated } from './direction';
 import { PAGE } from './language';
 
 /** FormatJS is handed each message ready, as its own default. */
 const intl = perLocale(() => createIntl({ locale: locale(), defaultLocale: locale() }, createIntlCache()));
+
+export const isChinese = (): boolean => PAGE.tag.startsWith('zh');
 
 const regionHasOtherMark = (): boolean => locale() !== PAGE.tag && decimalMark(PAGE.tag) !== decimalMark();
 
@@ -46,7 +49,9 @@ export function readyValues<Value>(
 export function t(message: string, values?: Record<string, string | number | boolean>): string {
   const defaultMessage = translated(message);
   if (!values) return defaultMessage;
-  return intl().formatMessage({ id: message, defaultMessage }, readyValues(defaultMessage, values), {
-    ignoreTag: true,
-  });
+  const worded = (text: string): string =>
+    intl().formatMessage({ id: message, defaultMessage: text }, readyValues(text, values), {
+      ignoreTag: true,
+    });
+  return isChinese() ? spacedAtSeams(worded(withSeams(defaultMessage, values))) : worded(defaultMessage);
 }

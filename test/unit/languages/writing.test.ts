@@ -153,3 +153,20 @@ describe('a label', () => {
     expect(t('{name} 20 MW', { name: 'تهران' })).toBe('\u2068تهران\u2069 20 MW');
   });
 });
+
+test('Chinese sets a space beside a Latin value and none beside a Chinese one', () => {
+  speak('zh', { 'Offer of {name}': '{name} 的报价', 'Delete {part}': '删除{part}' });
+  expect(['G1', '水电', 'A区 2'].map((name) => t('Offer of {name}', { name }))).toEqual([
+    'G1 的报价',
+    '水电的报价',
+    'A区 2 的报价',
+  ]);
+  expect(['G1', '水电', '“G1”', ''].map((part) => t('Delete {part}', { part }))).toEqual([
+    '删除 G1',
+    '删除水电',
+    '删除“G1”',
+    '删除',
+  ]);
+  expect(formatList([1, 2, 3])).toBe('1、2 和 3');
+  expect(formatList(['水电', '气电'])).toBe('水电和气电');
+});
