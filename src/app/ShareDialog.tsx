@@ -3,14 +3,10 @@ import { lazy, Suspense, useMemo, useState, type ReactElement } from 'react';
 import { t } from '../text/t';
 import { Button } from '../ui/controls/Button';
 import { Dialog } from '../ui/layout/Dialog';
-import { QrCode } from '../ui/QrCode';
-import { LocalHint, useCopying } from './copying';
+import { ShownLink, useCopying } from './copying';
 import { linkTo } from './links';
 import { useShownScreen } from './route';
 import { saveExperiment, screenScenario } from './sharing';
-
-/** What the largest QR code holds. */
-const MAX_QR_CHARACTERS = 2953;
 
 const EmbedDialog = lazy(() => import('./embed/EmbedDialog'));
 
@@ -31,21 +27,7 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactElem
       {link === null ? (
         <p>{t('This screen is too large for a link. Save the experiment as a file and share that.')}</p>
       ) : (
-        <>
-          {link.length <= MAX_QR_CHARACTERS ? (
-            <QrCode text={link} />
-          ) : (
-            <p>{t('This link is too long for a QR code. Send the link or the file.')}</p>
-          )}
-          <input
-            className="input"
-            aria-label={t('Link')}
-            readOnly
-            value={link}
-            onFocus={(event) => event.target.select()}
-          />
-          <LocalHint />
-        </>
+        <ShownLink link={link} />
       )}
       <div className="row">
         {link !== null && (

@@ -1,5 +1,9 @@
 import { useState, type ReactElement } from 'react';
 import { t } from '../text/t';
+import { QrCode } from '../ui/QrCode';
+
+/** What the largest QR code holds. */
+const MAX_QR_CHARACTERS = 2953;
 
 /** Copies to the clipboard, and gives the line that says how it went. */
 export function useCopying(): { copy(text: string): Promise<void>; status: ReactElement } {
@@ -30,5 +34,25 @@ export function LocalHint(): ReactElement | false {
         )}
       </p>
     )
+  );
+}
+
+export function ShownLink({ link }: { link: string }): ReactElement {
+  return (
+    <>
+      {link.length <= MAX_QR_CHARACTERS ? (
+        <QrCode text={link} />
+      ) : (
+        <p>{t('This link is too long for a QR code. Send the link or the file.')}</p>
+      )}
+      <input
+        className="input"
+        aria-label={t('Link')}
+        readOnly
+        value={link}
+        onFocus={(event) => event.target.select()}
+      />
+      <LocalHint />
+    </>
   );
 }

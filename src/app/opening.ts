@@ -2,7 +2,7 @@ import { toFailure } from '../engine/failure';
 import { MAX_NAME_LENGTH } from '../formats/experiment';
 import { GRID_FILE, SCENARIO_FILE } from '../formats/file-kinds';
 import { fingerprintOf } from '../formats/fingerprint';
-import type { OpenedScenario } from '../formats/scenario';
+import { readScenario, type OpenedScenario } from '../formats/scenario';
 import { checkFileSize, extensionsOf, hasKind, type FileKind, type UserFile } from '../formats/user-file';
 import { takeTeacherKey } from '../labs/class/live/teacher-key';
 import { explain, refusal } from '../text/explain';
@@ -10,7 +10,7 @@ import { shortList } from '../text/lists';
 import { t } from '../text/t';
 import { notify } from '../ui/notices';
 import { receive } from '../workspace/library';
-import { openExperiment, useOpenExperiment } from '../workspace/open-experiment';
+import { edit, openExperiment, useOpenExperiment } from '../workspace/open-experiment';
 import { UPDATE, updateFor } from '../workspace/updating';
 import { goTo, readRoute, withoutMoving } from './route';
 import { findListing, listings, loadScreen } from './screens';
@@ -29,9 +29,32 @@ async function checkScreens({ experiment }: OpenedScenario): Promise<string[]> {
   return (await Promise.all(unknown)).flat();
 }
 
-/** True if every field was understood. */
-async function openScenario(opened: OpenedScenario, name: string): Promise<boolean> {
-  const unknown = [...new Set([...opened.unknown, ...(await checkScreens(opened))])].sort();
+/** True if there are none. */
+function reportUnknown(fields: string[]): boolean {
+  const unknown = [...new Set(fields)].sort();
+  if (unknown.length > 0) {
+    const text = t(
+      'This version does not know {count, plural, one {the field} other {the fields}} {fields}, perhaps from a newer one. Nothing was dropped, but the results here take no account of {count, plural, one {it} other {them}}.',
+      { count: unknown.length, fields: shortList(unknown.map((path) => path.slice(0, MAX_NAME_LENGTH))) },
+    );
+    notify('problem', text, UPDATE);
+  }
+  return unknown.length === 0;
+}
+
+/** Null if it is no lesson, and otherwise whether every field was understood. */
+async function openIfLesson(json: unknown): Promise<boolean | null> {
+  if (!(await import('../formats/lesson')).isLesson(json)) return null;
+  return reportUnknown(await (await import('./lessons/receiving')).receiveLesson(json));
+}
+
+/** True if every field was understood. `asScene` puts it on the screens of the lesson that is being written. */
+async function openScenario(
+  opened: OpenedScenario,
+  name: string,
+  asScene: boolean = false,
+): Promise<boolean> {
+  const unknown = [...opened.unknown, ...(await checkScreens(opened))];
   const { screens } = opened.experiment;
   const allWork = Object.entries(screens).map(([id, work]) => [
     id,
@@ -43,15 +66,9 @@ async function openScenario(opened: OpenedScenario, name: string): Promise<boole
     screens: Object.fromEntries(allWork),
     lesson: null,
   };
-  await receive(experiment, fingerprintOf(opened.experiment));
-  if (unknown.length > 0) {
-    const text = t(
-      'This version does not know {count, plural, one {the field} other {the fields}} {fields}, perhaps from a newer one. Nothing was dropped, but the results here take no account of {count, plural, one {it} other {them}}.',
-      { count: unknown.length, fields: shortList(unknown.map((path) => path.slice(0, MAX_NAME_LENGTH))) },
-    );
-    notify('problem', text, UPDATE);
-  }
-  return unknown.length === 0;
+  if (asScene) edit({ ...openExperiment(), screen: experiment.screen, screens: experiment.screens });
+  else await receive(experiment, fingerprintOf(opened.experiment));
+  return reportUnknown(unknown);
 }
 
 async function readAll(files: File[], kind: FileKind): Promise<UserFile[]> {
@@ -85,14 +102,20 @@ async function openKnownFiles(files: File[]): Promise<void> {
       }),
     );
   if (files.length > 1) throw refusal(t('Open one scenario at a time.'));
-  const [{ readScenarioFile }, [{ name, bytes }]] = await Promise.all([
+  const [{ jsonInFile }, [{ name, bytes }]] = await Promise.all([
     import('../formats/scenario-file'),
     readAll(files, SCENARIO_FILE),
   ]);
-  const opened = readScenarioFile(bytes, name);
+  const json = jsonInFile(bytes, name);
+  if ((await openIfLesson(json)) !== null) return;
+  const opened = readScenario(json);
   // A picture is known by its file's name, which may be the student's.
   const ownName = name.toLowerCase().endsWith('.json') && opened.experiment.name;
-  await openScenario(opened, ownName || name.replace(/\.\w+$/, ''));
+  await openScenario(
+    opened,
+    ownName || name.replace(/\.\w+$/, ''),
+    !!openExperiment().draft && !opened.experiment.draft,
+  );
 }
 
 function refuse(what: string, error: unknown): void {
@@ -112,13 +135,15 @@ export async function openFiles(files: File[]): Promise<void> {
 
 /** True if the link has given all that it holds, and can leave the address. */
 async function openLink(packed: string): Promise<boolean> {
-  const { MAX_LINK_CHARACTERS, MAX_LINK_MEGABYTES, unpackScenario } =
-    await import('../formats/packed-scenario');
+  const { MAX_LINK_CHARACTERS, MAX_LINK_MEGABYTES, unpackJson } = await import('../formats/packed-scenario');
   if (packed.length > MAX_LINK_CHARACTERS)
     throw refusal(
       t('It is longer than the limit of {limit, number} characters.', { limit: MAX_LINK_CHARACTERS }),
     );
-  const opened = unpackScenario(packed, MAX_LINK_MEGABYTES);
+  const json = unpackJson(packed, MAX_LINK_MEGABYTES);
+  const asLesson = await openIfLesson(json);
+  if (asLesson !== null) return asLesson;
+  const opened = readScenario(json);
   const { name, screen } = opened.experiment;
   // A link that stayed in the address must not take a reload away from the edits made since.
   if (history.state?.openedAs === useOpenExperiment.getState().id)
@@ -134,6 +159,9 @@ async function openLink(packed: string): Promise<boolean> {
 export async function followAddress(): Promise<void> {
   takeTeacherKey();
   const { listing, view, packedScenario } = readRoute();
+  const { draft, lesson, screen } = openExperiment();
+  // A lesson that is under way comes back on its own screen.
+  if ((draft ?? lesson) && location.hash.length <= 2) return goTo(screen, undefined, 'replaceState');
   if (packedScenario === null) return goTo(listing.id, view, 'replaceState');
   try {
     const understood = await withoutMoving(() => openLink(packedScenario));

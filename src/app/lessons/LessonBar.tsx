@@ -1,16 +1,20 @@
-import { ArrowLeft, ArrowRight, Check, Eye, X } from 'lucide-react';
+import { ArrowLeft, ArrowRight, Check, Eye, FileText, Pencil, X } from 'lucide-react';
 import { lazy, Suspense, useEffect, useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
-import type { Lesson } from '../../examples/lessons/lesson';
 import type { LessonPlace } from '../../formats/experiment';
+import type { Lesson } from '../../formats/lesson';
 import { useTeacherKey } from '../../labs/class/live/teacher-key';
 import { t } from '../../text/t';
 import { Button } from '../../ui/controls/Button';
 import { useSize } from '../../ui/figure/size';
 import { rich } from '../../ui/rich';
-import { controlSelector } from '../screen/named-controls';
-import { keepLesson, leaveLesson, lessonAt, moveInLesson } from './playing';
+import { answerTo, MAX_NOTE_LENGTH, withAnswer } from './answers';
+import { LessonText } from './LessonText';
+import { keepLesson, leaveLesson, lessonAt, moveInLesson, revisePlace, useSheetOpen } from './playing';
+import { Pointer } from './Pointer';
+import { TextArea } from './TextArea';
 
 const LessonVote = lazy(() => import('../../labs/class/live/LessonVote'));
+const SheetDialog = lazy(() => import('./sheet/SheetDialog'));
 
 interface Props {
   lesson: Lesson;
@@ -23,17 +27,36 @@ function Answer({ lesson, place: { step, guess } }: Props): ReactNode {
     '<b>{guess, select, none {Answer} right {Right} other {Not quite. The answer}}: {answer}.</b> {explanation}',
     {
       guess: guess === null ? 'none' : guess === answer ? 'right' : 'wrong',
-      answer: choices[answer].replace(/\.$/, ''),
-      explanation,
+      answer: <bdi key="answer">{choices[answer ?? 0].replace(/[.。]$/, '')}</bdi>,
+      explanation: <LessonText key="explanation">{explanation}</LessonText>,
     },
   );
 }
 
+/** For a student who takes the lesson alone. */
+function OwnAnswer({ place }: { place: LessonPlace }): ReactElement {
+  return (
+    <div className="own-answer editing-only">
+      <TextArea
+        bare
+        label={t('Your note (optional)')}
+        value={answerTo(place, place.step).note ?? ''}
+        maxLength={MAX_NOTE_LENGTH}
+        onChange={(note) => revisePlace((now) => withAnswer(now, now.step, { note }))}
+      />
+      <Button icon={FileText} onClick={() => useSheetOpen.setState(true, true)}>
+        {t('Answer sheet')}
+      </Button>
+    </div>
+  );
+}
+
 function StepBar({ lesson, place }: Props): ReactElement {
-  const { step, shown } = place;
-  const { title, question, choices, control } = lesson.steps[step];
+  const { step, shown, preview } = place;
+  const { title, question, choices } = lesson.steps[step];
   const finished = shown && step === lesson.steps.length - 1;
-  const hasClass = useTeacherKey() !== null;
+  const hasClass = useTeacherKey() !== null && !preview;
+  const sheetOpen = useSheetOpen();
   const bar = useRef<HTMLElement>(null);
   const forward = useRef<HTMLDivElement>(null);
   const height = useSize(bar)?.height ?? 0;
@@ -48,28 +71,32 @@ function StepBar({ lesson, place }: Props): ReactElement {
   // Enter then carries the whole lesson, even after the pressed choice has gone.
   useEffect(
     () => forward.current?.querySelector<HTMLElement>('.primary')?.focus({ preventScroll: true }),
-    [lesson, step, shown],
+    [place.id, step, shown],
   );
 
   return (
     <section ref={bar} className="lesson-bar" aria-label={t('Lesson')}>
-      <style>{String.raw`${controlSelector(control)} { outline: var(--pointed-at); outline-offset: 4px; border-radius: var(--radius-small); }`}</style>
+      <Pointer step={lesson.steps[step]} at={step} />
       <h2>
         <span className="hint">
-          {lesson.title} · {t('{step} of {count}', { step: step + 1, count: lesson.steps.length })}
+          <bdi>{lesson.title.trim() || t('Untitled lesson')}</bdi> ·{' '}
+          {t('{step} of {count}', { step: step + 1, count: lesson.steps.length })}
         </span>{' '}
-        {title}
+        <bdi>{title}</bdi>
       </h2>
-      <p aria-live="polite">{shown ? <Answer lesson={lesson} place={place} /> : question}</p>
+      <p aria-live="polite">
+        {shown ? <Answer lesson={lesson} place={place} /> : <LessonText>{question}</LessonText>}
+      </p>
       <div className="row lesson-choices">
         {!shown &&
           choices.map((choice, at) => (
-            <Button key={choice} onClick={() => moveInLesson(1, at)}>
-              {choice}
+            <Button key={at} onClick={() => moveInLesson(1, at)}>
+              <bdi>{choice}</bdi>
             </Button>
           ))}
-        <Suspense>{hasClass && <LessonVote step={lesson.steps[step]} shown={shown} />}</Suspense>
-        {finished && <Button onClick={keepLesson}>{t('Finish and keep this experiment')}</Button>}
+        <Suspense>{hasClass && <LessonVote step={lesson.steps[step]} at={step} shown={shown} />}</Suspense>
+        {shown && !hasClass && <OwnAnswer place={place} />}
+        {finished && !preview && <Button onClick={keepLesson}>{t('Finish and keep this experiment')}</Button>}
       </div>
       <div ref={forward} className="row lesson-moves">
         <Button
@@ -85,8 +112,19 @@ function StepBar({ lesson, place }: Props): ReactElement {
         >
           {finished ? t('Finish') : shown ? t('Next') : t('Show')}
         </Button>
-        <Button icon={X} label={t('Leave the lesson')} variant="quiet" onClick={leaveLesson} />
+        {preview ? (
+          <Button icon={Pencil} className="end-preview" label={t('Back to writing')} onClick={leaveLesson}>
+            <span>{t('Back to writing')}</span>
+          </Button>
+        ) : (
+          <Button icon={X} label={t('Leave the lesson')} variant="quiet" onClick={leaveLesson} />
+        )}
       </div>
+      <Suspense>
+        {sheetOpen && (
+          <SheetDialog {...{ lesson, place }} onClose={() => useSheetOpen.setState(false, true)} />
+        )}
+      </Suspense>
     </section>
   );
 }
