@@ -33,7 +33,7 @@ export function TextArea({ label, value, maxLength, rows = 1, bare, onChange }: 
         {...(bare && { 'aria-label': label, placeholder: label })}
         onChange={(event) => onChange(event.target.value.slice(0, maxLength))}
         // The arrow keys move the caret here, and not the lesson.
-        onKeyDown={(event) => event.key.startsWith('Arrow') && event.stopPropagation()}
+        onKeyDown={(event) => /^Arrow/.test(event.key) && event.stopPropagation()}
       />
       {value.length >= maxLength && (
         <p className="field-problem" role="alert">
