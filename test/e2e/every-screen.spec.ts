@@ -1,3 +1,4 @@
+import { OPENING_SENTENCES } from '../support/opening-sentences';
 import { expect, expectAccessible, openScreen, settled, test, verdict } from './fixtures';
 import { button, pin, problem, SCREENS } from './shell';
 
@@ -19,7 +20,7 @@ for (const screen of [...SCREENS, 'class']) {
   test(`${screen} opens on a result, in the dark, on a projector and on a phone`, async ({ page }) => {
     await page.emulateMedia({ colorScheme: 'dark', reducedMotion: 'reduce' });
     await openScreen(page, screen);
-    await expect(verdict(page)).not.toHaveClass(/problem/);
+    await expect(verdict(page).getByRole('status')).toHaveText(OPENING_SENTENCES[screen]);
     await expect(page.locator('.figure.main').first()).toBeInViewport({ ratio: 0.99 });
     await expect(page.locator('.lab-controls :is(input, select, button):visible').first()).toBeInViewport();
     await page.getByText('The equations').first().click();
