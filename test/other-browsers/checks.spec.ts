@@ -35,6 +35,17 @@ test('every screen gives its result', async ({ user }) => {
   expect(listed).toEqual(Object.keys(OPENING_SENTENCES));
 });
 
+test('a term is underlined, and opens its definition', async ({ user }) => {
+  await user.openScreen('network');
+  await user.click('[data-term]', 'Nodal prices');
+  await eventually(() => user.run(() => document.querySelector('.definition').textContent)).toContain(
+    'one more MW',
+  );
+  expect(
+    await user.run(() => getComputedStyle(document.querySelector('[data-term]')).textDecorationLine),
+  ).toBe('underline');
+});
+
 test('a drag of the speed repaints the portrait, and the work survives a reload', async ({ user }) => {
   await openChaosWithoutTimer(user);
   const portrait = await user.run(() =>
