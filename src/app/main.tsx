@@ -10,6 +10,7 @@ import '../ui/table/table.css';
 import './shell.css';
 import './screen/screen.css';
 import './lessons/lessons.css';
+import './presenting.css';
 import { firstRest } from '../labs/shared/running-mark';
 import { IS_EMBED, isEmbedRoute } from '../ui/embedded';
 import { followAppearance } from '../ui/theme/appearance';

@@ -1,6 +1,4 @@
-import { t } from '../text/t';
 import { useAppearance } from '../ui/theme/appearance';
-import { notify } from '../ui/notices';
 import { openExperiment } from '../workspace/open-experiment';
 import { goTo } from './route';
 import { listings } from './screens';
@@ -18,14 +16,6 @@ const DIRECTIONS: Record<string, 1 | -1 | undefined> = {
 
 export function setPresenting(presenting: boolean): void {
   useAppearance.setState({ presenting });
-  if (presenting)
-    notify(
-      'info',
-      t(
-        'The arrow keys move the lesson or the main slider, V changes the view, 1 to {last} the screen. Esc leaves.',
-        { last: listings.length },
-      ),
-    );
 }
 
 /** A game has one button that carries it on, and no way back. */

@@ -14,6 +14,7 @@ import { t } from '../../text/t';
 import { FrozenFigures, ScenarioContext } from '../../ui/figure/contexts';
 import { Verdict } from '../../ui/layout/Verdict';
 import { Explained } from '../../ui/terms/Explained';
+import { useOpenExperiment } from '../../workspace/open-experiment';
 import { screenScenario } from '../sharing';
 import { Boundary } from './Boundary';
 import type { LoadedView } from './load-view';
@@ -24,11 +25,16 @@ function sentenceOf({ run, sentence }: ViewParts): string {
   return run.failure ? explain(run.failure.reason) : sentence || '';
 }
 
+/** Whether a lesson has asked its question and not yet shown the answer. */
+export const useIsPredicting = (): boolean => useOpenExperiment(({ experiment }) => experiment.lesson?.shown === false);
+
 export function Result({ heading, parts }: { heading?: string; parts: ViewParts }): ReactElement {
+  // A sentence often says what lies ahead, such as the price at which two plants swap.
+  const predicting = useIsPredicting();
   return (
     <div className="result">
-      <StudyVerdict run={parts.run} tone={parts.tone} heading={heading}>
-        {parts.sentence}
+      <StudyVerdict run={parts.run} tone={predicting ? 'info' : parts.tone} heading={heading}>
+        {predicting ? t('Predict first. What the result means comes with the answer.') : parts.sentence}
       </StudyVerdict>
       <SentenceAbove value={sentenceOf(parts)}>
         <div className="result-figure">{parts.figure}</div>

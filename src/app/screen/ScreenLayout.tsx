@@ -1,4 +1,4 @@
-import { memo, useCallback, useState, type ReactElement } from 'react';
+import { lazy, memo, Suspense, useCallback, useState, type ReactElement } from 'react';
 import type { ScreenState } from '../../formats/experiment';
 import type { Screen } from '../../labs/shared/screen';
 import { t } from '../../text/t';
@@ -9,10 +9,13 @@ import { Verdict } from '../../ui/layout/Verdict';
 import { openExperiment, undo, useOpenExperiment } from '../../workspace/open-experiment';
 import { saveExperiment, screenScenario } from '../sharing';
 import { Boundary } from './Boundary';
+import { useIsPredicting } from './Comparison';
 import { useLoadedView, type LoadedView } from './load-view';
 import { GridSwitch, useFollowedGrid } from './my-grid';
 import { ViewBar } from './ViewBar';
 import { ViewLayout } from './ViewLayout';
+
+const Staging = lazy(() => import('../lessons/Staging'));
 
 const hookNumbers = new Map<unknown, number>();
 
@@ -62,10 +65,11 @@ const Laboratory = memo(function Laboratory({ screen }: { screen: Screen }): Rea
   const view = useLoadedView(chosen);
   const pinned = useOpenExperiment(({ experiment }) => experiment.screens[store.screen]?.pinned ?? null);
   const gridProblem = useFollowedGrid(screen);
+  const predicting = useIsPredicting();
   const scenario = useCallback(() => screenScenario(store), [store]);
   return (
     <ScenarioContext value={scenario}>
-      <div className={`lab ${store.screen}-screen`}>
+      <div className={`lab ${store.screen}-screen ${predicting ? 'predicting' : ''}`}>
         <ViewBar screen={screen} pinned={pinned !== null} />
         {gridProblem && !chosen.ignoresGrid ? (
           <UnusableGrid screen={screen} cause={gridProblem} />
@@ -101,9 +105,11 @@ function Undrawable({ screen: { store }, cause }: { screen: Screen; cause: strin
 
 export function ScreenLayout({ screen }: { screen: Screen }): ReactElement {
   const work = useOpenExperiment(({ experiment }) => experiment.screens[screen.store.screen]);
+  const lesson = useOpenExperiment(({ experiment }) => experiment.lesson);
   return (
     <Boundary drawnFrom={work} fallback={(cause) => <Undrawable screen={screen} cause={cause} />}>
-      <Laboratory screen={screen} />
+      <Suspense>{lesson && <Staging place={lesson} />}</Suspense>
+<Laboratory screen={screen} />
     </Boundary>
   );
 }

@@ -32,7 +32,7 @@ export function AssumeTechnologies(): ReactElement | null {
         '{count, plural, one {# unit has} other {# units have}} no technology, so no emissions or least times.',
         { count },
       )}{' '}
-      <Button onClick={() => editGrid(assumeTechnologies)}>{t('Assume from prices')}</Button>
+      <Button className="editing-only" onClick={() => editGrid(assumeTechnologies)}>{t('Assume from prices')}</Button>
     </Hint>
   );
 }

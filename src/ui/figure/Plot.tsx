@@ -3,6 +3,7 @@ import { useLook } from '../theme/look';
 import { Axes } from './Axes';
 import { fittedDomain, placeAxis, plotArea, type Axis, type PlotArea } from './axis';
 import { AxisTitles } from './AxisTitles';
+import { Cover, useSeen } from './Cover';
 import { Dots } from './marks';
 import { Readout } from './Readout';
 import type { Series } from './series';
@@ -47,6 +48,7 @@ export function Plot({
   unclipped,
 }: PlotProps & Size): ReactElement {
   const { fontSize } = useLook();
+  const [xSeen, ySeen] = [useSeen(x), useSeen(y)];
   const clipId = `clip${useId().replace(/\W/g, '')}`;
 
   const top = Math.round((0.7 + headroom) * fontSize);
@@ -80,7 +82,7 @@ export function Plot({
     );
   const xAxis = placeAxis(x, xDomain, box.width, 6 * fontSize, fontSize);
   // A label at the very end of the axis would be cut off by the plot's edge.
-  const area = plotArea(box, xDomain, yDomain);
+  const area = { ...plotArea(box, xDomain, yDomain), xSeen, ySeen };
   const tickLabels = xAxis.tickLabels.map((label, at) =>
     sharesX || area.x(xAxis.ticks[at]) + textWidth(label, fontSize) / 2 > width + 2 ? '' : label,
   );
@@ -109,6 +111,7 @@ export function Plot({
           )}
           {children?.(area)}
         </g>
+        {(xSeen ?? ySeen) && <Cover area={area} />}
         {unclipped?.(area)}
       </svg>
     </div>

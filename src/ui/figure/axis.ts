@@ -14,6 +14,8 @@ export interface Axis {
   integer?: boolean;
   ticks?: number[];
   format?(value: number): string;
+  /** The setting that runs along it, by its path in the state, so that a lesson can cover what it asks about. */
+  sweeps?: { path: string; place?(value: number): number };
 }
 
 export interface PlacedAxis {
@@ -73,6 +75,9 @@ export interface PlotArea {
   height: number;
   xDomain: Interval;
   yDomain: Interval;
+  /** The part of each axis that a lesson leaves uncovered, if it covers any. */
+  xSeen?: Interval;
+  ySeen?: Interval;
   x(value: number): number;
   y(value: number): number;
   valueAtX(pixel: number): number;

@@ -12,6 +12,11 @@ export interface ExportSetting {
 
 export const ExportContext = createContext<ExportSetting | null>(null);
 
+export const DESK_FONT_SIZE = 12;
+
+/** Set by a picture that fits its text to its room. */
+export const FontSize = createContext<number | null>(null);
+
 export interface Look {
   palette: Palette;
   fontSize: number;
@@ -26,16 +31,17 @@ export interface Look {
 export function useLook(): Look {
   const { theme, presenting } = useAppearance();
   const setting = useContext(ExportContext);
+  const fitted = useContext(FontSize);
   return useMemo(() => {
     const large = presenting && !setting && window.innerWidth > 900;
     return {
       palette: setting?.palette ?? PALETTES[theme],
-      fontSize: large ? 16 : 12,
+      fontSize: fitted ?? (large ? (window.innerWidth >= 1800 ? 19 : 16) : DESK_FONT_SIZE),
       strokeWidth: large ? 3.5 : 1.75,
       pixelRatio: setting?.pixelRatio ?? Math.min(3, window.devicePixelRatio),
       exporting: setting !== null,
     };
-  }, [theme, presenting, setting]);
+  }, [theme, presenting, setting, fitted]);
 }
 
 /** Keeps an export waiting while this part of its figure is unfinished. */

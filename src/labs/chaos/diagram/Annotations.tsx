@@ -18,10 +18,15 @@ import { placeLabels, type Placed, type Wanted } from './place-labels';
 /** In lines of text: the margin above a plot that its `Headings` need. */
 export const HEADING_ROOM = 1;
 
-const clippedTo = ({ xDomain: [low, high] }: PlotArea, ranges: Range[]): Range[] =>
-  ranges.flatMap(([from, to]): Range[] =>
+/** The part of the x axis that is in view and not covered. */
+const shownPart = ({ xDomain: [from, to], xSeen: [low, high] = [from, to] }: PlotArea): Range => [Math.max(from, low), Math.min(to, high)];
+
+function clippedTo(area: PlotArea, ranges: Range[]): Range[] {
+  const [low, high] = shownPart(area);
+  return ranges.flatMap(([from, to]): Range[] =>
     to > low && from < high ? [[Math.max(low, from), Math.min(high, to)]] : [],
   );
+}
 
 export const COLLAPSE_OPACITY = 0.13;
 
@@ -38,8 +43,10 @@ export function CollapseBands({ area, ranges }: { area: PlotArea; ranges: Range[
   );
 }
 
-const inView = ({ xDomain: [from, to] }: PlotArea, doublings: Doubling[]): Doubling[] =>
-  doublings.filter(({ at }) => at > from && at < to);
+function inView(area: PlotArea, doublings: Doubling[]): Doubling[] {
+  const [from, to] = shownPart(area);
+  return doublings.filter(({ at }) => at > from && at < to);
+}
 
 interface HeadingProps {
   area: PlotArea;
@@ -139,7 +146,7 @@ function SideNote({
   side,
 }: NoteProps & { texts: string[]; side: 'start' | 'end' }): ReactElement {
   const { palette, fontSize } = useLook();
-  const beside = (area.width - textWidth(title, fontSize)) / 2 - fontSize;
+  const beside = (area.width - textWidth(title, fontSize)) / 2 - 2 * fontSize;
   const room = beside + (side === 'start' ? area.left : 0);
   return (
     <text
@@ -160,7 +167,7 @@ export function RatioNote({
   ...props
 }: NoteProps & { doublings: Doubling[] }): ReactElement | null {
   const ratios = feigenbaumRatios(doublings).map((ratio) => formatFixed(ratio, 2));
-  if (ratios.length === 0 || inView(props.area, doublings).length === 0) return null;
+  if (ratios.length === 0 || props.area.xSeen || inView(props.area, doublings).length === 0) return null;
   const ratio = ratios[ratios.length - 1];
   const texts = [
     t('Feigenbaum ratios {ratios}; their limit is 4.669', { ratios: inARow(ratios) }),

@@ -13,6 +13,8 @@ import { diagramStages } from './stages';
 
 /** Of the figure's height. */
 const DIAGRAM_SHARE = 0.71;
+/** The exponents and the axis under them. */
+const LEAST_LOWER_EMS = 10.5;
 
 interface Props extends Size, Choices {
   zoomable: boolean;
@@ -29,14 +31,15 @@ export function DiagramPicture({
   width,
   height,
 }: Props): ReactElement {
-  const { pixelRatio, exporting } = useLook();
+  const { pixelRatio, exporting, fontSize } = useLook();
   const { frame: printed, labels = true, exponents = true } = useExportChoices<Printing>() ?? {};
   const asked = useMemo(
     () => ({ sweep, plotted, zooms: printed ? [...zooms.slice(0, 1), printed] : zooms }),
     [sweep, plotted, zooms, printed],
   );
   const market = useMarket(sweep.parameter);
-  const upper = exponents ? Math.round(DIAGRAM_SHARE * height) : height;
+  const lower = Math.max((1 - DIAGRAM_SHARE) * height, Math.min(LEAST_LOWER_EMS * fontSize, 0.4 * height));
+  const upper = exponents ? Math.round(height - lower) : height;
   const stages = useMemo(
     () => diagramStages({ ...market, ...asked }, { width: width * pixelRatio, height: upper * pixelRatio }),
     [market, asked, width, upper, pixelRatio],

@@ -100,7 +100,7 @@ export const DiagramPlots = memo(function DiagramPlots(props: Props): ReactEleme
   const title = axisLabel(drawn, path);
   const shared = {
     width,
-    x: { label: title, domain: viewport.frame.x },
+    x: { label: title, domain: viewport.frame.x, sweeps: { path } },
     yTickRoom: tickRoom(viewport.frame.y, domain),
   };
   const surface = (area: PlotArea, acrossOnly: boolean): ReactElement => (

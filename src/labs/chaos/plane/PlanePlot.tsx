@@ -20,6 +20,7 @@ type CellCounts = { columns: number; rows: number };
 const axisOf = (market: CournotMarket, { parameter, from, to }: SweepAxis): Axis => ({
   label: axisLabel(market, parameter),
   domain: [from, to],
+  sweeps: { path: parameter },
 });
 
 /** `wordAt` colours the cells, which run row after row from the bottom up. */

@@ -79,7 +79,7 @@ function CostPicture({ stages, width, height }: Size & { stages: Input[] }): Rea
     width,
     height: Math.floor(height / 2),
     yTickRoom: 6,
-    x: { label: axisLabel(drawn, parameter), domain: [from, to] } as const,
+    x: { label: axisLabel(drawn, parameter), domain: [from, to], sweeps: { path: parameter } } as const,
   };
   return (
     <>

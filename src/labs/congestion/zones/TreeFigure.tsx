@@ -52,6 +52,7 @@ export function TreeFigure(shown: ZonesShown): ReactElement {
       height="main"
       x={{
         label: t('Scale σ (log)'),
+        sweeps: { path: 'scale', place: Math.log },
         domain: [Math.log(FIRST_WIDTH), Math.log(widest)],
         ticks: SCALE_TICKS.filter((tick) => tick <= widest).map(Math.log),
         format: (tick) => formatSignificant(Math.exp(tick), 2),

@@ -7,7 +7,6 @@ import { outagesTable } from '../../../studies/network/outage-tables';
 import { t } from '../../../text/t';
 import type { PlotArea } from '../../../ui/figure/axis';
 import { Figure } from '../../../ui/figure/Figure';
-import { Rule } from '../../../ui/figure/marks';
 import { Plot } from '../../../ui/figure/Plot';
 import { textWidth } from '../../../ui/figure/text-width';
 import { useLook } from '../../../ui/theme/look';
@@ -24,7 +23,10 @@ interface Bar {
   label: string;
 }
 
-function Bars({ area, bars, shown }: { area: PlotArea; bars: Bar[]; shown: number | null }): ReactElement[] {
+interface BarsProps {
+ area: PlotArea; bars: Bar[]; shown: number | null; isLimited: boolean }
+
+function Bars({ area, bars, shown, isLimited }: BarsProps): ReactElement[] {
   const { palette, fontSize } = useLook();
   const room = area.height / Math.max(1, bars.length);
   return bars.map(({ outage, value, label }, at) => {
@@ -33,6 +35,11 @@ function Bars({ area, bars, shown }: { area: PlotArea; bars: Bar[]; shown: numbe
     const isOutside =
       end + textWidth(label, fontSize) + 8 < area.left + area.width ||
       end - area.left < textWidth(label, fontSize) + 8;
+    const labelLeft = (isOutside ? end : area.left) + 5;
+    const limit = area.x(100);
+    // Each row draws its own piece of the 100% rule, and leaves out the part that would cross its label.
+    const isCrossed = limit > labelLeft - 3 && limit < labelLeft + textWidth(label, fontSize) + 3;
+    const piece = isCrossed ? Math.max(0, room / 2 - 0.6 * fontSize) : room / 2;
     const colour = outage.overloadCount > 0 ? palette.danger : palette.accent;
     return (
       <g key={outage.branch} cursor="pointer" onClick={() => watchOutage(outage.branch)}>
@@ -54,8 +61,9 @@ function Bars({ area, bars, shown }: { area: PlotArea; bars: Bar[]; shown: numbe
           stroke={outage.branch === shown ? palette.ink : 'none'}
           strokeWidth={2}
         />
+        {isLimited && <path d={`M${limit} ${middle - room / 2}v${piece}M${limit} ${middle + room / 2}v${-piece}`} stroke={palette.muted} strokeWidth={1.5} />}
         <text
-          x={(isOutside ? end : area.left) + 5}
+          x={labelLeft}
           y={middle + BASELINE * fontSize}
           fontSize={fontSize}
           fill={palette.ink}
@@ -108,12 +116,7 @@ export function OutageRanking({ network, ranked, shown, caption }: Props): React
     >
       {(size) => (
         <Plot {...size} x={x} y={y}>
-          {(area) => (
-            <>
-              {isLimited && <Rule area={area} x={100} />}
-              <Bars {...{ area, bars, shown }} />
-            </>
-          )}
+          {(area) => <Bars {...{ area, bars, shown, isLimited }} />}
         </Plot>
       )}
     </Figure>

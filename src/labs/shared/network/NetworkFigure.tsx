@@ -10,6 +10,7 @@ import { Diagram } from './Diagram';
 import type { DiagramActions, DiagramContent } from './content';
 import { diagramTable } from './diagram-table';
 import './diagram.css';
+import { FittedText } from './FittedText';
 import { usePositions } from './use-positions';
 import { zoomedBy } from './use-zoom';
 import { FITTED, useOwnViewing, type ViewingState } from './viewing';
@@ -90,10 +91,10 @@ export function NetworkFigure(props: NetworkFigureProps): ReactElement {
     >
       {(size) =>
         positions && fittedTo ? (
-          <Diagram
+          <FittedText {...size} positions={fittedTo}><Diagram
             {...size}
             {...{ content, positions, fittedTo, zoom, onZoom, onHoldView, selected, onSelect, editing }}
-          />
+          /></FittedText>
         ) : (
           <Waiting problem={problem} />
         )
