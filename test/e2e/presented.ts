@@ -4,16 +4,22 @@
 export function faultsOnShow() {
   const shown = (selector) => [...document.querySelectorAll(selector)].filter((one) => one.checkVisibility());
   const name = (one) => `${one.className} "${one.textContent.slice(0, 24)}"`;
-  const parts = shown('.lesson-bar, .view-bar, .verdict, .key-hint, .notice, .result-figure .card, .lab-side .card');
+  const parts = shown(
+    '.lesson-bar, .view-bar, .verdict, .key-hint, .notice, .result-figure .card, .lab-side .card',
+  );
   const faults = shown('.lesson-bar, .lab-side, .lab-stage')
     .filter((one) => one.scrollHeight > one.clientHeight + 1 || one.scrollWidth > one.clientWidth + 1)
     .map((one) => `${one.className} overflows`);
   for (const [at, one] of parts.entries()) {
     const box = one.getBoundingClientRect();
-    if (box.top < 0 || box.bottom > innerHeight + 1 || box.right > innerWidth + 1) faults.push(`${name(one)} is out of the window`);
+    if (box.top < 0 || box.bottom > innerHeight + 1 || box.right > innerWidth + 1)
+      faults.push(`${name(one)} is out of the window`);
     for (const other of parts.slice(at + 1).filter((later) => !one.contains(later))) {
       const { left, right, top, bottom } = other.getBoundingClientRect();
-      if (Math.min(right, box.right) - Math.max(left, box.left) > 1 && Math.min(bottom, box.bottom) - Math.max(top, box.top) > 1)
+      if (
+        Math.min(right, box.right) - Math.max(left, box.left) > 1 &&
+        Math.min(bottom, box.bottom) - Math.max(top, box.top) > 1
+      )
         faults.push(`${name(one)} overlaps ${name(other)}`);
     }
   }
@@ -42,8 +48,13 @@ export const nextFrames = (page) =>
 
 /** The size of the same result at a desk, with no lesson above it to take room. */
 export async function atTheDesk(page) {
-  const style = await page.addStyleTag({ content: '.lesson-bar { display: none } :root { --lesson-height: 0px !important }' });
-  const toggle = () => page.evaluate(() => document.querySelector('.top-actions .lucide-presentation').closest('button').click());
+  const style = await page.addStyleTag({
+    content: '.lesson-bar { display: none } :root { --lesson-height: 0px !important }',
+  });
+  const toggle = () =>
+    page.evaluate(() =>
+      document.querySelector('.top-actions .lucide-presentation').closest('button').click(),
+    );
   await toggle();
   await nextFrames(page);
   const size = await page.evaluate(resultSize);

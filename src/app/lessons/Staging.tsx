@@ -16,6 +16,10 @@ export default function Staging({ place }: { place: LessonPlace }): ReactElement
   }, [changes, step, shown]);
   const asked: { control?: string | null; coversPicture?: boolean } = lesson?.steps[step] ?? {};
   return (
-    <div hidden data-points-at={asked.control} data-covers-picture={(!shown && asked.coversPicture) || undefined} />
+    <div
+      hidden
+      data-points-at={asked.control}
+      data-covers-picture={(!shown && asked.coversPicture) || undefined}
+    />
   );
 }

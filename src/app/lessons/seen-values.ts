@@ -6,7 +6,9 @@ type Change = { before: object; after: object };
 function moveOf(change: Change | undefined, path: string): { from: number; to: number; up: boolean } | null {
   if (!change) return null;
   const [from, to] = [change.before, change.after].map((state) => valueAt(state, path) ?? Infinity);
-  return typeof from === 'number' && typeof to === 'number' && from !== to ? { from, to, up: to > from } : null;
+  return typeof from === 'number' && typeof to === 'number' && from !== to
+    ? { from, to, up: to > from }
+    : null;
 }
 
 /**

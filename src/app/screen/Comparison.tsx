@@ -26,7 +26,8 @@ function sentenceOf({ run, sentence }: ViewParts): string {
 }
 
 /** Whether a lesson has asked its question and not yet shown the answer. */
-export const useIsPredicting = (): boolean => useOpenExperiment(({ experiment }) => experiment.lesson?.shown === false);
+export const useIsPredicting = (): boolean =>
+  useOpenExperiment(({ experiment }) => experiment.lesson?.shown === false);
 
 export function Result({ heading, parts }: { heading?: string; parts: ViewParts }): ReactElement {
   // A sentence often says what lies ahead, such as the price at which two plants swap.

@@ -109,7 +109,7 @@ export function ScreenLayout({ screen }: { screen: Screen }): ReactElement {
   return (
     <Boundary drawnFrom={work} fallback={(cause) => <Undrawable screen={screen} cause={cause} />}>
       <Suspense>{lesson && <Staging place={lesson} />}</Suspense>
-<Laboratory screen={screen} />
+      <Laboratory screen={screen} />
     </Boundary>
   );
 }

@@ -19,8 +19,7 @@ function fitSide(): void {
   markPointedAt();
   const [[side], [lesson]] = [all('.lab-side'), all('.lesson-bar')];
   if (!side) return;
-  const fits = (): boolean =>
-    [side, lesson].every((box) => !box || box.scrollHeight <= box.clientHeight + 1);
+  const fits = (): boolean => [side, lesson].every((box) => !box || box.scrollHeight <= box.clientHeight + 1);
   const inUse = (part: HTMLElement): boolean => part.matches('[data-pointed], :focus-within');
   // In the order of their claim to the room.
   const optional = (

@@ -27,12 +27,14 @@ export function AssumeTechnologies(): ReactElement | null {
   const count = store.use(({ network }) => unstatedCount(network));
   if (count === 0) return null;
   return (
-    <Hint className="editing-only day-assume">
+    <Hint className="day-assume">
       {t(
         '{count, plural, one {# unit has} other {# units have}} no technology, so no emissions or least times.',
         { count },
       )}{' '}
-      <Button className="editing-only" onClick={() => editGrid(assumeTechnologies)}>{t('Assume from prices')}</Button>
+      <Button className="editing-only" onClick={() => editGrid(assumeTechnologies)}>
+        {t('Assume from prices')}
+      </Button>
     </Hint>
   );
 }

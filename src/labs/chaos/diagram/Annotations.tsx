@@ -19,7 +19,10 @@ import { placeLabels, type Placed, type Wanted } from './place-labels';
 export const HEADING_ROOM = 1;
 
 /** The part of the x axis that is in view and not covered. */
-const shownPart = ({ xDomain: [from, to], xSeen: [low, high] = [from, to] }: PlotArea): Range => [Math.max(from, low), Math.min(to, high)];
+const shownPart = ({ xDomain: [from, to], xSeen: [low, high] = [from, to] }: PlotArea): Range => [
+  Math.max(from, low),
+  Math.min(to, high),
+];
 
 function clippedTo(area: PlotArea, ranges: Range[]): Range[] {
   const [low, high] = shownPart(area);

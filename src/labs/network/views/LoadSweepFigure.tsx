@@ -105,7 +105,11 @@ export function LoadSweepFigure({
         )}
         height={190}
         actions={<RunControls run={run} />}
-        x={{ label: t('Load (%)'), domain: [0, 100 * maxScale], sweeps: { path: 'loadScale', place: (scale) => 100 * scale } }}
+        x={{
+          label: t('Load (%)'),
+          domain: [0, 100 * maxScale],
+          sweeps: { path: 'loadScale', place: (scale) => 100 * scale },
+        }}
         y={{ label: t('Price ($/MWh)'), fromZero: true }}
         series={series}
         legend={[

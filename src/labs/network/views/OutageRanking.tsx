@@ -24,7 +24,11 @@ interface Bar {
 }
 
 interface BarsProps {
- area: PlotArea; bars: Bar[]; shown: number | null; isLimited: boolean }
+  area: PlotArea;
+  bars: Bar[];
+  shown: number | null;
+  isLimited: boolean;
+}
 
 function Bars({ area, bars, shown, isLimited }: BarsProps): ReactElement[] {
   const { palette, fontSize } = useLook();
@@ -61,13 +65,14 @@ function Bars({ area, bars, shown, isLimited }: BarsProps): ReactElement[] {
           stroke={outage.branch === shown ? palette.ink : 'none'}
           strokeWidth={2}
         />
-        {isLimited && <path d={`M${limit} ${middle - room / 2}v${piece}M${limit} ${middle + room / 2}v${-piece}`} stroke={palette.muted} strokeWidth={1.5} />}
-        <text
-          x={labelLeft}
-          y={middle + BASELINE * fontSize}
-          fontSize={fontSize}
-          fill={palette.ink}
-        >
+        {isLimited && (
+          <path
+            d={`M${limit} ${middle - room / 2}v${piece}M${limit} ${middle + room / 2}v${-piece}`}
+            stroke={palette.muted}
+            strokeWidth={1.5}
+          />
+        )}
+        <text x={labelLeft} y={middle + BASELINE * fontSize} fontSize={fontSize} fill={palette.ink}>
           {label}
         </text>
       </g>

@@ -16,7 +16,10 @@ export function FittedText({ positions, width, height, children }: Props): React
     const detailAt = (size: number): string =>
       fitBuses(positions, { width, height: Math.max(1, height - KEY_HEIGHT * size) }, size).detail;
     const wanted = detailAt(DESK_FONT_SIZE);
-    return range(1.125 * fontSize, DESK_FONT_SIZE, -0.5).find((size) => detailAt(size) === wanted) ?? DESK_FONT_SIZE;
+    return (
+      range(1.125 * fontSize, DESK_FONT_SIZE, -0.5).find((size) => detailAt(size) === wanted) ??
+      DESK_FONT_SIZE
+    );
   }, [positions, width, height, fontSize]);
   return <FontSize value={fitted}>{children}</FontSize>;
 }

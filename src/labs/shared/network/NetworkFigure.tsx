@@ -91,10 +91,12 @@ export function NetworkFigure(props: NetworkFigureProps): ReactElement {
     >
       {(size) =>
         positions && fittedTo ? (
-          <FittedText {...size} positions={fittedTo}><Diagram
-            {...size}
-            {...{ content, positions, fittedTo, zoom, onZoom, onHoldView, selected, onSelect, editing }}
-          /></FittedText>
+          <FittedText {...size} positions={fittedTo}>
+            <Diagram
+              {...size}
+              {...{ content, positions, fittedTo, zoom, onZoom, onHoldView, selected, onSelect, editing }}
+            />
+          </FittedText>
         ) : (
           <Waiting problem={problem} />
         )
