@@ -160,10 +160,7 @@ test('what cannot be embedded says why', async ({ page }) => {
     [FROZEN.replace('embed=1', 'embed=2'), 'embed format 2'],
     [FROZEN.split('&')[0], 'Copy it from Share again'],
     [scenario({ screen: 'weather' }), 'no screen called "weather"'],
-    [
-      scenario({ screen: 'class', input: { view: 'live', setup: { kind: 'cournot' } } }),
-      'A live class cannot be embedded',
-    ],
+    [scenario({ screen: 'network', input: { view: 'weather' } }), 'view must be one of'],
   ]) {
     await page.goto(`./${address}`);
     await expect(verdict(page)).toContainText(cause);

@@ -14,7 +14,7 @@ export const controlSelector = (name: string): string => `[data-control="${CSS.e
 function labelOf(element: Element): string {
   const labelled = element.matches('[aria-label]') ? element : element.querySelector('[aria-label]');
   const text =
-    labelled?.getAttribute('aria-label') ?? (element.querySelector('label') ?? element).textContent;
+    labelled?.getAttribute('aria-label') ?? (element.querySelector('label, button') ?? element).textContent;
   return text.trim();
 }
 
