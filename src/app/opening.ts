@@ -156,12 +156,19 @@ async function openLink(packed: string): Promise<boolean> {
   return understood;
 }
 
+/** True until the address has been followed once. */
+let isReloading =
+  (performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming)?.type === 'reload';
+
 export async function followAddress(): Promise<void> {
   takeTeacherKey();
   const { listing, view, packedScenario } = readRoute();
   const { draft, lesson, screen } = openExperiment();
-  // A lesson that is under way comes back on its own screen.
-  if ((draft ?? lesson) && location.hash.length <= 2) return goTo(screen, undefined, 'replaceState');
+  // A lesson that is under way comes back on its own screen, which the address may not yet have caught up with.
+  const isBehind = isReloading && !!lesson && packedScenario === null;
+  isReloading = false;
+  if (isBehind || ((draft ?? lesson) && location.hash.length <= 2))
+    return goTo(screen, undefined, 'replaceState');
   if (packedScenario === null) return goTo(listing.id, view, 'replaceState');
   try {
     const understood = await withoutMoving(() => openLink(packedScenario));
