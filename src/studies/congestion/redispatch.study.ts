@@ -7,8 +7,16 @@ import { t } from '../../text/t';
 import { caseSourceWithoutLinks } from '../network/case-source';
 import { defineStudy, type Report } from '../study';
 import { redispatchInput, type RedispatchInput } from './inputs';
+import { ruleName } from './names';
 import { redispatchSentence } from './sentences';
 import { openMarket, stepsOf } from './steps';
+
+/** The JSON keeps its released wording, which scripts may match. The command line is always in English. */
+const withRuleNumber = (sentence: string, rule: number): string =>
+  sentence.replace(
+    new RegExp(`([Tt])he “${ruleName(rule)}” rule`),
+    (_, first) => `${first === 'T' ? 'R' : 'r'}ule ${rule}`,
+  );
 
 const totalsOf = (outcome: ValuedSchedule | null): object | null =>
   outcome && { volume: outcome.volume, welfare: outcome.welfare };
@@ -34,7 +42,7 @@ function report(result: Redispatch, input: RedispatchInput): Report {
   return {
     json: {
       status,
-      message: summary,
+      message: withRuleNumber(summary, input.rule),
       rule: input.rule,
       before: totalsOf(before),
       after: totalsOf(after),

@@ -8,6 +8,4 @@ export const CORRECTIONS: { sample: string; path: string; why: string }[] = [
     path: 'before.congestionRent',
     why: 'It was the penalty for shed load, on a grid whose energy is free.',
   },
-  { sample: 'v1/congestion.json', path: 'message', why: 'It gave the rule’s number, and not its name.' },
-  { sample: 'v2/every-screen.json', path: 'message', why: 'It gave the rule’s number, and not its name.' },
 ];
