@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, expectAccessible, openScreen, settled, test, typeNumber, verdict } from './fixtures';
+import { atTheDesk, faultsOnShow, nextFrames, resultSize } from './presented';
 import { button, expectExperiments, problem, SCREENS, speedField } from './shell';
 
 const FOLDER = 'src/examples/lessons';
@@ -22,14 +23,32 @@ test('there are at least ten lessons, and they cover every screen', () => {
   expect(new Set(lessons.map(({ screen }) => screen))).toEqual(new Set(SCREENS));
 });
 
+/** Everything fits, the pointed-at control is in view, and the result is larger than at a desk. */
+async function expectPresentable(page, { control, title }, desks) {
+  await settled(page);
+  await nextFrames(page);
+  expect(await page.evaluate(faultsOnShow), title).toEqual([]);
+  await expect(page.locator(`[data-control="${control}"]`).first()).toBeInViewport({ ratio: 0.99 });
+  // Going to the desk and back redraws everything, so each view of a lesson is measured there once.
+  const view = page.url();
+  const size = await page.evaluate(resultSize);
+  if (!desks.has(view)) desks.set(view, await atTheDesk(page));
+  const desk = desks.get(view);
+  expect(size.area, title).toBeGreaterThan(desk.area);
+  expect(size.text, title).toBeGreaterThan(desk.text);
+  expect(size.price, title).toBeGreaterThanOrEqual(desk.price);
+}
+
 async function playByClicker(page, lesson) {
   await start(page, lesson);
+  const desks = new Map();
   for (const step of lesson.steps) {
     await expect(lessonBar(page)).toContainText(step.question);
-    await expect(page.locator(`[data-control="${step.control}"]`).first()).toBeInViewport();
+    await expectPresentable(page, step, desks);
+    await expect(verdict(page)).toContainText('Predict first');
     await page.keyboard.press('PageDown');
     await expect(lessonBar(page)).toContainText(step.explanation);
-    await settled(page);
+    await expectPresentable(page, step, desks);
     await expect(verdict(page)).not.toContainText(/NaN|undefined|went wrong|Working/);
     await page.keyboard.press('PageDown');
   }
@@ -43,6 +62,20 @@ test('every lesson plays from a clicker while presenting', async ({ page }) => {
   await openScreen(page, 'chaos');
   await button(page, 'Present').click();
   for (const lesson of lessons) await test.step(lesson.title, () => playByClicker(page, lesson));
+});
+
+test('a sweep is covered where the question leads, and side figures wait for the answer', async ({ page }) => {
+  await openScreen(page, 'chaos');
+  await start(page, lessons[0]);
+  await expect(page.locator('.plot-cover')).toHaveCount(2);
+  await settled(page);
+  await expect(page.locator('.figure.main')).not.toContainText(/Period \d|Feigenbaum/);
+  await start(page, lessons.find(({ id }) => id === 'why-prices-differ'));
+  const sweep = page.getByRole('figure', { name: 'Prices against load' });
+  await settled(page);
+  await expect(sweep).toBeHidden();
+  await button(page, 'Show').click();
+  await expect(sweep).toBeVisible();
 });
 
 test('the first lesson can be done by keyboard alone, and gives the earlier work back', async ({ page }) => {

@@ -26,7 +26,7 @@ export function faultsOnShow() {
   return faults;
 }
 
-/** The data area of the main figures, their usual text, and the largest text on a bus. */
+/** The data area of the main figures, their largest text, and the largest text on a bus. */
 export function resultSize() {
   const within = (selector) => [...document.querySelectorAll(`.result-figure .figure.main ${selector}`)];
   const largest = (texts) => Math.max(0, ...texts.map((text) => parseFloat(getComputedStyle(text).fontSize)));
@@ -38,7 +38,7 @@ export function resultSize() {
   });
   return {
     area: areas.reduce((sum, area) => sum + area, 0),
-    text: largest(within('.figure-picture text')),
+    text: largest(within('.figure-picture text:not(.plot-cover *)')),
     price: largest(within('[data-part^="bus"] :is(text, tspan)')),
   };
 }
