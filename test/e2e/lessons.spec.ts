@@ -27,16 +27,16 @@ test('there are at least ten lessons, and they cover every screen', () => {
 async function expectPresentable(page, { control, title }, desks) {
   await settled(page);
   await nextFrames(page);
-  expect(await page.evaluate(faultsOnShow), title).toEqual([]);
+  expect.soft(await page.evaluate(faultsOnShow), title).toEqual([]);
   await expect(page.locator(`[data-control="${control}"]`).first()).toBeInViewport({ ratio: 0.99 });
   // Going to the desk and back redraws everything, so each view of a lesson is measured there once.
   const view = page.url();
   const size = await page.evaluate(resultSize);
   if (!desks.has(view)) desks.set(view, await atTheDesk(page));
   const desk = desks.get(view);
-  expect(size.area, title).toBeGreaterThan(desk.area);
-  expect(size.text, title).toBeGreaterThan(desk.text);
-  expect(size.price, title).toBeGreaterThanOrEqual(desk.price);
+  expect.soft(size.area, title).toBeGreaterThan(desk.area);
+  expect.soft(size.text, title).toBeGreaterThan(desk.text);
+  expect.soft(size.price, title).toBeGreaterThanOrEqual(desk.price);
 }
 
 async function playByClicker(page, lesson) {

@@ -14,12 +14,12 @@ export default function Staging({ place }: { place: LessonPlace }): ReactElement
     useSeenValues.setState({ of: (path) => seenValues(changes, { step, shown }, path) });
     return () => useSeenValues.setState(useSeenValues.getInitialState());
   }, [changes, step, shown]);
-  const asked: { control?: string | null; coversPicture?: boolean } = lesson?.steps[step] ?? {};
+  const asked = lesson?.steps[step];
   return (
     <div
       hidden
-      data-points-at={asked.control}
-      data-covers-picture={(!shown && asked.coversPicture) || undefined}
+      data-points-at={asked?.control}
+      data-covers-picture={(!shown && asked?.coversPicture) || undefined}
     />
   );
 }
