@@ -59,6 +59,7 @@ export default {
       title: t('Blame the lines'),
       prepare: { 'overbid.markup': 0, view: 'pay' },
       control: 'scale-to-total',
+      coversPicture: true,
       question: t(
         'Congestion costs this pool 38.85 $/h, and each method puts that on the lines in its own way. If we scale them all to the true cost, which bar will not move?',
       ),

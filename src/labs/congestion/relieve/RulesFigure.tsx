@@ -7,7 +7,7 @@ import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { Figure } from '../../../ui/figure/Figure';
 import type { Size } from '../../../ui/figure/size';
-import { useLook } from '../../../ui/theme/look';
+import { DESK_FONT_SIZE, FontSize, useLook } from '../../../ui/theme/look';
 import { seriesColour } from '../../../ui/theme/palette';
 import { OfStudy } from '../../shared/OfStudy';
 import { chooseRule } from '../edits';
@@ -168,7 +168,9 @@ export function RulesFigure({ caption, ...bars }: Props & { caption: string }): 
           ]),
         })}
       >
-        {(size) => <RuleBars {...size} {...bars} />}
+        {(size) => (
+// Nine names of up to two lines each leave no room for larger text.
+<FontSize value={DESK_FONT_SIZE}><RuleBars {...size} {...bars} /></FontSize>)}
       </Figure>
     </OfStudy>
   );
