@@ -64,13 +64,18 @@ test('every lesson plays from a clicker while presenting', async ({ page }) => {
   for (const lesson of lessons) await test.step(lesson.title, () => playByClicker(page, lesson));
 });
 
-test('a sweep is covered where the question leads, and side figures wait for the answer', async ({ page }) => {
+test('a sweep is covered where the question leads, and side figures wait for the answer', async ({
+  page,
+}) => {
   await openScreen(page, 'chaos');
   await start(page, lessons[0]);
   await expect(page.locator('.plot-cover')).toHaveCount(2);
   await settled(page);
   await expect(page.locator('.figure.main')).not.toContainText(/Period \d|Feigenbaum/);
-  await start(page, lessons.find(({ id }) => id === 'why-prices-differ'));
+  await start(
+    page,
+    lessons.find(({ id }) => id === 'why-prices-differ'),
+  );
   const sweep = page.getByRole('figure', { name: 'Prices against load' });
   await settled(page);
   await expect(sweep).toBeHidden();

@@ -32,16 +32,17 @@ export function useLook(): Look {
   const { theme, presenting } = useAppearance();
   const setting = useContext(ExportContext);
   const fitted = useContext(FontSize);
+  const windowWidth = presenting && !setting ? window.innerWidth : 0;
   return useMemo(() => {
-    const large = presenting && !setting && window.innerWidth > 900;
+    const large = windowWidth > 900;
     return {
       palette: setting?.palette ?? PALETTES[theme],
-      fontSize: fitted ?? (large ? (window.innerWidth >= 1800 ? 19 : 16) : DESK_FONT_SIZE),
+      fontSize: fitted ?? (large ? (windowWidth >= 1800 ? 19 : 16) : DESK_FONT_SIZE),
       strokeWidth: large ? 3.5 : 1.75,
       pixelRatio: setting?.pixelRatio ?? Math.min(3, window.devicePixelRatio),
       exporting: setting !== null,
     };
-  }, [theme, presenting, setting, fitted]);
+  }, [theme, windowWidth, setting, fitted]);
 }
 
 /** Keeps an export waiting while this part of its figure is unfinished. */

@@ -169,8 +169,11 @@ export function RulesFigure({ caption, ...bars }: Props & { caption: string }): 
         })}
       >
         {(size) => (
-// Nine names of up to two lines each leave no room for larger text.
-<FontSize value={DESK_FONT_SIZE}><RuleBars {...size} {...bars} /></FontSize>)}
+          // Nine names of up to two lines each leave no room for larger text.
+          <FontSize value={DESK_FONT_SIZE}>
+            <RuleBars {...size} {...bars} />
+          </FontSize>
+        )}
       </Figure>
     </OfStudy>
   );
