@@ -108,7 +108,7 @@ function AccountsTable({ settlement }: { settlement: ImbalanceSettlement }): Rea
           { label: t('Profit'), unit: inCurrency('$'), decimals: 0, value: ({ profit }) => profit },
           { label: t('Imbalance'), unit: 'MWh', decimals: 1, value: ({ imbalanceMwh }) => imbalanceMwh },
           {
-            label: t('Settled'),
+            label: t('Settlement'),
             unit: inCurrency('$'),
             decimals: 0,
             value: ({ imbalanceCash }) => imbalanceCash ?? t('no price'),

@@ -71,7 +71,8 @@ const ACCOUNT_COLUMNS: Column<Account>[] = [
   { label: t('Dispatch'), unit: 'MW', value: ({ mw }) => mw },
   {
     label: t('Constrained'),
-    value: ({ constrained }) => constrained && { on: t('on'), off: t('off') }[constrained],
+    value: ({ constrained }) =>
+      constrained && t('{constrained, select, on {on} other {off}}', { constrained }),
   },
   ...SETTLEMENT_RULES.map((rule) => ({
     label: ruleName(rule),

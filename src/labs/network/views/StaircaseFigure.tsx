@@ -17,11 +17,14 @@ import { useLook } from '../../../ui/theme/look';
 import { priceScale } from './price-scale';
 import { gainingSteps, MarginalLabel, SurplusAreas, SURPLUSES } from './SurplusAreas';
 
+const brief = (constrained: 'on' | 'off'): string =>
+  t('{constrained, select, on {on} other {off}}', { constrained });
+
 const STATES: Record<StepState, { label: string; colour: Colour; sign?: string; brief?: string }> = {
   fixed: { label: t('Must run'), colour: 9 },
   accepted: { label: t('Accepted'), colour: 0 },
-  'constrained-on': { label: t('Constrained on'), colour: 1, sign: '↑', brief: t('on') },
-  'constrained-off': { label: t('Constrained off'), colour: 3, sign: '↓', brief: t('off') },
+  'constrained-on': { label: t('Constrained on'), colour: 1, sign: '↑', brief: brief('on') },
+  'constrained-off': { label: t('Constrained off'), colour: 3, sign: '↓', brief: brief('off') },
   rejected: { label: t('Not needed'), colour: 'border' },
 };
 const DEMAND_COLOUR = 2;
