@@ -22,6 +22,13 @@ export function stateOn(network: Network, warnings: string[] = []): NetworkState
   return { ...store.get(), network, warnings, system: null, loadScale: 1, branch: tightestLine(network) };
 }
 
+/** Only a power flow and its sensitivities can be had without costs. */
+function viewFor({ generators }: Network): NetworkState['view'] {
+  const { view } = store.get();
+  const hasNoCosts = generators.length > 0 && generators.every(({ offer }) => !offer);
+  return hasNoCosts && view !== 'sensitivities' ? 'power-flow' : view;
+}
+
 let openings = 0;
 
 export async function openFiles(files: UserFile[]): Promise<void> {
@@ -34,8 +41,8 @@ export async function openFiles(files: UserFile[]): Promise<void> {
     // The positions are saved with the grid, so that later edits move nothing.
     const { positions } = await resultOf('layout', layoutInput(network));
     const buses = network.buses.map((bus, at) => ({ ...bus, position: positions[at] }));
-    if (opening === openings)
-      store.openFile(stateOn({ ...network, buses }, warnings.map(explain)), file.name.replace(/\.\w+$/, ''));
+    const state = { ...stateOn({ ...network, buses }, warnings.map(explain)), view: viewFor(network) };
+    if (opening === openings) store.openFile(state, file.name.replace(/\.\w+$/, ''));
   } finally {
     dismiss(notice);
   }
