@@ -39,9 +39,10 @@ test('a grid opens from each format, and from the tables that the app writes', a
   }
 
   await openFiles(page, fileOf('ring.raw', ringRaw(35)));
-  await expect(verdict(page)).toContainText('Costs are missing');
-  await showView(page, 'Power flow');
   await expect(verdict(page)).toContainText('The lines lose 1.22 MW');
+  await expect(page).toHaveURL(/power-flow/);
+  await showView(page, 'Prices');
+  await expect(verdict(page)).toContainText('Costs are missing');
 
   await openFiles(page, fileOf('generators.csv', RING_CSV['generators.csv']));
   await expect(problem(page).last()).toContainText(
