@@ -25,6 +25,8 @@ export function readWithin(
 
 /** Characters that fit the field. A deep zoom needs more. */
 const USUAL_LENGTH = 8;
+/** Letters are narrower than digits. */
+const USUAL_BLANK_LENGTH = 10;
 
 interface Props extends NumberRules {
   label: string;
@@ -42,6 +44,8 @@ export function NumberInput({ label, value, step, id, onChange, ...rules }: Prop
   if (draft && draft.over !== value) setDraft(null);
   const problemId = useId();
   const written = value === null ? '' : formatExact(value);
+
+  const isLong = written.length > USUAL_LENGTH || (rules.blank ?? '').length > USUAL_BLANK_LENGTH;
 
   function commit(): void {
     if (!draft) return;
@@ -74,7 +78,7 @@ export function NumberInput({ label, value, step, id, onChange, ...rules }: Prop
         aria-describedby={draft?.problem ? problemId : undefined}
         placeholder={rules.blank}
         value={draft?.text ?? written}
-        data-long={written.length > USUAL_LENGTH || undefined}
+        data-long={isLong || undefined}
         onChange={(event) => setDraft({ text: event.target.value, over: value })}
         onBlur={commit}
         onKeyDown={onKeyDown}

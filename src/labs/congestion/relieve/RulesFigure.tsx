@@ -7,6 +7,7 @@ import { sentences } from '../../../text/lists';
 import { t } from '../../../text/t';
 import { Figure } from '../../../ui/figure/Figure';
 import type { Size } from '../../../ui/figure/size';
+import { widestOf } from '../../../ui/figure/text-width';
 import { DESK_FONT_SIZE, FontSize, useLook } from '../../../ui/theme/look';
 import { seriesColour } from '../../../ui/theme/palette';
 import { OfStudy } from '../../shared/OfStudy';
@@ -55,6 +56,9 @@ function MeasureColumn({ rules, at, left, width, rowHeight }: Cells): ReactEleme
   );
   const across = (value: number): number => left + (width * (Math.max(low, value) - low)) / (high - low);
   const isSigned = low < 0;
+  const figures = rules.map((rule) => formatNumber(rule[key], high < 1000 ? 1 : 0));
+  // The welfare of a large grid would run into the next column.
+  const figureSize = Math.min(fontSize, (width + 3) / widestOf(figures, 1));
   return (
     <g>
       <FittedText x={left} middle={1.1 * fontSize} room={width} fontWeight={600} text={label} explained />
@@ -87,8 +91,8 @@ function MeasureColumn({ rules, at, left, width, rowHeight }: Cells): ReactEleme
                 strokeDasharray={`${TICK} ${Math.max(0, rowHeight - 2 * TICK)}`}
               />
             )}
-            <text x={left + 3} y={top + rowHeight / 2 + 0.35 * fontSize}>
-              {formatNumber(value, high < 1000 ? 1 : 0)}
+            <text x={left + 3} y={top + rowHeight / 2 + 0.35 * figureSize} fontSize={figureSize}>
+              {figures[row]}
             </text>
           </g>
         );

@@ -36,9 +36,8 @@ function Bars({ area, bars, shown, isLimited }: BarsProps): ReactElement[] {
   return bars.map(({ outage, value, label }, at) => {
     const middle = area.top + (at + 0.5) * room;
     const end = area.x(value);
-    const isOutside =
-      end + textWidth(label, fontSize) + 8 < area.left + area.width ||
-      end - area.left < textWidth(label, fontSize) + 8;
+    // A label that would be cut off at the edge starts inside its bar, even if it then runs past the bar's end.
+    const isOutside = end + textWidth(label, fontSize) + 8 < area.left + area.width;
     const labelLeft = (isOutside ? end : area.left) + 5;
     const limit = area.x(100);
     // Each row draws its own piece of the 100% rule, and leaves out the part that would cross its label.
