@@ -5,6 +5,7 @@ import { spacedAtSeams, withSeams } from './chinese-spacing';
 import { inCurrency } from './currency';
 import { isolated } from './direction';
 import { PAGE } from './language';
+import { contracted } from './spanish-contractions';
 
 /** FormatJS is handed each message ready, as its own default. */
 const intl = perLocale(() => createIntl({ locale: locale(), defaultLocale: locale() }, createIntlCache()));
@@ -49,9 +50,10 @@ export function readyValues<Value>(
 export function t(message: string, values?: Record<string, string | number | boolean>): string {
   const defaultMessage = translated(message);
   if (!values) return defaultMessage;
-  const worded = (text: string): string =>
-    intl().formatMessage({ id: message, defaultMessage: text }, readyValues(text, values), {
+  const worded = (text: string, given = values): string =>
+    intl().formatMessage({ id: message, defaultMessage: text }, readyValues(text, given), {
       ignoreTag: true,
     });
+  if (PAGE.tag === 'es') return worded(...contracted(defaultMessage, values));
   return isChinese() ? spacedAtSeams(worded(withSeams(defaultMessage, values))) : worded(defaultMessage);
 }

@@ -4,6 +4,7 @@ import { toCsv } from '../../../src/formats/csv';
 import { isCurrency } from '../../../src/formats/currency';
 import { formatExact, formatNumber, readNumber, tidy } from '../../../src/formats/numbers';
 import { readSweepValues } from '../../../src/labs/bidding/sweeps/typed-values';
+import { decimalCommaNote } from '../../../src/labs/chaos/own-map/decimal-commas';
 import { translatedAmong } from '../../../src/text/example-names';
 import { translatedTex } from '../../../src/text/formula-words';
 import { matchLanguage, PAGE, setLanguage } from '../../../src/text/language';
@@ -109,6 +110,31 @@ describe('pasting in Spanish', () => {
   test('asks what 1.025 is where nothing says', () => {
     expect(guess('30\t1.025').doubts).toEqual([{ about: 'number', text: '1.025' }]);
   });
+});
+
+test('Spanish joins a preposition to a value’s article, and leaves a user’s words alone', () => {
+  speak('es', { 'Load of {name}': 'Carga de {name}', 'To {name}': 'A {name}, hasta {name}' });
+  const loadOf = (name) => t('Load of {name}', { name }).replace(/\p{Cf}/gu, '');
+  expect(
+    ['el nudo 3', 'la línea 1–2', 'El Prat', 'Casa de el Pino', '\u2068el nudo 2 (قم)\u2069'].map(loadOf),
+  ).toEqual([
+    'Carga del nudo 3',
+    'Carga de la línea 1–2',
+    'Carga de El Prat',
+    'Carga de Casa de el Pino',
+    'Carga del nudo 2 (قم)',
+  ]);
+  expect(t('To {name}', { name: 'el nudo 3' })).toBe('Al nudo 3, hasta el nudo 3');
+});
+
+test('typed equations point out a decimal comma that parts two values', () => {
+  expect(decimalCommaNote("x' = min(0,9, x)")).toBeNull();
+  speak('es');
+  expect(decimalCommaNote("x' = min(0,9, x)")).toBe(
+    '"0,9" is read as two values. If you mean one, write 0.9.',
+  );
+  for (const plain of ["x' = min(0, 9)", "x' = max(x1,2)", "x' = max(0,0.5)", "x' = x # 0,5"])
+    expect(decimalCommaNote(plain)).toBeNull();
 });
 
 test('Chinese sentences have no space between them', () => {

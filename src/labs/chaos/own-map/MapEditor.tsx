@@ -5,6 +5,7 @@ import { LINE_END } from '../../../engine/dynamics/equations/statements';
 import { t } from '../../../text/t';
 import { Button } from '../../../ui/controls/Button';
 import { store } from '../store';
+import { decimalCommaNote } from './decimal-commas';
 import { leaveMap, mistakeIn, saveMap, typeEquations } from './map-edits';
 
 const ROWS = { least: 5, most: 14 };
@@ -33,6 +34,7 @@ function show(field: HTMLTextAreaElement | null, text: string): void {
 export default function MapEditor(): ReactElement {
   const text = store.use(({ typed, equations }) => typed ?? equations ?? '');
   const mistake = useMemo(() => mistakeIn(text), [text]);
+  const note = decimalCommaNote(text);
   const id = useId();
   const field = useRef<HTMLTextAreaElement>(null);
   const lines = text.split(LINE_END);
@@ -71,6 +73,7 @@ export default function MapEditor(): ReactElement {
             <span className="hint">{t('The picture shows the last equations that had no mistake.')}</span>
           </button>
         )}
+        {note && <p className="hint">{note}</p>}
       </div>
       <div className="row">
         <Button control="save-map" icon={Download} variant="quiet" onClick={saveMap}>
