@@ -7,6 +7,7 @@ import {
   downloadFrom,
   expect,
   expectAccessible,
+  openFiles,
   settled,
   tab,
   typeNumber,
@@ -228,6 +229,10 @@ test('the teacher makes a game from my grid, manages the room, and asks a lesson
   await expectAccessible(page);
   await button(page, 'Next').click();
   await expect(page.locator('.lesson-bar')).toContainText('0 of 2 have voted');
+  await openFiles(page, 'test/frozen/lesson-v1/two-screens.lesson.json');
+  await expect(choices).toHaveText(['Dearer', 'Cheaper']);
+  await choices.nth(0).click();
+  await expect(page.locator('.lesson-bar')).toContainText('1 of 2 have voted');
   await button(page, 'Leave the lesson').click();
   await expect(ana.getByRole('region', { name: 'Prediction' })).toHaveCount(0);
   await switchTo(page, 'class');

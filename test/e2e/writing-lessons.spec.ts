@@ -17,6 +17,7 @@ import {
   dropFile,
   expectExperiments,
   fileOf,
+  pack,
   problem,
   speedField,
   switchTo,
@@ -24,10 +25,17 @@ import {
 
 const AWKWARD = `Is {x} <b>it</b> '{so}' </style><img src=x onerror=alert(1)> ราคา?`;
 
+const FROZEN = readFileSync('test/frozen/lesson-v1/two-screens.lesson.json');
+const threeBus = JSON.parse(FROZEN).steps[0].scenario['@grid'];
+
 const editor = (page) => page.getByRole('region', { name: 'Write a lesson' });
 const bar = (page) => page.getByRole('region', { name: 'Lesson', exact: true });
 const field = (page, name) => page.getByRole('textbox', { name, exact: true });
 const stepHeads = (page) => editor(page).locator('.step-head span');
+
+// The market's animation would otherwise draw all through these tests.
+const STILL = { reducedMotion: 'reduce' };
+test.use({ contextOptions: STILL });
 
 async function ask(page, question, choices, right) {
   await field(page, 'Question').fill(question);
@@ -40,7 +48,7 @@ test('a lesson is written, opened from its link in a fresh profile, and played t
   browser,
 }, info) => {
   test.slow();
-  await openScreen(page, 'chaos');
+  await openScreen(page, 'chaos/equilibria');
   await typeNumber(page, 'Adjustment speed', '0.0123');
   await button(page, 'Lessons').click();
   await button(page, 'Write a lesson').click();
@@ -87,7 +95,7 @@ test('a lesson is written, opened from its link in a fresh profile, and played t
   await expect(speedField(page)).toHaveValue('0.0123');
   await expectExperiments(page, ['Experiment 1']);
 
-  const profile = await browser.newContext();
+  const profile = await browser.newContext(STILL);
   const student = await profile.newPage();
   await student.goto(link);
   await expect(student.getByRole('radio', { name: 'My grid' })).toBeChecked();
@@ -112,9 +120,10 @@ test('a lesson is written, opened from its link in a fresh profile, and played t
   await expect(student.locator('main')).toContainText('Zoë <李>');
   await expect(student.locator('main')).toContainText('Right predictions: 1 of 2');
   const [first, second] = await student.locator('section').all();
-  for (const text of ['✗ Cheaper', 'Dearer', '<script>so</script>', withCarbon.trim()])
+  for (const text of ['Cheaper (not right)', 'Dearer', '<script>so</script>', withCarbon.trim()])
     await expect(first).toContainText(text);
-  for (const text of [AWKWARD, '✓ Swings', 'from 0.015 to 0.016']) await expect(second).toContainText(text);
+  for (const text of [AWKWARD, 'Swings (right)', 'from 0.015 to 0.016'])
+    await expect(second).toContainText(text);
   for (const step of [first, second])
     expect(
       await step
@@ -155,15 +164,41 @@ test('a copy of a built-in lesson is followed by a second tab, and a moved step 
   await expect(verdict(page)).toContainText('80');
 });
 
+test('a deleted step comes back after a preview, and a draft left for a link keeps its last change', async ({
+  page,
+}) => {
+  const step = { question: 'Dearer?', choices: ['Yes', 'No'], answer: 0, scenario: { network: threeBus } };
+  const steps = [step, { ...step, question: '' }];
+  await page.goto(`./#/network?s=${pack({ ...JSON.parse(FROZEN), screen: 'network', steps })}`);
+  await editor(page).getByRole('button', { name: 'New step' }).click();
+  await field(page, 'Question').fill('And now?');
+  await button(page, 'Delete the step').click();
+  await button(page, 'Preview').click();
+  await button(page, 'Back to writing').click();
+  await button(page, 'Take it back').click();
+  await expect(stepHeads(page)).toHaveText(['Dearer?', 'And now?']);
+  await typeNumber(page, 'Load', '130');
+  await expect(editor(page).getByRole('list', { name: 'What changed' })).toBeInViewport({ ratio: 1 });
+  const scenario = { type: 'power-market-lab/scenario', version: 2, screen: 'network', study: 'opf' };
+  await page.goto(`./#/network?s=${pack({ ...scenario, input: step.scenario })}`);
+  await expect(editor(page)).toBeHidden();
+  await button(page, 'Lessons').click();
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Share / })
+    .click();
+  const shared = JSON.parse(await downloadFrom(page, button(page, 'Save the lesson as a file')));
+  expect(shared.steps[1].change).toEqual({ loadScale: 1.3 });
+});
+
 test('a released lesson opens from its file and its link, and one that cannot be read says why', async ({
   page,
 }) => {
-  const file = readFileSync('test/frozen/lesson-v1/two-screens.lesson.json');
-  const altered = (change) => fileOf('a.lesson.json', JSON.stringify({ ...JSON.parse(file), ...change }));
-  await openScreen(page, 'chaos');
+  const altered = (change) => fileOf('a.lesson.json', JSON.stringify({ ...JSON.parse(FROZEN), ...change }));
+  await openScreen(page, 'day');
   await openFiles(page, altered({ version: 99 }));
   await expect(problem(page)).toContainText('newer version');
-  await dropFile(page, 'two-screens.lesson.json', file);
+  await dropFile(page, 'two-screens.lesson.json', FROZEN);
   await button(page, 'Dearer').click();
   await expect(page.getByRole('textbox', { name: 'Carbon price' }).first()).toHaveValue('77');
   await button(page, 'Leave the lesson').click();

@@ -30,10 +30,12 @@ import './experiments.css';
 
 const dates = new Intl.DateTimeFormat(locale(), { dateStyle: 'medium', timeStyle: 'short' });
 
-function aboutEntry({ id, savedAt, screens }: Entry, failing: boolean): string {
+function aboutEntry({ id, savedAt, screens, lesson }: Entry, failing: boolean): string {
   const titles = screens.flatMap((screen) => findListing(screen)?.title ?? []);
   const when = failing && unsaved.has(id) ? t('Not saved') : dates.format(savedAt);
-  return titles.length > 0 ? `${when} · ${formatList(titles)}` : when;
+  return [when, formatList(titles), lesson && t('Holds a lesson, with any answers')]
+    .filter(Boolean)
+    .join(' · ');
 }
 
 interface RowProps {

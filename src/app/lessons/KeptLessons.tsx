@@ -9,8 +9,10 @@ import { recordFrom } from '../../workspace/records';
 import { readExperiment, useShelf } from '../../workspace/shelf';
 import '../experiments/experiments.css';
 import { attempt } from './attempt';
-import { lessonInDraft, resumeWriting, startCopy, tidied } from './editor/drafts';
+import { resumeWriting, startCopy, tidied } from './editor/drafts';
+import { settledIn } from './editor/steps';
 import { lessonAt, resumeLesson, startLesson } from './playing';
+import { loadScreens } from './scenes';
 
 interface Props {
   role: NonNullable<Entry['lesson']>['role'];
@@ -26,8 +28,12 @@ const dates = new Intl.DateTimeFormat(document.documentElement.lang, {
 
 async function withLesson(id: string, act: (lesson: Lesson) => unknown): Promise<unknown> {
   const stored = await readExperiment(id);
-  const { draft, lesson: place } = stored ? recordFrom(stored).experiment : {};
-  const lesson = draft ? tidied(lessonInDraft(draft)) : place && lessonAt(place);
+  if (!stored) return;
+  const { experiment } = recordFrom(stored);
+  const { draft, lesson: place, screen } = experiment;
+  // A draft that was left for a link or another experiment has its last change only on its screen.
+  if (draft) await loadScreens([screen]);
+  const lesson = draft ? tidied(settledIn(experiment)) : place && lessonAt(place);
   return lesson && act(lesson);
 }
 

@@ -135,7 +135,8 @@ export function keepLesson(): void {
   });
   const place = experiment.lesson;
   if (!place || !(hasAnswers(place) || place.id.startsWith(RECEIVED))) return revise(kept);
-  revisePlace((now) => ({ ...now, closed: true }));
+  // The copy has the changes, so the answers leave the list of experiments, where they would pass for a spare.
+  revise({ ...experiment, lesson: { ...place, closed: true } }, `lesson/${place.id}/${newId()}`);
   const copy = { ...kept, name: distinctName(kept.name) };
   useOpenExperiment.setState({ id: newId(), revision: newId(), origin: null, experiment: copy });
   if (hasAnswers(place)) offerSheet(id);

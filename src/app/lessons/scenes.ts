@@ -40,6 +40,12 @@ export function completed(scene: Scene): Scene {
   return sceneFrom({ ...rest, input: screenCalled(rest.screen).store.parse(input) });
 }
 
+/** With its defaults filled in, as its screen would hold it. Unknown fields stay. */
+export function withDefaults(scene: Scene): Scene {
+  const { input, ...rest } = partsOf(scene);
+  return sceneFrom({ ...rest, input: { ...screenCalled(rest.screen).store.read(input).value } });
+}
+
 /** The experiment, showing the scene. Throws a FailureError if the scene does not fit its screen. */
 export function withScene(experiment: Experiment, scene: Scene): Experiment {
   const { screen, input, pinned, grid } = partsOf(scene);

@@ -20,7 +20,7 @@ import {
   selectStep,
   settleStep,
   undoLast,
-  useUndoable,
+  useLastUndoable,
 } from './steps';
 
 const ShareLesson = lazy(() => import('../ShareLesson'));
@@ -72,12 +72,12 @@ function StepRow({ lesson, at, isOpen }: { lesson: Lesson; at: number; isOpen: b
   );
 }
 
-function Undoable(): ReactElement | undefined {
-  const last = useUndoable((all) => all.at(-1));
+function Undoable(): ReactElement | false {
+  const last = useLastUndoable();
   return (
-    last && (
+    last !== undefined && (
       <div className="editor-undo">
-        <span role="status">{last.text}</span>
+        <span role="status">{last}</span>
         <Button icon={Undo2} onClick={() => attempt(undoLast)}>
           {t('Take it back')}
         </Button>
@@ -95,7 +95,6 @@ function Editor({ draft }: { draft: LessonDraft }): ReactElement {
   const [shared, setShared] = useState<Lesson | null>(null);
   const write = (change: Partial<Lesson>): void => writeDraft({ ...openDraft().lesson, ...change });
   const settled = (action: () => unknown) => () => attempt(() => (canAct && settleStep(), action()));
-  useEffect(() => () => useUndoable.setState([], true), []);
   return (
     <>
       <div className="editor-head">

@@ -1,5 +1,5 @@
 import { Camera, Eye, Plus, X } from 'lucide-react';
-import { useId, useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useId, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { gapIn, LESSON_LIMITS, withChoices, type LessonStep } from '../../../formats/lesson';
 import { isSameScene, type Scene } from '../../../formats/lesson-scenes';
 import { t } from '../../../text/t';
@@ -85,10 +85,14 @@ function ChangePart(props: Props): ReactElement {
   const { scenario, outcome } = props.step;
   const after = outcome ?? props.onScreen;
   const changes = scenario && after ? changesInWords(scenario, after) : [];
+  const list = useRef<HTMLUListElement>(null);
+  const beingMade = outcome ? '' : changes.join();
+  // On a small screen the list lies below the choices, or under the button that adds the step.
+  useEffect(() => void (beingMade && list.current?.scrollIntoView({ block: 'nearest' })), [beingMade]);
   return (
     <Part title={t('Make the change')}>
       {changes.length > 0 ? (
-        <ul className="step-changes" aria-label={t('What changed')}>
+        <ul ref={list} className="step-changes" aria-label={t('What changed')}>
           {changes.map((words, at) => (
             <li key={at}>{words}</li>
           ))}

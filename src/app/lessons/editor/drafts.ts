@@ -1,5 +1,5 @@
 import { lessons, withoutClaims } from '../../../examples/lessons/lessons';
-import type { LessonDraft, ScreenState } from '../../../formats/experiment';
+import type { Experiment, LessonDraft, ScreenState } from '../../../formats/experiment';
 import {
   isBlank,
   LESSON_HEAD,
@@ -22,7 +22,7 @@ import {
 } from '../../../workspace/open-experiment';
 import { erase, saveNow } from '../../../workspace/saving';
 import { leaveLesson, lessonFrom } from '../playing';
-import { completed, loadScreens, screensOf, withScene } from '../scenes';
+import { loadScreens, screensOf, withDefaults, withScene } from '../scenes';
 
 export const BLANK_STEP: LessonStep = {
   title: '',
@@ -41,8 +41,8 @@ export function lessonInDraft({ content }: LessonDraft): Lesson {
   return drafts.get(content) as Lesson;
 }
 
-export function openDraft(): { lesson: Lesson; at: number } {
-  const draft = openExperiment().draft as LessonDraft;
+export function openDraft(experiment: Experiment = openExperiment()): { lesson: Lesson; at: number } {
+  const draft = experiment.draft as LessonDraft;
   const lesson = lessonInDraft(draft);
   return { lesson, at: Math.min(draft.step, lesson.steps.length - 1) };
 }
@@ -87,7 +87,8 @@ export async function startWriting(from?: Lesson, title: string = from?.title ??
   const blank = { ...LESSON_HEAD, id: '', title, summary: '', screen, steps: [BLANK_STEP] };
   await loadScreens(screensOf(from ?? blank));
   const isBuiltIn = from && lessons.some((builtIn) => builtIn === from);
-  const source = isBuiltIn ? standingAlone(withoutClaims(from), completed) : standingAlone(from ?? blank);
+  // A default that a scene leaves out would otherwise pass for a change made on the screen.
+  const source = standingAlone(isBuiltIn ? withoutClaims(from) : (from ?? blank), withDefaults);
   const lesson = { ...source, id: newId(), title: title.slice(0, LESSON_LIMITS.title) };
   const draft = { content: lesson, step: 0, returnTo: await clearBench() };
   const bench = { name: nameOf(lesson), screen, screens, lesson: null, draft };

@@ -1,17 +1,19 @@
 import { create } from 'zustand';
+import type { Experiment } from '../../../formats/experiment';
 import {
   gapIn,
   isBlank,
   LESSON_LIMITS,
   withoutBlankChoices,
   type Gap,
+  type Lesson,
   type LessonStep,
 } from '../../../formats/lesson';
 import { changed, changesFrom, compacted, isSameScene, type Scene } from '../../../formats/lesson-scenes';
 import { refusal } from '../../../text/explain';
 import { t } from '../../../text/t';
 import { notify } from '../../../ui/notices';
-import { openExperiment } from '../../../workspace/open-experiment';
+import { openExperiment, useOpenExperiment } from '../../../workspace/open-experiment';
 import { attempt } from '../attempt';
 import { startLesson } from '../playing';
 import { isLoaded, sceneIn, withScene } from '../scenes';
@@ -24,16 +26,23 @@ export function gapInWords(gap: Gap, at: number): string {
   );
 }
 
-/** What was deleted or replaced, the latest last. */
-export const useUndoable = create<{ text: string; undo(): void }[]>(() => []);
+/** What was deleted or replaced, the latest last, with the id of its draft's experiment. It outlasts a preview. */
+const useUndoable = create<{ id: string; text: string; undo(): void }[]>(() => []);
+
+export function useLastUndoable(): string | undefined {
+  const id = useOpenExperiment((open) => open.id);
+  return useUndoable((all) => all.findLast((one) => one.id === id)?.text);
+}
 
 function offerUndo(text: string, undo: () => void): void {
-  useUndoable.setState((earlier) => [...earlier, { text, undo }], true);
+  const { id } = useOpenExperiment.getState();
+  useUndoable.setState((earlier) => [...earlier, { id, text, undo }], true);
 }
 
 export function undoLast(): void {
-  useUndoable.getState().at(-1)?.undo();
-  useUndoable.setState((earlier) => earlier.slice(0, -1), true);
+  const last = useUndoable.getState().findLast(({ id }) => id === useOpenExperiment.getState().id);
+  last?.undo();
+  useUndoable.setState((earlier) => earlier.filter((one) => one !== last), true);
 }
 
 function writeSteps(steps: LessonStep[], at?: number): void {
@@ -45,14 +54,20 @@ export function changeStep(change: Partial<LessonStep>): void {
   writeSteps(lesson.steps.with(at, { ...lesson.steps[at], ...change }));
 }
 
-/** Takes from the screen whatever the step still lacks. It never replaces what the step has. */
-export function settleStep(): void {
-  const { lesson, at } = openDraft();
+/** A draft's lesson, whose open step has taken from the screen whatever it lacked. Nothing that it has is replaced. */
+export function settledIn(experiment: Experiment): Lesson {
+  const { lesson, at } = openDraft(experiment);
   const step = lesson.steps[at];
-  const scene = sceneIn(openExperiment());
-  if (isBlank(step) || step.outcome) return;
-  if (!step.scenario) changeStep({ scenario: scene });
-  else if (!isSameScene(step.scenario, scene)) changeStep({ outcome: scene });
+  if (isBlank(step) || step.outcome) return lesson;
+  const scene = sceneIn(experiment);
+  if (step.scenario && isSameScene(step.scenario, scene)) return lesson;
+  const settled = step.scenario ? { ...step, outcome: scene } : { ...step, scenario: scene };
+  return { ...lesson, steps: lesson.steps.with(at, settled) };
+}
+
+export function settleStep(): void {
+  const settled = settledIn(openExperiment());
+  if (settled !== openDraft().lesson) writeDraft(settled);
 }
 
 export function settleOpenDraft(): void {
@@ -120,16 +135,22 @@ function sameChangeTo(scene: Scene, { scenario, outcome }: LessonStep): Scene | 
   }
 }
 
-function replaceScenes(scenes: Pick<LessonStep, 'scenario' | 'outcome'>, text: string): void {
+type Staging = Pick<LessonStep, 'scenario' | 'outcome'>;
+
+/** By value, since a draft is read afresh after a preview. The change may have been made since. */
+const isSameStaging = (step: Staging, { scenario, outcome }: Staging): boolean =>
+  isSameScene({ scenario: step.scenario, outcome: outcome && step.outcome }, { scenario, outcome });
+
+function replaceScenes(scenes: Staging, text: string): void {
   const { lesson, at } = openDraft();
   const { scenario, outcome } = lesson.steps[at];
   changeStep(scenes);
   if (!scenario) return;
   offerUndo(text, () => {
-    // The step may have moved since.
     const { steps } = openDraft().lesson;
-    const now = steps.findIndex((step) => step.scenario === scenes.scenario);
-    if (now >= 0) openStep(steps.with(now, { ...steps[now], scenario, outcome }), now);
+    // The step may have moved since, and another may have the same scene.
+    const now = [at, ...steps.keys()].find((one) => steps[one] && isSameStaging(steps[one], scenes));
+    if (now !== undefined) openStep(steps.with(now, { ...steps[now], scenario, outcome }), now);
   });
 }
 

@@ -48,9 +48,7 @@ export function predictionInWords(
   if (prediction === undefined) return t('Not reached yet');
   if (prediction === null) return t('None was made');
   const choice = choices[prediction] ?? '';
-  return prediction === answer
-    ? t('✓ {choice} (right)', { choice })
-    : t('✗ {choice} (not right)', { choice });
+  return prediction === answer ? t('{choice} (right)', { choice }) : t('{choice} (not right)', { choice });
 }
 
 export function scoreInWords({ steps }: Lesson, place: LessonPlace): string {
