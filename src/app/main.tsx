@@ -13,7 +13,7 @@ import './lessons/lessons.css';
 import './presenting.css';
 import { firstRest } from '../labs/shared/running-mark';
 import { IS_EMBED, isEmbedRoute } from '../ui/embedded';
-import { followAppearance } from '../ui/theme/appearance';
+import { followAppearance, followSystemTheme } from '../ui/theme/appearance';
 import { prepareStudy } from '../workers/run-study';
 import { startWorkspace } from '../workspace/start';
 import { installOffline } from '../workspace/updating';
@@ -38,6 +38,7 @@ window.addEventListener('hashchange', (event) => {
 });
 if (IS_EMBED) void import('./embed/start').then(({ startEmbed }) => startEmbed(root));
 else {
+  followSystemTheme();
   void startWorkspace().then(() => {
     listenToWindow();
     followOpenExperiment();

@@ -11,6 +11,7 @@ import { Dots, Trace } from '../../ui/figure/marks';
 import { Plot } from '../../ui/figure/Plot';
 import type { Size } from '../../ui/figure/size';
 import { useLook } from '../../ui/theme/look';
+import { useFromWindowWidth } from '../../ui/window-width';
 import { captionOf, HOUR_NUMBERS } from './drawing';
 import type { Cleared } from './use-cleared-day';
 
@@ -88,7 +89,7 @@ function UnitPlot({
 
 export function CapabilityFigure({ day, market, hour }: Cleared & { hour: number }): ReactElement {
   const { units } = market;
-  const narrow = window.innerWidth < 600;
+  const narrow = useFromWindowWidth((width) => width < 600);
   const columns = Math.min(units.length, narrow ? 2 : 3);
   const rows = Math.ceil(units.length / columns);
   return (

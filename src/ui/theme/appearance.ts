@@ -7,13 +7,15 @@ interface Appearance {
   presenting: boolean;
 }
 
-function firstTheme(): Theme {
+const systemIsDark = (): MediaQueryList => matchMedia('(prefers-color-scheme: dark)');
+
+function wantedTheme(): Theme {
   const chosen = readStored('theme');
   if (chosen === 'light' || chosen === 'dark') return chosen;
-  return matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
+  return systemIsDark().matches ? 'dark' : 'light';
 }
 
-export const useAppearance = create<Appearance>(() => ({ theme: firstTheme(), presenting: false }));
+export const useAppearance = create<Appearance>(() => ({ theme: wantedTheme(), presenting: false }));
 
 export function chooseTheme(theme: Theme): void {
   useAppearance.setState({ theme });
@@ -35,4 +37,9 @@ function apply({ theme, presenting }: Appearance): void {
 export function followAppearance(): void {
   apply(useAppearance.getState());
   useAppearance.subscribe(apply);
+}
+
+/** For as long as the user has chosen no theme. */
+export function followSystemTheme(): void {
+  systemIsDark().addEventListener('change', () => useAppearance.setState({ theme: wantedTheme() }));
 }

@@ -1,4 +1,5 @@
 import { createContext, useContext, useLayoutEffect, useMemo } from 'react';
+import { useFromWindowWidth } from '../window-width';
 import { useAppearance } from './appearance';
 import { PALETTES, type Palette } from './palette';
 
@@ -32,7 +33,7 @@ export function useLook(): Look {
   const { theme, presenting } = useAppearance();
   const setting = useContext(ExportContext);
   const fitted = useContext(FontSize);
-  const windowWidth = presenting && !setting ? window.innerWidth : 0;
+  const windowWidth = useFromWindowWidth((width) => (presenting && !setting ? width : 0));
   return useMemo(() => {
     const large = windowWidth > 900;
     return {
