@@ -10,7 +10,8 @@ import { garver6 } from './systems/small-systems';
 
 export const THREE_LEVELS: LoadLevel[] = [
   { name: t('Peak'), hours: 1000, loadFactor: 1 },
-  { name: t('Day'), hours: 4000, loadFactor: 0.8 },
+  // A message of its own, since other languages do not call it what they call the Day screen.
+  { name: t('{of, select, other {Day}}', { of: 'load' }), hours: 4000, loadFactor: 0.8 },
   { name: t('Night'), hours: 3760, loadFactor: 0.6 },
 ];
 

@@ -2,6 +2,8 @@ import { t } from '../../text/t';
 import { naiveFirms } from '../cournot.examples';
 import type { Lesson } from './lesson';
 
+const SWEEP = { parameter: 'commonWeight', from: 0.2, to: 1 };
+
 export default {
   id: 'more-firms',
   title: t('Why four naive firms are less stable than two'),
@@ -10,7 +12,8 @@ export default {
   steps: [
     {
       title: t('A third firm'),
-      scenario: { ...naiveFirms(2), view: 'diagram', roundsShown: 'first' },
+      // The whole sweep would show the threshold that the third step asks about.
+      scenario: { ...naiveFirms(2), sweep: { ...SWEEP, from: 0.9 }, view: 'diagram', roundsShown: 'first' },
       control: 'firm-count',
       question: t(
         'Two equal firms are naive: each makes its best reply to what its rival made last round. They settle, at 33.3 $/MWh. What happens when a third joins?',
@@ -54,6 +57,7 @@ export default {
     },
     {
       title: t('A little caution'),
+      prepare: { sweep: SWEEP },
       control: 'commonWeight',
       question: t(
         'Now each firm goes only a share w of the way to its best reply. Is w = 0.75 cautious enough?',

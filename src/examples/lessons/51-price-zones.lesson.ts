@@ -13,14 +13,14 @@ export default {
   steps: [
     {
       title: t('Seven small clusters'),
-      scenario: { ...openingScenario, view: 'zones', zones: null, zoneMap: 'chosen', scale: 0.025 },
-      control: 'zone-map',
+      scenario: { ...openingScenario, view: 'zones', zones: null, zoneMap: 'scale', scale: 0.15 },
+      control: 'scale',
       question: t(
         'Two lines congest in most samples. If buses that load those lines alike share one price, how far will it be from their nodal prices?',
       ),
       choices: [t('A few cents'), t('About a dollar'), t('Several dollars')],
       answer: 0,
-      change: { zoneMap: 'scale' },
+      change: { scale: 0.025 },
       explanation: t(
         'Seven clusters miss by 0.02 $/MWh at most. Prices differ only through the congested lines, so buses that load them alike are priced alike.',
       ),

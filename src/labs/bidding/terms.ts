@@ -76,7 +76,7 @@ export const terms = [
     ),
   ),
   term(
-    t('Settlement|[Settled]'),
+    t('Settlement'),
     t('Working out afterwards, from the meters, what each participant pays or is paid.'),
   ),
   term(t('Retailer|retailers'), t('A firm that buys power in bulk and resells it to homes and businesses.')),
