@@ -75,10 +75,7 @@ export const terms = [
       'The gap between what was contracted and what is really made or used. Too little power is short, and too much is long.',
     ),
   ),
-  term(
-    t('Settlement'),
-    t('Working out afterwards, from the meters, what each participant pays or is paid.'),
-  ),
+  term(t('Settlement'), t('Working out afterwards, from the meters, what each participant pays or is paid.')),
   term(t('Retailer|retailers'), t('A firm that buys power in bulk and resells it to homes and businesses.')),
   term(
     t('Market power|needed at any price'),

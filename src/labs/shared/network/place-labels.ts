@@ -59,7 +59,8 @@ function labelBeside(
         const angle = anchor.angle + turn;
         const box = { ...stepFrom(anchor, angle, reachOf(around, angle)), ...size };
         if (!solid.fits(box) || (!overLines && !wired.isClear(box))) continue;
-        solid.take(box);
+        // Two names side by side must not read as one word.
+        solid.take(paint.background ? box : { ...box, width: box.width + 0.6 * fontSize });
         return [{ ...box, ...paint, lines, part: anchor.part }];
       }
     }
