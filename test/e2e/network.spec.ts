@@ -363,12 +363,14 @@ test.describe('case files', () => {
       ['stranded_load', 'Bus 4 has 30 MW of load and no connection to a generator'],
       ['zero_reactance', 'The line from bus 2 to bus 3 has zero reactance'],
       ['short_of_supply', /60 MW short/],
-      ['no_costs', /costs? .*missing/i],
+      ['no_costs', 'The lines lose'],
     ];
     for (const [name, message] of messages) {
       await openCase(page, `awkward/${name}.m`);
       await expect(verdict(page)).toContainText(message);
     }
+    await choose(page, 'Prices');
+    await expect(verdict(page)).toContainText(/costs? .*missing/i);
     await openFiles(page, sharedPath('awkward/unknown_statement.m'));
     await expect(page.getByText(/line 23 .*not understood/i)).toBeVisible();
     await choose(page, 'Power flow');
