@@ -135,10 +135,7 @@ test('a lesson is written, opened from its link in a fresh profile, and played t
   await profile.close();
 });
 
-test('a copy of a built-in lesson is followed by a second tab, and a moved step keeps its scene', async ({
-  page,
-  context,
-}) => {
+test('a draft loses nothing to a move, a second tab, a preview or a link', async ({ page, context }) => {
   await openScreen(page, 'network');
   await button(page, 'Lessons').click();
   await button(page, 'Start from a copy').click();
@@ -162,14 +159,13 @@ test('a copy of a built-in lesson is followed by a second tab, and a moved step 
   await button(page, 'Preview').click();
   await button(page, 'Show').click();
   await expect(verdict(page)).toContainText('80');
-});
 
-test('a deleted step comes back after a preview, and a draft left for a link keeps its last change', async ({
-  page,
-}) => {
+  // A deleted step comes back after a preview, and a draft that is left for a link keeps its last change.
   const step = { question: 'Dearer?', choices: ['Yes', 'No'], answer: 0, scenario: { network: threeBus } };
   const steps = [step, { ...step, question: '' }];
-  await page.goto(`./#/network?s=${pack({ ...JSON.parse(FROZEN), screen: 'network', steps })}`);
+  await page.goto(
+    `./#/network?s=${pack({ ...JSON.parse(FROZEN), title: 'Left', screen: 'network', steps })}`,
+  );
   await editor(page).getByRole('button', { name: 'New step' }).click();
   await field(page, 'Question').fill('And now?');
   await button(page, 'Delete the step').click();
@@ -183,10 +179,7 @@ test('a deleted step comes back after a preview, and a draft left for a link kee
   await page.goto(`./#/network?s=${pack({ ...scenario, input: step.scenario })}`);
   await expect(editor(page)).toBeHidden();
   await button(page, 'Lessons').click();
-  await page
-    .getByRole('dialog')
-    .getByRole('button', { name: /^Share / })
-    .click();
+  await button(page, 'Share Left').click();
   const shared = JSON.parse(await downloadFrom(page, button(page, 'Save the lesson as a file')));
   expect(shared.steps[1].change).toEqual({ loadScale: 1.3 });
 });
