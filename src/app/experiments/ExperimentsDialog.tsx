@@ -1,4 +1,4 @@
-import { Check, Copy, Download, Pencil, Plus, Trash2, Undo2 } from 'lucide-react';
+import { Check, Copy, Download, Pencil, Plus, Trash2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { MAX_NAME_LENGTH } from '../../formats/experiment';
 import { locale } from '../../formats/locale';
@@ -11,21 +11,14 @@ import { Dialog } from '../../ui/layout/Dialog';
 import { notify } from '../../ui/notices';
 import { removeStored } from '../../ui/storage';
 import type { Entry } from '../../workspace/database';
-import {
-  duplicate,
-  openBlank,
-  openSaved,
-  remove,
-  rename,
-  restore,
-  useDeleted,
-} from '../../workspace/library';
+import { duplicate, openBlank, openSaved, remove, rename, useDeleted } from '../../workspace/library';
 import { downloadKey, oldAutosaveKeys } from '../../workspace/old-autosaves';
 import { useOpenExperiment } from '../../workspace/open-experiment';
 import { downloadStored } from '../../workspace/records';
 import { readRescue, rescueKeys } from '../../workspace/rescue';
 import { isExperiment, readExperiment, unsaved, useShelf } from '../../workspace/shelf';
 import { findListing } from '../screens';
+import { DeletedRow } from './DeletedRow';
 import './experiments.css';
 
 const dates = new Intl.DateTimeFormat(locale(), { dateStyle: 'medium', timeStyle: 'short' });
@@ -149,18 +142,7 @@ export default function ExperimentsDialog({ onClose }: { onClose(): void }): Rea
       </div>
       <ul className="experiment-list">
         {deleted.map((stored) => (
-          <li key={`deleted-${stored.entry.id}`}>
-            <span className="experiment-name hint" role="status">
-              {t('“{name}” was deleted.', { name: stored.entry.name })}
-            </span>
-            <Button
-              icon={Undo2}
-              label={t('Undo deleting {name}', { name: stored.entry.name })}
-              onClick={() => restore(stored)}
-            >
-              {t('Undo')}
-            </Button>
-          </li>
+          <DeletedRow key={`deleted-${stored.entry.id}`} stored={stored} />
         ))}
         {rows.map((row) => (
           <Row key={row.id} {...row} onOpen={() => open(row.id)} />

@@ -1,12 +1,13 @@
-import { Copy, Pencil, QrCode, Trash2, Undo2 } from 'lucide-react';
+import { Copy, Pencil, QrCode, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { gapIn, type Lesson } from '../../formats/lesson';
 import { t } from '../../text/t';
 import { Button } from '../../ui/controls/Button';
 import type { Entry } from '../../workspace/database';
-import { remove, restore, useDeleted } from '../../workspace/library';
+import { remove, useDeleted } from '../../workspace/library';
 import { recordFrom } from '../../workspace/records';
 import { readExperiment, useShelf } from '../../workspace/shelf';
+import { DeletedRow } from '../experiments/DeletedRow';
 import '../experiments/experiments.css';
 import { attempt } from './attempt';
 import { resumeWriting, startCopy, tidied } from './editor/drafts';
@@ -97,18 +98,7 @@ export function KeptLessons(props: Props): ReactElement | false {
         <h3>{title}</h3>
         <ul className="experiment-list">
           {deleted.map((stored) => (
-            <li key={`deleted-${stored.entry.id}`}>
-              <span className="experiment-name hint" role="status">
-                {t('“{name}” was deleted.', { name: stored.entry.name })}
-              </span>
-              <Button
-                icon={Undo2}
-                label={t('Undo deleting {name}', { name: stored.entry.name })}
-                onClick={() => restore(stored)}
-              >
-                {t('Undo')}
-              </Button>
-            </li>
+            <DeletedRow key={`deleted-${stored.entry.id}`} stored={stored} />
           ))}
           {entries.map((entry) => (
             <Row key={entry.id} {...props} entry={entry} />
