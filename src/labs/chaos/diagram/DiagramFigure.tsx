@@ -20,7 +20,8 @@ import type { Frame } from '../zoom/frames';
 import { ZoomButtons } from '../zoom/ZoomButtons';
 import { DiagramPicture } from './DiagramPicture';
 import { usePlay, useSweeping } from './play';
-import { firstPrinting, PrintingFields, type Printing } from './printing';
+import { firstPrinting, type Printing } from './printing';
+import { PrintingFields } from './PrintingFields';
 import { diagramStages, type Subject } from './stages';
 import { useShownDiagram, zoomAtCursor } from './zoom';
 
