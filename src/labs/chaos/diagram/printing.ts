@@ -39,4 +39,3 @@ export function firstPrinting(diagram: Diagram | null, isZoomed: boolean): Print
   const frame = diagram && { x: isZoomed ? diagram.x : roadToChaos(diagram), y: diagram.y };
   return { frame, labels: true, cursor: false, exponents: true };
 }
-
