@@ -101,7 +101,7 @@ test('views open on examples of their own until something is changed', async ({ 
 });
 
 test.describe('on a dense screen', () => {
-  test.use({ deviceScaleFactor: 2 });
+  test.use({ deviceScaleFactor: 2, longExposure: true });
 
   test('the diagram gathers at the device’s resolution, and its words keep out of the plots', async ({
     page,

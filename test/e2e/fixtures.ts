@@ -1,9 +1,21 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { test as base, expect } from '@playwright/test';
+import { LONG_EXPOSURE_AFTER_MS } from '../../src/labs/chaos/diagram/exposures';
+
+function dropTimersOf(dropped) {
+  const { setTimeout: start } = window;
+  window.setTimeout = (action, delay, ...rest) => (delay === dropped ? 0 : start(action, delay, ...rest));
+}
 
 /** Every browser test fails on a console error, an uncaught exception or a call to another origin. */
 export const test = base.extend({
+  // The diagram's last polish takes both cores for seconds in each tab, so only the tests that ask for it get it.
+  longExposure: [false, { option: true }],
+  context: async ({ context, longExposure }, use) => {
+    if (!longExposure) await context.addInitScript(dropTimersOf, LONG_EXPOSURE_AFTER_MS);
+    await use(context);
+  },
   page: async ({ page, baseURL }, use) => {
     const problems = [];
     page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));

@@ -12,6 +12,8 @@ import {
 } from './fixtures';
 import { button, fileOf, pack, problem, savedScenario, SCREENS, speedField, switchTo } from './shell';
 
+test.use({ longExposure: true });
+
 test('bad links and files name their cause and leave the work as it was', async ({ page }) => {
   const hugeCase = test.info().outputPath('huge.m');
   writeFileSync(hugeCase, '');

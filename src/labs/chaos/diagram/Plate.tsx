@@ -4,12 +4,10 @@ import type { PlotArea } from '../../../ui/figure/axis';
 import { useLook } from '../../../ui/theme/look';
 import { useStudy, type StudyRun } from '../../shared/use-study';
 import { inkWords, Picture } from '../figures/Picture';
-import { exposuresOf } from './exposures';
+import { exposuresOf, LONG_EXPOSURE_AFTER_MS } from './exposures';
 
 /** In CSS pixels. */
 const BRANCH_WIDTH = { screen: 1.5, print: 1.1 };
-/** It takes every core for a second or two, which is wasted on someone who is about to move on. */
-const LONG_EXPOSURE_AFTER_MS = 1500;
 
 /** How many of a diagram's rows make a branch's width on screen. */
 export const branchRows = (rows: number, { height }: PlotArea): number =>

@@ -5,6 +5,9 @@ import { sweptRoundCost } from '../../../engine/dynamics/work';
 import type { InputOf } from '../../../studies/registry';
 import { within } from '../scales';
 
+/** The long exposure takes every core for a second or two, which is wasted on someone who is about to move on. */
+export const LONG_EXPOSURE_AFTER_MS = 1500;
+
 /** How many visits the mean lit cell is to get, from how many orbits a column, for how many of the quickest rounds. */
 interface Aim {
   visits: number;
