@@ -35,46 +35,48 @@ const SOURCES = {
 };
 
 for (const [name, source] of Object.entries(SOURCES)) {
-  test(`installed from ${name}, the command runs studies, hosts a class and serves only the site`, async ({
-    page,
-  }) => {
-    test.skip(process.platform === 'win32', 'It starts commands without a shell.');
-    test.setTimeout(300_000);
-    const folder = mkdtempSync(join(tmpdir(), 'market-lab-'));
-    writeFileSync(join(folder, 'package.json'), '{}');
-    await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', await source(folder));
-    const command = join(folder, 'node_modules/.bin/power-market-lab');
+  test(
+    `installed from ${name}, the command runs studies, hosts a class and serves only the site`,
+    { tag: name === 'a git URL' ? '@install' : [] },
+    async ({ page }) => {
+      test.skip(process.platform === 'win32', 'It starts commands without a shell.');
+      test.setTimeout(300_000);
+      const folder = mkdtempSync(join(tmpdir(), 'market-lab-'));
+      writeFileSync(join(folder, 'package.json'), '{}');
+      await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', await source(folder));
+      const command = join(folder, 'node_modules/.bin/power-market-lab');
 
-    const day = JSON.parse(await run(folder, command, 'reserves', 'six-unit-day', '--json'));
-    expect(day.cost).toBeCloseTo(253980.97, 2);
+      const day = JSON.parse(await run(folder, command, 'reserves', 'six-unit-day', '--json'));
+      expect(day.cost).toBeCloseTo(253980.97, 2);
 
-    const hosted = await startServer(
-      ['congested-class', '--port', '0', '--data', join(folder, 'class')],
-      [command],
-    );
-    try {
-      await page.goto(hosted.joinUrl);
-      await expect(page.getByLabel('Class code')).toHaveValue(hosted.code);
-      const [student, teacher] = [await joinAs(hosted, 'Ana'), await teach(hosted)];
-      await teacher.next();
-      await teacher.next();
-      expect((await student.state(({ phase }) => phase === 'results')).profit).toBeGreaterThan(0);
-    } finally {
-      await hosted.kill();
-    }
-
-    const server = spawn(command, ['--port', '0'], { cwd: folder });
-    try {
-      const [address, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(await once(server.stdout, 'data'));
-      await page.goto(address);
-      await settled(page);
-      for (const path of ['/../cli/main.js', '/%2e%2e/%2e%2e/package.json', '/assets/', '/%']) {
-        expect(await statusOf(port, path), path).toBe(404);
+      const hosted = await startServer(
+        ['congested-class', '--port', '0', '--data', join(folder, 'class')],
+        [command],
+      );
+      try {
+        await page.goto(hosted.joinUrl);
+        await expect(page.getByLabel('Class code')).toHaveValue(hosted.code);
+        const [student, teacher] = [await joinAs(hosted, 'Ana'), await teach(hosted)];
+        await teacher.next();
+        await teacher.next();
+        expect((await student.state(({ phase }) => phase === 'results')).profit).toBeGreaterThan(0);
+      } finally {
+        await hosted.kill();
       }
-    } finally {
-      await page.goto('about:blank');
-      server.kill();
-      rmSync(folder, { recursive: true });
-    }
-  });
+
+      const server = spawn(command, ['--port', '0'], { cwd: folder });
+      try {
+        const [address, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(await once(server.stdout, 'data'));
+        await page.goto(address);
+        await settled(page);
+        for (const path of ['/../cli/main.js', '/%2e%2e/%2e%2e/package.json', '/assets/', '/%']) {
+          expect(await statusOf(port, path), path).toBe(404);
+        }
+      } finally {
+        await page.goto('about:blank');
+        server.kill();
+        rmSync(folder, { recursive: true });
+      }
+    },
+  );
 }
